@@ -1,0 +1,128 @@
+package sam.api.data;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sam.api.InputException;
+import sam.api.Range;
+
+/** One source of observations. An observation that is zero, negative or NaN is missing. */
+public final class Fleet {
+    /** The "age" of an aggregated index's one column. */
+    public static final int NO_AGE = -1;
+
+    /** What a fleet's observations are. */
+    public enum Kind {
+        /** Catch in numbers at age. */
+        CATCH,
+        /** An index of numbers at age. */
+        SURVEY,
+        /** An aggregated index, one value a year. */
+        INDEX
+    }
+
+    private final String name;
+    private final Table observations;
+    private final double time;
+    private final @Nullable Fishery fishery;
+    private final @Nullable Table weights;
+
+    private Fleet(String name, Table observations, double time, @Nullable Fishery fishery, @Nullable Table weights) {
+        this.name = name;
+        this.observations = observations;
+        this.time = time;
+        this.fishery = fishery;
+        this.weights = weights;
+    }
+
+    public static Fleet catches(String name, Table numbers, Fishery fishery) {
+        return new Fleet(name, numbers, 0, fishery, null);
+    }
+
+    /**
+     * A survey at age, or an aggregated index if the table's one age is {@link #NO_AGE}.
+     *
+     * @param index the values, already divided by effort
+     * @param time the fraction of the year that has passed when the survey takes place
+     */
+    public static Fleet survey(String name, Table index, double time) {
+        if (!(time >= 0 && time <= 1)) {
+            throw new InputException("the time of survey " + name + " is " + time + ", outside 0 to 1");
+        }
+        return new Fleet(name, index, time, null, null);
+    }
+
+    /** This fleet with weights W, which divide each observation's sd by sqrt(W). NaN stands for no weight. */
+    public Fleet withWeights(Table weights) {
+        return new Fleet(name, observations, time, fishery, weights);
+    }
+
+    public Fleet withObservations(Table observations) {
+        return new Fleet(name, observations, time, fishery, weights);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return fishery != null ? Kind.CATCH : ages().first() == NO_AGE ? Kind.INDEX : Kind.SURVEY;
+    }
+
+    public Table observations() {
+        return observations;
+    }
+
+    public Range years() {
+        return observations.years();
+    }
+
+    public Range ages() {
+        return observations.ages();
+    }
+
+    public boolean isObserved(int year, int age) {
+        return observations.get(year, age) > 0;
+    }
+
+    /** The fraction of the year that has passed at the survey; 0 for a catch fleet. */
+    public double time() {
+        return time;
+    }
+
+    /**
+     * A catch fleet's weights and fractions.
+     *
+     * @throws IllegalStateException for any other fleet
+     */
+    public Fishery fishery() {
+        if (fishery == null) {
+            throw new IllegalStateException(name + " is not a catch fleet");
+        }
+        return fishery;
+    }
+
+    public Optional<Table> weights() {
+        return Optional.ofNullable(weights);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fleet that
+                && name.equals(that.name)
+                && observations.equals(that.observations)
+                && time == that.time
+                && Objects.equals(fishery, that.fishery)
+                && Objects.equals(weights, that.weights);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, observations, time, fishery, weights);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

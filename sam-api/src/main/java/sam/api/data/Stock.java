@@ -1,0 +1,70 @@
+package sam.api.data;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import sam.api.InputException;
+import sam.api.Range;
+
+/** A stock's data. Its fleets are numbered from 1, in the order given: catch fleets first, then surveys. */
+public record Stock(String name, List<Fleet> fleets, Biology biology) {
+    public Stock {
+        fleets = List.copyOf(fleets);
+        if (fleets.isEmpty() || fleets.get(0).kind() != Fleet.Kind.CATCH) {
+            throw new InputException("a stock's first fleet must be a catch fleet");
+        }
+        Set<String> names = new HashSet<>();
+        for (Fleet fleet : fleets) {
+            if (!names.add(fleet.name())) {
+                throw new InputException("two fleets are named " + fleet.name());
+            }
+        }
+    }
+
+    /** From the first to the last year that any fleet covers. */
+    public Range years() {
+        return span(fleets.stream().map(Fleet::years));
+    }
+
+    /** From the first to the last year that any catch fleet covers. */
+    public Range catchYears() {
+        return span(catchFleets().stream().map(Fleet::years));
+    }
+
+    /** From the youngest to the oldest age that any fleet covers. */
+    public Range ages() {
+        return span(fleets.stream()
+                .filter(fleet -> fleet.kind() != Fleet.Kind.INDEX)
+                .map(Fleet::ages));
+    }
+
+    public List<Fleet> catchFleets() {
+        return fleets.stream().filter(fleet -> fleet.kind() == Fleet.Kind.CATCH).toList();
+    }
+
+    /** The fleet's number, from 1. */
+    public int number(Fleet fleet) {
+        for (int i = 0; i < fleets.size(); i++) {
+            if (fleets.get(i).name().equals(fleet.name())) {
+                return i + 1;
+            }
+        }
+        throw new IllegalArgumentException(fleet + " is not a fleet of " + name);
+    }
+
+    /** The fleet with this name or, failing that, this number. */
+    public Optional<Fleet> fleet(String nameOrNumber) {
+        return fleets.stream()
+                .filter(fleet -> fleet.name().equals(nameOrNumber))
+                .findFirst()
+                .or(() -> fleets.stream()
+                        .filter(fleet -> Integer.toString(number(fleet)).equals(nameOrNumber))
+                        .findFirst());
+    }
+
+    private static Range span(Stream<Range> ranges) {
+        return ranges.reduce(Range::span).orElseThrow();
+    }
+}

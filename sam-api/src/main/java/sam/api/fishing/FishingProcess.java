@@ -1,0 +1,38 @@
+package sam.api.fishing;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import sam.api.data.Fleet;
+import sam.api.distribution.MultivariateNormal;
+import sam.api.plugin.Component;
+import sam.api.plugin.ModelContext;
+import sam.autodiff.Var;
+
+/** How one catch fleet's fishing mortality moves through time. */
+public interface FishingProcess<O extends Record> extends Component<O> {
+    /** Declares the parameters, once for each catch fleet, and returns the process. */
+    Dynamics define(O options, Context context);
+
+    /** A vector of latent states for each year. The first year's have a flat prior. */
+    interface Dynamics {
+        /** The ages that the fleet catches, ascending. Elsewhere its F is zero and its catches are not used. */
+        List<Integer> ages();
+
+        /** One year's states to start from, given a rough log F by age. Its length is the number of states. */
+        double[] start(IntToDoubleFunction roughLogF);
+
+        /** Log F at one of the ages, from that year's states. */
+        Var logF(int age, List<Var> states);
+
+        /** The distribution of a year's states, given those of the year before. */
+        MultivariateNormal next(int year, List<Var> previous);
+    }
+
+    /** The model and the fleet. The framework implements this. */
+    interface Context extends ModelContext {
+        Fleet fleet();
+
+        /** The ages at which the fleet has any catch, ascending. */
+        List<Integer> caughtAges();
+    }
+}

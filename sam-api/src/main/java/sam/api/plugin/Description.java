@@ -1,0 +1,16 @@
+package sam.api.plugin;
+
+/**
+ * What a component says about itself.
+ *
+ * @param name what users write to choose it, in lower case with hyphens
+ * @param summary one line on what it does
+ * @param citation the publication that it follows
+ * @param defaults its options when the user gives none; see {@link Option} for what they can be
+ */
+public record Description<O extends Record>(String name, String summary, String citation, O defaults) {
+    /** Describes a component that has no options. */
+    public static Description<NoOptions> of(String name, String summary, String citation) {
+        return new Description<>(name, summary, citation, new NoOptions());
+    }
+}

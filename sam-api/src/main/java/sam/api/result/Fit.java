@@ -1,0 +1,71 @@
+package sam.api.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import sam.api.Assessment;
+import sam.api.Range;
+import sam.api.data.Table;
+
+/** A fitted model. Immutable. The framework implements this, and may add to it. */
+public interface Fit {
+    /** The data and settings that were fitted. */
+    Assessment assessment();
+
+    /**
+     * Whether the largest gradient is below 1e-4 and the Hessian is positive definite, leaving aside parameters at a
+     * boundary. If not, the estimates are those of the last point reached, have no limits, and must not be used.
+     */
+    default boolean converged() {
+        return failure().isEmpty();
+    }
+
+    /** Why the fit did not converge: the stage, and the parameters at fault. */
+    Optional<String> failure();
+
+    /** The negative log likelihood by the Laplace approximation, with any penalties; NaN if there is none. */
+    double objective();
+
+    double maxGradient();
+
+    /** How many outer parameters were estimated. */
+    int parameterCount();
+
+    /** Empty for a penalised model, for which AIC does not hold. */
+    OptionalDouble aic();
+
+    /** The ages that Fbar averages over. */
+    Range fbarAges();
+
+    /** One row for each year. */
+    List<YearSummary> summary();
+
+    /** One year's row of the summary. */
+    default YearSummary year(int year) {
+        return summary().stream()
+                .filter(row -> row.year() == year)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(year + " is not a year of this model"));
+    }
+
+    /** Numbers at age at the start of each year. */
+    Table numbers();
+
+    /** F at age, summed over the catch fleets. */
+    Table fishingMortality();
+
+    List<AgeParameter> ageParameters();
+
+    List<ParameterEstimate> parameters();
+
+    /** By year, fleet and age. */
+    List<FittedObservation> observations();
+
+    /** The penalised curves; empty for a model without penalties. */
+    List<SmootherSummary> smoothers();
+
+    /** The assessment's warnings, then the fit's own. */
+    List<String> warnings();
+
+    Effort effort();
+}

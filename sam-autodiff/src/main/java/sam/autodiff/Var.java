@@ -1,0 +1,181 @@
+package sam.autodiff;
+
+import org.jspecify.annotations.Nullable;
+import sam.autodiff.internal.graph.Graph;
+import sam.autodiff.internal.graph.Op;
+
+/**
+ * A number in a model's formula. Arithmetic on it is recorded, and the engine differentiates the record.
+ *
+ * <p>Arithmetic on constants alone is done at once, so a formula written for fitting also serves for simulation.
+ * Java's {@code if} cannot see a variable's value; {@link #min}, {@link #max} and {@link #abs} can.
+ */
+public final class Var {
+    public static final Var ZERO = of(0);
+    public static final Var ONE = of(1);
+
+    private final @Nullable Graph graph;
+    private final int node;
+    private final double constant;
+
+    private Var(@Nullable Graph graph, int node, double constant) {
+        this.graph = graph;
+        this.node = node;
+        this.constant = constant;
+    }
+
+    /** A constant. */
+    public static Var of(double value) {
+        return new Var(null, -1, value);
+    }
+
+    static Var of(Graph graph, int node) {
+        return graph.op(node) == Op.CONSTANT ? of(graph.value(node)) : new Var(graph, node, Double.NaN);
+    }
+
+    /** The sum of the terms; zero if there are none. */
+    public static Var sum(Iterable<Var> terms) {
+        Var sum = ZERO;
+        for (Var term : terms) {
+            sum = sum.plus(term);
+        }
+        return sum;
+    }
+
+    public boolean isConstant() {
+        return graph == null;
+    }
+
+    /**
+     * The value of a constant.
+     *
+     * @throws IllegalStateException for a variable, whose value changes during the fit
+     */
+    public double value() {
+        if (graph != null) {
+            throw new IllegalStateException("a variable has no value while the model is being written");
+        }
+        return constant;
+    }
+
+    public Var plus(Var other) {
+        return apply(Op.ADD, other);
+    }
+
+    public Var plus(double other) {
+        return plus(of(other));
+    }
+
+    public Var minus(Var other) {
+        return apply(Op.SUBTRACT, other);
+    }
+
+    public Var minus(double other) {
+        return minus(of(other));
+    }
+
+    public Var times(Var other) {
+        return apply(Op.MULTIPLY, other);
+    }
+
+    public Var times(double other) {
+        return times(of(other));
+    }
+
+    public Var dividedBy(Var other) {
+        return times(other.reciprocal());
+    }
+
+    public Var dividedBy(double other) {
+        return times(1 / other);
+    }
+
+    public Var negate() {
+        return apply(Op.NEGATE, this);
+    }
+
+    public Var reciprocal() {
+        return apply(Op.RECIPROCAL, this);
+    }
+
+    public Var square() {
+        return apply(Op.SQUARE, this);
+    }
+
+    public Var sqrt() {
+        return apply(Op.SQRT, this);
+    }
+
+    public Var exp() {
+        return apply(Op.EXP, this);
+    }
+
+    /** The natural logarithm. That of {@code x.exp()} is x itself, at no cost. */
+    public Var log() {
+        return apply(Op.LOG, this);
+    }
+
+    /** This number, which must be positive, to a power. */
+    public Var pow(Var exponent) {
+        return log().times(exponent).exp();
+    }
+
+    /** This number, which must be positive, to a power. */
+    public Var pow(double exponent) {
+        return pow(of(exponent));
+    }
+
+    /** log(1 + exp(x)), without overflow. */
+    public Var softplus() {
+        return apply(Op.SOFTPLUS, this);
+    }
+
+    /** 1 / (1 + exp(-x)). */
+    public Var logistic() {
+        return apply(Op.LOGISTIC, this);
+    }
+
+    /** log(exp(x) + exp(other)), without overflow. */
+    public Var logPlus(Var other) {
+        return plus(other.minus(this).softplus());
+    }
+
+    public Var max(Var other) {
+        return other.minus(this).ifPositive(other, this);
+    }
+
+    public Var min(Var other) {
+        return minus(other).ifPositive(other, this);
+    }
+
+    public Var abs() {
+        return ifPositive(this, negate());
+    }
+
+    /** One value where this number is above zero, and another elsewhere. Both must be finite everywhere. */
+    public Var ifPositive(Var then, Var otherwise) {
+        Var step = apply(Op.STEP, this);
+        return step.times(then).plus(ONE.minus(step).times(otherwise));
+    }
+
+    @Override
+    public String toString() {
+        return graph == null ? Double.toString(constant) : "variable starting at " + graph.value(node);
+    }
+
+    /** This number's node in the given graph. */
+    int node(Graph in) {
+        if (graph == null) {
+            return in.constant(constant);
+        }
+        if (graph != in) {
+            throw new IllegalArgumentException("a variable of one model was used in another");
+        }
+        return node;
+    }
+
+    private Var apply(Op op, Var other) {
+        Graph in = graph != null ? graph : other.graph;
+        return in == null ? of(op.apply(constant, other.constant)) : of(in, in.apply(op, node(in), other.node(in)));
+    }
+}

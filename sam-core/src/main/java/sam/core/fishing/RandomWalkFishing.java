@@ -1,0 +1,94 @@
+package sam.core.fishing;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import sam.api.AgeSet;
+import sam.api.distribution.Correlation;
+import sam.api.distribution.MultivariateNormal;
+import sam.api.fishing.FishingProcess;
+import sam.api.plugin.Description;
+import sam.api.plugin.Option;
+import sam.api.plugin.Scale;
+import sam.api.settings.Choice;
+import sam.api.settings.Smoothing;
+import sam.api.smoothing.AgeCurve;
+import sam.autodiff.Var;
+import sam.core.internal.Citations;
+
+/** Log F is a random walk with correlated normal steps. Several ages can share one state. */
+public final class RandomWalkFishing implements FishingProcess<RandomWalkFishing.Options> {
+    private static final double START_SD = 0.25;
+
+    /** The states and their steps. */
+    public record Options(
+            @Option("The ages of each state; by default one for each age with any catch, the last two shared")
+            List<AgeSet> states,
+
+            @Option("The sd of a state's steps, taken at its first age")
+            Smoothing sd,
+
+            @Option("Between the states' steps: ar1, compound, independent or a fixed number")
+            StepCorrelation correlation) {
+        public Options {
+            states = List.copyOf(states);
+            AgeSet.requireDisjoint(states);
+        }
+    }
+
+    @Override
+    public Description<Options> describe() {
+        return new Description<>(
+                "random-walk",
+                "Log F at age is a random walk with correlated steps",
+                Citations.NIELSEN_BERG,
+                new Options(List.of(), Choice.of("constant"), StepCorrelation.AR1));
+    }
+
+    @Override
+    public Dynamics define(Options options, Context context) {
+        List<AgeSet> states = options.states().isEmpty() ? defaultStates(context.caughtAges()) : options.states();
+        List<Integer> firstAges = states.stream().map(AgeSet::first).sorted().toList();
+        AgeCurve sd = context.byAge("fishing-sd", options.sd(), firstAges, Scale.POSITIVE, START_SD);
+        List<Var> sds = states.stream().map(state -> sd.at(state.first())).toList();
+        return new Walk(states, sds, options.correlation().define(states.size(), context));
+    }
+
+    private static List<AgeSet> defaultStates(List<Integer> ages) {
+        int own = Math.max(0, ages.size() - 2);
+        return Stream.concat(ages.subList(0, own).stream().map(List::of), Stream.of(ages.subList(own, ages.size())))
+                .map(AgeSet::new)
+                .toList();
+    }
+
+    private record Walk(List<AgeSet> states, List<Var> sds, Correlation correlation) implements Dynamics {
+        @Override
+        public List<Integer> ages() {
+            return states.stream()
+                    .flatMap(state -> state.ages().stream())
+                    .sorted()
+                    .toList();
+        }
+
+        @Override
+        public double[] start(IntToDoubleFunction roughLogF) {
+            return states.stream()
+                    .mapToDouble(state -> roughLogF.applyAsDouble(state.first()))
+                    .toArray();
+        }
+
+        @Override
+        public Var logF(int age, List<Var> values) {
+            int state = 0;
+            while (!states.get(state).contains(age)) {
+                state++;
+            }
+            return values.get(state);
+        }
+
+        @Override
+        public MultivariateNormal next(int year, List<Var> previous) {
+            return new MultivariateNormal(previous, sds, correlation);
+        }
+    }
+}

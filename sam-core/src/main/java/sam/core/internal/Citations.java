@@ -1,0 +1,8 @@
+package sam.core.internal;
+
+/** The publications that several standard components follow. */
+public final class Citations {
+    public static final String NIELSEN_BERG = "Nielsen and Berg (2014), Fisheries Research 158: 96-101";
+
+    private Citations() {}
+}

@@ -1,0 +1,5 @@
+/** The entry point for fitting. */
+@NullMarked
+package sam.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The standard recruitment models. */
+@NullMarked
+package sam.core.recruitment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>sam</groupId><artifactId>sam-parent</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>sam-io</artifactId>
+  <description>Data files, model.cfg, model.yaml and result folders.</description>
+
+  <dependencies>
+    <dependency><groupId>sam</groupId><artifactId>sam-api</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-core</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>
