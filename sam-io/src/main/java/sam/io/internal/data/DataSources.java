@@ -1,0 +1,22 @@
+package sam.io.internal.data;
+
+import java.util.Map;
+import java.nio.file.Path;
+
+/**
+ * Where a stock's data files are.
+ *
+ * @param folder holds the files, itself or in its {@code data} folder
+ * @param files names relative to the folder, by key of the {@code data} map; the other files are found by their names
+ * @param place where this was written, such as {@code "model.yaml, line 2"}, for messages; may be empty
+ */
+public record DataSources(Path folder, Map<String, String> files, String place) {
+    public DataSources {
+        files = Map.copyOf(files);
+    }
+
+    /** A folder whose files are all found by their names. */
+    public static DataSources of(Path folder) {
+        return new DataSources(folder, Map.of(), "");
+    }
+}

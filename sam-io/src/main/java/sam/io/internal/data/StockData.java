@@ -1,0 +1,15 @@
+package sam.io.internal.data;
+
+import java.util.List;
+import sam.api.data.Stock;
+
+/**
+ * A stock as it was read.
+ *
+ * @param warnings what the user should know about how the files were read
+ */
+public record StockData(Stock stock, List<String> warnings) {
+    public StockData {
+        warnings = List.copyOf(warnings);
+    }
+}
