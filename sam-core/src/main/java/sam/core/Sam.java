@@ -41,6 +41,7 @@ public final class Sam {
      *
      * @throws InputException if they do not make a model
      */
+    @SuppressWarnings("DoNotCallSuggester")
     public ModelOutline outline(Assessment assessment) {
         throw new UnsupportedOperationException("the likelihood is not built yet");
     }
@@ -50,6 +51,7 @@ public final class Sam {
      *
      * @throws InputException if the settings and the data do not make a model
      */
+    @SuppressWarnings("DoNotCallSuggester")
     public Fit fit(Assessment assessment) {
         throw new UnsupportedOperationException("the likelihood is not built yet; threads: " + threads);
     }
