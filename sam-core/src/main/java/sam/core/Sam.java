@@ -1,5 +1,6 @@
 package sam.core;
 
+import java.nio.file.Path;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
@@ -21,6 +22,17 @@ public final class Sam {
     public static Sam create() {
         return new Sam(
                 new ServiceCatalogue(Sam.class.getClassLoader()),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    /**
+     * Finds the components on the class path and in the jars of a folder. Their code is run, so it must be trusted.
+     *
+     * @throws InputException if the folder is missing, or a jar or a component in it cannot be used
+     */
+    public static Sam create(Path pluginsFolder) {
+        return new Sam(
+                new ServiceCatalogue(Sam.class.getClassLoader(), pluginsFolder),
                 Runtime.getRuntime().availableProcessors());
     }
 

@@ -1,34 +1,50 @@
 package sam.core.internal;
 
-import java.security.CodeSource;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Spelling;
 import sam.api.plugin.Catalogue;
-import sam.api.plugin.Component;
-import sam.api.plugin.Description;
 import sam.api.plugin.ExtensionPoint;
 
-/** The components that {@link ServiceLoader} finds through one class loader. */
+/** The components that {@link java.util.ServiceLoader} finds on the class path and in a folder of jars. */
 public final class ServiceCatalogue implements Catalogue {
     private final List<Entry> entries;
 
+    /** The components that the loader sees. */
     public ServiceCatalogue(ClassLoader loader) {
-        List<Entry> found = new ArrayList<>();
-        try {
-            for (Component<?> component : ServiceLoader.load(Component.class, loader)) {
-                add(component, found);
+        this(Providers.onClassPath(loader));
+    }
+
+    /** Those, and the components of each jar in the folder. */
+    public ServiceCatalogue(ClassLoader loader, Path pluginsFolder) {
+        this(Stream.concat(Providers.onClassPath(loader).stream(), PluginFolder.load(pluginsFolder, loader).stream())
+                .toList());
+    }
+
+    private ServiceCatalogue(List<Entry> found) {
+        Map<String, Entry> named = new HashMap<>();
+        for (Entry entry : found) {
+            String name = entry.point().label() + " '" + entry.description().name() + "'";
+            Entry earlier = named.putIfAbsent(name, entry);
+            if (earlier != null) {
+                throw Providers.fault(
+                        entry.component().getClass(),
+                        entry.origin(),
+                        "takes a name already in use: the " + name + " is "
+                                + earlier.component().getClass().getName() + " in " + earlier.origin());
             }
-        } catch (ServiceConfigurationError | LinkageError e) {
-            throw new InputException("a plugin cannot be loaded: " + e.getMessage(), e);
         }
-        found.sort(Comparator.comparing(Entry::point)
-                .thenComparing(entry -> entry.description().name()));
-        entries = List.copyOf(found);
+        entries = found.stream()
+                .sorted(Comparator.comparing(Entry::point)
+                        .thenComparing(entry -> entry.description().name()))
+                .toList();
     }
 
     @Override
@@ -47,23 +63,16 @@ public final class ServiceCatalogue implements Catalogue {
                 names.add(entry.description().name());
             }
         }
+        Optional<String> module = OptionalComponents.module(point, name);
+        if (module.isPresent()) {
+            throw InputException.at(
+                    place,
+                    "the " + point.label() + " '" + name + "' is in the module " + module.get()
+                            + ", which is not on the class path");
+        }
         throw InputException.at(
                 place,
                 "there is no " + point.label() + " named '" + name + "'. The nearest is '"
                         + Spelling.nearest(name, names).orElse("") + "'; the choices are " + String.join(", ", names));
-    }
-
-    private static void add(Component<?> component, List<Entry> found) {
-        Description<?> description = component.describe();
-        for (ExtensionPoint point : ExtensionPoint.values()) {
-            if (point.isImplementedBy(component)) {
-                found.add(new Entry(point, component, description, origin(component)));
-            }
-        }
-    }
-
-    private static String origin(Component<?> component) {
-        CodeSource source = component.getClass().getProtectionDomain().getCodeSource();
-        return source == null ? "an unknown place" : source.getLocation().getPath();
     }
 }
