@@ -12,6 +12,9 @@
     <module>sam-autodiff</module>
     <module>sam-api</module>
     <module>sam-core</module>
+    <module>sam-splines</module>
+    <module>sam-predvar</module>
+    <module>sam-plugins-example</module>
     <module>sam-io</module>
   </modules>
 
@@ -26,6 +29,9 @@
       <dependency><groupId>sam</groupId><artifactId>sam-autodiff</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-api</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-core</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>sam</groupId><artifactId>sam-splines</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>sam</groupId><artifactId>sam-predvar</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>sam</groupId><artifactId>sam-plugins-example</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId><version>${project.version}</version></dependency>
 
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>6.1.3</version><type>pom</type><scope>import</scope></dependency>

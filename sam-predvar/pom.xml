@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>sam</groupId><artifactId>sam-parent</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>sam-predvar</artifactId>
+  <description>The prediction-variance link.</description>
+
+  <dependencies>
+    <dependency><groupId>sam</groupId><artifactId>sam-api</artifactId></dependency>
+  </dependencies>
+</project>

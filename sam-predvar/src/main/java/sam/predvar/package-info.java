@@ -1,0 +1,5 @@
+/** The prediction-variance link. */
+@NullMarked
+package sam.predvar;
+
+import org.jspecify.annotations.NullMarked;
