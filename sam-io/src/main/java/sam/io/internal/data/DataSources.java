@@ -1,7 +1,7 @@
 package sam.io.internal.data;
 
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
 
 /**
  * Where a stock's data files are.

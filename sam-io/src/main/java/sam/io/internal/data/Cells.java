@@ -1,0 +1,103 @@
+package sam.io.internal.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Cuts a line of a data file into cells. */
+final class Cells {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eEdD][+-]?\\d++)?");
+    private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}(?:\\.0*+)?");
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<=\\d)[\u00A0\u2009\u202F](?=\\d{3}(?!\\d))");
+    private static final Set<String> MISSING = Set.of("", "NA", "NAN", "N/A");
+
+    private Cells() {}
+
+    /** The line up to its comment, with plain spaces and minus signs. */
+    static String content(String line) {
+        String text = line.replace("#N/A", "NA");
+        int comment = text.indexOf('#');
+        char[] chars = (comment < 0 ? text : text.substring(0, comment)).toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] == '\u2212') {
+                chars[i] = '-';
+            } else if (chars[i] == '\f' || (chars[i] > 127 && Character.isSpaceChar(chars[i]))) {
+                chars[i] = ' ';
+            }
+        }
+        return new String(chars);
+    }
+
+    /** Whether the text holds nothing but separators, as an empty row of a spreadsheet does. */
+    static boolean isBlank(String content) {
+        for (int i = 0; i < content.length(); i++) {
+            if (" \t;,\"".indexOf(content.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a no-break or thin space stands where a thousands separator would. */
+    static boolean hasSpacedThousands(String line) {
+        int comment = line.indexOf('#');
+        return SPACED_THOUSANDS
+                .matcher(comment < 0 ? line : line.substring(0, comment))
+                .find();
+    }
+
+    /** The cells that are not empty, between any of the separators; at most one more than the limit. */
+    static List<String> words(String content, String separators) {
+        return split(content, separators, false);
+    }
+
+    /** All cells between the delimiters, the empty ones too; at most one more than the limit. */
+    static List<String> fields(String content, char delimiter) {
+        return split(content, String.valueOf(delimiter), true);
+    }
+
+    static boolean isNumber(String cell) {
+        return NUMBER.matcher(cell).matches();
+    }
+
+    static boolean isWhole(String cell) {
+        return WHOLE.matcher(cell).matches();
+    }
+
+    static long whole(String cell) {
+        int point = cell.indexOf('.');
+        return Long.parseLong(point < 0 ? cell : cell.substring(0, point));
+    }
+
+    static boolean isMissing(String cell) {
+        return cell.length() <= 3 && MISSING.contains(cell.toUpperCase(Locale.ROOT));
+    }
+
+    static boolean isValue(String cell) {
+        return isNumber(cell) || isMissing(cell);
+    }
+
+    private static List<String> split(String content, String separators, boolean keepEmpty) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0; i <= content.length() && cells.size() <= Limits.CELLS_IN_A_LINE; i++) {
+            if (i < content.length() && content.charAt(i) == '"') {
+                quoted = !quoted;
+            } else if (i == content.length() || (!quoted && separators.indexOf(content.charAt(i)) >= 0)) {
+                if (keepEmpty || i > start) {
+                    cells.add(unquoted(content.substring(start, i).strip()));
+                }
+                start = i + 1;
+            }
+        }
+        return cells;
+    }
+
+    private static String unquoted(String cell) {
+        boolean quoted = cell.length() >= 2 && cell.startsWith("\"") && cell.endsWith("\"");
+        return quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
+    }
+}

@@ -1,0 +1,79 @@
+package sam.io.internal.data;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** What a data file is for, with its key in the {@code data} map and the names by which it is found. */
+public enum DataRole {
+    CATCH("catch", "catch in numbers", "cn", "canum"),
+    CATCH_SUMS("catchSums", "sums of catch fleets", "cn_sum"),
+    SURVEYS("surveys", "surveys", "survey", "fleet", "tun"),
+    STOCK_WEIGHT("stockWeight", "stock weight", "sw", "west"),
+    CATCH_WEIGHT("catchWeight", "catch weight", "cw", "weca"),
+    MATURITY("maturity", "maturity", "mo", "matprop"),
+    NATURAL_MORTALITY("naturalMortality", "natural mortality", "nm", "natmor"),
+    LANDING_WEIGHT("landingWeight", "landing weight", "lw", "weland"),
+    DISCARD_WEIGHT("discardWeight", "discard weight", "dw", "wedis"),
+    LANDED_FRACTION("landedFraction", "landed fraction", "lf"),
+    F_BEFORE_SPAWNING("fBeforeSpawning", "fraction of F before spawning", "pf", "fprop"),
+    M_BEFORE_SPAWNING("mBeforeSpawning", "fraction of M before spawning", "pm", "mprop"),
+    TAGS("tags", "tag data", "tag");
+
+    private final String key;
+    private final String label;
+    private final String stem;
+    private final String vpaNames;
+
+    DataRole(String key, String label, String stem, String... vpaNames) {
+        this.key = key;
+        this.label = label;
+        this.stem = stem;
+        this.vpaNames = String.join(" ", vpaNames);
+    }
+
+    /** Every key of the {@code data} map but {@code folder}. */
+    public static List<String> keys() {
+        return Arrays.stream(values()).map(DataRole::key).toList();
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** What the file holds, for messages. */
+    String label() {
+        return label;
+    }
+
+    /** The usual name without {@code .dat}. */
+    String stem() {
+        return stem;
+    }
+
+    List<String> vpaNames() {
+        return Cells.words(vpaNames, " ");
+    }
+
+    boolean isRequired() {
+        return switch (this) {
+            case CATCH, SURVEYS, STOCK_WEIGHT, CATCH_WEIGHT, MATURITY, NATURAL_MORTALITY -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether each catch fleet can have a numbered file of its own. */
+    boolean isByFleet() {
+        return switch (this) {
+            case CATCH, CATCH_SUMS, CATCH_WEIGHT, LANDING_WEIGHT, DISCARD_WEIGHT, LANDED_FRACTION, F_BEFORE_SPAWNING ->
+                true;
+            default -> false;
+        };
+    }
+
+    boolean isFraction() {
+        return switch (this) {
+            case MATURITY, LANDED_FRACTION, F_BEFORE_SPAWNING, M_BEFORE_SPAWNING -> true;
+            default -> false;
+        };
+    }
+}

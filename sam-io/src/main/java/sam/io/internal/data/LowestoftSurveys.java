@@ -1,0 +1,168 @@
+package sam.io.internal.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import sam.api.Matrix;
+import sam.api.Range;
+import sam.api.data.Fleet;
+import sam.api.data.Table;
+import sam.io.internal.text.TextFile;
+import sam.io.internal.text.TextFile.Line;
+
+/**
+ * Reads a Lowestoft survey file: a title, a code, then for each survey a name, the years, four numbers of which the
+ * last two are the times, the ages, and a row for each year that starts with the effort.
+ */
+final class LowestoftSurveys {
+    private static final int LONGEST_TITLE = 4;
+    private static final int CODE_OF_NO_SURVEYS = 100;
+
+    private final TextFile file;
+    private final DataLines lines;
+    private final NumberReader numbers;
+    private final List<String> warnings;
+
+    private LowestoftSurveys(TextFile file, List<String> warnings) {
+        this.file = file;
+        this.lines = new DataLines(file);
+        this.numbers = new NumberReader(file);
+        this.warnings = warnings;
+    }
+
+    /** The surveys in file order, under the file's names, which need not be unique. */
+    static List<Fleet> read(TextFile file, List<String> warnings) {
+        for (RAttributes.Attribute attribute : RAttributes.find(file)) {
+            throw RAttributes.refusal(file, attribute);
+        }
+        return new LowestoftSurveys(file, warnings).surveys();
+    }
+
+    private List<Fleet> surveys() {
+        Line code = code();
+        long announced = Cells.whole(DataLines.header(code).get(0)) - CODE_OF_NO_SURVEYS;
+        List<Fleet> surveys = new ArrayList<>();
+        while (lines.has(0)) {
+            Line name = lines.next("a survey's name");
+            if (isRow(name)) {
+                Fleet last = surveys.isEmpty() ? null : surveys.get(surveys.size() - 1);
+                throw file.error(
+                        name.number(),
+                        "expected a survey's name, but found numbers"
+                                + (last == null
+                                        ? ""
+                                        : "; survey " + TextFile.quote(last.name())
+                                                + " may have more rows than its years " + last.years()));
+            }
+            if (surveys.size() == Limits.FLEETS) {
+                throw file.error(name.number(), "there are more surveys than the limit of " + Limits.FLEETS);
+            }
+            surveys.add(survey(FleetNames.read(name.text())));
+            lines.skipNotes(warnings);
+        }
+        numbers.finish();
+        if (surveys.isEmpty() && announced != 0) {
+            throw file.error(code.number(), "no survey follows the title and the code");
+        }
+        if (announced > surveys.size() && announced < CODE_OF_NO_SURVEYS) {
+            warnings.add(file.place(code.number()) + ": the code announces " + announced
+                    + " surveys, but the file holds " + surveys.size());
+        }
+        return surveys;
+    }
+
+    /** The line after the title, which may be blank or take several lines. */
+    private Line code() {
+        for (int i = 0; i < LONGEST_TITLE && lines.has(i); i++) {
+            Line line = lines.peek(i);
+            List<String> cells = DataLines.header(line);
+            boolean alone = cells.size() == 1 || (cells.get(0).length() == 3 && !Cells.isNumber(cells.get(1)));
+            if (line.number() > 1 && Cells.isWhole(cells.get(0)) && alone) {
+                lines.skip(i + 1);
+                return line;
+            }
+        }
+        throw file.error(
+                lines.peek(0).number(),
+                "this is not a Lowestoft survey file, which starts with a title and then a code such as 102");
+    }
+
+    private Fleet survey(String name) {
+        String survey = "survey " + TextFile.quote(name);
+        boolean commas = lines.has(0) && DataLines.hasCommas(lines.peek(0));
+        Range years = lines.years(" of " + survey);
+        double time = time(lines.next("the times of " + survey), survey, commas);
+        Range ages = lines.ages(" of " + survey);
+        List<Line> rows = new ArrayList<>();
+        while (rows.size() < years.size()) {
+            if (!lines.has(0) || atNextSurvey()) {
+                throw file.error(
+                        lines.has(0) ? lines.peek(0).number() : file.lines().size(),
+                        survey + " ends after " + rows.size() + " rows, but its years " + years + " need "
+                                + years.size());
+            }
+            rows.add(lines.next("a row"));
+        }
+        String meaning =
+                "the effort and " + (ages.first() == Fleet.NO_AGE ? "the index" : "ages " + ages) + " of " + survey;
+        double[][] values = RowBlock.read(
+                file, rows, new RowBlock.Shape(years.first(), ages.size() + 1, meaning, commas), numbers, warnings);
+        for (int i = 0; i < values.length; i++) {
+            divideByEffort(values[i], rows.get(i), survey);
+        }
+        return Fleet.survey(
+                name, new Table(years, ages, Matrix.of(years.size(), ages.size(), (i, j) -> values[i][j + 1])), time);
+    }
+
+    private void divideByEffort(double[] row, Line line, String survey) {
+        double effort = row[0];
+        if (!(effort > 0) && Arrays.stream(row).anyMatch(value -> value > 0)) {
+            warnings.add(file.place(line.number()) + ": " + survey
+                    + " has values but no effort in this row, so they were taken as missing");
+        }
+        for (int j = 1; j < row.length; j++) {
+            row[j] = effort > 0 && row[j] >= 0 ? row[j] / effort : Double.NaN;
+            if (Double.isInfinite(row[j])) {
+                throw file.error(line.number(), "the effort of " + survey + " is too small to divide by");
+            }
+        }
+    }
+
+    private double time(Line line, String survey, boolean commas) {
+        List<String> cells = Cells.words(Cells.content(line.text()), commas ? " \t;," : " \t;");
+        if (cells.size() < 4) {
+            cells = DataLines.header(line);
+        }
+        if (cells.stream().takeWhile(Cells::isNumber).count() != 4) {
+            throw file.error(
+                    line.number(),
+                    "expected four numbers, the last two being the times of " + survey + ", but found "
+                            + TextFile.quote(line.text()));
+        }
+        double start = NumberReader.parse(cells.get(2));
+        double end = NumberReader.parse(cells.get(3));
+        if (!(start >= 0 && start <= end && end <= 1)) {
+            throw file.error(
+                    line.number(),
+                    "the times of " + survey + " must be fractions of the year from 0 to 1, the start first, but are "
+                            + start + " and " + end);
+        }
+        return (start + end) / 2;
+    }
+
+    private boolean atNextSurvey() {
+        return !isRow(lines.peek(0))
+                && lines.has(2)
+                && DataLines.startsWithWholes(lines.peek(1), 2)
+                && DataLines.header(lines.peek(1)).stream()
+                                .takeWhile(Cells::isNumber)
+                                .count()
+                        == 2
+                && DataLines.header(lines.peek(2)).size() >= 4;
+    }
+
+    private static boolean isRow(Line line) {
+        List<String> cells = DataLines.header(line);
+        return cells.size() > 1 && cells.stream().allMatch(Cells::isValue);
+    }
+}

@@ -1,0 +1,19 @@
+package sam.io.internal.data;
+
+import java.util.List;
+import java.util.Optional;
+import sam.api.data.Table;
+
+/**
+ * A table as a file gave it, in any format.
+ *
+ * @param file the file's name, for messages
+ * @param lines the line of each year's row
+ * @param weights observation weights that the file carries
+ * @param fleetName the name that the file gives its fleet
+ */
+record SourceTable(String file, Table table, List<Integer> lines, Optional<Table> weights, Optional<String> fleetName) {
+    String place(int year) {
+        return file + ", line " + lines.get(year - table.years().first());
+    }
+}

@@ -1,0 +1,142 @@
+package sam.io.internal.data;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.data.Biology;
+import sam.api.data.Fishery;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.data.Table;
+
+/** Makes a stock from tables that have been read, whatever their format, and reports all that is wrong with them. */
+final class StockAssembly {
+    private final Map<DataRole, List<SourceTable>> tables;
+    private final List<String> warnings;
+    private final Problems problems = new Problems();
+    private final List<Fleet> fleets = new ArrayList<>();
+    private final int catchFleets;
+    private final Range years;
+    private final Range catchYears;
+    private final Range ages;
+
+    /** The tables are by role: none, one, or one for each catch fleet. */
+    StockAssembly(Map<DataRole, List<SourceTable>> tables, List<Fleet> surveys, List<String> warnings) {
+        this.tables = tables;
+        this.warnings = warnings;
+        List<SourceTable> catches = sources(DataRole.CATCH);
+        catchFleets = catches.size();
+        List<String> names = new ArrayList<>();
+        catches.forEach(source ->
+                names.add(source.fleetName().orElse(FleetNames.ofCatch(names.size() + 1, catches.size()))));
+        surveys.forEach(survey -> names.add(survey.name()));
+        Iterator<String> unique = FleetNames.unique(names, warnings).iterator();
+        for (SourceTable source : catches) {
+            // Until its fishery is known, a catch fleet is held as a bare table of observations.
+            Table given = source.table();
+            Table numbers = Table.of(
+                    given.years(),
+                    given.ages(),
+                    (year, age) -> given.get(year, age) < 0 ? Double.NaN : given.get(year, age));
+            fleets.add(Fleet.survey(unique.next(), numbers, 0));
+        }
+        surveys.forEach(survey -> fleets.add(Fleet.survey(unique.next(), survey.observations(), survey.time())));
+        years = span(fleets.stream().map(Fleet::years));
+        catchYears = span(fleets.stream().limit(catchFleets).map(Fleet::years));
+        ages = span(fleets.stream()
+                .filter(fleet -> fleet.kind() != Fleet.Kind.INDEX)
+                .map(Fleet::ages));
+        if (years.size() > Limits.YEARS || (long) years.size() * ages.size() * (5L * catchFleets + 4) > Limits.VALUES) {
+            throw InputException.at(
+                    catches.get(0).file(),
+                    "the catches and surveys together span years " + years + " and ages " + ages
+                            + ", which is beyond the limits of " + Limits.YEARS + " years and " + Limits.VALUES
+                            + " values in all tables");
+        }
+    }
+
+    Stock stock(String name) {
+        List<Fleet> complete = new ArrayList<>(fleets);
+        for (int i = 0; i < catchFleets; i++) {
+            Fleet fleet = Fleet.catches(fleets.get(i).name(), fleets.get(i).observations(), fishery(i));
+            SourceTable source = sources(DataRole.CATCH).get(i);
+            complete.set(
+                    i,
+                    source.weights()
+                            .flatMap(given -> problems.attempt(() -> TableChecks.weights(source, given, fleet)))
+                            .map(fleet::withWeights)
+                            .orElse(fleet));
+        }
+        Table zero = Table.filled(years, ages, 0);
+        Biology biology = new Biology(
+                table(DataRole.NATURAL_MORTALITY, 0, zero),
+                table(DataRole.STOCK_WEIGHT, 0, zero),
+                table(DataRole.MATURITY, 0, zero),
+                table(DataRole.M_BEFORE_SPAWNING, 0, zero));
+        problems.throwIfAny();
+        return new Stock(name, complete, biology);
+    }
+
+    private Fishery fishery(int fleet) {
+        Table weight = table(DataRole.CATCH_WEIGHT, fleet, Table.filled(catchYears, ages, 0));
+        Table landed = table(DataRole.LANDED_FRACTION, fleet, Table.filled(catchYears, ages, 1));
+        return new Fishery(
+                weight,
+                table(DataRole.LANDING_WEIGHT, fleet, weight, (year, age) -> landed.get(year, age) == 0),
+                table(DataRole.DISCARD_WEIGHT, fleet, weight, (year, age) -> landed.get(year, age) == 1),
+                landed,
+                table(DataRole.F_BEFORE_SPAWNING, fleet, Table.filled(years, ages, 0)));
+    }
+
+    private Table table(DataRole role, int fleet, Table fallback) {
+        return table(role, fleet, fallback, (year, age) -> false);
+    }
+
+    /**
+     * The role's table, checked and cut.
+     *
+     * @param fallback has the years and ages that are needed; it stands in for a file that is absent or at fault
+     * @param unused the cells that no fish falls in, where the fallback also stands in for a missing value
+     */
+    private Table table(DataRole role, int fleet, Table fallback, CellTest unused) {
+        List<SourceTable> sources = sources(role);
+        if (sources.isEmpty()) {
+            return fallback;
+        }
+        SourceTable source = sources.get(sources.size() == 1 ? 0 : fleet);
+        Table given = source.table();
+        return problems.attempt(() -> {
+                    TableChecks.covers(source, fallback.years(), ages, fleets);
+                    if (given.ages().last() > ages.last()) {
+                        warnings.add(
+                                source.file() + ": ages above " + ages.last()
+                                        + ", the oldest of any fleet, were ignored; check that the values at that age hold for the plus group");
+                    }
+                    return TableChecks.known(
+                            source,
+                            role,
+                            fallback.years(),
+                            ages,
+                            (year, age) -> !(given.get(year, age) >= 0) && unused.holds(year, age)
+                                    ? fallback.get(year, age)
+                                    : given.get(year, age));
+                })
+                .orElse(fallback);
+    }
+
+    private List<SourceTable> sources(DataRole role) {
+        return tables.getOrDefault(role, List.of());
+    }
+
+    private static Range span(Stream<Range> ranges) {
+        return ranges.reduce(Range::span).orElseThrow();
+    }
+
+    private interface CellTest {
+        boolean holds(int year, int age);
+    }
+}

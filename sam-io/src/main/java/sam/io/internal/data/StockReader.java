@@ -1,0 +1,101 @@
+package sam.io.internal.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.data.Table;
+import sam.io.internal.text.TextFile;
+
+/** Reads a stock from its data files. */
+public final class StockReader {
+    private StockReader() {}
+
+    /**
+     * Finds, reads and checks the files. Negative observations become NaN, and the other tables are cut to the years
+     * and ages that the fleets cover.
+     *
+     * @throws InputException with one line for each file that is at fault
+     */
+    public static StockData read(String stockName, DataSources sources) {
+        List<String> warnings = new ArrayList<>();
+        Problems problems = new Problems();
+        Map<DataRole, List<SourceTable>> tables = new EnumMap<>(DataRole.class);
+        List<Fleet> surveys = new ArrayList<>();
+        long values = 0;
+        for (Map.Entry<DataRole, List<Path>> files : DataFolder.find(sources).entrySet()) {
+            DataRole role = files.getKey();
+            List<SourceTable> read = new ArrayList<>();
+            for (Path path : files.getValue()) {
+                if (role == DataRole.SURVEYS) {
+                    problems.attempt(() -> LowestoftSurveys.read(TextFile.read(path), warnings))
+                            .ifPresent(surveys::addAll);
+                    continue;
+                }
+                Optional<SourceTable> table = problems.attempt(() -> table(path, role, warnings));
+                table.ifPresent(read::add);
+                values += table.map(source -> source.table().years().size()
+                                * source.table().ages().size())
+                        .orElse(0);
+                if (values > Limits.VALUES) {
+                    throw InputException.at(
+                            path.normalize().toString(),
+                            "the tables hold more values than the limit of " + Limits.VALUES);
+                }
+            }
+            tables.put(role, read);
+        }
+        problems.throwIfAny();
+        Stock stock = new StockAssembly(tables, surveys, warnings).stock(stockName);
+        return new StockData(stock, warnings.stream().distinct().toList());
+    }
+
+    /**
+     * Reads a table of observation weights that covers the fleet's years and ages, and cuts it to those. For an
+     * aggregated index it has one column. Negative and missing values become NaN, which stands for no weight.
+     */
+    public static Table readWeights(Path file, Fleet fleet) {
+        return readWeights(file, fleet, new ArrayList<>());
+    }
+
+    /** As {@link #readWeights(Path, Fleet)}, adding what the user should know to the warnings. */
+    public static Table readWeights(Path file, Fleet fleet, List<String> warnings) {
+        SourceTable source = LowestoftTable.read(
+                TextFile.read(DataFolder.lowestoft(DataFolder.inAnyCase(file).orElse(file))), warnings);
+        refuseWeightAttribute(source);
+        Range ages = source.table().ages();
+        boolean index = fleet.kind() == Fleet.Kind.INDEX;
+        if (index && ages.size() > 1) {
+            throw InputException.at(
+                    source.file(),
+                    "the table has ages " + ages + ", but " + TextFile.quote(fleet.name())
+                            + " is an aggregated index, and takes one column of weights");
+        }
+        TableChecks.covers(source, fleet.years(), index ? ages : fleet.ages(), List.of(fleet));
+        return TableChecks.weights(source, source.table(), fleet);
+    }
+
+    private static SourceTable table(Path path, DataRole role, List<String> warnings) {
+        SourceTable source = LowestoftTable.read(TextFile.read(path), warnings);
+        if (source.table().ages().first() == Fleet.NO_AGE) {
+            throw InputException.at(source.file(), "the ages are -1, which only an aggregated index can have");
+        }
+        if (role != DataRole.CATCH) {
+            refuseWeightAttribute(source);
+        }
+        return source;
+    }
+
+    private static void refuseWeightAttribute(SourceTable source) {
+        if (source.weights().isPresent()) {
+            throw InputException.at(
+                    source.file(), "the R attribute 'weight' is read only from a table of catch in numbers");
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package sam.io.internal.data;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import sam.api.InputException;
+import sam.api.Matrix;
+import sam.api.Range;
+import sam.api.data.Fleet;
+import sam.api.data.Table;
+import sam.io.internal.text.NumberText;
+import sam.io.internal.text.TextFile;
+
+/** Checks that a table covers what the model needs and makes sense there, and cuts it to that. */
+final class TableChecks {
+    private TableChecks() {}
+
+    /**
+     * Refuses a table that lacks years or ages.
+     *
+     * @param fleets those that call for the years, of which the message names one
+     */
+    static void covers(SourceTable source, Range years, Range ages, List<Fleet> fleets) {
+        Table table = source.table();
+        if (!table.years().contains(years)) {
+            throw InputException.at(
+                    source.file(),
+                    "the table has years " + table.years() + ", but " + years + " are needed"
+                            + because(
+                                    fleets,
+                                    fleet -> !table.years().contains(fleet.years()),
+                                    fleet -> "years " + fleet.years()));
+        }
+        if (!table.ages().contains(ages)) {
+            throw InputException.at(
+                    source.file(),
+                    "the table has ages " + table.ages() + ", but " + ages + " are needed"
+                            + because(
+                                    fleets,
+                                    fleet -> fleet.kind() != Fleet.Kind.INDEX
+                                            && !table.ages().contains(fleet.ages()),
+                                    fleet -> "ages " + fleet.ages()));
+        }
+    }
+
+    /** The table's values in these years and ages, each a number from 0 up, and at most 1 for a fraction. */
+    static Table known(SourceTable source, DataRole role, Range years, Range ages, Matrix.Entries cell) {
+        Table table = Table.of(years, ages, cell);
+        String first = "";
+        int faults = 0;
+        for (int year = years.first(); year <= years.last(); year++) {
+            for (int age = ages.first(); age <= ages.last(); age++) {
+                double value = table.get(year, age);
+                if (!(value >= 0) || (role.isFraction() && value > 1)) {
+                    first = faults == 0
+                            ? source.place(year) + ": the " + role.label() + " in " + year + " at age " + age + " is "
+                                    + fault(value)
+                            : first;
+                    faults++;
+                }
+            }
+        }
+        if (faults > 0) {
+            throw new InputException(first + (faults > 1 ? " (" + faults + " values in the table are at fault)" : ""));
+        }
+        return table;
+    }
+
+    /** Weights for the fleet's years and ages, NaN where there is none. */
+    static Table weights(SourceTable source, Table given, Fleet fleet) {
+        return Table.of(fleet.years(), fleet.ages(), (year, age) -> {
+            double weight = given.get(
+                    year, fleet.kind() == Fleet.Kind.INDEX ? given.ages().first() : age);
+            if (weight == 0 && fleet.isObserved(year, age)) {
+                throw InputException.at(
+                        source.place(year),
+                        "an observation of " + year
+                                + " has a weight of 0; write NA for no weight, or make the observation itself missing to leave it out");
+            }
+            return weight > 0 ? weight : Double.NaN;
+        });
+    }
+
+    private static String fault(double value) {
+        if (Double.isNaN(value)) {
+            return "missing, but the model needs a number";
+        }
+        return NumberText.of(value)
+                + (value < 0 ? ", but cannot be negative" : ", but must be a proportion from 0 to 1, not a percentage");
+    }
+
+    private static String because(List<Fleet> fleets, Predicate<Fleet> reachesOut, Function<Fleet, String> range) {
+        return fleets.stream()
+                .filter(reachesOut)
+                .findFirst()
+                .map(fleet -> ", since fleet " + TextFile.quote(fleet.name()) + " has " + range.apply(fleet))
+                .orElse("");
+    }
+}
