@@ -95,6 +95,10 @@ final class DataFolder {
                 .files();
     }
 
+    static boolean holdsCatch(Path folder) {
+        return new DataFolder(DataSources.of(folder), folder).holdsCatch();
+    }
+
     private boolean holdsCatch() {
         String named = sources.files().get(DataRole.CATCH.key());
         return named == null

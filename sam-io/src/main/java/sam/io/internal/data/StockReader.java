@@ -56,6 +56,11 @@ public final class StockReader {
         return new StockData(stock, warnings.stream().distinct().toList());
     }
 
+    /** Whether the folder itself holds a file with the usual name of a catch table. */
+    public static boolean holdsData(Path folder) {
+        return DataFolder.holdsCatch(folder);
+    }
+
     /**
      * Reads a table of observation weights that covers the fleet's years and ages, and cuts it to those. For an
      * aggregated index it has one column. Negative and missing values become NaN, which stands for no weight.

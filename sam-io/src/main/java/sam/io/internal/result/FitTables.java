@@ -1,0 +1,136 @@
+package sam.io.internal.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import sam.api.data.Fleet;
+import sam.api.data.Table;
+import sam.api.result.AgeParameter;
+import sam.api.result.Fit;
+import sam.api.result.FittedObservation;
+import sam.api.result.ParameterEstimate;
+import sam.api.result.SmootherSummary;
+import sam.api.result.YearSummary;
+
+/** The CSV files of a fit. */
+public final class FitTables {
+    private static final Map<String, Function<FitTables, CsvTable>> TABLES = Map.of(
+            "summary.csv", FitTables::summary,
+            "at-age.csv", FitTables::atAge,
+            "age-parameters.csv", FitTables::ageParameters,
+            "parameters.csv", FitTables::parameters,
+            "observations.csv", FitTables::observations,
+            "smoothers.csv", FitTables::smoothers);
+
+    private final Fit fit;
+
+    private FitTables(Fit fit) {
+        this.fit = fit;
+    }
+
+    public static Set<String> names() {
+        return TABLES.keySet();
+    }
+
+    public static void write(Fit fit, Path folder) throws IOException {
+        for (Map.Entry<String, Function<FitTables, CsvTable>> table : TABLES.entrySet()) {
+            table.getValue().apply(new FitTables(fit)).write(folder.resolve(table.getKey()));
+        }
+    }
+
+    private CsvTable summary() {
+        List<String> header = new ArrayList<>(List.of("year"));
+        for (String name : List.of("recruitment", "ssb", "fbar", "catch", "tsb")) {
+            header.addAll(List.of(name, name + "_low", name + "_high"));
+        }
+        CsvTable table = new CsvTable(header.toArray(String[]::new));
+        for (YearSummary year : fit.summary()) {
+            table.row().whole(year.year());
+            List.of(year.recruitment(), year.ssb(), year.fbar(), year.totalCatch(), year.tsb())
+                    .forEach(table::estimate);
+        }
+        return table;
+    }
+
+    private CsvTable atAge() {
+        CsvTable table = new CsvTable("year", "age", "n", "f");
+        Table numbers = fit.numbers();
+        Table fishing = fit.fishingMortality();
+        for (int year : numbers.years()) {
+            for (int age : numbers.ages()) {
+                table.row()
+                        .whole(year)
+                        .whole(age)
+                        .number(numbers.get(year, age))
+                        .number(fishing.get(year, age));
+            }
+        }
+        return table;
+    }
+
+    private CsvTable ageParameters() {
+        CsvTable table = new CsvTable("quantity", "fleet", "fleet_name", "age", "estimate", "low", "high");
+        for (AgeParameter value : fit.ageParameters()) {
+            fleet(table.row().text(value.quantity()), value.fleet());
+            table.number(age(value.age())).estimate(value.estimate());
+        }
+        return table;
+    }
+
+    private CsvTable parameters() {
+        CsvTable table = new CsvTable("name", "estimate", "low", "high", "scale", "working", "working_sd", "status");
+        for (ParameterEstimate value : fit.parameters()) {
+            table.row().text(value.name()).estimate(value.estimate()).text(word(value.scale()));
+            table.number(value.working()).number(value.workingSd()).text(word(value.status()));
+        }
+        return table;
+    }
+
+    private CsvTable observations() {
+        CsvTable table = new CsvTable("year", "fleet", "fleet_name", "age", "observed", "predicted", "sd");
+        for (FittedObservation cell : fit.observations()) {
+            fleet(table.row().whole(cell.year()), cell.fleet());
+            table.number(age(cell.age()))
+                    .number(cell.observed())
+                    .number(cell.predicted())
+                    .number(cell.sd());
+        }
+        return table;
+    }
+
+    private CsvTable smoothers() {
+        CsvTable table =
+                new CsvTable("quantity", "fleet", "fleet_name", "smoother", "coefficients", "edf", "penalty", "lambda");
+        for (SmootherSummary curve : fit.smoothers()) {
+            for (int i = 0; i < curve.lambdas().size(); i++) {
+                fleet(table.row().text(curve.quantity()), curve.fleet());
+                table.text(curve.smoother()).whole(curve.coefficients()).number(curve.degreesOfFreedom());
+                table.whole(i + 1).number(curve.lambdas().get(i));
+            }
+        }
+        return table;
+    }
+
+    private void fleet(CsvTable table, int number) {
+        if (number == AgeParameter.NO_FLEET) {
+            table.text("").text("");
+        } else {
+            table.whole(number)
+                    .text(fit.assessment().stock().fleets().get(number - 1).name());
+        }
+    }
+
+    private static double age(int age) {
+        return age == Fleet.NO_AGE ? Double.NaN : age;
+    }
+
+    /** A constant as files spell it, such as {@code at-boundary}. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,83 @@
+package sam.io.internal.result;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.data.Fleet;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.ExtensionPoint;
+import sam.api.settings.AgeCorrelation;
+import sam.api.settings.Choice;
+import sam.api.settings.FleetSettings;
+import sam.api.settings.ModelSettings;
+
+/** Finds the components that a model's settings name, those inside other components' options too. */
+final class NamedComponents {
+    private final Catalogue catalogue;
+    private final Set<Catalogue.Entry> found = new LinkedHashSet<>();
+
+    private NamedComponents(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** Each component once, by extension point and then by name. */
+    static List<Catalogue.Entry> of(Assessment assessment, Catalogue catalogue) {
+        NamedComponents search = new NamedComponents(catalogue);
+        ModelSettings settings = assessment.settings();
+        search.add(ExtensionPoint.RECRUITMENT, settings.recruitment());
+        search.smoothers(List.of(settings.recruitmentSd(), settings.survivalSd()));
+        assessment.stock().fleets().forEach(fleet -> search.fleet(fleet.kind(), settings.fleet(fleet.name())));
+        return search.found.stream()
+                .sorted(Comparator.comparing(Catalogue.Entry::point)
+                        .thenComparing(entry -> entry.description().name()))
+                .toList();
+    }
+
+    private void fleet(Fleet.Kind kind, FleetSettings settings) {
+        add(ExtensionPoint.OBSERVATION_VARIANCE, settings.observationVariance());
+        smoothers(settings.sd());
+        if (kind == Fleet.Kind.CATCH) {
+            add(ExtensionPoint.FISHING_PROCESS, settings.fishing());
+        } else {
+            smoothers(settings.catchability());
+            settings.power().ifPresent(this::smoothers);
+        }
+        if (kind == Fleet.Kind.INDEX) {
+            add(ExtensionPoint.INDEX_MEASURE, settings.measures());
+        } else if (settings.correlation() instanceof AgeCorrelation.Ar1 ar1) {
+            smoothers(ar1.distance());
+        }
+    }
+
+    private void add(ExtensionPoint point, Choice choice) {
+        Catalogue.Entry entry = catalogue.find(point, choice.name(), choice.place());
+        found.add(entry);
+        Record options = choice.options() == null ? entry.description().defaults() : choice.options();
+        for (RecordComponent field : options.getClass().getRecordComponents()) {
+            Method accessor = field.getAccessor();
+            accessor.trySetAccessible();
+            try {
+                smoothers(accessor.invoke(options));
+            } catch (ReflectiveOperationException e) {
+                throw new InputException(
+                        "'" + choice.name() + "' from " + entry.origin() + " does not give its option '"
+                                + field.getName() + "'",
+                        e);
+            }
+        }
+    }
+
+    private void smoothers(@Nullable Object value) {
+        if (value instanceof Choice choice) {
+            add(ExtensionPoint.AGE_SMOOTHER, choice);
+        } else if (value instanceof List<?> list) {
+            list.forEach(this::smoothers);
+        }
+    }
+}

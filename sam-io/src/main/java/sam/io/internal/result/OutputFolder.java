@@ -1,0 +1,148 @@
+package sam.io.internal.result;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import sam.api.InputException;
+
+/** A folder that takes results: from one writer at a time, whole or not at all. */
+public final class OutputFolder {
+    private static final String LOCK = ".sam-lock";
+    private static final int SECONDS_TO_FINISH = 30;
+    /** File locks keep processes apart, but not threads. */
+    private static final Object THREADS = new Object();
+
+    /** Something that is done to the files of a folder. */
+    public interface Action {
+        void apply(Path folder) throws IOException;
+    }
+
+    private final Path folder;
+    private final List<String> wanted;
+
+    /** A folder for a result with these entries. */
+    public OutputFolder(Path folder, List<String> wanted) {
+        this.folder = folder;
+        this.wanted = List.copyOf(wanted);
+    }
+
+    /** Refuses a folder that cannot take the result. It changes nothing, except to repair an interrupted write. */
+    public void check() {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw InputException.at(
+                    folder.toString(), "the results cannot be written, since " + existing + " is not a folder");
+        }
+        try {
+            if (!Files.isWritable(existing)) {
+                throw new AccessDeniedException(existing.toString());
+            }
+            if (Files.exists(folder.resolve(LOCK)) || Files.exists(folder.resolve(Replacement.WORK))) {
+                locked(here -> EarlierResult.entries(here, wanted));
+            } else if (Files.isDirectory(folder)) {
+                checkUnlocked();
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Replaces the folder's result by the one that the action writes into an empty folder. */
+    public void replace(Action result) {
+        check();
+        try {
+            Files.createDirectories(folder);
+            locked(here -> {
+                Replacement replacement = new Replacement(here);
+                try {
+                    result.apply(replacement.begin());
+                    for (Replacement.Move move : replacement.moves()) {
+                        move.run();
+                    }
+                } finally {
+                    replacement.tidy();
+                }
+            });
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Leaves no lock file in a folder that may be refused. */
+    private void checkUnlocked() throws IOException {
+        try {
+            EarlierResult.entries(folder, wanted);
+        } catch (InputException | IOException e) {
+            if (!Files.exists(folder.resolve(LOCK))) {
+                throw e;
+            }
+            // Another writer has begun meanwhile, and what was seen was its unfinished work.
+            locked(here -> EarlierResult.entries(here, wanted));
+        }
+    }
+
+    private void locked(Action action) throws IOException {
+        synchronized (THREADS) {
+            try (FileChannel lock = FileChannel.open(
+                    folder.resolve(LOCK),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    LinkOption.NOFOLLOW_LINKS)) {
+                lock.lock();
+                delayingExit(action);
+            }
+        }
+    }
+
+    /** Repairs the folder and acts on it. Ctrl-C and a request to terminate take effect afterwards. */
+    private void delayingExit(Action action) throws IOException {
+        CountDownLatch done = new CountDownLatch(1);
+        Thread hook = new Thread(() -> await(done), "finish writing results");
+        unlessExiting(() -> Runtime.getRuntime().addShutdownHook(hook));
+        try {
+            new Replacement(folder).tidy();
+            action.apply(folder);
+        } finally {
+            done.countDown();
+            unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(hook));
+        }
+    }
+
+    private static void await(CountDownLatch done) {
+        try {
+            done.await(SECONDS_TO_FINISH, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static void unlessExiting(Runnable hookChange) {
+        try {
+            hookChange.run();
+        } catch (IllegalStateException e) {
+            // The JVM is already exiting, and its hooks are fixed. The next run repairs what is cut short.
+        }
+    }
+
+    private InputException failure(IOException e) {
+        String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
+        if (e instanceof AccessDeniedException) {
+            cause = "there is no permission for " + cause;
+        } else if (e instanceof FileAlreadyExistsException) {
+            cause = cause + " is in the way";
+        }
+        return new InputException(folder + ": the results cannot be written: " + cause, e);
+    }
+}
