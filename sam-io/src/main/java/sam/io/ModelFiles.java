@@ -1,0 +1,36 @@
+package sam.io;
+
+import java.nio.file.Path;
+import sam.api.Assessment;
+import sam.api.plugin.Catalogue;
+import sam.io.internal.settings.CommentedYaml;
+import sam.io.internal.settings.ModelReader;
+
+/** Reads a model from files: Lowestoft data, with model.yaml, SAM's model.cfg, both or neither. */
+public final class ModelFiles {
+    private ModelFiles() {}
+
+    /**
+     * Reads a stock's data and settings.
+     *
+     * @param model a YAML file, a stock folder, or the result folder of an earlier fit
+     * @param catalogue the components that the files can name
+     * @throws InputException if a file is wrong; it names the file, the line and the cause
+     */
+    public static Assessment read(Path model, Catalogue catalogue) {
+        return new ModelReader(catalogue, null).read(model);
+    }
+
+    /** Reads a model, and then sets one age smoother for every fleet's catchability and observation sd. */
+    public static Assessment read(Path model, Catalogue catalogue, String smoother) {
+        return new ModelReader(catalogue, smoother).read(model);
+    }
+
+    /**
+     * The text of a commented model.yaml for a stock's folder. It gives the same settings as the folder's model.cfg,
+     * or else the defaults. A model.yaml that is already there is not read, and nothing is written.
+     */
+    public static String init(Path folder, Catalogue catalogue) {
+        return CommentedYaml.text(new ModelReader(catalogue, null).readFolder(folder), catalogue);
+    }
+}

@@ -1,0 +1,98 @@
+package sam.io.internal.cfg;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sam.api.InputException;
+import sam.io.internal.text.TextFile;
+import sam.io.internal.tree.Origin;
+
+/** The syntax of model.cfg: a line that starts with $ names a key, and its values follow. */
+final class CfgFile {
+    private final Map<String, CfgEntry> entries = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    CfgFile(Path path) {
+        TextFile file = TextFile.read(path);
+        List<List<CfgValue>> rows = null;
+        String key = "";
+        Origin stray = null;
+        for (TextFile.Line line : file.lines()) {
+            int comment = line.text().indexOf('#');
+            String text = (comment < 0 ? line.text() : line.text().substring(0, comment)).strip();
+            if (text.isEmpty()) {
+                continue;
+            }
+            String place = file.place(line.number());
+            List<String> words = List.of(text.split("\\s+", -1));
+            if (text.startsWith("$")) {
+                key = words.get(0).substring(1);
+                rows = start(new Origin(place, key), words);
+            } else if (rows != null) {
+                Origin origin = new Origin(place, key);
+                rows.add(words.stream()
+                        .map(word -> new CfgValue(unquoted(word), origin))
+                        .toList());
+            } else if (stray == null) {
+                stray = new Origin(place, "");
+            }
+        }
+        if (stray != null) {
+            throw stray.error(
+                    entries.isEmpty()
+                            ? "no line starts with $, so this looks like the old positional model.cfg of the ADMB"
+                                    + " version of SAM, which cannot be read. Use the file that the R package's"
+                                    + " saveConf writes, or a model.yaml"
+                            : "this text comes before the first key; start a comment with #");
+        }
+        if (entries.isEmpty()) {
+            throw new InputException(file.name() + ": there are no keys, such as $minAge, in this file");
+        }
+    }
+
+    private List<List<CfgValue>> start(Origin origin, List<String> words) {
+        String key = origin.key();
+        if (!CfgKeys.isKnown(key)) {
+            throw InputException.at(
+                    origin.place(), "unknown key '" + key + "'. The nearest is '" + CfgKeys.nearest(key) + "'");
+        }
+        List<List<CfgValue>> rows = new ArrayList<>();
+        CfgEntry earlier = entries.put(key, new CfgEntry(origin, rows));
+        if (earlier != null) {
+            throw origin.error("this key is given twice; the first is at "
+                    + earlier.origin().place());
+        }
+        if (words.size() > 1 && unquoted(words.get(1)).matches("[-+]?[.\\d]+|ID|AR|US|LN|ALN")) {
+            warn(origin, "values on the key's own line are not read, as in SAM; put them on the next line");
+        }
+        return rows;
+    }
+
+    private static String unquoted(String word) {
+        String quotes = "\"'\u201c\u201d\u2018\u2019";
+        boolean quoted = word.length() > 1
+                && quotes.indexOf(word.charAt(0)) >= 0
+                && quotes.indexOf(word.charAt(word.length() - 1)) >= 0;
+        return quoted ? word.substring(1, word.length() - 1) : word;
+    }
+
+    /** Empty if the key is absent or has no values; it then has its default. */
+    Optional<CfgEntry> get(String key) {
+        if (!CfgKeys.isKnown(key)) {
+            throw new IllegalArgumentException(key + " is not a key of model.cfg");
+        }
+        return Optional.ofNullable(entries.get(key))
+                .filter(entry -> !entry.rows().isEmpty());
+    }
+
+    void warn(Origin origin, String text) {
+        warnings.add(origin.say(text));
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,90 @@
+package sam.io.internal.cfg;
+
+import java.util.List;
+import java.util.stream.Stream;
+import sam.api.Spelling;
+
+/** Every key of model.cfg, by what becomes of it. */
+final class CfgKeys {
+    private static final List<String> TRANSLATED = List.of(
+            "minAge",
+            "maxAge",
+            "maxAgePlusGroup",
+            "keyLogFsta",
+            "corFlag",
+            "keyLogFpar",
+            "keyQpow",
+            "keyVarF",
+            "keyVarLogN",
+            "keyVarObs",
+            "obsCorStruct",
+            "keyCorObs",
+            "stockRecruitmentModelCode",
+            "constRecBreaks",
+            "noScaledYears",
+            "keyScaledYears",
+            "keyParScaledYA",
+            "fbarRange",
+            "keyBiomassTreat",
+            "predVarObsLink");
+
+    /** Obsolete keys, and keys that are read only by a switch that must be off. */
+    private static final List<String> WITHOUT_EFFECT = List.of(
+            "hockeyStickCurve",
+            "keyStockWeightMean",
+            "keyStockWeightObsVar",
+            "keyCatchWeightMean",
+            "keyCatchWeightObsVar",
+            "keyMatureMean",
+            "keyMortalityMean",
+            "keyMortalityObsVar");
+
+    private static final List<Switch> NOT_BUILT = List.of(
+            new Switch("obsLikelihoodFlag", "LN", "a likelihood other than the log-normal"),
+            new Switch("fixVarToWeight", "0", "variances that are fixed to the weights"),
+            new Switch("fracMixF", "0", "heavy tails in the steps of F"),
+            new Switch("fracMixN", "0", "heavy tails in the process errors"),
+            new Switch("fracMixObs", "0", "heavy tails in the observations"),
+            new Switch("stockWeightModel", "0", "stock weights as a random field"),
+            new Switch("catchWeightModel", "0", "catch weights as a random field"),
+            new Switch("matureModel", "0", "maturity as a random field"),
+            new Switch("mortalityModel", "0", "natural mortality as a random field"),
+            new Switch("logNMeanAssumption", "0", "a mean or mode assumption in the process errors"),
+            new Switch("initState", "0", "estimated initial states"),
+            new Switch("keyXtraSd", "NA", "extra sds for single observations"),
+            new Switch("keyVarLogP", "NA", "a larval component survey"));
+
+    /** A key that is accepted only while all its values are {@code off}. */
+    private record Switch(String key, String off, String meaning) {
+        boolean isOff(CfgValue value) {
+            return off.equals("0") ? value.number() == 0 : value.text().equals(off);
+        }
+    }
+
+    private static final List<String> ALL = Stream.of(
+                    TRANSLATED,
+                    WITHOUT_EFFECT,
+                    NOT_BUILT.stream().map(Switch::key).toList())
+            .flatMap(List::stream)
+            .toList();
+
+    private CfgKeys() {}
+
+    static boolean isKnown(String key) {
+        return ALL.contains(key);
+    }
+
+    static String nearest(String key) {
+        return Spelling.nearest(key, ALL).orElseThrow();
+    }
+
+    static void refuseWhatIsNotBuilt(CfgFile file) {
+        for (Switch each : NOT_BUILT) {
+            for (CfgValue value : file.get(each.key).map(CfgEntry::values).orElse(List.of())) {
+                if (!each.isOff(value)) {
+                    throw value.notBuilt(each.meaning);
+                }
+            }
+        }
+    }
+}

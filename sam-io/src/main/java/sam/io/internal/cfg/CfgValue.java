@@ -1,0 +1,36 @@
+package sam.io.internal.cfg;
+
+import sam.api.InputException;
+import sam.io.internal.tree.Numerals;
+import sam.io.internal.tree.Origin;
+
+/** One value of model.cfg, without its quotes. */
+record CfgValue(String text, Origin origin) {
+    /** What {@link #key} gives for -1 and NA. */
+    static final int NONE = -1;
+
+    boolean isNa() {
+        return text.equals("NA");
+    }
+
+    int integer() {
+        return Numerals.integer(text).orElseThrow(() -> origin.error("'" + text + "' is not a whole number"));
+    }
+
+    double number() {
+        return Numerals.number(text).orElseThrow(() -> origin.error("'" + text + "' is not a number"));
+    }
+
+    /** The number of a parameter, or {@link #NONE}. */
+    int key() {
+        return isNa() ? NONE : Math.max(NONE, integer());
+    }
+
+    InputException notBuilt(String meaning) {
+        return origin.error("the value " + text + " asks for " + meaning + ", which is not built yet");
+    }
+
+    InputException notOneOf(String choices) {
+        return origin.error("the value must be " + choices + ", not " + text);
+    }
+}

@@ -1,0 +1,71 @@
+package sam.io.internal.cfg;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import sam.api.Range;
+import sam.api.data.Stock;
+import sam.io.internal.tree.Node;
+
+/**
+ * A model.cfg, in the words of model.yaml.
+ *
+ * @param tree holds SAM's defaults too, where they differ from those of model.yaml
+ * @param partialPowers the ages that have a power, by the name of each fleet that has one at only some of its ages
+ */
+public record Configuration(Node tree, Map<String, List<Integer>> partialPowers, List<String> warnings) {
+    public static Configuration read(Path path, Stock stock) {
+        CfgFile file = new CfgFile(path);
+        CfgKeys.refuseWhatIsNotBuilt(file);
+        PopulationKeys.checkAges(file, stock);
+
+        FleetTrees fleets = new FleetTrees(file, stock);
+        FishingKeys fishing = new FishingKeys(file, stock, fleets);
+        ObservationKeys observations = new ObservationKeys(file, stock, fleets, fishing);
+        observations.plusGroups();
+        observations.measures();
+        observations.catchability();
+        Map<String, List<Integer>> partialPowers = observations.powers();
+        observations.sds();
+        observations.links();
+        observations.correlations();
+
+        Map<String, Node> root = new LinkedHashMap<>();
+        PopulationKeys.fbar(file, root);
+        PopulationKeys.recruitment(file, root);
+        PopulationKeys.processSds(file, stock, root);
+        List<Integer> caught = stock.catchFleets().stream()
+                .flatMap(fleet -> fishing.usedAges(fleet).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        root.put("catchScaling", CatchScaleKeys.translate(file, stock, caught));
+        root.put("fleets", fleets.tree());
+        return new Configuration(Node.map(root), partialPowers, file.warnings());
+    }
+
+    /** SAM's default grouping: one for each age, with the last two together. */
+    static List<List<Integer>> lastTwoShared(List<Integer> ages) {
+        int own = Math.max(0, ages.size() - 2);
+        return Stream.concat(ages.subList(0, own).stream().map(List::of), Stream.of(ages.subList(own, ages.size())))
+                .filter(group -> !group.isEmpty())
+                .toList();
+    }
+
+    /** Ascending ages as ranges. */
+    static List<Range> runs(List<Integer> ages) {
+        List<Range> runs = new ArrayList<>();
+        for (int age : ages) {
+            int last = runs.size() - 1;
+            if (last >= 0 && runs.get(last).last() == age - 1) {
+                runs.set(last, runs.get(last).span(Range.of(age)));
+            } else {
+                runs.add(Range.of(age));
+            }
+        }
+        return runs;
+    }
+}

@@ -1,0 +1,110 @@
+package sam.io.internal.cfg;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import sam.api.AgeSet;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.io.internal.tree.Node;
+
+/** Translates keyLogFsta, keyVarF and corFlag into each catch fleet's F process. */
+final class FishingKeys {
+    private final Stock stock;
+    private final Map<Fleet, List<List<Integer>>> states = new LinkedHashMap<>();
+
+    FishingKeys(CfgFile file, Stock stock, FleetTrees trees) {
+        this.stock = stock;
+        Map<Fleet, KeyRow> stateRows =
+                trees.rows("keyLogFsta", fleet -> true, fleet -> stock.ages().toList());
+        Set<Integer> sharedStates = KeyRow.shared(stateRows.values());
+        stateRows.forEach((fleet, row) -> readStates(fleet, row, sharedStates));
+        Map<Fleet, KeyRow> sds = trees.rows(
+                "keyVarF", FishingKeys::isCatch, fleet -> stock.ages().toList());
+        Set<Integer> sharedSds = KeyRow.shared(sds.values());
+        List<Fleet> fleets = stock.catchFleets();
+        Optional<List<CfgValue>> flags =
+                file.get("corFlag").map(entry -> entry.oneEachOrMore(fleets.size(), "catch fleets"));
+        for (Fleet fleet : fleets) {
+            Map<String, Node> options = new LinkedHashMap<>();
+            KeyRow row = stateRows.get(fleet);
+            if (row != null) {
+                List<Node> sets = states(fleet).stream()
+                        .map(AgeSet::new)
+                        .map(Node::printed)
+                        .toList();
+                options.put("states", Node.list(sets).at(row.origin()));
+            }
+            KeyRow sd = sds.get(fleet);
+            if (sd != null) {
+                sd.require(
+                        states(fleet).stream().map(ages -> ages.get(0)).toList(),
+                        "there is no key at %s, the first age of an F state of " + fleet);
+                options.put("sd", sd.smoother(sharedSds, null));
+            }
+            flags.ifPresent(each -> options.put("correlation", correlation(each.get(fleets.indexOf(fleet)))));
+            options.values().stream()
+                    .findFirst()
+                    .ifPresent(first -> trees.put(fleet, "fishing", new Node.Mapping(options, first.origin())));
+        }
+    }
+
+    /** The ages at which a fleet's observations are used. A catch at an age with no F state is not. */
+    List<Integer> usedAges(Fleet fleet) {
+        return isCatch(fleet)
+                ? states(fleet).stream()
+                        .flatMap(List::stream)
+                        .filter(fleet.ages()::contains)
+                        .sorted()
+                        .toList()
+                : fleet.ages().toList();
+    }
+
+    private static boolean isCatch(Fleet fleet) {
+        return fleet.kind() == Fleet.Kind.CATCH;
+    }
+
+    private List<List<Integer>> states(Fleet fleet) {
+        return states.computeIfAbsent(
+                fleet,
+                unused -> Configuration.lastTwoShared(stock.ages().toList().stream()
+                        .filter(age -> fleet.years().toList().stream().anyMatch(year -> fleet.isObserved(year, age)))
+                        .toList()));
+    }
+
+    private void readStates(Fleet fleet, KeyRow row, Set<Integer> shared) {
+        if (!isCatch(fleet)) {
+            if (!row.isEmpty()) {
+                throw row.origin().error(fleet + " is not a catch fleet, so its row must hold only -1");
+            }
+            return;
+        }
+        // The correlation of two states depends on their numbers, so these set the order.
+        TreeMap<Integer, List<Integer>> groups = new TreeMap<>(row.groups());
+        if (groups.isEmpty()) {
+            throw row.origin().error("the catch fleet " + fleet + " has no F state");
+        }
+        if (groups.lastKey() - groups.firstKey() + 1 != groups.size()) {
+            throw row.origin().error("the numbers of a fleet's F states must be consecutive, not " + groups.keySet());
+        }
+        if (groups.keySet().stream().anyMatch(shared::contains)) {
+            throw row.origin().error("an F state that two fleets share is not built yet");
+        }
+        states.put(fleet, List.copyOf(groups.values()));
+    }
+
+    private static Node correlation(CfgValue flag) {
+        String correlation = switch (flag.integer()) {
+            case 0 -> "independent";
+            case 1 -> "compound";
+            case 2 -> "ar1";
+            case 3 -> throw flag.notBuilt("separable F");
+            case 4 -> "0.99";
+            default -> throw flag.notOneOf("0, 1, 2, 3 or 4");
+        };
+        return Node.printed(correlation).at(flag.origin());
+    }
+}

@@ -1,0 +1,90 @@
+package sam.io.internal.schema;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import sam.api.Range;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.Description;
+import sam.api.plugin.ExtensionPoint;
+import sam.io.internal.settings.ComponentOptions;
+import sam.io.internal.settings.FleetKey;
+import sam.io.internal.settings.OptionType;
+
+/** The schema of one extension point: each component's name, or its name with its options, or options alone. */
+final class ComponentSchema {
+    private ComponentSchema() {}
+
+    /** The name of the point's definition. */
+    static String name(ExtensionPoint point) {
+        return OptionType.word(point);
+    }
+
+    static ObjectNode reference(ExtensionPoint point) {
+        return Schemas.reference(name(point));
+    }
+
+    static ObjectNode define(ExtensionPoint point, Catalogue catalogue) {
+        List<ObjectNode> forms = new ArrayList<>();
+        Map<String, List<ObjectNode>> anyOption = new LinkedHashMap<>();
+        for (Catalogue.Entry entry : catalogue.entries()) {
+            if (entry.point() == point) {
+                Description<?> description = entry.description();
+                Map<String, ObjectNode> keys = options(point, new ComponentOptions(entry));
+                keys.forEach((key, schema) -> anyOption
+                        .computeIfAbsent(key, unused -> new ArrayList<>())
+                        .add(schema));
+                ObjectNode name = Schemas.described(description.summary(), Schemas.word(description.name()));
+                keys.put(ComponentOptions.TYPE, name);
+                forms.add(name);
+                forms.add(Schemas.keys(keys, ComponentOptions.TYPE));
+            }
+        }
+        // Without a type, the options belong to the component in force, which may have come from model.cfg.
+        Map<String, ObjectNode> untyped = new LinkedHashMap<>();
+        anyOption.forEach((key, schemas) ->
+                untyped.put(key, Schemas.anyOf(schemas.stream().distinct().toList())));
+        forms.add(Schemas.keys(untyped));
+        if (point == ExtensionPoint.AGE_SMOOTHER) {
+            forms.add(Schemas.described("A fixed value", Schemas.type("number")));
+            ObjectNode fleet = Schemas.described("The fleet whose values to share, by name or number", Schemas.text());
+            forms.add(Schemas.keys(Map.of("sameAs", fleet), "sameAs"));
+        }
+        return Schemas.anyOf(forms);
+    }
+
+    private static Map<String, ObjectNode> options(ExtensionPoint point, ComponentOptions options) {
+        Map<String, ObjectNode> keys = new LinkedHashMap<>();
+        if (point == ExtensionPoint.OBSERVATION_VARIANCE) {
+            keys.put(FleetKey.SD.key(), Schemas.described(FleetKey.SD.help(), reference(ExtensionPoint.AGE_SMOOTHER)));
+        }
+        for (String name : options.names()) {
+            if (options.isWritable(name)) {
+                ObjectNode value = value(options.type(name));
+                keys.put(
+                        name,
+                        Schemas.described(
+                                options.help(name), options.isNullable(name) ? Schemas.orNull(value) : value));
+            }
+        }
+        return keys;
+    }
+
+    private static ObjectNode value(OptionType type) {
+        if (type.isList()) {
+            return Schemas.listOf(value(type.item()));
+        }
+        return switch (type.kind()) {
+            case TRUTH -> Schemas.type("boolean");
+            case INTEGER -> Schemas.type("integer");
+            case NUMBER -> Schemas.type("number");
+            case TEXT -> Schemas.text();
+            case ENUM -> Schemas.words(type.constants().keySet());
+            case MATRIX -> Schemas.anyOf(Schemas.type("string"), Schemas.array(Schemas.array(Schemas.type("number"))));
+            case SMOOTHING -> reference(ExtensionPoint.AGE_SMOOTHER);
+            case PARSED -> type.type() == Range.class ? Schemas.range() : Schemas.text();
+        };
+    }
+}

@@ -1,0 +1,101 @@
+package sam.io.internal.schema;
+
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.ExtensionPoint;
+import sam.io.internal.settings.ComponentOptions;
+import sam.io.internal.settings.FleetKey;
+import sam.io.internal.settings.ModelKey;
+import sam.io.internal.settings.ModelReader;
+
+/** The schema of a whole model.yaml: its own keys, and a definition for each extension point. */
+public final class FileSchema {
+    private FileSchema() {}
+
+    public static String text(Catalogue catalogue) {
+        Map<String, ObjectNode> keys = new LinkedHashMap<>();
+        for (ModelKey key : ModelKey.values()) {
+            keys.put(key.key(), Schemas.described(key.help(), value(key)));
+        }
+        ObjectNode root = Schemas.any().put("$schema", "http://json-schema.org/draft-07/schema#");
+        root.put("title", "SAM model.yaml, format version " + ModelKey.VERSION);
+        root.setAll(Schemas.keys(keys, ModelKey.DATA.key()));
+        ObjectNode definitions = root.putObject("definitions");
+        for (ExtensionPoint point : ExtensionPoint.values()) {
+            definitions.set(ComponentSchema.name(point), ComponentSchema.define(point, catalogue));
+        }
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        try {
+            return new ObjectMapper()
+                            .writer(new DefaultPrettyPrinter().withObjectIndenter(indenter))
+                            .writeValueAsString(root)
+                    + "\n";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ObjectNode value(ModelKey key) {
+        return switch (key) {
+            case FORMAT_VERSION -> Schemas.any().put("const", ModelKey.VERSION);
+            case NAME, CONFIG -> Schemas.text();
+            case DATA ->
+                Schemas.anyOf(
+                        Schemas.text(),
+                        Schemas.keys(ModelReader.dataKeys().stream()
+                                .collect(Collectors.toMap(name -> name, name -> Schemas.text()))));
+            case FBAR -> Schemas.range();
+            case RECRUITMENT, FISHING, OBSERVATION_VARIANCE ->
+                ComponentSchema.reference(key.point().orElseThrow());
+            case RECRUITMENT_SD, CATCHABILITY -> smoother();
+            case SURVIVAL ->
+                Schemas.orNull(Schemas.keys(Map.of(
+                        "sd", smoother(),
+                        "timing", Schemas.word("year-end"),
+                        "bounded", Schemas.any().put("const", false))));
+            case CATCH_SCALING ->
+                Schemas.listOf(Schemas.keys(
+                        Map.of("years", Schemas.range(), "ages", Schemas.range(), "shared", Schemas.text()), "years"));
+            case OBSERVATIONS -> Schemas.word("median-unbiased");
+            case FLEETS -> Schemas.orNull(Schemas.type("object").set("additionalProperties", fleet()));
+        };
+    }
+
+    private static ObjectNode fleet() {
+        Map<String, ObjectNode> keys = new LinkedHashMap<>();
+        for (FleetKey key : FleetKey.values()) {
+            keys.put(key.key(), Schemas.described(key.help(), value(key)));
+        }
+        return Schemas.orNull(Schemas.keys(keys));
+    }
+
+    private static ObjectNode value(FleetKey key) {
+        return switch (key) {
+            case USE -> Schemas.any().put("const", true);
+            case FISHING -> ComponentSchema.reference(ExtensionPoint.FISHING_PROCESS);
+            case MEASURES -> ComponentSchema.reference(ExtensionPoint.INDEX_MEASURE);
+            case OBSERVATION_VARIANCE -> ComponentSchema.reference(ExtensionPoint.OBSERVATION_VARIANCE);
+            case AGES -> Schemas.orNull(Schemas.range());
+            case CATCHABILITY, POWER, SD -> smoother();
+            case ABSOLUTE_AGES -> Schemas.anyOf(Schemas.word("all"), Schemas.listOf(Schemas.range()));
+            case CORRELATION -> {
+                ObjectNode names = Schemas.words(FleetKey.CORRELATIONS);
+                yield Schemas.anyOf(names, Schemas.keys(Map.of(ComponentOptions.TYPE, names, "distance", smoother())));
+            }
+            case PLUS_GROUP -> Schemas.type("boolean");
+            case WEIGHTS -> Schemas.text();
+        };
+    }
+
+    private static ObjectNode smoother() {
+        return ComponentSchema.reference(ExtensionPoint.AGE_SMOOTHER);
+    }
+}

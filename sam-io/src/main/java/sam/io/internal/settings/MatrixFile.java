@@ -1,0 +1,138 @@
+package sam.io.internal.settings;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import sam.api.InputException;
+import sam.api.Matrix;
+import sam.io.internal.text.TextFile;
+import sam.io.internal.tree.Numerals;
+
+/**
+ * Reads a matrix from a CSV file. Lines of words above the numbers are titles and headers. A first column holds row
+ * names if its header is empty, as R and pandas write it, or if it holds no number.
+ */
+final class MatrixFile {
+    private record Row(String place, List<String> cells) {}
+
+    private MatrixFile() {}
+
+    static Matrix read(Path path) {
+        TextFile file = TextFile.read(path);
+        List<TextFile.Line> lines = file.lines().stream()
+                .filter(line -> !line.text().isBlank() && !line.text().strip().startsWith("#"))
+                .toList();
+        char separator = separator(lines);
+        List<Row> rows = new ArrayList<>();
+        Row header = null;
+        for (TextFile.Line line : lines) {
+            Row row = split(line.text(), separator, file.place(line.number()));
+            if (row.cells.isEmpty()) {
+                continue;
+            }
+            if (rows.isEmpty() && isHeader(row)) {
+                header = row;
+            } else {
+                rows.add(row);
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new InputException(file.name() + ": there are no numbers in this file");
+        }
+        return numbers(rows, hasRowNames(header, rows) ? 1 : 0);
+    }
+
+    /** The first of semicolon, tab and comma that the last line holds; or else a space. */
+    private static char separator(List<TextFile.Line> lines) {
+        String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1).text().strip();
+        return (char)
+                ";\t,".chars().filter(c -> last.indexOf(c) >= 0).findFirst().orElse(' ');
+    }
+
+    private static Row split(String line, char separator, String place) {
+        String text = separator == ' ' ? line.strip().replaceAll("\\s+", " ") : line;
+        List<String> cells = new ArrayList<>();
+        try (CsvReader<CsvRecord> reader =
+                CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text)) {
+            reader.forEach(row -> row.getFields().forEach(cell -> cells.add(cell.strip())));
+        } catch (IOException | CsvParseException e) {
+            throw InputException.at(place, "this line is not valid CSV; check its quotes");
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return new Row(place, cells);
+    }
+
+    private static boolean isHeader(Row row) {
+        List<String> cells = row.cells;
+        if (cells.stream().noneMatch(cell -> number(cell).isPresent() || cell.equals("NA"))) {
+            return true;
+        }
+        // Columns that are numbered 0, 1, 2 or 1, 2, 3, beside the empty corner above the row names.
+        int first = cells.size() > 2 ? Numerals.integer(cells.get(1)).orElse(-1) : -1;
+        return cells.get(0).isEmpty()
+                && (first == 0 || first == 1)
+                && IntStream.range(1, cells.size()).allMatch(j -> cells.get(j).equals(Integer.toString(first + j - 1)));
+    }
+
+    private static boolean hasRowNames(@Nullable Row header, List<Row> rows) {
+        int width = rows.get(0).cells.size();
+        if (width > 1 && rows.stream().allMatch(row -> number(row.cells.get(0)).isEmpty())) {
+            return true;
+        }
+        if (header == null) {
+            return false;
+        }
+        String corner = header.cells.get(0);
+        if (header.cells.size() == width && corner.isEmpty()) {
+            return true;
+        }
+        boolean oneShort = header.cells.size() == width - 1 && width > 2;
+        if (oneShort || (width > 1 && header.cells.size() == width && corner.matches("(?i)ages?"))) {
+            throw InputException.at(
+                    header.place,
+                    "it is not clear whether the first column names the rows or belongs to the matrix."
+                            + " Give it an empty header if it names them, or one such as x1 if it belongs");
+        }
+        return false;
+    }
+
+    private static Matrix numbers(List<Row> rows, int skipped) {
+        int width = rows.get(0).cells.size();
+        boolean points =
+                rows.stream().flatMap(row -> row.cells.stream().skip(skipped)).anyMatch(c -> c.contains("."));
+        double[][] values = new double[rows.size()][width - skipped];
+        for (int i = 0; i < values.length; i++) {
+            Row row = rows.get(i);
+            if (row.cells.size() != width) {
+                throw InputException.at(
+                        row.place, "this row has " + row.cells.size() + " cells, but the first has " + width);
+            }
+            for (int j = skipped; j < width; j++) {
+                String cell = row.cells.get(j);
+                OptionalDouble value = number(cell);
+                if (value.isEmpty()) {
+                    throw InputException.at(row.place, "'" + cell + "' in column " + (j + 1) + " is not a number");
+                }
+                if (points && cell.contains(",")) {
+                    throw InputException.at(
+                            row.place, "'" + cell + "' has a comma, but other numbers here have decimal points");
+                }
+                values[i][j - skipped] = value.getAsDouble();
+            }
+        }
+        return Matrix.of(values);
+    }
+
+    private static OptionalDouble number(String cell) {
+        return Numerals.number(cell.replace(',', '.'));
+    }
+}

@@ -1,0 +1,58 @@
+package sam.io.internal.settings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import sam.api.plugin.ExtensionPoint;
+
+/** The top-level keys of model.yaml, in the order in which they are applied and written. */
+public enum ModelKey {
+    FORMAT_VERSION("formatVersion", "The version of this file's format"),
+    NAME("name", "The stock's name in the results"),
+    DATA("data", "The folder of the data files, or that folder and the names of files in it"),
+    CONFIG("config", "SAM's model.cfg; each other key replaces only its part of it"),
+    FBAR("fbar", "The ages that Fbar averages over"),
+    RECRUITMENT("recruitment", "The expected recruitment"),
+    RECRUITMENT_SD("recruitmentSd", "The sd of log recruitment about its expectation"),
+    SURVIVAL("survival", "The process error at the ages above recruitment"),
+    FISHING("fishing", "How each catch fleet's F moves through time"),
+    CATCH_SCALING(
+            "catchScaling", "Years and ages in which the true catch is the reported one times an estimated factor"),
+    CATCHABILITY("catchability", "How each survey's catchability varies by age"),
+    OBSERVATION_VARIANCE("observationVariance", "The spread of the log observations, and how its sd varies by age"),
+    OBSERVATIONS("observations", "Whether a prediction is the median or the mean of its observation"),
+    FLEETS("fleets", "Settings for one fleet, by name or number; they replace those above");
+
+    /** The newest {@code formatVersion} that can be read, and the one that is written. */
+    public static final int VERSION = 1;
+
+    private final String key;
+    private final String help;
+
+    ModelKey(String key, String help) {
+        this.key = key;
+        this.help = help;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** The kind of component that this key chooses, unless it is none or an age smoother. */
+    public Optional<ExtensionPoint> point() {
+        return switch (this) {
+            case RECRUITMENT -> Optional.of(ExtensionPoint.RECRUITMENT);
+            case FISHING -> Optional.of(ExtensionPoint.FISHING_PROCESS);
+            case OBSERVATION_VARIANCE -> Optional.of(ExtensionPoint.OBSERVATION_VARIANCE);
+            default -> Optional.empty();
+        };
+    }
+
+    static List<String> keys() {
+        return Arrays.stream(values()).map(ModelKey::key).toList();
+    }
+}

@@ -1,0 +1,125 @@
+package sam.io.internal.settings;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.data.Stock;
+import sam.api.plugin.Catalogue;
+import sam.io.internal.cfg.Configuration;
+import sam.io.internal.data.DataRole;
+import sam.io.internal.data.DataSources;
+import sam.io.internal.data.StockData;
+import sam.io.internal.data.StockReader;
+import sam.io.internal.tree.Node;
+import sam.io.internal.tree.Origin;
+import sam.io.internal.yaml.YamlReader;
+
+/** Reads the data and the settings of one model: the defaults, then model.cfg, then model.yaml, then a smoother. */
+public final class ModelReader {
+    private static final String FOLDER = "folder";
+
+    private final Catalogue catalogue;
+    private final @Nullable String smoother;
+
+    /** A reader that, given a smoother's name, sets it for every catchability and observation sd. */
+    public ModelReader(Catalogue catalogue, @Nullable String smoother) {
+        this.catalogue = catalogue;
+        this.smoother = smoother;
+    }
+
+    /** Reads a YAML file, or a folder with or without one. */
+    public Assessment read(Path model) {
+        if (Files.isDirectory(model)) {
+            return StockFolder.yaml(model).map(this::readYaml).orElseGet(() -> readFolder(model));
+        }
+        if (!Files.exists(model)) {
+            throw new InputException(model + ": there is no such file or folder");
+        }
+        if (model.toString().toLowerCase(Locale.ROOT).endsWith(".cfg")) {
+            throw new InputException(model + ": a configuration does not say where the data are. Give the stock's"
+                    + " folder, or a model.yaml that names this file under 'config'");
+        }
+        return readYaml(model);
+    }
+
+    /** Reads the data files of a folder and its model.cfg, whether or not it has a model.yaml. */
+    public Assessment readFolder(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(folder + ": there is no such folder");
+        }
+        StockData data = StockReader.read(StockFolder.stockName(folder), DataSources.of(folder));
+        List<String> warnings = new ArrayList<>(data.warnings());
+        Optional<Path> config = StockFolder.config(folder);
+        if (config.isEmpty()) {
+            StockFolder.unusedSettings(folder)
+                    .forEach(file -> warnings.add(file + " is not used: a stock folder's"
+                            + " settings are in model.yaml or model.cfg, and any other file must be named"));
+        }
+        return bind(data.stock(), config.orElse(null), Node.map(Map.of()), new RelativePaths(folder), warnings);
+    }
+
+    private Assessment readYaml(Path file) {
+        Node root = YamlReader.read(file);
+        Node version = root.entries().get(ModelKey.FORMAT_VERSION.key());
+        if (version != null && version.integer() != ModelKey.VERSION) {
+            throw version.error("this program reads version " + ModelKey.VERSION + ", not " + version.integer());
+        }
+        NotBuilt.refuseTopLevelKeys(root);
+        Map<String, Node> given = root.entries(ModelKey.keys());
+        RelativePaths paths = new RelativePaths(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+        Node data = given.get(ModelKey.DATA.key());
+        if (data == null) {
+            throw new InputException(
+                    file + ": the key 'data' is missing. It names the folder of the data files," + " as in 'data: .'");
+        }
+        DataSources sources = sources(data, paths);
+        Node name = given.get(ModelKey.NAME.key());
+        Node config = given.get(ModelKey.CONFIG.key());
+        StockData read =
+                StockReader.read(name == null ? StockFolder.stockName(sources.folder()) : name.text("a name"), sources);
+        return bind(read.stock(), config == null ? null : paths.file(config), root, paths, read.warnings());
+    }
+
+    private static DataSources sources(Node data, RelativePaths paths) {
+        if (!(data instanceof Node.Mapping)) {
+            return new DataSources(paths.folder(data), Map.of(), data.place());
+        }
+        Map<String, Node> given = new LinkedHashMap<>(data.entries(dataKeys()));
+        Node folder = Objects.requireNonNullElse(given.remove(FOLDER), Node.of("."));
+        Map<String, String> files = new LinkedHashMap<>();
+        given.forEach((key, value) -> files.put(key, value.text("a file's name")));
+        return new DataSources(paths.folder(folder), files, data.place());
+    }
+
+    /** The keys of the {@code data} map. */
+    public static List<String> dataKeys() {
+        return Stream.concat(Stream.of(FOLDER), DataRole.keys().stream()).toList();
+    }
+
+    private Assessment bind(Stock stock, @Nullable Path config, Node yaml, RelativePaths paths, List<String> earlier) {
+        List<String> warnings = new ArrayList<>(earlier);
+        SettingsBinder binder = new SettingsBinder(stock, catalogue, paths);
+        if (config == null) {
+            binder.apply(yaml);
+        } else {
+            Configuration translated = Configuration.read(config, stock);
+            warnings.addAll(translated.warnings());
+            binder.apply(translated.tree());
+            binder.apply(PartialPowers.restrict(yaml, translated.partialPowers(), stock));
+        }
+        if (smoother != null) {
+            binder.applySmoother(Node.of(smoother).at(new Origin("--smoother", "")));
+        }
+        return binder.assessment(warnings);
+    }
+}

@@ -1,0 +1,43 @@
+package sam.io.internal.settings;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import sam.api.Assessment;
+import sam.api.data.Fleet;
+import sam.api.plugin.Catalogue;
+import sam.io.internal.yaml.YamlPrinter;
+
+/** Writes the settings of a fit as a model.yaml that needs no model.cfg and no matrix files. */
+public final class ModelYamlWriter {
+    private ModelYamlWriter() {}
+
+    /**
+     * The file's text. Components' default options are spelled out, so that it means the same after they change.
+     *
+     * @param dataFolder the value of {@code data}, relative to the YAML file, such as {@code "data"}
+     * @param weightFiles by fleet name, the files of observation weights, relative to {@code dataFolder}: what
+     *     {@code StockWriter.write} returns
+     */
+    public static String text(
+            Assessment assessment, Catalogue catalogue, String dataFolder, Map<String, String> weightFiles) {
+        Map<String, String> paths = new HashMap<>(weightFiles);
+        paths.replaceAll((fleet, file) -> dataFolder + "/" + file);
+        SettingsTree tree = new SettingsTree(assessment, new ChoiceTree(catalogue, true), dataFolder, paths);
+        YamlPrinter out = new YamlPrinter();
+        for (ModelKey key : ModelKey.values()) {
+            tree.value(key).ifPresent(value -> out.entry(0, key.key(), value));
+        }
+        List<Fleet> fleets = assessment.stock().fleets().stream()
+                .filter(fleet -> !tree.keysOf(fleet).isEmpty())
+                .toList();
+        if (!fleets.isEmpty()) {
+            out.heading(0, ModelKey.FLEETS.key());
+        }
+        for (Fleet fleet : fleets) {
+            out.heading(1, fleet.name());
+            tree.keysOf(fleet).forEach((key, value) -> out.entry(2, key.key(), value));
+        }
+        return out.text();
+    }
+}
