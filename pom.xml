@@ -16,6 +16,8 @@
     <module>sam-predvar</module>
     <module>sam-plugins-example</module>
     <module>sam-io</module>
+    <module>sam-cli</module>
+    <module>sam-bench</module>
   </modules>
 
   <properties>
@@ -33,6 +35,7 @@
       <dependency><groupId>sam</groupId><artifactId>sam-predvar</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-plugins-example</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>sam</groupId><artifactId>sam-cli</artifactId><version>${project.version}</version></dependency>
 
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>6.1.3</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>com.fasterxml.jackson</groupId><artifactId>jackson-bom</artifactId><version>2.23.0</version><type>pom</type><scope>import</scope></dependency>
@@ -136,6 +139,27 @@
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
             <executions><execution><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The build that ./sam and ./bench run from; see config/launcher.bash. -->
+    <profile>
+      <id>launcher</id>
+      <activation><property><name>launcher</name></property></activation>
+      <build>
+        <directory>${maven.multiModuleProjectDirectory}/target/launcher/build/${project.artifactId}</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration><includeScope>runtime</includeScope></configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -1,0 +1,4 @@
+# A simulated stock. With no other settings, catchability and observation sd are splines over age.
+name: Glimmerfish
+data: data
+fbar: 3-6

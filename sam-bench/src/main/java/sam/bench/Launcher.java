@@ -1,0 +1,51 @@
+package sam.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Runs {@code ./sam} as a user does. */
+record Launcher(Path script) {
+    private static final int[] HEAP_MEGABYTES = {16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024};
+
+    /** Has the program built, so that no timed run includes the build. */
+    void prepare() {
+        ProcessRun.of(List.of(script.toString(), "--version"), Map.of()).requireSuccess("sam");
+    }
+
+    ProcessRun fit(ReferenceCase reference) {
+        return fit(reference, Map.of()).requireSuccess("sam fit");
+    }
+
+    /** The smallest heap of a fixed series, in megabytes, in which the fit succeeds. */
+    int smallestHeap(ReferenceCase reference) {
+        int low = 0;
+        int high = HEAP_MEGABYTES.length;
+        String lastErrors = "";
+        while (low < high) {
+            int middle = (low + high) / 2;
+            ProcessRun run = fit(reference, Map.of("SAM_JAVA_OPTS", "-Xmx" + HEAP_MEGABYTES[middle] + "m"));
+            if (run.status() == 0) {
+                high = middle;
+            } else {
+                low = middle + 1;
+                lastErrors = run.errors();
+            }
+        }
+        if (low == HEAP_MEGABYTES.length) {
+            throw new BenchFailure("sam fit fails in the largest heap tried: " + lastErrors.strip());
+        }
+        return HEAP_MEGABYTES[low];
+    }
+
+    private ProcessRun fit(ReferenceCase reference, Map<String, String> environment) {
+        try (Scratch scratch = Scratch.create()) {
+            String out = scratch.folder().resolve("results").toString();
+            return ProcessRun.of(
+                    List.of(script.toString(), "fit", reference.model().toString(), "--out", out), environment);
+        } catch (IOException e) {
+            throw new BenchFailure("a temporary folder cannot be used", e);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package sam.bench;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import sam.api.InputException;
+import sam.api.result.Effort;
+import sam.bench.FigureTable.Column;
+
+/** Makes the benchmark's tables. What two tables share is measured once. */
+final class Measurements {
+    private final PrintWriter out;
+    private final List<ReferenceCase> cases;
+    private final WarmFits fits;
+    private final Launcher launcher;
+    private final Function<ReferenceCase, Peer.Timing> peer;
+    private final int processRuns;
+    private final Map<ReferenceCase, Peer.Timing> peerTimings = new HashMap<>();
+    private int failures;
+
+    Measurements(
+            PrintWriter out,
+            List<ReferenceCase> cases,
+            WarmFits fits,
+            Launcher launcher,
+            Function<ReferenceCase, Peer.Timing> peer,
+            int processRuns) {
+        this.out = out;
+        this.cases = cases;
+        this.fits = fits;
+        this.launcher = launcher;
+        this.peer = peer;
+        this.processRuns = processRuns;
+    }
+
+    /** How many rows could not be measured. */
+    int failures() {
+        return failures;
+    }
+
+    void warm() {
+        List<Column> columns = List.of(
+                Column.count("gradients"),
+                Column.count("factorisations"),
+                Column.seconds("Java"),
+                Column.seconds("R fit"),
+                Column.ratio("R / Java"));
+        table("A whole fit, in a warm JVM, on one thread", columns, reference -> {
+            WarmFits.Timing ours = fits.asConfigured(reference);
+            Effort effort = ours.fit().effort();
+            double theirs = peer(reference).fit();
+            return new double[] {
+                effort.gradients(), effort.factorisations(), ours.seconds(), theirs, theirs / ours.seconds()
+            };
+        });
+    }
+
+    void process() {
+        launcher.prepare();
+        List<Column> columns = List.of(
+                Column.seconds("sam fit"),
+                Column.seconds("Rscript"),
+                Column.ratio("Rscript / sam"),
+                Column.count("sam peak (MB)"),
+                Column.count("Rscript peak (MB)"));
+        table("A whole process, with its default settings", columns, reference -> {
+            List<ProcessRun> runs = Stream.generate(() -> launcher.fit(reference))
+                    .limit(processRuns)
+                    .toList();
+            double seconds = Statistics.median(runs.stream().mapToDouble(ProcessRun::seconds));
+            double megabytes = Statistics.median(runs.stream().mapToDouble(ProcessRun::megabytes));
+            Peer.Timing theirs = peer(reference);
+            return new double[] {seconds, theirs.process(), theirs.process() / seconds, megabytes, theirs.megabytes()};
+        });
+    }
+
+    void heap() {
+        table("The smallest heap in which sam fit succeeds", List.of(Column.count("heap (MB)")), reference ->
+                new double[] {launcher.smallestHeap(reference)});
+    }
+
+    void splines() {
+        List<Column> columns = List.of(
+                Column.seconds("groups"),
+                Column.seconds("cubic-regression"),
+                Column.ratio("/ groups"),
+                Column.seconds("b-spline"),
+                Column.ratio("/ groups"));
+        table("Splines against the case's own age groups, in a warm JVM, on one thread", columns, reference -> {
+            double groups = fits.asConfigured(reference).seconds();
+            double cubic = fits.withSmoother(reference, "cubic-regression").seconds();
+            double bSpline = fits.withSmoother(reference, "b-spline").seconds();
+            return new double[] {groups, cubic, cubic / groups, bSpline, bSpline / groups};
+        });
+    }
+
+    private Peer.Timing peer(ReferenceCase reference) {
+        return peerTimings.computeIfAbsent(reference, peer);
+    }
+
+    private void table(String title, List<Column> columns, Function<ReferenceCase, double[]> measure) {
+        FigureTable table = new FigureTable(out, title, columns);
+        List<String> faults = new ArrayList<>();
+        for (ReferenceCase reference : cases) {
+            try {
+                table.add(reference.name(), measure.apply(reference));
+            } catch (BenchFailure | InputException e) {
+                faults.add("FAILED, and left out: " + reference.name() + ": " + e.getMessage());
+            }
+        }
+        table.summarise();
+        faults.forEach(out::println);
+        out.flush();
+        failures += faults.size();
+    }
+}

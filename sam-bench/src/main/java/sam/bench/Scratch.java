@@ -1,0 +1,23 @@
+package sam.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A temporary folder, which closing removes. */
+record Scratch(Path folder) implements AutoCloseable {
+    static Scratch create() throws IOException {
+        return new Scratch(Files.createTempDirectory("sam-bench"));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

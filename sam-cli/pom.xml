@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>sam</groupId><artifactId>sam-parent</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>sam-cli</artifactId>
+  <description>The commands.</description>
+
+  <dependencies>
+    <dependency><groupId>sam</groupId><artifactId>sam-core</artifactId></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-splines</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-predvar</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-plugins-example</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
+    <dependency><groupId>ch.qos.logback</groupId><artifactId>logback-classic</artifactId></dependency>
+  </dependencies>
+</project>

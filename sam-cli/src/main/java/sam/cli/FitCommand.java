@@ -1,0 +1,52 @@
+package sam.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.result.Fit;
+import sam.core.Sam;
+import sam.io.ResultFolder;
+
+@Command(
+        description = "Fit a model, print the verdict and the last years, and write the results.",
+        footer = "  sam fit examples/glimmerfish --smoother b-spline --out results/trial")
+final class FitCommand extends SamCommand {
+    @Mixin
+    ModelArgument model = new ModelArgument();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 2,
+            description = "The result folder. Default: results/NAME, after the model's folder and file.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--bias-correct", hidden = true)
+    boolean biasCorrect;
+
+    FitCommand(Terminal terminal) {
+        super("fit", terminal);
+    }
+
+    @Override
+    int run(Sam sam) {
+        if (biasCorrect) {
+            throw new InputException("--bias-correct is not built yet. Without it, the estimates are medians.");
+        }
+        Assessment assessment = model.read(sam.catalogue());
+        Path folder = out == null ? model.defaultResults() : out;
+        ResultFolder.checkWritable(folder);
+        Fit fit = sam.fit(assessment);
+        int status = FitReport.print(fit, terminal);
+        ResultFolder.write(fit, sam.catalogue(), folder);
+        terminal.report(List.of(
+                "", (fit.converged() ? "Results are in " : "Results, marked as not converged, are in ") + folder));
+        return status;
+    }
+}

@@ -1,0 +1,98 @@
+package sam.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code sam} program. */
+@Command(
+        name = "sam",
+        description = "Fits SAM, the state-space fish stock assessment model.",
+        synopsisSubcommandLabel = "COMMAND",
+        versionProvider = Main.Version.class,
+        footerHeading = "%nExample:%n",
+        footer = {
+            "  sam fit examples/glimmerfish",
+            "",
+            "Exit status: 0 success, 2 bad input or usage, 3 not converged, 1 anything else.",
+            "'sam COMMAND --help' describes a command."
+        })
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Print this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Print the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Looking for these converters would load java.sql and java.time at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(Terminal.standard(), arguments));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    static int run(Terminal terminal, String... arguments) {
+        Failures failures = new Failures(terminal);
+        try {
+            CommandLine line = new CommandLine(new Main());
+            addCommands(line, terminal, arguments.length == 0 ? "" : arguments[0]);
+            PrintWriter out = terminal.forOwnText();
+            return line.setOut(out)
+                    .setExpandAtFiles(false)
+                    .registerConverter(Path.class, Main::path)
+                    .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                    .setParameterExceptionHandler((error, _arguments) -> failures.usage(error))
+                    .setExecutionExceptionHandler((error, _command, _parsed) -> failures.report(error))
+                    .execute(arguments);
+        } catch (VirtualMachineError | LinkageError | AssertionError error) {
+            return failures.report(error);
+        }
+    }
+
+    /** Adds only the command that was asked for, if any, since reading each one's annotations takes time. */
+    private static void addCommands(CommandLine line, Terminal terminal, String asked) {
+        List<SamCommand> commands = List.of(
+                new FitCommand(terminal),
+                new CheckCommand(terminal),
+                new InitCommand(terminal),
+                new PluginsCommand(terminal),
+                new SchemaCommand(terminal));
+        for (SamCommand command : commands) {
+            if (command.name().equals(asked)) {
+                line.addSubcommand(asked, command);
+                return;
+            }
+        }
+        commands.forEach(command -> line.addSubcommand(command.name(), command));
+    }
+
+    /** Java would take an empty path, as an unset shell variable gives, for the working directory. */
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new CommandLine.TypeConversionException("the path is empty");
+        }
+        return Path.of(text);
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {
+                "sam " + (version == null ? "(not packaged)" : version) + " on Java " + Runtime.version()
+            };
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package sam.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import sam.api.Assessment;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.result.ModelOutline;
+import sam.api.settings.FleetSettings;
+
+/** What {@code sam check} prints about a model. */
+final class OutlineReport {
+    private OutlineReport() {}
+
+    static List<String> lines(Assessment assessment, ModelOutline outline) {
+        Stock stock = assessment.stock();
+        TextTable table = new TextTable(
+                "rllllrrrr", "Fleet", "Name", "Kind", "Years", "Ages", "Time", "Used", "Missing", "Dropped");
+        for (ModelOutline.FleetUse use : outline.fleets()) {
+            Fleet fleet = use.fleet();
+            table.add(
+                    Integer.toString(stock.number(fleet)),
+                    fleet.name(),
+                    kind(fleet, assessment.settings().fleet(fleet.name())),
+                    fleet.years().toString(),
+                    fleet.kind() == Fleet.Kind.INDEX ? "-" : fleet.ages().toString(),
+                    fleet.kind() == Fleet.Kind.CATCH ? "-" : Numbers.fixed(fleet.time(), 3),
+                    Integer.toString(use.used()),
+                    Integer.toString(use.missing()),
+                    Integer.toString(use.dropped()));
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add(stock.name() + ": years " + stock.years() + ", ages " + stock.ages() + ", Fbar over ages "
+                + outline.fbarAges());
+        lines.add("");
+        lines.addAll(table.lines());
+        lines.add("");
+        lines.add("The model is valid. It has " + outline.parameters() + " parameters and " + outline.latents()
+                + " latent variables.");
+        return lines;
+    }
+
+    private static String kind(Fleet fleet, FleetSettings settings) {
+        String kind = switch (fleet.kind()) {
+            case CATCH -> "catch";
+            case SURVEY -> "survey";
+            case INDEX -> "index of " + settings.measures().name();
+        };
+        return fleet.weights().isPresent() ? kind + ", weighted" : kind;
+    }
+}
