@@ -49,8 +49,11 @@ final class DataFolder {
                     && (vpa || (extension.equals("dat") && stem.endsWith(role.stem())));
         }
 
-        /** The usual name as an editor or a spreadsheet saves it, such as {@code lf.dat.txt} or {@code lf.csv}. */
+        /** The usual name as it is also saved, such as {@code lf.dat.txt}, {@code lf.csv} or {@code cod.tun}. */
         boolean isResavedFor(DataRole role) {
+            if (role.vpaNames().contains(extension)) {
+                return number == UNNUMBERED;
+            }
             return (number == UNNUMBERED || role.isByFleet())
                     && (extension.equals("txt") || NOT_LOWESTOFT.contains(extension))
                     && (stem.matches("(?:.*\\P{L})?" + role.stem())

@@ -11,6 +11,9 @@ import sam.io.internal.text.TextFile;
 /** How fleets' names are written in data files. A name in double quotes is taken as it is, with quotes doubled. */
 final class FleetNames {
     private static final String DECLARATION = "#@name ";
+    /** Starts the line of a survey whose name alone could pass for a comment, a blank line or a row. */
+    private static final String STAND_IN = "survey " + DECLARATION;
+
     private static final Pattern COMMENT = Pattern.compile("\\s#(?!\\d)");
 
     private FleetNames() {}
@@ -18,6 +21,7 @@ final class FleetNames {
     /** The name on a line. A # inside a word or before a digit, as in {@code Survey #2}, belongs to the name. */
     static String read(String line) {
         String text = line.strip();
+        text = text.startsWith(STAND_IN) ? text.substring(STAND_IN.length()) : text;
         if (text.startsWith("\"")) {
             int end = text.indexOf('"', 1);
             while (end > 0 && text.startsWith("\"\"", end)) {
@@ -37,6 +41,11 @@ final class FleetNames {
 
     /** The line that {@link #read} takes for this name. */
     static String write(String name) {
+        String spelt = spelt(name);
+        return spelt.equals(name) ? name : STAND_IN + spelt;
+    }
+
+    private static String spelt(String name) {
         if (name.isBlank()
                 || name.chars()
                         .anyMatch(c -> (Character.isISOControl(c) && c != '\t') || c == '\u2028' || c == '\uFEFF')) {
@@ -61,7 +70,7 @@ final class FleetNames {
     }
 
     static String declaration(String name) {
-        return DECLARATION + write(name);
+        return DECLARATION + spelt(name);
     }
 
     /** The name of a catch fleet whose file gives none. */

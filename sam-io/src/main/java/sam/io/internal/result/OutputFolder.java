@@ -100,8 +100,19 @@ public final class OutputFolder {
                     StandardOpenOption.CREATE,
                     StandardOpenOption.WRITE,
                     LinkOption.NOFOLLOW_LINKS)) {
-                lock.lock();
+                awaitTurn(lock);
                 delayingExit(action);
+            }
+        }
+    }
+
+    private static void awaitTurn(FileChannel lock) throws IOException {
+        try {
+            lock.lock();
+        } catch (IOException e) {
+            // Some network file systems have no locks, and must still take results. An interrupt closes the channel.
+            if (!lock.isOpen()) {
+                throw e;
             }
         }
     }

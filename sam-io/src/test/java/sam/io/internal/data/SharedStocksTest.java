@@ -127,6 +127,17 @@ class SharedStocksTest {
                 .isEqualTo(value);
     }
 
+    @Test
+    void anAsapFileIsNotTakenForATable() {
+        TextFile file = TextFile.read(shared().resolve("odd-files/asap/GOMCOD_ASAP.dat"));
+        assertThatThrownBy(() -> LowestoftTable.read(file, new ArrayList<>()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("GOMCOD_ASAP.dat, line");
+        assertThatThrownBy(() -> LowestoftSurveys.read(file, new ArrayList<>()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("GOMCOD_ASAP.dat, line");
+    }
+
     @ParameterizedTest
     @CsvSource({"crlf-mixed-separators/fleet.txt,4,2010,2,375531", "na-values/COD6A.surveys.dat,6,1985,1,0.15"})
     void oddSurveysAreRead(String name, int count, int year, int age, double value) {
