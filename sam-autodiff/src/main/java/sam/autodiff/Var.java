@@ -135,6 +135,21 @@ public final class Var {
         return apply(Op.LOGISTIC, this);
     }
 
+    /** The log of the gamma function of this number, which must be positive. */
+    public Var logGamma() {
+        return apply(Op.LOG_GAMMA, this);
+    }
+
+    /** The probability that a standard normal variable is below this number. */
+    public Var normalProbability() {
+        return apply(Op.NORMAL_PROBABILITY, this);
+    }
+
+    /** The inverse of {@link #normalProbability}. */
+    public Var normalQuantile() {
+        return apply(Op.NORMAL_QUANTILE, this);
+    }
+
     /** log(exp(x) + exp(other)), without overflow. */
     public Var logPlus(Var other) {
         return plus(other.minus(this).softplus());

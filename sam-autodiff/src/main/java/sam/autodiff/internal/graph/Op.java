@@ -20,7 +20,13 @@ public enum Op {
     /** 1 / (1 + exp(-x)). */
     LOGISTIC(1),
     /** 1 above zero, otherwise 0. Its derivative is zero. */
-    STEP(1);
+    STEP(1),
+    LOG_GAMMA(1),
+    DIGAMMA(1),
+    TRIGAMMA(1),
+    TETRAGAMMA(1),
+    NORMAL_PROBABILITY(1),
+    NORMAL_QUANTILE(1);
 
     private final int arity;
 
@@ -31,11 +37,6 @@ public enum Op {
     /** The number of operands; 0 for a leaf. */
     public int arity() {
         return arity;
-    }
-
-    /** Whether a value costs much more to compute than to store. */
-    public boolean isCostly() {
-        return this == EXP || this == LOG || this == SOFTPLUS || this == LOGISTIC || this == SQRT;
     }
 
     /** The value at operands a and b. A unary primitive ignores b. */
@@ -53,6 +54,12 @@ public enum Op {
             case SOFTPLUS -> softplus(a);
             case LOGISTIC -> logistic(a);
             case STEP -> a > 0 ? 1 : 0;
+            case LOG_GAMMA -> Special.logGamma(a);
+            case DIGAMMA -> Special.logGammaDerivative(1, a);
+            case TRIGAMMA -> Special.logGammaDerivative(2, a);
+            case TETRAGAMMA -> Special.logGammaDerivative(3, a);
+            case NORMAL_PROBABILITY -> Special.normalProbability(a);
+            case NORMAL_QUANTILE -> Special.normalQuantile(a);
             case CONSTANT, INPUT, PARAMETER, LATENT -> throw leaf();
         };
     }
@@ -71,6 +78,12 @@ public enum Op {
             case SOFTPLUS -> logistic(a);
             case LOGISTIC -> y * (1 - y);
             case STEP -> 0;
+            case LOG_GAMMA -> Special.logGammaDerivative(1, a);
+            case DIGAMMA -> Special.logGammaDerivative(2, a);
+            case TRIGAMMA -> Special.logGammaDerivative(3, a);
+            case TETRAGAMMA -> Special.logGammaDerivative(4, a);
+            case NORMAL_PROBABILITY -> Special.normalDensity(a);
+            case NORMAL_QUANTILE -> 1 / Special.normalDensity(y);
             case CONSTANT, INPUT, PARAMETER, LATENT -> throw leaf();
         };
     }
@@ -95,6 +108,12 @@ public enum Op {
             case SOFTPLUS -> graph.apply(LOGISTIC, a);
             case LOGISTIC -> graph.apply(MULTIPLY, node, graph.apply(SUBTRACT, graph.constant(1), node));
             case STEP -> graph.constant(0);
+            case LOG_GAMMA -> graph.apply(DIGAMMA, a);
+            case DIGAMMA -> graph.apply(TRIGAMMA, a);
+            case TRIGAMMA -> graph.apply(TETRAGAMMA, a);
+            case TETRAGAMMA -> throw new IllegalStateException("derivatives go to third order only");
+            case NORMAL_PROBABILITY -> normalDensity(graph, a);
+            case NORMAL_QUANTILE -> graph.apply(RECIPROCAL, normalDensity(graph, node));
             case CONSTANT, INPUT, PARAMETER, LATENT -> throw leaf();
         };
     }
@@ -115,6 +134,11 @@ public enum Op {
     /** 1 / (1 + exp(-x)). */
     public static double logistic(double x) {
         return 1 / (1 + Math.exp(-x));
+    }
+
+    private static int normalDensity(Graph graph, int x) {
+        int exponent = graph.apply(MULTIPLY, graph.constant(-0.5), graph.apply(SQUARE, x));
+        return graph.apply(MULTIPLY, graph.constant(Special.NORMAL_PEAK), graph.apply(EXP, exponent));
     }
 
     private IllegalStateException leaf() {

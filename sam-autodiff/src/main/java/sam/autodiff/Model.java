@@ -1,0 +1,125 @@
+package sam.autodiff;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import sam.autodiff.internal.graph.Graph;
+import sam.autodiff.internal.graph.IntList;
+import sam.autodiff.internal.graph.Op;
+import sam.autodiff.internal.laplace.Problem;
+import sam.autodiff.internal.optimise.Box;
+
+/**
+ * A joint negative log density, written term by term. Its latent variables are integrated out by the Laplace
+ * approximation, and the result is minimised over its parameters. One thread writes a model.
+ */
+public final class Model {
+    private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+
+    private final Graph graph = new Graph();
+    private final Map<Integer, Leaf> leaves = new HashMap<>();
+    private final IntList terms = new IntList();
+    private final IntList corrections = new IntList();
+    private final IntList residuals = new IntList();
+    private final IntList logSds = new IntList();
+
+    /** A parameter with no bounds. */
+    public Var parameter(String name, double start) {
+        return parameter(name, start, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** A parameter within bounds, which may be infinite. */
+    public Var parameter(String name, double start, double lower, double upper) {
+        if (!(lower < upper)) {
+            throw new IllegalArgumentException("the bounds of " + name + " leave no room: " + lower + " to " + upper);
+        }
+        return declare(Op.PARAMETER, Math.max(lower, Math.min(upper, start)), new Leaf(name, lower, upper, Double.NaN));
+    }
+
+    /** A latent variable that has no place in time. */
+    public Var latent(String name, double start) {
+        return latent(name, start, Double.NaN);
+    }
+
+    /** A latent variable at a time. The time only orders the factorisation, which it makes fast. */
+    public Var latent(String name, double start, double time) {
+        return declare(Op.LATENT, start, new Leaf(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, time));
+    }
+
+    /** A datum that {@link Objective#with} can replace without compiling again. */
+    public Var input(double value) {
+        return Var.of(graph, graph.variable(Op.INPUT, value));
+    }
+
+    /** An expression's value where every variable is at its start. */
+    public double start(Var expression) {
+        return expression.isConstant() ? expression.value() : graph.value(expression.node(graph));
+    }
+
+    /** Adds a term to the negative log density. */
+    public void add(Var term) {
+        terms.add(term.node(graph));
+    }
+
+    /** States that a value is normal, given its residual divided by its sd, and the log of that sd. */
+    public void addNormal(Var standardised, Var logSd) {
+        addResidual(standardised, logSd, standardised.square().times(0.5));
+        add(Var.of(LOG_ROOT_TWO_PI));
+    }
+
+    /**
+     * States that a standardised residual has a bell-shaped density. This equals adding the last two arguments as
+     * terms, and also lets the optimiser guess the curvature, which saves most of its steps.
+     */
+    public void addResidual(Var standardised, Var logScale, Var negativeLogDensity) {
+        residuals.add(standardised.node(graph));
+        logSds.add(logScale.node(graph));
+        add(logScale);
+        add(negativeLogDensity);
+    }
+
+    /**
+     * Adds a term that is taken at the mode, and plays no part in finding it or its Hessian. A log Jacobian added this
+     * way gives the Laplace approximation in other coordinates than those that the model is written in.
+     */
+    public void addAtMode(Var term) {
+        corrections.add(term.node(graph));
+    }
+
+    /** Compiles the terms added so far. */
+    public Objective compile() {
+        Map<Integer, Leaf> declared = Map.copyOf(leaves);
+        IntFunction<Leaf> leaf = node -> Objects.requireNonNull(declared.get(node));
+        Problem problem = new Problem(
+                graph,
+                terms.toArray(),
+                corrections.toArray(),
+                node -> leaf.apply(node).time());
+        Box box = new Box(
+                Arrays.stream(problem.parameters)
+                        .mapToDouble(node -> leaf.apply(node).lower())
+                        .toArray(),
+                Arrays.stream(problem.parameters)
+                        .mapToDouble(node -> leaf.apply(node).upper())
+                        .toArray());
+        return new Objective(
+                problem,
+                box,
+                residuals.toArray(),
+                logSds.toArray(),
+                node -> leaf.apply(node).name());
+    }
+
+    private Var declare(Op kind, double start, Leaf leaf) {
+        if (!Double.isFinite(start)) {
+            throw new IllegalArgumentException(leaf.name() + " cannot start at " + start);
+        }
+        int node = graph.variable(kind, start);
+        leaves.put(node, leaf);
+        return Var.of(graph, node);
+    }
+
+    private record Leaf(String name, double lower, double upper, double time) {}
+}

@@ -1,0 +1,72 @@
+package sam.autodiff;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import sam.autodiff.internal.laplace.Information;
+import sam.autodiff.internal.laplace.Laplace;
+import sam.autodiff.internal.laplace.Problem;
+import sam.autodiff.internal.optimise.Box;
+import sam.autodiff.internal.optimise.Minimiser;
+
+/** A compiled model's negative log likelihood, by the Laplace approximation. Immutable. */
+public final class Objective {
+    final Problem problem;
+
+    private final Box box;
+    private final int[] residuals;
+    private final int[] logSds;
+    private final IntFunction<String> names;
+
+    Objective(Problem problem, Box box, int[] residuals, int[] logSds, IntFunction<String> names) {
+        this.problem = problem;
+        this.box = box;
+        this.residuals = residuals;
+        this.logSds = logSds;
+        this.names = names;
+    }
+
+    /** How many parameters the density depends on. */
+    public int parameterCount() {
+        return problem.parameters.length;
+    }
+
+    /** How many latent variables the density depends on. */
+    public int latentCount() {
+        return problem.latents.length;
+    }
+
+    /** Whether the density depends on this parameter or latent variable. One that is not used stays at its start. */
+    public boolean uses(Var variable) {
+        int node = variable.node(problem.graph);
+        return Arrays.binarySearch(problem.parameters, node) >= 0 || Arrays.binarySearch(problem.latents, node) >= 0;
+    }
+
+    /** This objective with new values for inputs, and new starts for parameters and latent variables. */
+    public Objective with(Map<Var, Double> values) {
+        Map<Integer, Double> leaves = new HashMap<>();
+        values.forEach((variable, value) -> {
+            if (variable.isConstant()
+                    || problem.graph.op(variable.node(problem.graph)).arity() > 0) {
+                throw new IllegalArgumentException(
+                        "only an input, a parameter or a latent variable can be given a value");
+            }
+            leaves.put(variable.node(problem.graph), value);
+        });
+        return new Objective(problem.with(leaves), box, residuals, logSds, names);
+    }
+
+    /** The objective and its gradient at the parameters' starts. */
+    public Evaluation evaluate() {
+        Laplace laplace = new Laplace(problem);
+        return new Evaluation(
+                problem, laplace.at(problem.startOf(problem.parameters), problem.startOf(problem.latents), 1e-9, null));
+    }
+
+    /** Minimises from the starts. The result is the same for any number of threads. */
+    public Optimum minimise(int threads) {
+        Information information = new Information(problem, residuals, logSds);
+        return new Optimum(problem, box, new Minimiser(problem, information, box, names, threads).run());
+    }
+}

@@ -1,0 +1,97 @@
+package sam.autodiff;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import sam.autodiff.internal.laplace.Problem;
+import sam.autodiff.internal.optimise.Box;
+import sam.autodiff.internal.optimise.Minimiser;
+import sam.autodiff.internal.optimise.Uncertainty;
+
+/** Where a minimisation ended, with the uncertainty there. */
+public final class Optimum {
+    private final Problem problem;
+    private final Minimiser.Outcome outcome;
+    private final Evaluation evaluation;
+    private final double maxGradient;
+
+    Optimum(Problem problem, Box box, Minimiser.Outcome outcome) {
+        this.problem = problem;
+        this.outcome = outcome;
+        evaluation = new Evaluation(problem, outcome.point());
+        maxGradient = outcome.point().exists() ? box.steepness(outcome.point()) : Double.NaN;
+    }
+
+    /**
+     * Why this is no minimum: the stage, and the variables at fault. It is empty if the largest gradient is below 1e-4
+     * and the Hessian is positive definite, leaving aside parameters at a boundary.
+     */
+    public Optional<String> failure() {
+        return outcome.failure().isEmpty() ? Optional.empty() : Optional.of(outcome.failure());
+    }
+
+    public double objective() {
+        return evaluation.objective();
+    }
+
+    /** The largest absolute slope in a parameter that no bound holds. */
+    public double maxGradient() {
+        return maxGradient;
+    }
+
+    /** The value of an expression in the model's variables. */
+    public double value(Var expression) {
+        return evaluation.value(expression);
+    }
+
+    /** Whether a parameter is at a bound, or has run so far that the objective no longer changes with it. */
+    public boolean isAtBoundary(Var parameter) {
+        return outcome.boundary().contains(Arrays.binarySearch(problem.parameters, parameter.node(problem.graph)));
+    }
+
+    /** An expression's standard error; see {@link #covariance}. */
+    public double sd(Var expression) {
+        return Math.sqrt(covariance(List.of(expression))[0][0]);
+    }
+
+    /**
+     * The covariance matrix of expressions by the delta method, from both the latent variables and the parameters. It
+     * is NaN after a failure, and for an expression that moves with a parameter that has run off or is not used.
+     */
+    public double[][] covariance(List<Var> expressions) {
+        Uncertainty uncertainty = outcome.uncertainty();
+        if (uncertainty == null) {
+            double[][] none = new double[expressions.size()][expressions.size()];
+            Arrays.stream(none).forEach(row -> Arrays.fill(row, Double.NaN));
+            return none;
+        }
+        return uncertainty.covariance(
+                expressions.stream().mapToInt(each -> each.node(problem.graph)).toArray());
+    }
+
+    /**
+     * Draws all parameters and latent variables from their joint normal distribution, and gives expressions' values
+     * there. Parameters at a boundary stay where they are.
+     *
+     * @throws IllegalStateException after a failure
+     */
+    public ToDoubleFunction<Var> draw(RandomGenerator random) {
+        Uncertainty uncertainty = outcome.uncertainty();
+        if (uncertainty == null) {
+            throw new IllegalStateException("a fit that did not converge has no distribution to draw from");
+        }
+        return new Evaluation(problem, uncertainty.draw(random))::value;
+    }
+
+    /** How many times the objective and its gradient were evaluated. */
+    public int gradients() {
+        return outcome.gradients();
+    }
+
+    /** How many sparse factorisations that took. */
+    public int factorisations() {
+        return outcome.factorisations();
+    }
+}

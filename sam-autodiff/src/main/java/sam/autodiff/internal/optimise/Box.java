@@ -1,0 +1,42 @@
+package sam.autodiff.internal.optimise;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import sam.autodiff.internal.laplace.Point;
+
+/** The parameters' bounds, which may be infinite. */
+public final class Box {
+    private final double[] lower;
+    private final double[] upper;
+
+    public Box(double[] lower, double[] upper) {
+        this.lower = lower.clone();
+        this.upper = upper.clone();
+    }
+
+    public double[] clamp(double[] parameters) {
+        double[] clamped = new double[parameters.length];
+        Arrays.setAll(clamped, k -> Math.max(lower[k], Math.min(upper[k], parameters[k])));
+        return clamped;
+    }
+
+    /** Whether a parameter is at a bound that stops it from moving in the given direction. */
+    boolean blocks(double[] parameters, int k, double direction) {
+        return direction < 0 ? parameters[k] <= lower[k] : parameters[k] >= upper[k];
+    }
+
+    /** The parameters that no bound keeps from going downhill. */
+    int[] free(Point point) {
+        return IntStream.range(0, lower.length)
+                .filter(k -> !blocks(point.parameters, k, -point.gradient[k]))
+                .toArray();
+    }
+
+    /** The largest absolute slope in a free parameter. */
+    public double steepness(Point point) {
+        return Arrays.stream(free(point))
+                .mapToDouble(k -> Math.abs(point.gradient[k]))
+                .max()
+                .orElse(0);
+    }
+}

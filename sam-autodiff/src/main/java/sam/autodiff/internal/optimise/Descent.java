@@ -1,0 +1,129 @@
+package sam.autodiff.internal.optimise;
+
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import sam.autodiff.internal.laplace.Information;
+import sam.autodiff.internal.laplace.Laplace;
+import sam.autodiff.internal.laplace.Point;
+import sam.autodiff.internal.laplace.Vectors;
+import sam.autodiff.internal.sparse.Cholesky;
+
+/** Walks downhill by quasi-Newton steps within a trust region. A step whose mode is not found is shortened. */
+final class Descent {
+    /** The distance from the mode, in standard deviations, at which the gradient is as good as exact. */
+    static final double EXACT = 1e-8;
+
+    private static final double ROUGH = 1e-3;
+    private static final double LONGEST = 4;
+    private static final double SHORTEST = 1e-9;
+    /** A change in the objective that rounding can cause. */
+    private static final double NOISE = 1e-8;
+    /** A step after which the old factor of H still helps, and what was learned of the curvature still holds. */
+    private static final double NEAR = 0.3;
+
+    private static final int MOST_GUESSES = 4;
+    private static final Logger LOG = LoggerFactory.getLogger(Descent.class);
+
+    private final Laplace laplace;
+    private final Information information;
+    private final Box box;
+    private Point point;
+    /** Whether the evaluator's factor belongs to the point. */
+    private boolean factored = true;
+
+    private int guesses;
+
+    /** Starts from the evaluator's last point. */
+    Descent(Laplace laplace, Information information, Box box, Point start) {
+        this.laplace = laplace;
+        this.information = information;
+        this.box = box;
+        point = start;
+    }
+
+    Point point() {
+        return point;
+    }
+
+    /** A first model of the curvature. */
+    Quadratic guess() {
+        guesses++;
+        return new Quadratic(information.at(point, laplace.factor()), 1e-2);
+    }
+
+    /** Takes no further guesses, once the true curvature is known. */
+    void stopGuessing() {
+        guesses = MOST_GUESSES;
+    }
+
+    /** Walks until no slope is above the goal, the steps are used up, or no step helps. */
+    void walk(Quadratic first, double goal, int steps) {
+        Quadratic model = first;
+        double radius = 1;
+        for (int left = steps; left > 0 && radius > SHORTEST && box.steepness(point) > goal; left--) {
+            double[] target = model.target(point, box, radius);
+            double[] step = Vectors.plus(target, -1, point.parameters);
+            double length = Vectors.largest(step);
+            double expected = model.fall(point, step);
+            if (!(expected > 0)) {
+                radius = Math.min(radius, length) / 4;
+                continue;
+            }
+            double tolerance = Math.max(EXACT, Math.min(ROUGH, 1e-4 * box.steepness(point)));
+            Point trial =
+                    laplace.at(target, point.mode, tolerance, factored && length < NEAR ? laplace.factor() : null);
+            double fall = point.value - trial.value;
+            if (LOG.isDebugEnabled()) {
+                LOG.debug(
+                        "objective {}, gradient {}, step {}, expected fall {}, factorisations {} {}",
+                        trial.value,
+                        (float) box.steepness(trial),
+                        (float) length,
+                        (float) expected,
+                        laplace.factorisations(),
+                        trial.trouble);
+            }
+            factored = fall > 1e-4 * expected || (expected < 10 * NOISE && fall > -NOISE);
+            if (trial.exists() && (factored || length < NEAR)) {
+                model.learn(step, Vectors.plus(trial.gradient, -1, point.gradient));
+            }
+            if (!factored) {
+                radius = length / (fall > -2 * expected ? 2.5 : 5);
+                continue;
+            }
+            point = trial;
+            if (expected > 10 * NOISE && fall < 0.1 * expected) {
+                radius = length / 2;
+            } else {
+                radius = Math.min(LONGEST, Math.max(radius, (fall > 0.6 * expected ? 2 : 1) * length));
+            }
+            if (length > NEAR && fall > 1 && guesses < MOST_GUESSES) {
+                model = guess();
+            }
+        }
+    }
+
+    /** Moves by a step or its opposite, or by a fraction of one, if that leads downhill. */
+    boolean escape(double[] direction) {
+        for (double length = 1; length > 0.01; length /= 4) {
+            for (double sign : new double[] {1, -1}) {
+                double[] target = box.clamp(Vectors.plus(point.parameters, sign * length, direction));
+                Point trial = laplace.at(target, point.mode, EXACT, null);
+                factored = trial.value < point.value - 10 * NOISE;
+                if (factored) {
+                    point = trial;
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Finds the point's mode to full accuracy, and returns a copy of its factor. */
+    Cholesky settle() {
+        Point settled = laplace.at(point.parameters, point.mode, EXACT, null);
+        factored = settled.exists();
+        point = factored ? settled : point;
+        return laplace.factor().copy();
+    }
+}

@@ -1,0 +1,188 @@
+package sam.autodiff.internal.optimise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import sam.autodiff.internal.laplace.Information;
+import sam.autodiff.internal.laplace.Laplace;
+import sam.autodiff.internal.laplace.Point;
+import sam.autodiff.internal.laplace.Problem;
+import sam.autodiff.internal.laplace.Vectors;
+import sam.autodiff.internal.sparse.Cholesky;
+
+/** Runs one minimisation to its verdict: descend, take the true curvature, and go on until the two agree. */
+public final class Minimiser {
+    /** The largest slope at a point that counts as a minimum. */
+    private static final double CONVERGED = 1e-4;
+
+    private static final double GOAL = 2e-4;
+    private static final double POLISHED = 2e-6;
+    /** How far the final point may lie from where the curvature was taken. */
+    private static final double DRIFT = 1e-3;
+
+    private static final int ROUNDS = 10;
+    /** The share of a direction that makes a parameter part of it. */
+    private static final double INVOLVED = 0.25;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Minimiser.class);
+
+    private final Problem problem;
+    private final Information information;
+    private final Box box;
+    private final IntFunction<String> names;
+    private final Laplace laplace;
+    private final Differences differences;
+
+    /** Takes the names of parameters and latent variables by node. */
+    public Minimiser(Problem problem, Information information, Box box, IntFunction<String> names, int threads) {
+        this.problem = problem;
+        this.information = information;
+        this.box = box;
+        this.names = names;
+        laplace = new Laplace(problem);
+        differences = new Differences(problem, laplace, threads);
+    }
+
+    public Outcome run() {
+        double[] start = box.clamp(problem.startOf(problem.parameters));
+        Point first = laplace.at(start, problem.startOf(problem.latents), 1e-3, null);
+        if (!first.exists()) {
+            String where = first.culprit < 0 ? "" : ", at " + names.apply(problem.latents[first.culprit]);
+            return failed(first, "at the starting values, " + first.trouble + where);
+        }
+        Descent descent = new Descent(laplace, information, box, first);
+        int steps = 60 + 2 * start.length;
+        descent.walk(descent.guess(), GOAL, steps);
+        descent.stopGuessing();
+        for (int round = 1; ; round++) {
+            Cholesky factor = descent.settle();
+            Curvature curvature = new Curvature(descent.point(), factor, box, differences);
+            LOG.debug(
+                    "Hessian with {} flat and {} downward directions",
+                    curvature.flat.size(),
+                    curvature.downward.size());
+            if (!curvature.missing.isEmpty()) {
+                return failed(
+                        descent.point(),
+                        "while taking the Hessian, the objective could not be evaluated next to "
+                                + list(curvature.missing));
+            }
+            descent.settle();
+            boolean escaped = curvature.downward.stream().anyMatch(axis -> descent.escape(curvature.widen(axis)));
+            descent.walk(
+                    curvature.model(), POLISHED, box.steepness(descent.point()) < 10 * GOAL && !escaped ? 8 : steps);
+            Point last = descent.point();
+            boolean still =
+                    !escaped && curvature.distance(last) < DRIFT && Arrays.equals(box.free(last), curvature.free);
+            boolean stuck = last.value > curvature.point.value - 1e-9;
+            if (round == ROUNDS || (still && (stuck || box.steepness(last) < CONVERGED))) {
+                return judge(last, curvature, factor, still);
+            }
+        }
+    }
+
+    private Outcome judge(Point last, Curvature curvature, Cholesky factor, boolean still) {
+        double steepness = box.steepness(last);
+        if (!(steepness < CONVERGED)) {
+            List<Integer> steep = Arrays.stream(box.free(last))
+                    .filter(k -> Math.abs(last.gradient[k]) >= INVOLVED * steepness)
+                    .boxed()
+                    .toList();
+            return failed(
+                    last,
+                    String.format(Locale.ROOT, "in the outer search, the gradient stays at %.2g, in ", steepness)
+                            + list(steep));
+        }
+        if (!curvature.downward.isEmpty()) {
+            return failed(
+                    last,
+                    "in the check of the Hessian, the objective curves downward in "
+                            + list(involved(curvature, curvature.downward)));
+        }
+        List<double[]> ridges = curvature.flat.stream()
+                .filter(axis -> !levelsOff(last, curvature.widen(axis)))
+                .toList();
+        if (!ridges.isEmpty()) {
+            return failed(
+                    last,
+                    "in the check of the Hessian, the data do not determine " + list(involved(curvature, ridges)));
+        }
+        if (!still) {
+            List<double[]> drift = List.of(
+                    Dense.select(Vectors.plus(last.parameters, -1, curvature.point.parameters), curvature.free));
+            return failed(
+                    last, "in the outer search, the estimates keep moving in " + list(involved(curvature, drift)));
+        }
+        Set<Integer> boundary = new TreeSet<>(involved(curvature, curvature.flat));
+        IntStream.range(0, last.parameters.length)
+                .filter(k -> Arrays.binarySearch(curvature.free, k) < 0)
+                .forEach(boundary::add);
+        return outcome(last, "", boundary, new Uncertainty(problem, last, factor, curvature));
+    }
+
+    /**
+     * Whether a flat direction is the far end of a slope, as when an sd goes to zero, rather than a ridge on which the
+     * data cannot tell parameters apart. On one side the objective must stay level, and further back it must rise.
+     */
+    private boolean levelsOff(Point at, double[] direction) {
+        if (Math.abs(Vectors.dot(direction, Vectors.plus(at.parameters, -1, problem.startOf(problem.parameters))))
+                > 3) {
+            return true;
+        }
+        if (!(rise(at, direction, 1) < 2 * Curvature.FLAT || rise(at, direction, -1) < 2 * Curvature.FLAT)) {
+            return false;
+        }
+        return DoubleStream.of(2, -2, 4, -4, 8, -8, 16, -16)
+                .anyMatch(length -> rise(at, direction, length) > 10 * Curvature.FLAT);
+    }
+
+    private double rise(Point from, double[] direction, double length) {
+        return laplace.at(Vectors.plus(from.parameters, length, direction), from.mode, 1e-4, null).value - from.value;
+    }
+
+    /** The parameters that make up much of the directions. */
+    private static List<Integer> involved(Curvature curvature, List<double[]> directions) {
+        return IntStream.range(0, curvature.free.length)
+                .filter(i ->
+                        directions.stream().anyMatch(axis -> Math.abs(axis[i]) >= INVOLVED * Vectors.largest(axis)))
+                .mapToObj(i -> curvature.free[i])
+                .toList();
+    }
+
+    private String list(List<Integer> parameters) {
+        return parameters.stream().map(k -> names.apply(problem.parameters[k])).collect(Collectors.joining(", "));
+    }
+
+    private Outcome failed(Point point, String failure) {
+        return outcome(point, failure, Set.of(), null);
+    }
+
+    private Outcome outcome(Point point, String failure, Set<Integer> boundary, @Nullable Uncertainty uncertainty) {
+        return new Outcome(
+                point, failure, boundary, uncertainty, differences.gradients(), differences.factorisations());
+    }
+
+    /**
+     * Where a minimisation ended.
+     *
+     * @param failure empty if it converged
+     * @param boundary the numbers of the parameters at a bound or at the end of their scale
+     * @param uncertainty null unless it converged
+     */
+    public record Outcome(
+            Point point,
+            String failure,
+            Set<Integer> boundary,
+            @Nullable Uncertainty uncertainty,
+            int gradients,
+            int factorisations) {}
+}

@@ -1,0 +1,87 @@
+package sam.autodiff.internal.optimise;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import sam.autodiff.internal.laplace.Point;
+import sam.autodiff.internal.laplace.Vectors;
+
+/** A positive definite model of the objective's curvature, which learns from each step by the BFGS formula. */
+final class Quadratic {
+    private static final double LEAST = 1e-7;
+
+    private final double[][] curvature;
+
+    /** Takes over a symmetric matrix, and adds to its diagonal until it is positive definite. */
+    Quadratic(double[][] guess, double ridge) {
+        curvature = guess;
+        for (int k = 0; k < guess.length; k++) {
+            guess[k][k] = Math.abs(guess[k][k]) + ridge;
+        }
+        for (double share = 1e-4; Dense.factor(guess, 0).isEmpty(); share *= 3) {
+            for (int k = 0; k < guess.length; k++) {
+                guess[k][k] = guess[k][k] * (1 + share) + LEAST;
+                if (!Double.isFinite(guess[k][k])) {
+                    Arrays.setAll(guess, i -> Dense.spread(new double[] {1}, new int[] {i}, guess.length));
+                }
+            }
+        }
+    }
+
+    /** The model's minimum among the steps that keep within the box and move no parameter much beyond the radius. */
+    double[] target(Point from, Box box, double radius) {
+        int[] free = box.free(from);
+        while (true) {
+            double[] part = step(Dense.select(curvature, free), Dense.select(from.gradient, free), radius);
+            double[] step = Dense.spread(part, free, curvature.length);
+            int[] moving = Arrays.stream(free)
+                    .filter(k -> !box.blocks(from.parameters, k, step[k]))
+                    .toArray();
+            if (moving.length == free.length) {
+                return box.clamp(Vectors.plus(from.parameters, 1, step));
+            }
+            free = moving;
+        }
+    }
+
+    /** The fall in the objective that the model expects. */
+    double fall(Point from, double[] step) {
+        return -Vectors.dot(from.gradient, step) - Vectors.dot(step, Vectors.times(curvature, step)) / 2;
+    }
+
+    /** Learns how the gradient changed over a step. Powell's damping keeps the model positive definite. */
+    void learn(double[] step, double[] change) {
+        double[] expected = Vectors.times(curvature, step);
+        double old = Vectors.dot(step, expected);
+        double found = Vectors.dot(step, change);
+        if (!(old > 0)) {
+            return;
+        }
+        double trust = found < 0.2 * old ? 0.8 * old / (old - found) : 1;
+        double[] damped = Vectors.plus(Vectors.times(trust, change), 1 - trust, expected);
+        Dense.addOuter(curvature, 1 / Vectors.dot(step, damped), damped, damped);
+        Dense.addOuter(curvature, -1 / old, expected, expected);
+    }
+
+    private static double[] step(double[][] matrix, double[] gradient, double radius) {
+        double shift = 0;
+        while (true) {
+            Optional<DMatrixRMaj> factor = Dense.factor(matrix, shift);
+            if (factor.isEmpty()) {
+                if (shift == Double.POSITIVE_INFINITY) {
+                    return new double[gradient.length];
+                }
+                shift = Math.max(LEAST, 10 * shift);
+                continue;
+            }
+            double[] step = Dense.solve(factor.get(), gradient);
+            double length = Vectors.largest(step);
+            if (!(length > 1.2 * radius)) {
+                return Vectors.times(-1, step);
+            }
+            // Newton's method on 1 / length, which is nearly linear in the shift (Moré and Sorensen 1983).
+            double stiffness = Vectors.dot(step, step) / Vectors.dot(step, Dense.solve(factor.get(), step));
+            shift += stiffness * (length / radius - 1);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package sam.autodiff.internal.optimise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import sam.autodiff.internal.graph.SparseGradient;
+import sam.autodiff.internal.laplace.Point;
+import sam.autodiff.internal.laplace.Problem;
+import sam.autodiff.internal.laplace.Vectors;
+import sam.autodiff.internal.sparse.Cholesky;
+
+/** The delta method: var g = g_u H⁻¹ g_u' + J V J', where J = g_θ + g_u dû/dθ and V is the inverse Hessian. */
+public final class Uncertainty {
+    /** The slope along a flat direction above which a quantity is not determined. */
+    private static final double UNDETERMINED = 0.02;
+
+    private final Problem problem;
+    private final Point point;
+    private final Cholesky factor;
+    private final Curvature curvature;
+    private final double[][] covariance;
+    private int[] numbers = {};
+    private @Nullable SparseGradient slopes;
+    private @Nullable List<Dense.Axis> axes;
+
+    Uncertainty(Problem problem, Point point, Cholesky factor, Curvature curvature) {
+        this.problem = problem;
+        this.point = point;
+        this.factor = factor;
+        this.curvature = curvature;
+        covariance = curvature.covariance();
+    }
+
+    /** The covariance matrix of some nodes. It is NaN for one that moves along a flat direction. */
+    public synchronized double[][] covariance(int[] nodes) {
+        List<Slopes> all = Arrays.stream(nodes).mapToObj(this::slopes).toList();
+        double[][] result = new double[nodes.length][nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            Slopes row = all.get(i);
+            double[] spread = Vectors.times(covariance, row.total);
+            for (int j = 0; j <= i; j++) {
+                Slopes column = all.get(j);
+                result[i][j] = row.determined && column.determined
+                        ? Vectors.dot(row.whitened, column.whitened) + Vectors.dot(spread, column.total)
+                        : Double.NaN;
+                result[j][i] = result[i][j];
+            }
+        }
+        return result;
+    }
+
+    /** Parameters and latent variables from their joint normal distribution. Those at a boundary stay there. */
+    public Point draw(RandomGenerator random) {
+        double[] change = new double[covariance.length];
+        for (Dense.Axis axis : axes()) {
+            Vectors.add(change, Math.sqrt(Math.max(0, axis.curvature)) * random.nextGaussian(), axis.direction);
+        }
+        double[] noise = factor.newScratch();
+        Arrays.setAll(noise, i -> random.nextGaussian());
+        double[] latents = new double[point.mode.length];
+        factor.colour(noise, latents);
+        for (int k = 0; k < change.length; k++) {
+            Vectors.add(latents, change[k], curvature.modeSlopes[k]);
+        }
+        return Point.unevaluated(
+                Vectors.plus(point.parameters, 1, curvature.widen(change)), Vectors.plus(point.mode, 1, latents));
+    }
+
+    private synchronized List<Dense.Axis> axes() {
+        if (axes == null) {
+            axes = Dense.axes(covariance);
+        }
+        return axes;
+    }
+
+    private Slopes slopes(int node) {
+        if (slopes == null || node >= numbers.length) {
+            numbers = problem.numbers();
+            slopes = new SparseGradient(problem.graph, problem.values(point));
+        }
+        slopes.differentiate(node);
+        double[] latent = new double[point.mode.length];
+        double[] total = new double[curvature.free.length];
+        boolean determined = true;
+        for (int k = 0; k < slopes.size(); k++) {
+            int number = numbers[slopes.leaf(k)];
+            double slope = slopes.derivative(k);
+            if (number < 0) {
+                determined = false;
+            } else if (problem.graph.dependsOnLatent(slopes.leaf(k))) {
+                latent[number] = slope;
+                for (int i = 0; i < total.length; i++) {
+                    total[i] += slope * curvature.modeSlopes[i][number];
+                }
+            } else if (Arrays.binarySearch(curvature.free, number) >= 0) {
+                total[Arrays.binarySearch(curvature.free, number)] += slope;
+            }
+        }
+        double[] whitened = factor.newScratch();
+        if (problem.graph.dependsOnLatent(node)) {
+            factor.whiten(latent, whitened);
+        }
+        determined &= curvature.flat.stream().allMatch(axis -> Math.abs(Vectors.dot(axis, total)) < UNDETERMINED);
+        return new Slopes(whitened, total, determined);
+    }
+
+    /** L⁻¹ g_u and J. */
+    private static final class Slopes {
+        final double[] whitened;
+        final double[] total;
+        final boolean determined;
+
+        Slopes(double[] whitened, double[] total, boolean determined) {
+            this.whitened = whitened;
+            this.total = total;
+            this.determined = determined;
+        }
+    }
+}
