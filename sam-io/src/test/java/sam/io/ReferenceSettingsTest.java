@@ -24,7 +24,7 @@ import sam.io.internal.yaml.YamlReader;
 /** The settings of real assessments, where they are at hand. */
 class ReferenceSettingsTest {
     private static final Path SHARED = Path.of(System.getenv().getOrDefault("SAM_SHARED", "../../shared"));
-    private static final SchemaCheck SCHEMA = new SchemaCheck(CATALOGUE);
+    private static final SchemaCheck SCHEMA = SchemaCheck.STANDARD;
 
     private static List<Path> folders(String name) throws IOException {
         assumeTrue(Files.isDirectory(SHARED.resolve("reference")));

@@ -14,6 +14,7 @@ import sam.io.internal.tree.Origin;
 final class CfgFile {
     private final Map<String, CfgEntry> entries = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<CfgEntry> withValuesBeside = new ArrayList<>();
 
     CfgFile(Path path) {
         TextFile file = TextFile.read(path);
@@ -32,6 +33,9 @@ final class CfgFile {
                 key = words.get(0).substring(1);
                 rows = start(new Origin(place, key), words);
             } else if (rows != null) {
+                if (CfgKeys.isKnown(words.get(0))) {
+                    throw InputException.at(place, "a key starts with $; write $" + words.get(0));
+                }
                 Origin origin = new Origin(place, key);
                 rows.add(words.stream()
                         .map(word -> new CfgValue(unquoted(word), origin))
@@ -51,6 +55,15 @@ final class CfgFile {
         if (entries.isEmpty()) {
             throw new InputException(file.name() + ": there are no keys, such as $minAge, in this file");
         }
+        withValuesBeside.forEach(this::objectToValuesBeside);
+    }
+
+    private void objectToValuesBeside(CfgEntry entry) {
+        String text = "values on the key's own line are not read, as in SAM; put them on the next line";
+        if (entry.rows().isEmpty()) {
+            throw entry.origin().error(text);
+        }
+        warn(entry.origin(), text);
     }
 
     private List<List<CfgValue>> start(Origin origin, List<String> words) {
@@ -60,13 +73,14 @@ final class CfgFile {
                     origin.place(), "unknown key '" + key + "'. The nearest is '" + CfgKeys.nearest(key) + "'");
         }
         List<List<CfgValue>> rows = new ArrayList<>();
-        CfgEntry earlier = entries.put(key, new CfgEntry(origin, rows));
+        CfgEntry entry = new CfgEntry(origin, rows);
+        CfgEntry earlier = entries.put(key, entry);
         if (earlier != null) {
             throw origin.error("this key is given twice; the first is at "
                     + earlier.origin().place());
         }
-        if (words.size() > 1 && unquoted(words.get(1)).matches("[-+]?[.\\d]+|ID|AR|US|LN|ALN")) {
-            warn(origin, "values on the key's own line are not read, as in SAM; put them on the next line");
+        if (words.size() > 1 && unquoted(words.get(1)).matches("[-+]?[.\\d]+|ID|AR|US|LN|ALN|(?:=|<-).*")) {
+            withValuesBeside.add(entry);
         }
         return rows;
     }

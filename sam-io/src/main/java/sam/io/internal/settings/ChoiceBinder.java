@@ -80,6 +80,10 @@ final class ChoiceBinder {
             Node fixed = Node.map(Map.of(ComponentOptions.TYPE, Node.of(FIXED), FIXED_VALUES, node));
             return smoothing(null, fixed.at(node.origin()));
         }
+        if (node instanceof Node.Scalar scalar && scalar.value().matches("-?\\d*,\\d+")) {
+            throw node.error(
+                    "numbers here take a decimal point; write " + scalar.value().replace(',', '.'));
+        }
         if (typeOf(point, node) != null) {
             return component(point, Choice.of(""), node);
         }

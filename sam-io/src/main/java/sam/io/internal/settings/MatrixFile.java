@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
@@ -17,9 +18,11 @@ import sam.io.internal.tree.Numerals;
 
 /**
  * Reads a matrix from a CSV file. Lines of words above the numbers are titles and headers. A first column holds row
- * names if its header is empty, as R and pandas write it, or if it holds no number.
+ * names if its header is empty, as R and pandas write it, or if it holds only words.
  */
 final class MatrixFile {
+    private static final Pattern SEPARATOR = Pattern.compile("[;,\\s]");
+
     private record Row(String place, List<String> cells) {}
 
     private MatrixFile() {}
@@ -46,12 +49,21 @@ final class MatrixFile {
         if (rows.isEmpty()) {
             throw new InputException(file.name() + ": there are no numbers in this file");
         }
+        if (header != null && rows.get(0).cells.size() < header.cells.size()) {
+            throw InputException.at(
+                    rows.get(0).place,
+                    "this row has " + rows.get(0).cells.size() + " cells, but the header has " + header.cells.size());
+        }
+        refuseThousands(rows);
         return numbers(rows, hasRowNames(header, rows) ? 1 : 0);
     }
 
-    /** The first of semicolon, tab and comma that the last line holds; or else a space. */
+    /** The first of semicolon, tab, comma and space that the last line with several cells holds. */
     private static char separator(List<TextFile.Line> lines) {
-        String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1).text().strip();
+        String last = lines.stream()
+                .map(line -> line.text().strip())
+                .filter(text -> SEPARATOR.matcher(text).find())
+                .reduce("", (earlier, later) -> later);
         return (char)
                 ";\t,".chars().filter(c -> last.indexOf(c) >= 0).findFirst().orElse(' ');
     }
@@ -85,7 +97,7 @@ final class MatrixFile {
 
     private static boolean hasRowNames(@Nullable Row header, List<Row> rows) {
         int width = rows.get(0).cells.size();
-        if (width > 1 && rows.stream().allMatch(row -> number(row.cells.get(0)).isEmpty())) {
+        if (width > 1 && rows.stream().allMatch(row -> isName(row.cells.get(0)))) {
             return true;
         }
         if (header == null) {
@@ -103,6 +115,30 @@ final class MatrixFile {
                             + " Give it an empty header if it names them, or one such as x1 if it belongs");
         }
         return false;
+    }
+
+    /** A comma is a decimal mark, unless every one of them could as well mark thousands. */
+    private static void refuseThousands(List<Row> rows) {
+        List<String> commas = rows.stream()
+                .flatMap(row -> row.cells.stream())
+                .filter(cell -> cell.contains(","))
+                .toList();
+        if (!commas.isEmpty() && commas.stream().allMatch(cell -> cell.matches("-?[1-9]\\d{0,2},\\d{3}"))) {
+            Row first = rows.stream()
+                    .filter(row -> row.cells.contains(commas.get(0)))
+                    .findFirst()
+                    .orElseThrow();
+            throw InputException.at(
+                    first.place,
+                    "the comma in '" + commas.get(0)
+                            + "' could mark decimals or thousands; write a decimal point, or no mark");
+        }
+    }
+
+    private static boolean isName(String cell) {
+        return number(cell).isEmpty()
+                && !cell.matches("NA|NaN|-?Inf")
+                && cell.chars().anyMatch(Character::isLetter);
     }
 
     private static Matrix numbers(List<Row> rows, int skipped) {

@@ -111,6 +111,7 @@ public final class YamlPrinter {
                     Character.UNASSIGNED,
                     Character.LINE_SEPARATOR,
                     Character.PARAGRAPH_SEPARATOR -> false;
+            case Character.SPACE_SEPARATOR -> c == ' ';
             default -> Character.isBmpCodePoint(c);
         };
     }

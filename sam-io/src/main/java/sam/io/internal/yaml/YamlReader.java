@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import sam.api.InputException;
@@ -19,6 +20,9 @@ import sam.io.internal.tree.Origin;
 /** Reads a YAML file into a tree. Aliases, tags and a second document are refused. */
 public final class YamlReader {
     private static final int DEEPEST = 40;
+
+    /** No-break spaces where YAML needs plain ones, as in text copied from a web page. */
+    private static final Pattern PASTED_SPACE = Pattern.compile("(?<=^|[ :,-])\u00a0++");
 
     private final TextFile file;
     private final YAMLParser parser;
@@ -43,7 +47,10 @@ public final class YamlReader {
     private static String text(TextFile file) {
         StringBuilder text = new StringBuilder();
         for (TextFile.Line line : file.lines()) {
-            String content = line.text().stripTrailing();
+            String content = PASTED_SPACE
+                    .matcher(line.text())
+                    .replaceAll(found -> " ".repeat(found.group().length()))
+                    .stripTrailing();
             String body = content.stripLeading();
             if (body.startsWith("#")) {
                 content = "#";

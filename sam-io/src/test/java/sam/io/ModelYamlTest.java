@@ -1,0 +1,219 @@
+package sam.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static sam.io.SettingsFolder.CATALOGUE;
+import static sam.io.SettingsFolder.settings;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.io.internal.settings.FleetKey;
+import sam.io.internal.settings.ModelKey;
+
+class ModelYamlTest {
+    private static final String SPLINE = "cubic-regression(null; LOG; 3; 7.0; false; null)";
+
+    private SettingsFolder folder;
+
+    @BeforeEach
+    void writeStock(@TempDir Path path) {
+        folder = SettingsFolder.in(path);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            fbar: 2-4 ~ fbar ~ 2-4
+            fbar: 3 ~ fbar ~ 3
+            recruitment: ricker ~ recruitment ~ ricker
+            recruitment: {type: constant, breaks: 2002} ~ recruitment ~ constant([2002.0])
+            recruitmentSd: 0.5 ~ recruitmentSd ~ fixed([0.5])
+            survival: {sd: 1e-2, timing: year-end} ~ survivalSd ~ fixed([0.01])
+            fishing: {states: [1, 2-5], correlation: 0.9} ~ Catch.fishing ~ random-walk([1, 2-5]; constant; 0.9)
+            fishing: {sd: free}|fleets: {1: {fishing: {correlation: compound}}} ~ Catch.fishing ~ random-walk([]; free; compound)
+            catchScaling: [{years: 2001-2002}] ~ catchScales ~ [CatchScale(2001-2002; 1-5; )]
+            catchability: {type: groups, ages: [1 and 5, 2-4]} ~ Autumn.catchability ~ groups([1 and 5, 2-4]; []; null)
+            catchability: {transform: sqrt} ~ Spring.catchability ~ cubic-regression(null; SQRT; 3; 7.0; false; null)
+            catchability: {type: polynomial, degree: 1}|fleets: {2: {catchability: polynomial}} ~ Spring.catchability ~ polynomial(2; 1.0)
+            catchability: {type: polynomial, degree: 1}|fleets: {2: {catchability: {weight: 0}}} ~ Spring.catchability ~ polynomial(1; 0.0)
+            fleets: {Spring: {sd: free}}|observationVariance: {sd: constant} ~ Spring.sd ~ free
+            fleets: {Spring: {sd: free}}|observationVariance: {sd: constant} ~ Autumn.sd ~ constant
+            observationVariance: {type: prediction-link, beta: 2} ~ Catch.observationVariance ~ prediction-link(null; fixed([2.0]); null)
+            fleets: {Autumn: {sd: {sameAs: 2}}} ~ Autumn.sd ~ SameAs(Spring)
+            fleets: {Autumn: {power: constant}} ~ Autumn.power ~ constant
+            fleets: {Autumn: {correlation: ar1}} ~ Autumn.correlation ~ Ar1(constant)
+            fleets: {Autumn: {correlation: {type: ar1, distance: free}}} ~ Autumn.correlation ~ Ar1(free)
+            fleets: {Autumn: {correlation: unstructured}} ~ Autumn.correlation ~ Unstructured
+            fleets: {Autumn: {absoluteAges: [2, 4-5]}} ~ Autumn.absoluteAges ~ [2, 4-5]
+            fleets: {Eggs: {absoluteAges: all}} ~ Eggs.absoluteAges ~ [-1]
+            fleets: {Spring: {plusGroup: true}} ~ Spring.plusGroup ~ true
+            fleets: {Eggs: {measures: biomass, ages: 1-3}} ~ Eggs.measures ~ biomass(1-3)
+            fleets: {2: {sd: {type: matrix, design: [[1], [1], [0.5], [1e-9]]}}} ~ Spring.sd ~ matrix([[1.0], [1.0], [0.5], [1.0E-9]]; []; []; 7.0; false; null)
+            """)
+    void aKeyIsReadAllowedByTheSchemaAndWrittenBack(String yaml, String setting, String value, @TempDir Path result)
+            throws IOException {
+        Assessment assessment = folder.yaml(yaml);
+        assertThat(settings(assessment)).containsEntry(setting, value);
+        assertThat(SchemaCheck.STANDARD.complaints(
+                        Files.readString(folder.path().resolve("model.yaml"))))
+                .isEmpty();
+        SettingsFolder.assertReopens(assessment, CATALOGUE, result);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            recruitmnet: ricker ~ 2 ~ The nearest is 'recruitment'
+            recruitment: riker ~ 2 ~ The nearest is 'ricker'
+            recruitment: ~ 2 ~ but found nothing
+            fishing:|  corelation: ar1 ~ 3 ~ The nearest is 'correlation'
+            catchability: {type: b-spline, transform: lg} ~ 2 ~ The nearest is 'log'
+            catchability: {type: b-spline, basisFunctions: 3.5} ~ 2 ~ expected a whole number
+            fleets:|  Spring:|    pwer: free ~ 4 ~ The nearest is 'power'
+            fleets: {Spring: {correlation: AR}} ~ 2 ~ The nearest is 'ar1'
+            fbar: [2, 4] ~ 2 ~ expected a range such as 2-4
+            formatVersion: 2 ~ 2 ~ reads version 1, not 2
+            years: 2001-2003 ~ 2 ~ years: this setting is not built yet
+            plusGroup: 4 ~ 2 ~ plusGroup: this setting is not built yet
+            forecast: {} ~ 2 ~ forecast: this setting is not built yet
+            fishing: separable ~ 2 ~ 'separable' is not built yet
+            fishing: {breaks: [2002]} ~ 2 ~ breaks: this setting is not built yet
+            observations: mean-unbiased ~ 2 ~ 'mean-unbiased' is not built yet
+            survival: {bounded: true} ~ 2 ~ is not built yet
+            fleets: {Spring: {use: false}} ~ 2 ~ 'use: false' is not built yet
+            """)
+    void theReaderAndTheSchemaBothRefuse(String yaml, int line, String cause) throws IOException {
+        assertRefused(yaml, line, cause);
+        assertThat(SchemaCheck.STANDARD.complaints(
+                        Files.readString(folder.path().resolve("model.yaml"))))
+                .isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            fbar: 2-9 ~ 2 ~ 2-9 is not within the stock's ages, 1-5
+            fbar: 4-2 ~ 2 ~ ends before it starts
+            fbar: 2|fbar: 3 ~ 3 ~ given twice
+            config: absent.cfg ~ 2 ~ there is no file
+            fishing: {states: [1-3, 3-5]} ~ 2 ~ age 3 is in two groups
+            fishing: {correlation: 1.5} ~ 2 ~ below 1
+            survival: {sd: {sameAs: Spring}} ~ 2 ~ sameAs does not apply
+            survival: {sd: .nan} ~ 2 ~ no age smoother named '.nan'
+            survival:|  sd: 0,5 ~ 3 ~ write 0.5
+            catchScaling: [{years: 2001-2003}, {years: 2003, ages: 2}] ~ 2 ~ overlap
+            fleets: {Sprng: {sd: free}} ~ 2 ~ The nearest is 'Spring'
+            fleets:|  2: {sd: free}|  Spring: {sd: free} ~ 4 ~ the fleet Spring is given twice
+            fleets: {1: {power: free}} ~ 2 ~ which is a catch fleet
+            fleets: {Eggs: {correlation: ar1}} ~ 2 ~ which is an aggregated index
+            fleets: {Eggs: {ages: 1-2}} ~ 2 ~ measures 'ssb' takes no ages
+            fleets: {Spring: {absoluteAges: 5}} ~ 2 ~ outside the ages of Spring
+            fleets: {2: {sd: free, observationVariance: {sd: constant}}} ~ 2 ~ keep one of them
+            fleets: {2: {sd: {type: matrix, design: [[1, 0], [1]]}}} ~ 2 ~ row 2 has 1 numbers
+            fishing:|\tsd: free ~ 3 ~ spaces, not tabs
+            catchability: &q free|recruitmentSd: *q ~ 3 ~ aliases
+            name: !!java.io.File x ~ 2 ~ tags
+            fbar: 2|---|fbar: 3 ~ 4 ~ a second YAML document
+            fishing: {sd: free|fbar: 3 ~ 3 ~ this is not valid YAML
+            """)
+    void aMistakeIsNamedWithItsLine(String yaml, int line, String cause) {
+        assertRefused(yaml, line, cause);
+    }
+
+    private void assertRefused(String yaml, int line, String cause) {
+        assertThatThrownBy(() -> folder.yaml(yaml))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("model.yaml, line " + line + ": ")
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void theManualsExampleIsReadAndItListsEveryKey() throws IOException {
+        String manual = Files.readString(Path.of("../docs/model-yaml.md"));
+        Path example = folder.write("model.yaml", manual.split("```(yaml)?", -1)[1]);
+        assertThat(settings(ModelFiles.read(example, CATALOGUE))).containsEntry("Autumn.sd", "SameAs(Spring)");
+        Stream.concat(
+                        Stream.of(ModelKey.values()).map(ModelKey::key),
+                        Stream.of(FleetKey.values()).map(FleetKey::key))
+                .forEach(key -> assertThat(manual).containsPattern("`" + key + "[`:]"));
+    }
+
+    @Test
+    void textPastedFromAWebPageIsRead() {
+        assertThat(settings(folder.yaml("survival:|\u00a0\u00a0sd:\u00a00.2")))
+                .containsEntry("survivalSd", "fixed([0.2])");
+    }
+
+    @Test
+    void withoutAConfigurationCatchabilityAndSdAreSplines() {
+        assertThat(settings(ModelFiles.read(folder.path(), CATALOGUE)))
+                .containsEntry("Spring.catchability", SPLINE)
+                .containsEntry("Catch.sd", SPLINE);
+    }
+
+    @Test
+    void aFoldersConfigurationIsReadUnlessAYamlFileLeavesItOut() throws IOException {
+        Files.createDirectory(folder.path().resolve("conf"));
+        folder.write("conf/model.cfg", "$fbarRange\n2 3\n");
+        assertThat(settings(ModelFiles.read(folder.path(), CATALOGUE))).containsEntry("fbar", "2-3");
+        folder.yaml("");
+        assertThat(settings(ModelFiles.read(folder.path(), CATALOGUE))).containsEntry("fbar", "null");
+    }
+
+    @Test
+    void aConfigurationUnderAnotherNameIsPointedOut() {
+        folder.write("final.cfg", "$fbarRange\n2 3\n");
+        assertThat(ModelFiles.read(folder.path(), CATALOGUE).warnings())
+                .singleElement()
+                .asString()
+                .contains("final.cfg is not used");
+    }
+
+    @Test
+    void aSmootherFromTheCommandLineReplacesEveryCatchabilityAndSd() {
+        folder.yaml("fleets: {Spring: {sd: constant, catchability: constant, power: constant}}");
+        assertThat(settings(ModelFiles.read(folder.path(), CATALOGUE, "free")))
+                .containsEntry("Catch.sd", "free")
+                .containsEntry("Spring.sd", "free")
+                .containsEntry("Spring.catchability", "free")
+                .containsEntry("Spring.power", "constant");
+        assertThatThrownBy(() -> ModelFiles.read(folder.path(), CATALOGUE, "fre"))
+                .hasMessageStartingWith("--smoother: ")
+                .hasMessageContaining("'free'");
+    }
+
+    @Test
+    void weightsAreReadAndKeptInAResult(@TempDir Path result) throws IOException {
+        folder.write("w.dat", "weights\n1 2\n2001 2004\n1 4\n2\n4 -1 NA 9\n");
+        Assessment assessment = folder.yaml("fleets: {Spring: {weights: w.dat}}");
+        assertThat(assessment
+                        .stock()
+                        .fleets()
+                        .get(1)
+                        .weights()
+                        .orElseThrow()
+                        .values()
+                        .toArray()[3])
+                .containsExactly(4, Double.NaN, Double.NaN, 9);
+        SettingsFolder.assertReopens(assessment, CATALOGUE, result);
+    }
+
+    @Test
+    void initGivesTheDefaultsAndItsCommentedExamplesWork() {
+        Map<String, String> defaults = settings(ModelFiles.read(folder.path(), CATALOGUE));
+        String yaml = ModelFiles.init(folder.path(), CATALOGUE);
+        assertThat(settings(ModelFiles.read(folder.write("model.yaml", yaml), CATALOGUE)))
+                .isEqualTo(defaults);
+        folder.write("model.yaml", yaml.replace("# fbar:", "fbar:").replace("# catchScaling:", "catchScaling:"));
+        assertThat(settings(ModelFiles.read(folder.path(), CATALOGUE)))
+                .containsEntry("fbar", "1-5")
+                .containsEntry("catchScales", "[CatchScale(2004; 1-5; )]");
+    }
+}
