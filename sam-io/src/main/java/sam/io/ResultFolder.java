@@ -1,15 +1,19 @@
 package sam.io;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.io.internal.data.StockWriter;
 import sam.io.internal.result.FitJson;
 import sam.io.internal.result.FitTables;
 import sam.io.internal.result.OutputFolder;
+import sam.io.internal.settings.ModelYamlWriter;
 
 /** Writes a fit to a folder: {@code fit.json}, CSV tables, and the model and data from which it can be fitted again. */
 public final class ResultFolder {
@@ -29,10 +33,12 @@ public final class ResultFolder {
     public static void write(Fit fit, Catalogue catalogue, Path folder) {
         output(folder).replace(empty -> {
             FitTables.write(fit, empty);
+            Map<String, String> weights = StockWriter.write(fit.assessment().stock(), empty.resolve(DATA));
+            save(empty.resolve(MODEL), ModelYamlWriter.text(fit.assessment(), catalogue, DATA, weights));
             if (!fit.converged()) {
                 String text = "This fit did not converge, and its estimates must not be used.\n"
                         + fit.failure().orElse("") + "\n";
-                Files.write(empty.resolve(NOT_CONVERGED), text.getBytes(StandardCharsets.UTF_8));
+                save(empty.resolve(NOT_CONVERGED), text);
             }
             FitJson.write(fit, catalogue, empty);
         });
@@ -47,6 +53,10 @@ public final class ResultFolder {
      */
     public static void checkWritable(Path folder) {
         output(folder).check();
+    }
+
+    private static void save(Path file, String text) throws IOException {
+        Files.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static OutputFolder output(Path folder) {

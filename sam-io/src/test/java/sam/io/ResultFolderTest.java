@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.Assessment;
 import sam.api.InputException;
+import sam.api.Range;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.Choice;
 import sam.api.settings.ModelSettings;
@@ -176,6 +177,46 @@ class ResultFolderTest {
         edit(out.resolve("summary.csv"), "year,", "my year,");
         assertRefused("summary.csv", "was changed");
         assertThat(record().get("objective").asDouble()).isEqualTo(2);
+    }
+
+    @Test
+    void aResultReopensWithoutItsOriginalFiles() throws IOException {
+        Files.writeString(files.resolve("w.dat"), "weights\n1 2\n2001 2004\n1 2\n2\n4 NA\n");
+        Files.writeString(files.resolve("model.yaml"), """
+                name: "Small: #1"
+                data: .
+                fbar: 2-3
+                recruitment: ricker
+                catchability: free
+                observationVariance: {sd: constant}
+                fleets:
+                  Spring trawl: {weights: w.dat, power: constant}
+                """);
+        Assessment original = ModelFiles.read(files, CATALOGUE);
+        ResultFolder.write(GivenFit.of(original, 2), CATALOGUE, out);
+        Files.move(files, scratch.resolve("gone"));
+        out = Files.move(out, scratch.resolve("moved"));
+
+        Assessment reopened = ModelFiles.read(out, CATALOGUE);
+        assertThat(reopened.stock()).isEqualTo(original.stock());
+        assertThat(reopened.stock().fleets().get(1).weights().orElseThrow().get(2002, 1))
+                .isEqualTo(4);
+        assertThat(reopened.settings().fbar()).contains(new Range(2, 3));
+        assertThat(reopened.settings().recruitment().name()).isEqualTo("ricker");
+        assertThat(reopened.settings().fleet("Spring trawl").power()).isPresent();
+        List<String> model = lines("model.yaml");
+        ResultFolder.write(GivenFit.of(reopened, 3), CATALOGUE, out);
+        assertThat(lines("model.yaml")).isEqualTo(model);
+    }
+
+    @Test
+    void aUsersFileAmongTheSavedDataIsKept() throws IOException {
+        write(2);
+        Files.writeString(out.resolve("data/.DS_Store"), "litter");
+        write(3);
+        Files.writeString(out.resolve("data/notes.txt"), "mine");
+        assertRefused("notes.txt");
+        assertThat(out.resolve("data/notes.txt")).hasContent("mine");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 final class Cells {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eEdD][+-]?\\d++)?");
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}(?:\\.0*+)?");
+    private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d(?:\\.\\d*+)?[eE]\\+?0*\\d");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<=\\d)[\u00A0\u2009\u202F](?=\\d{3}(?!\\d))");
     private static final Set<String> MISSING = Set.of("", "NA", "NAN", "N/A");
 
@@ -63,12 +64,12 @@ final class Cells {
     }
 
     static boolean isWhole(String cell) {
-        return WHOLE.matcher(cell).matches();
+        return WHOLE.matcher(cell).matches()
+                || (SCIENTIFIC.matcher(cell).matches() && Double.parseDouble(cell) % 1 == 0);
     }
 
     static long whole(String cell) {
-        int point = cell.indexOf('.');
-        return Long.parseLong(point < 0 ? cell : cell.substring(0, point));
+        return (long) Double.parseDouble(cell);
     }
 
     static boolean isMissing(String cell) {

@@ -57,7 +57,13 @@ final class LowestoftSurveys {
             if (surveys.size() == Limits.FLEETS) {
                 throw file.error(name.number(), "there are more surveys than the limit of " + Limits.FLEETS);
             }
-            surveys.add(survey(FleetNames.read(name.text())));
+            String title = FleetNames.read(name.text());
+            if (file.isGuessed(title)) {
+                warnings.add(file.place(name.number())
+                        + ": the file is not UTF-8, so a survey's name was read as Windows-1252: "
+                        + TextFile.quote(title) + "; if that is wrong, save the file as UTF-8");
+            }
+            surveys.add(survey(title));
             lines.skipNotes(warnings);
         }
         numbers.finish();

@@ -33,7 +33,10 @@ public final class TextFile {
     private final Path path;
     private final List<Line> lines;
 
-    private TextFile(Path path, List<Line> lines) {
+    private final boolean guessed;
+
+    private TextFile(Path path, List<Line> lines, boolean guessed) {
+        this.guessed = guessed;
         this.path = path;
         this.lines = lines;
     }
@@ -49,7 +52,7 @@ public final class TextFile {
             if (bytes.length > MAX_BYTES) {
                 throw InputException.at(name, "the file is larger than the limit of " + MAX_MEGABYTES + " MB");
             }
-            return of(path, decode(bytes, name));
+            return decode(path, bytes, name);
         } catch (AccessDeniedException e) {
             throw new InputException(name + ": there is no permission to read the file", e);
         } catch (IOException e) {
@@ -77,7 +80,7 @@ public final class TextFile {
             }
             lines.add(new Line(lines.size() + 1, split.next()));
         }
-        return new TextFile(path, Collections.unmodifiableList(lines));
+        return new TextFile(path, Collections.unmodifiableList(lines), false);
     }
 
     public Path path() {
@@ -87,6 +90,11 @@ public final class TextFile {
     /** The file as messages name it. */
     public String name() {
         return path.normalize().toString();
+    }
+
+    /** Whether this part of the file's text has letters that were read by a guess at the code page. */
+    public boolean isGuessed(String part) {
+        return guessed && part.chars().anyMatch(c -> c > 127);
     }
 
     public List<Line> lines() {
@@ -127,19 +135,21 @@ public final class TextFile {
         return text.substring(0, end);
     }
 
-    private static String decode(byte[] bytes, String name) {
+    private static TextFile decode(Path path, byte[] bytes, String name) {
         Charset wide = wideEncoding(bytes);
         try {
-            return (wide == null ? StandardCharsets.UTF_8 : wide)
+            String text = (wide == null ? StandardCharsets.UTF_8 : wide)
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
+            return of(path, text);
         } catch (CharacterCodingException e) {
             if (wide != null) {
                 throw new InputException(name + ": this is not a text file, or it is damaged " + wide + " text", e);
             }
             int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-            return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+            String text = new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+            return new TextFile(path, of(path, text).lines, true);
         }
     }
 

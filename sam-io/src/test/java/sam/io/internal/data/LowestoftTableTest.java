@@ -105,6 +105,13 @@ class LowestoftTableTest {
     }
 
     @Test
+    void aHeaderMayBeInScientificNotation() {
+        assertThat(read("t\n1e0 2e0\n2.001E+03 2.003000e+03\n1.0e+00 3\n3.0e+00\n2e-1")
+                        .table())
+                .isEqualTo(Table.filled(new Range(2001, 2003), new Range(1, 3), 0.2));
+    }
+
+    @Test
     void aPlainMatrixOfWeightsIsReadColumnByColumn() {
         Table weights = read(SmallStock.CATCH
                         + "#'@weight\n##' structure(c(1, 2, 3, 4, NA, 6,\n##' 7, 8, 9), dim = c(3L, 3L))\n")

@@ -78,7 +78,7 @@ class SharedStocksTest {
         Stock clean = read(shared().resolve(name.startsWith("na-") ? "stocks/faroe-ling-gaps" : "stocks/faroe-ling"));
         StockData data = StockReader.read(
                 "stock", DataSources.of(shared().resolve("reference/files").resolve(name)));
-        assertThat(data.warnings()).isEmpty();
+        assertThat(data.warnings()).allMatch(warning -> name.startsWith("latin-1") && warning.contains("Windows-1252"));
         assertThat(data.stock().biology()).isEqualTo(clean.biology());
         assertThat(data.stock().fleets().get(0)).isEqualTo(clean.fleets().get(0));
         assertThat(data.stock().fleets())

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -142,6 +143,16 @@ class StockReaderTest {
         StockData data = StockReader.read("small", DataSources.of(folder));
         assertThat(data.stock().fleets()).map(Fleet::name).containsExactly("Catch", "Spring trawl", "Spring trawl (2)");
         assertThat(data.warnings()).singleElement().asString().contains("two fleets");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Eggs,Tromsø,1", "surveys,Tromsø,0"})
+    void aGuessedCodePageIsAWarningOnlyWhereItShows(String from, String to, int warnings) throws IOException {
+        Files.writeString(
+                folder.resolve("survey.dat"), SmallStock.SURVEYS.replace(from, to), StandardCharsets.ISO_8859_1);
+        assertThat(StockReader.read("small", DataSources.of(folder)).warnings())
+                .hasSize(warnings)
+                .allMatch(warning -> warning.contains("Windows-1252: 'Tromsø'"));
     }
 
     @Test
