@@ -65,7 +65,7 @@ record GivenFit(Assessment assessment, Optional<String> failure, double objectiv
         Estimate value = new Estimate(2, 1, 4);
         return List.of(
                 new AgeParameter("survival-sd", AgeParameter.NO_FLEET, 2, value),
-                new AgeParameter("catchability", 3, Fleet.NO_AGE, value));
+                new AgeParameter("catchability", assessment.stock().fleets().size(), Fleet.NO_AGE, value));
     }
 
     @Override

@@ -107,6 +107,9 @@ class ResultFolderTest {
                         .map(key -> json.get(key).toString()))
                 .containsExactly("1", "true", "null", "2.5", "7", "2.5E-9", "19.0");
         assertThat(json.at("/warnings/0").asText()).isEqualTo("a \"quoted\"\nwarning");
+        assertThat(json.at("/components/0/origin").asText())
+                .contains("sam-core")
+                .doesNotMatch(".*/.*\\.jar");
         assertThat(json.at("/timings/seconds").asDouble()).isEqualTo(0.125);
         assertThat(json.get("components"))
                 .map(each -> each.get("kind").asText() + " " + each.get("name").asText())

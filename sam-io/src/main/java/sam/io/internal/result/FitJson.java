@@ -136,7 +136,8 @@ public final class FitJson {
             json.writeStartObject();
             json.writeStringField("kind", FitTables.word(entry.point()));
             json.writeStringField("name", entry.description().name());
-            json.writeStringField("origin", entry.origin());
+            // Results are passed on, so a jar goes by its name, without the path on this machine.
+            json.writeStringField("origin", entry.origin().replaceFirst(".*[/\\\\](?=.*\\.jar$)", ""));
             json.writeStringField("citation", entry.description().citation());
             json.writeEndObject();
         }
