@@ -58,6 +58,11 @@ public final class Model {
         return expression.isConstant() ? expression.value() : graph.value(expression.node(graph));
     }
 
+    /** Whether an expression depends on a latent variable. */
+    public boolean isRandom(Var expression) {
+        return !expression.isConstant() && graph.dependsOnLatent(expression.node(graph));
+    }
+
     /** Adds a term to the negative log density. */
     public void add(Var term) {
         terms.add(term.node(graph));

@@ -57,6 +57,11 @@ public final class Objective {
         return new Objective(problem.with(leaves), box, residuals, logSds, names);
     }
 
+    /** This objective, with every variable starting where a minimisation of the same model ended. */
+    public Objective startingAt(Optimum optimum) {
+        return new Objective(problem.with(optimum.leaves()), box, residuals, logSds, names);
+    }
+
     /** The objective and its gradient at the parameters' starts. */
     public Evaluation evaluate() {
         Laplace laplace = new Laplace(problem);

@@ -1,7 +1,9 @@
 package sam.autodiff;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -93,5 +95,17 @@ public final class Optimum {
     /** How many sparse factorisations that took. */
     public int factorisations() {
         return outcome.factorisations();
+    }
+
+    /** The parameters and latent variables, by node. */
+    Map<Integer, Double> leaves() {
+        Map<Integer, Double> leaves = new HashMap<>();
+        for (int k = 0; k < problem.parameters.length; k++) {
+            leaves.put(problem.parameters[k], outcome.point().parameters[k]);
+        }
+        for (int i = 0; i < problem.latents.length; i++) {
+            leaves.put(problem.latents[i], outcome.point().mode[i]);
+        }
+        return leaves;
     }
 }

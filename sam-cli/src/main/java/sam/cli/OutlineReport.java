@@ -45,6 +45,7 @@ final class OutlineReport {
             case CATCH -> "catch";
             case SURVEY -> "survey";
             case INDEX -> "index of " + settings.measures().name();
+            case CATCH_SUM -> "sum of " + String.join(", ", fleet.parts());
         };
         return fleet.weights().isPresent() ? kind + ", weighted" : kind;
     }

@@ -3,18 +3,22 @@ package sam.io;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
 import sam.api.plugin.Scale;
 import sam.api.result.AgeParameter;
+import sam.api.result.Draw;
 import sam.api.result.Effort;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.Simulation;
 import sam.api.result.SmootherSummary;
+import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
 
 /** A fit with given numbers, for tests of how it is written. */
@@ -97,5 +101,25 @@ record GivenFit(Assessment assessment, Optional<String> failure, double objectiv
     @Override
     public Effort effort() {
         return new Effort(30, 90, 0.125);
+    }
+
+    @Override
+    public List<YearMeans> means() {
+        return List.of();
+    }
+
+    @Override
+    public Draw draw(RandomGenerator random) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Simulation simulate(RandomGenerator random) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Simulation simulateObservations(RandomGenerator random) {
+        throw new UnsupportedOperationException();
     }
 }

@@ -1,9 +1,15 @@
 package sam.api.data;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
+import sam.api.Matrix;
 import sam.api.Range;
 
 /** One source of observations. An observation that is zero, negative or NaN is missing. */
@@ -18,7 +24,9 @@ public final class Fleet {
         /** An index of numbers at age. */
         SURVEY,
         /** An aggregated index, one value a year. */
-        INDEX
+        INDEX,
+        /** The summed catch in numbers at age of several catch fleets. */
+        CATCH_SUM
     }
 
     private final String name;
@@ -27,16 +35,36 @@ public final class Fleet {
     private final @Nullable Fishery fishery;
     private final @Nullable Table weights;
 
-    private Fleet(String name, Table observations, double time, @Nullable Fishery fishery, @Nullable Table weights) {
+    private final List<String> parts;
+    private final Map<Integer, Matrix> correlations;
+
+    private Fleet(
+            String name,
+            Table observations,
+            double time,
+            @Nullable Fishery fishery,
+            @Nullable Table weights,
+            List<String> parts,
+            Map<Integer, Matrix> correlations) {
         this.name = name;
         this.observations = observations;
         this.time = time;
         this.fishery = fishery;
         this.weights = weights;
+        this.parts = List.copyOf(parts);
+        this.correlations = Collections.unmodifiableMap(new TreeMap<>(correlations));
     }
 
     public static Fleet catches(String name, Table numbers, Fishery fishery) {
-        return new Fleet(name, numbers, 0, fishery, null);
+        return new Fleet(name, numbers, 0, fishery, null, List.of(), Map.of());
+    }
+
+    /** The summed catches of the catch fleets with the given names. */
+    public static Fleet sum(String name, Table numbers, List<String> parts) {
+        if (parts.isEmpty() || Set.copyOf(parts).size() != parts.size()) {
+            throw new InputException(name + " must sum one or more different catch fleets");
+        }
+        return new Fleet(name, numbers, 0, null, null, parts, Map.of());
     }
 
     /**
@@ -49,16 +77,29 @@ public final class Fleet {
         if (!(time >= 0 && time <= 1)) {
             throw new InputException("the time of survey " + name + " is " + time + ", outside 0 to 1");
         }
-        return new Fleet(name, index, time, null, null);
+        return new Fleet(name, index, time, null, null, List.of(), Map.of());
     }
 
     /** This fleet with weights W, which divide each observation's sd by sqrt(W). NaN stands for no weight. */
     public Fleet withWeights(Table weights) {
-        return new Fleet(name, observations, time, fishery, weights);
+        return new Fleet(name, observations, time, fishery, weights, parts, correlations);
     }
 
     public Fleet withObservations(Table observations) {
-        return new Fleet(name, observations, time, fishery, weights);
+        return new Fleet(name, observations, time, fishery, weights, parts, correlations);
+    }
+
+    /** This fleet with correlation matrices over its ages, by year, which replace the estimated correlation. */
+    public Fleet withCorrelations(Map<Integer, Matrix> correlations) {
+        return new Fleet(name, observations, time, fishery, weights, parts, correlations);
+    }
+
+    /** This catch fleet with other weights and fractions. */
+    public Fleet withFishery(Fishery fishery) {
+        if (this.fishery == null) {
+            throw new IllegalStateException(name + " is not a catch fleet");
+        }
+        return new Fleet(name, observations, time, fishery, weights, parts, correlations);
     }
 
     public String name() {
@@ -66,6 +107,9 @@ public final class Fleet {
     }
 
     public Kind kind() {
+        if (!parts.isEmpty()) {
+            return Kind.CATCH_SUM;
+        }
         return fishery != null ? Kind.CATCH : ages().first() == NO_AGE ? Kind.INDEX : Kind.SURVEY;
     }
 
@@ -106,6 +150,16 @@ public final class Fleet {
         return Optional.ofNullable(weights);
     }
 
+    /** The names of the catch fleets that this one sums; empty for any other kind. */
+    public List<String> parts() {
+        return parts;
+    }
+
+    /** The given correlation matrices, by year. */
+    public Map<Integer, Matrix> correlations() {
+        return correlations;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Fleet that
@@ -113,12 +167,14 @@ public final class Fleet {
                 && observations.equals(that.observations)
                 && time == that.time
                 && Objects.equals(fishery, that.fishery)
-                && Objects.equals(weights, that.weights);
+                && Objects.equals(weights, that.weights)
+                && parts.equals(that.parts)
+                && correlations.equals(that.correlations);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, observations, time, fishery, weights);
+        return Objects.hash(name, observations, time, fishery, weights, parts, correlations);
     }
 
     @Override

@@ -8,10 +8,16 @@ import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Range;
 
-/** A stock's data. Its fleets are numbered from 1, in the order given: catch fleets first, then surveys. */
-public record Stock(String name, List<Fleet> fleets, Biology biology) {
+/** A stock's data. Its fleets are numbered from 1, in the order given: catch fleets, surveys, sums, and then the tags. */
+public record Stock(
+        String name, List<Fleet> fleets, Biology biology, List<TagRecapture> tags, List<Covariate> covariates) {
     public Stock {
         fleets = List.copyOf(fleets);
+        tags = List.copyOf(tags);
+        covariates = List.copyOf(covariates);
+        if (covariates.stream().map(Covariate::name).distinct().count() < covariates.size()) {
+            throw new InputException("two covariates have the same name");
+        }
         if (fleets.isEmpty() || fleets.get(0).kind() != Fleet.Kind.CATCH) {
             throw new InputException("a stock's first fleet must be a catch fleet");
         }
@@ -23,14 +29,30 @@ public record Stock(String name, List<Fleet> fleets, Biology biology) {
         }
     }
 
+    /** A stock with no tags and no covariates. */
+    public Stock(String name, List<Fleet> fleets, Biology biology) {
+        this(name, fleets, biology, List.of(), List.of());
+    }
+
+    public Stock withFleets(List<Fleet> fleets) {
+        return new Stock(name, fleets, biology, tags, covariates);
+    }
+
+    /** The number that the tags go by in results. */
+    public int tagNumber() {
+        return fleets.size() + 1;
+    }
+
     /** From the first to the last year that any fleet covers. */
     public Range years() {
         return span(fleets.stream().map(Fleet::years));
     }
 
-    /** From the first to the last year that any catch fleet covers. */
+    /** From the first to the last year that any catch fleet or sum of them covers. */
     public Range catchYears() {
-        return span(catchFleets().stream().map(Fleet::years));
+        return span(fleets.stream()
+                .filter(fleet -> fleet.kind() == Fleet.Kind.CATCH || fleet.kind() == Fleet.Kind.CATCH_SUM)
+                .map(Fleet::years));
     }
 
     /** From the youngest to the oldest age that any fleet covers. */

@@ -26,9 +26,13 @@ record ChainCorrelation(List<Var> neighbours) implements Correlation {
     public Correlation among(List<Integer> indices) {
         List<Var> products = new ArrayList<>();
         for (int k = 1; k < indices.size(); k++) {
-            products.add(neighbours.subList(indices.get(k - 1), indices.get(k)).stream()
-                    .reduce(Var.ONE, Var::times));
+            products.add(between(indices.get(k), indices.get(k - 1)));
         }
         return new ChainCorrelation(products);
+    }
+
+    @Override
+    public Var between(int i, int j) {
+        return neighbours.subList(j, i).stream().reduce(Var.ONE, Var::times);
     }
 }

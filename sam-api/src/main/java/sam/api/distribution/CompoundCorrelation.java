@@ -20,4 +20,9 @@ record CompoundCorrelation(int size, Var rho) implements Correlation {
     public Correlation among(List<Integer> indices) {
         return new CompoundCorrelation(indices.size(), rho);
     }
+
+    @Override
+    public Var between(int i, int j) {
+        return rho;
+    }
 }

@@ -37,6 +37,9 @@ public sealed interface Correlation
 
     int size();
 
+    /** The correlation of two elements, where i is above j. */
+    Var between(int i, int j);
+
     /** The distribution of the element that follows the given first ones. */
     Normal next(List<Var> earlier);
 

@@ -46,6 +46,11 @@ final class DenseCorrelation implements Correlation {
                 : new DenseCorrelation(indices.size(), (i, j) -> entries[indices.get(i)][indices.get(j)]);
     }
 
+    @Override
+    public Var between(int i, int j) {
+        return entries[i][j];
+    }
+
     private Var mean(List<Var> innovations) {
         Var mean = Var.ZERO;
         for (int k = 0; k < innovations.size(); k++) {

@@ -14,4 +14,9 @@ record IndependentCorrelation(int size) implements Correlation {
     public Correlation among(List<Integer> indices) {
         return new IndependentCorrelation(indices.size());
     }
+
+    @Override
+    public Var between(int i, int j) {
+        return Var.ZERO;
+    }
 }

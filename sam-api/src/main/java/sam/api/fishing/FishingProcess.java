@@ -26,6 +26,11 @@ public interface FishingProcess<O extends Record> extends Component<O> {
 
         /** The distribution of a year's states, given those of the year before. */
         MultivariateNormal next(int year, List<Var> previous);
+
+        /** The log of the flat prior's height in the states, for a process that is flat in other coordinates. */
+        default double logFlatDensity() {
+            return 0;
+        }
     }
 
     /** The model and the fleet. The framework implements this. */

@@ -27,7 +27,7 @@ public interface ObservationVariance<O extends Record> extends Component<O> {
 
         Var logPrediction();
 
-        /** Whether the user gave it a weight, by whose square root the framework divides the sd. */
+        /** Whether the framework needs the plain sd, to which it applies a weight, an extra factor or a sum. */
         boolean isWeighted();
     }
 

@@ -34,6 +34,19 @@ public interface StockYear {
      */
     Var catchWeight(int age, Fleet fleet);
 
+    /**
+     * The weight landed for each fish in one catch fleet's catch: the landed fraction times the landing weight.
+     *
+     * @throws sam.api.InputException in a year that has no catch weights
+     */
+    Var landedWeight(int age, Fleet fleet);
+
+    /** One catch fleet's catch in numbers. */
+    Var catchNumbers(int age, Fleet fleet);
+
+    /** The plain sd of one catch fleet's log catch, before weights and links; zero at an age where it has none. */
+    Var catchSd(int age, Fleet fleet);
+
     Var ssb();
 
     Var fbar();

@@ -3,6 +3,7 @@ package sam.api.result;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Table;
@@ -40,6 +41,9 @@ public interface Fit {
     /** One row for each year. */
     List<YearSummary> summary();
 
+    /** The bias-corrected means, one row for each year; empty unless they were asked for and the fit converged. */
+    List<YearMeans> means();
+
     /** One year's row of the summary. */
     default YearSummary year(int year) {
         return summary().stream()
@@ -68,4 +72,17 @@ public interface Fit {
     List<String> warnings();
 
     Effort effort();
+
+    /**
+     * All parameters and states, drawn from their joint normal distribution.
+     *
+     * @throws IllegalStateException if the fit did not converge
+     */
+    Draw draw(RandomGenerator random);
+
+    /** New states and observations, from the estimated parameters and the first year's estimated states. */
+    Simulation simulate(RandomGenerator random);
+
+    /** New observations of the estimated states. */
+    Simulation simulateObservations(RandomGenerator random);
 }

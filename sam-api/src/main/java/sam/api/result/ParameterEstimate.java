@@ -14,6 +14,8 @@ public record ParameterEstimate(
     /** How the value came about. */
     public enum Status {
         ESTIMATED,
+        /** Given by the user, and not counted. */
+        FIXED,
         /** Integrated out; the value is its mode. */
         LATENT,
         /** It ran to a bound or to the end of its scale, and has no limits. */

@@ -70,6 +70,46 @@ public final class FleetSettings {
         return Optional.ofNullable(values.plusGroup);
     }
 
+    /** Whether the fleet's observations count; true by default. A fleet that is left out keeps its number. */
+    public boolean used() {
+        return values.used;
+    }
+
+    /** The years in which a catch fleet's F is free of the year before's; none by default. */
+    public List<Integer> fishingBreaks() {
+        return values.fishingBreaks;
+    }
+
+    /** The share of t(3) in the steps of a catch fleet's F; 0 by default. */
+    public double fishingHeavyTails() {
+        return values.fishingHeavyTails;
+    }
+
+    /** The share of t(3) in the observation errors; 0 by default. */
+    public double heavyTails() {
+        return values.heavyTails;
+    }
+
+    /** Whether the proportions at age are logistic-normal and their total lognormal; false by default. */
+    public boolean logisticNormal() {
+        return values.logisticNormal;
+    }
+
+    /** Whether the fleet's weights are the variances themselves; false by default. */
+    public boolean weightsAreVariances() {
+        return values.weightsAreVariances;
+    }
+
+    /** None by default. The first that holds an observation applies to it. */
+    public List<ExtraSd> extraSds() {
+        return values.extraSds;
+    }
+
+    /** Effects on a survey's or index's log catchability; none by default. */
+    public List<CovariateEffect> catchabilityCovariates() {
+        return values.catchabilityCovariates;
+    }
+
     /** Collects a fleet's settings. */
     public static final class Builder {
         private Choice fishing = Choice.of("random-walk");
@@ -81,6 +121,15 @@ public final class FleetSettings {
         private AgeCorrelation correlation = new AgeCorrelation.Independent();
         private Choice measures = Choice.of("ssb");
         private @Nullable Boolean plusGroup;
+
+        private boolean used = true;
+        private List<Integer> fishingBreaks = List.of();
+        private double fishingHeavyTails;
+        private double heavyTails;
+        private boolean logisticNormal;
+        private boolean weightsAreVariances;
+        private List<ExtraSd> extraSds = List.of();
+        private List<CovariateEffect> catchabilityCovariates = List.of();
 
         private Builder() {}
 
@@ -129,12 +178,60 @@ public final class FleetSettings {
             return this;
         }
 
+        public Builder used(boolean used) {
+            this.used = used;
+            return this;
+        }
+
+        public Builder fishingBreaks(List<Integer> fishingBreaks) {
+            this.fishingBreaks = List.copyOf(fishingBreaks);
+            return this;
+        }
+
+        public Builder fishingHeavyTails(double fishingHeavyTails) {
+            this.fishingHeavyTails = Shares.check(fishingHeavyTails);
+            return this;
+        }
+
+        public Builder heavyTails(double heavyTails) {
+            this.heavyTails = Shares.check(heavyTails);
+            return this;
+        }
+
+        public Builder logisticNormal(boolean logisticNormal) {
+            this.logisticNormal = logisticNormal;
+            return this;
+        }
+
+        public Builder weightsAreVariances(boolean weightsAreVariances) {
+            this.weightsAreVariances = weightsAreVariances;
+            return this;
+        }
+
+        public Builder extraSds(List<ExtraSd> extraSds) {
+            this.extraSds = List.copyOf(extraSds);
+            return this;
+        }
+
+        public Builder catchabilityCovariates(List<CovariateEffect> catchabilityCovariates) {
+            this.catchabilityCovariates = List.copyOf(catchabilityCovariates);
+            return this;
+        }
+
         public FleetSettings build() {
             return new FleetSettings(copy());
         }
 
         private Builder copy() {
             return new Builder()
+                    .used(used)
+                    .fishingBreaks(fishingBreaks)
+                    .fishingHeavyTails(fishingHeavyTails)
+                    .heavyTails(heavyTails)
+                    .logisticNormal(logisticNormal)
+                    .weightsAreVariances(weightsAreVariances)
+                    .extraSds(extraSds)
+                    .catchabilityCovariates(catchabilityCovariates)
                     .fishing(fishing)
                     .catchability(catchability)
                     .absoluteAges(absoluteAges)

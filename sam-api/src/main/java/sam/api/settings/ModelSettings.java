@@ -61,6 +61,61 @@ public final class ModelSettings {
         return Collections.unmodifiableSet(values.fleets.keySet());
     }
 
+    /** The years of the data to use; all by default. */
+    public Optional<Range> years() {
+        return Optional.ofNullable(values.years);
+    }
+
+    /** The age into which all older ones are gathered; by default none are. */
+    public Optional<Integer> plusGroup() {
+        return Optional.ofNullable(values.plusGroup);
+    }
+
+    /** The median by default. */
+    public Centre recruitmentCentre() {
+        return values.recruitmentCentre;
+    }
+
+    /** The median by default. */
+    public Centre survivalCentre() {
+        return values.survivalCentre;
+    }
+
+    /** Effects on log recruitment; none by default. */
+    public List<CovariateEffect> recruitmentCovariates() {
+        return values.recruitmentCovariates;
+    }
+
+    /** The share of t(3) in the process error of N, by age from recruitment on; 0 at an age that is not given. */
+    public Map<Integer, Double> processHeavyTails() {
+        return values.processHeavyTails;
+    }
+
+    /** Whether the survival error is natural mortality within the year (Aldrin et al.); by default it comes at its end. */
+    public boolean withinYearSurvival() {
+        return values.withinYearSurvival;
+    }
+
+    /** Whether the survival error is truncated to plus and minus M; false by default. */
+    public boolean boundedSurvival() {
+        return values.boundedSurvival;
+    }
+
+    /** Whether predictions are the observations' means; by default they are the medians. */
+    public boolean meanUnbiased() {
+        return values.meanUnbiased;
+    }
+
+    /** Whether the first year's states are one process step from estimated means; by default their prior is flat. */
+    public boolean initialMeans() {
+        return values.initialMeans;
+    }
+
+    /** None by default. */
+    public List<ParameterRule> parameterRules() {
+        return values.parameterRules;
+    }
+
     /** Collects a model's settings. */
     public static final class Builder {
         private @Nullable Range fbar;
@@ -70,6 +125,18 @@ public final class ModelSettings {
         private List<CatchScale> catchScales = List.of();
         private FleetSettings allFleets = FleetSettings.builder().build();
         private final Map<String, FleetSettings> fleets = new LinkedHashMap<>();
+
+        private @Nullable Range years;
+        private @Nullable Integer plusGroup;
+        private Centre recruitmentCentre = Centre.MEDIAN;
+        private Centre survivalCentre = Centre.MEDIAN;
+        private List<CovariateEffect> recruitmentCovariates = List.of();
+        private Map<Integer, Double> processHeavyTails = Map.of();
+        private boolean withinYearSurvival;
+        private boolean boundedSurvival;
+        private boolean meanUnbiased;
+        private boolean initialMeans;
+        private List<ParameterRule> parameterRules = List.of();
 
         private Builder() {}
 
@@ -109,12 +176,85 @@ public final class ModelSettings {
             return this;
         }
 
+        public Builder years(@Nullable Range years) {
+            this.years = years;
+            return this;
+        }
+
+        public Builder plusGroup(@Nullable Integer plusGroup) {
+            this.plusGroup = plusGroup;
+            return this;
+        }
+
+        public Builder recruitmentCentre(Centre recruitmentCentre) {
+            this.recruitmentCentre = recruitmentCentre;
+            return this;
+        }
+
+        public Builder survivalCentre(Centre survivalCentre) {
+            this.survivalCentre = survivalCentre;
+            return this;
+        }
+
+        public Builder recruitmentCovariates(List<CovariateEffect> recruitmentCovariates) {
+            this.recruitmentCovariates = List.copyOf(recruitmentCovariates);
+            return this;
+        }
+
+        public Builder processHeavyTails(Map<Integer, Double> processHeavyTails) {
+            processHeavyTails.values().forEach(Shares::check);
+            this.processHeavyTails = Map.copyOf(processHeavyTails);
+            return this;
+        }
+
+        public Builder withinYearSurvival(boolean withinYearSurvival) {
+            this.withinYearSurvival = withinYearSurvival;
+            return this;
+        }
+
+        public Builder boundedSurvival(boolean boundedSurvival) {
+            this.boundedSurvival = boundedSurvival;
+            return this;
+        }
+
+        public Builder meanUnbiased(boolean meanUnbiased) {
+            this.meanUnbiased = meanUnbiased;
+            return this;
+        }
+
+        public Builder initialMeans(boolean initialMeans) {
+            this.initialMeans = initialMeans;
+            return this;
+        }
+
+        public Builder parameterRules(List<ParameterRule> parameterRules) {
+            this.parameterRules = List.copyOf(parameterRules);
+            return this;
+        }
+
+        /** Drops a fleet's own settings. */
+        public Builder withoutFleet(String name) {
+            fleets.remove(name);
+            return this;
+        }
+
         public ModelSettings build() {
             return new ModelSettings(copy());
         }
 
         private Builder copy() {
             Builder copy = new Builder()
+                    .years(years)
+                    .plusGroup(plusGroup)
+                    .recruitmentCentre(recruitmentCentre)
+                    .survivalCentre(survivalCentre)
+                    .recruitmentCovariates(recruitmentCovariates)
+                    .processHeavyTails(processHeavyTails)
+                    .withinYearSurvival(withinYearSurvival)
+                    .boundedSurvival(boundedSurvival)
+                    .meanUnbiased(meanUnbiased)
+                    .initialMeans(initialMeans)
+                    .parameterRules(parameterRules)
                     .fbar(fbar)
                     .recruitment(recruitment)
                     .recruitmentSd(recruitmentSd)

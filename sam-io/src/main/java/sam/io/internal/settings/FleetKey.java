@@ -54,6 +54,7 @@ public enum FleetKey {
             case CATCH -> "a catch fleet";
             case SURVEY -> "a survey at age";
             case INDEX -> "an aggregated index";
+            case CATCH_SUM -> "a sum of catch fleets";
         };
     }
 
