@@ -54,7 +54,7 @@ class ModelCfgTest {
             $keyVarObs|0 1 1 1 1|2 2 2 2 -1|-1 3 3 3 3|1 -1 -1 -1 -1 ~ Catch.sd ~ groups([1, 2-5]; [, keyVarObs-1]; null)
             $obsCorStruct|"ID" "US" "AR" NA|$keyCorObs|NA NA NA NA|NA NA NA -1|-1 0 1 1|-1 -1 -1 -1 ~ Autumn.correlation ~ Ar1(groups([2, 3-4]; []; null))
             $obsCorStruct|"ID" "US" "ID" "ID" ~ Spring.correlation ~ Unstructured
-            $stockRecruitmentModelCode|2 ~ recruitment ~ beverton-holt
+            $stockRecruitmentModelCode|2 ~ recruitment ~ beverton-holt(NONE)
             $stockRecruitmentModelCode|3|$constRecBreaks|2001 2002.5 ~ recruitment ~ constant([2001.0, 2002.5])
             $keyBiomassTreat|-1 -1 -1 2 ~ Eggs.measures ~ fishable-biomass
             $predVarObsLink|X|0 0 -1 1 NA|X|NA NA NA NA NA ~ Spring.observationVariance ~ prediction-link(null; groups([1-2, 4]; []; null); 1-2 and 4)

@@ -34,7 +34,7 @@ class ModelYamlTest {
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             fbar: 2-4 ~ fbar ~ 2-4
             fbar: 3 ~ fbar ~ 3
-            recruitment: ricker ~ recruitment ~ ricker
+            recruitment: ricker ~ recruitment ~ ricker(NONE)
             recruitment: {type: constant, breaks: 2002} ~ recruitment ~ constant([2002.0])
             recruitmentSd: 0.5 ~ recruitmentSd ~ fixed([0.5])
             survival: {sd: 1e-2, timing: year-end} ~ survivalSd ~ fixed([0.01])
@@ -84,7 +84,6 @@ class ModelYamlTest {
             years: 2001-2003 ~ 2 ~ years: this setting is not built yet
             plusGroup: 4 ~ 2 ~ plusGroup: this setting is not built yet
             forecast: {} ~ 2 ~ forecast: this setting is not built yet
-            fishing: separable ~ 2 ~ 'separable' is not built yet
             fishing: {breaks: [2002]} ~ 2 ~ breaks: this setting is not built yet
             observations: mean-unbiased ~ 2 ~ 'mean-unbiased' is not built yet
             survival: {bounded: true} ~ 2 ~ is not built yet

@@ -1,8 +1,6 @@
 package sam.core.fishing;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import sam.api.AgeSet;
 import sam.api.distribution.Correlation;
 import sam.api.distribution.MultivariateNormal;
@@ -22,8 +20,7 @@ public final class RandomWalkFishing implements FishingProcess<RandomWalkFishing
 
     /** The states and their steps. */
     public record Options(
-            @Option("The ages of each state; by default one for each age with any catch, the last two shared")
-            List<AgeSet> states,
+            @Option(AgeStates.HELP) List<AgeSet> states,
 
             @Option("The sd of a state's steps, taken at its first age")
             Smoothing sd,
@@ -47,43 +44,21 @@ public final class RandomWalkFishing implements FishingProcess<RandomWalkFishing
 
     @Override
     public Dynamics define(Options options, Context context) {
-        List<AgeSet> states = options.states().isEmpty() ? defaultStates(context.caughtAges()) : options.states();
+        List<AgeSet> states = AgeStates.choose(options.states(), context);
         List<Integer> firstAges = states.stream().map(AgeSet::first).sorted().toList();
         AgeCurve sd = context.byAge("fishing-sd", options.sd(), firstAges, Scale.POSITIVE, START_SD);
         List<Var> sds = states.stream().map(state -> sd.at(state.first())).toList();
         return new Walk(states, sds, options.correlation().define(states.size(), context));
     }
 
-    private static List<AgeSet> defaultStates(List<Integer> ages) {
-        int own = Math.max(0, ages.size() - 2);
-        return Stream.concat(ages.subList(0, own).stream().map(List::of), Stream.of(ages.subList(own, ages.size())))
-                .map(AgeSet::new)
-                .toList();
-    }
+    private static final class Walk extends AgeStates {
+        private final List<Var> sds;
+        private final Correlation correlation;
 
-    private record Walk(List<AgeSet> states, List<Var> sds, Correlation correlation) implements Dynamics {
-        @Override
-        public List<Integer> ages() {
-            return states.stream()
-                    .flatMap(state -> state.ages().stream())
-                    .sorted()
-                    .toList();
-        }
-
-        @Override
-        public double[] start(IntToDoubleFunction roughLogF) {
-            return states.stream()
-                    .mapToDouble(state -> roughLogF.applyAsDouble(state.first()))
-                    .toArray();
-        }
-
-        @Override
-        public Var logF(int age, List<Var> values) {
-            int state = 0;
-            while (!states.get(state).contains(age)) {
-                state++;
-            }
-            return values.get(state);
+        Walk(List<AgeSet> states, List<Var> sds, Correlation correlation) {
+            super(states);
+            this.sds = sds;
+            this.correlation = correlation;
         }
 
         @Override

@@ -1,22 +1,22 @@
 package sam.core.recruitment;
 
 import sam.api.plugin.Description;
-import sam.api.plugin.NoOptions;
 import sam.api.plugin.Scale;
 import sam.api.recruitment.Recruitment;
 import sam.autodiff.Var;
 
 /** R = a S exp(-b S). It starts with its peak at the typical SSB and recruitment. */
-public final class Ricker implements Recruitment<NoOptions> {
+public final class Ricker implements Recruitment<CurveOptions> {
     @Override
-    public Description<NoOptions> describe() {
-        return Description.of("ricker", "R = a S exp(-b S)", "Ricker (1954)");
+    public Description<CurveOptions> describe() {
+        return new Description<>("ricker", "R = a S exp(-b S)", "Ricker (1954)", CurveOptions.PLAIN);
     }
 
     @Override
-    public Curve define(NoOptions options, Context context) {
+    public Curve define(CurveOptions options, Context context) {
         Var a = context.parameter("a", Scale.POSITIVE, Math.E * context.typicalRecruits() / context.typicalSsb());
         Var b = context.parameter("b", Scale.POSITIVE, 1 / context.typicalSsb());
-        return spawning -> a.log().plus(spawning.ssb().log()).minus(b.times(spawning.ssb()));
+        return options.depensation()
+                .applyTo(context, ssb -> a.log().plus(ssb.log()).minus(b.times(ssb)));
     }
 }
