@@ -33,7 +33,8 @@ public final class ResultFolder {
     public static void write(Fit fit, Catalogue catalogue, Path folder) {
         output(folder).replace(empty -> {
             FitTables.write(fit, empty);
-            Map<String, String> weights = StockWriter.write(fit.assessment().stock(), empty.resolve(DATA));
+            Map<String, String> weights = StockWriter.write(fit.assessment().stock(), empty.resolve(DATA))
+                    .weights();
             save(empty.resolve(MODEL), ModelYamlWriter.text(fit.assessment(), catalogue, DATA, weights));
             if (!fit.converged()) {
                 String text = "This fit did not converge, and its estimates must not be used.\n"

@@ -59,7 +59,8 @@ record SettingsFolder(Path path) {
 
     /** Writes the data and settings as a result folder holds them, and expects to read the same. */
     static void assertReopens(Assessment assessment, Catalogue catalogue, Path empty) throws IOException {
-        Map<String, String> weights = StockWriter.write(assessment.stock(), empty.resolve("data"));
+        Map<String, String> weights =
+                StockWriter.write(assessment.stock(), empty.resolve("data")).weights();
         String yaml = ModelYamlWriter.text(assessment, catalogue, "data", weights);
         Files.writeString(empty.resolve("model.yaml"), yaml);
         Assessment reopened = ModelFiles.read(empty, catalogue);

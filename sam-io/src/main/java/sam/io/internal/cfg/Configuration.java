@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import sam.api.InputException;
 import sam.api.Range;
+import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.io.internal.tree.Node;
 
@@ -18,6 +20,9 @@ import sam.io.internal.tree.Node;
  */
 public record Configuration(Node tree, Map<String, List<Integer>> partialPowers, List<String> warnings) {
     public static Configuration read(Path path, Stock stock) {
+        if (stock.fleets().stream().anyMatch(fleet -> fleet.kind() == Fleet.Kind.CATCH_SUM)) {
+            throw new InputException("a model.cfg for sums of catch fleets (catchSums) is not supported yet");
+        }
         CfgFile file = new CfgFile(path);
         CfgKeys.refuseWhatIsNotBuilt(file);
         PopulationKeys.checkAges(file, stock);

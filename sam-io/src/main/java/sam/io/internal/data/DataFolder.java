@@ -72,7 +72,7 @@ final class DataFolder {
                 list(folder).stream().filter(Files::isRegularFile).map(Name::of).toList();
     }
 
-    /** Each role's files: none, one, or one for each catch fleet. */
+    /** Each role's files: none, one, or one for each catch fleet or sum. */
     static Map<DataRole, List<Path>> find(DataSources sources) {
         if (!Files.isDirectory(sources.folder())) {
             throw InputException.at(
@@ -128,7 +128,7 @@ final class DataFolder {
             boolean numbered = !paths.isEmpty()
                     && !sources.files().containsKey(role.key())
                     && Name.of(paths.get(0)).number() != UNNUMBERED;
-            if (numbered && fleets > 0 && paths.size() != fleets) {
+            if (numbered && role != DataRole.CATCH_SUMS && fleets > 0 && paths.size() != fleets) {
                 problems.add(error("there are catch files for " + fleets + " fleet(s), but numbered " + role.label()
                         + " files for " + paths.size() + " (" + listed(paths)
                         + "); give one for each fleet, or one without a number for all"));
@@ -141,13 +141,6 @@ final class DataFolder {
     private List<Path> filesOf(DataRole role, Set<Path> named) {
         String name = sources.files().get(role.key());
         List<Name> found = role == DataRole.TAGS ? List.of() : candidates(role, named);
-        if ((role == DataRole.TAGS || role == DataRole.CATCH_SUMS) && (name != null || !found.isEmpty())) {
-            throw InputException.at(
-                    name != null
-                            ? sources.place()
-                            : found.get(0).path().normalize().toString(),
-                    role.label() + " (" + role.key() + ") are not supported yet");
-        }
         if (name != null) {
             Path path = locate(name)
                     .or(() -> locate(sources.folder(), name))
@@ -155,7 +148,7 @@ final class DataFolder {
                             sources.place(),
                             "the " + role.key() + " file " + TextFile.quote(name) + " is not in "
                                     + folder.normalize()));
-            return List.of(lowestoft(path));
+            return List.of(role == DataRole.TAGS ? path : lowestoft(path));
         }
         if (found.isEmpty() && role.isRequired()) {
             throw error("there is no file of " + role.label() + ": expected " + role.stem() + ".dat or "

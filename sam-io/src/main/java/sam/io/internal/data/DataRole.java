@@ -61,7 +61,7 @@ public enum DataRole {
         };
     }
 
-    /** Whether each catch fleet can have a numbered file of its own. */
+    /** Whether each catch fleet, or each sum of them, can have a numbered file of its own. */
     boolean isByFleet() {
         return switch (this) {
             case CATCH, CATCH_SUMS, CATCH_WEIGHT, LANDING_WEIGHT, DISCARD_WEIGHT, LANDED_FRACTION, F_BEFORE_SPAWNING ->

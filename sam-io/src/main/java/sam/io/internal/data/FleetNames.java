@@ -46,9 +46,7 @@ final class FleetNames {
     }
 
     private static String spelt(String name) {
-        if (name.isBlank()
-                || name.chars()
-                        .anyMatch(c -> (Character.isISOControl(c) && c != '\t') || c == '\u2028' || c == '\uFEFF')) {
+        if (name.isBlank() || !TextFile.fitsOnALine(name)) {
             throw new InputException("the fleet name " + TextFile.quote(name)
                     + " cannot be written: it is blank, or holds a line break or a control character");
         }
@@ -76,6 +74,11 @@ final class FleetNames {
     /** The name of a catch fleet whose file gives none. */
     static String ofCatch(int number, int catchFleets) {
         return catchFleets == 1 ? "Catch" : "Catch" + number;
+    }
+
+    /** The name of a sum of catch fleets whose file gives none. */
+    static String ofSum(int number, int sums) {
+        return sums == 1 ? "CatchSum" : "CatchSum" + number;
     }
 
     /** The names, with a number added to each one that an earlier fleet has taken. */

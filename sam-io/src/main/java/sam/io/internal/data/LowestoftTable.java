@@ -70,7 +70,12 @@ final class LowestoftTable {
                 .mapToObj(i -> rows.get(layout.byYear ? i : 0).number())
                 .toList();
         return new SourceTable(
-                file.name(), table, rowLines, RAttributes.weights(file, attributes, table), FleetNames.declared(file));
+                file.name(),
+                table,
+                rowLines,
+                RAttributes.weights(file, attributes, table),
+                FleetNames.declared(file),
+                RAttributes.parts(file, attributes));
     }
 
     /** The title may be blank or take several lines, and the codes, which carry no meaning, may be absent. */

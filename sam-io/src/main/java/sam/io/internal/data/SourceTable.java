@@ -11,8 +11,15 @@ import sam.api.data.Table;
  * @param lines the line of each year's row
  * @param weights observation weights that the file carries
  * @param fleetName the name that the file gives its fleet
+ * @param parts the catch fleets that the table sums
  */
-record SourceTable(String file, Table table, List<Integer> lines, Optional<Table> weights, Optional<String> fleetName) {
+record SourceTable(
+        String file,
+        Table table,
+        List<Integer> lines,
+        Optional<Table> weights,
+        Optional<String> fleetName,
+        Optional<RAttributes.Parts> parts) {
     String place(int year) {
         return file + ", line " + lines.get(year - table.years().first());
     }

@@ -34,19 +34,23 @@ final class StockAssembly {
         catches.forEach(source ->
                 names.add(source.fleetName().orElse(FleetNames.ofCatch(names.size() + 1, catches.size()))));
         surveys.forEach(survey -> names.add(survey.name()));
+        List<SourceTable> sums = sources(DataRole.CATCH_SUMS);
+        for (int i = 0; i < sums.size(); i++) {
+            names.add(sums.get(i).fleetName().orElse(FleetNames.ofSum(i + 1, sums.size())));
+        }
         Iterator<String> unique = FleetNames.unique(names, warnings).iterator();
         for (SourceTable source : catches) {
             // Until its fishery is known, a catch fleet is held as a bare table of observations.
-            Table given = source.table();
-            Table numbers = Table.of(
-                    given.years(),
-                    given.ages(),
-                    (year, age) -> given.get(year, age) < 0 ? Double.NaN : given.get(year, age));
-            fleets.add(Fleet.survey(unique.next(), numbers, 0));
+            fleets.add(Fleet.survey(unique.next(), numbers(source), 0));
         }
         surveys.forEach(survey -> fleets.add(Fleet.survey(unique.next(), survey.observations(), survey.time())));
+        for (SourceTable source : sums) {
+            Fleet sum = Fleet.sum(unique.next(), numbers(source), parts(source));
+            fleets.add(weighted(sum, source));
+        }
         years = span(fleets.stream().map(Fleet::years));
-        catchYears = span(fleets.stream().limit(catchFleets).map(Fleet::years));
+        catchYears = span(Stream.concat(catches.stream(), sums.stream())
+                .map(source -> source.table().years()));
         ages = span(fleets.stream()
                 .filter(fleet -> fleet.kind() != Fleet.Kind.INDEX)
                 .map(Fleet::ages));
@@ -63,13 +67,7 @@ final class StockAssembly {
         List<Fleet> complete = new ArrayList<>(fleets);
         for (int i = 0; i < catchFleets; i++) {
             Fleet fleet = Fleet.catches(fleets.get(i).name(), fleets.get(i).observations(), fishery(i));
-            SourceTable source = sources(DataRole.CATCH).get(i);
-            complete.set(
-                    i,
-                    source.weights()
-                            .flatMap(given -> problems.attempt(() -> TableChecks.weights(source, given, fleet)))
-                            .map(fleet::withWeights)
-                            .orElse(fleet));
+            complete.set(i, weighted(fleet, sources(DataRole.CATCH).get(i)));
         }
         Table zero = Table.filled(years, ages, 0);
         Biology biology = new Biology(
@@ -79,6 +77,41 @@ final class StockAssembly {
                 table(DataRole.M_BEFORE_SPAWNING, 0, zero));
         problems.throwIfAny();
         return new Stock(name, complete, biology);
+    }
+
+    private static Table numbers(SourceTable source) {
+        Table given = source.table();
+        return Table.of(
+                given.years(),
+                given.ages(),
+                (year, age) -> given.get(year, age) < 0 ? Double.NaN : given.get(year, age));
+    }
+
+    private Fleet weighted(Fleet fleet, SourceTable source) {
+        return source.weights()
+                .flatMap(given -> problems.attempt(() -> TableChecks.weights(source, given, fleet)))
+                .map(fleet::withWeights)
+                .orElse(fleet);
+    }
+
+    /** The names of the catch fleets that a table sums. */
+    private List<String> parts(SourceTable sum) {
+        RAttributes.Parts parts = sum.parts()
+                .orElseThrow(
+                        () -> InputException.at(
+                                sum.file(),
+                                "the file does not say which fleets it sums; after the values, add the line #'@sumof and then a line such as ##' c(1, 2, 3)"));
+        for (int number : parts.fleets()) {
+            if (number < 1 || number > catchFleets) {
+                throw InputException.at(
+                        sum.file() + ", line " + parts.line(),
+                        "the sum includes fleet " + number + ", but there are catch files for " + catchFleets
+                                + " fleet(s), numbered from 1");
+            }
+        }
+        return parts.fleets().stream()
+                .map(number -> fleets.get(number - 1).name())
+                .toList();
     }
 
     private Fishery fishery(int fleet) {

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import sam.api.InputException;
+import sam.api.Matrix;
 import sam.api.Range;
+import sam.api.data.Covariate;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
@@ -29,7 +32,9 @@ public final class StockReader {
         Map<DataRole, List<SourceTable>> tables = new EnumMap<>(DataRole.class);
         List<Fleet> surveys = new ArrayList<>();
         long values = 0;
-        for (Map.Entry<DataRole, List<Path>> files : DataFolder.find(sources).entrySet()) {
+        Map<DataRole, List<Path>> found = DataFolder.find(sources);
+        List<Path> tagFiles = Objects.requireNonNullElse(found.remove(DataRole.TAGS), List.of());
+        for (Map.Entry<DataRole, List<Path>> files : found.entrySet()) {
             DataRole role = files.getKey();
             List<SourceTable> read = new ArrayList<>();
             for (Path path : files.getValue()) {
@@ -53,6 +58,10 @@ public final class StockReader {
         }
         problems.throwIfAny();
         Stock stock = new StockAssembly(tables, surveys, warnings).stock(stockName);
+        for (Path path : tagFiles) {
+            stock = new Stock(
+                    stockName, stock.fleets(), stock.biology(), TagFile.read(TextFile.read(path), stock), List.of());
+        }
         return new StockData(stock, warnings.stream().distinct().toList());
     }
 
@@ -74,6 +83,7 @@ public final class StockReader {
         SourceTable source = LowestoftTable.read(
                 TextFile.read(DataFolder.lowestoft(DataFolder.inAnyCase(file).orElse(file))), warnings);
         refuseWeightAttribute(source);
+        refuseSumAttribute(source);
         Range ages = source.table().ages();
         boolean index = fleet.kind() == Fleet.Kind.INDEX;
         if (index && ages.size() > 1) {
@@ -86,15 +96,39 @@ public final class StockReader {
         return TableChecks.weights(source, source.table(), fleet);
     }
 
+    /** Reads a CSV file with a column {@code year} and a column for each covariate. Missing values are left out. */
+    public static List<Covariate> readCovariates(Path file) {
+        return CovariateFile.read(TextFile.read(DataFolder.inAnyCase(file).orElse(file)));
+    }
+
+    /**
+     * Reads a fleet's correlation matrices, by year, from a CSV file with the columns {@code year}, {@code age} and one
+     * for each of the fleet's ages. Each matrix is checked to be a positive definite correlation matrix.
+     */
+    public static Map<Integer, Matrix> readCorrelations(Path file, Fleet fleet) {
+        return CorrelationFile.read(TextFile.read(DataFolder.inAnyCase(file).orElse(file)), fleet);
+    }
+
     private static SourceTable table(Path path, DataRole role, List<String> warnings) {
         SourceTable source = LowestoftTable.read(TextFile.read(path), warnings);
         if (source.table().ages().first() == Fleet.NO_AGE) {
             throw InputException.at(source.file(), "the ages are -1, which only an aggregated index can have");
         }
-        if (role != DataRole.CATCH) {
+        if (role != DataRole.CATCH_SUMS) {
+            refuseSumAttribute(source);
+        }
+        if (role != DataRole.CATCH && role != DataRole.CATCH_SUMS) {
             refuseWeightAttribute(source);
         }
         return source;
+    }
+
+    private static void refuseSumAttribute(SourceTable source) {
+        source.parts().ifPresent(parts -> {
+            throw InputException.at(
+                    source.file() + ", line " + parts.line(),
+                    "the R attribute 'sumof' is read only from a sum of catch fleets (cn_sum.dat, or catchSums in the data map)");
+        });
     }
 
     private static void refuseWeightAttribute(SourceTable source) {

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Biology;
 import sam.api.data.Fishery;
@@ -17,7 +20,7 @@ import sam.api.data.Table;
 import sam.io.internal.text.NumberText;
 
 /**
- * Writes a stock as Lowestoft files with exact numbers. {@link StockReader} reads back an equal stock, provided that it
+ * Writes a stock as data files with exact numbers. {@link StockReader} reads back an equal stock, provided that it
  * is in the form that the reader gives: NaN for negative observations, and tables cut to the years and ages in use.
  */
 public final class StockWriter {
@@ -30,39 +33,78 @@ public final class StockWriter {
     /**
      * Writes into a folder, which is made if need be and should hold no other data files.
      *
-     * @return by fleet name, the files of observation weights, which {@link StockReader#readWeights} reads
+     * @return the files that are not found by their names
      */
-    public static Map<String, String> write(Stock stock, Path folder) throws IOException {
+    public static NamedFiles write(Stock stock, Path folder) throws IOException {
         Files.createDirectories(folder);
         StockWriter writer = new StockWriter(folder);
         writer.catches(stock.catchFleets());
         writer.surveys(stock.fleets().stream()
-                .filter(fleet -> fleet.kind() != Fleet.Kind.CATCH)
+                .filter(fleet -> fleet.kind() == Fleet.Kind.SURVEY || fleet.kind() == Fleet.Kind.INDEX)
                 .toList());
+        writer.sums(stock);
         Biology biology = stock.biology();
         writer.tables(DataRole.NATURAL_MORTALITY, List.of(biology.naturalMortality()));
         writer.tables(DataRole.STOCK_WEIGHT, List.of(biology.stockWeight()));
         writer.tables(DataRole.MATURITY, List.of(biology.maturity()));
         writer.tables(DataRole.M_BEFORE_SPAWNING, List.of(biology.mBeforeSpawning()));
-        Map<String, String> weightFiles = new LinkedHashMap<>();
+        return writer.named(stock);
+    }
+
+    private NamedFiles named(Stock stock) throws IOException {
+        Map<String, String> weights = new HashMap<>();
+        Map<String, String> correlations = new HashMap<>();
         for (Fleet fleet : stock.fleets()) {
+            String prefix = "fleet" + stock.number(fleet);
             if (fleet.weights().isPresent()) {
-                Table weights = fleet.weights().get();
-                String name = "fleet" + stock.number(fleet) + "-weights.dat";
-                writer.save(name, table("observation weights", Table.of(fleet.years(), fleet.ages(), weights::get)));
-                weightFiles.put(fleet.name(), name);
+                Table table =
+                        Table.of(fleet.years(), fleet.ages(), fleet.weights().get()::get);
+                weights.put(fleet.name(), save(prefix + "-weights.dat", table("observation weights", table)));
+            }
+            if (fleet.correlations().keySet().stream()
+                    .anyMatch(year -> fleet.years().contains(year))) {
+                correlations.put(fleet.name(), save(prefix + "-correlations.csv", CorrelationFile.text(fleet)));
             }
         }
-        return weightFiles;
+        Optional<String> tags = stock.tags().isEmpty()
+                ? Optional.empty()
+                : Optional.of(save(fileName(DataRole.TAGS, 0, 1), TagFile.text(stock.tags())));
+        Optional<String> covariates = stock.covariates().isEmpty()
+                ? Optional.empty()
+                : Optional.of(save("covariates.csv", CovariateFile.text(stock.covariates())));
+        return new NamedFiles(weights, correlations, tags, covariates);
+    }
+
+    private void sums(Stock stock) throws IOException {
+        List<String> catches = stock.catchFleets().stream().map(Fleet::name).toList();
+        List<Fleet> sums = stock.fleets().stream()
+                .filter(fleet -> fleet.kind() == Fleet.Kind.CATCH_SUM)
+                .toList();
+        for (int i = 0; i < sums.size(); i++) {
+            Fleet sum = sums.get(i);
+            if (!catches.containsAll(sum.parts())) {
+                throw new InputException(sum.name() + " sums " + sum.parts() + ", but the catch fleets are " + catches);
+            }
+            StringBuilder text = observations(DataRole.CATCH_SUMS, sum, FleetNames.ofSum(i + 1, sums.size()));
+            text.append("#'@" + RAttributes.SUM_OF + "\n")
+                    .append(sum.parts().stream()
+                            .map(part -> Integer.toString(catches.indexOf(part) + 1))
+                            .collect(Collectors.joining(", ", "##' c(", ")\n")));
+            save(fileName(DataRole.CATCH_SUMS, i, sums.size()), text);
+        }
+    }
+
+    private static StringBuilder observations(DataRole role, Fleet fleet, String usualName) {
+        StringBuilder text = table(role.label(), fleet.observations());
+        if (!fleet.name().equals(usualName)) {
+            text.append(FleetNames.declaration(fleet.name())).append('\n');
+        }
+        return text;
     }
 
     private void catches(List<Fleet> fleets) throws IOException {
         for (int i = 0; i < fleets.size(); i++) {
-            Fleet fleet = fleets.get(i);
-            StringBuilder text = table(DataRole.CATCH.label(), fleet.observations());
-            if (!fleet.name().equals(FleetNames.ofCatch(i + 1, fleets.size()))) {
-                text.append(FleetNames.declaration(fleet.name())).append('\n');
-            }
+            StringBuilder text = observations(DataRole.CATCH, fleets.get(i), FleetNames.ofCatch(i + 1, fleets.size()));
             save(fileName(DataRole.CATCH, i, fleets.size()), text);
         }
         List<Fishery> fisheries = fleets.stream().map(Fleet::fishery).toList();
@@ -137,7 +179,9 @@ public final class StockWriter {
         }
     }
 
-    private void save(String name, CharSequence text) throws IOException {
+    /** Writes a file, and returns its name. */
+    private String save(String name, CharSequence text) throws IOException {
         Files.write(folder.resolve(name), text.toString().getBytes(StandardCharsets.UTF_8));
+        return name;
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import sam.api.result.Estimate;
+import sam.io.internal.text.CsvText;
 import sam.io.internal.text.NumberText;
 
 /** A CSV table, filled cell by cell. Numbers are exact, and a spreadsheet takes no text for a formula. */
@@ -56,9 +57,6 @@ final class CsvTable {
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(buffer)) {
             rows.forEach(csv::writeRecord);
         }
-        String text = buffer.toString();
-        // Excel reads UTF-8 as such only after a byte-order mark.
-        String mark = text.chars().allMatch(c -> c < 128) ? "" : "\uFEFF";
-        Files.write(file, (mark + text).getBytes(StandardCharsets.UTF_8));
+        Files.write(file, CsvText.marked(buffer.toString()).getBytes(StandardCharsets.UTF_8));
     }
 }

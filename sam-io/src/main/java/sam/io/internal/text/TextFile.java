@@ -127,6 +127,11 @@ public final class TextFile {
         return "'" + shown.replaceAll("\\p{Cc}", " ").strip() + "'";
     }
 
+    /** Whether the text is read back unchanged from one line of a file. */
+    public static boolean fitsOnALine(String text) {
+        return text.chars().noneMatch(c -> (Character.isISOControl(c) && c != '\t') || c == '\u2028' || c == '\uFEFF');
+    }
+
     private static String withoutEndMarks(String text) {
         int end = text.length();
         while (end > 0 && (text.charAt(end - 1) == END_OF_FILE || text.charAt(end - 1) == 0)) {

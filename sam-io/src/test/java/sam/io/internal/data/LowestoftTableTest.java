@@ -127,7 +127,7 @@ class LowestoftTableTest {
             value = {
                 "weight|matrix(runif(9), 3)|plain matrix",
                 "cov|print(1)|never evaluated",
-                "sumof|c(1, 2)|catchSums"
+                "sumof|seq(1, 2)|lists catch fleets by number"
             })
     void otherRCodeIsRefused(String attribute, String code, String cause) {
         assertThatThrownBy(() -> read(SmallStock.CATCH + "#'@" + attribute + "\n##' " + code))

@@ -17,9 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.InputException;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.data.TagRecapture;
 import sam.io.internal.text.TextFile;
 
 /** Real stocks and real odd files, where they are at hand. */
@@ -45,10 +47,6 @@ class SharedStocksTest {
         List<Path> folders = folders("stocks");
         assertThat(folders).isNotEmpty();
         for (Path folder : folders) {
-            if (Files.exists(folder.resolve("cn_sum.dat"))) {
-                assertThatThrownBy(() -> read(folder)).hasMessageContaining("catchSums");
-                continue;
-            }
             Map<String, String> files = Files.exists(folder.resolve("bfte2014-WEST.txt"))
                     ? Map.of("catch", "bfte2014-CANUM-reported.txt", "surveys", "index.txt")
                     : Map.of();
@@ -58,6 +56,28 @@ class SharedStocksTest {
             StockWriter.write(data.stock(), copy);
             assertThat(read(copy)).isEqualTo(data.stock());
         }
+    }
+
+    @Test
+    void aSumOfFleetsComesLastAndWidensTheCatchYears() {
+        Stock stock = read(shared().resolve("stocks/baltic-herring-fleets"));
+        Fleet sum = stock.fleets().get(9);
+        assertThat(sum.parts()).containsExactly("Catch1", "Catch2", "Catch3", "Catch4");
+        assertThat(sum.observations().get(1999, 8)).isEqualTo(6084);
+        for (Fleet fleet : stock.catchFleets()) {
+            assertThat(fleet.fishery().catchWeight().years()).isEqualTo(new Range(1991, 2021));
+            assertThat(fleet.fishery().fBeforeSpawning().get(1991, 3)).isEqualTo(0.1);
+        }
+    }
+
+    @Test
+    void everyRowOfTagsIsRead() throws IOException {
+        Path folder = shared().resolve("stocks/mackerel");
+        Stock stock = StockReader.read("stock", new DataSources(folder, Map.of("tags", "tag.dat"), ""))
+                .stock();
+        assertThat(stock.tags())
+                .hasSize(Files.readAllLines(folder.resolve("tag.dat")).size() - 1)
+                .startsWith(new TagRecapture(1980, 1986, 1974, 194000, 1837, 0, 1));
     }
 
     @ParameterizedTest

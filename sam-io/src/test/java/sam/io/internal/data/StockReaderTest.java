@@ -115,11 +115,8 @@ class StockReaderTest {
 
     @Test
     void whatIsNotBuiltIsRefusedByName() throws IOException {
-        assertRefused(Map.of("tags", "tag.dat"), "(tags) are not supported");
         save("lf.csv", "year,1,2,3");
         assertRefused(Map.of(), "lf.csv", "not supported");
-        save("cn_sum.dat", SmallStock.CATCH);
-        assertRefused(Map.of(), "cn_sum.dat", "catchSums");
     }
 
     @Test
