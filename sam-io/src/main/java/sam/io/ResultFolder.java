@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.io.internal.data.StockWriter;
 import sam.io.internal.result.FitJson;
 import sam.io.internal.result.FitTables;
+import sam.io.internal.result.Manifest;
 import sam.io.internal.result.OutputFolder;
 import sam.io.internal.settings.ModelYamlWriter;
 
@@ -33,9 +35,7 @@ public final class ResultFolder {
     public static void write(Fit fit, Catalogue catalogue, Path folder) {
         output(folder).replace(empty -> {
             FitTables.write(fit, empty);
-            Map<String, String> weights = StockWriter.write(fit.assessment().stock(), empty.resolve(DATA))
-                    .weights();
-            save(empty.resolve(MODEL), ModelYamlWriter.text(fit.assessment(), catalogue, DATA, weights));
+            writeModel(fit.assessment(), catalogue, empty);
             if (!fit.converged()) {
                 String text = "This fit did not converge, and its estimates must not be used.\n"
                         + fit.failure().orElse("") + "\n";
@@ -56,13 +56,20 @@ public final class ResultFolder {
         output(folder).check();
     }
 
+    /** Writes {@code model.yaml} and {@code data}, which together give the assessment back. */
+    static void writeModel(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
+        Map<String, String> weights =
+                StockWriter.write(assessment.stock(), folder.resolve(DATA)).weights();
+        save(folder.resolve(MODEL), ModelYamlWriter.text(assessment, catalogue, DATA, weights));
+    }
+
     private static void save(Path file, String text) throws IOException {
         Files.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static OutputFolder output(Path folder) {
         List<String> entries = new ArrayList<>(FitTables.names());
-        entries.addAll(List.of(FitJson.NAME, MODEL, DATA, NOT_CONVERGED));
-        return new OutputFolder(folder, entries);
+        entries.addAll(List.of(MODEL, DATA, NOT_CONVERGED));
+        return new OutputFolder(folder, Manifest.FIT, entries);
     }
 }

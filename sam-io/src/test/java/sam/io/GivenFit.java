@@ -1,12 +1,16 @@
 package sam.io;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.plugin.Scale;
 import sam.api.result.AgeParameter;
@@ -22,7 +26,13 @@ import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
 
 /** A fit with given numbers, for tests of how it is written. */
-record GivenFit(Assessment assessment, Optional<String> failure, double objective, OptionalDouble aic) implements Fit {
+record GivenFit(
+        Assessment assessment, Optional<String> failure, double objective, OptionalDouble aic, List<YearMeans> means)
+        implements Fit {
+    GivenFit(Assessment assessment, Optional<String> failure, double objective, OptionalDouble aic) {
+        this(assessment, failure, objective, aic, List.of());
+    }
+
     static GivenFit of(Assessment assessment, double objective) {
         return new GivenFit(assessment, Optional.empty(), objective, OptionalDouble.of(2 * objective + 14));
     }
@@ -85,7 +95,18 @@ record GivenFit(Assessment assessment, Optional<String> failure, double objectiv
 
     @Override
     public List<FittedObservation> observations() {
-        return List.of(new FittedObservation(2002, 2, 2, Double.NaN, 3.5, 0.25));
+        Stock stock = assessment.stock();
+        return Stream.concat(
+                        Stream.of(new FittedObservation(2002, 2, 2, Double.NaN, 3.5, 0.25)),
+                        stock.tags().stream()
+                                .map(tag -> new FittedObservation(
+                                        tag.releaseYear(),
+                                        stock.tagNumber(),
+                                        tag.age(),
+                                        tag.recaptured(),
+                                        1.5,
+                                        Double.NaN)))
+                .toList();
     }
 
     @Override
@@ -104,22 +125,29 @@ record GivenFit(Assessment assessment, Optional<String> failure, double objectiv
     }
 
     @Override
-    public List<YearMeans> means() {
-        return List.of();
-    }
-
-    @Override
     public Draw draw(RandomGenerator random) {
         throw new UnsupportedOperationException();
     }
 
     @Override
     public Simulation simulate(RandomGenerator random) {
-        throw new UnsupportedOperationException();
+        Table numbers = Table.of(Range.of(2001), new Range(1, 3), (year, age) -> 10.0 * age);
+        return simulation(random, numbers);
     }
 
     @Override
     public Simulation simulateObservations(RandomGenerator random) {
-        throw new UnsupportedOperationException();
+        return simulation(random, numbers());
+    }
+
+    /** The first fleet's observations are the generator's next number throughout. */
+    private Simulation simulation(RandomGenerator random, Table numbers) {
+        List<Fleet> fleets = new ArrayList<>(assessment.stock().fleets());
+        Fleet first = fleets.get(0);
+        fleets.set(0, first.withObservations(Table.filled(first.years(), first.ages(), random.nextDouble())));
+        Table fishing = Table.of(Range.of(2001), new Range(1, 3), (year, age) -> 0.25 * age);
+        return new Simulation(
+                new Assessment(assessment.stock().withFleets(fleets), assessment.settings()),
+                new Draw(Map.of("recruitment.a", 2.5), numbers, fishing, List.of(7.0)));
     }
 }

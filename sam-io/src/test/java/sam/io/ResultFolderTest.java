@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.Range;
+import sam.api.data.Stock;
+import sam.api.data.TagRecapture;
 import sam.api.plugin.Catalogue;
+import sam.api.result.YearMeans;
 import sam.api.settings.Choice;
 import sam.api.settings.ModelSettings;
 import sam.core.Sam;
@@ -97,6 +100,25 @@ class ResultFolderTest {
                         "quantity,fleet,fleet_name,smoother,coefficients,edf,penalty,lambda",
                         "catchability,2,Spring trawl,matrix,4,2.5,1,10",
                         "catchability,2,Spring trawl,matrix,4,2.5,2,0.5");
+    }
+
+    @Test
+    void meansAreAddedAfterTheOtherColumns() throws IOException {
+        List<YearMeans> means = List.of(new YearMeans(2001, 2.5, 5.5, 0.375, Double.NaN, 8.5));
+        ResultFolder.write(
+                new GivenFit(assessment(), Optional.empty(), 2, OptionalDouble.empty(), means), CATALOGUE, out);
+        assertThat(lines("summary.csv").get(0))
+                .endsWith("tsb_high,recruitment_mean,ssb_mean,fbar_mean,catch_mean,tsb_mean");
+        assertThat(lines("summary.csv").get(1)).endsWith("Inf,2.5,5.5,0.375,,8.5");
+    }
+
+    @Test
+    void tagsGoByTheNumberAfterTheLastFleet() throws IOException {
+        Stock stock = assessment().stock();
+        List<TagRecapture> tags = List.of(new TagRecapture(2002, 2003, 2000, 900, 50, 0, 1));
+        Stock tagged = new Stock("small", stock.fleets(), stock.biology(), tags, List.of());
+        ResultFolder.write(GivenFit.of(new Assessment(tagged, assessment().settings()), 2), CATALOGUE, out);
+        assertThat(lines("observations.csv")).endsWith("2002,4,Tags,2,0,1.5,");
     }
 
     @Test

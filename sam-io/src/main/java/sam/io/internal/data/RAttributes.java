@@ -59,9 +59,12 @@ final class RAttributes {
                 text = words.length > 1 ? words[1] : "";
             }
             if (!found.isEmpty()) {
+                // Numbers with only a space between them must not run together.
                 found.get(found.size() - 1)
                         .code()
-                        .append(text.replaceAll("(?<=\\d)\\s++(?=\\d)", "_").replaceAll("\\s", ""));
+                        .append(text.split("#", 2)[0]
+                                .replaceAll("(?<=\\d)\\s++(?=\\d)", "_")
+                                .replaceAll("\\s", ""));
             }
         }
         return found;

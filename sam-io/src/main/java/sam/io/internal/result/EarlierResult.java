@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
 import sam.io.internal.data.StockReader;
 
-/** Decides what in a folder may be replaced: only what its {@code fit.json} lists, and only if that is unchanged. */
+/** Decides what in a folder may be replaced: only what its {@link Manifest} lists, and only if that is unchanged. */
 final class EarlierResult {
     /** What file browsers leave in any folder that they show. */
     private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
@@ -29,8 +29,8 @@ final class EarlierResult {
      * @param wanted the entries that the new result needs
      * @throws InputException if anything of the user's is in the way
      */
-    static List<String> entries(Path folder, Collection<String> wanted) throws IOException {
-        Map<String, String> listed = FitJson.listedFiles(folder).orElse(Map.of());
+    static List<String> entries(Path folder, Manifest manifest, Collection<String> wanted) throws IOException {
+        Map<String, String> listed = manifest.listedFiles(folder).orElse(Map.of());
         List<String> present = Replacement.entries(folder);
         boolean settings = present.stream().anyMatch(name -> STOCK_SETTINGS.contains(name.toLowerCase(Locale.ROOT)));
         if (listed.isEmpty() && (settings || StockReader.holdsData(folder))) {
@@ -39,7 +39,7 @@ final class EarlierResult {
         }
         List<String> earlier = new ArrayList<>();
         for (String name : present) {
-            if (name.equals(FitJson.NAME) && !listed.isEmpty()) {
+            if (name.equals(manifest.fileName()) && !listed.isEmpty()) {
                 earlier.add(name);
             } else if (wanted.stream().anyMatch(name::equalsIgnoreCase)
                     || listed.keySet().stream().anyMatch(file -> file.equals(name) || file.startsWith(name + "/"))) {
@@ -61,7 +61,7 @@ final class EarlierResult {
             throw InputException.at(
                     file.toString(),
                     (written
-                                    ? "this file was changed after the earlier fit"
+                                    ? "this file was changed after the earlier run"
                                     : "this file is not part of an earlier result")
                             + ", and would be lost; move it away, or write the results to another folder");
         }

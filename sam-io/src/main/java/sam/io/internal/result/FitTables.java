@@ -6,15 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import sam.api.data.Fleet;
+import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.AgeParameter;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
 import sam.api.result.SmootherSummary;
+import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
 
 /** The CSV files of a fit. */
@@ -26,6 +31,8 @@ public final class FitTables {
             "parameters.csv", FitTables::parameters,
             "observations.csv", FitTables::observations,
             "smoothers.csv", FitTables::smoothers);
+
+    private static final List<String> SUMMARY = List.of("recruitment", "ssb", "fbar", "catch", "tsb");
 
     private final Fit fit;
 
@@ -45,14 +52,23 @@ public final class FitTables {
 
     private CsvTable summary() {
         List<String> header = new ArrayList<>(List.of("year"));
-        for (String name : List.of("recruitment", "ssb", "fbar", "catch", "tsb")) {
+        Map<Integer, YearMeans> means = fit.means().stream().collect(Collectors.toMap(YearMeans::year, row -> row));
+        for (String name : SUMMARY) {
             header.addAll(List.of(name, name + "_low", name + "_high"));
+        }
+        if (!means.isEmpty()) {
+            SUMMARY.forEach(name -> header.add(name + "_mean"));
         }
         CsvTable table = new CsvTable(header.toArray(String[]::new));
         for (YearSummary year : fit.summary()) {
             table.row().whole(year.year());
             List.of(year.recruitment(), year.ssb(), year.fbar(), year.totalCatch(), year.tsb())
                     .forEach(table::estimate);
+            if (!means.isEmpty()) {
+                YearMeans mean = Objects.requireNonNull(means.get(year.year()));
+                DoubleStream.of(mean.recruitment(), mean.ssb(), mean.fbar(), mean.totalCatch(), mean.tsb())
+                        .forEach(table::number);
+            }
         }
         return table;
     }
@@ -120,8 +136,12 @@ public final class FitTables {
         if (number == AgeParameter.NO_FLEET) {
             table.text("").text("");
         } else {
+            Stock stock = fit.assessment().stock();
             table.whole(number)
-                    .text(fit.assessment().stock().fleets().get(number - 1).name());
+                    .text(
+                            number == stock.tagNumber()
+                                    ? "Tags"
+                                    : stock.fleets().get(number - 1).name());
         }
     }
 

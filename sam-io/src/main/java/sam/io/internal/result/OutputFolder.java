@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import sam.api.InputException;
 
 /** A folder that takes results: from one writer at a time, whole or not at all. */
@@ -27,12 +28,15 @@ public final class OutputFolder {
     }
 
     private final Path folder;
+    private final Manifest manifest;
     private final List<String> wanted;
 
-    /** A folder for a result with these entries. */
-    public OutputFolder(Path folder, List<String> wanted) {
+    /** A folder for a result with this manifest and these other entries. */
+    public OutputFolder(Path folder, Manifest manifest, List<String> wanted) {
+        this.manifest = manifest;
         this.folder = folder;
-        this.wanted = List.copyOf(wanted);
+        this.wanted =
+                Stream.concat(wanted.stream(), Stream.of(manifest.fileName())).toList();
     }
 
     /** Refuses a folder that cannot take the result. It changes nothing, except to repair an interrupted write. */
@@ -50,7 +54,7 @@ public final class OutputFolder {
                 throw new AccessDeniedException(existing.toString());
             }
             if (Files.exists(folder.resolve(LOCK)) || Files.exists(folder.resolve(Replacement.WORK))) {
-                locked(here -> EarlierResult.entries(here, wanted));
+                locked(here -> EarlierResult.entries(here, manifest, wanted));
             } else if (Files.isDirectory(folder)) {
                 checkUnlocked();
             }
@@ -68,7 +72,7 @@ public final class OutputFolder {
                 Replacement replacement = new Replacement(here);
                 try {
                     result.apply(replacement.begin());
-                    for (Replacement.Move move : replacement.moves()) {
+                    for (Replacement.Move move : replacement.moves(manifest)) {
                         move.run();
                     }
                 } finally {
@@ -83,13 +87,13 @@ public final class OutputFolder {
     /** Leaves no lock file in a folder that may be refused. */
     private void checkUnlocked() throws IOException {
         try {
-            EarlierResult.entries(folder, wanted);
+            EarlierResult.entries(folder, manifest, wanted);
         } catch (InputException | IOException e) {
             if (!Files.exists(folder.resolve(LOCK))) {
                 throw e;
             }
             // Another writer has begun meanwhile, and what was seen was its unfinished work.
-            locked(here -> EarlierResult.entries(here, wanted));
+            locked(here -> EarlierResult.entries(here, manifest, wanted));
         }
     }
 

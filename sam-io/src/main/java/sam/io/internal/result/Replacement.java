@@ -7,6 +7,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,16 +15,17 @@ import java.util.stream.Stream;
 /**
  * Replaces the result in a folder, and leaves the folder's other entries alone.
  *
- * <p>The new result is written in full to a hidden folder. Then the earlier one is moved aside, {@code fit.json} first,
- * and the new one moved in, {@code fit.json} last. So two results never mix, and a folder with a {@code fit.json} is
- * whole. Until that last move, {@link #tidy} brings back the earlier result, after an error or in a later process.
+ * <p>The new result is written in full to a hidden folder. Then the earlier one is moved aside, its
+ * {@link Manifest} first, and the new one moved in, its manifest last. So two results never mix, and a folder with a
+ * manifest is whole.
+ * Until that last move, {@link #tidy} brings back the earlier result, after an error or in a later process.
  */
 final class Replacement {
     /** The hidden folder. */
     static final String WORK = ".sam-writing";
 
     /** Without its settings, a {@code data} folder would be read as a stock with the default model. */
-    private static final Comparator<String> INWARDS = Comparator.comparing((String name) -> name.equals(FitJson.NAME))
+    private static final Comparator<String> INWARDS = Comparator.comparing(Manifest::isOne)
             .thenComparing(name -> name.equals("data"))
             .thenComparing(Comparator.naturalOrder());
 
@@ -60,9 +62,9 @@ final class Replacement {
     }
 
     /** Puts the new result on the disk, and gives the moves that make it the folder's. */
-    List<Move> moves() throws IOException {
+    List<Move> moves(Manifest manifest) throws IOException {
         List<String> incoming = entries(fresh);
-        List<String> outgoing = EarlierResult.entries(folder, incoming);
+        List<String> outgoing = EarlierResult.entries(folder, manifest, incoming);
         Path draft = Files.write(work.resolve("draft"), incoming);
         for (Path file : Checksums.files(work)) {
             try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
@@ -81,7 +83,7 @@ final class Replacement {
         List<Move> moves = new ArrayList<>();
         if (Files.isDirectory(work, LinkOption.NOFOLLOW_LINKS)
                 && Files.exists(plan)
-                && Files.exists(fresh.resolve(FitJson.NAME))) {
+                && Arrays.stream(Manifest.values()).anyMatch(each -> Files.exists(fresh.resolve(each.fileName())))) {
             List<String> arrived = new ArrayList<>(entries(folder));
             arrived.retainAll(Files.readAllLines(plan));
             arrived.removeAll(entries(fresh));

@@ -34,7 +34,7 @@ class ReplacementTest {
 
     private Path earlier(String name) throws IOException {
         Path folder = scratch.resolve(name);
-        new OutputFolder(folder, ENTRIES).replace(empty -> result(empty, "old"));
+        new OutputFolder(folder, Manifest.FIT, ENTRIES).replace(empty -> result(empty, "old"));
         Files.writeString(folder.resolve("notes.txt"), "mine");
         return folder;
     }
@@ -42,7 +42,7 @@ class ReplacementTest {
     private static void stopAfter(Path folder, int count) throws IOException {
         Replacement replacement = new Replacement(folder);
         result(replacement.begin(), "new");
-        List<Replacement.Move> moves = replacement.moves();
+        List<Replacement.Move> moves = replacement.moves(Manifest.FIT);
         assertThat(moves).hasSize(MOVES);
         for (Replacement.Move move : moves.subList(0, count)) {
             move.run();
@@ -63,7 +63,7 @@ class ReplacementTest {
                 assertThat(undoing).hasSize(left);
                 undoing.get(0).run();
             }
-            new OutputFolder(folder, ENTRIES).check();
+            new OutputFolder(folder, Manifest.FIT, ENTRIES).check();
             assertThat(Checksums.under(folder)).isEqualTo(before);
         }
     }
@@ -73,7 +73,7 @@ class ReplacementTest {
         Path folder = earlier("killed");
         Map<String, String> before = Checksums.under(folder);
         stopAfter(folder, MOVES - 2);
-        new OutputFolder(folder, ENTRIES).check();
+        new OutputFolder(folder, Manifest.FIT, ENTRIES).check();
         assertThat(Checksums.under(folder)).isEqualTo(before);
     }
 
@@ -81,7 +81,7 @@ class ReplacementTest {
     void aWriteThatIsKilledAfterItsLastMoveStands() throws IOException {
         Path folder = earlier("done");
         stopAfter(folder, MOVES);
-        new OutputFolder(folder, ENTRIES).check();
+        new OutputFolder(folder, Manifest.FIT, ENTRIES).check();
         assertThat(Replacement.entries(folder))
                 .containsExactly(".sam-lock", "data", "fit.json", "model.yaml", "new.csv", "notes.txt", "summary.csv");
         assertThat(folder.resolve("data/cn.dat")).hasContent("new");
@@ -91,7 +91,7 @@ class ReplacementTest {
     void aFullDiskLeavesTheEarlierResult() throws IOException {
         Path folder = earlier("full");
         Map<String, String> before = Checksums.under(folder);
-        assertThatThrownBy(() -> new OutputFolder(folder, ENTRIES).replace(empty -> {
+        assertThatThrownBy(() -> new OutputFolder(folder, Manifest.FIT, ENTRIES).replace(empty -> {
                     result(empty, "new");
                     throw new IOException("No space left on device");
                 }))
@@ -106,7 +106,7 @@ class ReplacementTest {
         Path other = Files.writeString(scratch.resolve("other.csv"), "old");
         Path record = folder.resolve("fit.json");
         Files.writeString(record, Files.readString(record).replace("old.csv", "../other.csv"));
-        new OutputFolder(folder, ENTRIES).replace(empty -> result(empty, "new"));
+        new OutputFolder(folder, Manifest.FIT, ENTRIES).replace(empty -> result(empty, "new"));
         assertThat(other).hasContent("old");
         assertThat(folder.resolve("summary.csv")).hasContent("new");
     }

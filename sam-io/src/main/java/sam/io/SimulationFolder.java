@@ -1,0 +1,82 @@
+package sam.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import sam.api.InputException;
+import sam.api.plugin.Catalogue;
+import sam.api.result.Fit;
+import sam.api.result.Simulation;
+import sam.io.internal.result.Manifest;
+import sam.io.internal.result.OutputFolder;
+import sam.io.internal.result.SimulationFiles;
+
+/** Writes data sets that are simulated from a fit, each with a {@code model.yaml} to fit it and the truth behind it. */
+public final class SimulationFolder {
+    private static final int MOST_RUNS = 1000;
+
+    /**
+     * What to simulate. A run depends on the seed and its own number, and not on how many runs there are.
+     *
+     * @param runs from 1 to 1000
+     * @param keepStates whether to keep the estimated N and F, and simulate only the observations
+     */
+    public record Plan(int runs, long seed, boolean keepStates) {
+        public Plan {
+            if (runs < 1 || runs > MOST_RUNS) {
+                throw new InputException("the number of runs must be from 1 to " + MOST_RUNS + ", not " + runs);
+            }
+        }
+    }
+
+    private SimulationFolder() {}
+
+    /**
+     * Writes {@code run-0001}, {@code run-0002} and so on, all or none. They replace earlier simulations in the folder,
+     * and other files are left alone.
+     *
+     * @param catalogue the components with which the model was fitted
+     * @param folder is made if need be
+     * @throws InputException if {@link #checkWritable} refuses the folder, or writing fails
+     * @throws IllegalArgumentException if the fit did not converge
+     */
+    public static void write(Fit fit, Catalogue catalogue, Plan plan, Path folder) {
+        if (!fit.converged()) {
+            throw new IllegalArgumentException("a fit that did not converge cannot be simulated from");
+        }
+        output(plan, folder).replace(empty -> {
+            SplittableRandom seeds = new SplittableRandom(plan.seed());
+            for (String name : names(plan)) {
+                RandomGenerator random = seeds.split();
+                Simulation simulation = plan.keepStates() ? fit.simulateObservations(random) : fit.simulate(random);
+                Path run = Files.createDirectory(empty.resolve(name));
+                ResultFolder.writeModel(simulation.assessment(), catalogue, run);
+                SimulationFiles.truth(simulation.truth(), fit.fbarAges(), run);
+            }
+            SimulationFiles.record(fit, plan.runs(), plan.seed(), plan.keepStates(), empty);
+        });
+    }
+
+    /**
+     * Checks, before a fit is spent on it, that a folder can take the simulations.
+     *
+     * @throws InputException as {@link ResultFolder#checkWritable} does
+     */
+    public static void checkWritable(Plan plan, Path folder) {
+        output(plan, folder).check();
+    }
+
+    private static OutputFolder output(Plan plan, Path folder) {
+        return new OutputFolder(folder, Manifest.SIMULATION, names(plan));
+    }
+
+    private static List<String> names(Plan plan) {
+        return IntStream.rangeClosed(1, plan.runs())
+                .mapToObj(run -> String.format(Locale.ROOT, "run-%04d", run))
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package sam.io.internal.result;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import sam.api.Range;
+import sam.api.data.Table;
+import sam.api.result.Draw;
+import sam.api.result.Fit;
+
+/** What a set of simulations holds besides the models and their data. */
+public final class SimulationFiles {
+    private static final String TRUTH = "truth.csv";
+
+    private SimulationFiles() {}
+
+    /** Writes the parameters and states behind one run's data, a value in each row. */
+    public static void truth(Draw truth, Range fbarAges, Path run) throws IOException {
+        CsvTable table = new CsvTable("quantity", "name", "year", "age", "value");
+        truth.parameters()
+                .forEach((name, value) -> table.row()
+                        .text("parameter")
+                        .text(name)
+                        .text("")
+                        .text("")
+                        .number(value));
+        Table numbers = truth.numbers();
+        Table fishing = truth.fishingMortality();
+        Range years = numbers.years();
+        byYear(
+                table,
+                "recruitment",
+                years,
+                year -> numbers.get(year, numbers.ages().first()));
+        byYear(table, "ssb", years, year -> truth.ssb().get(year - years.first()));
+        byYear(
+                table,
+                "fbar",
+                years,
+                year -> IntStream.rangeClosed(fbarAges.first(), fbarAges.last())
+                                .mapToDouble(age -> fishing.get(year, age))
+                                .sum()
+                        / fbarAges.size());
+        byAge(table, "n", numbers);
+        byAge(table, "f", fishing);
+        table.write(run.resolve(TRUTH));
+    }
+
+    /** Writes the record into a folder that holds the runs, and nothing else. It has no timings, so that it repeats. */
+    public static void record(Fit fit, int runs, long seed, boolean keepStates, Path folder) throws IOException {
+        Manifest.SIMULATION.write(folder, json -> {
+            json.writeStringField("name", fit.assessment().stock().name());
+            json.writeNumberField("objective", fit.objective());
+            json.writeNumberField("runs", runs);
+            json.writeNumberField("seed", seed);
+            json.writeBooleanField("keepStates", keepStates);
+            Manifest.versions(json);
+        });
+    }
+
+    private static void byYear(CsvTable table, String quantity, Range years, IntToDoubleFunction value) {
+        for (int year : years) {
+            table.row().text(quantity).text("").whole(year).text("").number(value.applyAsDouble(year));
+        }
+    }
+
+    private static void byAge(CsvTable table, String quantity, Table values) {
+        for (int year : values.years()) {
+            for (int age : values.ages()) {
+                table.row().text(quantity).text("").whole(year).whole(age).number(values.get(year, age));
+            }
+        }
+    }
+}
