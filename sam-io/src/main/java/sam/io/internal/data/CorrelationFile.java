@@ -17,7 +17,7 @@ import sam.io.internal.text.TextFile;
 /** The CSV file of one fleet's correlation matrices, one under another: year, age, and a column for each age. */
 final class CorrelationFile {
     /** An age as a column's name, such as {@code 3}, {@code age 3}, {@code 6+} or R's {@code X3}. */
-    private static final Pattern AGE = Pattern.compile("\\p{L}*+[ ._]?(\\d{1,3})[+.]?");
+    private static final Pattern AGE = Pattern.compile("\\p{L}*+[ ._]?(\\d{1,3})(?:\\+|\\.0*+)?");
     /** Covers the arithmetic that turned covariances into correlations. */
     private static final double ROUNDING = 1e-10;
 
@@ -30,7 +30,7 @@ final class CorrelationFile {
 
     private CorrelationFile(TextFile file, Fleet fleet) {
         this.file = file;
-        this.table = new HeadedTable(file);
+        this.table = new HeadedTable(file, "year");
         this.ages = fleet.ages();
         String expected = "year, age, and the ages " + ages + " of " + TextFile.quote(fleet.name()) + " in order";
         this.yearColumn = table.column("year", expected);

@@ -24,7 +24,7 @@ final class CovariateFile {
     private CovariateFile() {}
 
     static List<Covariate> read(TextFile file) {
-        HeadedTable table = new HeadedTable(file);
+        HeadedTable table = new HeadedTable(file, YEAR);
         int yearColumn = table.column(YEAR, "year, and each covariate, as in year,temperature");
         Map<Integer, HeadedTable.Row> rows = new LinkedHashMap<>();
         for (HeadedTable.Row row : table.rows()) {
@@ -38,7 +38,7 @@ final class CovariateFile {
         }
         Map<String, Covariate> covariates = new LinkedHashMap<>();
         for (int j = 0; j < table.header().size(); j++) {
-            if (j != yearColumn) {
+            if (j != yearColumn && !holdsNotes(table, j)) {
                 Covariate covariate = covariate(file, table, rows, j);
                 if (covariate.name().isEmpty()) {
                     if (!covariate.byYear().isEmpty()) {
@@ -50,10 +50,19 @@ final class CovariateFile {
             }
         }
         if (covariates.isEmpty()) {
-            throw table.headerError("there is no column besides the year");
+            throw table.headerError("there is no column of numbers besides the year");
         }
         table.finish();
         return List.copyOf(covariates.values());
+    }
+
+    /** Whether the column has text, and nothing that even starts as a number. */
+    private static boolean holdsNotes(HeadedTable table, int column) {
+        List<String> cells = table.rows().stream()
+                .map(row -> row.cells().get(column))
+                .filter(cell -> !Cells.isMissing(cell))
+                .toList();
+        return !cells.isEmpty() && cells.stream().allMatch(cell -> Character.isLetter(cell.codePointAt(0)));
     }
 
     private static Covariate covariate(

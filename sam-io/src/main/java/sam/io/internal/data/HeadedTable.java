@@ -2,18 +2,17 @@ package sam.io.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
 /**
- * A table whose first line names its columns, as spreadsheets, R and pandas save it. The header shows what separates
- * the cells. Row names are dropped.
+ * A table with a line that names its columns, as spreadsheets, R and pandas save it. The header shows what separates
+ * the cells. Row names and a title are dropped.
  */
 final class HeadedTable {
-    private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=.\"?[;,\\s]*+");
+    private static final int LONGEST_TITLE = 10;
     private static final char SPACE = ' ';
 
     /** One row, with a cell for each column. */
@@ -25,22 +24,21 @@ final class HeadedTable {
     private final List<String> header;
     private final List<Row> rows = new ArrayList<>();
 
-    HeadedTable(TextFile file) {
+    /** Reads the table under the header, which is known by the name of one of its columns. */
+    HeadedTable(TextFile file, String key) {
         this.file = file;
         this.numbers = new NumberReader(file);
         List<Line> lines = file.lines().stream()
                 .filter(line -> !Cells.isBlank(Cells.content(line.text()))
                         && !line.text().strip().startsWith("\"#"))
-                .dropWhile(line -> EXCEL_HINT.matcher(line.text()).matches())
                 .toList();
         if (lines.isEmpty()) {
             throw file.error("the file is empty");
         }
-        headerLine = lines.get(0).number();
-        String text = withoutComment(lines.get(0).text());
-        char delimiter = delimiter(text);
-        List<String> names =
-                trimmed(delimiter == SPACE ? Cells.words(text, " \u00A0") : Cells.fields(text, delimiter), 0);
+        int start = headerIndex(lines, key);
+        headerLine = lines.get(start).number();
+        char delimiter = delimiter(withoutComment(lines.get(start).text()));
+        List<String> names = names(lines.get(start));
         if (names.size() > Limits.CELLS_IN_A_LINE || (long) names.size() * lines.size() > Limits.VALUES) {
             throw headerError("the table is beyond the limits of " + Limits.CELLS_IN_A_LINE + " columns and "
                     + Limits.VALUES + " values");
@@ -50,7 +48,7 @@ final class HeadedTable {
                 .skip(labelled ? 1 : 0)
                 .map(name -> name.replace("\"\"", "\""))
                 .toList();
-        List<Line> body = lines.subList(1, lines.size());
+        List<Line> body = lines.subList(start + 1, lines.size());
         // R's write.table gives the row names no place in the header. It quotes them, or else they count from 1.
         int labels =
                 labelled || IntStream.range(0, body.size()).allMatch(i -> hasRowName(body.get(i), i + 1, delimiter))
@@ -95,7 +93,7 @@ final class HeadedTable {
                 .toArray();
         if (found.length != 1) {
             throw headerError("there is " + (found.length == 0 ? "no column " : "more than one column ")
-                    + TextFile.quote(name) + "; the first line must name the columns: " + expected);
+                    + TextFile.quote(name) + "; a line above the values must name the columns: " + expected);
         }
         return found[0];
     }
@@ -124,6 +122,27 @@ final class HeadedTable {
 
     InputException headerError(String cause) {
         return file.error(headerLine, cause);
+    }
+
+    /** The last line before the values that has the key, which a title may mention too; failing that, the first. */
+    private static int headerIndex(List<Line> lines, String key) {
+        int found = -1;
+        for (int i = 0; i < Math.min(lines.size(), LONGEST_TITLE); i++) {
+            List<String> cells = names(lines.get(i));
+            if (cells.stream().anyMatch(key::equalsIgnoreCase)) {
+                found = i;
+            } else if (cells.stream().filter(Cells::isNumber).count()
+                    >= (found < 0 ? Math.max(2, cells.size() / 2) : 1)) {
+                break;
+            }
+        }
+        return Math.max(found, 0);
+    }
+
+    private static List<String> names(Line line) {
+        String text = withoutComment(line.text());
+        char delimiter = delimiter(text);
+        return trimmed(delimiter == SPACE ? Cells.words(text, " \u00A0") : Cells.fields(text, delimiter), 0);
     }
 
     private boolean hasRowName(Line line, int number, char delimiter) {

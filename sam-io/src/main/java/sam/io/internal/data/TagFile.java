@@ -20,7 +20,7 @@ final class TagFile {
 
     /** The rows in file order. Each release must fall in the stock's years, and not below its ages. */
     static List<TagRecapture> read(TextFile file, Stock stock) {
-        HeadedTable table = new HeadedTable(file);
+        HeadedTable table = new HeadedTable(file, COLUMNS.get(0));
         int[] columns = COLUMNS.stream()
                 .mapToInt(name -> table.column(name, String.join(" ", COLUMNS)))
                 .toArray();
@@ -28,6 +28,13 @@ final class TagFile {
         int youngest = stock.ages().first();
         List<TagRecapture> tags = new ArrayList<>();
         for (HeadedTable.Row row : table.rows()) {
+            for (int column : columns) {
+                if (Cells.isMissing(row.cells().get(column))) {
+                    throw file.error(
+                            row.line(),
+                            "the value of " + table.header().get(column) + " is missing; give it, or remove the row");
+                }
+            }
             TagRecapture tag;
             try {
                 tag = new TagRecapture(

@@ -37,6 +37,7 @@ class CsvInputsTest {
             strings = {
                 "year,sst,nao/2001,8.5,-1/2002,NA,0/",
                 "\uFEFFYear , sst , nao ,,\r/2002,,0,,\r/,,,,\r/2001 , 8.5 , \u22121,,",
+                "Buoy 7 by year,,/Saved 2024,,/year,sst,note,nao/2001,8.5,warm,-1/2002,,,0",
                 "sep=;/year;sst;nao/2001;8,5;-1/2002;;0",
                 "year,sst,nao/2001,\"8,5\",-1/2002,,0",
                 "sst\tYEAR\tnao/8.5\t2001\t-1/\t2002\t0",
@@ -57,7 +58,9 @@ class CsvInputsTest {
             quoteCharacter = '`',
             value = {
                 "2001,8.5/2002,9|line 1: there is no column 'year'",
-                "year/2001|line 1: there is no column besides",
+                "year/2001|line 1: there is no column of numbers besides",
+                "2001,8/year,sst/2002,9|line 1: there is no column 'year'",
+                "year,sst/2001,8/year,sst/2002,9|line 3: the column 'year' needs",
                 "year,sst|line 1: there are no rows",
                 "year,a,a/2001,1,2|line 1: two columns are named 'a'",
                 "year,,a/2001,1,2|line 1: a column has values but no name",
@@ -65,7 +68,7 @@ class CsvInputsTest {
                 "year,a,b/2001,8|line 2: the row has 2 cells",
                 "year,sst/2001,8/2001,9|line 3: the year 2001 is also on line 2",
                 "year,sst/2001.5,8|line 2: the column 'year' needs a whole number",
-                "year,sst/2001,warm|line 2: 'warm' is not a number",
+                "year,sst/2001,warm/2002,9|line 2: 'warm' is not a number",
                 "year;sst/2001;1,500|line 2: '1,500' can be read in two ways",
                 "year,sst/2001,-99.9|line 2: '-99.9' looks like a code",
                 "year,sst/2001,-999|line 2: '-999' looks like a code"

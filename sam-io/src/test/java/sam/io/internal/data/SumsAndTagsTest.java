@@ -111,7 +111,7 @@ class SumsAndTagsTest {
             delimiter = '|',
             value = {
                 "2002 2005 2000 0 50 0 1|above 0",
-                "2002 2005 2000 900 50 NA 1|at least 0",
+                "2002 2005 2000 900 50 NA 1|r is missing",
                 "2002 2001 2000 900 50 0 1|in that order",
                 "2002 2005 2000 900 50 0 1.5|whole number",
                 "2002 2005 2000 900 50 0|6 cells",
