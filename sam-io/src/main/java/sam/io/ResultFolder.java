@@ -1,12 +1,14 @@
 package sam.io;
 
+import sam.io.internal.data.NamedFiles;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
@@ -58,9 +60,8 @@ public final class ResultFolder {
 
     /** Writes {@code model.yaml} and {@code data}, which together give the assessment back. */
     static void writeModel(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
-        Map<String, String> weights =
-                StockWriter.write(assessment.stock(), folder.resolve(DATA)).weights();
-        save(folder.resolve(MODEL), ModelYamlWriter.text(assessment, catalogue, DATA, weights));
+        NamedFiles files = StockWriter.write(assessment.stock(), folder.resolve(DATA));
+        save(folder.resolve(MODEL), ModelYamlWriter.text(assessment, catalogue, DATA, files));
     }
 
     private static void save(Path file, String text) throws IOException {

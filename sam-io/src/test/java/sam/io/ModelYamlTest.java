@@ -34,6 +34,33 @@ class ModelYamlTest {
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             fbar: 2-4 ~ fbar ~ 2-4
             fbar: 3 ~ fbar ~ 3
+            years: 2002-2004 ~ years ~ 2002-2004
+            plusGroup: 4 ~ plusGroup ~ 4
+            plusGroup: 4|catchScaling: {years: 2002} ~ catchScales ~ [CatchScale(2002; 1-4; )]
+            recruitmentCentre: mode ~ recruitmentCentre ~ MODE
+            survival: {centre: mean} ~ survivalCentre ~ MEAN
+            survival: {timing: within-year} ~ withinYearSurvival ~ true
+            survival: {timing: year-end, bounded: true} ~ withinYearSurvival ~ false
+            survival: {bounded: true} ~ boundedSurvival ~ true
+            recruitmentHeavyTails: 0.1 ~ processHeavyTails ~ {1=0.1}
+            survival: {heavyTails: 0.2} ~ processHeavyTails ~ {2=0.2, 3=0.2, 4=0.2, 5=0.2}
+            survival: {heavyTails: {2: 0.2, 4-5: 1}}|recruitmentHeavyTails: 0.2 ~ processHeavyTails ~ {1=0.2, 2=0.2, 4=1.0, 5=1.0}
+            survival: {heavyTails: 0.2}|plusGroup: 2 ~ processHeavyTails ~ {2=0.2}
+            initialStates: estimated-means ~ initialMeans ~ true
+            observations: mean-unbiased ~ meanUnbiased ~ true
+            parameters: {recruitment.a: 0.3, survival-sd.2-5: {start: 1, upper: 2}} ~ parameterRules ~ [ParameterRule(recruitment.a; 0.3; null; null; null), ParameterRule(survival-sd.2-5; null; 1.0; null; 2.0)]
+            parameters: {"fishing.a: b.rho": {lower: -0.5}} ~ parameterRules ~ [ParameterRule(fishing.a: b.rho; null; null; -0.5; null)]
+            fishing: {breaks: [2002, 2004]} ~ Catch.fishingBreaks ~ [2002, 2004]
+            fishing: {type: separable, breaks: 2003} ~ Catch.fishingBreaks ~ [2003]
+            fishing: {breaks: 2003}|fleets: {1: {fishing: {breaks: []}}} ~ Catch.fishingBreaks ~ []
+            fishing: {heavyTails: 0.05, sd: free} ~ Catch.fishingHeavyTails ~ 0.05
+            fishing: {states: [1, 2-5]}|fleets: {1: {fishing: separable}} ~ Catch.fishing ~ separable([1, 2-5])
+            fleets: {Spring: {use: false}} ~ Spring.used ~ false
+            fleets: {Spring: {heavyTails: 0.1}} ~ Spring.heavyTails ~ 0.1
+            fleets: {Spring: {distribution: logistic-normal}} ~ Spring.logisticNormal ~ true
+            fleets: {Eggs: {weightsAreVariances: true}} ~ Eggs.weightsAreVariances ~ true
+            fleets: {Autumn: {extraSd: [{years: 2001}, {years: 2003-2004, ages: 2, shared: a}]}} ~ Autumn.extraSds ~ [ExtraSd(2001; 2-5; ), ExtraSd(2003-2004; 2; a)]
+            catchability: constant|fleets: {Eggs: {measures: total-catch}} ~ Eggs.measures ~ total-catch
             recruitment: ricker ~ recruitment ~ ricker(NONE)
             recruitment: {type: constant, breaks: 2002} ~ recruitment ~ constant([2002.0])
             recruitmentSd: 0.5 ~ recruitmentSd ~ fixed([0.5])
@@ -81,13 +108,18 @@ class ModelYamlTest {
             fleets: {Spring: {correlation: AR}} ~ 2 ~ The nearest is 'ar1'
             fbar: [2, 4] ~ 2 ~ expected a range such as 2-4
             formatVersion: 2 ~ 2 ~ reads version 1, not 2
-            years: 2001-2003 ~ 2 ~ years: this setting is not built yet
-            plusGroup: 4 ~ 2 ~ plusGroup: this setting is not built yet
+            observations: mean ~ 2 ~ the choices are median-unbiased, mean-unbiased
+            survival: {timing: within} ~ 2 ~ the choices are year-end, within-year
+            survival: {center: mean} ~ 2 ~ The nearest is 'centre'
+            recruitmentCentre: 1 ~ 2 ~ the choices are median, mean, mode
+            recruitmentHeavyTails: 5 ~ 2 ~ between 0 and 1, not 5
+            fishing: {break: 2002} ~ 2 ~ The nearest is 'breaks'
+            fishing: {heavyTails: -0.1} ~ 2 ~ between 0 and 1
+            plusGroup: true ~ 2 ~ expected a whole number
+            parameters: {recruitment.a: {min: 1}} ~ 2 ~ the choices are start, lower, upper
+            parameters: {recruitment.a: {}} ~ 2 ~ a number, which fixes the parameter
+            fleets: {Spring: {extraSd: {ages: 1}}} ~ 2 ~ each entry needs its years
             forecast: {} ~ 2 ~ forecast: this setting is not built yet
-            fishing: {breaks: [2002]} ~ 2 ~ breaks: this setting is not built yet
-            observations: mean-unbiased ~ 2 ~ 'mean-unbiased' is not built yet
-            survival: {bounded: true} ~ 2 ~ is not built yet
-            fleets: {Spring: {use: false}} ~ 2 ~ 'use: false' is not built yet
             """)
     void theReaderAndTheSchemaBothRefuse(String yaml, int line, String cause) throws IOException {
         assertRefused(yaml, line, cause);
@@ -99,6 +131,22 @@ class ModelYamlTest {
     @ParameterizedTest
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             fbar: 2-9 ~ 2 ~ 2-9 is not within the stock's ages, 1-5
+            fbar: 2-5|plusGroup: 4 ~ 2 ~ 2-5 is not within the stock's ages, 1-4
+            years: 1990-2003 ~ 2 ~ not within the years of the data, 2001-2004
+            years: 2003 ~ 2 ~ two or more years
+            plusGroup: 1 ~ 2 ~ above the youngest
+            plusGroup: 6 ~ 2 ~ one of the stock's ages, 1-5
+            plusGroup: 4|fleets: {1: {plusGroup: false}} ~ 3 ~ the first fleet must have a plus group
+            years: 2002-2004|fishing: {breaks: 2002} ~ 3 ~ after the first
+            years: 2002-2004|catchScaling: {years: 2001} ~ 3 ~ outside what 'years' leaves
+            fishing: {breaks: [2002, 2002]} ~ 2 ~ given twice
+            survival: {heavyTails: {1-2: 0.1}} ~ 2 ~ not within the ages above recruitment
+            survival: {heavyTails: {2-3: 0.1, 3: 0}} ~ 2 ~ age 3 is given twice
+            parameters: {recruitment.a: {start: 3, upper: 2}} ~ 2 ~ within the bounds
+            recruitmentCovariates: sst ~ 2 ~ there are no covariates
+            fleets: {Autumn: {extraSd: {years: 2001, ages: 1}}} ~ 2 ~ not within the ages of Autumn
+            fleets: {Eggs: {heavyTails: 0.1}} ~ 2 ~ which is an aggregated index
+            fleets: {Eggs: {power: constant, measures: total-landings}} ~ 2 ~ no catchability, power or sd of its own
             fbar: 4-2 ~ 2 ~ ends before it starts
             fbar: 2|fbar: 3 ~ 3 ~ given twice
             config: absent.cfg ~ 2 ~ there is no file
@@ -210,9 +258,13 @@ class ModelYamlTest {
         String yaml = ModelFiles.init(folder.path(), CATALOGUE);
         assertThat(settings(ModelFiles.read(folder.write("model.yaml", yaml), CATALOGUE)))
                 .isEqualTo(defaults);
-        folder.write("model.yaml", yaml.replace("# fbar:", "fbar:").replace("# catchScaling:", "catchScaling:"));
+        folder.write("covariates.csv", "year,temperature\n2000,7\n2001,8\n2002,6\n2003,9\n");
+        folder.write("model.yaml", yaml.replaceAll("(?m)^# (?!Warning)(\\w+: )", "$1"));
         assertThat(settings(ModelFiles.read(folder.path(), CATALOGUE)))
                 .containsEntry("fbar", "1-5")
+                .containsEntry("years", "2001-2004")
+                .containsEntry("meanUnbiased", "true")
+                .containsEntry("recruitmentCovariates", "[CovariateEffect(temperature; 1)]")
                 .containsEntry("catchScales", "[CatchScale(2004; 1-5; )]");
     }
 }

@@ -36,7 +36,7 @@ class ReferenceSettingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fit", "smoothers", "link", "hard", "diagnostics", "validation"})
+    @ValueSource(strings = {"fit", "smoothers", "link", "hard", "diagnostics", "validation", "options", "variants"})
     void everyCaseIsReadAndWrittenBack(String group, @TempDir Path scratch) throws IOException {
         for (Path folder : folders("reference/" + group)) {
             assertRoundTrips(folder, ModelFiles.read(folder, CATALOGUE), scratch);
@@ -44,7 +44,7 @@ class ReferenceSettingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"options", "biology", "variants", "forecast"})
+    @ValueSource(strings = {"biology", "forecast"})
     void otherCasesAreReadOrRefusedAsNotBuilt(String group, @TempDir Path scratch) throws IOException {
         for (Path folder : folders("reference/" + group)) {
             Assessment assessment;
@@ -66,7 +66,8 @@ class ReferenceSettingsTest {
         assertThat(SCHEMA.complaints(Files.readString(result.resolve("model.yaml"))))
                 .isEmpty();
         Node config = YamlReader.read(folder.resolve("model.yaml")).entries().get("config");
-        if (config != null) {
+        // A folder without model.yaml has no tags, so its model.cfg cannot have a row for them.
+        if (config != null && assessment.stock().tags().isEmpty()) {
             Path stock = scratch.resolve(folder.getFileName() + "-stock");
             StockWriter.write(assessment.stock(), stock);
             Files.copy(folder.resolve(config.text("a file")), stock.resolve("model.cfg"));

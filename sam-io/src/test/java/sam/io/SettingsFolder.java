@@ -11,6 +11,7 @@ import java.util.Map;
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.core.Sam;
+import sam.io.internal.data.NamedFiles;
 import sam.io.internal.data.StockWriter;
 import sam.io.internal.settings.ModelYamlWriter;
 
@@ -59,9 +60,8 @@ record SettingsFolder(Path path) {
 
     /** Writes the data and settings as a result folder holds them, and expects to read the same. */
     static void assertReopens(Assessment assessment, Catalogue catalogue, Path empty) throws IOException {
-        Map<String, String> weights =
-                StockWriter.write(assessment.stock(), empty.resolve("data")).weights();
-        String yaml = ModelYamlWriter.text(assessment, catalogue, "data", weights);
+        NamedFiles files = StockWriter.write(assessment.stock(), empty.resolve("data"));
+        String yaml = ModelYamlWriter.text(assessment, catalogue, "data", files);
         Files.writeString(empty.resolve("model.yaml"), yaml);
         Assessment reopened = ModelFiles.read(empty, catalogue);
         SettingsText text = new SettingsText(catalogue);

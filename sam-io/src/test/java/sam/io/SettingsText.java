@@ -63,6 +63,8 @@ final class SettingsText {
                                             .defaults());
         } else if (value instanceof Optional<?> optional) {
             return text(optional.orElse(null), point);
+        } else if (value instanceof Map<?, ?> map) {
+            return new TreeMap<>(map).toString();
         } else if (value instanceof List<?> list) {
             return list.stream().map(item -> text(item, point)).toList().toString();
         } else if (value instanceof Record record

@@ -26,7 +26,15 @@ final class CfgKeys {
             "keyParScaledYA",
             "fbarRange",
             "keyBiomassTreat",
-            "predVarObsLink");
+            "predVarObsLink",
+            "obsLikelihoodFlag",
+            "fixVarToWeight",
+            "fracMixF",
+            "fracMixN",
+            "fracMixObs",
+            "logNMeanAssumption",
+            "initState",
+            "keyXtraSd");
 
     /** Obsolete keys, and keys that are read only by a switch that must be off. */
     private static final List<String> WITHOUT_EFFECT = List.of(
@@ -40,18 +48,10 @@ final class CfgKeys {
             "keyMortalityObsVar");
 
     private static final List<Switch> NOT_BUILT = List.of(
-            new Switch("obsLikelihoodFlag", "LN", "a likelihood other than the log-normal"),
-            new Switch("fixVarToWeight", "0", "variances that are fixed to the weights"),
-            new Switch("fracMixF", "0", "heavy tails in the steps of F"),
-            new Switch("fracMixN", "0", "heavy tails in the process errors"),
-            new Switch("fracMixObs", "0", "heavy tails in the observations"),
             new Switch("stockWeightModel", "0", "stock weights as a random field"),
             new Switch("catchWeightModel", "0", "catch weights as a random field"),
             new Switch("matureModel", "0", "maturity as a random field"),
             new Switch("mortalityModel", "0", "natural mortality as a random field"),
-            new Switch("logNMeanAssumption", "0", "a mean or mode assumption in the process errors"),
-            new Switch("initState", "0", "estimated initial states"),
-            new Switch("keyXtraSd", "NA", "extra sds for single observations"),
             new Switch("keyVarLogP", "NA", "a larval component survey"));
 
     /** A key that is accepted only while all its values are {@code off}. */

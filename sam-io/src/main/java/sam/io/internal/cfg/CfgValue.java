@@ -1,6 +1,7 @@
 package sam.io.internal.cfg;
 
 import sam.api.InputException;
+import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Numerals;
 import sam.io.internal.tree.Origin;
 
@@ -24,6 +25,26 @@ record CfgValue(String text, Origin origin) {
     /** The number of a parameter, or {@link #NONE}. */
     int key() {
         return isNa() ? NONE : Math.max(NONE, integer());
+    }
+
+    /** Whether a value that must be 0 or 1 is 1. */
+    boolean flag() {
+        if (integer() != 0 && integer() != 1) {
+            throw notOneOf("0 or 1");
+        }
+        return integer() == 1;
+    }
+
+    /** The share of a mixture. */
+    double share() {
+        if (number() < 0 || number() > 1) {
+            throw notOneOf("between 0 and 1");
+        }
+        return number();
+    }
+
+    Node node() {
+        return Node.printed(text).at(origin);
     }
 
     InputException notBuilt(String meaning) {

@@ -6,9 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import sam.api.InputException;
 import sam.api.Range;
-import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.io.internal.tree.Node;
 
@@ -19,17 +17,16 @@ import sam.io.internal.tree.Node;
  * @param partialPowers the ages that have a power, by the name of each fleet that has one at only some of its ages
  */
 public record Configuration(Node tree, Map<String, List<Integer>> partialPowers, List<String> warnings) {
-    public static Configuration read(Path path, Stock stock) {
-        if (stock.fleets().stream().anyMatch(fleet -> fleet.kind() == Fleet.Kind.CATCH_SUM)) {
-            throw new InputException("a model.cfg for sums of catch fleets (catchSums) is not supported yet");
-        }
+    /** Translates the file for the years and ages that the model keeps. Columns of older ages are spare. */
+    public static Configuration read(Path path, Stock stock, Range years, Range ages) {
         CfgFile file = new CfgFile(path);
         CfgKeys.refuseWhatIsNotBuilt(file);
-        PopulationKeys.checkAges(file, stock);
+        PopulationKeys.checkAges(file, stock.ages(), ages);
 
-        FleetTrees fleets = new FleetTrees(file, stock);
+        FleetTrees fleets = new FleetTrees(file, stock, years, ages);
         FishingKeys fishing = new FishingKeys(file, stock, fleets);
-        ObservationKeys observations = new ObservationKeys(file, stock, fleets, fishing);
+        DensityKeys densities = new DensityKeys(file, stock, fleets, fishing);
+        ObservationKeys observations = new ObservationKeys(file, stock, fleets, fishing, densities);
         observations.plusGroups();
         observations.measures();
         observations.catchability();
@@ -40,14 +37,15 @@ public record Configuration(Node tree, Map<String, List<Integer>> partialPowers,
 
         Map<String, Node> root = new LinkedHashMap<>();
         PopulationKeys.fbar(file, root);
-        PopulationKeys.recruitment(file, root);
-        PopulationKeys.processSds(file, stock, root);
+        RecruitmentKeys.translate(file, root);
+        PopulationKeys.processErrors(file, ages, root);
+        PopulationKeys.initialStates(file, root);
         List<Integer> caught = stock.catchFleets().stream()
                 .flatMap(fleet -> fishing.usedAges(fleet).stream())
                 .distinct()
                 .sorted()
                 .toList();
-        root.put("catchScaling", CatchScaleKeys.translate(file, stock, caught));
+        root.put("catchScaling", CatchScaleKeys.translate(file, stock, fleets, caught));
         root.put("fleets", fleets.tree());
         return new Configuration(Node.map(root), partialPowers, file.warnings());
     }

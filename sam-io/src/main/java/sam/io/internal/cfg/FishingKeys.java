@@ -1,33 +1,44 @@
 package sam.io.internal.cfg;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import sam.api.AgeSet;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.io.internal.tree.Node;
 
-/** Translates keyLogFsta, keyVarF and corFlag into each catch fleet's F process. */
+/** Translates keyLogFsta, keyVarF, corFlag and fracMixF into each catch fleet's F process. */
 final class FishingKeys {
-    private final Stock stock;
+    private static final int SEPARABLE = 3;
+
+    private final FleetTrees trees;
     private final Map<Fleet, List<List<Integer>>> states = new LinkedHashMap<>();
 
     FishingKeys(CfgFile file, Stock stock, FleetTrees trees) {
-        this.stock = stock;
+        this.trees = trees;
         Map<Fleet, KeyRow> stateRows =
-                trees.rows("keyLogFsta", fleet -> true, fleet -> stock.ages().toList());
+                trees.rows("keyLogFsta", fleet -> true, fleet -> trees.ages().toList());
         Set<Integer> sharedStates = KeyRow.shared(stateRows.values());
         stateRows.forEach((fleet, row) -> readStates(fleet, row, sharedStates));
-        Map<Fleet, KeyRow> sds = trees.rows(
-                "keyVarF", FishingKeys::isCatch, fleet -> stock.ages().toList());
-        Set<Integer> sharedSds = KeyRow.shared(sds.values());
         List<Fleet> fleets = stock.catchFleets();
-        Optional<List<CfgValue>> flags =
-                file.get("corFlag").map(entry -> entry.oneEachOrMore(fleets.size(), "catch fleets"));
+        Map<Fleet, CfgValue> flags = new HashMap<>();
+        file.get("corFlag")
+                .map(entry -> entry.oneEachOrMore(fleets.size(), "catch fleets"))
+                .ifPresent(each -> fleets.forEach(fleet -> flags.put(fleet, each.get(fleets.indexOf(fleet)))));
+        Predicate<Fleet> separable =
+                fleet -> flags.get(fleet) != null && flags.get(fleet).integer() == SEPARABLE;
+        Map<Fleet, KeyRow> sds = trees.rows(
+                "keyVarF",
+                fleet -> isCatch(fleet) && !separable.test(fleet),
+                fleet -> trees.ages().toList());
+        Set<Integer> sharedSds = KeyRow.shared(sds.values());
+        Optional<CfgValue> tails = file.get("fracMixF").map(CfgEntry::single).filter(value -> value.share() > 0);
         for (Fleet fleet : fleets) {
             Map<String, Node> options = new LinkedHashMap<>();
             KeyRow row = stateRows.get(fleet);
@@ -45,7 +56,17 @@ final class FishingKeys {
                         "there is no key at %s, the first age of an F state of " + fleet);
                 options.put("sd", sd.smoother(sharedSds, null));
             }
-            flags.ifPresent(each -> options.put("correlation", correlation(each.get(fleets.indexOf(fleet)))));
+            CfgValue flag = flags.get(fleet);
+            if (flag != null && separable.test(fleet)) {
+                options.put("type", Node.of("separable").at(flag.origin()));
+                tails.ifPresent(value -> file.warn(
+                        value.origin(), "as in SAM, heavy tails do not apply to the separable F of " + fleet));
+            } else {
+                if (flag != null) {
+                    options.put("correlation", correlation(flag));
+                }
+                tails.ifPresent(value -> options.put("heavyTails", value.node()));
+            }
             options.values().stream()
                     .findFirst()
                     .ifPresent(first -> trees.put(fleet, "fishing", new Node.Mapping(options, first.origin())));
@@ -60,7 +81,7 @@ final class FishingKeys {
                         .filter(fleet.ages()::contains)
                         .sorted()
                         .toList()
-                : fleet.ages().toList();
+                : trees.ages(fleet);
     }
 
     private static boolean isCatch(Fleet fleet) {
@@ -70,8 +91,11 @@ final class FishingKeys {
     private List<List<Integer>> states(Fleet fleet) {
         return states.computeIfAbsent(
                 fleet,
-                unused -> Configuration.lastTwoShared(stock.ages().toList().stream()
-                        .filter(age -> fleet.years().toList().stream().anyMatch(year -> fleet.isObserved(year, age)))
+                unused -> Configuration.lastTwoShared(fleet.ages().toList().stream()
+                        .filter(age -> fleet.years().toList().stream()
+                                .anyMatch(year -> trees.years().contains(year) && fleet.isObserved(year, age)))
+                        .map(age -> Math.min(age, trees.ages().last()))
+                        .distinct()
                         .toList()));
     }
 
@@ -101,7 +125,7 @@ final class FishingKeys {
             case 0 -> "independent";
             case 1 -> "compound";
             case 2 -> "ar1";
-            case 3 -> throw flag.notBuilt("separable F");
+
             case 4 -> "0.99";
             default -> throw flag.notOneOf("0, 1, 2, 3 or 4");
         };

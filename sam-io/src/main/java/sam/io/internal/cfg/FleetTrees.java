@@ -3,8 +3,10 @@ package sam.io.internal.cfg;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.io.internal.tree.Node;
@@ -13,32 +15,58 @@ import sam.io.internal.tree.Node;
 final class FleetTrees {
     private final CfgFile file;
     private final Stock stock;
+    private final Range years;
+    private final Range ages;
     private final Map<String, Map<String, Node>> trees = new LinkedHashMap<>();
 
-    FleetTrees(CfgFile file, Stock stock) {
+    FleetTrees(CfgFile file, Stock stock, Range years, Range ages) {
         this.file = file;
         this.stock = stock;
+        this.years = years;
+        this.ages = ages;
+    }
+
+    /** The years that the model keeps. */
+    Range years() {
+        return years;
+    }
+
+    /** The ages that the model keeps. */
+    Range ages() {
+        return ages;
+    }
+
+    /** The fleet's ages that the model keeps. */
+    List<Integer> ages(Fleet fleet) {
+        return fleet.ages().toList().stream().filter(age -> age <= ages.last()).toList();
+    }
+
+    /** The number of fleets as SAM counts them: the tags are one. */
+    int rowCount() {
+        return stock.fleets().size() + (stock.tags().isEmpty() ? 0 : 1);
+    }
+
+    private String rowsAre(int found) {
+        if (!stock.tags().isEmpty()) {
+            return "fleets, counting the tags";
+        }
+        return found == rowCount() + 1 ? "fleets (if one more is for tags, name their file under 'data')" : "fleets";
     }
 
     /** The rows of a matrix by age, for the fleets that are wanted, at the ages that matter. Empty if it is absent. */
-    Map<Fleet, KeyRow> rows(String key, Predicate<Fleet> wanted, Function<Fleet, List<Integer>> ages) {
-        return rows(key, stock.ages().size(), "ages", wanted, ages);
+    Map<Fleet, KeyRow> rows(String key, Predicate<Fleet> wanted, Function<Fleet, List<Integer>> used) {
+        return rows(key, ages.size(), "ages", wanted, used);
     }
 
     Map<Fleet, KeyRow> rows(
-            String key, int columns, String columnsAre, Predicate<Fleet> wanted, Function<Fleet, List<Integer>> ages) {
+            String key, int columns, String columnsAre, Predicate<Fleet> wanted, Function<Fleet, List<Integer>> used) {
         Map<Fleet, KeyRow> rows = new LinkedHashMap<>();
         file.get(key).ifPresent(entry -> {
             List<List<CfgValue>> matrix =
-                    entry.matrix(stock.fleets().size(), "fleets in the data", columns, columnsAre);
+                    entry.matrix(rowCount(), rowsAre(entry.rows().size()), columns, columnsAre);
             for (Fleet fleet : stock.fleets()) {
                 if (wanted.test(fleet)) {
-                    rows.put(
-                            fleet,
-                            KeyRow.of(
-                                    matrix.get(stock.number(fleet) - 1),
-                                    stock.ages().first(),
-                                    ages.apply(fleet)));
+                    rows.put(fleet, KeyRow.of(matrix.get(stock.number(fleet) - 1), ages.first(), used.apply(fleet)));
                 }
             }
         });
@@ -49,10 +77,19 @@ final class FleetTrees {
     Map<Fleet, CfgValue> values(String key) {
         Map<Fleet, CfgValue> values = new LinkedHashMap<>();
         file.get(key).ifPresent(entry -> {
-            List<CfgValue> each = entry.oneEach(stock.fleets().size(), "fleets");
+            List<CfgValue> each =
+                    entry.oneEach(rowCount(), rowsAre(entry.values().size()));
             stock.fleets().forEach(fleet -> values.put(fleet, each.get(stock.number(fleet) - 1)));
         });
         return values;
+    }
+
+    /** The value for the tags, if the key has one that is theirs alone. */
+    Optional<CfgValue> tagValue(String key) {
+        return file.get(key)
+                .map(CfgEntry::values)
+                .filter(values -> !stock.tags().isEmpty() && values.size() == rowCount())
+                .map(values -> values.get(values.size() - 1));
     }
 
     void put(Fleet fleet, String key, Node value) {

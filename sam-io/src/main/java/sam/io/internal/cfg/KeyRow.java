@@ -46,6 +46,16 @@ record KeyRow(List<Integer> ages, Map<Integer, Integer> keys, Origin origin) {
         return keys.size() == ages.size();
     }
 
+    /** This row, where the last age takes the key of the one before it if it has none. */
+    KeyRow withLastFilled() {
+        Map<Integer, Integer> filled = new TreeMap<>(keys);
+        Integer before = ages.size() < 2 ? null : keys.get(ages.get(ages.size() - 2));
+        if (before != null) {
+            filled.putIfAbsent(ages.get(ages.size() - 1), before);
+        }
+        return new KeyRow(ages, filled, origin);
+    }
+
     /** Refuses a row with no key at one of these ages. The template's %s stands for that age. */
     void require(List<Integer> needed, String template) {
         for (int age : needed) {

@@ -1,10 +1,12 @@
 package sam.io.internal.cfg;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import sam.api.AgeSet;
 import sam.api.data.Fleet;
@@ -18,8 +20,13 @@ final class ObservationKeys {
     private final Stock stock;
     private final FleetTrees trees;
     private final FishingKeys fishing;
+    private final DensityKeys densities;
 
-    ObservationKeys(CfgFile file, Stock stock, FleetTrees trees, FishingKeys fishing) {
+    /** The indices of the total catch or landings, which have no catchability, power or sd of their own. */
+    private final Set<Fleet> totals = new HashSet<>();
+
+    ObservationKeys(CfgFile file, Stock stock, FleetTrees trees, FishingKeys fishing, DensityKeys densities) {
+        this.densities = densities;
         this.file = file;
         this.stock = stock;
         this.trees = trees;
@@ -31,17 +38,31 @@ final class ObservationKeys {
                 .map(entry -> entry.values().size() == 1)
                 .orElse(false);
         trees.values("maxAgePlusGroup").forEach((fleet, value) -> {
-            if (fleet.kind() != Fleet.Kind.INDEX && (!firstOnly || stock.number(fleet) == 1)) {
-                if (value.integer() != 0 && value.integer() != 1) {
-                    throw value.notOneOf("0 or 1");
-                }
-                trees.put(fleet, "plusGroup", Node.literal(value.integer() == 1).at(value.origin()));
+            boolean first = stock.number(fleet) == 1;
+            boolean byAge = fleet.kind() == Fleet.Kind.CATCH || fleet.kind() == Fleet.Kind.SURVEY;
+            if (byAge && (!firstOnly || first)) {
+                boolean gathered = first && !trees.ages().equals(stock.ages());
+                trees.put(
+                        fleet,
+                        "plusGroup",
+                        Node.literal(value.flag() || gathered).at(value.origin()));
             }
         });
     }
 
+    /** The rows of a key for the fleets that have the quantity. A total's keys are dropped with a warning. */
+    private Map<Fleet, KeyRow> rows(String key, Predicate<Fleet> wanted) {
+        trees.rows(key, totals::contains, trees::ages).forEach((fleet, row) -> {
+            if (!row.isEmpty()) {
+                file.warn(
+                        row.origin(), "the key is not used, since " + fleet + " measures the total catch or landings");
+            }
+        });
+        return trees.rows(key, wanted, trees::ages);
+    }
+
     void catchability() {
-        Map<Fleet, KeyRow> rows = trees.rows("keyLogFpar", ObservationKeys::isSurvey, ObservationKeys::ages);
+        Map<Fleet, KeyRow> rows = rows("keyLogFpar", this::isSurvey);
         Set<Integer> shared = KeyRow.shared(rows.values());
         for (Fleet fleet : stock.fleets()) {
             KeyRow row = rows.get(fleet);
@@ -52,9 +73,12 @@ final class ObservationKeys {
                 }
             } else if (isSurvey(fleet)) {
                 Map<Integer, Integer> keys = new TreeMap<>();
-                Configuration.lastTwoShared(ages(fleet))
+                Configuration.lastTwoShared(trees.ages(fleet))
                         .forEach(group -> group.forEach(age -> keys.put(age, group.get(0))));
-                trees.put(fleet, "catchability", new KeyRow(ages(fleet), keys, Origin.NONE).smoother(Set.of(), null));
+                trees.put(
+                        fleet,
+                        "catchability",
+                        new KeyRow(trees.ages(fleet), keys, Origin.NONE).smoother(Set.of(), null));
             }
         }
     }
@@ -71,7 +95,7 @@ final class ObservationKeys {
 
     /** Returns the ages that have a power, by the name of each fleet that has one at only some of its ages. */
     Map<String, List<Integer>> powers() {
-        Map<Fleet, KeyRow> rows = trees.rows("keyQpow", ObservationKeys::isSurvey, ObservationKeys::ages);
+        Map<Fleet, KeyRow> rows = rows("keyQpow", this::isSurvey);
         Set<Integer> shared = KeyRow.shared(rows.values());
         Map<String, List<Integer>> partial = new LinkedHashMap<>();
         rows.forEach((fleet, row) -> {
@@ -86,15 +110,23 @@ final class ObservationKeys {
     }
 
     void sds() {
-        Map<Fleet, KeyRow> rows = trees.rows("keyVarObs", fleet -> true, ObservationKeys::ages);
+        Map<Fleet, KeyRow> rows = rows("keyVarObs", this::hasSd);
+        rows.replaceAll(this::completed);
         Set<Integer> shared = KeyRow.shared(rows.values());
         for (Fleet fleet : stock.fleets()) {
             KeyRow row = rows.get(fleet);
             if (row != null) {
                 row.require(fishing.usedAges(fleet), "there is no key at %s, but " + fleet + " needs an sd there");
             }
-            trees.put(fleet, "sd", row == null ? Node.of("constant") : row.smoother(shared, null));
+            if (hasSd(fleet)) {
+                trees.put(fleet, "sd", row == null ? Node.of("constant") : row.smoother(shared, null));
+            }
         }
+    }
+
+    /** The logistic-normal uses no sd or gap of the last age, so SAM needs no key there. */
+    private KeyRow completed(Fleet fleet, KeyRow row) {
+        return densities.isLogisticNormal(fleet) ? row.withLastFilled() : row;
     }
 
     void links() {
@@ -102,6 +134,13 @@ final class ObservationKeys {
         trees.rows("predVarObsLink", fleet -> true, fishing::usedAges).forEach((fleet, row) -> {
             if (!row.isEmpty() && fleet.kind() == Fleet.Kind.INDEX) {
                 file.warn(row.origin(), "the link does not apply to the aggregated index " + fleet);
+            } else if (!row.isEmpty() && densities.isLogisticNormal(fleet)) {
+                file.warn(row.origin(), "as in SAM, the link does not apply to the logistic-normal fleet " + fleet);
+            } else if (!row.isEmpty() && fleet.kind() == Fleet.Kind.CATCH_SUM) {
+                throw row.origin()
+                        .error(
+                                fleet
+                                        + " is a sum of catch fleets and has no sd of its own to link, so its row must hold only -1");
             } else if (!row.isEmpty()) {
                 rows.put(fleet, row);
             }
@@ -121,7 +160,7 @@ final class ObservationKeys {
     void correlations() {
         Map<Fleet, CfgValue> ar = new LinkedHashMap<>();
         trees.values("obsCorStruct").forEach((fleet, value) -> {
-            boolean hasAges = fishing.usedAges(fleet).size() > 1;
+            boolean hasAges = hasSd(fleet) && fishing.usedAges(fleet).size() > 1;
             if (!List.of("ID", "AR", "US").contains(value.text()) && (hasAges || !value.isNa())) {
                 throw value.notOneOf("ID, AR or US");
             }
@@ -132,7 +171,8 @@ final class ObservationKeys {
             }
         });
         Map<Fleet, KeyRow> rows =
-                trees.rows("keyCorObs", stock.ages().size() - 1, "gaps between ages", ar::containsKey, this::gaps);
+                trees.rows("keyCorObs", trees.ages().size() - 1, "gaps between ages", ar::containsKey, this::gaps);
+        rows.replaceAll(this::completed);
         Set<Integer> shared = KeyRow.shared(rows.values());
         ar.forEach((fleet, value) -> {
             KeyRow row = rows.get(fleet);
@@ -160,23 +200,29 @@ final class ObservationKeys {
                     case 0 -> "ssb";
                     case 1 -> "catch";
                     case 2 -> "fishable-biomass";
-                    case 3 -> throw value.notBuilt("an index of the total catch");
-                    case 4 -> throw value.notBuilt("an index of the total landings");
+                    case 3 -> "total-catch";
+                    case 4 -> "total-landings";
                     case 5 -> "biomass";
                     case 6 -> "abundance";
                     case 10 -> "fbar";
                     default -> throw value.notOneOf("0 to 6 or 10 for the aggregated index " + fleet);
                 };
+                if (code == 3 || code == 4) {
+                    totals.add(fleet);
+                }
                 trees.put(fleet, "measures", Node.of(measure).at(value.origin()));
             }
         });
     }
 
-    private static boolean isSurvey(Fleet fleet) {
-        return fleet.kind() != Fleet.Kind.CATCH;
+    private boolean isSurvey(Fleet fleet) {
+        return fleet.kind() != Fleet.Kind.CATCH && hasSd(fleet);
     }
 
-    private static List<Integer> ages(Fleet fleet) {
-        return fleet.ages().toList();
+    /** A sum takes its covariance from its parts, and a total from the catch fleets. */
+    private boolean hasSd(Fleet fleet) {
+        return fleet.kind() != Fleet.Kind.CATCH_SUM
+                && !totals.contains(fleet)
+                && !trees.ages(fleet).isEmpty();
     }
 }

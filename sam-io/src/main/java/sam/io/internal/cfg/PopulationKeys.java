@@ -1,28 +1,35 @@
 package sam.io.internal.cfg;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import sam.api.data.Stock;
+import sam.api.Range;
 import sam.io.internal.tree.Node;
 
 /** Translates the keys about the stock as a whole into top-level keys. */
 final class PopulationKeys {
     private PopulationKeys() {}
 
-    /** Refuses ages that are not the data's, since every column would then belong to another age. */
-    static void checkAges(CfgFile file, Stock stock) {
-        checkAge(file, "minAge", stock.ages().first(), stock);
-        checkAge(file, "maxAge", stock.ages().last(), stock);
-    }
-
-    private static void checkAge(CfgFile file, String key, int age, Stock stock) {
-        file.get(key).map(CfgEntry::single).ifPresent(value -> {
-            if (value.integer() != age) {
+    /** Refuses ages that are not the data's or the model's, since every column would then belong to another age. */
+    static void checkAges(CfgFile file, Range data, Range model) {
+        String actual = "the data have ages " + data + (model.equals(data) ? "" : ", which plusGroup cuts to " + model);
+        file.get("minAge").map(CfgEntry::single).ifPresent(value -> {
+            if (value.integer() != data.first()) {
                 throw value.origin()
-                        .error("this is " + value.text() + ", but the data have ages " + stock.ages()
+                        .error("this is " + value.text() + ", but " + actual
                                 + ". It does not cut the data, so the two must agree");
+            }
+        });
+        file.get("maxAge").map(CfgEntry::single).ifPresent(value -> {
+            int age = value.integer();
+            if (age < model.last() || age > data.last()) {
+                String advice = age > data.last()
+                        ? ", so the two must agree"
+                        : "; 'plusGroup: " + age + "' in a model.yaml does";
+                throw value.origin()
+                        .error("this is " + value.text() + ", but " + actual + ". It does not cut the data" + advice);
             }
         });
     }
@@ -37,43 +44,54 @@ final class PopulationKeys {
         });
     }
 
-    static void recruitment(CfgFile file, Map<String, Node> root) {
-        Optional<CfgValue> code = file.get("stockRecruitmentModelCode").map(CfgEntry::single);
-        String name = code.map(PopulationKeys::curve).orElse("random-walk");
-        code.ifPresent(value -> root.put("recruitment", Node.of(name).at(value.origin())));
-        file.get("constRecBreaks").ifPresent(entry -> {
-            List<Node> breaks = entry.values().stream()
-                    .map(value -> Node.literal(value.number()))
-                    .toList();
-            if (name.equals("constant")) {
-                Node constant = Node.map(Map.of("type", Node.of(name), "breaks", Node.list(breaks)));
-                root.put("recruitment", constant.at(entry.values().get(0).origin()));
-            } else {
-                file.warn(entry.origin(), "the breaks are not used, since stockRecruitmentModelCode is not 3");
-            }
-        });
-    }
-
-    private static String curve(CfgValue code) {
-        return switch (code.integer()) {
-            case 0 -> "random-walk";
-            case 1 -> "ricker";
-            case 2 -> "beverton-holt";
-            case 3 -> "constant";
-            default -> throw code.notBuilt("a recruitment curve other than 0, 1, 2 or 3");
-        };
-    }
-
-    static void processSds(CfgFile file, Stock stock, Map<String, Node> root) {
+    /** Translates keyVarLogN, logNMeanAssumption and fracMixN. */
+    static void processErrors(CfgFile file, Range model, Map<String, Node> root) {
+        List<Integer> ages = model.toList();
+        Map<String, Node> survival = new LinkedHashMap<>();
         file.get("keyVarLogN").ifPresent(entry -> {
-            List<Integer> ages = stock.ages().toList();
             List<CfgValue> values = entry.oneEachOrMore(ages.size(), "ages");
             KeyRow.of(values, ages.get(0), ages).require(ages, "there is no key at %s");
             KeyRow recruits = KeyRow.of(values, ages.get(0), ages.subList(0, 1));
             KeyRow older = KeyRow.of(values, ages.get(0), ages.subList(1, ages.size()));
             Set<Integer> shared = KeyRow.shared(List.of(recruits, older));
             root.put("recruitmentSd", recruits.smoother(shared, null));
-            root.put("survival", Node.map(Map.of("sd", older.smoother(shared, null))));
+            survival.put("sd", older.smoother(shared, null));
         });
+        file.get("logNMeanAssumption").ifPresent(entry -> {
+            List<CfgValue> values =
+                    entry.values().size() == 1 ? Collections.nCopies(2, entry.single()) : entry.exactly(2);
+            root.put("recruitmentCentre", centre(values.get(0)));
+            survival.put("centre", centre(values.get(1)));
+        });
+        file.get("fracMixN").ifPresent(entry -> {
+            List<CfgValue> values = entry.oneEachOrMore(ages.size(), "ages");
+            root.put("recruitmentHeavyTails", values.get(0).node());
+            Map<String, Node> older = new LinkedHashMap<>();
+            for (int i = 1; i < ages.size(); i++) {
+                older.put(ages.get(i).toString(), values.get(i).node());
+            }
+            if (!older.isEmpty()) {
+                survival.put("heavyTails", Node.map(older));
+            }
+        });
+        root.put("survival", Node.map(survival));
+    }
+
+    private static Node centre(CfgValue flag) {
+        String centre = switch (flag.integer()) {
+            case 0 -> "median";
+            case 1 -> "mean";
+            case 2 -> "mode";
+            default -> throw flag.notOneOf("0, 1 or 2");
+        };
+        return Node.of(centre).at(flag.origin());
+    }
+
+    static void initialStates(CfgFile file, Map<String, Node> root) {
+        file.get("initState")
+                .map(CfgEntry::single)
+                .filter(CfgValue::flag)
+                .ifPresent(value ->
+                        root.put("initialStates", Node.of("estimated-means").at(value.origin())));
     }
 }

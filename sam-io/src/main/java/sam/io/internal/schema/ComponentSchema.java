@@ -59,6 +59,15 @@ final class ComponentSchema {
         Map<String, ObjectNode> keys = new LinkedHashMap<>();
         if (point == ExtensionPoint.OBSERVATION_VARIANCE) {
             keys.put(FleetKey.SD.key(), Schemas.described(FleetKey.SD.help(), reference(ExtensionPoint.AGE_SMOOTHER)));
+        } else if (point == ExtensionPoint.FISHING_PROCESS) {
+            keys.put(
+                    FleetKey.FISHING_BREAKS,
+                    Schemas.described(
+                            "The years in which F is free of the year before's",
+                            Schemas.listOf(Schemas.type("integer"))));
+            keys.put(
+                    FleetKey.HEAVY_TAILS.key(),
+                    Schemas.described("The share of t(3) in the steps of log F, from 0 to 1", Schemas.share()));
         }
         for (String name : options.names()) {
             if (options.isWritable(name)) {

@@ -15,6 +15,7 @@ import sam.io.internal.settings.ComponentOptions;
 import sam.io.internal.settings.FleetKey;
 import sam.io.internal.settings.ModelKey;
 import sam.io.internal.settings.ModelReader;
+import sam.io.internal.settings.Switch;
 
 /** The schema of a whole model.yaml: its own keys, and a definition for each extension point. */
 public final class FileSchema {
@@ -46,26 +47,32 @@ public final class FileSchema {
     private static ObjectNode value(ModelKey key) {
         return switch (key) {
             case FORMAT_VERSION -> Schemas.any().put("const", ModelKey.VERSION);
-            case NAME, CONFIG -> Schemas.text();
+            case NAME, CONFIG, COVARIATES -> Schemas.text();
             case DATA ->
                 Schemas.anyOf(
                         Schemas.text(),
                         Schemas.keys(ModelReader.dataKeys().stream()
                                 .collect(Collectors.toMap(name -> name, name -> Schemas.text()))));
-            case FBAR -> Schemas.range();
+            case YEARS, FBAR -> Schemas.range();
+            case PLUS_GROUP -> Schemas.type("integer");
+            case RECRUITMENT_CENTRE -> Schemas.words(ModelKey.CENTRES);
+            case RECRUITMENT_HEAVY_TAILS -> Schemas.share();
+            case RECRUITMENT_COVARIATES -> covariateEffects();
             case RECRUITMENT, FISHING, OBSERVATION_VARIANCE ->
                 ComponentSchema.reference(key.point().orElseThrow());
             case RECRUITMENT_SD, CATCHABILITY -> smoother();
             case SURVIVAL ->
                 Schemas.orNull(Schemas.keys(Map.of(
                         "sd", smoother(),
-                        "timing", Schemas.word("year-end"),
-                        "bounded", Schemas.any().put("const", false))));
-            case CATCH_SCALING ->
-                Schemas.listOf(Schemas.keys(
-                        Map.of("years", Schemas.range(), "ages", Schemas.range(), "shared", Schemas.text()), "years"));
-            case OBSERVATIONS -> Schemas.word("median-unbiased");
-            case FLEETS -> Schemas.orNull(Schemas.type("object").set("additionalProperties", fleet()));
+                        "timing", Schemas.words(Switch.TIMING.words()),
+                        "bounded", Schemas.type("boolean"),
+                        "centre", Schemas.words(ModelKey.CENTRES),
+                        "heavyTails", Schemas.anyOf(Schemas.share(), Schemas.mapOf(Schemas.share())))));
+            case INITIAL_STATES -> Schemas.words(Switch.INITIAL_STATES.words());
+            case CATCH_SCALING -> blocks();
+            case OBSERVATIONS -> Schemas.words(Switch.OBSERVATIONS.words());
+            case PARAMETERS -> Schemas.orNull(Schemas.mapOf(parameter()));
+            case FLEETS -> Schemas.orNull(Schemas.mapOf(fleet()));
         };
     }
 
@@ -79,7 +86,7 @@ public final class FileSchema {
 
     private static ObjectNode value(FleetKey key) {
         return switch (key) {
-            case USE -> Schemas.any().put("const", true);
+            case USE, PLUS_GROUP, WEIGHTS_ARE_VARIANCES -> Schemas.type("boolean");
             case FISHING -> ComponentSchema.reference(ExtensionPoint.FISHING_PROCESS);
             case MEASURES -> ComponentSchema.reference(ExtensionPoint.INDEX_MEASURE);
             case OBSERVATION_VARIANCE -> ComponentSchema.reference(ExtensionPoint.OBSERVATION_VARIANCE);
@@ -90,12 +97,34 @@ public final class FileSchema {
                 ObjectNode names = Schemas.words(FleetKey.CORRELATIONS);
                 yield Schemas.anyOf(names, Schemas.keys(Map.of(ComponentOptions.TYPE, names, "distance", smoother())));
             }
-            case PLUS_GROUP -> Schemas.type("boolean");
-            case WEIGHTS -> Schemas.text();
+            case CATCHABILITY_COVARIATES -> covariateEffects();
+            case DISTRIBUTION -> Schemas.words(Switch.DISTRIBUTION.words());
+            case HEAVY_TAILS -> Schemas.share();
+            case EXTRA_SD -> blocks();
+            case WEIGHTS, GIVEN_CORRELATIONS -> Schemas.text();
         };
     }
 
     private static ObjectNode smoother() {
         return ComponentSchema.reference(ExtensionPoint.AGE_SMOOTHER);
+    }
+
+    private static ObjectNode blocks() {
+        return Schemas.listOf(Schemas.keys(
+                Map.of("years", Schemas.range(), "ages", Schemas.range(), "shared", Schemas.text()), "years"));
+    }
+
+    private static ObjectNode covariateEffects() {
+        ObjectNode lag = Schemas.type("integer").put("minimum", 0);
+        return Schemas.listOf(
+                Schemas.anyOf(Schemas.text(), Schemas.keys(Map.of("name", Schemas.text(), "lag", lag), "name")));
+    }
+
+    private static ObjectNode parameter() {
+        ObjectNode number = Schemas.type("number");
+        return Schemas.anyOf(
+                number,
+                Schemas.keys(Map.of("start", number, "lower", number, "upper", number))
+                        .put("minProperties", 1));
     }
 }

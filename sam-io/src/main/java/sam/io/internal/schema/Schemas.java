@@ -57,6 +57,15 @@ final class Schemas {
         return schema.put("additionalProperties", false);
     }
 
+    /** Any keys, each with such a value. */
+    static ObjectNode mapOf(ObjectNode value) {
+        return type("object").set("additionalProperties", value);
+    }
+
+    static ObjectNode share() {
+        return type("number").put("minimum", 0).put("maximum", 1);
+    }
+
     static ObjectNode orNull(ObjectNode schema) {
         return anyOf(schema, type("null"));
     }

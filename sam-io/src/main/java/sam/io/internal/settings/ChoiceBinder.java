@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
 import sam.api.Matrix;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.observation.AbsoluteMeasure;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
@@ -24,6 +27,8 @@ final class ChoiceBinder {
 
     static final String FIXED_VALUES = "values";
 
+    private static final String STATES = "states";
+
     private final Catalogue catalogue;
     private final Stock stock;
     private final RelativePaths paths;
@@ -34,12 +39,12 @@ final class ChoiceBinder {
         this.paths = paths;
     }
 
-    /** The component in force after the node is laid over it. It keeps its other options unless its type changes. */
+    /** The component in force after the node is laid over it. It keeps its other options unless its type changes; an F process then keeps its states. */
     Choice component(ExtensionPoint point, Choice base, Node node) {
         Node type = typeOf(point, node);
         String name = type == null ? base.name() : type.text("a name");
         ComponentOptions options = find(point, name, type == null ? node : type);
-        Record start = name.equals(base.name()) ? base.options() : null;
+        Record start = name.equals(base.name()) ? base.options() : keptStates(point, base, options, node);
         Map<String, Node> given = new LinkedHashMap<>(node instanceof Node.Mapping ? node.entries() : Map.of());
         given.remove(ComponentOptions.TYPE);
         if (given.isEmpty()) {
@@ -63,6 +68,39 @@ final class ChoiceBinder {
             }
         }
         return new Choice(name, options.create(values, node), node.place());
+    }
+
+    /** The defaults of a new F process with the states of the old one, or null if they do not both have states. */
+    private @Nullable Record keptStates(ExtensionPoint point, Choice base, ComponentOptions options, Node node) {
+        if (point != ExtensionPoint.FISHING_PROCESS || base.options() == null) {
+            return null;
+        }
+        ComponentOptions old = find(point, base.name(), node);
+        if (!Stream.of(old, options).allMatch(each -> each.names().contains(STATES) && each.isWritable(STATES))
+                || !old.type(STATES).equals(options.type(STATES))) {
+            return null;
+        }
+        Object states = old.value(old.of(base), STATES);
+        if (Objects.equals(states, old.value(old.defaults(), STATES))) {
+            return null;
+        }
+        return options.create(
+                options.names().stream()
+                        .map(key -> key.equals(STATES) ? states : options.value(options.defaults(), key))
+                        .toArray(),
+                node);
+    }
+
+    /** Whether an index with this measure has no catchability, power or sd of its own. */
+    boolean isAbsolute(Choice measure) {
+        return isAbsolute(catalogue, measure);
+    }
+
+    static boolean isAbsolute(Catalogue catalogue, Choice measure) {
+        return catalogue
+                        .find(ExtensionPoint.INDEX_MEASURE, measure.name(), measure.place())
+                        .component()
+                instanceof AbsoluteMeasure<?>;
     }
 
     /** Whether the component that would be in force has an option of this name. */
@@ -100,6 +138,10 @@ final class ChoiceBinder {
 
     Fleet fleet(String nameOrNumber, Node node) {
         return stock.fleet(nameOrNumber).orElseThrow(() -> {
+            if (!stock.tags().isEmpty() && nameOrNumber.equals(Integer.toString(stock.tagNumber()))) {
+                return node.error("this is the number of the tags, which take no settings. To leave them out, remove"
+                        + " 'tags' from the data map");
+            }
             List<String> names = stock.fleets().stream().map(Fleet::name).toList();
             return InputException.at(
                     node.place(),
@@ -118,25 +160,17 @@ final class ChoiceBinder {
     }
 
     private ComponentOptions find(ExtensionPoint point, String name, Node node) {
-        if (NotBuilt.isComponent(point, name)
-                && catalogue.entries().stream()
-                        .noneMatch(entry -> entry.point() == point
-                                && entry.description().name().equals(name))) {
-            throw NotBuilt.error(node, "the " + point.label() + " '" + name + "'");
-        }
         return new ComponentOptions(catalogue.find(point, name, node.place()));
     }
 
     private static InputException unknownOption(
             ExtensionPoint point, ComponentOptions options, String key, Node value) {
-        if (NotBuilt.isOption(point, key)) {
-            return NotBuilt.error(value, "this setting");
-        }
         List<String> known = new ArrayList<>(options.names());
         known.add(ComponentOptions.TYPE);
-        if (point == ExtensionPoint.OBSERVATION_VARIANCE && !known.contains(FleetKey.SD.key())) {
-            known.add(FleetKey.SD.key());
-        } else if (point == ExtensionPoint.AGE_SMOOTHER) {
+        FleetKey.among(point).stream()
+                .filter(own -> !options.names().contains(own))
+                .forEach(known::add);
+        if (point == ExtensionPoint.AGE_SMOOTHER) {
             known.add(SAME_AS);
         }
         known.remove(key);

@@ -11,7 +11,6 @@ import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
 import sam.api.settings.Smoothing;
-import sam.io.internal.text.NumberText;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
 
@@ -63,6 +62,11 @@ final class ChoiceTree {
         return node;
     }
 
+    /** Whether an index with this measure has no catchability, power or sd of its own. */
+    boolean isAbsolute(Choice measure) {
+        return ChoiceBinder.isAbsolute(catalogue, measure);
+    }
+
     ComponentOptions options(ExtensionPoint point, Choice choice) {
         return new ComponentOptions(catalogue.find(point, choice.name(), choice.place()));
     }
@@ -82,20 +86,16 @@ final class ChoiceTree {
         }
         return switch (type.kind()) {
             case TRUTH, INTEGER -> Node.literal(value);
-            case NUMBER -> number((Double) value);
+            case NUMBER -> Values.number((Double) value);
             case TEXT -> Node.of((String) value);
             case ENUM -> Node.of(OptionType.word((Enum<?>) value));
             case MATRIX ->
                 Node.list(Arrays.stream(((Matrix) value).toArray())
                         .map(row -> Node.list(
-                                Arrays.stream(row).mapToObj(ChoiceTree::number).toList()))
+                                Arrays.stream(row).mapToObj(Values::number).toList()))
                         .toList());
             case SMOOTHING -> smoothing((Smoothing) value);
             case PARSED -> Node.printed(value);
         };
-    }
-
-    private static Node number(double value) {
-        return Node.printed(NumberText.of(value));
     }
 }

@@ -3,12 +3,14 @@ package sam.io.internal.settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import sam.api.Assessment;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
+import sam.io.internal.data.NamedFiles;
 import sam.io.internal.yaml.YamlPrinter;
 
 /** Writes a model.yaml for a person to edit: the settings, each with what it means and what else it can be. */
@@ -21,7 +23,8 @@ public final class CommentedYaml {
     private CommentedYaml(Assessment assessment, Catalogue catalogue) {
         this.assessment = assessment;
         this.catalogue = catalogue;
-        this.tree = new SettingsTree(assessment, new ChoiceTree(catalogue, false), ".", Map.of());
+        NamedFiles none = new NamedFiles(Map.of(), Map.of(), Optional.empty(), Optional.empty());
+        this.tree = new SettingsTree(assessment, new ChoiceTree(catalogue, false), ".", none);
     }
 
     /** The text of a file that is to stand in the stock's folder. */
@@ -40,7 +43,7 @@ public final class CommentedYaml {
         for (ModelKey key : ModelKey.values()) {
             if (key == ModelKey.FLEETS) {
                 fleets();
-            } else if (key != ModelKey.CONFIG && key != ModelKey.OBSERVATIONS) {
+            } else if (key != ModelKey.CONFIG) {
                 setting(key);
             }
         }
@@ -51,21 +54,36 @@ public final class CommentedYaml {
         out.blankLine();
         out.comment(
                 0, key.help() + key.point().map(point -> ": " + names(point)).orElse("") + ".");
+        if (key == ModelKey.SURVIVAL) {
+            out.comment(
+                    0, "It also takes timing: within-year, bounded: true, centre: mean or mode, and heavyTails: 0.1.");
+        } else if (key == ModelKey.FISHING) {
+            out.comment(
+                    0, "Any of them also takes breaks: [years in which F is free of the last], and heavyTails: 0.1.");
+        }
         tree.value(key).ifPresentOrElse(value -> out.entry(0, key.key(), value), () -> absent(key));
     }
 
     private void absent(ModelKey key) {
         Stock stock = assessment.stock();
-        switch (key) {
-            case FBAR -> {
-                out.comment(0, "Without this key they are guessed from the catches.");
-                out.comment(0, key.key() + ": " + stock.ages());
-            }
-            case CATCH_SCALING ->
-                out.comment(
-                        0, key.key() + ": [{years: " + stock.catchYears().last() + ", ages: " + stock.ages() + "}]");
-            default -> out.comment(0, "It differs between the fleets; see below.");
+        String example = switch (key) {
+            case YEARS -> stock.years().toString();
+            case PLUS_GROUP -> Integer.toString(stock.ages().last());
+            case COVARIATES -> "covariates.csv";
+            case FBAR -> stock.ages().toString();
+            case RECRUITMENT_CENTRE -> "mean";
+            case RECRUITMENT_HEAVY_TAILS -> "0.1";
+            case RECRUITMENT_COVARIATES -> "[{name: temperature, lag: 1}]";
+            case INITIAL_STATES -> "estimated-means";
+            case CATCH_SCALING -> "[{years: " + stock.catchYears().last() + ", ages: " + stock.ages() + "}]";
+            case OBSERVATIONS -> "mean-unbiased";
+            case PARAMETERS -> "{recruitment-sd." + stock.ages().first() + ": {start: 0.5, lower: 0.1, upper: 2}}";
+            default -> "";
+        };
+        if (key == ModelKey.FBAR) {
+            out.comment(0, "Without this key they are guessed from the catches.");
         }
+        out.comment(0, example.isEmpty() ? "It differs between the fleets; see below." : key.key() + ": " + example);
     }
 
     private void fleets() {
@@ -73,9 +91,9 @@ public final class CommentedYaml {
         out.comment(0, ModelKey.FLEETS.help() + ".");
         List<Fleet> fleets = assessment.stock().fleets();
         for (FleetKey key : FleetKey.values()) {
-            if (key != FleetKey.USE && fleets.stream().anyMatch(key::appliesTo)) {
+            if (fleets.stream().anyMatch(key::appliesTo)) {
                 String choices = key == FleetKey.MEASURES ? ": " + names(ExtensionPoint.INDEX_MEASURE) : "";
-                out.comment(0, String.format(Locale.ROOT, "  %-20s %s%s", key.key(), key.help(), choices));
+                out.comment(0, String.format(Locale.ROOT, "  %-22s %s%s", key.key(), key.help(), choices));
             }
         }
         out.heading(0, ModelKey.FLEETS.key());

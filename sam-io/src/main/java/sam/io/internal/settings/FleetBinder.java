@@ -5,31 +5,35 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.AgeCorrelation;
 import sam.api.settings.Choice;
+import sam.api.settings.ExtraSd;
 import sam.api.settings.FleetSettings;
 import sam.io.internal.data.StockReader;
 import sam.io.internal.tree.Node;
 
 /** Lays keys over one fleet's settings. */
 final class FleetBinder {
+    private final DataCut cut;
     private final ChoiceBinder choices;
     private final RelativePaths paths;
     private final List<String> warnings = new ArrayList<>();
     private Fleet fleet;
     private FleetSettings settings;
 
-    FleetBinder(Fleet fleet, FleetSettings settings, ChoiceBinder choices, RelativePaths paths) {
+    FleetBinder(Fleet fleet, FleetSettings settings, DataCut cut, ChoiceBinder choices, RelativePaths paths) {
+        this.cut = cut;
         this.fleet = fleet;
         this.settings = settings;
         this.choices = choices;
         this.paths = paths;
     }
 
-    /** The fleet, with any weights that were named. */
+    /** The fleet, with any weights and correlations that were named. */
     Fleet fleet() {
         return fleet;
     }
@@ -38,8 +42,18 @@ final class FleetBinder {
         return List.copyOf(warnings);
     }
 
+    /** The settings, without any that were made for all fleets and that this one's measure does not take. */
     FleetSettings settings() {
-        return settings;
+        return isAbsolute()
+                ? FleetSettings.builder()
+                        .used(settings.used())
+                        .measures(settings.measures())
+                        .build()
+                : settings;
+    }
+
+    private boolean isAbsolute() {
+        return fleet.kind() == Fleet.Kind.INDEX && choices.isAbsolute(settings.measures());
     }
 
     /** Applies the keys under this fleet's name. */
@@ -51,6 +65,10 @@ final class FleetBinder {
                 if (!key.appliesTo(fleet)) {
                     throw value.error("this does not apply to " + fleet + ", which is " + FleetKey.kindOf(fleet));
                 }
+                if (!key.appliesToAbsoluteIndex() && isAbsolute()) {
+                    throw value.error("this does not apply to " + fleet + ": an index that measures '"
+                            + settings.measures().name() + "' has no catchability, power or sd of its own");
+                }
                 apply(key, value);
             }
         }
@@ -61,22 +79,26 @@ final class FleetBinder {
     void apply(FleetKey key, Node node) {
         FleetSettings.Builder old = settings.toBuilder();
         FleetSettings.Builder changed = switch (key) {
-            case USE -> {
-                if (!node.truth()) {
-                    throw NotBuilt.error(node, "'use: false'");
-                }
-                yield old;
-            }
-            case FISHING -> old.fishing(choices.component(ExtensionPoint.FISHING_PROCESS, settings.fishing(), node));
+            case USE -> old.used(node.truth());
+            case FISHING -> fishing(old, node);
             case MEASURES -> old.measures(choices.component(ExtensionPoint.INDEX_MEASURE, settings.measures(), node));
             case AGES -> old.measures(measuredAges(node));
             case CATCHABILITY -> old.catchability(choices.smoothing(settings.catchability(), node));
             case ABSOLUTE_AGES -> old.absoluteAges(absoluteAges(node));
+            case CATCHABILITY_COVARIATES -> old.catchabilityCovariates(CovariateEffects.read(node, cut.stock()));
             case POWER -> old.power(choices.smoothing(settings.power().orElse(null), node));
             case OBSERVATION_VARIANCE -> variance(old, node);
             case SD -> old.sd(choices.smoothing(settings.sd(), node));
             case CORRELATION -> old.correlation(correlation(node));
-            case PLUS_GROUP -> old.plusGroup(node.truth());
+            case GIVEN_CORRELATIONS -> {
+                fleet = fleet.withCorrelations(StockReader.readCorrelations(paths.file(node), fleet));
+                yield old;
+            }
+            case DISTRIBUTION -> old.logisticNormal(Switch.DISTRIBUTION.read(node));
+            case HEAVY_TAILS -> old.heavyTails(Values.share(node));
+            case EXTRA_SD -> old.extraSds(extraSds(node));
+            case PLUS_GROUP -> old.plusGroup(plusGroup(node));
+            case WEIGHTS_ARE_VARIANCES -> old.weightsAreVariances(node.truth());
             case WEIGHTS -> {
                 fleet = fleet.withWeights(StockReader.readWeights(paths.file(node), fleet, warnings));
                 yield old;
@@ -103,23 +125,76 @@ final class FleetBinder {
         }
     }
 
-    /** The {@code sd} among the component's options is the fleet's, unless the component has an option of that name. */
-    private FleetSettings.Builder variance(FleetSettings.Builder builder, Node node) {
-        ExtensionPoint point = ExtensionPoint.OBSERVATION_VARIANCE;
-        Choice base = settings.observationVariance();
-        String key = FleetKey.SD.key();
-        if (node instanceof Node.Mapping mapping && !choices.hasOption(point, base, node, key)) {
-            Map<String, Node> rest = new LinkedHashMap<>(mapping.values());
-            Node sd = rest.remove(key);
-            if (sd != null) {
-                builder.sd(choices.smoothing(settings.sd(), sd));
-            }
-            return rest.isEmpty()
-                    ? builder
-                    : builder.observationVariance(
-                            choices.component(point, base, new Node.Mapping(rest, node.origin())));
+    /** A component, and the fleet's own keys that stood among its options. */
+    private record Split(Choice choice, Map<String, Node> own) {}
+
+    private Split split(ExtensionPoint point, Choice base, Node node) {
+        if (!(node instanceof Node.Mapping mapping)) {
+            return new Split(choices.component(point, base, node), Map.of());
         }
-        return builder.observationVariance(choices.component(point, base, node));
+        Map<String, Node> rest = new LinkedHashMap<>(mapping.values());
+        Map<String, Node> own = new LinkedHashMap<>();
+        for (String key : FleetKey.among(point)) {
+            if (rest.containsKey(key) && !choices.hasOption(point, base, node, key)) {
+                own.put(key, Objects.requireNonNull(rest.remove(key)));
+            }
+        }
+        return new Split(
+                rest.isEmpty() ? base : choices.component(point, base, new Node.Mapping(rest, node.origin())), own);
+    }
+
+    private FleetSettings.Builder variance(FleetSettings.Builder builder, Node node) {
+        Split split = split(ExtensionPoint.OBSERVATION_VARIANCE, settings.observationVariance(), node);
+        Node sd = split.own.get(FleetKey.SD.key());
+        if (sd != null) {
+            builder.sd(choices.smoothing(settings.sd(), sd));
+        }
+        return builder.observationVariance(split.choice);
+    }
+
+    private FleetSettings.Builder fishing(FleetSettings.Builder builder, Node node) {
+        Split split = split(ExtensionPoint.FISHING_PROCESS, settings.fishing(), node);
+        Node breaks = split.own.get(FleetKey.FISHING_BREAKS);
+        if (breaks != null) {
+            builder.fishingBreaks(breaks(breaks));
+        }
+        Node tails = split.own.get(FleetKey.HEAVY_TAILS.key());
+        if (tails != null) {
+            builder.fishingHeavyTails(Values.share(tails));
+        }
+        return builder.fishing(split.choice);
+    }
+
+    private List<Integer> breaks(Node node) {
+        Range years = cut.years();
+        List<Integer> breaks = new ArrayList<>();
+        for (Node item : node.items()) {
+            int year = item.integer();
+            if (year <= years.first() || year > years.last()) {
+                throw item.error("a break must be one of the model's years, " + years + ", and after the first");
+            }
+            if (breaks.contains(year)) {
+                throw item.error(year + " is given twice");
+            }
+            breaks.add(year);
+        }
+        return breaks;
+    }
+
+    private List<ExtraSd> extraSds(Node node) {
+        return Block.read(node, cut, fleet.years(), fleet.ages(), fleet.name()).stream()
+                .map(block -> new ExtraSd(block.years(), block.ages(), block.shared(), block.place()))
+                .toList();
+    }
+
+    private boolean plusGroup(Node node) {
+        if (!node.truth()
+                && cut.stock().number(fleet) == 1
+                && !cut.ages().equals(cut.stock().ages())) {
+            throw node.error(
+                    "the first fleet must have a plus group, since the top-level plusGroup gathers the older ages");
+        }
+        return node.truth();
     }
 
     private Choice measuredAges(Node node) {

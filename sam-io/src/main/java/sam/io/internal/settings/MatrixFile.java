@@ -23,7 +23,8 @@ import sam.io.internal.tree.Numerals;
 final class MatrixFile {
     private static final Pattern SEPARATOR = Pattern.compile("[;,\\s]");
 
-    private record Row(String place, List<String> cells) {}
+    /** A line's cells, and whether empty ones after them were left off. */
+    private record Row(String place, List<String> cells, boolean endsEmpty) {}
 
     private MatrixFile() {}
 
@@ -54,6 +55,13 @@ final class MatrixFile {
                     rows.get(0).place,
                     "this row has " + rows.get(0).cells.size() + " cells, but the header has " + header.cells.size());
         }
+        int width = rows.get(0).cells.size();
+        if (rows.stream().allMatch(Row::endsEmpty) && (header == null || header.cells.size() < width)) {
+            throw InputException.at(
+                    rows.get(0).place,
+                    "column " + (width + 1)
+                            + " is empty in every row. Fill it in, or remove the separator at the end of each line");
+        }
         refuseThousands(rows);
         return numbers(rows, hasRowNames(header, rows) ? 1 : 0);
     }
@@ -77,10 +85,11 @@ final class MatrixFile {
         } catch (IOException | CsvParseException e) {
             throw InputException.at(place, "this line is not valid CSV; check its quotes");
         }
+        int count = cells.size();
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
-        return new Row(place, cells);
+        return new Row(place, cells, cells.size() < count);
     }
 
     private static boolean isHeader(Row row) {

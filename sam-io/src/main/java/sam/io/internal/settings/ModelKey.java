@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import sam.api.plugin.ExtensionPoint;
+import sam.api.settings.Centre;
 
 /** The top-level keys of model.yaml, in the order in which they are applied and written. */
 public enum ModelKey {
@@ -11,20 +12,33 @@ public enum ModelKey {
     NAME("name", "The stock's name in the results"),
     DATA("data", "The folder of the data files, or that folder and the names of files in it"),
     CONFIG("config", "SAM's model.cfg; each other key replaces only its part of it"),
+    YEARS("years", "The years of the data to use"),
+    PLUS_GROUP("plusGroup", "The age into which all older ones are gathered"),
+    COVARIATES("covariates", "A CSV file with a column of years, and a column for each environmental covariate"),
     FBAR("fbar", "The ages that Fbar averages over"),
     RECRUITMENT("recruitment", "The expected recruitment"),
     RECRUITMENT_SD("recruitmentSd", "The sd of log recruitment about its expectation"),
+    RECRUITMENT_CENTRE("recruitmentCentre", "Whether the expected recruitment is the median, the mean or the mode"),
+    RECRUITMENT_HEAVY_TAILS("recruitmentHeavyTails", "The share of t(3) in the errors of log recruitment, from 0 to 1"),
+    RECRUITMENT_COVARIATES("recruitmentCovariates", "Covariates with an estimated effect on log recruitment"),
     SURVIVAL("survival", "The process error at the ages above recruitment"),
     FISHING("fishing", "How each catch fleet's F moves through time"),
+    INITIAL_STATES("initialStates", "Whether the first year's states have a flat prior, or estimated means"),
     CATCH_SCALING(
             "catchScaling", "Years and ages in which the true catch is the reported one times an estimated factor"),
     CATCHABILITY("catchability", "How each survey's catchability varies by age"),
     OBSERVATION_VARIANCE("observationVariance", "The spread of the log observations, and how its sd varies by age"),
     OBSERVATIONS("observations", "Whether a prediction is the median or the mean of its observation"),
+    PARAMETERS(
+            "parameters", "Parameters by their names in the results: a number fixes one, or give its start and bounds"),
     FLEETS("fleets", "Settings for one fleet, by name or number; they replace those above");
 
     /** The newest {@code formatVersion} that can be read, and the one that is written. */
     public static final int VERSION = 1;
+
+    /** The words for each {@link Centre}, in its order. */
+    public static final List<String> CENTRES =
+            Arrays.stream(Centre.values()).map(OptionType::word).toList();
 
     private final String key;
     private final String help;

@@ -26,7 +26,7 @@ import sam.io.internal.yaml.YamlReader;
 
 /** Reads the data and the settings of one model: the defaults, then model.cfg, then model.yaml, then a smoother. */
 public final class ModelReader {
-    private static final String FOLDER = "folder";
+    static final String FOLDER = "folder";
 
     private final Catalogue catalogue;
     private final @Nullable String smoother;
@@ -87,7 +87,17 @@ public final class ModelReader {
         Node config = given.get(ModelKey.CONFIG.key());
         StockData read =
                 StockReader.read(name == null ? StockFolder.stockName(sources.folder()) : name.text("a name"), sources);
-        return bind(read.stock(), config == null ? null : paths.file(config), root, paths, read.warnings());
+        Stock stock = read.stock();
+        Node covariates = given.get(ModelKey.COVARIATES.key());
+        if (covariates != null) {
+            stock = new Stock(
+                    stock.name(),
+                    stock.fleets(),
+                    stock.biology(),
+                    stock.tags(),
+                    StockReader.readCovariates(paths.file(covariates)));
+        }
+        return bind(stock, config == null ? null : paths.file(config), root, paths, read.warnings());
     }
 
     private static DataSources sources(Node data, RelativePaths paths) {
@@ -108,11 +118,12 @@ public final class ModelReader {
 
     private Assessment bind(Stock stock, @Nullable Path config, Node yaml, RelativePaths paths, List<String> earlier) {
         List<String> warnings = new ArrayList<>(earlier);
-        SettingsBinder binder = new SettingsBinder(stock, catalogue, paths);
+        DataCut cut = DataCut.read(yaml, stock);
+        SettingsBinder binder = new SettingsBinder(cut, catalogue, paths);
         if (config == null) {
             binder.apply(yaml);
         } else {
-            Configuration translated = Configuration.read(config, stock);
+            Configuration translated = Configuration.read(config, stock, cut.years(), cut.ages());
             warnings.addAll(translated.warnings());
             binder.apply(translated.tree());
             binder.apply(PartialPowers.restrict(yaml, translated.partialPowers(), stock));

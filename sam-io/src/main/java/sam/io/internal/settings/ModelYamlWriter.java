@@ -1,11 +1,10 @@
 package sam.io.internal.settings;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import sam.api.Assessment;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
+import sam.io.internal.data.NamedFiles;
 import sam.io.internal.yaml.YamlPrinter;
 
 /** Writes the settings of a fit as a model.yaml that needs no model.cfg and no matrix files. */
@@ -16,14 +15,10 @@ public final class ModelYamlWriter {
      * The file's text. Components' default options are spelled out, so that it means the same after they change.
      *
      * @param dataFolder the value of {@code data}, relative to the YAML file, such as {@code "data"}
-     * @param weightFiles by fleet name, the files of observation weights, relative to {@code dataFolder}: what
-     *     {@code StockWriter.write} returns
+     * @param files what {@code StockWriter.write} returned for that folder
      */
-    public static String text(
-            Assessment assessment, Catalogue catalogue, String dataFolder, Map<String, String> weightFiles) {
-        Map<String, String> paths = new HashMap<>(weightFiles);
-        paths.replaceAll((fleet, file) -> dataFolder + "/" + file);
-        SettingsTree tree = new SettingsTree(assessment, new ChoiceTree(catalogue, true), dataFolder, paths);
+    public static String text(Assessment assessment, Catalogue catalogue, String dataFolder, NamedFiles files) {
+        SettingsTree tree = new SettingsTree(assessment, new ChoiceTree(catalogue, true), dataFolder, files);
         YamlPrinter out = new YamlPrinter();
         for (ModelKey key : ModelKey.values()) {
             tree.value(key).ifPresent(value -> out.entry(0, key.key(), value));

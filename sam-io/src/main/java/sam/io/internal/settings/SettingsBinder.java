@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
-import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
@@ -28,12 +28,19 @@ final class SettingsBinder {
     static final String DEFAULT_SMOOTHER = "cubic-regression";
 
     private final Stock stock;
+    private final DataCut cut;
     private final ChoiceBinder choices;
     private final Map<String, FleetBinder> fleets = new LinkedHashMap<>();
-    private ModelSettings settings = ModelSettings.builder().build();
+    private ModelSettings settings;
+    private @Nullable Node fbar;
 
-    SettingsBinder(Stock stock, Catalogue catalogue, RelativePaths paths) {
-        this.stock = stock;
+    SettingsBinder(DataCut cut, Catalogue catalogue, RelativePaths paths) {
+        this.stock = cut.stock();
+        this.cut = cut;
+        this.settings = ModelSettings.builder()
+                .years(cut.givenYears())
+                .plusGroup(cut.plusGroup())
+                .build();
         this.choices = new ChoiceBinder(catalogue, stock, paths);
         // The default is not looked up, so that a file which replaces it everywhere works without its module.
         Choice smoother = Choice.of(DEFAULT_SMOOTHER);
@@ -42,7 +49,7 @@ final class SettingsBinder {
             if (FleetKey.CATCHABILITY.appliesTo(fleet)) {
                 start.catchability(smoother);
             }
-            fleets.put(fleet.name(), new FleetBinder(fleet, start.build(), choices, paths));
+            fleets.put(fleet.name(), new FleetBinder(fleet, start.build(), cut, choices, paths));
         }
     }
 
@@ -66,27 +73,37 @@ final class SettingsBinder {
         List<String> warnings = new ArrayList<>(earlier);
         fleets.values().forEach(fleet -> warnings.addAll(fleet.warnings()));
         ModelSettings.Builder all = settings.toBuilder();
+        // Checked last, since model.yaml can replace a range of model.cfg that its plusGroup cuts through.
+        if (fbar != null) {
+            all.fbar(Values.within(fbar, cut.ages(), "the stock's ages"));
+        }
         fleets.forEach((name, fleet) -> all.fleet(name, fleet.settings()));
         List<Fleet> weighted = fleets.values().stream().map(FleetBinder::fleet).toList();
-        return new Assessment(new Stock(stock.name(), weighted, stock.biology()), all.build(), warnings);
+        return new Assessment(stock.withFleets(weighted), all.build(), warnings);
     }
 
     private ModelSettings.Builder apply(ModelKey key, Node node, ModelSettings.Builder builder) {
         return switch (key) {
-            case FORMAT_VERSION, NAME, DATA, CONFIG -> builder;
-            case FBAR -> builder.fbar(within(node, stock.ages(), "the stock's ages"));
+            case FORMAT_VERSION, NAME, DATA, CONFIG, YEARS, PLUS_GROUP, COVARIATES -> builder;
+            case FBAR -> {
+                fbar = node;
+                yield builder;
+            }
             case RECRUITMENT ->
                 builder.recruitment(choices.component(ExtensionPoint.RECRUITMENT, settings.recruitment(), node));
             case RECRUITMENT_SD -> builder.recruitmentSd(stockSmoothing(settings.recruitmentSd(), node));
+            case RECRUITMENT_CENTRE -> builder.recruitmentCentre(Values.centre(node));
+            case RECRUITMENT_HEAVY_TAILS ->
+                builder.processHeavyTails(ProcessTails.readRecruitment(node, settings.processHeavyTails(), cut));
+            case RECRUITMENT_COVARIATES -> builder.recruitmentCovariates(CovariateEffects.read(node, stock));
             case SURVIVAL -> survival(node, builder);
+            case INITIAL_STATES -> builder.initialMeans(Switch.INITIAL_STATES.read(node));
             case CATCH_SCALING -> builder.catchScales(catchScales(node));
             case FISHING -> forAllFleets(FleetKey.FISHING, node);
             case CATCHABILITY -> forAllFleets(FleetKey.CATCHABILITY, node);
             case OBSERVATION_VARIANCE -> forAllFleets(FleetKey.OBSERVATION_VARIANCE, node);
-            case OBSERVATIONS -> {
-                NotBuilt.requireValue(node, "median-unbiased", "mean-unbiased");
-                yield builder;
-            }
+            case OBSERVATIONS -> builder.meanUnbiased(Switch.OBSERVATIONS.read(node));
+            case PARAMETERS -> builder.parameterRules(ParameterRules.read(node));
             case FLEETS -> forEachFleet(node);
         };
     }
@@ -113,17 +130,17 @@ final class SettingsBinder {
     }
 
     private ModelSettings.Builder survival(Node node, ModelSettings.Builder builder) {
-        Map<String, Node> given = node.entries(List.of("sd", "timing", "bounded"));
-        Node timing = given.get("timing");
-        if (timing != null) {
-            NotBuilt.requireValue(timing, "year-end", "within-year");
-        }
-        Node bounded = given.get("bounded");
-        if (bounded != null && bounded.truth()) {
-            throw NotBuilt.error(bounded, "'bounded: true'");
-        }
-        Node sd = given.get("sd");
-        return sd == null ? builder : builder.survivalSd(stockSmoothing(settings.survivalSd(), sd));
+        node.entries(List.of("sd", "timing", "bounded", "centre", "heavyTails")).forEach((key, value) -> {
+            switch (key) {
+                case "sd" -> builder.survivalSd(stockSmoothing(settings.survivalSd(), value));
+                case "timing" -> builder.withinYearSurvival(Switch.TIMING.read(value));
+                case "bounded" -> builder.boundedSurvival(value.truth());
+                case "centre" -> builder.survivalCentre(Values.centre(value));
+                default ->
+                    builder.processHeavyTails(ProcessTails.readSurvival(value, settings.processHeavyTails(), cut));
+            }
+        });
+        return builder;
     }
 
     private Smoothing stockSmoothing(Smoothing base, Node node) {
@@ -135,39 +152,8 @@ final class SettingsBinder {
     }
 
     private List<CatchScale> catchScales(Node node) {
-        List<CatchScale> scales = new ArrayList<>();
-        for (Node item : node.items()) {
-            Map<String, Node> given = item.entries(List.of("years", "ages", "shared"));
-            Node years = given.get("years");
-            Node ages = given.get("ages");
-            Node shared = given.get("shared");
-            if (years == null) {
-                throw item.error("each entry needs its years, as in {years: 1993-1995}");
-            }
-            CatchScale scale = new CatchScale(
-                    within(years, stock.catchYears(), "the years of the catches"),
-                    ages == null ? stock.ages() : within(ages, stock.ages(), "the stock's ages"),
-                    shared == null ? "" : shared.text("a label"),
-                    item.place());
-            for (CatchScale earlier : scales) {
-                if (overlap(scale.years(), earlier.years()) && overlap(scale.ages(), earlier.ages())) {
-                    throw item.error("these years and ages overlap those at " + earlier.place());
-                }
-            }
-            scales.add(scale);
-        }
-        return scales;
-    }
-
-    private static boolean overlap(Range one, Range other) {
-        return one.first() <= other.last() && other.first() <= one.last();
-    }
-
-    private static Range within(Node node, Range limits, String what) {
-        Range range = node.range();
-        if (!limits.contains(range)) {
-            throw node.error(range + " is not within " + what + ", " + limits);
-        }
-        return range;
+        return Block.read(node, cut, stock.catchYears(), stock.ages(), "the catches").stream()
+                .map(block -> new CatchScale(block.years(), block.ages(), block.shared(), block.place()))
+                .toList();
     }
 }

@@ -7,14 +7,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import sam.api.Assessment;
+import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.AgeCorrelation;
-import sam.api.settings.CatchScale;
+import sam.api.settings.Choice;
+import sam.api.settings.ExtraSd;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
+import sam.io.internal.data.DataRole;
+import sam.io.internal.data.NamedFiles;
 import sam.io.internal.tree.Node;
 
 /**
@@ -23,26 +27,33 @@ import sam.io.internal.tree.Node;
  */
 final class SettingsTree {
     private final ChoiceTree choices;
+    private final DataCut cut;
+    private final String dataFolder;
+    private final NamedFiles files;
     private final Map<ModelKey, Node> top = new EnumMap<>(ModelKey.class);
     private final Map<String, Map<FleetKey, Node>> fleets = new LinkedHashMap<>();
 
-    /** The files of weights are by fleet name. Like the data folder, they are relative to the YAML file. */
-    SettingsTree(Assessment assessment, ChoiceTree choices, String dataFolder, Map<String, String> weightFiles) {
+    /** The data folder is relative to the YAML file, and the files are relative to the data folder. */
+    SettingsTree(Assessment assessment, ChoiceTree choices, String dataFolder, NamedFiles files) {
+        this.dataFolder = dataFolder;
+        this.files = files;
         this.choices = choices;
+        this.cut = DataCut.of(assessment);
         Stock stock = assessment.stock();
         ModelSettings settings = assessment.settings();
         for (Fleet fleet : stock.fleets()) {
             Map<FleetKey, Node> keys = new EnumMap<>(FleetKey.class);
+            FleetSettings own = settings.fleet(fleet.name());
+            boolean absolute = fleet.kind() == Fleet.Kind.INDEX && choices.isAbsolute(own.measures());
             for (FleetKey key : FleetKey.values()) {
-                if (key.appliesTo(fleet)) {
-                    fleetValue(key, fleet, settings.fleet(fleet.name()), weightFiles)
-                            .ifPresent(value -> keys.put(key, value));
+                if (key.appliesTo(fleet) && (!absolute || key.appliesToAbsoluteIndex())) {
+                    fleetValue(key, fleet, own).ifPresent(value -> keys.put(key, value));
                 }
             }
             fleets.put(fleet.name(), keys);
         }
         for (ModelKey key : ModelKey.values()) {
-            topValue(key, stock, settings, dataFolder).ifPresent(value -> top.put(key, value));
+            topValue(key, stock, settings).ifPresent(value -> top.put(key, value));
         }
     }
 
@@ -55,43 +66,79 @@ final class SettingsTree {
         return Objects.requireNonNull(fleets.get(fleet.name()));
     }
 
-    private Optional<Node> topValue(ModelKey key, Stock stock, ModelSettings settings, String dataFolder) {
+    private Optional<Node> topValue(ModelKey key, Stock stock, ModelSettings settings) {
         return switch (key) {
             case FORMAT_VERSION -> Optional.of(Node.literal(ModelKey.VERSION));
             case NAME -> Optional.of(Node.of(stock.name()));
-            case DATA -> Optional.of(Node.of(dataFolder));
-            case CONFIG, OBSERVATIONS, FLEETS -> Optional.empty();
+            case DATA -> Optional.of(data());
+            case CONFIG, FLEETS -> Optional.empty();
+            case YEARS ->
+                settings.years()
+                        .flatMap(years -> Values.common(years, stock.years()))
+                        .map(Node::printed);
+            case PLUS_GROUP ->
+                settings.plusGroup().map(age -> Node.literal(cut.ages().last()));
+            case COVARIATES -> files.covariates().map(this::path);
             case FBAR -> settings.fbar().map(Node::printed);
             case RECRUITMENT -> Optional.of(choices.component(ExtensionPoint.RECRUITMENT, settings.recruitment()));
             case RECRUITMENT_SD -> Optional.of(choices.smoothing(settings.recruitmentSd()));
-            case SURVIVAL -> Optional.of(Node.map(Map.of("sd", choices.smoothing(settings.survivalSd()))));
+            case RECRUITMENT_CENTRE -> Values.centre(settings.recruitmentCentre());
+            case RECRUITMENT_HEAVY_TAILS -> ProcessTails.writeRecruitment(settings.processHeavyTails(), cut);
+            case RECRUITMENT_COVARIATES -> CovariateEffects.write(settings.recruitmentCovariates());
+            case SURVIVAL -> Optional.of(survival(settings));
             case FISHING -> takeIfCommon(FleetKey.FISHING);
+            case INITIAL_STATES -> Switch.INITIAL_STATES.write(settings.initialMeans());
             case CATCH_SCALING ->
-                list(settings.catchScales().stream()
-                        .map(SettingsTree::catchScale)
+                Values.list(settings.catchScales().stream()
+                        .map(scale -> new Block(scale.years(), scale.ages(), scale.shared(), scale.place()))
+                        .flatMap(block -> block.part(stock.catchYears(), stock.ages()).stream())
+                        .filter(block -> block.isKept(cut))
+                        .map(Block::node)
                         .toList());
+            case OBSERVATIONS -> Switch.OBSERVATIONS.write(settings.meanUnbiased());
+            case PARAMETERS -> ParameterRules.write(settings.parameterRules());
             case CATCHABILITY -> takeIfCommon(FleetKey.CATCHABILITY);
             case OBSERVATION_VARIANCE ->
                 commonVariance(settings.fleet(stock.fleets().get(0).name()));
         };
     }
 
-    private Optional<Node> fleetValue(
-            FleetKey key, Fleet fleet, FleetSettings settings, Map<String, String> weightFiles) {
+    private Optional<Node> fleetValue(FleetKey key, Fleet fleet, FleetSettings settings) {
         return switch (key) {
-            case USE, AGES -> Optional.empty();
-            case FISHING -> Optional.of(choices.component(ExtensionPoint.FISHING_PROCESS, settings.fishing()));
+            case USE -> settings.used() ? Optional.empty() : Optional.of(Node.literal(false));
+            case AGES -> Optional.empty();
+            case FISHING -> Optional.of(fishing(settings));
             case MEASURES -> Optional.of(choices.component(ExtensionPoint.INDEX_MEASURE, settings.measures()));
             case CATCHABILITY -> Optional.of(choices.smoothing(settings.catchability()));
             case ABSOLUTE_AGES -> absoluteAges(fleet, settings.absoluteAges());
+            case CATCHABILITY_COVARIATES -> CovariateEffects.write(settings.catchabilityCovariates());
             case POWER -> settings.power().map(choices::smoothing);
             case OBSERVATION_VARIANCE ->
                 Optional.of(choices.component(ExtensionPoint.OBSERVATION_VARIANCE, settings.observationVariance()));
             case SD -> Optional.of(choices.smoothing(settings.sd()));
             case CORRELATION -> correlation(settings.correlation());
+            case GIVEN_CORRELATIONS ->
+                Optional.ofNullable(files.correlations().get(fleet.name())).map(this::path);
+            case DISTRIBUTION -> Switch.DISTRIBUTION.write(settings.logisticNormal());
+            case HEAVY_TAILS -> Values.share(settings.heavyTails());
+            case EXTRA_SD -> extraSds(fleet, settings.extraSds());
             case PLUS_GROUP -> settings.plusGroup().map(Node::literal);
-            case WEIGHTS -> Optional.ofNullable(weightFiles.get(fleet.name())).map(Node::of);
+            case WEIGHTS_ARE_VARIANCES ->
+                settings.weightsAreVariances() ? Optional.of(Node.literal(true)) : Optional.empty();
+            case WEIGHTS ->
+                Optional.ofNullable(files.weights().get(fleet.name())).map(this::path);
         };
+    }
+
+    private Node data() {
+        Map<String, Node> keys = new LinkedHashMap<>();
+        keys.put(ModelReader.FOLDER, Node.of(dataFolder));
+        files.tags().ifPresent(file -> keys.put(DataRole.TAGS.key(), Node.of(file)));
+        return keys.size() == 1 ? Node.of(dataFolder) : Node.map(keys);
+    }
+
+    private Node path(String file) {
+        return Node.of(dataFolder + "/" + file);
     }
 
     /** Takes the key from the fleets, if all those that have it agree. */
@@ -112,8 +159,7 @@ final class SettingsTree {
         String sd = FleetKey.SD.key();
         Optional<Node> component = takeIfCommon(FleetKey.OBSERVATION_VARIANCE);
         Map<String, Node> keys = new LinkedHashMap<>();
-        component.ifPresent(node ->
-                keys.putAll(node instanceof Node.Mapping ? node.entries() : Map.of(ComponentOptions.TYPE, node)));
+        component.ifPresent(node -> keys.putAll(keysOf(node)));
         boolean ownsSd = component.isPresent()
                 && choices.options(ExtensionPoint.OBSERVATION_VARIANCE, first.observationVariance())
                         .names()
@@ -141,25 +187,61 @@ final class SettingsTree {
     private static Optional<Node> absoluteAges(Fleet fleet, List<Range> ranges) {
         Range ages = fleet.ages();
         List<Range> own = ranges.stream()
-                .filter(range -> range.first() <= ages.last() && ages.first() <= range.last())
-                .map(range -> new Range(Math.max(range.first(), ages.first()), Math.min(range.last(), ages.last())))
+                .flatMap(range -> Values.common(range, ages).stream())
                 .toList();
         return own.contains(ages)
                 ? Optional.of(Node.of("all"))
-                : list(own.stream().map(Node::printed).toList());
+                : Values.list(own.stream().map(Node::printed).toList());
     }
 
-    private static Node catchScale(CatchScale scale) {
+    private Optional<Node> extraSds(Fleet fleet, List<ExtraSd> extras) {
+        List<Block> own = extras.stream()
+                .map(extra -> new Block(extra.years(), extra.ages(), extra.shared(), extra.place()))
+                .flatMap(block -> block.part(fleet.years(), fleet.ages()).stream())
+                .toList();
+        return Values.list(Block.disjoint(own, fleet.name()).stream()
+                .filter(block -> block.isKept(cut))
+                .map(Block::node)
+                .toList());
+    }
+
+    private Node survival(ModelSettings settings) {
         Map<String, Node> keys = new LinkedHashMap<>();
-        keys.put("years", Node.printed(scale.years()));
-        keys.put("ages", Node.printed(scale.ages()));
-        if (!scale.shared().isEmpty()) {
-            keys.put("shared", Node.of(scale.shared()));
+        keys.put("sd", choices.smoothing(settings.survivalSd()));
+        Switch.TIMING.write(settings.withinYearSurvival()).ifPresent(node -> keys.put("timing", node));
+        if (settings.boundedSurvival()) {
+            keys.put("bounded", Node.literal(true));
         }
+        Values.centre(settings.survivalCentre()).ifPresent(node -> keys.put("centre", node));
+        ProcessTails.writeSurvival(settings.processHeavyTails(), cut).ifPresent(node -> keys.put("heavyTails", node));
         return Node.map(keys);
     }
 
-    private static Optional<Node> list(List<Node> items) {
-        return items.isEmpty() ? Optional.empty() : Optional.of(Node.list(items));
+    private Node fishing(FleetSettings settings) {
+        Choice choice = settings.fishing();
+        Node process = choices.component(ExtensionPoint.FISHING_PROCESS, choice);
+        Map<String, Node> own = new LinkedHashMap<>();
+        Values.list(settings.fishingBreaks().stream()
+                        .filter(year -> cut.years().contains(year)
+                                && year != cut.years().first())
+                        .distinct()
+                        .map(Node::literal)
+                        .toList())
+                .ifPresent(node -> own.put(FleetKey.FISHING_BREAKS, node));
+        Values.share(settings.fishingHeavyTails()).ifPresent(node -> own.put(FleetKey.HEAVY_TAILS.key(), node));
+        Map<String, Node> keys = new LinkedHashMap<>(keysOf(process));
+        own.forEach((key, node) -> {
+            if (choices.options(ExtensionPoint.FISHING_PROCESS, choice).names().contains(key)) {
+                throw new InputException("model.yaml cannot hold the fleet's '" + key + "' beside the F process '"
+                        + choice.name() + "', which has an option of that name");
+            }
+            keys.put(key, node);
+        });
+        return own.isEmpty() ? process : Node.map(keys);
+    }
+
+    /** A component in its long form. */
+    private static Map<String, Node> keysOf(Node component) {
+        return component instanceof Node.Mapping ? component.entries() : Map.of(ComponentOptions.TYPE, component);
     }
 }

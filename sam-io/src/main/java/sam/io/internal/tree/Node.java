@@ -126,6 +126,15 @@ public sealed interface Node {
         };
     }
 
+    /** The position of this node's word among those that its key takes. */
+    default int oneOf(List<String> words) {
+        String word = text("one of " + String.join(", ", words));
+        if (!words.contains(word)) {
+            throw error(unknown("value", word, words));
+        }
+        return words.indexOf(word);
+    }
+
     default Range range() {
         try {
             return Range.parse(text("a range such as 2-4"));

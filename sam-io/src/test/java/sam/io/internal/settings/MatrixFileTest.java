@@ -24,6 +24,7 @@ class MatrixFileTest {
                 "1,0.5|1,-2.25|",
                 "\ufeff1;0,5|1;-2,25||",
                 "1\t0.5|1\t-2.25",
+                "a,b,|1,0.5,|1,-2.25,",
                 " 1   0.5| 1 -2.25",
                 "My design,|x1,x2|1,0.5|,|1,-2.25|,",
                 "\"\",\"V1\",\"V2\"|\"1\",1,0.5|\"2\",1,-2.25",
@@ -47,6 +48,8 @@ class MatrixFileTest {
             a,b,c|1,2,|1,3, ~ line 2: this row has 2 cells, but the header has 3
             1 0,5|1 2,5 ~ line 1: '1 0' in column 1 is not a number
             NA,1|NA,2 ~ line 1: 'NA' in column 1
+            1,2,|1,3, ~ line 1: column 3 is empty in every row
+            My design;;|1;2;|1;3; ~ line 2: column 3 is empty in every row
             a,b ~ there are no numbers
             """)
     void refusesWhatIsBrokenOrAmbiguous(String lines, String message, @TempDir Path folder) {

@@ -1,0 +1,66 @@
+package sam.io.internal.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import sam.api.Range;
+import sam.api.settings.Centre;
+import sam.io.internal.text.NumberText;
+import sam.io.internal.tree.Node;
+
+/** Reads and writes the small values that several keys take. */
+final class Values {
+    private Values() {}
+
+    static Range within(Node node, Range limits, String what) {
+        Range range = node.range();
+        if (!limits.contains(range)) {
+            throw node.error(range + " is not within " + what + ", " + limits);
+        }
+        return range;
+    }
+
+    /** What is in both ranges. */
+    static Optional<Range> common(Range one, Range other) {
+        int first = Math.max(one.first(), other.first());
+        int last = Math.min(one.last(), other.last());
+        return first <= last ? Optional.of(new Range(first, last)) : Optional.empty();
+    }
+
+    /** The share of a mixture. */
+    static double share(Node node) {
+        double share = node.number();
+        if (share < 0 || share > 1) {
+            throw node.error("a share must be between 0 and 1, not " + NumberText.of(share));
+        }
+        return share == 0 ? 0 : share;
+    }
+
+    /** Empty for a share of 0, which is the default. */
+    static Optional<Node> share(double share) {
+        return share == 0 ? Optional.empty() : Optional.of(number(share));
+    }
+
+    static Node number(double value) {
+        return Node.printed(NumberText.of(value));
+    }
+
+    static Centre centre(Node node) {
+        return Centre.values()[node.oneOf(ModelKey.CENTRES)];
+    }
+
+    /** Empty for the median, which is the default. */
+    static Optional<Node> centre(Centre centre) {
+        return centre == Centre.MEDIAN ? Optional.empty() : Optional.of(Node.of(OptionType.word(centre)));
+    }
+
+    /** Empty for no items. */
+    static Optional<Node> list(List<Node> items) {
+        return items.isEmpty() ? Optional.empty() : Optional.of(Node.list(items));
+    }
+
+    /** Empty for no keys. */
+    static Optional<Node> map(Map<String, Node> keys) {
+        return keys.isEmpty() ? Optional.empty() : Optional.of(Node.map(keys));
+    }
+}
