@@ -1,17 +1,15 @@
 package sam.io;
 
-import sam.io.internal.data.NamedFiles;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.io.internal.data.NamedFiles;
 import sam.io.internal.data.StockWriter;
 import sam.io.internal.result.FitJson;
 import sam.io.internal.result.FitTables;

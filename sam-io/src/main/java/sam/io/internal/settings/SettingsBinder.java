@@ -33,6 +33,7 @@ final class SettingsBinder {
     private final Map<String, FleetBinder> fleets = new LinkedHashMap<>();
     private ModelSettings settings;
     private @Nullable Node fbar;
+    private @Nullable Node covariates;
 
     SettingsBinder(DataCut cut, Catalogue catalogue, RelativePaths paths) {
         this.stock = cut.stock();
@@ -72,6 +73,17 @@ final class SettingsBinder {
     Assessment assessment(List<String> earlier) {
         List<String> warnings = new ArrayList<>(earlier);
         fleets.values().forEach(fleet -> warnings.addAll(fleet.warnings()));
+        if (covariates != null
+                && settings.recruitmentCovariates().isEmpty()
+                && fleets.values().stream()
+                        .allMatch(fleet ->
+                                fleet.settings().catchabilityCovariates().isEmpty())) {
+            warnings.add(
+                    covariates
+                            .origin()
+                            .say(
+                                    "they have no effect until recruitmentCovariates or a fleet's catchabilityCovariates names them"));
+        }
         ModelSettings.Builder all = settings.toBuilder();
         // Checked last, since model.yaml can replace a range of model.cfg that its plusGroup cuts through.
         if (fbar != null) {
@@ -84,7 +96,11 @@ final class SettingsBinder {
 
     private ModelSettings.Builder apply(ModelKey key, Node node, ModelSettings.Builder builder) {
         return switch (key) {
-            case FORMAT_VERSION, NAME, DATA, CONFIG, YEARS, PLUS_GROUP, COVARIATES -> builder;
+            case FORMAT_VERSION, NAME, DATA, CONFIG, YEARS, PLUS_GROUP -> builder;
+            case COVARIATES -> {
+                covariates = node;
+                yield builder;
+            }
             case FBAR -> {
                 fbar = node;
                 yield builder;
