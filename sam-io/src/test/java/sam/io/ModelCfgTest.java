@@ -146,6 +146,7 @@ class ModelCfgTest {
             $obsCorStruct|ID AR ID ID ~ Spring is AR but has no keys
             $constRecBreaks|2002 ~ the breaks are not used
             $keyScaledYears|2002 ~ no catch is scaled
+            $keyBiomassTreat|-1 -1 -1 5|$keyQpow|X|X|X|0 -1 -1 -1 -1 ~ the R package ignores it
             $corFlag|3|$fracMixF|0.1 ~ heavy tails do not apply to the separable F
             $fracMixObs|0 0 0 0.1 ~ heavy tails do not apply to the aggregated index Eggs
             $obsLikelihoodFlag|LN LN LN ALN ~ ALN does not apply to the aggregated index

@@ -25,6 +25,9 @@ final class ObservationKeys {
     /** The indices of the total catch or landings, which have no catchability, power or sd of their own. */
     private final Set<Fleet> totals = new HashSet<>();
 
+    /** The indices whose prediction in the R package leaves out any power. */
+    private final Set<Fleet> linearInSam = new HashSet<>();
+
     ObservationKeys(CfgFile file, Stock stock, FleetTrees trees, FishingKeys fishing, DensityKeys densities) {
         this.densities = densities;
         this.file = file;
@@ -101,6 +104,12 @@ final class ObservationKeys {
         rows.forEach((fleet, row) -> {
             if (!row.isEmpty()) {
                 trees.put(fleet, "power", row.smoother(shared, 1));
+                if (linearInSam.contains(fleet)) {
+                    file.warn(
+                            row.origin(),
+                            "the power applies to " + fleet
+                                    + " here, but the R package ignores it for this keyBiomassTreat. Write -1 for the same model as there");
+                }
                 if (!row.isComplete()) {
                     partial.put(fleet.name(), row.keyedAges());
                 }
@@ -209,6 +218,8 @@ final class ObservationKeys {
                 };
                 if (code == 3 || code == 4) {
                     totals.add(fleet);
+                } else if (code != 0 && code != 2) {
+                    linearInSam.add(fleet);
                 }
                 trees.put(fleet, "measures", Node.of(measure).at(value.origin()));
             }
