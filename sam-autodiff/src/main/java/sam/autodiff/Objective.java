@@ -1,6 +1,5 @@
 package sam.autodiff;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -37,10 +36,9 @@ public final class Objective {
         return problem.latents.length;
     }
 
-    /** Whether the density depends on this parameter or latent variable. One that is not used stays at its start. */
-    public boolean uses(Var variable) {
-        int node = variable.node(problem.graph);
-        return Arrays.binarySearch(problem.parameters, node) >= 0 || Arrays.binarySearch(problem.latents, node) >= 0;
+    /** Whether the density depends on all the variables of an expression. One that it does not stays at its start. */
+    public boolean determines(Var expression) {
+        return expression.isConstant() || problem.uses(expression.node(problem.graph));
     }
 
     /** This objective with new values for inputs, and new starts for parameters and latent variables. */

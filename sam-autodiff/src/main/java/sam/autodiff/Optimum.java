@@ -50,7 +50,8 @@ public final class Optimum {
 
     /** Whether a parameter is at a bound, or has run so far that the objective no longer changes with it. */
     public boolean isAtBoundary(Var parameter) {
-        return outcome.boundary().contains(Arrays.binarySearch(problem.parameters, parameter.node(problem.graph)));
+        return !parameter.isConstant()
+                && outcome.boundary().contains(Arrays.binarySearch(problem.parameters, parameter.node(problem.graph)));
     }
 
     /** An expression's standard error; see {@link #covariance}. */

@@ -58,6 +58,16 @@ class ObjectiveTest {
     }
 
     @Test
+    void aSharedExpressionMayComeBeforeALatentVariableThatItMeets() {
+        Var a = model.latent("a", 0);
+        Var b = model.latent("b", 0);
+        Var sum = a.plus(b);
+        Var c = model.latent("c", 0);
+        List.of(a, sum, c.minus(sum)).forEach(z -> model.addNormal(z, Var.ZERO));
+        assertThat(model.compile().evaluate().objective()).isCloseTo(0, within(1e-12));
+    }
+
+    @Test
     void aBoundHoldsAParameter() {
         Var x = model.parameter("x", -1.2, -2, 0.5);
         Var y = model.parameter("y", 1);
@@ -119,7 +129,7 @@ class ObjectiveTest {
         model.addNormal(model.parameter("used", 0).minus(1), Var.ZERO);
         Objective objective = model.compile();
         assertThat(objective.parameterCount()).isEqualTo(1);
-        assertThat(objective.uses(unused)).isFalse();
+        assertThat(objective.determines(unused.exp())).isFalse();
         assertThat(objective.minimise(1).sd(unused)).isNaN();
     }
 

@@ -1,28 +1,37 @@
 package sam.core;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.random.RandomGenerator;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.result.ModelOutline;
+import sam.api.result.Simulation;
 import sam.core.internal.ServiceCatalogue;
+import sam.core.internal.fit.Fitter;
+import sam.core.internal.fit.Simulating;
 
 /** Fits assessments with the components that it finds. Immutable, and safe to share between threads. */
 public final class Sam {
     private final Catalogue catalogue;
     private final int threads;
+    private final boolean biasCorrect;
 
-    private Sam(Catalogue catalogue, int threads) {
+    private Sam(Catalogue catalogue) {
+        this(catalogue, Runtime.getRuntime().availableProcessors(), false);
+    }
+
+    private Sam(Catalogue catalogue, int threads, boolean biasCorrect) {
+        this.biasCorrect = biasCorrect;
         this.catalogue = catalogue;
         this.threads = threads;
     }
 
     /** Finds the components on the class path. Fits use all cores. */
     public static Sam create() {
-        return new Sam(
-                new ServiceCatalogue(Sam.class.getClassLoader()),
-                Runtime.getRuntime().availableProcessors());
+        return new Sam(new ServiceCatalogue(Sam.class.getClassLoader()));
     }
 
     /**
@@ -31,9 +40,7 @@ public final class Sam {
      * @throws InputException if the folder is missing, or a jar or a component in it cannot be used
      */
     public static Sam create(Path pluginsFolder) {
-        return new Sam(
-                new ServiceCatalogue(Sam.class.getClassLoader(), pluginsFolder),
-                Runtime.getRuntime().availableProcessors());
+        return new Sam(new ServiceCatalogue(Sam.class.getClassLoader(), pluginsFolder));
     }
 
     /** Limits the threads of one fit. The results are the same for any number. */
@@ -41,7 +48,12 @@ public final class Sam {
         if (threads < 1) {
             throw new InputException("the number of threads must be at least 1, not " + threads);
         }
-        return new Sam(catalogue, threads);
+        return new Sam(catalogue, threads, biasCorrect);
+    }
+
+    /** Whether a fit also finds {@link Fit#means}. By default it does not. */
+    public Sam withBiasCorrection(boolean biasCorrect) {
+        return new Sam(catalogue, threads, biasCorrect);
     }
 
     public Catalogue catalogue() {
@@ -53,9 +65,8 @@ public final class Sam {
      *
      * @throws InputException if they do not make a model
      */
-    @SuppressWarnings("DoNotCallSuggester")
     public ModelOutline outline(Assessment assessment) {
-        throw new UnsupportedOperationException("the likelihood is not built yet");
+        return new Fitter(assessment, catalogue).outline();
     }
 
     /**
@@ -63,8 +74,15 @@ public final class Sam {
      *
      * @throws InputException if the settings and the data do not make a model
      */
-    @SuppressWarnings("DoNotCallSuggester")
     public Fit fit(Assessment assessment) {
-        throw new UnsupportedOperationException("the likelihood is not built yet; threads: " + threads);
+        return new Fitter(assessment, catalogue).fit(threads, biasCorrect);
+    }
+
+    /**
+     * Simulates states and data without a fit. Parameters take the values that the settings fix or start them at, and
+     * otherwise their default starts. The data give the first year's states, and which cells are observed.
+     */
+    public Simulation simulate(Assessment assessment, RandomGenerator random) {
+        return new Simulating(assessment, catalogue, Map.of()).run(true, random);
     }
 }

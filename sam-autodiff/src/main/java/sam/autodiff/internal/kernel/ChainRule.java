@@ -23,9 +23,10 @@ final class ChainRule {
     final int[] entries;
 
     private final Slots slots;
+    private final boolean[] isLatent;
     /** By node, the slot of the objective's derivative in it, or -1. */
     private final int[] weights;
-    /** By node, pairs of a node that is not later and the slot of their second derivative. */
+    /** By node, pairs of another node and the slot of their second derivative. */
     private final Map<Integer, IntList> rows = new HashMap<>();
 
     private final LongIntMap pairs = new LongIntMap();
@@ -34,6 +35,10 @@ final class ChainRule {
 
     ChainRule(int nodes, int[] latents, int[] terms, List<Element> elements, Slots slots) {
         this.slots = slots;
+        isLatent = new boolean[nodes];
+        for (int latent : latents) {
+            isLatent[latent] = true;
+        }
         weights = new int[nodes];
         Arrays.fill(weights, -1);
         gradient = planGradient(latents, terms, elements);
@@ -139,11 +144,14 @@ final class ChainRule {
         return result < 0 ? -1 : element.results[result];
     }
 
+    /** An entry lies in the row of whichever node is pushed first: the later element, and never a latent variable. */
     private int entry(int a, int b) {
-        int slot = pairs.putIfAbsent((long) Math.max(a, b) << 32 | Math.min(a, b), slots.size());
+        int first = isLatent[a] == isLatent[b] ? Math.max(a, b) : isLatent[a] ? b : a;
+        int other = a + b - first;
+        int slot = pairs.putIfAbsent((long) first << 32 | other, slots.size());
         if (slot == slots.size()) {
-            IntList row = row(Math.max(a, b));
-            row.add(Math.min(a, b));
+            IntList row = row(first);
+            row.add(other);
             row.add(slots.take(1));
         }
         return slot;

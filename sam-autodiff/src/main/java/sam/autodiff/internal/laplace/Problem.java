@@ -26,6 +26,8 @@ public final class Problem {
     /** Every node's value at the start. */
     final double[] start;
 
+    private boolean[] unused = {};
+
     /**
      * Compiles the sum of the terms.
      *
@@ -91,7 +93,21 @@ public final class Problem {
         return numbers;
     }
 
-    public Joint newJoint() {
+    /** Whether the density depends on all the parameters and latent variables that a node is computed from. */
+    public synchronized boolean uses(int node) {
+        if (node >= unused.length) {
+            int[] numbers = numbers();
+            unused = new boolean[numbers.length];
+            for (int k = 0; k < unused.length; k++) {
+                unused[k] = graph.first(k) >= 0
+                        ? unused[graph.first(k)] || unused[graph.second(k)]
+                        : numbers[k] < 0 && graph.dependence(k) > Graph.ON_INPUT;
+            }
+        }
+        return !unused[node];
+    }
+
+    Joint newJoint() {
         return new Joint(plan, start);
     }
 

@@ -1,0 +1,193 @@
+package sam.core.internal.declare;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import sam.api.Matrix;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.ExtensionPoint;
+import sam.api.plugin.Scale;
+import sam.api.settings.Choice;
+import sam.api.settings.Smoothing;
+import sam.api.smoothing.AgeCurve;
+import sam.api.smoothing.AgeSmoother;
+import sam.api.smoothing.Basis;
+import sam.autodiff.Var;
+
+/** The quantities that vary by age. Each goes through an age smoother, or takes another fleet's values. */
+public final class Curves {
+    /**
+     * One quantity of one fleet.
+     *
+     * @param fleet its name; empty for the population
+     * @param working by age, on the working scale
+     * @param level whether it is the same at all ages, whatever its coefficients
+     */
+    public record Curve(String quantity, String fleet, Scale scale, Map<Integer, Var> working, boolean level)
+            implements AgeCurve {
+        @Override
+        public Var at(int age) {
+            Var value = working.get(age);
+            if (value == null) {
+                throw new IllegalArgumentException(
+                        quantity + " was declared for ages " + working.keySet() + ", not " + age);
+            }
+            return scale.toNatural(value);
+        }
+    }
+
+    private record Subject(List<Integer> ages, String quantity, Scale scale) implements AgeSmoother.Context {}
+
+    private final Stock stock;
+    private final Catalogue catalogue;
+    private final Parameters parameters;
+    private final Penalties penalties;
+    private final Map<List<String>, Curve> curves = new LinkedHashMap<>();
+
+    @Inject
+    Curves(Stock stock, Catalogue catalogue, Parameters parameters, Penalties penalties) {
+        this.stock = stock;
+        this.catalogue = catalogue;
+        this.parameters = parameters;
+        this.penalties = penalties;
+    }
+
+    public List<Curve> all() {
+        return List.copyOf(curves.values());
+    }
+
+    /** Declares a curve, with a start by age on the working scale. */
+    public Curve declare(
+            Owner owner,
+            String quantity,
+            Smoothing smoothing,
+            List<Integer> ages,
+            Scale scale,
+            IntToDoubleFunction start) {
+        Curve curve;
+        if (ages.isEmpty()) {
+            curve = new Curve(quantity, owner.name(), scale, Map.of(), false);
+        } else if (smoothing instanceof Choice choice) {
+            curve = smooth(owner.name(), choice, new Subject(List.copyOf(ages), quantity, scale), start);
+        } else {
+            curve = borrow(owner, (Smoothing.SameAs) smoothing, new Subject(ages, quantity, scale));
+        }
+        if (curves.put(List.of(quantity, owner.name()), curve) != null) {
+            throw new IllegalArgumentException("the quantity " + quantity + " is declared twice");
+        }
+        return curve;
+    }
+
+    /** A smoother's basis, checked. */
+    public Basis basis(String quantity, Smoothing smoothing, List<Integer> ages, Scale scale) {
+        if (!(smoothing instanceof Choice choice)) {
+            throw Plugin.mistake(smoothing.place(), quantity + " needs a smoother of its own, and cannot take sameAs");
+        }
+        Plugin plugin = new Plugin(catalogue, ExtensionPoint.AGE_SMOOTHER, choice);
+        Subject subject = new Subject(List.copyOf(ages), quantity, scale);
+        Basis basis = plugin.call(() -> basis((AgeSmoother<?>) plugin.component(), plugin, subject));
+        if (basis.design().rows() != ages.size()) {
+            throw plugin.fault("returned " + basis.design().rows() + " rows for " + ages.size() + " ages");
+        }
+        boolean finite = Arrays.stream(basis.design().toArray())
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(Double::isFinite);
+        if (!finite || !basis.offset().stream().allMatch(Double::isFinite)) {
+            throw plugin.fault("returned a basis that holds NaN or an infinity");
+        }
+        if (!basis.penalties().stream()
+                .allMatch(penalty -> Spectrum.of(penalty.matrix()).isNonNegative())) {
+            throw plugin.fault("returned a penalty that can be negative");
+        }
+        return basis;
+    }
+
+    private static <O extends Record> Basis basis(AgeSmoother<O> smoother, Plugin plugin, Subject subject) {
+        return smoother.basis(plugin.options(smoother), subject);
+    }
+
+    private Curve smooth(String fleet, Choice choice, Subject subject, IntToDoubleFunction start) {
+        List<Integer> ages = subject.ages();
+        Basis basis = basis(subject.quantity(), choice, ages, subject.scale());
+        double[] starts = leastSquares(
+                basis, ages.stream().mapToDouble(start::applyAsDouble).toArray());
+        double[][] design = basis.design().toArray();
+        // Where each age has one coefficient as it is, the coefficients are values of the quantity.
+        boolean plain = IntStream.range(0, design.length)
+                .allMatch(i -> isIndicator(design[i], basis.offset().get(i)));
+        Scale scale = plain ? subject.scale() : Scale.REAL;
+        List<Var> coefficients = new ArrayList<>();
+        for (int j = 0; j < starts.length; j++) {
+            String name =
+                    Parameters.name(subject.quantity(), fleet, basis.names().get(j));
+            double value = starts[j];
+            coefficients.add(parameters.shared(
+                    basis.shared().get(j),
+                    () -> basis.isLatent()
+                            ? parameters.flat(name, scale, value)
+                            : parameters.working(name, scale, value, Double.POSITIVE_INFINITY)));
+        }
+        penalties.add(subject.quantity(), fleet, choice.name(), basis, coefficients);
+        Map<Integer, Var> working = new LinkedHashMap<>();
+        IntStream.range(0, ages.size()).forEach(i -> working.put(ages.get(i), basis.value(i, coefficients)));
+        boolean level = Arrays.stream(design).allMatch(row -> Arrays.equals(row, design[0]))
+                && Set.copyOf(basis.offset()).size() == 1;
+        return new Curve(subject.quantity(), fleet, subject.scale(), working, level);
+    }
+
+    private static boolean isIndicator(double[] row, double offset) {
+        double[] used = Arrays.stream(row).filter(entry -> entry != 0).toArray();
+        return used.length == 0 || (used.length == 1 && used[0] == 1 && offset == 0);
+    }
+
+    /** The coefficients nearest the target. The penalties cope with a nearly singular design. */
+    private static double[] leastSquares(Basis basis, double[] target) {
+        Matrix design = basis.design();
+        Matrix gram = design.transpose().times(design);
+        Matrix penalised = Matrix.of(
+                gram.rows(),
+                gram.rows(),
+                (i, j) -> gram.get(i, j)
+                        + basis.penalties().stream()
+                                .mapToDouble(penalty -> penalty.matrix().get(i, j))
+                                .sum());
+        Matrix right = design.transpose()
+                .times(Matrix.of(
+                        target.length, 1, (i, j) -> target[i] - basis.offset().get(i)));
+        return Spectrum.of(penalised).solve(right.transpose().toArray()[0]);
+    }
+
+    private Curve borrow(Owner owner, Smoothing.SameAs sameAs, Subject subject) {
+        String what = "sameAs " + sameAs.fleet() + ": ";
+        Fleet other = stock.fleet(sameAs.fleet())
+                .orElseThrow(() -> Plugin.mistake(sameAs.place(), what + "no fleet in use has that name"));
+        owner.sibling().accept(other);
+        Curve source = curves.get(List.of(subject.quantity(), other.name()));
+        if (source == null || source.working().isEmpty() || owner.fleet() == null) {
+            throw Plugin.mistake(sameAs.place(), what + "that fleet has no " + subject.quantity() + " of its own");
+        }
+        Map<Integer, Var> working = new LinkedHashMap<>();
+        for (int age : subject.ages()) {
+            Var value = source.level()
+                    ? source.working().values().iterator().next()
+                    : source.working().get(age);
+            if (value == null) {
+                String needed = age == Fleet.NO_AGE ? "a single value" : "a value at age " + age;
+                throw Plugin.mistake(
+                        sameAs.place(),
+                        what + owner.name() + " needs " + needed + ", but that " + subject.quantity()
+                                + " varies over ages " + source.working().keySet());
+            }
+            working.put(age, value);
+        }
+        return new Curve(subject.quantity(), owner.name(), subject.scale(), working, source.level());
+    }
+}

@@ -1,0 +1,163 @@
+package sam.core.internal.declare;
+
+import com.google.inject.Inject;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import sam.api.InputException;
+import sam.api.Spelling;
+import sam.api.distribution.Normal;
+import sam.api.plugin.Scale;
+import sam.api.result.ParameterEstimate;
+import sam.api.settings.ModelSettings;
+import sam.api.settings.ParameterRule;
+import sam.autodiff.Var;
+import sam.core.internal.law.Law;
+import sam.core.internal.law.NormalLaw;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Site;
+
+/** The model's named parameters. The user's rules fix, start or bound them here, whoever declares them. */
+public final class Parameters {
+    /**
+     * One of them.
+     *
+     * @param status {@code ESTIMATED}, {@code LATENT} or {@code FIXED}
+     */
+    public record Declared(String name, Scale scale, Var working, ParameterEstimate.Status status) {}
+
+    private final Realiser realiser;
+    private final Map<String, ParameterRule> rules = new LinkedHashMap<>();
+    private final List<ParameterRule> given;
+    private final Map<String, Declared> declared = new LinkedHashMap<>();
+    private final Map<String, Var> shared = new HashMap<>();
+
+    @Inject
+    Parameters(Realiser realiser, ModelSettings settings) {
+        this.realiser = realiser;
+        given = settings.parameterRules();
+        given.forEach(rule -> rules.put(rule.name(), rule));
+    }
+
+    /** Joins the parts of a name that are not empty. */
+    public static String name(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("."));
+    }
+
+    public List<Declared> all() {
+        return List.copyOf(declared.values());
+    }
+
+    /** Declares an outer parameter. The start and the result are on the natural scale. */
+    public Var natural(String name, Scale scale, double start) {
+        return scale.toNatural(working(name, scale, scale.toWorking(start), Double.POSITIVE_INFINITY));
+    }
+
+    /** Declares an outer parameter within plus and minus a limit. All three numbers are on the working scale. */
+    public Var working(String name, Scale scale, double start, double limit) {
+        return declare(name, scale, start, ParameterEstimate.Status.ESTIMATED, value -> {
+            ParameterRule rule = rules.getOrDefault(name, ParameterRule.start(name, 0));
+            double lower = rule.lower() == null ? -limit : bound(rule, scale, rule.lower(), Double.NEGATIVE_INFINITY);
+            double upper = rule.upper() == null ? limit : bound(rule, scale, rule.upper(), Double.POSITIVE_INFINITY);
+            if (!(lower < upper)) {
+                throw Plugin.mistake(rule.place(), "the bounds of " + name + " leave it no room");
+            }
+            return realiser.parameter(name, value, lower, upper);
+        });
+    }
+
+    /** Declares a latent variable with a flat prior, on the working scale. */
+    public Var flat(String name, Scale scale, double start) {
+        return latent(name, scale, start, realiser::flat);
+    }
+
+    /** Declares a latent variable with a normal distribution. */
+    public Var normal(String name, Normal normal) {
+        Law law = NormalLaw.of(normal.mean(), normal.sd(), 0);
+        return latent(
+                name,
+                Scale.REAL,
+                realiser.start(normal.mean()),
+                site -> realiser.states(List.of(site), self -> law).get(0));
+    }
+
+    /** The variable that has this label, which is declared if it is the first. An empty label shares nothing. */
+    public Var shared(String label, Supplier<Var> declaration) {
+        Var known = shared.get(label);
+        if (known == null) {
+            known = declaration.get();
+            if (!label.isEmpty()) {
+                shared.put(label, known);
+            }
+        }
+        return known;
+    }
+
+    /** Refuses a rule that names no parameter, or one that another rule names. */
+    public void checkRules() {
+        Set<String> seen = new HashSet<>();
+        for (ParameterRule rule : given) {
+            if (!seen.add(rule.name())) {
+                throw InputException.at(rule.place(), "the parameter " + rule.name() + " is set twice");
+            }
+            if (!declared.containsKey(rule.name())) {
+                String nearest =
+                        Spelling.nearest(rule.name(), declared.keySet()).orElse("");
+                throw InputException.at(
+                        rule.place(),
+                        "the model has no parameter named '" + rule.name() + "'. The nearest is '" + nearest + "'");
+            }
+        }
+    }
+
+    private Var latent(String name, Scale scale, double start, Function<Site, Var> create) {
+        ParameterRule rule = rules.get(name);
+        if (rule != null && (rule.lower() != null || rule.upper() != null)) {
+            throw Plugin.mistake(rule.place(), name + " is latent, so it can be fixed or started but not bounded");
+        }
+        return declare(
+                name,
+                scale,
+                start,
+                ParameterEstimate.Status.LATENT,
+                value -> create.apply(new Site(name, value, Double.NaN)));
+    }
+
+    private Var declare(
+            String name, Scale scale, double start, ParameterEstimate.Status status, Function<Double, Var> create) {
+        if (declared.containsKey(name)) {
+            throw new IllegalArgumentException("the parameter " + name + " is declared twice");
+        }
+        ParameterRule rule = rules.get(name);
+        Declared parameter;
+        if (rule != null && rule.fixed() != null) {
+            parameter = new Declared(
+                    name, scale, Var.of(working(rule, scale, rule.fixed())), ParameterEstimate.Status.FIXED);
+        } else {
+            double value = rule == null || rule.start() == null ? start : working(rule, scale, rule.start());
+            parameter = new Declared(name, scale, create.apply(value), status);
+        }
+        declared.put(name, parameter);
+        return parameter.working();
+    }
+
+    /** A bound at the end of the scale is no bound. */
+    private static double bound(ParameterRule rule, Scale scale, double natural, double end) {
+        return natural == scale.toNatural(Var.of(end)).value() ? end : working(rule, scale, natural);
+    }
+
+    private static double working(ParameterRule rule, Scale scale, double natural) {
+        try {
+            return scale.toWorking(natural);
+        } catch (IllegalArgumentException e) {
+            throw Plugin.mistake(rule.place(), rule.name() + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package sam.core.internal.declare;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sam.api.InputException;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.Component;
+import sam.api.plugin.ExtensionPoint;
+import sam.api.settings.Choice;
+import sam.autodiff.Var;
+import sam.core.internal.law.Realiser;
+
+/** A chosen component. Every call into it goes through here, so that its faults are reported under its name. */
+public final class Plugin {
+    private final Catalogue.Entry entry;
+    private final Choice choice;
+
+    public Plugin(Catalogue catalogue, ExtensionPoint point, Choice choice) {
+        entry = catalogue.find(point, choice.name(), choice.place());
+        this.choice = choice;
+    }
+
+    public Component<?> component() {
+        return entry.component();
+    }
+
+    /** The chosen options, or else the defaults. */
+    public <O extends Record> O options(Component<O> component) {
+        O defaults = component.describe().defaults();
+        Record given = choice.options();
+        if (given == null) {
+            return defaults;
+        }
+        if (given.getClass() != defaults.getClass()) {
+            throw new InputException(
+                    "its options must be a " + defaults.getClass().getName() + ", not a "
+                            + given.getClass().getName());
+        }
+        @SuppressWarnings("unchecked") // The class was just compared.
+        O options = (O) given;
+        return options;
+    }
+
+    /** Runs the component's code. What it refuses is reported at the user's setting, and any other fault at its jar. */
+    public <T> T call(Supplier<@Nullable T> code) {
+        T result;
+        try {
+            result = code.get();
+        } catch (Placed e) {
+            throw e;
+        } catch (InputException e) {
+            throw new Placed(choice.place(), title() + ": " + e.getMessage(), e);
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw new Placed(choice.place(), culprit() + " failed: " + e, e);
+        }
+        if (result == null) {
+            throw fault("returned null");
+        }
+        return result;
+    }
+
+    /** Runs a formula, whose value at the start must be finite. */
+    public Var finite(Realiser realiser, Supplier<String> what, Supplier<@Nullable Var> formula) {
+        return checked(realiser, what, formula, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Runs a formula, whose value at the start must be finite and above zero. */
+    public Var positive(Realiser realiser, Supplier<String> what, Supplier<@Nullable Var> formula) {
+        return checked(realiser, what, formula, 0);
+    }
+
+    public InputException fault(String what) {
+        return new Placed(choice.place(), culprit() + " " + what, null);
+    }
+
+    /** A mistake in a setting, which no component that it passes through is blamed for. */
+    public static InputException mistake(String place, String cause) {
+        return new Placed(place, cause, null);
+    }
+
+    private Var checked(Realiser realiser, Supplier<String> what, Supplier<@Nullable Var> formula, double above) {
+        Var result = call(formula);
+        double value = call(() -> realiser.start(result));
+        if (!(value > above && value < Double.POSITIVE_INFINITY)) {
+            throw fault("gives " + value + " for " + what.get());
+        }
+        return result;
+    }
+
+    private String title() {
+        return "the " + entry.point().label() + " '" + choice.name() + "'";
+    }
+
+    private String culprit() {
+        return title() + " (" + entry.component().getClass().getName() + " in " + entry.origin() + ")";
+    }
+
+    /** An error that already says where it is. */
+    private static final class Placed extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        Placed(String place, String message, @Nullable Throwable cause) {
+            super(place.isEmpty() ? message : place + ": " + message);
+            initCause(cause);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package sam.core.internal.declare;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import sam.api.data.Covariate;
+import sam.api.data.Stock;
+import sam.api.distribution.Normal;
+import sam.api.plugin.ModelContext;
+import sam.api.plugin.Scale;
+import sam.api.settings.CovariateEffect;
+import sam.api.settings.Smoothing;
+import sam.api.smoothing.AgeCurve;
+import sam.api.smoothing.Basis;
+import sam.autodiff.Var;
+
+/** What one component sees of the model. It puts the component's role and fleet before the names that it declares. */
+public class Scope implements ModelContext {
+    private final Stock stock;
+    private final Parameters parameters;
+    private final Curves curves;
+    private final Owner owner;
+    private final String role;
+
+    /** The model's own scope, from which the others are made. */
+    @Inject
+    Scope(Stock stock, Parameters parameters, Curves curves) {
+        this.stock = stock;
+        this.parameters = parameters;
+        this.curves = curves;
+        owner = Owner.POPULATION;
+        role = "";
+    }
+
+    public Scope(Scope model, String role, Owner owner) {
+        stock = model.stock;
+        parameters = model.parameters;
+        curves = model.curves;
+        this.owner = owner;
+        this.role = role;
+    }
+
+    @Override
+    public final Stock stock() {
+        return stock;
+    }
+
+    @Override
+    public final Var parameter(String name, Scale scale, double start) {
+        return parameters.natural(Parameters.name(role, owner.name(), name), scale, start);
+    }
+
+    @Override
+    public final Var latent(String name, Normal distribution) {
+        return parameters.normal(Parameters.name(role, owner.name(), name), distribution);
+    }
+
+    @Override
+    public final AgeCurve byAge(String quantity, Smoothing smoothing, List<Integer> ages, Scale scale, double start) {
+        return curves.declare(owner, quantity, smoothing, ages, scale, age -> scale.toWorking(start));
+    }
+
+    @Override
+    public final Basis basis(String quantity, Smoothing smoothing, List<Integer> ages) {
+        return curves.basis(quantity, smoothing, ages, Scale.REAL);
+    }
+
+    /** Declares a slope for each covariate, and returns their summed effect by year. */
+    public final IntFunction<Var> covariates(List<CovariateEffect> effects) {
+        List<IntFunction<Var>> terms = new ArrayList<>();
+        for (CovariateEffect effect : effects) {
+            Covariate covariate = stock.covariates().stream()
+                    .filter(each -> each.name().equals(effect.covariate()))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            Plugin.mistake(effect.place(), "there is no covariate named '" + effect.covariate() + "'"));
+            if (effects.stream()
+                            .filter(other ->
+                                    other.covariate().equals(effect.covariate()) && other.lag() == effect.lag())
+                            .count()
+                    > 1) {
+                throw Plugin.mistake(effect.place(), "the covariate " + effect.covariate() + " is named twice");
+            }
+            Var slope = parameter(
+                    Parameters.name("slope", effect.covariate(), effect.lag() == 0 ? "" : "lag" + effect.lag()),
+                    Scale.REAL,
+                    0);
+            terms.add(year -> {
+                Double value = covariate.byYear().get(year - effect.lag());
+                if (value == null) {
+                    throw Plugin.mistake(
+                            effect.place(),
+                            "the covariate " + effect.covariate() + " has no value for " + (year - effect.lag()));
+                }
+                return slope.times(value);
+            });
+        }
+        return year -> Var.sum(terms.stream().map(term -> term.apply(year)).toList());
+    }
+}

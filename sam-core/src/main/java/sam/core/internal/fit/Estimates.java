@@ -1,0 +1,227 @@
+package sam.core.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sam.api.Matrix;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.data.Table;
+import sam.api.plugin.Scale;
+import sam.api.result.AgeParameter;
+import sam.api.result.Estimate;
+import sam.api.result.FittedObservation;
+import sam.api.result.ParameterEstimate;
+import sam.api.result.SmootherSummary;
+import sam.api.result.YearSummary;
+import sam.autodiff.Objective;
+import sam.autodiff.Optimum;
+import sam.autodiff.Var;
+import sam.core.internal.declare.Curves;
+import sam.core.internal.declare.Parameters;
+import sam.core.internal.declare.Penalties;
+import sam.core.internal.model.StockModel;
+import sam.core.internal.model.YearState;
+
+/** Reads a model's results at an optimum, with limits by the delta method. */
+final class Estimates {
+    private final Stock stock;
+    private final StockModel model;
+    private final Objective objective;
+    private final Optimum optimum;
+    private final List<List<Optional<Var>>> logs;
+    private final Map<String, Integer> numbers = new HashMap<>();
+
+    /** Takes the whole stock, by which the fleets are numbered. */
+    Estimates(Stock stock, StockModel model, Objective objective, Optimum optimum) {
+        this.stock = stock;
+        this.model = model;
+        this.objective = objective;
+        this.optimum = optimum;
+        // All expressions are written before any is read, so that the graph is evaluated once.
+        logs = model.years().stream()
+                .map(year -> quantities(year).stream()
+                        .map(each -> each.map(Var::log))
+                        .toList())
+                .toList();
+        stock.fleets().forEach(fleet -> numbers.put(fleet.name(), stock.number(fleet)));
+    }
+
+    /** Recruitment, SSB, Fbar, catch and TSB. */
+    static List<Optional<Var>> quantities(YearState year) {
+        return List.of(
+                Optional.of(year.numbers(year.ages().first())),
+                Optional.of(year.ssb()),
+                Optional.of(year.fbar()),
+                year.hasCatchWeights() ? Optional.of(year.totalCatch()) : Optional.empty(),
+                Optional.of(year.tsb()));
+    }
+
+    static List<String> warnings(List<ParameterEstimate> parameters) {
+        Function<ParameterEstimate.Status, String> names = status -> parameters.stream()
+                .filter(each -> each.status() == status)
+                .map(ParameterEstimate::name)
+                .collect(Collectors.joining(", "));
+        String boundary = names.apply(ParameterEstimate.Status.AT_BOUNDARY);
+        String unused = names.apply(ParameterEstimate.Status.UNUSED);
+        return Stream.of(
+                        boundary.isEmpty() ? "" : "at a boundary, and so without limits: " + boundary,
+                        unused.isEmpty() ? "" : "no data bear on, and so not estimated: " + unused)
+                .filter(warning -> !warning.isEmpty())
+                .toList();
+    }
+
+    List<YearSummary> summary() {
+        return IntStream.range(0, logs.size())
+                .mapToObj(y -> {
+                    List<Estimate> row = logs.get(y).stream()
+                            .map(each -> each.map(log -> estimate(Scale.POSITIVE, log))
+                                    .orElse(Estimate.NONE))
+                            .toList();
+                    return new YearSummary(
+                            model.years().get(y).year(), row.get(0), row.get(1), row.get(2), row.get(3), row.get(4));
+                })
+                .toList();
+    }
+
+    List<ParameterEstimate> parameters() {
+        return model.parameters().stream().map(this::parameter).toList();
+    }
+
+    List<AgeParameter> ageParameters() {
+        List<AgeParameter> all = new ArrayList<>();
+        for (Curves.Curve curve : model.curves()) {
+            curve.working()
+                    .forEach((age, working) -> all.add(new AgeParameter(
+                            curve.quantity(),
+                            number(curve.fleet()),
+                            age,
+                            isEstimable(working) ? estimate(curve.scale(), working) : Estimate.NONE)));
+        }
+        all.sort(Comparator.comparing(AgeParameter::quantity).thenComparing(AgeParameter::fleet));
+        return List.copyOf(all);
+    }
+
+    List<FittedObservation> observations() {
+        Map<String, Table> tables =
+                model.stock().fleets().stream().collect(Collectors.toMap(Fleet::name, Fleet::observations));
+        return model.observed().stream()
+                .map(cell -> {
+                    Table table = tables.get(cell.fleet());
+                    double value = cell.site().value();
+                    return new FittedObservation(
+                            cell.year(),
+                            table == null ? stock.tagNumber() : number(cell.fleet()),
+                            cell.age(),
+                            table == null || Double.isNaN(value) ? value : table.get(cell.year(), cell.age()),
+                            Math.exp(known(cell.logPrediction(), value)),
+                            known(cell.sd(), Double.NaN));
+                })
+                .sorted(Comparator.comparingInt(FittedObservation::year))
+                .toList();
+    }
+
+    List<SmootherSummary> smoothers() {
+        return model.penalised().stream()
+                .map(curve -> new SmootherSummary(
+                        curve.quantity(),
+                        number(curve.fleet()),
+                        curve.smoother(),
+                        curve.logLambdas().stream()
+                                .map(log -> Math.exp(optimum.value(log)))
+                                .toList(),
+                        curve.coefficients().size(),
+                        degreesOfFreedom(curve)))
+                .toList();
+    }
+
+    /** The number of coefficients less the trace of V × lambda S, where V is their covariance given the lambdas. */
+    private double degreesOfFreedom(Penalties.Penalised curve) {
+        List<Var> all = new ArrayList<>(curve.coefficients());
+        int size = all.size();
+        curve.logLambdas().stream()
+                .filter(log -> !log.isConstant() && !optimum.isAtBoundary(log))
+                .forEach(all::add);
+        double[][] covariance = optimum.covariance(all);
+        for (int k = all.size() - 1; k >= size; k--) {
+            for (int i = 0; i < k; i++) {
+                for (int j = 0; j < k; j++) {
+                    covariance[i][j] -= covariance[i][k] * covariance[k][j] / covariance[k][k];
+                }
+            }
+        }
+        double degrees = size;
+        for (int p = 0; p < curve.logLambdas().size(); p++) {
+            Matrix product = Matrix.of(size, size, (i, j) -> covariance[i][j])
+                    .times(curve.basis().penalties().get(p).matrix());
+            degrees -= Math.exp(optimum.value(curve.logLambdas().get(p)))
+                    * IntStream.range(0, size)
+                            .mapToDouble(i -> product.get(i, i))
+                            .sum();
+        }
+        return degrees;
+    }
+
+    private ParameterEstimate parameter(Parameters.Declared declared) {
+        Var working = declared.working();
+        ParameterEstimate.Status status = declared.status();
+        if (!isEstimable(working)) {
+            return new ParameterEstimate(
+                    declared.name(),
+                    Estimate.NONE,
+                    declared.scale(),
+                    Double.NaN,
+                    Double.NaN,
+                    ParameterEstimate.Status.UNUSED);
+        }
+        if (optimum.isAtBoundary(working)) {
+            status = ParameterEstimate.Status.AT_BOUNDARY;
+        }
+        double sd = sd(working);
+        return new ParameterEstimate(
+                declared.name(),
+                estimate(declared.scale(), optimum.value(working), sd),
+                declared.scale(),
+                optimum.value(working),
+                sd,
+                status);
+    }
+
+    /** An expression's value, unless it rests on a parameter that only kept its start. */
+    private double known(Var expression, double observed) {
+        return !Double.isNaN(observed) || isEstimable(expression) ? optimum.value(expression) : Double.NaN;
+    }
+
+    private boolean isEstimable(Var expression) {
+        return objective.determines(expression);
+    }
+
+    private double sd(Var working) {
+        return working.isConstant() || optimum.isAtBoundary(working) ? Double.NaN : optimum.sd(working);
+    }
+
+    private Estimate estimate(Scale scale, Var working) {
+        return estimate(scale, optimum.value(working), sd(working));
+    }
+
+    private static Estimate estimate(Scale scale, double value, double sd) {
+        DoubleUnaryOperator natural =
+                working -> scale.toNatural(Var.of(working)).value();
+        return new Estimate(
+                natural.applyAsDouble(value),
+                natural.applyAsDouble(value - 2 * sd),
+                natural.applyAsDouble(value + 2 * sd));
+    }
+
+    private int number(String fleet) {
+        return numbers.getOrDefault(fleet, AgeParameter.NO_FLEET);
+    }
+}

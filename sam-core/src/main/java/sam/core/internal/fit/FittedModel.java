@@ -1,0 +1,97 @@
+package sam.core.internal.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+import sam.api.Assessment;
+import sam.api.Range;
+import sam.api.data.Table;
+import sam.api.result.AgeParameter;
+import sam.api.result.Draw;
+import sam.api.result.Effort;
+import sam.api.result.Fit;
+import sam.api.result.FittedObservation;
+import sam.api.result.ParameterEstimate;
+import sam.api.result.Simulation;
+import sam.api.result.SmootherSummary;
+import sam.api.result.YearMeans;
+import sam.api.result.YearSummary;
+import sam.autodiff.Optimum;
+import sam.core.internal.model.StockModel;
+
+/** The results of a fit, and the model that they came from. */
+record FittedModel(
+        Assessment assessment,
+        Source source,
+        int parameterCount,
+        List<YearSummary> summary,
+        List<YearMeans> means,
+        List<AgeParameter> ageParameters,
+        List<ParameterEstimate> parameters,
+        List<FittedObservation> observations,
+        List<SmootherSummary> smoothers,
+        List<String> warnings,
+        Effort effort)
+        implements Fit {
+    /** What draws and simulations start from. */
+    record Source(StockModel model, Optimum optimum, Draw mode, Simulating simulating) {}
+
+    @Override
+    public Optional<String> failure() {
+        return source.optimum().failure();
+    }
+
+    @Override
+    public double objective() {
+        return source.optimum().objective();
+    }
+
+    @Override
+    public double maxGradient() {
+        return source.optimum().maxGradient();
+    }
+
+    @Override
+    public OptionalDouble aic() {
+        return smoothers.isEmpty() ? OptionalDouble.of(2 * objective() + 2 * parameterCount) : OptionalDouble.empty();
+    }
+
+    @Override
+    public Range fbarAges() {
+        return source.model().fbarAges();
+    }
+
+    @Override
+    public Table numbers() {
+        return source.mode().numbers();
+    }
+
+    @Override
+    public Table fishingMortality() {
+        return source.mode().fishingMortality();
+    }
+
+    @Override
+    public Draw draw(RandomGenerator random) {
+        // The expressions that are read exist already, but looking them up is not safe for two threads at once.
+        synchronized (source) {
+            return source.model().read(source.optimum().draw(random));
+        }
+    }
+
+    @Override
+    public Simulation simulate(RandomGenerator random) {
+        return source.simulating().run(true, random);
+    }
+
+    @Override
+    public Simulation simulateObservations(RandomGenerator random) {
+        return source.simulating().run(false, random);
+    }
+
+    @Override
+    public String toString() {
+        return "fit of " + assessment.stock().name() + ": " + failure().orElse("objective " + objective());
+    }
+}

@@ -1,0 +1,70 @@
+package sam.core.internal.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.Matrix;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.data.Table;
+import sam.api.data.TagRecapture;
+import sam.api.plugin.Catalogue;
+import sam.api.result.Simulation;
+import sam.api.settings.ModelSettings;
+import sam.autodiff.Var;
+import sam.core.internal.law.Simulator;
+import sam.core.internal.model.Observed;
+import sam.core.internal.model.StockModel;
+
+/**
+ * Simulates data by stating a model again, to a realiser that draws.
+ *
+ * @param values parameters and latent variables by name, on the working scale; the others take their starts
+ */
+public record Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values) {
+    public Simulation run(boolean newStates, RandomGenerator random) {
+        Simulator simulator = new Simulator(values, newStates, random);
+        StockModel model = StockModel.state(assessment, catalogue, simulator);
+        Stock stock = model.stock();
+        Map<String, List<Observed>> byFleet = model.observed().stream().collect(Collectors.groupingBy(Observed::fleet));
+        List<Fleet> fleets = stock.fleets().stream()
+                .map(fleet -> redrawn(fleet, byFleet.getOrDefault(fleet.name(), List.of()), simulator))
+                .toList();
+        List<Observed> recaptures = byFleet.getOrDefault("", List.of());
+        List<TagRecapture> tags = IntStream.range(0, recaptures.size())
+                .mapToObj(k -> stock.tags()
+                        .get(k)
+                        .withRecaptured(simulator.observed(recaptures.get(k).site())))
+                .toList();
+
+        ModelSettings.Builder settings =
+                assessment.settings().toBuilder().years(null).fbar(model.fbarAges());
+        assessment.settings().fleetNames().stream()
+                .filter(name -> fleets.stream().noneMatch(fleet -> fleet.name().equals(name)))
+                .forEach(settings::withoutFleet);
+        Stock simulated = new Stock(stock.name(), fleets, stock.biology(), tags, stock.covariates());
+        return new Simulation(new Assessment(simulated, settings.build()), model.read(Var::value));
+    }
+
+    /** Cells that the model does not use, or that were missing, are missing. */
+    private static Fleet redrawn(Fleet fleet, List<Observed> cells, Simulator simulator) {
+        double[][] table =
+                Table.filled(fleet.years(), fleet.ages(), Double.NaN).values().toArray();
+        for (Observed cell : cells) {
+            if (!Double.isNaN(cell.site().value())) {
+                double value = Math.exp(simulator.observed(cell.site()));
+                if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
+                    throw new InputException("the simulation gives " + value + " for "
+                            + cell.site().name());
+                }
+                table[cell.year() - fleet.years().first()][
+                        cell.age() - fleet.ages().first()] = value;
+            }
+        }
+        return fleet.withObservations(new Table(fleet.years(), fleet.ages(), Matrix.of(table)));
+    }
+}

@@ -1,0 +1,92 @@
+package sam.core.internal.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sam.api.distribution.Correlation;
+import sam.api.distribution.MultivariateNormal;
+import sam.api.distribution.Normal;
+import sam.autodiff.Model;
+import sam.autodiff.Var;
+
+/**
+ * A normal vector, or one whose standardised innovations are a mixture of the normal and t(3).
+ *
+ * @param heavyTails the share of t(3)
+ */
+public record NormalLaw(MultivariateNormal normal, double heavyTails) implements Law {
+    private static final double NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
+    private static final double T3_PEAK = 2 / (Math.PI * Math.sqrt(3));
+
+    public static NormalLaw of(Var mean, Var sd, double heavyTails) {
+        return new NormalLaw(MultivariateNormal.independent(List.of(mean), List.of(sd)), heavyTails);
+    }
+
+    @Override
+    public void addDensity(List<Var> values, Model model) {
+        List<Var> earlier = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            Var sd = normal.sds().get(i);
+            Var standardised = values.get(i).minus(normal.means().get(i)).dividedBy(sd);
+            Normal next = normal.correlation().next(earlier);
+            Var z = standardised.minus(next.mean()).dividedBy(next.sd());
+            Var logSd = sd.log().plus(next.sd().log());
+            if (heavyTails == 0) {
+                model.addNormal(z, logSd);
+            } else {
+                Var light = z.square().times(-0.5).exp().times((1 - heavyTails) * NORMAL_PEAK);
+                Var heavy =
+                        z.square().dividedBy(3).plus(1).reciprocal().square().times(heavyTails * T3_PEAK);
+                model.addResidual(z, logSd, light.plus(heavy).log().negate());
+            }
+            earlier.add(standardised);
+        }
+    }
+
+    @Override
+    public List<Var> draw(RandomGenerator random) {
+        return normal.transform(Stream.generate(() -> Var.of(innovation(random)))
+                .limit(normal.size())
+                .toList());
+    }
+
+    @Override
+    public Var centre(int index) {
+        return normal.means().get(index);
+    }
+
+    @Override
+    public Optional<Law> marginal(List<Integer> indices, Predicate<Var> isRandom) {
+        boolean varying = normal.sds().stream().anyMatch(isRandom)
+                || IntStream.range(1, normal.size())
+                        .mapToObj(i -> normal.correlation().between(i, i - 1))
+                        .anyMatch(isRandom);
+        if (varying || heavyTails > 0) {
+            return Optional.empty();
+        }
+        MultivariateNormal part = new MultivariateNormal(
+                indices.stream().map(normal.means()::get).toList(),
+                indices.stream().map(normal.sds()::get).toList(),
+                indices.isEmpty()
+                        ? Correlation.independent(0)
+                        : normal.correlation().among(indices));
+        return Optional.of(new NormalLaw(part, 0));
+    }
+
+    private double innovation(RandomGenerator random) {
+        double z = random.nextGaussian();
+        if (heavyTails == 0 || random.nextDouble() >= heavyTails) {
+            return z;
+        }
+        double chiSquare = DoubleStream.generate(random::nextGaussian)
+                .limit(3)
+                .map(x -> x * x)
+                .sum();
+        return z / Math.sqrt(chiSquare / 3);
+    }
+}

@@ -1,0 +1,28 @@
+package sam.core.internal.law;
+
+import java.util.List;
+import java.util.function.Function;
+import sam.autodiff.Var;
+
+/** Gives a model's statements their meaning. The same statements make the likelihood and simulate data. */
+public interface Realiser {
+    Var parameter(String name, double start, double lower, double upper);
+
+    /** A latent variable with a flat prior. */
+    Var flat(Site site);
+
+    /** Latent variables with a law, which may depend on their own values. */
+    List<Var> states(List<Site> sites, Function<List<Var>, Law> law);
+
+    /** States that observations have a law. */
+    void observe(List<Site> sites, Law law);
+
+    /** Adds a term that is no part of how data arise. */
+    void add(Var term);
+
+    /** Adds z²/2 + logScale as such a term. */
+    void penalise(Var z, Var logScale);
+
+    /** An expression's value at the start. */
+    double start(Var expression);
+}

@@ -1,0 +1,129 @@
+package sam.core.internal.model;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import sam.api.InputException;
+import sam.api.data.Fleet;
+import sam.api.distribution.MultivariateNormal;
+import sam.api.plugin.Scale;
+import sam.api.settings.Centre;
+import sam.api.settings.FleetSettings;
+import sam.api.settings.ModelSettings;
+import sam.autodiff.Var;
+import sam.core.internal.declare.Parameters;
+import sam.core.internal.law.Law;
+import sam.core.internal.law.LogisticNormalLaw;
+import sam.core.internal.law.NormalLaw;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Site;
+
+/** States the distribution of the fleets' observations, given the population. */
+final class Observations {
+    private static final double START_TOTAL_SD = 0.3;
+
+    private final ModelSettings settings;
+    private final Realiser realiser;
+    private final Parameters parameters;
+    private final Predictions predictions;
+    private final Spreads spreads;
+
+    @Inject
+    Observations(
+            ModelSettings settings,
+            Realiser realiser,
+            Parameters parameters,
+            Predictions predictions,
+            Spreads spreads) {
+        this.settings = settings;
+        this.realiser = realiser;
+        this.parameters = parameters;
+        this.predictions = predictions;
+        this.spreads = spreads;
+    }
+
+    List<Observed> state(Fleet fleet, List<YearState> years) {
+        List<Integer> ages = predictions.ages(fleet);
+        Predictions.Formula formula = predictions.of(fleet);
+        Function<MultivariateNormal, Law> family = family(fleet, ages);
+        List<Observed> all = new ArrayList<>();
+        for (YearState year : years) {
+            if (!fleet.years().contains(year.year()) || ages.isEmpty()) {
+                continue;
+            }
+            List<Var> means =
+                    ages.stream().map(age -> formula.logPrediction(year, age)).toList();
+            MultivariateNormal normal = spreads.around(fleet, year, ages, means);
+            List<Site> sites =
+                    ages.stream().map(age -> site(fleet, year.year(), age)).toList();
+            realiser.observe(sites, family.apply(normal));
+            for (int i = 0; i < ages.size(); i++) {
+                all.add(new Observed(
+                        fleet.name(),
+                        year.year(),
+                        ages.get(i),
+                        sites.get(i),
+                        means.get(i),
+                        normal.sds().get(i)));
+            }
+        }
+        return all;
+    }
+
+    private static Site site(Fleet fleet, int year, int age) {
+        double log = fleet.isObserved(year, age) ? Math.log(fleet.observations().get(year, age)) : Double.NaN;
+        return new Site(
+                fleet + (age == Fleet.NO_AGE ? "" : " at age " + age) + " in " + year, log, year + Timing.MISSING);
+    }
+
+    private Function<MultivariateNormal, Law> family(Fleet fleet, List<Integer> ages) {
+        FleetSettings own = settings.fleet(fleet.name());
+        if (own.logisticNormal() && fleet.kind() != Fleet.Kind.INDEX) {
+            refuseWithLogisticNormal(fleet, own, ages);
+            Var totalSd = parameters.natural(Parameters.name("total-sd", fleet.name()), Scale.POSITIVE, START_TOTAL_SD);
+            return normal -> new LogisticNormalLaw(normal, totalSd);
+        }
+        double heavyTails = fleet.kind() == Fleet.Kind.INDEX ? 0 : own.heavyTails();
+        return normal -> new NormalLaw(settings.meanUnbiased() ? meanUnbiased(normal) : normal, heavyTails);
+    }
+
+    private static MultivariateNormal meanUnbiased(MultivariateNormal normal) {
+        List<Var> means = IntStream.range(0, normal.size())
+                .mapToObj(i -> normal.means()
+                        .get(i)
+                        .plus(Survival.shift(Centre.MEAN, normal.sds().get(i))))
+                .toList();
+        return new MultivariateNormal(means, normal.sds(), normal.correlation());
+    }
+
+    /** Its sds are those of log ratios, to which what is said of single observations does not carry over. */
+    private void refuseWithLogisticNormal(Fleet fleet, FleetSettings own, List<Integer> ages) {
+        Map<String, Boolean> conflicts = new LinkedHashMap<>();
+        conflicts.put("a single age", ages.size() < 2);
+        conflicts.put("weights", fleet.weights().isPresent());
+        conflicts.put("extra sds", !own.extraSds().isEmpty());
+        conflicts.put("given correlations", !fleet.correlations().isEmpty());
+        conflicts.put("heavy tails", own.heavyTails() > 0);
+        conflicts.put("mean-unbiased observations", settings.meanUnbiased());
+        conflicts.put("a sum of fleets", fleet.kind() == Fleet.Kind.CATCH_SUM);
+        conflicts.put(
+                "the variance '" + own.observationVariance().name() + "'",
+                !own.observationVariance()
+                        .name()
+                        .equals(FleetSettings.builder()
+                                .build()
+                                .observationVariance()
+                                .name()));
+        conflicts.forEach((what, present) -> {
+            if (present) {
+                throw new InputException(
+                        fleet + " is logistic-normal, which describes ratios between ages and cannot be combined with "
+                                + what);
+            }
+        });
+    }
+}

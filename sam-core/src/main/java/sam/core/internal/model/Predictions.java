@@ -1,0 +1,207 @@
+package sam.core.internal.model;
+
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import sam.api.InputException;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.observation.AbsoluteMeasure;
+import sam.api.observation.IndexMeasure;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.ExtensionPoint;
+import sam.api.plugin.Scale;
+import sam.api.settings.FleetSettings;
+import sam.api.settings.ModelSettings;
+import sam.api.smoothing.AgeCurve;
+import sam.api.smoothing.AgeSmoother;
+import sam.autodiff.Var;
+import sam.core.internal.declare.Curves;
+import sam.core.internal.declare.Owner;
+import sam.core.internal.declare.Parameters;
+import sam.core.internal.declare.PerFleet;
+import sam.core.internal.declare.Plugin;
+import sam.core.internal.declare.Scope;
+import sam.core.internal.law.Realiser;
+
+/** What each kind of fleet is expected to observe, on the log scale. */
+final class Predictions {
+    /** One fleet's formula. */
+    @FunctionalInterface
+    interface Formula {
+        Var logPrediction(YearState year, int age);
+    }
+
+    private final Stock stock;
+    private final ModelSettings settings;
+    private final Catalogue catalogue;
+    private final Realiser realiser;
+    private final Scope scope;
+    private final Curves curves;
+    private final Fishing fishing;
+    private final Factors catchScales;
+    private final PerFleet<Formula> formulas = new PerFleet<>(this::define);
+    private List<YearState> years = List.of();
+
+    @Inject
+    Predictions(
+            ModelSettings settings,
+            Catalogue catalogue,
+            Realiser realiser,
+            Scope scope,
+            Parameters parameters,
+            Curves curves,
+            Fishing fishing) {
+        stock = scope.stock();
+        this.settings = settings;
+        this.catalogue = catalogue;
+        this.realiser = realiser;
+        this.scope = scope;
+        this.curves = curves;
+        this.fishing = fishing;
+        catchScales = new Factors(parameters, "catch-scale");
+    }
+
+    /** Takes the population that the formulas start their catchabilities from. */
+    void begin(List<YearState> population) {
+        years = population;
+        settings.catchScales()
+                .forEach(scale -> catchScales.add("", scale.years(), scale.ages(), scale.shared(), scale.place()));
+    }
+
+    Formula of(Fleet fleet) {
+        return formulas.get(fleet);
+    }
+
+    /** The ages of a fleet's table that are used: catch at an age with no F is not. */
+    List<Integer> ages(Fleet fleet) {
+        List<Fleet> fishers = fleet.kind() == Fleet.Kind.CATCH ? List.of(fleet) : parts(fleet);
+        return fleet.ages().toList().stream()
+                .filter(age -> fishers.isEmpty()
+                        || fishers.stream().anyMatch(each -> fishing.ages(each).contains(age)))
+                .toList();
+    }
+
+    /** The catch fleets of a sum. */
+    List<Fleet> parts(Fleet sum) {
+        return sum.parts().stream()
+                .map(name -> stock.fleet(name)
+                        .filter(part -> part.kind() == Fleet.Kind.CATCH)
+                        .orElseThrow(
+                                () -> new InputException(sum + " sums " + name + ", which is no catch fleet in use")))
+                .toList();
+    }
+
+    /** An index's sd in one year, if that follows from its measure. */
+    Optional<Function<YearState, Var>> impliedSd(Fleet fleet) {
+        if (fleet.kind() != Fleet.Kind.INDEX) {
+            return Optional.empty();
+        }
+        Plugin plugin = measure(fleet);
+        return plugin.component() instanceof AbsoluteMeasure<?> absolute
+                ? Optional.of(year ->
+                        plugin.positive(realiser, () -> "the sd in " + year.year(), () -> sd(absolute, plugin, year)))
+                : Optional.empty();
+    }
+
+    private Formula define(Fleet fleet) {
+        return switch (fleet.kind()) {
+            case CATCH ->
+                (year, age) -> year.catchNumbers(age, fleet)
+                        .log()
+                        .minus(catchScales.at(year.year(), age).orElse(Var.ONE).log());
+            case CATCH_SUM -> {
+                List<Fleet> parts = parts(fleet);
+                yield (year, age) -> Var.sum(parts.stream()
+                                .map(part -> year.catchNumbers(age, part))
+                                .toList())
+                        .log();
+            }
+            case SURVEY -> relative(fleet, available(fleet));
+            case INDEX -> impliedSd(fleet).isPresent() ? measured(fleet) : relative(fleet, measured(fleet));
+        };
+    }
+
+    private Formula available(Fleet fleet) {
+        boolean gathers = settings.fleet(fleet.name()).plusGroup().orElse(false);
+        return (year, age) -> {
+            int last = gathers && age == fleet.ages().last() ? year.ages().last() : age;
+            return Var.sum(IntStream.rangeClosed(age, last)
+                            .mapToObj(each -> year.numbers(each, fleet.time()))
+                            .toList())
+                    .log();
+        };
+    }
+
+    private Formula measured(Fleet fleet) {
+        Plugin plugin = measure(fleet);
+        IndexMeasure<?> measure = (IndexMeasure<?>) plugin.component();
+        return (year, age) -> plugin.positive(
+                        realiser, () -> fleet + " in " + year.year(), () -> value(measure, plugin, year, fleet.time()))
+                .log();
+    }
+
+    /** log Q + b log X, with any covariates. */
+    private Formula relative(Fleet fleet, Formula abundance) {
+        FleetSettings own = settings.fleet(fleet.name());
+        Owner owner = new Owner(fleet, formulas::prepare);
+        Scope context = new Scope(scope, AgeSmoother.Context.CATCHABILITY, owner);
+        List<Integer> ages = fleet.ages().toList();
+        AgeCurve power = own.power()
+                .map(smoothing -> context.byAge("power", smoothing, ages, Scale.POSITIVE, 1))
+                .orElse(age -> Var.ONE);
+        Formula powered = (year, age) -> abundance.logPrediction(year, age).times(power.at(age));
+        List<Integer> scaled = ages.stream()
+                .filter(age -> own.absoluteAges().stream().noneMatch(range -> range.contains(age)))
+                .toList();
+        double typical = meanLogRatio(fleet, powered, scaled, 0);
+        AgeCurve catchability = curves.declare(
+                owner,
+                AgeSmoother.Context.CATCHABILITY,
+                own.catchability(),
+                scaled,
+                Scale.POSITIVE,
+                age -> meanLogRatio(fleet, powered, List.of(age), typical));
+        IntFunction<Var> covariates = context.covariates(own.catchabilityCovariates());
+        return (year, age) -> {
+            Var logQ = scaled.contains(age) ? catchability.at(age).log() : Var.ZERO;
+            // A year with nothing observed needs no covariate.
+            boolean needed = !own.catchabilityCovariates().isEmpty()
+                    && ages.stream().anyMatch(each -> fleet.isObserved(year.year(), each));
+            return powered.logPrediction(year, age).plus(needed ? logQ.plus(covariates.apply(year.year())) : logQ);
+        };
+    }
+
+    private double meanLogRatio(Fleet fleet, Formula formula, List<Integer> ages, double otherwise) {
+        double sum = 0;
+        int count = 0;
+        for (YearState year : years) {
+            for (int age : ages) {
+                if (fleet.isObserved(year.year(), age)) {
+                    sum += Math.log(fleet.observations().get(year.year(), age))
+                            - realiser.start(formula.logPrediction(year, age));
+                    count++;
+                }
+            }
+        }
+        return count == 0 ? otherwise : sum / count;
+    }
+
+    private Plugin measure(Fleet fleet) {
+        return new Plugin(
+                catalogue,
+                ExtensionPoint.INDEX_MEASURE,
+                settings.fleet(fleet.name()).measures());
+    }
+
+    private static <O extends Record> Var value(IndexMeasure<O> measure, Plugin plugin, YearState year, double time) {
+        return measure.value(plugin.options(measure), year, time);
+    }
+
+    private static <O extends Record> Var sd(AbsoluteMeasure<O> measure, Plugin plugin, YearState year) {
+        return measure.sd(plugin.options(measure), year);
+    }
+}

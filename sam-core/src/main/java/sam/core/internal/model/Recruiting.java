@@ -1,0 +1,106 @@
+package sam.core.internal.model;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import sam.api.InputException;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.ExtensionPoint;
+import sam.api.plugin.Scale;
+import sam.api.recruitment.Recruitment;
+import sam.api.settings.ModelSettings;
+import sam.autodiff.Var;
+import sam.core.internal.declare.Owner;
+import sam.core.internal.declare.Plugin;
+import sam.core.internal.declare.Scope;
+import sam.core.internal.law.NormalLaw;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Site;
+
+/** The process of the youngest age. */
+final class Recruiting {
+    private static final double START_SD = 0.6;
+
+    private final ModelSettings settings;
+    private final Realiser realiser;
+    private final RoughStock rough;
+    private final int age;
+    private final Plugin plugin;
+    private final Recruitment.Curve curve;
+    private final IntFunction<Var> covariates;
+    private final Var sd;
+
+    /** Declares the parameters. */
+    Recruiting(ModelSettings settings, Catalogue catalogue, Realiser realiser, Scope scope, RoughStock rough) {
+        this.settings = settings;
+        this.realiser = realiser;
+        this.rough = rough;
+        age = scope.stock().ages().first();
+        Plugin chosen = new Plugin(catalogue, ExtensionPoint.RECRUITMENT, settings.recruitment());
+        RoughScope context = new RoughScope(scope, rough);
+        plugin = chosen;
+        curve = chosen.call(() -> define((Recruitment<?>) chosen.component(), chosen, context));
+        covariates = context.covariates(settings.recruitmentCovariates());
+        sd = scope.byAge("recruitment-sd", settings.recruitmentSd(), List.of(age), Scale.POSITIVE, START_SD)
+                .at(age);
+    }
+
+    Var sd() {
+        return sd;
+    }
+
+    /** States the last year's recruits, whose other states must be there. */
+    void state(List<YearState> years) {
+        int index = years.size() - 1;
+        YearState now = years.get(index);
+        Parents parents = new Parents(
+                now.year(),
+                years.get(Math.max(0, index - age)),
+                years.get(index - 1).logNumbers(age));
+        Site site = Population.site(now.year(), age, rough.logNumbers(now.year(), age));
+        List<Var> recruits = realiser.states(List.of(site), self -> {
+            // Fish that recruit at age 0 can count in the SSB that spawns them.
+            now.setLogNumbers(age, self.get(0));
+            Var mean = plugin.finite(
+                            realiser, () -> "log recruitment in " + now.year(), () -> curve.logRecruits(parents))
+                    .plus(covariates.apply(now.year()))
+                    .plus(Survival.shift(settings.recruitmentCentre(), sd));
+            return NormalLaw.of(mean, sd, settings.processHeavyTails().getOrDefault(age, 0.0));
+        });
+        now.setLogNumbers(age, recruits.get(0));
+    }
+
+    private static <O extends Record> Recruitment.Curve define(
+            Recruitment<O> model, Plugin plugin, RoughScope context) {
+        return model.define(plugin.options(model), context);
+    }
+
+    private record Parents(int year, YearState spawners, Var previousLogRecruits) implements Recruitment.Spawning {
+        @Override
+        public Var ssb() {
+            Var ssb = spawners.ssb();
+            if (ssb.isConstant() && ssb.value() == 0) {
+                throw new InputException("no fish are mature in " + spawners.year());
+            }
+            return ssb;
+        }
+    }
+
+    private static final class RoughScope extends Scope implements Recruitment.Context {
+        private final RoughStock rough;
+
+        RoughScope(Scope model, RoughStock rough) {
+            super(model, "recruitment", Owner.POPULATION);
+            this.rough = rough;
+        }
+
+        @Override
+        public double typicalRecruits() {
+            return rough.typicalRecruits();
+        }
+
+        @Override
+        public double typicalSsb() {
+            return rough.typicalSsb();
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package sam.core.internal.model;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.data.Stock;
+import sam.api.plugin.Scale;
+import sam.api.settings.Centre;
+import sam.api.settings.ModelSettings;
+import sam.api.smoothing.AgeCurve;
+import sam.autodiff.Var;
+import sam.core.internal.declare.Scope;
+import sam.core.internal.law.Law;
+import sam.core.internal.law.NormalLaw;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.TruncatedLaw;
+
+/** The process of the ages above recruitment: last year's survivors, with an error on the log scale. */
+final class Survival {
+    private static final double START_SD = 0.2;
+
+    private final Stock stock;
+    private final ModelSettings settings;
+    private final Realiser realiser;
+    private final Scope scope;
+    private final RoughStock rough;
+    private final Range ages;
+    private final boolean plusGroup;
+    private @Nullable AgeCurve sds;
+
+    @Inject
+    Survival(Stock stock, ModelSettings settings, Realiser realiser, Scope scope, RoughStock rough) {
+        this.stock = stock;
+        this.settings = settings;
+        this.realiser = realiser;
+        this.scope = scope;
+        this.rough = rough;
+        ages = stock.ages();
+        plusGroup = hasPlusGroup(stock, settings);
+    }
+
+    /** The first fleet decides for the population. */
+    static boolean hasPlusGroup(Stock stock, ModelSettings settings) {
+        return settings.plusGroup().isPresent()
+                || settings.fleet(stock.fleets().get(0).name()).plusGroup().orElse(true);
+    }
+
+    /** What a centre adds to a log prediction. */
+    static Var shift(Centre centre, Var sd) {
+        return switch (centre) {
+            case MEDIAN -> Var.ZERO;
+            case MEAN -> sd.square().times(-0.5);
+            case MODE -> sd.square();
+        };
+    }
+
+    Var sd(int age) {
+        if (sds == null) {
+            sds = scope.byAge(
+                    "survival-sd",
+                    settings.survivalSd(),
+                    ages.toList().subList(1, ages.size()),
+                    Scale.POSITIVE,
+                    START_SD);
+        }
+        return sds.at(age);
+    }
+
+    /**
+     * States the log numbers that follow a year, and returns them from the second age on. Where the error counts as
+     * natural mortality, it is handed to that year.
+     */
+    List<Var> after(YearState before) {
+        List<Var> next = new ArrayList<>();
+        for (int age = ages.first() + 1; age <= ages.last(); age++) {
+            boolean gathers = plusGroup && age == ages.last();
+            Var survivors = gathers
+                    ? before.logSurvivors(age - 1).logPlus(before.logSurvivors(age))
+                    : before.logSurvivors(age - 1);
+            Var value = state(before, age, survivors);
+            next.add(value);
+            if (settings.withinYearSurvival()) {
+                Var error = value.minus(survivors);
+                before.setSurvivalError(age - 1, error);
+                if (gathers) {
+                    before.setSurvivalError(age, error);
+                }
+            }
+        }
+        return next;
+    }
+
+    private Var state(YearState before, int age, Var survivors) {
+        int year = before.year() + 1;
+        double heavyTails = settings.processHeavyTails().getOrDefault(age, 0.0);
+        double expected = realiser.start(survivors);
+        double start = year > stock.catchYears().last() ? expected : rough.logNumbers(year, age);
+        Law law = NormalLaw.of(survivors.plus(shift(settings.survivalCentre(), sd(age))), sd(age), heavyTails);
+        if (settings.boundedSurvival()) {
+            double limit = before.naturalMortality(age - 1);
+            if (!(limit > 0) || heavyTails > 0 || settings.survivalCentre() != Centre.MEDIAN) {
+                throw InputException.at(
+                        settings.survivalSd().place(),
+                        "a bounded survival error needs M above zero, no heavy tails, and the median as its centre; see age "
+                                + (age - 1) + " in " + before.year());
+            }
+            law = new TruncatedLaw(survivors, sd(age), limit);
+            start = expected + Math.max(-limit / 2, Math.min(limit / 2, start - expected));
+        }
+        Law chosen = law;
+        return realiser.states(List.of(Population.site(year, age, start)), self -> chosen)
+                .get(0);
+    }
+}

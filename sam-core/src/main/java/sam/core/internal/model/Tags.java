@@ -1,0 +1,71 @@
+package sam.core.internal.model;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import sam.api.InputException;
+import sam.api.data.Stock;
+import sam.api.data.TagRecapture;
+import sam.api.plugin.Scale;
+import sam.autodiff.Var;
+import sam.core.internal.declare.Parameters;
+import sam.core.internal.law.CountLaw;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Site;
+
+/** States the recaptures of tags: negative binomial, with mean survival × released × scanned / (1000 N). */
+final class Tags {
+    private final Stock stock;
+    private final Realiser realiser;
+    private final Parameters parameters;
+
+    @Inject
+    Tags(Stock stock, Realiser realiser, Parameters parameters) {
+        this.stock = stock;
+        this.realiser = realiser;
+        this.parameters = parameters;
+    }
+
+    /** One for each of the stock's recaptures, in their order. */
+    List<Observed> state(List<YearState> years) {
+        Map<Integer, List<Var>> types = new HashMap<>();
+        List<Observed> all = new ArrayList<>();
+        for (TagRecapture row : stock.tags()) {
+            List<Var> type = types.computeIfAbsent(row.type(), number -> declare(number, years));
+            Var logMean = logExpected(row, years).plus(type.get(0).log());
+            Site site = new Site("recapture " + (all.size() + 1), row.recaptured(), Double.NaN);
+            realiser.observe(List.of(site), new CountLaw(logMean.exp(), type.get(1)));
+            all.add(new Observed("", row.releaseYear(), row.age(), site, logMean, Var.of(Double.NaN)));
+        }
+        return all;
+    }
+
+    private List<Var> declare(int type, List<YearState> years) {
+        List<TagRecapture> rows =
+                stock.tags().stream().filter(row -> row.type() == type).toList();
+        double found = rows.stream().mapToDouble(TagRecapture::recaptured).sum();
+        double expected = rows.stream()
+                .mapToDouble(row -> Math.exp(realiser.start(logExpected(row, years))))
+                .sum();
+        return List.of(
+                parameters.natural(
+                        "tags." + type + ".survival",
+                        Scale.PROPORTION,
+                        Math.max(0.01, Math.min(0.8, found / expected))),
+                parameters.natural("tags." + type + ".dispersion", Scale.POSITIVE, 0.5));
+    }
+
+    private static Var logExpected(TagRecapture row, List<YearState> years) {
+        YearState first = years.get(0);
+        int index = row.releaseYear() - first.year();
+        if (index < 0 || index >= years.size() || row.age() < first.ages().first()) {
+            throw new InputException("the tags released in " + row.releaseYear() + " at age " + row.age()
+                    + " are outside the stock's years or below its ages");
+        }
+        Var logNumbers =
+                years.get(index).logNumbers(Math.min(row.age(), first.ages().last()));
+        return Var.of(Math.log(row.released() * row.scanned() / 1000)).minus(logNumbers);
+    }
+}
