@@ -7,7 +7,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
-import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.io.ResultFolder;
@@ -27,7 +26,7 @@ final class FitCommand extends SamCommand {
     @Nullable
     Path out;
 
-    @Option(names = "--bias-correct", hidden = true)
+    @Option(names = "--bias-correct", order = 3, description = "Add bias-corrected means to summary.csv.")
     boolean biasCorrect;
 
     FitCommand(Terminal terminal) {
@@ -36,13 +35,10 @@ final class FitCommand extends SamCommand {
 
     @Override
     int run(Sam sam) {
-        if (biasCorrect) {
-            throw new InputException("--bias-correct is not built yet. Without it, the estimates are medians.");
-        }
         Assessment assessment = model.read(sam.catalogue());
         Path folder = out == null ? model.defaultResults() : out;
         ResultFolder.checkWritable(folder);
-        Fit fit = sam.fit(assessment);
+        Fit fit = sam.withBiasCorrection(biasCorrect).fit(assessment);
         int status = FitReport.print(fit, terminal);
         ResultFolder.write(fit, sam.catalogue(), folder);
         terminal.report(List.of(

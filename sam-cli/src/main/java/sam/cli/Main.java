@@ -66,6 +66,7 @@ public final class Main {
         List<SamCommand> commands = List.of(
                 new FitCommand(terminal),
                 new CheckCommand(terminal),
+                new SimulateCommand(terminal),
                 new InitCommand(terminal),
                 new PluginsCommand(terminal),
                 new SchemaCommand(terminal));

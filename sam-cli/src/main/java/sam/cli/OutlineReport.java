@@ -24,7 +24,9 @@ final class OutlineReport {
                     kind(fleet, assessment.settings().fleet(fleet.name())),
                     fleet.years().toString(),
                     fleet.kind() == Fleet.Kind.INDEX ? "-" : fleet.ages().toString(),
-                    fleet.kind() == Fleet.Kind.CATCH ? "-" : Numbers.fixed(fleet.time(), 3),
+                    fleet.kind() == Fleet.Kind.CATCH || fleet.kind() == Fleet.Kind.CATCH_SUM
+                            ? "-"
+                            : Numbers.fixed(fleet.time(), 3),
                     Integer.toString(use.used()),
                     Integer.toString(use.missing()),
                     Integer.toString(use.dropped()));

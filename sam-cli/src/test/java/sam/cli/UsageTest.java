@@ -40,7 +40,6 @@ class UsageTest {
         assertThat(sam("fit", EXAMPLE, "--threads", 0).refusal()).contains("at least 1");
         assertThat(sam("fit", EXAMPLE, "--seed", "x").refusal()).contains("--seed");
         assertThat(sam("fit", EXAMPLE, "--smoother", "b-splin").refusal()).contains("b-splin'", "b-spline");
-        assertThat(sam("fit", EXAMPLE, "--bias-correct").refusal()).contains("--bias-correct is not built");
     }
 
     @Test
@@ -63,7 +62,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fit", "check", "init", "plugins", "schema"})
+    @ValueSource(strings = {"fit", "check", "simulate", "init", "plugins", "schema"})
     void everyOptionInTheHelpIsInTheManual(String command) throws IOException {
         String help = sam(command, "--help").succeeded().out();
         List<String> options = Pattern.compile("--[a-z-]+")
