@@ -15,9 +15,11 @@
     <module>sam-splines</module>
     <module>sam-predvar</module>
     <module>sam-plugins-example</module>
+    <module>sam-testkit</module>
     <module>sam-io</module>
     <module>sam-cli</module>
     <module>sam-bench</module>
+    <module>sam-integration</module>
   </modules>
 
   <properties>
@@ -33,6 +35,7 @@
       <dependency><groupId>sam</groupId><artifactId>sam-core</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-splines</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-predvar</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>sam</groupId><artifactId>sam-testkit</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-plugins-example</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-cli</artifactId><version>${project.version}</version></dependency>
