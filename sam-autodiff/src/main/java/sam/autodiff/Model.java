@@ -108,7 +108,8 @@ public final class Model {
                         .toArray(),
                 Arrays.stream(problem.parameters)
                         .mapToDouble(node -> leaf.apply(node).upper())
-                        .toArray());
+                        .toArray(),
+                problem.startOf(problem.parameters));
         return new Objective(
                 problem,
                 box,

@@ -3,6 +3,7 @@ package sam.autodiff;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import sam.autodiff.internal.graph.Graph;
 import sam.autodiff.internal.laplace.Information;
 import sam.autodiff.internal.laplace.Laplace;
 import sam.autodiff.internal.laplace.Problem;
@@ -11,7 +12,9 @@ import sam.autodiff.internal.optimise.Minimiser;
 
 /** A compiled model's negative log likelihood, by the Laplace approximation. Immutable. */
 public final class Objective {
-    final Problem problem;
+    private static final double[] KINK_WIDTHS = {0.1, 0.01, 0.001, Graph.SHARP};
+
+    private final Problem problem;
 
     private final Box box;
     private final int[] residuals;
@@ -52,12 +55,12 @@ public final class Objective {
             }
             leaves.put(variable.node(problem.graph), value);
         });
-        return new Objective(problem.with(leaves), box, residuals, logSds, names);
+        return withLeaves(leaves);
     }
 
     /** This objective, with every variable starting where a minimisation of the same model ended. */
     public Objective startingAt(Optimum optimum) {
-        return new Objective(problem.with(optimum.leaves()), box, residuals, logSds, names);
+        return withLeaves(optimum.leaves());
     }
 
     /** The objective and its gradient at the parameters' starts. */
@@ -69,7 +72,29 @@ public final class Objective {
 
     /** Minimises from the starts. The result is the same for any number of threads. */
     public Optimum minimise(int threads) {
+        Optimum direct = descend(threads);
+        if (!problem.graph.hasKinks()) {
+            return direct;
+        }
+        // A mode that lies on a kink stops the search, and the objective jumps where one crosses it.
+        Objective stage = this;
+        Optimum best = direct;
+        for (double width : KINK_WIDTHS) {
+            Optimum next =
+                    stage.withLeaves(Map.of(problem.graph.kinkWidth(), width)).descend(threads);
+            best = width == Graph.SHARP ? best.orBetter(next) : best.withEffortOf(next);
+            stage = Double.isNaN(next.objective()) ? stage : stage.startingAt(next);
+        }
+        return best;
+    }
+
+    private Optimum descend(int threads) {
         Information information = new Information(problem, residuals, logSds);
-        return new Optimum(problem, box, new Minimiser(problem, information, box, names, threads).run());
+        Minimiser.Outcome outcome = new Minimiser(problem, information, box, names, threads).run();
+        return new Optimum(problem, box, outcome, outcome.gradients(), outcome.factorisations());
+    }
+
+    private Objective withLeaves(Map<Integer, Double> leaves) {
+        return new Objective(problem.with(leaves), box, residuals, logSds, names);
     }
 }

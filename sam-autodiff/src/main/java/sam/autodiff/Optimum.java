@@ -17,13 +17,33 @@ public final class Optimum {
     private final Problem problem;
     private final Minimiser.Outcome outcome;
     private final Evaluation evaluation;
-    private final double maxGradient;
+    private final Box box;
+    private final int gradients;
+    private final int factorisations;
 
-    Optimum(Problem problem, Box box, Minimiser.Outcome outcome) {
+    Optimum(Problem problem, Box box, Minimiser.Outcome outcome, int gradients, int factorisations) {
         this.problem = problem;
+        this.box = box;
         this.outcome = outcome;
+        this.gradients = gradients;
+        this.factorisations = factorisations;
         evaluation = new Evaluation(problem, outcome.point());
-        maxGradient = outcome.point().exists() ? box.steepness(outcome.point()) : Double.NaN;
+    }
+
+    /**
+     * The better of two ends of the same objective, with the effort of both. One that converged is better than one that
+     * did not. Otherwise the other must be clearly lower.
+     */
+    public Optimum orBetter(Optimum other) {
+        boolean lower = other.objective() < objective() - 1e-5 || Double.isNaN(objective());
+        boolean better = failure().isEmpty() == other.failure().isEmpty()
+                ? lower
+                : other.failure().isEmpty();
+        return better ? other.withEffortOf(this) : withEffortOf(other);
+    }
+
+    Optimum withEffortOf(Optimum other) {
+        return new Optimum(problem, box, outcome, gradients + other.gradients, factorisations + other.factorisations);
     }
 
     /**
@@ -40,7 +60,7 @@ public final class Optimum {
 
     /** The largest absolute slope in a parameter that no bound holds. */
     public double maxGradient() {
-        return maxGradient;
+        return outcome.point().exists() ? box.steepness(outcome.point()) : Double.NaN;
     }
 
     /** The value of an expression in the model's variables. */
@@ -90,12 +110,12 @@ public final class Optimum {
 
     /** How many times the objective and its gradient were evaluated. */
     public int gradients() {
-        return outcome.gradients();
+        return gradients;
     }
 
     /** How many sparse factorisations that took. */
     public int factorisations() {
-        return outcome.factorisations();
+        return factorisations;
     }
 
     /** The parameters and latent variables, by node. */

@@ -155,16 +155,27 @@ public final class Var {
         return plus(other.minus(this).softplus());
     }
 
+    /**
+     * The larger of two numbers. To get past the kink, a fit first rounds it off over a width of about 0.1 and then
+     * sharpens it, so this works best on a log scale.
+     */
     public Var max(Var other) {
-        return other.minus(this).ifPositive(other, this);
+        Graph in = graph != null ? graph : other.graph;
+        if (in == null || node(in) == other.node(in)) {
+            return in == null ? of(Math.max(constant, other.constant)) : this;
+        }
+        Var distance =
+                minus(other).square().plus(of(in, in.kinkWidth()).square()).sqrt();
+        return plus(other).plus(distance).times(0.5);
     }
 
+    /** The smaller of two numbers; see {@link #max}. */
     public Var min(Var other) {
-        return minus(other).ifPositive(other, this);
+        return negate().max(other.negate()).negate();
     }
 
     public Var abs() {
-        return ifPositive(this, negate());
+        return max(negate());
     }
 
     /** One value where this number is above zero, and another elsewhere. Both must be finite everywhere. */

@@ -73,7 +73,7 @@ class DerivativesTest {
 
     @Test
     void aKinkIsReported() {
-        assertThatThrownBy(() -> Derivatives.check(x -> x.get(0).abs(), 1, 0))
+        assertThatThrownBy(() -> Derivatives.check(x -> x.get(0).abs(), 1, 1e-4))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("first derivative in argument 1");
     }

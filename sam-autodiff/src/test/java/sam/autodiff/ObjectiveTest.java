@@ -98,6 +98,17 @@ class ObjectiveTest {
     }
 
     @Test
+    void anSdThatStartsNearZeroComesBack() {
+        Var logSd = model.parameter("sd", -9);
+        for (int i = 0; i < 20; i++) {
+            Var effect = model.latent("effect" + i, 0);
+            model.addNormal(effect.dividedBy(logSd.exp()), logSd);
+            model.addNormal(effect.minus(i % 2 == 0 ? 2 : -2), Var.ZERO);
+        }
+        assertThat(model.compile().minimise(1).value(logSd.exp())).isCloseTo(Math.sqrt(3), within(1e-4));
+    }
+
+    @Test
     void parametersThatCannotBeToldApartAreNamed() {
         Var a = model.parameter("a", 0);
         Var b = model.parameter("b", 0);

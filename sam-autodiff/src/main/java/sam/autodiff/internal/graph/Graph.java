@@ -14,6 +14,9 @@ public final class Graph {
     /** Bit of {@link #dependence}: the node depends on a latent variable. */
     public static final int ON_LATENT = 4;
 
+    /** The width of a kink that is as good as sharp. It is not zero, so that derivatives exist at a tie. */
+    public static final double SHARP = 1e-12;
+
     private static final int CAPACITY = 64;
 
     private Op[] ops = new Op[CAPACITY];
@@ -22,6 +25,7 @@ public final class Graph {
     private double[] values = new double[CAPACITY];
     private byte[] dependences = new byte[CAPACITY];
     private int size;
+    private int kinkWidth = -1;
     private final LongIntMap constants = new LongIntMap();
     private final LongIntMap expressions = new LongIntMap();
 
@@ -64,6 +68,18 @@ public final class Graph {
     public int variable(Op kind, double start) {
         int dependence = kind == Op.LATENT ? ON_LATENT : kind == Op.PARAMETER ? ON_PARAMETER : ON_INPUT;
         return append(kind, -1, -1, start, dependence);
+    }
+
+    /** The input that says how far all kinks are rounded off. */
+    public int kinkWidth() {
+        if (kinkWidth < 0) {
+            kinkWidth = variable(Op.INPUT, SHARP);
+        }
+        return kinkWidth;
+    }
+
+    public boolean hasKinks() {
+        return kinkWidth >= 0;
     }
 
     public int constant(double value) {

@@ -3,15 +3,26 @@ package sam.autodiff.internal.optimise;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import sam.autodiff.internal.laplace.Point;
+import sam.autodiff.internal.laplace.Vectors;
 
-/** The parameters' bounds, which may be infinite. */
+/** The parameters' bounds, which may be infinite, and the starts that they were declared with. */
 public final class Box {
+    /** A distance from the start that a parameter seldom goes unless it is running off. */
+    static final double FAR = 3;
+
     private final double[] lower;
     private final double[] upper;
+    private final double[] origin;
 
-    public Box(double[] lower, double[] upper) {
+    public Box(double[] lower, double[] upper, double[] origin) {
         this.lower = lower.clone();
         this.upper = upper.clone();
+        this.origin = origin.clone();
+    }
+
+    /** How far each parameter is from its declared start. */
+    double[] travel(Point point) {
+        return Vectors.plus(point.parameters, -1, origin);
     }
 
     public double[] clamp(double[] parameters) {

@@ -58,6 +58,7 @@ public final class Curvature {
         }
         if (missing.isEmpty() && Dense.factor(hessian, -WEAK).isEmpty()) {
             refine(factor, differences);
+            isolateFlatParameters();
             axes = Dense.axes(hessian);
             for (Dense.Axis axis : axes) {
                 if (axis.curvature < FLAT) {
@@ -130,6 +131,19 @@ public final class Curvature {
                 Dense.addOuter(hessian, 1, error, axis);
                 Dense.addOuter(hessian, 1, axis, error);
                 Dense.addOuter(hessian, -Vectors.dot(error, axis), axis, axis);
+            }
+        }
+    }
+
+    /** Makes each parameter that is flat by itself an axis of its own, so that several do not mix. */
+    private void isolateFlatParameters() {
+        for (int k = 0; k < free.length; k++) {
+            if (Math.abs(hessian[k][k]) < FLAT) {
+                for (int j = 0; j < free.length; j++) {
+                    hessian[k][j] = 0;
+                    hessian[j][k] = 0;
+                }
+                hessian[k][k] = FLAT * (k + 1) / (free.length + 1);
             }
         }
     }

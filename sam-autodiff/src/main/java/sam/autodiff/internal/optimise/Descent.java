@@ -16,8 +16,8 @@ final class Descent {
     private static final double ROUGH = 1e-3;
     private static final double LONGEST = 4;
     private static final double SHORTEST = 1e-9;
-    /** A change in the objective that rounding can cause. */
-    private static final double NOISE = 1e-8;
+    /** A change in the objective that rounding can cause when an sd is near zero. */
+    private static final double NOISE = 2e-5;
     /** A step after which the old factor of H still helps, and what was learned of the curvature still holds. */
     private static final double NEAR = 0.3;
 
@@ -60,7 +60,7 @@ final class Descent {
     void walk(Quadratic first, double goal, int steps) {
         Quadratic model = first;
         double radius = 1;
-        for (int left = steps; left > 0 && radius > SHORTEST && box.steepness(point) > goal; left--) {
+        for (int left = steps; left > 0 && radius > SHORTEST && model.steepness(point, box) > goal; left--) {
             double[] target = model.target(point, box, radius);
             double[] step = Vectors.plus(target, -1, point.parameters);
             double length = Vectors.largest(step);
@@ -72,7 +72,7 @@ final class Descent {
             double tolerance = Math.max(EXACT, Math.min(ROUGH, 1e-4 * box.steepness(point)));
             Point trial =
                     laplace.at(target, point.mode, tolerance, factored && length < NEAR ? laplace.factor() : null);
-            double fall = point.value - trial.value;
+            double fall = fall(trial, step);
             if (LOG.isDebugEnabled()) {
                 LOG.debug(
                         "objective {}, gradient {}, step {}, expected fall {}, factorisations {} {}",
@@ -83,7 +83,7 @@ final class Descent {
                         laplace.factorisations(),
                         trial.trouble);
             }
-            factored = fall > 1e-4 * expected || (expected < 10 * NOISE && fall > -NOISE);
+            factored = fall > 1e-4 * expected;
             if (trial.exists() && (factored || length < NEAR)) {
                 model.learn(step, Vectors.plus(trial.gradient, -1, point.gradient));
             }
@@ -92,7 +92,7 @@ final class Descent {
                 continue;
             }
             point = trial;
-            if (expected > 10 * NOISE && fall < 0.1 * expected) {
+            if (fall < 0.1 * expected) {
                 radius = length / 2;
             } else {
                 radius = Math.min(LONGEST, Math.max(radius, (fall > 0.6 * expected ? 2 : 1) * length));
@@ -103,13 +103,21 @@ final class Descent {
         }
     }
 
+    /** A fall so small that rounding could hide it is taken from the gradients at both ends. */
+    private double fall(Point trial, double[] step) {
+        double measured = point.value - trial.value;
+        return Math.abs(measured) < NOISE
+                ? -(Vectors.dot(point.gradient, step) + Vectors.dot(trial.gradient, step)) / 2
+                : measured;
+    }
+
     /** Moves by a step or its opposite, or by a fraction of one, if that leads downhill. */
     boolean escape(double[] direction) {
         for (double length = 1; length > 0.01; length /= 4) {
             for (double sign : new double[] {1, -1}) {
                 double[] target = box.clamp(Vectors.plus(point.parameters, sign * length, direction));
                 Point trial = laplace.at(target, point.mode, EXACT, null);
-                factored = trial.value < point.value - 10 * NOISE;
+                factored = trial.value < point.value - NOISE;
                 if (factored) {
                     point = trial;
                     return true;
@@ -117,6 +125,11 @@ final class Descent {
             }
         }
         return false;
+    }
+
+    void jumpTo(Point lower) {
+        point = lower;
+        settle();
     }
 
     /** Finds the point's mode to full accuracy, and returns a copy of its factor. */

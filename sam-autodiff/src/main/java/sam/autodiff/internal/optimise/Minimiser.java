@@ -3,11 +3,11 @@ package sam.autodiff.internal.optimise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -85,12 +85,22 @@ public final class Minimiser {
                     !escaped && curvature.distance(last) < DRIFT && Arrays.equals(box.free(last), curvature.free);
             boolean stuck = last.value > curvature.point.value - 1e-9;
             if (round == ROUNDS || (still && (stuck || box.steepness(last) < CONVERGED))) {
-                return judge(last, curvature, factor, still);
+                List<Plateau> plateaus = curvature.flat.stream()
+                        .map(axis -> Plateau.explore(laplace, box, last, curvature.widen(axis)))
+                        .toList();
+                Optional<Point> lower = plateaus.stream()
+                        .flatMap(plateau -> plateau.lower().stream())
+                        .findFirst();
+                if (lower.isEmpty() || round == ROUNDS) {
+                    return judge(last, curvature, plateaus, factor, still && lower.isEmpty());
+                }
+                descent.jumpTo(lower.get());
+                descent.walk(descent.guess(), GOAL, steps);
             }
         }
     }
 
-    private Outcome judge(Point last, Curvature curvature, Cholesky factor, boolean still) {
+    private Outcome judge(Point last, Curvature curvature, List<Plateau> plateaus, Cholesky factor, boolean still) {
         double steepness = box.steepness(last);
         if (!(steepness < CONVERGED)) {
             List<Integer> steep = Arrays.stream(box.free(last))
@@ -108,8 +118,10 @@ public final class Minimiser {
                     "in the check of the Hessian, the objective curves downward in "
                             + list(involved(curvature, curvature.downward)));
         }
-        List<double[]> ridges = curvature.flat.stream()
-                .filter(axis -> !levelsOff(last, curvature.widen(axis)))
+        List<double[]> ridges = IntStream.range(0, plateaus.size())
+                .filter(k ->
+                        !plateaus.get(k).endsSlope() && plateaus.get(k).lower().isEmpty())
+                .mapToObj(curvature.flat::get)
                 .toList();
         if (!ridges.isEmpty()) {
             return failed(
@@ -127,26 +139,6 @@ public final class Minimiser {
                 .filter(k -> Arrays.binarySearch(curvature.free, k) < 0)
                 .forEach(boundary::add);
         return outcome(last, "", boundary, new Uncertainty(problem, last, factor, curvature));
-    }
-
-    /**
-     * Whether a flat direction is the far end of a slope, as when an sd goes to zero, rather than a ridge on which the
-     * data cannot tell parameters apart. On one side the objective must stay level, and further back it must rise.
-     */
-    private boolean levelsOff(Point at, double[] direction) {
-        if (Math.abs(Vectors.dot(direction, Vectors.plus(at.parameters, -1, problem.startOf(problem.parameters))))
-                > 3) {
-            return true;
-        }
-        if (!(rise(at, direction, 1) < 2 * Curvature.FLAT || rise(at, direction, -1) < 2 * Curvature.FLAT)) {
-            return false;
-        }
-        return DoubleStream.of(2, -2, 4, -4, 8, -8, 16, -16)
-                .anyMatch(length -> rise(at, direction, length) > 10 * Curvature.FLAT);
-    }
-
-    private double rise(Point from, double[] direction, double length) {
-        return laplace.at(Vectors.plus(from.parameters, length, direction), from.mode, 1e-4, null).value - from.value;
     }
 
     /** The parameters that make up much of the directions. */

@@ -9,6 +9,9 @@ import sam.autodiff.internal.laplace.Vectors;
 /** A positive definite model of the objective's curvature, which learns from each step by the BFGS formula. */
 final class Quadratic {
     private static final double LEAST = 1e-7;
+    private static final double LEVEL = 8e-5;
+    /** The model lags behind the curvature of a parameter that is running off, so there this much counts as none. */
+    private static final double SOFT = 0.3;
 
     private final double[][] curvature;
 
@@ -30,7 +33,7 @@ final class Quadratic {
 
     /** The model's minimum among the steps that keep within the box and move no parameter much beyond the radius. */
     double[] target(Point from, Box box, double radius) {
-        int[] free = box.free(from);
+        int[] free = moving(from, box);
         while (true) {
             double[] part = step(Dense.select(curvature, free), Dense.select(from.gradient, free), radius);
             double[] step = Dense.spread(part, free, curvature.length);
@@ -42,6 +45,20 @@ final class Quadratic {
             }
             free = moving;
         }
+    }
+
+    /** The largest slope in a parameter that is still moving. */
+    double steepness(Point at, Box box) {
+        return Vectors.largest(Dense.select(at.gradient, moving(at, box)));
+    }
+
+    /** A parameter that has levelled off is left there: pushing an sd further towards zero only costs precision. */
+    private int[] moving(Point at, Box box) {
+        double[] travel = box.travel(at);
+        return Arrays.stream(box.free(at))
+                .filter(k -> Math.abs(at.gradient[k]) > LEVEL
+                        || curvature[k][k] > (Math.abs(travel[k]) < Box.FAR ? Curvature.FLAT : SOFT))
+                .toArray();
     }
 
     /** The fall in the objective that the model expects. */

@@ -23,7 +23,9 @@ public final class Penalties {
             List<Var> coefficients,
             List<Var> logLambdas) {}
 
-    private static final double START = Double.parseDouble(System.getProperty("lambda", "0"));
+    /** Curves start stiff. A rough start more often ends in a worse optimum, in which they absorb noise. */
+    private static final double START = 6;
+
     private static final double FLOOR = 1e-7;
     private static final double CAP_STEEPNESS = 100;
 

@@ -13,8 +13,9 @@ import sam.autodiff.Var;
  * Log numbers whose log ratios to the last one are normal, and whose total is lognormal.
  *
  * @param normal the log predictions, and a covariance whose last row and column are not used
+ * @param heavyTails the share of t(3) in the ratios
  */
-public record LogisticNormalLaw(MultivariateNormal normal, Var totalSd) implements Law {
+public record LogisticNormalLaw(MultivariateNormal normal, Var totalSd, double heavyTails) implements Law {
     @Override
     public void addDensity(List<Var> values, Model model) {
         ratioLaw().addDensity(ratios(values), model);
@@ -39,7 +40,8 @@ public record LogisticNormalLaw(MultivariateNormal normal, Var totalSd) implemen
         Correlation correlation =
                 normal.correlation().among(IntStream.range(0, count).boxed().toList());
         return new NormalLaw(
-                new MultivariateNormal(ratios(normal.means()), normal.sds().subList(0, count), correlation), 0);
+                new MultivariateNormal(ratios(normal.means()), normal.sds().subList(0, count), correlation),
+                heavyTails);
     }
 
     private Law totalLaw() {

@@ -85,7 +85,7 @@ final class Observations {
         if (own.logisticNormal() && fleet.kind() != Fleet.Kind.INDEX) {
             refuseWithLogisticNormal(fleet, own, ages);
             Var totalSd = parameters.natural(Parameters.name("total-sd", fleet.name()), Scale.POSITIVE, START_TOTAL_SD);
-            return normal -> new LogisticNormalLaw(normal, totalSd);
+            return normal -> new LogisticNormalLaw(normal, totalSd, own.heavyTails());
         }
         double heavyTails = fleet.kind() == Fleet.Kind.INDEX ? 0 : own.heavyTails();
         return normal -> new NormalLaw(settings.meanUnbiased() ? meanUnbiased(normal) : normal, heavyTails);
@@ -107,7 +107,7 @@ final class Observations {
         conflicts.put("weights", fleet.weights().isPresent());
         conflicts.put("extra sds", !own.extraSds().isEmpty());
         conflicts.put("given correlations", !fleet.correlations().isEmpty());
-        conflicts.put("heavy tails", own.heavyTails() > 0);
+
         conflicts.put("mean-unbiased observations", settings.meanUnbiased());
         conflicts.put("a sum of fleets", fleet.kind() == Fleet.Kind.CATCH_SUM);
         conflicts.put(

@@ -1,0 +1,47 @@
+package sam.autodiff.internal.optimise;
+
+import java.util.Optional;
+import sam.autodiff.internal.laplace.Laplace;
+import sam.autodiff.internal.laplace.Point;
+import sam.autodiff.internal.laplace.Vectors;
+
+/**
+ * What lies along a direction in which the objective is flat. It may be the far end of a slope, as when an sd goes to
+ * zero; or a shelf from which the objective falls further back; or a ridge on which the data cannot tell parameters
+ * apart.
+ *
+ * @param endsSlope whether the objective stays level on one side, and rises on the other
+ * @param lower a clearly lower point, if one was found
+ */
+record Plateau(boolean endsSlope, Optional<Point> lower) {
+    private static final double RISE = 10 * Curvature.FLAT;
+    private static final double FALL = 1e-4;
+    private static final int FURTHEST = 16;
+
+    /** Probes along a unit vector, first back towards the start. */
+    static Plateau explore(Laplace laplace, Box box, Point from, double[] direction) {
+        double travelled = Vectors.dot(direction, box.travel(from));
+        double back = travelled > 0 ? -1 : 1;
+        for (double sign : new double[] {back, -back}) {
+            Point lowest = from;
+            Point probe = from;
+            for (int k = 1; k <= FURTHEST && probe.value < from.value + RISE; k++) {
+                probe = laplace.at(
+                        box.clamp(Vectors.plus(from.parameters, sign * k, direction)), probe.mode, Descent.EXACT, null);
+                lowest = probe.value < lowest.value ? probe : lowest;
+            }
+            if (lowest.value < from.value - FALL) {
+                return new Plateau(false, Optional.of(lowest));
+            }
+            if (probe.value >= from.value + RISE) {
+                // A straight line also climbs out of a ridge that bends, but on both sides.
+                boolean level = Math.abs(travelled) > Box.FAR
+                        || laplace.at(Vectors.plus(from.parameters, -sign, direction), from.mode, Descent.EXACT, null)
+                                        .value
+                                < from.value + 2 * Curvature.FLAT;
+                return new Plateau(level, Optional.empty());
+            }
+        }
+        return new Plateau(false, Optional.empty());
+    }
+}
