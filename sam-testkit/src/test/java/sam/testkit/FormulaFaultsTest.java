@@ -51,7 +51,8 @@ public class FormulaFaultsTest {
         recruitment(FormulaFaultsTest::level).hasDerivativesThatMatchFiniteDifferences();
         assertFails(
                 recruitment(context -> {
-                    Var kink = context.parameter("kink", Scale.REAL, 0.02);
+                    // The default true value is 0.02 below the start, so the differences reach across the kink.
+                    Var kink = context.parameter("kink", Scale.REAL, 0.0203);
                     return parents -> kink.abs();
                 })::hasDerivativesThatMatchFiniteDifferences,
                 "derivative");
