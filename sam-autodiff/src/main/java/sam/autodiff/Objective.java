@@ -1,8 +1,11 @@
 package sam.autodiff;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import sam.autodiff.internal.graph.Graph;
 import sam.autodiff.internal.laplace.Information;
 import sam.autodiff.internal.laplace.Laplace;
@@ -88,10 +91,35 @@ public final class Objective {
         return best;
     }
 
+    /**
+     * Minimises from where the minimisation of a similar model ended, and with its curvature. Variables are matched by
+     * name. One that has no match, or that ran to a boundary there, keeps its own start.
+     */
+    public Optimum minimiseNear(Optimum parent, int threads) {
+        Map<String, Double> known = parent.interior();
+        Map<Integer, Double> starts = new HashMap<>();
+        IntStream.concat(Arrays.stream(problem.parameters), Arrays.stream(problem.latents))
+                .forEach(node -> {
+                    Double value = known.get(names.apply(node));
+                    if (value != null) {
+                        starts.put(node, value);
+                    }
+                });
+        Objective near = withLeaves(starts);
+        Optimum optimum = near.descend(
+                threads,
+                parent.hessian(Arrays.stream(problem.parameters).mapToObj(names).toList()));
+        return optimum.failure().isEmpty() ? optimum : optimum.orBetter(minimise(threads));
+    }
+
     private Optimum descend(int threads) {
+        return descend(threads, Optional.empty());
+    }
+
+    private Optimum descend(int threads, Optional<double[][]> hessian) {
         Information information = new Information(problem, residuals, logSds);
-        Minimiser.Outcome outcome = new Minimiser(problem, information, box, names, threads).run();
-        return new Optimum(problem, box, outcome, outcome.gradients(), outcome.factorisations());
+        Minimiser.Outcome outcome = new Minimiser(problem, information, box, names, threads).run(hessian);
+        return new Optimum(problem, box, names, outcome, outcome.gradients(), outcome.factorisations());
     }
 
     private Objective withLeaves(Map<Integer, Double> leaves) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import sam.autodiff.internal.laplace.Problem;
@@ -18,10 +19,18 @@ public final class Optimum {
     private final Minimiser.Outcome outcome;
     private final Evaluation evaluation;
     private final Box box;
+    private final IntFunction<String> names;
     private final int gradients;
     private final int factorisations;
 
-    Optimum(Problem problem, Box box, Minimiser.Outcome outcome, int gradients, int factorisations) {
+    Optimum(
+            Problem problem,
+            Box box,
+            IntFunction<String> names,
+            Minimiser.Outcome outcome,
+            int gradients,
+            int factorisations) {
+        this.names = names;
         this.problem = problem;
         this.box = box;
         this.outcome = outcome;
@@ -43,7 +52,8 @@ public final class Optimum {
     }
 
     Optimum withEffortOf(Optimum other) {
-        return new Optimum(problem, box, outcome, gradients + other.gradients, factorisations + other.factorisations);
+        return new Optimum(
+                problem, box, names, outcome, gradients + other.gradients, factorisations + other.factorisations);
     }
 
     /**
@@ -128,5 +138,27 @@ public final class Optimum {
             leaves.put(problem.latents[i], outcome.point().mode[i]);
         }
         return leaves;
+    }
+
+    /** The variables that are not at a boundary, by name; none after a failure. */
+    Map<String, Double> interior() {
+        Map<String, Double> values = new HashMap<>();
+        if (failure().isEmpty()) {
+            leaves().forEach((node, value) -> values.put(names.apply(node), value));
+            outcome.boundary().forEach(k -> values.remove(names.apply(problem.parameters[k])));
+        }
+        return values;
+    }
+
+    /** The Hessian in the parameters with these names, if it is known for them all. */
+    Optional<double[][]> hessian(List<String> wanted) {
+        List<String> own = Arrays.stream(problem.parameters).mapToObj(names).toList();
+        int[] numbers = wanted.stream().mapToInt(own::indexOf).toArray();
+        Uncertainty uncertainty = outcome.uncertainty();
+        return uncertainty == null
+                        || Arrays.stream(numbers)
+                                .anyMatch(k -> k < 0 || outcome.boundary().contains(k))
+                ? Optional.empty()
+                : Optional.of(uncertainty.hessian(numbers));
     }
 }

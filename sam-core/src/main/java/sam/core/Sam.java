@@ -85,4 +85,14 @@ public final class Sam {
     public Simulation simulate(Assessment assessment, RandomGenerator random) {
         return new Simulating(assessment, catalogue, Map.of()).run(true, random);
     }
+
+    /**
+     * Fits changed data or settings, starting from an earlier fit wherever the two models share a parameter or a state.
+     * If that does not converge, it starts again as {@link #fit} does. The earlier fit is not changed.
+     *
+     * @throws InputException if the settings and the data do not make a model
+     */
+    public Fit refit(Fit parent, Assessment changed) {
+        return new Fitter(changed, catalogue).refit(parent, threads, biasCorrect);
+    }
 }

@@ -84,6 +84,12 @@ public final class Curvature {
         return covariance;
     }
 
+    double[][] hessian(int[] parameters) {
+        return Dense.select(
+                hessian,
+                Arrays.stream(parameters).map(k -> Arrays.binarySearch(free, k)).toArray());
+    }
+
     /** A model over all the parameters, in which downward curvature is turned upward. */
     Quadratic model() {
         double[][] upward = axes.isEmpty() ? hessian : new double[free.length][free.length];

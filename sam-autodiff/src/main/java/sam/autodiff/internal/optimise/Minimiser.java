@@ -52,7 +52,8 @@ public final class Minimiser {
         differences = new Differences(problem, laplace, threads);
     }
 
-    public Outcome run() {
+    /** Minimises, beginning with the given Hessian or else with a guess. */
+    public Outcome run(Optional<double[][]> hessian) {
         double[] start = box.clamp(problem.startOf(problem.parameters));
         Point first = laplace.at(start, problem.startOf(problem.latents), 1e-3, null);
         if (!first.exists()) {
@@ -61,7 +62,7 @@ public final class Minimiser {
         }
         Descent descent = new Descent(laplace, information, box, first);
         int steps = 60 + 2 * start.length;
-        descent.walk(descent.guess(), GOAL, steps);
+        descent.walk(hessian.map(known -> new Quadratic(known, 1e-3)).orElseGet(descent::guess), GOAL, steps);
         descent.stopGuessing();
         for (int round = 1; ; round++) {
             Cholesky factor = descent.settle();

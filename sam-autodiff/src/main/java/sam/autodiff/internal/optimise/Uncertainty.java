@@ -50,6 +50,11 @@ public final class Uncertainty {
         return result;
     }
 
+    /** The Hessian in some of the free parameters. */
+    public double[][] hessian(int[] parameters) {
+        return curvature.hessian(parameters);
+    }
+
     /** Parameters and latent variables from their joint normal distribution. Those at a boundary stay there. */
     public Point draw(RandomGenerator random) {
         double[] change = new double[covariance.length];

@@ -21,7 +21,7 @@ import sam.autodiff.Optimum;
 import sam.core.internal.model.StockModel;
 
 /** The results of a fit, and the model that they came from. */
-record FittedModel(
+public record FittedModel(
         Assessment assessment,
         Source source,
         int parameterCount,
@@ -35,7 +35,16 @@ record FittedModel(
         Effort effort)
         implements Fit {
     /** What draws and simulations start from. */
-    record Source(StockModel model, Optimum optimum, Draw mode, Simulating simulating) {}
+    public record Source(StockModel model, Optimum optimum, Draw mode, Simulating simulating) {}
+
+    /** The model behind a fit that the framework made. */
+    public static FittedModel of(Fit fit) {
+        if (fit instanceof FittedModel fitted) {
+            return fitted;
+        }
+        throw new IllegalArgumentException(
+                "this needs a fit that Sam made, not a " + fit.getClass().getName());
+    }
 
     @Override
     public Optional<String> failure() {

@@ -64,7 +64,15 @@ public final class Fitter {
     }
 
     public Fit fit(int threads, boolean biasCorrect) {
-        Optimum optimum = objective.minimise(threads);
+        return results(objective.minimise(threads), biasCorrect);
+    }
+
+    /** Fits from where another fit ended. */
+    public Fit refit(Fit parent, int threads, boolean biasCorrect) {
+        return results(objective.minimiseNear(FittedModel.of(parent).source().optimum(), threads), biasCorrect);
+    }
+
+    private Fit results(Optimum optimum, boolean biasCorrect) {
         Estimates estimates = new Estimates(assessment.stock(), model, objective, optimum);
         Draw mode = model.read(optimum::value);
         List<YearSummary> summary = estimates.summary();
