@@ -16,6 +16,7 @@
     <module>sam-predvar</module>
     <module>sam-plugins-example</module>
     <module>sam-testkit</module>
+    <module>sam-forecast</module>
     <module>sam-io</module>
     <module>sam-cli</module>
     <module>sam-bench</module>
@@ -36,6 +37,7 @@
       <dependency><groupId>sam</groupId><artifactId>sam-splines</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-predvar</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-testkit</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>sam</groupId><artifactId>sam-forecast</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-plugins-example</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-cli</artifactId><version>${project.version}</version></dependency>
