@@ -23,12 +23,16 @@ public final class Evaluation {
 
     /** The objective's derivative in a parameter; zero for one that it does not use. */
     public double slope(Var parameter) {
-        int node = parameter.node(problem.graph);
-        if (problem.graph.op(node) != Op.PARAMETER) {
-            throw new IllegalArgumentException("the objective has slopes in parameters only");
-        }
-        int number = Arrays.binarySearch(problem.parameters, node);
+        int number = number(problem, parameter);
         return number < 0 ? 0 : point.gradient[number];
+    }
+
+    /** A parameter's number; below zero if the objective does not use it. */
+    static int number(Problem problem, Var parameter) {
+        if (parameter.isConstant() || problem.graph.op(parameter.node(problem.graph)) != Op.PARAMETER) {
+            throw new IllegalArgumentException("this needs a parameter, not a " + parameter);
+        }
+        return Arrays.binarySearch(problem.parameters, parameter.node(problem.graph));
     }
 
     /** The value of an expression in the model's variables. */

@@ -24,6 +24,7 @@ public final class Model {
     private final IntList corrections = new IntList();
     private final IntList residuals = new IntList();
     private final IntList logSds = new IntList();
+    private Var weight = Var.ONE;
 
     /** A parameter with no bounds. */
     public Var parameter(String name, double start) {
@@ -63,9 +64,14 @@ public final class Model {
         return !expression.isConstant() && graph.dependsOnLatent(expression.node(graph));
     }
 
+    /** Multiplies the terms that are added from now on by a weight, which is 1 at first. */
+    public void weigh(Var weight) {
+        this.weight = weight;
+    }
+
     /** Adds a term to the negative log density. */
     public void add(Var term) {
-        terms.add(term.node(graph));
+        terms.add(weight.times(term).node(graph));
     }
 
     /** States that a value is normal, given its residual divided by its sd, and the log of that sd. */
@@ -90,7 +96,7 @@ public final class Model {
      * way gives the Laplace approximation in other coordinates than those that the model is written in.
      */
     public void addAtMode(Var term) {
-        corrections.add(term.node(graph));
+        corrections.add(weight.times(term).node(graph));
     }
 
     /** Compiles the terms added so far. */

@@ -73,6 +73,15 @@ public final class Objective {
                 problem, laplace.at(problem.startOf(problem.parameters), problem.startOf(problem.latents), 1e-9, null));
     }
 
+    /**
+     * Begins a series of evaluations at the starts.
+     *
+     * @param tolerance how far from the mode each may stop, in standard deviations. The gradient's error is of that order
+     */
+    public Evaluator evaluator(double tolerance) {
+        return new Evaluator(problem, tolerance);
+    }
+
     /** Minimises from the starts. The result is the same for any number of threads. */
     public Optimum minimise(int threads) {
         Optimum direct = descend(threads);

@@ -75,6 +75,16 @@ class KalmanFilterTest {
     }
 
     @Test
+    void anEvaluatorFollowsTheFilter() {
+        Evaluator evaluator = objective.evaluator(1e-9);
+        evaluator.move(Map.of(phi, 0.6));
+        double[] at = {0.6, 0, -0.5};
+        assertThat(evaluator.move(Map.of(logNoiseSd, -0.5)).objective()).isCloseTo(filter(data, at)[0], within(1e-9));
+        assertThat(evaluator.variance(last)).isCloseTo(filter(data, at)[2], within(1e-12));
+        assertThat(evaluator.slopes(last.plus(phi)).applyAsDouble(phi)).isCloseTo(1 + slope(at, 0, 1), within(1e-7));
+    }
+
+    @Test
     void drawsHaveTheDeltaMethodsSpread() {
         Optimum optimum = objective.minimise(1);
         Random random = new Random(5);

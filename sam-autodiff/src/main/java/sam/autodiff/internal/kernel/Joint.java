@@ -88,6 +88,11 @@ public final class Joint {
         System.arraycopy(adjoints, plan.firstLatent, into, 0, into.length);
     }
 
+    /** Makes s zero. */
+    public void forgetHessian() {
+        Arrays.fill(adjoints, 0);
+    }
+
     /** The gradient in θ of s + direction · (gradient of f in u). */
     public void reverseGradient(double[] direction, double[] into) {
         Arrays.fill(adjoints, plan.firstLatent, adjoints.length, 0);

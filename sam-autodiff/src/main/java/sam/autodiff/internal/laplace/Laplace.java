@@ -108,6 +108,15 @@ public final class Laplace {
         return Point.failed(parameters, u, "the search for the latent variables' mode does not end", steepest());
     }
 
+    /** The derivative in θ of weights · û, at the last point. */
+    public double[] throughMode(double[] weights, int parameters) {
+        factor.solve(Vectors.times(-1, weights), trial, scratch);
+        double[] slopes = new double[parameters];
+        joint.forgetHessian();
+        joint.reverseGradient(trial, slopes);
+        return slopes;
+    }
+
     /** Writes the step to subtract, and returns the decrement: the step's squared length in standard deviations. */
     private double newtonStep(Cholesky metric) {
         metric.solve(gradient, step, scratch);

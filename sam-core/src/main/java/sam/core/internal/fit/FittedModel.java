@@ -1,6 +1,7 @@
 package sam.core.internal.fit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
@@ -18,6 +19,7 @@ import sam.api.result.SmootherSummary;
 import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
 import sam.autodiff.Optimum;
+import sam.autodiff.Var;
 import sam.core.internal.model.StockModel;
 
 /** The results of a fit, and the model that they came from. */
@@ -35,7 +37,8 @@ public record FittedModel(
         Effort effort)
         implements Fit {
     /** What draws and simulations start from. */
-    public record Source(StockModel model, Optimum optimum, Draw mode, Simulating simulating) {}
+    public record Source(
+            StockModel model, Optimum optimum, Draw mode, Simulating simulating, Map<String, Var> variables) {}
 
     /** The model behind a fit that the framework made. */
     public static FittedModel of(Fit fit) {

@@ -86,8 +86,8 @@ public final class Fitter {
         Map<String, Double> values = new HashMap<>();
         tracer.variables().forEach((name, variable) -> values.put(name, optimum.value(variable)));
         Effort effort = new Effort(optimum.gradients(), optimum.factorisations(), (System.nanoTime() - began) / 1e9);
-        FittedModel.Source source =
-                new FittedModel.Source(model, optimum, mode, new Simulating(assessment, catalogue, values));
+        FittedModel.Source source = new FittedModel.Source(
+                model, optimum, mode, new Simulating(assessment, catalogue, values), tracer.variables());
         return new FittedModel(
                 assessment,
                 source,

@@ -12,6 +12,16 @@ public interface Law {
     /** Adds the negative log density of the values to a model. */
     void addDensity(List<Var> values, Model model);
 
+    /** The same, element by element. This default serves a law of one element. */
+    default void addDensity(List<Var> values, Model model, Joining joining) {
+        addDensity(List.of(joining.join(0, values.get(0))), model);
+    }
+
+    /** The values as independent standard normals; empty for a law that does not give them. */
+    default List<Var> standardise(List<Var> values) {
+        return List.of();
+    }
+
     /** A random vector. The law must be made of constants. */
     List<Var> draw(RandomGenerator random);
 

@@ -18,8 +18,14 @@ import sam.autodiff.Var;
 public record LogisticNormalLaw(MultivariateNormal normal, Var totalSd, double heavyTails) implements Law {
     @Override
     public void addDensity(List<Var> values, Model model) {
-        ratioLaw().addDensity(ratios(values), model);
-        totalLaw().addDensity(List.of(logTotal(values)), model);
+        addDensity(values, model, Joining.AS_IT_IS);
+    }
+
+    /** The elements are the log ratios, and last the log total. */
+    @Override
+    public void addDensity(List<Var> values, Model model, Joining joining) {
+        ratioLaw().addDensity(ratios(values), model, joining);
+        totalLaw().addDensity(List.of(joining.join(values.size() - 1, logTotal(values))), model);
     }
 
     @Override

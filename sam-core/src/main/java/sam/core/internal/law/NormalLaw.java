@@ -3,6 +3,7 @@ package sam.core.internal.law;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -29,13 +30,12 @@ public record NormalLaw(MultivariateNormal normal, double heavyTails) implements
 
     @Override
     public void addDensity(List<Var> values, Model model) {
-        List<Var> earlier = new ArrayList<>();
-        for (int i = 0; i < values.size(); i++) {
-            Var sd = normal.sds().get(i);
-            Var standardised = values.get(i).minus(normal.means().get(i)).dividedBy(sd);
-            Normal next = normal.correlation().next(earlier);
-            Var z = standardised.minus(next.mean()).dividedBy(next.sd());
-            Var logSd = sd.log().plus(next.sd().log());
+        addDensity(values, model, Joining.AS_IT_IS);
+    }
+
+    @Override
+    public void addDensity(List<Var> values, Model model, Joining joining) {
+        innovations(values, joining, (z, logSd) -> {
             if (heavyTails == 0) {
                 model.addNormal(z, logSd);
             } else {
@@ -44,8 +44,38 @@ public record NormalLaw(MultivariateNormal normal, double heavyTails) implements
                         z.square().dividedBy(3).plus(1).reciprocal().square().times(heavyTails * T3_PEAK);
                 model.addResidual(z, logSd, light.plus(heavy).log().negate());
             }
+        });
+    }
+
+    @Override
+    public List<Var> standardise(List<Var> values) {
+        List<Var> standard = new ArrayList<>();
+        innovations(values, Joining.AS_IT_IS, (z, logSd) -> standard.add(heavyTails == 0 ? z : normalScore(z.value())));
+        return standard;
+    }
+
+    /** Hands on each element, standardised given the earlier ones, with the log of its sd. */
+    private void innovations(List<Var> values, Joining joining, BiConsumer<Var, Var> each) {
+        List<Var> earlier = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            Var sd = normal.sds().get(i);
+            Var standardised =
+                    joining.join(i, values.get(i)).minus(normal.means().get(i)).dividedBy(sd);
+            Normal next = normal.correlation().next(earlier);
+            each.accept(
+                    standardised.minus(next.mean()).dividedBy(next.sd()),
+                    sd.log().plus(next.sd().log()));
             earlier.add(standardised);
         }
+    }
+
+    /** The standard normal value with the same probability below it as z has in the mixture. */
+    private Var normalScore(double z) {
+        double angle = Math.atan(Math.abs(z) / Math.sqrt(3));
+        double heavy = 0.5 - (angle + Math.sin(angle) * Math.cos(angle)) / Math.PI;
+        Var tail =
+                Var.of(-Math.abs(z)).normalProbability().times(1 - heavyTails).plus(heavyTails * heavy);
+        return tail.normalQuantile().times(-Math.signum(z));
     }
 
     @Override

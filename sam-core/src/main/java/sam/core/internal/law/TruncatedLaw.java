@@ -13,19 +13,24 @@ public record TruncatedLaw(Var mean, Var sd, double limit) implements Law {
     @Override
     public void addDensity(List<Var> values, Model model) {
         Var error = values.get(0).minus(mean).dividedBy(sd);
-        Var tail = tail();
-        Var mass = Var.ONE.minus(tail.times(2));
-        // By symmetry the lower half serves both, and there the distribution function keeps its precision.
-        Var sign = error.ifPositive(Var.of(-1), Var.ONE);
-        Var z = error.times(sign)
-                .normalProbability()
-                .minus(tail)
-                .dividedBy(mass)
-                .normalQuantile();
-        Var logScale = sd.log().plus(mass.log());
+        Var z = standardise(values).get(0);
+        Var logScale = sd.log().plus(mass().log());
         model.addResidual(z, Var.ZERO, z.square().times(0.5));
         model.add(Var.of(Math.log(2 * Math.PI) / 2));
         model.addAtMode(error.square().minus(z.square()).times(0.5).plus(logScale));
+    }
+
+    @Override
+    public List<Var> standardise(List<Var> values) {
+        Var error = values.get(0).minus(mean).dividedBy(sd);
+        // By symmetry the lower half serves both, and there the distribution function keeps its precision.
+        Var sign = error.ifPositive(Var.of(-1), Var.ONE);
+        return List.of(error.times(sign)
+                .normalProbability()
+                .minus(tail())
+                .dividedBy(mass())
+                .normalQuantile()
+                .times(sign));
     }
 
     @Override
@@ -42,5 +47,9 @@ public record TruncatedLaw(Var mean, Var sd, double limit) implements Law {
 
     private Var tail() {
         return Var.of(-limit).dividedBy(sd).normalProbability();
+    }
+
+    private Var mass() {
+        return Var.ONE.minus(tail().times(2));
     }
 }
