@@ -83,12 +83,6 @@ class RecruitmentContractsTest {
         protected HockeyStick component() {
             return new HockeyStick();
         }
-
-        /** A fit fails if the mode of some year's SSB lies on the kink, as it does with the default seed. */
-        @Override
-        protected long seed() {
-            return 3;
-        }
     }
 
     @Nested
