@@ -32,6 +32,7 @@ import sam.core.internal.law.Realiser;
 public record StockModel(
         Stock stock,
         Range fbarAges,
+        Traits traits,
         List<YearState> years,
         List<Observed> observed,
         List<Parameters.Declared> parameters,
@@ -57,6 +58,7 @@ public record StockModel(
                             Curves.class,
                             Scope.class,
                             RoughStock.class,
+                            Traits.class,
                             Fishing.class,
                             Survival.class,
                             Population.class,
@@ -69,8 +71,9 @@ public record StockModel(
         });
         Range fbarAges = FbarAges.of(stock, assessment.settings(), warnings);
         Spreads spreads = injector.getInstance(Spreads.class);
+        Traits traits = injector.getInstance(Traits.class);
         YearState.Frame frame = new YearState.Frame(
-                stock, stock.ages(), stock.catchYears(), stock.catchFleets(), fbarAges, spreads::plainSd);
+                stock, traits, stock.ages(), stock.catchYears(), stock.catchFleets(), fbarAges, spreads::plainSd);
         List<YearState> years = injector.getInstance(Population.class).state(frame);
 
         injector.getInstance(Predictions.class).begin(years);
@@ -84,6 +87,7 @@ public record StockModel(
         return new StockModel(
                 stock,
                 fbarAges,
+                traits,
                 years,
                 observed,
                 parameters.all(),

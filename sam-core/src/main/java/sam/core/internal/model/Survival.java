@@ -100,7 +100,12 @@ final class Survival {
         double start = year > stock.catchYears().last() ? expected : rough.logNumbers(year, age);
         Law law = NormalLaw.of(survivors.plus(shift(settings.survivalCentre(), sd(age))), sd(age), heavyTails);
         if (settings.boundedSurvival()) {
-            double limit = before.naturalMortality(age - 1);
+            if (!before.naturalMortality(age - 1).isConstant()) {
+                throw InputException.at(
+                        settings.survivalSd().place(),
+                        "a bounded survival error needs M as a table, not as a random field");
+            }
+            double limit = before.naturalMortality(age - 1).value();
             if (!(limit > 0) || heavyTails > 0 || settings.survivalCentre() != Centre.MEDIAN) {
                 throw InputException.at(
                         settings.survivalSd().place(),

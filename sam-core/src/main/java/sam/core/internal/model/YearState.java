@@ -22,7 +22,13 @@ import sam.autodiff.Var;
 public final class YearState implements StockYear {
     /** What all years have in common. */
     record Frame(
-            Stock stock, Range ages, Range catchYears, List<Fleet> catchFleets, Range fbarAges, PlainSds plainSds) {}
+            Stock stock,
+            Traits traits,
+            Range ages,
+            Range catchYears,
+            List<Fleet> catchFleets,
+            Range fbarAges,
+            PlainSds plainSds) {}
 
     /** Gives a catch fleet's sd before weights and links. */
     @FunctionalInterface
@@ -92,12 +98,12 @@ public final class YearState implements StockYear {
 
     @Override
     public Var stockWeight(int age) {
-        return Var.of(cell(stock().biology().stockWeight(), "stock weight", age));
+        return frame.traits().stockWeight().at(year, age);
     }
 
     @Override
     public Var catchWeight(int age, Fleet fleet) {
-        return Var.of(cell(fleet.fishery().catchWeight(), "catch weight", age));
+        return frame.traits().catchWeight(fleet).at(year, age);
     }
 
     @Override
@@ -126,10 +132,13 @@ public final class YearState implements StockYear {
     public Var ssb() {
         Biology biology = stock().biology();
         return overAges(ages(), age -> {
-            double weight = cell(biology.maturity(), "maturity", age)
-                    * stockWeight(age).value()
-                    * Math.exp(-cell(biology.mBeforeSpawning(), "fraction of M before spawning", age)
-                            * naturalMortality(age));
+            Var weight = frame.traits()
+                    .maturity()
+                    .at(year, age)
+                    .times(stockWeight(age))
+                    .times(naturalMortality(age)
+                            .times(-cell(biology.mBeforeSpawning(), "fraction of M before spawning", age))
+                            .exp());
             Var fished = overFleets(fleet -> fishingMortality(age, fleet)
                     .times(cell(fleet.fishery().fBeforeSpawning(), "fraction of F before spawning", age)));
             return logNumbers(age).minus(fished).exp().times(weight);
@@ -163,8 +172,8 @@ public final class YearState implements StockYear {
         return logF(age, fleet).isPresent();
     }
 
-    double naturalMortality(int age) {
-        return cell(stock().biology().naturalMortality(), "natural mortality", age);
+    public Var naturalMortality(int age) {
+        return frame.traits().naturalMortality().at(year, age);
     }
 
     /** Those left at the end of the year, before any process error. */
@@ -188,7 +197,8 @@ public final class YearState implements StockYear {
     /** log((1 - exp(-Z)) / Z), which holds at and below Z = 0 too. */
     private Var logDyingPerMortality(int age) {
         Var z = totalMortality(age);
-        if (!survivalErrors.containsKey(age) && naturalMortality(age) >= SMALL_Z / 10) {
+        Var m = naturalMortality(age);
+        if (!survivalErrors.containsKey(age) && (!m.isConstant() || m.value() >= SMALL_Z / 10)) {
             return closedForm(z);
         }
         Var square = z.square();
