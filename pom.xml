@@ -18,6 +18,7 @@
     <module>sam-testkit</module>
     <module>sam-forecast</module>
     <module>sam-io</module>
+    <module>sam-diagnostics</module>
     <module>sam-cli</module>
     <module>sam-bench</module>
     <module>sam-integration</module>
@@ -40,6 +41,7 @@
       <dependency><groupId>sam</groupId><artifactId>sam-forecast</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-plugins-example</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>sam</groupId><artifactId>sam-diagnostics</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-cli</artifactId><version>${project.version}</version></dependency>
 
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>6.1.3</version><type>pom</type><scope>import</scope></dependency>

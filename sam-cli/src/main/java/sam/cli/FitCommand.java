@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.core.Sam;
+import sam.io.ResultFiles;
 import sam.io.ResultFolder;
 
 @Command(
@@ -40,7 +41,7 @@ final class FitCommand extends SamCommand {
         ResultFolder.checkWritable(folder);
         Fit fit = sam.withBiasCorrection(biasCorrect).fit(assessment);
         int status = FitReport.print(fit, terminal);
-        ResultFolder.write(fit, sam.catalogue(), folder);
+        terminal.removed(ResultFolder.write(fit, sam.catalogue(), folder, new ResultFiles(name())));
         terminal.report(List.of(
                 "", (fit.converged() ? "Results are in " : "Results, marked as not converged, are in ") + folder));
         return status;

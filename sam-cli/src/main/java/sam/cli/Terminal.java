@@ -48,6 +48,20 @@ final class Terminal {
         out.flush();
     }
 
+    /** Says on standard error how far long work has come, unless the user asked for quiet. */
+    void progress(String line) {
+        if (!quiet) {
+            message(line);
+        }
+    }
+
+    /** Names the files of other commands that a new result has taken away. */
+    void removed(List<String> files) {
+        if (!files.isEmpty()) {
+            warn(List.of("the model has changed, so these earlier results were removed: " + String.join(", ", files)));
+        }
+    }
+
     void warn(List<String> warnings) {
         for (String warning : warnings) {
             message("Warning: " + warning);

@@ -56,6 +56,10 @@ public final class Sam {
         return new Sam(catalogue, threads, biasCorrect);
     }
 
+    public int threads() {
+        return threads;
+    }
+
     public Catalogue catalogue() {
         return catalogue;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import sam.api.Assessment;
@@ -11,6 +12,8 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.io.internal.data.NamedFiles;
 import sam.io.internal.data.StockWriter;
+import sam.io.internal.result.Additions;
+import sam.io.internal.result.Fingerprint;
 import sam.io.internal.result.FitJson;
 import sam.io.internal.result.FitTables;
 import sam.io.internal.result.Manifest;
@@ -20,6 +23,7 @@ import sam.io.internal.settings.ModelYamlWriter;
 /** Writes a fit to a folder: {@code fit.json}, CSV tables, and the model and data from which it can be fitted again. */
 public final class ResultFolder {
     private static final String MODEL = "model.yaml";
+    private static final String SUMMARY = "summary.csv";
     private static final String DATA = "data";
     private static final String NOT_CONVERGED = "NOT-CONVERGED.txt";
 
@@ -33,15 +37,65 @@ public final class ResultFolder {
      * @throws InputException if {@link #checkWritable} refuses the folder, or writing fails
      */
     public static void write(Fit fit, Catalogue catalogue, Path folder) {
+        write(fit, catalogue, folder, new ResultFiles("fit"));
+    }
+
+    /**
+     * Writes the result with a command's own files. Those that other commands added stay if they belong to the same fit.
+     *
+     * @return the files of other commands that were removed, since they belonged to another fit
+     */
+    public static List<String> write(Fit fit, Catalogue catalogue, Path folder, ResultFiles files) {
+        List<String> dropped = new ArrayList<>();
         output(folder).replace(empty -> {
-            FitTables.write(fit, empty);
             writeModel(fit.assessment(), catalogue, empty);
+            Additions additions = new Additions(folder, Manifest.FIT, Fingerprint.of(empty), fit.objective());
+            FitTables.write(fit, empty);
             if (!fit.converged()) {
                 String text = "This fit did not converge, and its estimates must not be used.\n"
                         + fit.failure().orElse("") + "\n";
                 save(empty.resolve(NOT_CONVERGED), text);
             }
-            FitJson.write(fit, catalogue, empty);
+            if (!files.texts().isEmpty()
+                    && fit.means().isEmpty()
+                    && additions.sameBasis()
+                    && Files.exists(folder.resolve(SUMMARY))) {
+                // The earlier summary may hold bias-corrected means, which an analysis must not take away.
+                Files.copy(folder.resolve(SUMMARY), empty.resolve(SUMMARY), StandardCopyOption.REPLACE_EXISTING);
+            }
+            additions.write(files.command(), files.texts(), empty);
+            FitJson.write(fit, catalogue, additions, empty);
+            dropped.addAll(additions.dropped());
+        });
+        return dropped;
+    }
+
+    /**
+     * Writes the files of a command that studies several models, and their record {@code study.json}.
+     *
+     * @return the files of other commands that were removed, since they belonged to other models
+     */
+    public static List<String> writeStudy(
+            List<Assessment> models, Catalogue catalogue, Path folder, ResultFiles files) {
+        Additions additions = new Additions(folder, Manifest.STUDY, fingerprint(models, catalogue), 0);
+        new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
+            additions.write(files.command(), files.texts(), empty);
+            additions.writeManifest(empty);
+        });
+        return additions.dropped();
+    }
+
+    /** As {@link #checkWritable}, for a study that will write files with these names. */
+    public static void checkStudyWritable(Path folder, String... names) {
+        new OutputFolder(folder, Manifest.STUDY, List.of(names)).check();
+    }
+
+    /** A short text that changes with the data or settings of any of the models, and with their order. */
+    public static String fingerprint(List<Assessment> models, Catalogue catalogue) {
+        return Fingerprint.of(scratch -> {
+            for (int i = 0; i < models.size(); i++) {
+                writeModel(models.get(i), catalogue, Files.createDirectory(scratch.resolve(Integer.toString(i))));
+            }
         });
     }
 

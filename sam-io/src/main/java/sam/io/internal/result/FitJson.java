@@ -13,11 +13,12 @@ public final class FitJson {
     private FitJson() {}
 
     /** Writes the record into a folder that holds the result's other files, and nothing else. */
-    public static void write(Fit fit, Catalogue catalogue, Path folder) throws IOException {
+    public static void write(Fit fit, Catalogue catalogue, Additions additions, Path folder) throws IOException {
         Manifest.FIT.write(folder, json -> {
             verdict(json, fit);
             run(json, fit.effort());
             components(json, NamedComponents.of(fit.assessment(), catalogue));
+            additions.record(json);
         });
     }
 

@@ -21,6 +21,7 @@ import sam.api.result.ParameterEstimate;
 import sam.api.result.SmootherSummary;
 import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
+import sam.io.CsvTable;
 
 /** The CSV files of a fit. */
 public final class FitTables {

@@ -22,7 +22,8 @@ import sam.io.internal.text.TextFile;
 /** The JSON file that records a result. It lists the result's other files, which tells them from the user's. */
 public enum Manifest {
     FIT("fit.json"),
-    SIMULATION("simulation.json");
+    SIMULATION("simulation.json"),
+    STUDY("study.json");
 
     private static final int VERSION = 1;
     private static final String VERSION_KEY = "formatVersion";
@@ -85,6 +86,11 @@ public enum Manifest {
      * @throws InputException if the record is of a newer format
      */
     Optional<Map<String, String>> listedFiles(Path folder) {
+        return texts(folder, FILES_KEY);
+    }
+
+    /** The texts in one object of the folder's record. */
+    Optional<Map<String, String>> texts(Path folder, String object) {
         if (!Files.isRegularFile(folder.resolve(fileName))) {
             return Optional.empty();
         }
@@ -102,7 +108,7 @@ public enum Manifest {
                                 + "; use a newer program, or another folder");
                     }
                     versioned = true;
-                } else if (key.equals(FILES_KEY) && value == JsonToken.START_OBJECT) {
+                } else if (key.equals(object) && value == JsonToken.START_OBJECT) {
                     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                         files.put(name, Objects.requireNonNullElse(json.nextTextValue(), ""));
                         json.skipChildren();

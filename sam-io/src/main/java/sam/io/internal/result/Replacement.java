@@ -119,7 +119,7 @@ final class Replacement {
                 .toList();
     }
 
-    private static void delete(Path path) throws IOException {
+    static void delete(Path path) throws IOException {
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
             for (String name : entries(path)) {
                 delete(path.resolve(name));

@@ -8,6 +8,7 @@ import sam.api.Range;
 import sam.api.data.Table;
 import sam.api.result.Draw;
 import sam.api.result.Fit;
+import sam.io.CsvTable;
 
 /** What a set of simulations holds besides the models and their data. */
 public final class SimulationFiles {

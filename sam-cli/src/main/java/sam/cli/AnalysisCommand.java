@@ -1,0 +1,60 @@
+package sam.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sam.api.Assessment;
+import sam.api.result.Fit;
+import sam.core.Sam;
+import sam.diagnostics.Batch;
+import sam.io.ResultFiles;
+import sam.io.ResultFolder;
+
+/** A command that fits one model, analyses the fit, and adds its files to the fit's result folder. */
+abstract class AnalysisCommand extends SamCommand {
+    @Mixin
+    ModelArgument model = new ModelArgument();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 2,
+            description = "The result folder. Default: results/NAME, after the model's folder and file.")
+    @Nullable
+    Path out;
+
+    AnalysisCommand(String name, Terminal terminal) {
+        super(name, terminal);
+    }
+
+    /** Refuses bad options before a fit is spent on them. */
+    void check(Assessment assessment, Sam sam) {}
+
+    /** Analyses a fit that converged, prints what was found, and adds the command's files. */
+    abstract void analyse(Fit fit, Batch batch, ResultFiles files);
+
+    @Override
+    final int run(Sam sam) {
+        Assessment assessment = model.read(sam.catalogue());
+        check(assessment, sam);
+        Path folder = out == null ? model.defaultResults() : out;
+        ResultFolder.checkWritable(folder);
+        Fit fit = sam.fit(assessment);
+        int status = FitReport.print(fit, terminal);
+        ResultFiles files = new ResultFiles(name());
+        Batch batch = Batches.of(sam, terminal, folder, List.of(assessment));
+        if (fit.converged()) {
+            terminal.report(List.of(""));
+            analyse(fit, batch, files);
+        } else {
+            terminal.message("sam " + name() + " needs a fit that converged, so only the fit is written.");
+        }
+        terminal.removed(ResultFolder.write(fit, sam.catalogue(), folder, files));
+        batch.clearJournal();
+        terminal.report(List.of(
+                "", (fit.converged() ? "Results are in " : "Results, marked as not converged, are in ") + folder));
+        return status;
+    }
+}

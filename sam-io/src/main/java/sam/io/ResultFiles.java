@@ -1,0 +1,36 @@
+package sam.io;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The files that one command adds to a {@link ResultFolder}. They replace all that the command wrote there before. */
+public final class ResultFiles {
+    private final String command;
+    private final Map<String, String> texts = new TreeMap<>();
+
+    /** No files yet, for the command with this name. */
+    public ResultFiles(String command) {
+        this.command = command;
+    }
+
+    public ResultFiles table(String name, CsvTable table) {
+        return text(name, table.content());
+    }
+
+    /** Adds a file in UTF-8. Its name may lie in a folder, as {@code taf/summary.csv} does. */
+    public ResultFiles text(String name, String text) {
+        if (!name.matches("\\w[^/\\\\:]*(/\\w[^/\\\\:]*)*")) {
+            throw new IllegalArgumentException("'" + name + "' is not the name of a file within a folder");
+        }
+        texts.put(name, text);
+        return this;
+    }
+
+    String command() {
+        return command;
+    }
+
+    Map<String, String> texts() {
+        return texts;
+    }
+}

@@ -1,0 +1,106 @@
+package sam.io.internal.result;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** The files that commands have added to a result, and what they were computed from. */
+public final class Additions {
+    private static final String KEY = "addedBy";
+    private static final String BASIS = "basis";
+    private static final String MODELS = "models";
+    private static final String OBJECTIVE = "objective";
+    /** Another machine or Java version may differ in the last digits; another program or plugin differs by more. */
+    private static final double SAME_OBJECTIVE = 1e-6;
+
+    private final Path folder;
+    private final Manifest manifest;
+    private final String models;
+    private final double objective;
+    private final Map<String, String> commands = new TreeMap<>();
+    private final List<String> dropped = new ArrayList<>();
+
+    /** Additions to the result in a folder, for models with this fingerprint and a fit with this objective. */
+    public Additions(Path folder, Manifest manifest, String models, double objective) {
+        this.folder = folder;
+        this.manifest = manifest;
+        this.models = models;
+        this.objective = objective;
+    }
+
+    /** Whether the result that is in the folder now has the same basis. */
+    public boolean sameBasis() {
+        Map<String, String> basis = manifest.texts(folder, BASIS).orElse(Map.of());
+        try {
+            return models.equals(basis.get(MODELS))
+                    && Math.abs(Double.parseDouble(basis.getOrDefault(OBJECTIVE, "NaN")) - objective) < SAME_OBJECTIVE;
+        } catch (NumberFormatException e) {
+            return false;
+        }
+    }
+
+    /** Writes a command's files into the new result, and copies those of other commands if they still hold. */
+    public void write(String command, Map<String, String> texts, Path fresh) throws IOException {
+        for (Map.Entry<String, String> text : texts.entrySet()) {
+            Files.writeString(place(fresh, text.getKey()), text.getValue(), StandardOpenOption.CREATE_NEW);
+            commands.put(text.getKey(), command);
+        }
+        Map<String, String> earlier = manifest.texts(folder, KEY).orElse(Map.of());
+        boolean same = sameBasis();
+        for (Map.Entry<String, String> file : earlier.entrySet()) {
+            String name = file.getKey();
+            boolean within = !Arrays.asList(name.split("[/\\\\]", -1)).contains("..") && name.matches("\\w[^:]*");
+            if (!within
+                    || file.getValue().equals(command)
+                    || !Files.isRegularFile(folder.resolve(name))
+                    || Files.exists(fresh.resolve(name))) {
+                continue;
+            }
+            if (same) {
+                Files.copy(folder.resolve(name), place(fresh, name));
+                commands.put(name, file.getValue());
+            } else {
+                dropped.add(name);
+            }
+        }
+    }
+
+    /** The files of other commands that belonged to another model. */
+    public List<String> dropped() {
+        return List.copyOf(dropped);
+    }
+
+    /** Writes the record of a result that has no single fit. */
+    public void writeManifest(Path fresh) throws IOException {
+        manifest.write(fresh, json -> {
+            Manifest.versions(json);
+            record(json);
+        });
+    }
+
+    void record(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart(BASIS);
+        json.writeStringField(MODELS, models);
+        json.writeStringField(OBJECTIVE, Double.toString(objective));
+        json.writeEndObject();
+        json.writeObjectFieldStart(KEY);
+        for (Map.Entry<String, String> file : commands.entrySet()) {
+            json.writeStringField(file.getKey(), file.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private static Path place(Path fresh, String name) throws IOException {
+        Path file = fresh.resolve(name);
+        Files.createDirectories(Objects.requireNonNull(file.getParent()));
+        return file;
+    }
+}
