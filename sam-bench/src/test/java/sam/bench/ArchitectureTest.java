@@ -26,16 +26,18 @@ class ArchitectureTest {
             .importPackages("sam");
 
     /** Each module's package under {@code sam}, and the others that it may use. */
-    private static final Map<String, List<String>> USES = Map.of(
-            "autodiff", List.of(),
-            "api", List.of("autodiff"),
-            "core", List.of("api", "autodiff"),
-            "splines", List.of("api", "autodiff"),
-            "predvar", List.of("api", "autodiff"),
-            "example", List.of("api", "autodiff"),
-            "io", List.of("api"),
-            "cli", List.of("api", "core", "io"),
-            "bench", List.of("api", "core", "io"));
+    private static final Map<String, List<String>> USES = Map.ofEntries(
+            Map.entry("autodiff", List.of()),
+            Map.entry("api", List.of("autodiff")),
+            Map.entry("core", List.of("api", "autodiff")),
+            Map.entry("splines", List.of("api", "autodiff")),
+            Map.entry("predvar", List.of("api", "autodiff")),
+            Map.entry("example", List.of("api", "autodiff")),
+            Map.entry("io", List.of("api")),
+            Map.entry("diagnostics", List.of("api", "autodiff", "core")),
+            Map.entry("forecast", List.of("api", "autodiff", "core")),
+            Map.entry("cli", List.of("api", "core", "io", "diagnostics", "forecast")),
+            Map.entry("bench", List.of("api", "core", "io", "diagnostics", "forecast")));
 
     static Stream<String> modules() {
         return USES.keySet().stream().sorted();
@@ -63,9 +65,12 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("modules")
     void internalPackagesStayInTheirModule(String module) {
+        // The analyses of a fit are built on the model that is inside core.
+        Stream<String> allowed =
+                module.equals("core") ? Stream.of("core", "diagnostics", "forecast") : Stream.of(module);
         noClasses()
                 .that()
-                .resideOutsideOfPackage("sam." + module + "..")
+                .resideOutsideOfPackages(packages(allowed))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("sam." + module + "..internal..")
