@@ -34,6 +34,9 @@ class ModelYamlTest {
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             fbar: 2-4 ~ fbar ~ 2-4
             fbar: 3 ~ fbar ~ 3
+            referencePoints: {selectivityYears: 2003, sprPercent: [], given: {Bpa: 7, Blim: 5}} ~ referencePoints ~ ReferencePointSettings(null; 2003; false; []; [40.0]; null; {BLIM=5.0, BPA=7.0})
+            referencePoints: {averageYears: 2001-2002, yield: landings, ssbPercent: 20, stochastic: true} ~ referencePoints ~ ReferencePointSettings(2001-2002; null; true; [35.0]; [20.0]; StochasticSettings(OptionalDouble[0.5]; 200; 200; 100; 0.0; 0.0); {})
+            referencePoints: {stochastic: {curve: mean, simulations: 50, years: 60, bootstrap: 0, adviceError: {sd: 0.2, correlation: 0.4}}} ~ referencePoints ~ ReferencePointSettings(null; null; false; [35.0]; [40.0]; StochasticSettings(OptionalDouble.empty; 50; 60; 0; 0.2; 0.4); {})
             years: 2002-2004 ~ years ~ 2002-2004
             plusGroup: 4 ~ plusGroup ~ 4
             plusGroup: 4|catchScaling: {years: 2002} ~ catchScales ~ [CatchScale(2002; 1-4; )]
@@ -116,6 +119,9 @@ class ModelYamlTest {
             fishing: {break: 2002} ~ 2 ~ The nearest is 'breaks'
             fishing: {heavyTails: -0.1} ~ 2 ~ between 0 and 1
             plusGroup: true ~ 2 ~ expected a whole number
+            referencePoints: {sprPercent: 0.35} ~ 2 ~ as in 35
+            referencePoints: {stochastic: {curve: 25}} ~ 2 ~ a quantile must be above 0 and below 1
+            referencePoints: {given: {fmsy: 0.2}} ~ 2 ~ The nearest is 'Fmsy'
             parameters: {recruitment.a: {min: 1}} ~ 2 ~ the choices are start, lower, upper
             parameters: {recruitment.a: {}} ~ 2 ~ a number, which fixes the parameter
             fleets: {Spring: {extraSd: {ages: 1}}} ~ 2 ~ each entry needs its years
@@ -130,6 +136,8 @@ class ModelYamlTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            referencePoints: {averageYears: 1990-2002} ~ 2 ~ is not within the model's years
+            referencePoints: {given: {Blim: 9, Bpa: 5}} ~ 2 ~ Blim cannot be above Bpa
             fbar: 2-9 ~ 2 ~ 2-9 is not within the stock's ages, 1-5
             fbar: 2-5|plusGroup: 4 ~ 2 ~ 2-5 is not within the stock's ages, 1-4
             years: 1990-2003 ~ 2 ~ not within the years of the data, 2001-2004

@@ -116,6 +116,11 @@ public final class ModelSettings {
         return values.parameterRules;
     }
 
+    /** What is estimated after the fit, and the values that advice rests on. They play no part in the fit. */
+    public ReferencePointSettings referencePoints() {
+        return values.referencePoints;
+    }
+
     /** Collects a model's settings. */
     public static final class Builder {
         private @Nullable Range fbar;
@@ -134,6 +139,7 @@ public final class ModelSettings {
         private Map<Integer, Double> processHeavyTails = Map.of();
         private boolean withinYearSurvival;
         private boolean boundedSurvival;
+        private ReferencePointSettings referencePoints = ReferencePointSettings.DEFAULT;
         private boolean meanUnbiased;
         private boolean initialMeans;
         private List<ParameterRule> parameterRules = List.of();
@@ -217,6 +223,11 @@ public final class ModelSettings {
             return this;
         }
 
+        public Builder referencePoints(ReferencePointSettings referencePoints) {
+            this.referencePoints = referencePoints;
+            return this;
+        }
+
         public Builder meanUnbiased(boolean meanUnbiased) {
             this.meanUnbiased = meanUnbiased;
             return this;
@@ -252,6 +263,7 @@ public final class ModelSettings {
                     .processHeavyTails(processHeavyTails)
                     .withinYearSurvival(withinYearSurvival)
                     .boundedSurvival(boundedSurvival)
+                    .referencePoints(referencePoints)
                     .meanUnbiased(meanUnbiased)
                     .initialMeans(initialMeans)
                     .parameterRules(parameterRules)

@@ -70,6 +70,7 @@ public final class FileSchema {
                         "heavyTails", Schemas.anyOf(Schemas.share(), Schemas.mapOf(Schemas.share())))));
             case INITIAL_STATES -> Schemas.words(Switch.INITIAL_STATES.words());
             case CATCH_SCALING -> blocks();
+            case REFERENCE_POINTS -> ReferencePointSchema.of();
             case OBSERVATIONS -> Schemas.words(Switch.OBSERVATIONS.words());
             case PARAMETERS -> Schemas.orNull(Schemas.mapOf(parameter()));
             case FLEETS -> Schemas.orNull(Schemas.mapOf(fleet()));

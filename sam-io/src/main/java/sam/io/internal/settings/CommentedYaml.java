@@ -76,6 +76,8 @@ public final class CommentedYaml {
             case RECRUITMENT_COVARIATES -> "[{name: temperature, lag: 1}]";
             case INITIAL_STATES -> "estimated-means";
             case CATCH_SCALING -> "[{years: " + stock.catchYears().last() + ", ages: " + stock.ages() + "}]";
+            case REFERENCE_POINTS ->
+                "{selectivityYears: " + stock.catchYears().last() + ", sprPercent: [30, 40], stochastic: true}";
             case OBSERVATIONS -> "mean-unbiased";
             case PARAMETERS -> "{recruitment-sd." + stock.ages().first() + ": {start: 0.5, lower: 0.1, upper: 2}}";
             default -> "";

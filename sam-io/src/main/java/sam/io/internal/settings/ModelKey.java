@@ -31,6 +31,8 @@ public enum ModelKey {
     OBSERVATIONS("observations", "Whether a prediction is the median or the mean of its observation"),
     PARAMETERS(
             "parameters", "Parameters by their names in the results: a number fixes one, or give its start and bounds"),
+    REFERENCE_POINTS(
+            "referencePoints", "How reference points are estimated, and the given values that advice rests on"),
     FLEETS("fleets", "Settings for one fleet, by name or number; they replace those above");
 
     /** The newest {@code formatVersion} that can be read, and the one that is written. */

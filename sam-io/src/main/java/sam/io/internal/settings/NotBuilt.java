@@ -5,7 +5,7 @@ import sam.io.internal.tree.Node;
 
 /** Settings that have a name but no model yet. They are refused as such, and not as spelling mistakes. */
 final class NotBuilt {
-    private static final List<String> KEYS = List.of("forecast", "referencePoints");
+    private static final List<String> KEYS = List.of("forecast");
 
     private NotBuilt() {}
 

@@ -95,6 +95,7 @@ final class SettingsTree {
                         .filter(block -> block.isKept(cut))
                         .map(Block::node)
                         .toList());
+            case REFERENCE_POINTS -> ReferencePointSection.write(settings.referencePoints());
             case OBSERVATIONS -> Switch.OBSERVATIONS.write(settings.meanUnbiased());
             case PARAMETERS -> ParameterRules.write(settings.parameterRules());
             case CATCHABILITY -> takeIfCommon(FleetKey.CATCHABILITY);
