@@ -2,6 +2,7 @@ package sam.core.internal.fit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,11 @@ import sam.core.internal.model.StockModel;
  * @param values parameters and latent variables by name, on the working scale; the others take their starts
  */
 public record Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values) {
+    /** The model stated again at these values, so that every expression in it is a constant. */
+    public StockModel restate() {
+        return StockModel.state(assessment, catalogue, new Simulator(values, false, new SplittableRandom(0)));
+    }
+
     public Simulation run(boolean newStates, RandomGenerator random) {
         Simulator simulator = new Simulator(values, newStates, random);
         StockModel model = StockModel.state(assessment, catalogue, simulator);

@@ -108,7 +108,8 @@ public record NormalLaw(MultivariateNormal normal, double heavyTails) implements
         return Optional.of(new NormalLaw(part, 0));
     }
 
-    private double innovation(RandomGenerator random) {
+    /** One standardised innovation, of the kind that {@link MultivariateNormal#transform} takes. */
+    public double innovation(RandomGenerator random) {
         double z = random.nextGaussian();
         if (heavyTails == 0 || random.nextDouble() >= heavyTails) {
             return z;

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.data.Fleet;
@@ -36,6 +38,7 @@ final class Fishing {
     private final Scope scope;
     private final RoughStock rough;
     private final PerFleet<Defined> processes = new PerFleet<>(this::define);
+    private final Map<String, List<List<Var>>> stated = new HashMap<>();
 
     @Inject
     Fishing(
@@ -84,9 +87,34 @@ final class Fishing {
                                         () -> process.dynamics().logF(age, current)));
             }
             logF.add(byAge);
+            stated.computeIfAbsent(fleet.name(), name -> new ArrayList<>()).add(current);
             states = current;
         }
         return logF;
+    }
+
+    /** The states that {@link #state} gave a year. */
+    List<Var> states(Fleet fleet, int year) {
+        return Objects.requireNonNull(stated.get(fleet.name()))
+                .get(year - stock.years().first());
+    }
+
+    /** The law of a step that is no part of the model's own years. */
+    NormalLaw law(Fleet fleet, int year, List<Var> previous) {
+        Defined process = processes.get(fleet);
+        return new NormalLaw(
+                process.plugin().call(() -> process.dynamics().next(year, previous)),
+                settings.fleet(fleet.name()).fishingHeavyTails());
+    }
+
+    /** Log F by age, from such a year's states. */
+    Map<Integer, Var> logF(Fleet fleet, List<Var> states) {
+        Defined process = processes.get(fleet);
+        Map<Integer, Var> byAge = new TreeMap<>();
+        process.ages()
+                .forEach(age -> byAge.put(
+                        age, process.plugin().call(() -> process.dynamics().logF(age, states))));
+        return byAge;
     }
 
     private List<Var> step(Fleet fleet, Defined process, int year, List<Var> previous) {

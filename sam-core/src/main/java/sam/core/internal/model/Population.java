@@ -52,7 +52,10 @@ final class Population {
         return new Site("N at age " + age + " in " + year, start, year + Timing.NUMBERS);
     }
 
-    List<YearState> state(YearState.Frame frame) {
+    /** The years, and the processes that made them. */
+    record History(List<YearState> years, Processes processes) {}
+
+    History state(YearState.Frame frame) {
         Recruiting recruiting = new Recruiting(settings, catalogue, realiser, scope, rough);
         Map<String, List<Map<Integer, Var>>> logF = new LinkedHashMap<>();
         stock.catchFleets().forEach(fleet -> logF.put(fleet.name(), fishing.state(fleet)));
@@ -77,7 +80,7 @@ final class Population {
         if (settings.withinYearSurvival()) {
             survival.after(years.get(years.size() - 1));
         }
-        return years;
+        return new History(years, new Processes(frame, fishing, survival, recruiting));
     }
 
     private Var first(int year, int age, Var sd) {

@@ -2,6 +2,7 @@ package sam.core.internal.model;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
@@ -54,19 +55,37 @@ final class Recruiting {
         YearState now = years.get(index);
         Parents parents = new Parents(
                 now.year(),
-                years.get(Math.max(0, index - age)),
+                () -> ssb(years.get(Math.max(0, index - age))),
                 years.get(index - 1).logNumbers(age));
         Site site = Population.site(now.year(), age, rough.logNumbers(now.year(), age));
         List<Var> recruits = realiser.states(List.of(site), self -> {
             // Fish that recruit at age 0 can count in the SSB that spawns them.
             now.setLogNumbers(age, self.get(0));
-            Var mean = plugin.finite(
-                            realiser, () -> "log recruitment in " + now.year(), () -> curve.logRecruits(parents))
-                    .plus(covariates.apply(now.year()))
-                    .plus(Survival.shift(settings.recruitmentCentre(), sd));
-            return NormalLaw.of(mean, sd, settings.processHeavyTails().getOrDefault(age, 0.0));
+            return law(
+                    now.year(),
+                    plugin.finite(
+                            realiser, () -> "log recruitment in " + now.year(), () -> curve.logRecruits(parents)));
         });
         now.setLogNumbers(age, recruits.get(0));
+    }
+
+    /** What the curve gives in a year that is no part of the model's own. */
+    Var curve(int year, Supplier<Var> ssb, Var previousLogRecruits) {
+        return plugin.call(() -> curve.logRecruits(new Parents(year, ssb, previousLogRecruits)));
+    }
+
+    /** The law of a year's log recruits, given what the curve gives. */
+    NormalLaw law(int year, Var fromCurve) {
+        Var mean = fromCurve.plus(covariates.apply(year)).plus(Survival.shift(settings.recruitmentCentre(), sd));
+        return NormalLaw.of(mean, sd, settings.processHeavyTails().getOrDefault(age, 0.0));
+    }
+
+    private static Var ssb(YearState spawners) {
+        Var ssb = spawners.ssb();
+        if (ssb.isConstant() && ssb.value() == 0) {
+            throw new InputException("no fish are mature in " + spawners.year());
+        }
+        return ssb;
     }
 
     private static <O extends Record> Recruitment.Curve define(
@@ -74,14 +93,10 @@ final class Recruiting {
         return model.define(plugin.options(model), context);
     }
 
-    private record Parents(int year, YearState spawners, Var previousLogRecruits) implements Recruitment.Spawning {
+    private record Parents(int year, Supplier<Var> spawners, Var previousLogRecruits) implements Recruitment.Spawning {
         @Override
         public Var ssb() {
-            Var ssb = spawners.ssb();
-            if (ssb.isConstant() && ssb.value() == 0) {
-                throw new InputException("no fish are mature in " + spawners.year());
-            }
-            return ssb;
+            return spawners.get();
         }
     }
 

@@ -34,6 +34,7 @@ public record StockModel(
         Range fbarAges,
         Traits traits,
         List<YearState> years,
+        Processes processes,
         List<Observed> observed,
         List<Parameters.Declared> parameters,
         List<Curves.Curve> curves,
@@ -74,7 +75,8 @@ public record StockModel(
         Traits traits = injector.getInstance(Traits.class);
         YearState.Frame frame = new YearState.Frame(
                 stock, traits, stock.ages(), stock.catchYears(), stock.catchFleets(), fbarAges, spreads::plainSd);
-        List<YearState> years = injector.getInstance(Population.class).state(frame);
+        Population.History history = injector.getInstance(Population.class).state(frame);
+        List<YearState> years = history.years();
 
         injector.getInstance(Predictions.class).begin(years);
         Observations observations = injector.getInstance(Observations.class);
@@ -89,6 +91,7 @@ public record StockModel(
                 fbarAges,
                 traits,
                 years,
+                history.processes(),
                 observed,
                 parameters.all(),
                 injector.getInstance(Curves.class).all(),

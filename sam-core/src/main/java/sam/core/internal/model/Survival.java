@@ -3,6 +3,7 @@ package sam.core.internal.model;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
 import sam.api.Range;
@@ -74,13 +75,18 @@ final class Survival {
      * natural mortality, it is handed to that year.
      */
     List<Var> after(YearState before) {
+        return after(before, (age, survivors) -> state(before, age, survivors));
+    }
+
+    /** As above, where a function of the age and the log survivors gives the log numbers. */
+    List<Var> after(YearState before, BiFunction<Integer, Var, Var> logNumbers) {
         List<Var> next = new ArrayList<>();
         for (int age = ages.first() + 1; age <= ages.last(); age++) {
             boolean gathers = plusGroup && age == ages.last();
             Var survivors = gathers
                     ? before.logSurvivors(age - 1).logPlus(before.logSurvivors(age))
                     : before.logSurvivors(age - 1);
-            Var value = state(before, age, survivors);
+            Var value = logNumbers.apply(age, survivors);
             next.add(value);
             if (settings.withinYearSurvival()) {
                 Var error = value.minus(survivors);
@@ -93,30 +99,36 @@ final class Survival {
         return next;
     }
 
+    /** The law of log N at an age, given the log survivors from the year before. */
+    Law law(YearState before, int age, Var survivors) {
+        double heavyTails = settings.processHeavyTails().getOrDefault(age, 0.0);
+        if (!settings.boundedSurvival()) {
+            return NormalLaw.of(survivors.plus(shift(settings.survivalCentre(), sd(age))), sd(age), heavyTails);
+        }
+        if (!before.naturalMortality(age - 1).isConstant()) {
+            throw InputException.at(
+                    settings.survivalSd().place(),
+                    "a bounded survival error needs M as a table, not as a random field");
+        }
+        double limit = before.naturalMortality(age - 1).value();
+        if (!(limit > 0) || heavyTails > 0 || settings.survivalCentre() != Centre.MEDIAN) {
+            throw InputException.at(
+                    settings.survivalSd().place(),
+                    "a bounded survival error needs M above zero, no heavy tails, and the median as its centre; see age "
+                            + (age - 1) + " in " + before.year());
+        }
+        return new TruncatedLaw(survivors, sd(age), limit);
+    }
+
     private Var state(YearState before, int age, Var survivors) {
         int year = before.year() + 1;
-        double heavyTails = settings.processHeavyTails().getOrDefault(age, 0.0);
         double expected = realiser.start(survivors);
         double start = year > stock.catchYears().last() ? expected : rough.logNumbers(year, age);
-        Law law = NormalLaw.of(survivors.plus(shift(settings.survivalCentre(), sd(age))), sd(age), heavyTails);
-        if (settings.boundedSurvival()) {
-            if (!before.naturalMortality(age - 1).isConstant()) {
-                throw InputException.at(
-                        settings.survivalSd().place(),
-                        "a bounded survival error needs M as a table, not as a random field");
-            }
-            double limit = before.naturalMortality(age - 1).value();
-            if (!(limit > 0) || heavyTails > 0 || settings.survivalCentre() != Centre.MEDIAN) {
-                throw InputException.at(
-                        settings.survivalSd().place(),
-                        "a bounded survival error needs M above zero, no heavy tails, and the median as its centre; see age "
-                                + (age - 1) + " in " + before.year());
-            }
-            law = new TruncatedLaw(survivors, sd(age), limit);
-            start = expected + Math.max(-limit / 2, Math.min(limit / 2, start - expected));
+        Law law = law(before, age, survivors);
+        if (law instanceof TruncatedLaw bounded) {
+            start = expected + Math.max(-bounded.limit() / 2, Math.min(bounded.limit() / 2, start - expected));
         }
-        Law chosen = law;
-        return realiser.states(List.of(Population.site(year, age, start)), self -> chosen)
+        return realiser.states(List.of(Population.site(year, age, start)), self -> law)
                 .get(0);
     }
 }

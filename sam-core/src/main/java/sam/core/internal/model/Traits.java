@@ -3,6 +3,7 @@ package sam.core.internal.model;
 import com.google.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import sam.api.data.Biology;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
@@ -26,6 +27,18 @@ public final class Traits {
                         fleet.name(),
                         new KnownTable(
                                 "catch weight", Scale.POSITIVE, fleet.fishery().catchWeight())));
+    }
+
+    private Traits(Traits other, UnaryOperator<TraitTable> change) {
+        naturalMortality = change.apply(other.naturalMortality);
+        stockWeight = change.apply(other.stockWeight);
+        maturity = change.apply(other.maturity);
+        other.catchWeights.forEach((fleet, table) -> catchWeights.put(fleet, change.apply(table)));
+    }
+
+    /** These traits with each table replaced. */
+    public Traits with(UnaryOperator<TraitTable> change) {
+        return new Traits(this, change);
     }
 
     public TraitTable naturalMortality() {

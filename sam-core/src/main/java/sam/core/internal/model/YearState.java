@@ -168,7 +168,7 @@ public final class YearState implements StockYear {
         return overAges(ages(), age -> numbers(age).times(stockWeight(age)));
     }
 
-    boolean fishes(int age, Fleet fleet) {
+    public boolean fishes(int age, Fleet fleet) {
         return logF(age, fleet).isPresent();
     }
 
@@ -176,12 +176,17 @@ public final class YearState implements StockYear {
         return frame.traits().naturalMortality().at(year, age);
     }
 
+    /** The error of an age's survivors, where it counts as this year's natural mortality. */
+    public Optional<Var> survivalError(int age) {
+        return Optional.ofNullable(survivalErrors.get(age));
+    }
+
     /** Those left at the end of the year, before any process error. */
     Var logSurvivors(int age) {
         return logNumbers(age).minus(fishingMortality(age).plus(naturalMortality(age)));
     }
 
-    void setLogNumbers(int age, Var value) {
+    public void setLogNumbers(int age, Var value) {
         logNumbers[index(age)] = value;
     }
 

@@ -1,0 +1,94 @@
+package sam.core.internal.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import sam.api.Range;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.autodiff.Var;
+import sam.core.internal.law.Law;
+import sam.core.internal.law.NormalLaw;
+
+/**
+ * The processes of a stated model, for years beyond its own. Where the model was stated on constants, the arguments can
+ * be variables of any other graph, and the laws of the errors are made of constants.
+ */
+public final class Processes {
+    private final YearState.Frame frame;
+    private final Fishing fishing;
+    private final Survival survival;
+    private final Recruiting recruiting;
+
+    Processes(YearState.Frame frame, Fishing fishing, Survival survival, Recruiting recruiting) {
+        this.frame = frame;
+        this.fishing = fishing;
+        this.survival = survival;
+        this.recruiting = recruiting;
+    }
+
+    /** The states of a catch fleet's F process in one of the model's years. */
+    public List<Var> fishingStates(Fleet fleet, int year) {
+        return fishing.states(fleet, year);
+    }
+
+    /** The law of a catch fleet's states, given those of the year before. */
+    public NormalLaw fishingLaw(Fleet fleet, int year, List<Var> previous) {
+        return fishing.law(fleet, year, previous);
+    }
+
+    /** Log F at each age that the fleet catches. */
+    public Map<Integer, Var> logF(Fleet fleet, List<Var> states) {
+        return fishing.logF(fleet, states);
+    }
+
+    /** What the recruitment curve gives. The SSB is asked for only by a curve that uses it. */
+    public Var logRecruits(int year, Supplier<Var> ssb, Var previousLogRecruits) {
+        return recruiting.curve(year, ssb, previousLogRecruits);
+    }
+
+    /** The law of log recruitment less {@link #logRecruits}: covariates, centre and error. */
+    public Law recruitmentError(int year) {
+        return recruiting.law(year, Var.ZERO);
+    }
+
+    /** The law of log N at an age above the first, less the log of the survivors from the year before. */
+    public Law survivalError(YearState before, int age) {
+        return survival.law(before, age, Var.ZERO);
+    }
+
+    /**
+     * The log numbers that follow a year, from the second age on, given the error at each. Where the error counts as
+     * natural mortality, it is handed to that year.
+     */
+    public List<Var> survive(YearState before, IntFunction<Var> errors) {
+        return survival.after(before, (age, survivors) -> survivors.plus(errors.apply(age)));
+    }
+
+    /**
+     * A year with the given states.
+     *
+     * @param stock the model's stock, with its fractions before spawning reaching this year
+     * @param logF by fleet name and age
+     * @param logNumbers from the first age on
+     */
+    public YearState year(
+            Stock stock, Traits traits, int year, Map<String, Map<Integer, Var>> logF, List<Var> logNumbers) {
+        YearState state = new YearState(
+                new YearState.Frame(
+                        stock,
+                        traits,
+                        frame.ages(),
+                        Range.of(year),
+                        stock.catchFleets(),
+                        frame.fbarAges(),
+                        frame.plainSds()),
+                year,
+                logF);
+        frame.ages()
+                .forEach(age -> state.setLogNumbers(
+                        age, logNumbers.get(age - frame.ages().first())));
+        return state;
+    }
+}
