@@ -1,5 +1,7 @@
 package sam.core.observation;
 
+import java.util.ArrayList;
+import java.util.List;
 import sam.api.observation.IndexMeasure;
 import sam.api.observation.StockYear;
 import sam.api.plugin.Description;
@@ -18,15 +20,25 @@ public final class SelectedBiomassMeasure implements IndexMeasure<MeasuredAges> 
 
     @Override
     public Var value(MeasuredAges options, StockYear year, double time) {
-        Var largestF = year.ages().toList().stream()
-                .map(year::fishingMortality)
-                .reduce(Var::max)
-                .orElseThrow();
         return options.sum(
                         year,
                         age -> year.numbers(age, time)
                                 .times(year.stockWeight(age))
                                 .times(year.fishingMortality(age)))
-                .dividedBy(largestF);
+                .dividedBy(largestF(year));
+    }
+
+    /** Ages that share a state count once, because a lasting tie has no steady derivatives. */
+    private static Var largestF(StockYear year) {
+        List<Var> distinct = new ArrayList<>();
+        for (int age : year.ages()) {
+            Var f = year.fishingMortality(age);
+            boolean unfished = f.isConstant() && f.value() == 0;
+            // The larger of two variables is the first one itself only if they are the same expression.
+            if (!unfished && distinct.stream().noneMatch(other -> other.max(f).equals(other))) {
+                distinct.add(f);
+            }
+        }
+        return distinct.stream().reduce(Var::max).orElse(Var.ZERO);
     }
 }

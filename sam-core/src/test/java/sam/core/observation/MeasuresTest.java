@@ -11,11 +11,12 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.observation.StockYear;
 import sam.api.plugin.NoOptions;
+import sam.autodiff.Derivatives;
 import sam.autodiff.Var;
 import sam.core.StubContext;
 
 class MeasuresTest {
-    private static final StockYear YEAR = new Year(new StubContext(Map.of()).stock(), 2000, new Range(1, 4));
+    private static final StockYear YEAR = withF(Var.ZERO, Var.of(0.2), Var.of(0.4), Var.of(0.3));
     private static final NoOptions NONE = new NoOptions();
 
     /** The trawl's parts are 10, 20, 30 and 40 with sd 0.1, and the net's are twice that with sd 0.2. */
@@ -33,16 +34,38 @@ class MeasuresTest {
         assertThat(new TotalLandingsMeasure().sd(NONE, YEAR).value()).isCloseTo(Math.sqrt(9 + 144) / 90, within(1e-14));
     }
 
-    /** The biomasses at mid-year are 100, 200, 300 and 400, and the selection is 0.25, 0.5, 1 and 0.75. */
+    /** The biomasses at mid-year are 100, 200, 300 and 400, and the selection is 0, 0.5, 1 and 0.75. */
     @Test
     void selectedBiomassDividesByTheLargestFOfAnyAge() {
         SelectedBiomassMeasure measure = new SelectedBiomassMeasure();
-        assertThat(measure.value(MeasuredAges.ALL, YEAR, 0.5).value()).isCloseTo(725, within(1e-10));
+        assertThat(measure.value(MeasuredAges.ALL, YEAR, 0.5).value()).isCloseTo(700, within(1e-10));
         assertThat(measure.value(new MeasuredAges(new Range(1, 2)), YEAR, 0.5).value())
-                .isCloseTo(125, within(1e-10));
+                .isCloseTo(100, within(1e-10));
     }
 
-    private record Year(Stock stock, int year, Range ages) implements StockYear {
+    @Test
+    void selectedBiomassIsSmoothWhereTheMostSelectedAgesShareAState() {
+        Derivatives.check(
+                logF -> {
+                    StockYear year = withF(
+                            Var.ZERO,
+                            logF.get(0).exp(),
+                            logF.get(1).exp(),
+                            logF.get(1).exp());
+                    return new SelectedBiomassMeasure()
+                            .value(MeasuredAges.ALL, year, 0.5)
+                            .log();
+                },
+                2,
+                -1.7,
+                -0.9);
+    }
+
+    private static StockYear withF(Var... f) {
+        return new Year(new StubContext(Map.of()).stock(), 2000, new Range(1, 4), List.of(f));
+    }
+
+    private record Year(Stock stock, int year, Range ages, List<Var> f) implements StockYear {
         @Override
         public Var numbers(int age) {
             return Var.of(100);
@@ -55,7 +78,7 @@ class MeasuresTest {
 
         @Override
         public Var fishingMortality(int age) {
-            return Var.of(List.of(0.1, 0.2, 0.4, 0.3).get(age - 1));
+            return f.get(age - 1);
         }
 
         @Override
