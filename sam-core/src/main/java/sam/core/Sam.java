@@ -5,11 +5,16 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import sam.api.Assessment;
 import sam.api.InputException;
+import sam.api.data.Table;
+import sam.api.data.Trait;
 import sam.api.plugin.Catalogue;
+import sam.api.result.FieldFit;
 import sam.api.result.Fit;
 import sam.api.result.ModelOutline;
 import sam.api.result.Simulation;
+import sam.api.settings.RandomField;
 import sam.core.internal.ServiceCatalogue;
+import sam.core.internal.fit.FieldFitter;
 import sam.core.internal.fit.Fitter;
 import sam.core.internal.fit.Simulating;
 
@@ -98,5 +103,15 @@ public final class Sam {
      */
     public Fit refit(Fit parent, Assessment changed) {
         return new Fitter(changed, catalogue).refit(parent, threads, biasCorrect);
+    }
+
+    /**
+     * Fits a random field to one table alone, which smooths it, fills its gaps and predicts ten more years.
+     *
+     * @param table NaN stands for a missing value, as does a weight or a mortality of zero
+     * @throws InputException if the settings and the table do not make a field
+     */
+    public FieldFit fitField(Trait trait, Table table, RandomField settings) {
+        return FieldFitter.fit(trait, table, settings, catalogue, threads);
     }
 }

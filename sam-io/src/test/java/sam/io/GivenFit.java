@@ -17,6 +17,7 @@ import sam.api.result.AgeParameter;
 import sam.api.result.Draw;
 import sam.api.result.Effort;
 import sam.api.result.Estimate;
+import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
@@ -149,5 +150,10 @@ record GivenFit(
         return new Simulation(
                 new Assessment(assessment.stock().withFleets(fleets), assessment.settings()),
                 new Draw(Map.of("recruitment.a", 2.5), numbers, fishing, List.of(7.0)));
+    }
+
+    @Override
+    public List<FieldValue> fields() {
+        return List.of();
     }
 }

@@ -106,7 +106,9 @@ class ModelCfgTest {
             $maxAge|4 ~ 2 ~ 'plusGroup: 4' in a model.yaml
             $stockRecruitmentModelCode|293 ~ 2 ~ a spline as the recruitment curve, which is not built yet
             $stockRecruitmentModelCode|265 ~ 2 ~ 401 or 402, not 265
-            $mortalityModel|1 ~ 2 ~ natural mortality as a random field, which is not built yet
+            $mortalityModel|1 ~ 2 ~ a random field needs $keyMortalityMean
+            $matureModel|3 ~ 2 ~ 0, 1 or 2
+            $matureModel|1|$keyMatureMean|0 1 NA 2 3 ~ 4 ~ no key at age 3
             $keyVarLogP|0 ~ 2 ~ a larval component survey, which is not built yet
             $fracMixObs|0 0 2 0 ~ 2 ~ between 0 and 1
             $fracMixN|0 0 0 0 2 ~ 2 ~ between 0 and 1

@@ -36,7 +36,9 @@ class ReferenceSettingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fit", "smoothers", "link", "hard", "diagnostics", "validation", "options", "variants"})
+    @ValueSource(
+            strings = {"fit", "smoothers", "link", "hard", "diagnostics", "validation", "options", "variants", "biology"
+            })
     void everyCaseIsReadAndWrittenBack(String group, @TempDir Path scratch) throws IOException {
         for (Path folder : folders("reference/" + group)) {
             assertRoundTrips(folder, ModelFiles.read(folder, CATALOGUE), scratch);
@@ -44,7 +46,7 @@ class ReferenceSettingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"biology", "forecast"})
+    @ValueSource(strings = {"forecast"})
     void otherCasesAreReadOrRefusedAsNotBuilt(String group, @TempDir Path scratch) throws IOException {
         for (Path folder : folders("reference/" + group)) {
             Assessment assessment;

@@ -65,6 +65,9 @@ public interface Fit {
     /** By year, fleet and age. */
     List<FittedObservation> observations();
 
+    /** The random fields, each by year and age up to ten years past its table; empty for a model with none. */
+    List<FieldValue> fields();
+
     /** The penalised curves; empty for a model without penalties. */
     List<SmootherSummary> smoothers();
 

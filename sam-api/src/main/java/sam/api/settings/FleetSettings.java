@@ -110,6 +110,11 @@ public final class FleetSettings {
         return values.catchabilityCovariates;
     }
 
+    /** The random field of a catch fleet's catch weight; by default its table is taken as known. */
+    public Optional<RandomField> catchWeightField() {
+        return Optional.ofNullable(values.catchWeightField);
+    }
+
     /** Collects a fleet's settings. */
     public static final class Builder {
         private Choice fishing = Choice.of("random-walk");
@@ -130,6 +135,8 @@ public final class FleetSettings {
         private boolean weightsAreVariances;
         private List<ExtraSd> extraSds = List.of();
         private List<CovariateEffect> catchabilityCovariates = List.of();
+
+        private @Nullable RandomField catchWeightField;
 
         private Builder() {}
 
@@ -218,6 +225,11 @@ public final class FleetSettings {
             return this;
         }
 
+        public Builder catchWeightField(@Nullable RandomField catchWeightField) {
+            this.catchWeightField = catchWeightField;
+            return this;
+        }
+
         public FleetSettings build() {
             return new FleetSettings(copy());
         }
@@ -231,6 +243,7 @@ public final class FleetSettings {
                     .logisticNormal(logisticNormal)
                     .weightsAreVariances(weightsAreVariances)
                     .extraSds(extraSds)
+                    .catchWeightField(catchWeightField)
                     .catchabilityCovariates(catchabilityCovariates)
                     .fishing(fishing)
                     .catchability(catchability)

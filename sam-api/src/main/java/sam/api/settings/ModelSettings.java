@@ -121,6 +121,21 @@ public final class ModelSettings {
         return values.referencePoints;
     }
 
+    /** The random field of stock weight; by default its table is taken as known. */
+    public Optional<RandomField> stockWeightField() {
+        return Optional.ofNullable(values.stockWeightField);
+    }
+
+    /** The random field of maturity; by default its table is taken as known. */
+    public Optional<RandomField> maturityField() {
+        return Optional.ofNullable(values.maturityField);
+    }
+
+    /** The random field of natural mortality; by default its table is taken as known. */
+    public Optional<RandomField> naturalMortalityField() {
+        return Optional.ofNullable(values.naturalMortalityField);
+    }
+
     /** Collects a model's settings. */
     public static final class Builder {
         private @Nullable Range fbar;
@@ -143,6 +158,12 @@ public final class ModelSettings {
         private boolean meanUnbiased;
         private boolean initialMeans;
         private List<ParameterRule> parameterRules = List.of();
+
+        private @Nullable RandomField stockWeightField;
+
+        private @Nullable RandomField maturityField;
+
+        private @Nullable RandomField naturalMortalityField;
 
         private Builder() {}
 
@@ -249,6 +270,21 @@ public final class ModelSettings {
             return this;
         }
 
+        public Builder stockWeightField(@Nullable RandomField stockWeightField) {
+            this.stockWeightField = stockWeightField;
+            return this;
+        }
+
+        public Builder maturityField(@Nullable RandomField maturityField) {
+            this.maturityField = maturityField;
+            return this;
+        }
+
+        public Builder naturalMortalityField(@Nullable RandomField naturalMortalityField) {
+            this.naturalMortalityField = naturalMortalityField;
+            return this;
+        }
+
         public ModelSettings build() {
             return new ModelSettings(copy());
         }
@@ -266,6 +302,9 @@ public final class ModelSettings {
                     .referencePoints(referencePoints)
                     .meanUnbiased(meanUnbiased)
                     .initialMeans(initialMeans)
+                    .naturalMortalityField(naturalMortalityField)
+                    .maturityField(maturityField)
+                    .stockWeightField(stockWeightField)
                     .parameterRules(parameterRules)
                     .fbar(fbar)
                     .recruitment(recruitment)

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sam.api.Matrix;
@@ -21,6 +23,7 @@ import sam.api.smoothing.AgeCurve;
 import sam.api.smoothing.AgeSmoother;
 import sam.api.smoothing.Basis;
 import sam.autodiff.Var;
+import sam.core.internal.law.Realiser;
 
 /** The quantities that vary by age. Each goes through an age smoother, or takes another fleet's values. */
 public final class Curves {
@@ -46,7 +49,7 @@ public final class Curves {
 
     private record Subject(List<Integer> ages, String quantity, Scale scale) implements AgeSmoother.Context {}
 
-    private final Stock stock;
+    private final Function<String, Optional<Fleet>> fleets;
     private final Catalogue catalogue;
     private final Parameters parameters;
     private final Penalties penalties;
@@ -54,10 +57,20 @@ public final class Curves {
 
     @Inject
     Curves(Stock stock, Catalogue catalogue, Parameters parameters, Penalties penalties) {
-        this.stock = stock;
+        this(stock::fleet, catalogue, parameters, penalties);
+    }
+
+    private Curves(
+            Function<String, Optional<Fleet>> fleets, Catalogue catalogue, Parameters parameters, Penalties penalties) {
+        this.fleets = fleets;
         this.catalogue = catalogue;
         this.parameters = parameters;
         this.penalties = penalties;
+    }
+
+    /** For a model that has no stock. */
+    public static Curves withoutFleets(Catalogue catalogue, Realiser realiser, Parameters parameters) {
+        return new Curves(name -> Optional.empty(), catalogue, parameters, new Penalties(realiser, parameters));
     }
 
     public List<Curve> all() {
@@ -167,7 +180,7 @@ public final class Curves {
 
     private Curve borrow(Owner owner, Smoothing.SameAs sameAs, Subject subject) {
         String what = "sameAs " + sameAs.fleet() + ": ";
-        Fleet other = stock.fleet(sameAs.fleet())
+        Fleet other = fleets.apply(sameAs.fleet())
                 .orElseThrow(() -> Plugin.mistake(sameAs.place(), what + "no fleet in use has that name"));
         owner.sibling().accept(other);
         Curve source = curves.get(List.of(subject.quantity(), other.name()));

@@ -40,7 +40,7 @@ public final class Parameters {
     private final Map<String, Var> shared = new HashMap<>();
 
     @Inject
-    Parameters(Realiser realiser, ModelSettings settings) {
+    public Parameters(Realiser realiser, ModelSettings settings) {
         this.realiser = realiser;
         given = settings.parameterRules();
         given.forEach(rule -> rules.put(rule.name(), rule));

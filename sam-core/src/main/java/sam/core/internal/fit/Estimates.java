@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +17,7 @@ import sam.api.data.Table;
 import sam.api.plugin.Scale;
 import sam.api.result.AgeParameter;
 import sam.api.result.Estimate;
+import sam.api.result.FieldValue;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
 import sam.api.result.SmootherSummary;
@@ -26,7 +26,6 @@ import sam.autodiff.Objective;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Curves;
-import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.Penalties;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
@@ -35,7 +34,7 @@ import sam.core.internal.model.YearState;
 final class Estimates {
     private final Stock stock;
     private final StockModel model;
-    private final Objective objective;
+    private final Limits limits;
     private final Optimum optimum;
     private final List<List<Optional<Var>>> logs;
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -44,7 +43,7 @@ final class Estimates {
     Estimates(Stock stock, StockModel model, Objective objective, Optimum optimum) {
         this.stock = stock;
         this.model = model;
-        this.objective = objective;
+        limits = new Limits(objective, optimum);
         this.optimum = optimum;
         // All expressions are written before any is read, so that the graph is evaluated once.
         logs = model.years().stream()
@@ -83,7 +82,7 @@ final class Estimates {
         return IntStream.range(0, logs.size())
                 .mapToObj(y -> {
                     List<Estimate> row = logs.get(y).stream()
-                            .map(each -> each.map(log -> estimate(Scale.POSITIVE, log))
+                            .map(each -> each.map(log -> limits.estimate(Scale.POSITIVE, log))
                                     .orElse(Estimate.NONE))
                             .toList();
                     return new YearSummary(
@@ -93,7 +92,7 @@ final class Estimates {
     }
 
     List<ParameterEstimate> parameters() {
-        return model.parameters().stream().map(this::parameter).toList();
+        return model.parameters().stream().map(limits::parameter).toList();
     }
 
     List<AgeParameter> ageParameters() {
@@ -104,7 +103,7 @@ final class Estimates {
                             curve.quantity(),
                             number(curve.fleet()),
                             age,
-                            isEstimable(working) ? estimate(curve.scale(), working) : Estimate.NONE)));
+                            limits.isEstimable(working) ? limits.estimate(curve.scale(), working) : Estimate.NONE)));
         }
         all.sort(Comparator.comparing(AgeParameter::quantity).thenComparing(AgeParameter::fleet));
         return List.copyOf(all);
@@ -126,6 +125,12 @@ final class Estimates {
                             known(cell.sd(), Double.NaN));
                 })
                 .sorted(Comparator.comparingInt(FittedObservation::year))
+                .toList();
+    }
+
+    List<FieldValue> fields() {
+        return model.traits().fields().stream()
+                .flatMap(field -> limits.field(field, number(field.fleet())).stream())
                 .toList();
     }
 
@@ -170,55 +175,9 @@ final class Estimates {
         return degrees;
     }
 
-    private ParameterEstimate parameter(Parameters.Declared declared) {
-        Var working = declared.working();
-        ParameterEstimate.Status status = declared.status();
-        if (!isEstimable(working)) {
-            return new ParameterEstimate(
-                    declared.name(),
-                    Estimate.NONE,
-                    declared.scale(),
-                    Double.NaN,
-                    Double.NaN,
-                    ParameterEstimate.Status.UNUSED);
-        }
-        if (optimum.isAtBoundary(working)) {
-            status = ParameterEstimate.Status.AT_BOUNDARY;
-        }
-        double sd = sd(working);
-        return new ParameterEstimate(
-                declared.name(),
-                estimate(declared.scale(), optimum.value(working), sd),
-                declared.scale(),
-                optimum.value(working),
-                sd,
-                status);
-    }
-
     /** An expression's value, unless it rests on a parameter that only kept its start. */
     private double known(Var expression, double observed) {
-        return !Double.isNaN(observed) || isEstimable(expression) ? optimum.value(expression) : Double.NaN;
-    }
-
-    private boolean isEstimable(Var expression) {
-        return objective.determines(expression);
-    }
-
-    private double sd(Var working) {
-        return working.isConstant() || optimum.isAtBoundary(working) ? Double.NaN : optimum.sd(working);
-    }
-
-    private Estimate estimate(Scale scale, Var working) {
-        return estimate(scale, optimum.value(working), sd(working));
-    }
-
-    private static Estimate estimate(Scale scale, double value, double sd) {
-        DoubleUnaryOperator natural =
-                working -> scale.toNatural(Var.of(working)).value();
-        return new Estimate(
-                natural.applyAsDouble(value),
-                natural.applyAsDouble(value - 2 * sd),
-                natural.applyAsDouble(value + 2 * sd));
+        return !Double.isNaN(observed) || limits.isEstimable(expression) ? optimum.value(expression) : Double.NaN;
     }
 
     private int number(String fleet) {

@@ -11,6 +11,7 @@ import sam.api.data.Table;
 import sam.api.result.AgeParameter;
 import sam.api.result.Draw;
 import sam.api.result.Effort;
+import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
@@ -32,6 +33,7 @@ public record FittedModel(
         List<AgeParameter> ageParameters,
         List<ParameterEstimate> parameters,
         List<FittedObservation> observations,
+        List<FieldValue> fields,
         List<SmootherSummary> smoothers,
         List<String> warnings,
         Effort effort)

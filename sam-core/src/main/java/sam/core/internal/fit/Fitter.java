@@ -97,6 +97,7 @@ public final class Fitter {
                 ageParameters,
                 parameters,
                 observations,
+                estimates.fields(),
                 smoothers,
                 List.copyOf(warnings),
                 effort);

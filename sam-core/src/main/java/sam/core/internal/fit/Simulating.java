@@ -35,7 +35,7 @@ public record Simulating(Assessment assessment, Catalogue catalogue, Map<String,
     public Simulation run(boolean newStates, RandomGenerator random) {
         Simulator simulator = new Simulator(values, newStates, random);
         StockModel model = StockModel.state(assessment, catalogue, simulator);
-        Stock stock = model.stock();
+        Stock stock = model.traits().redrawn(model.stock(), simulator);
         Map<String, List<Observed>> byFleet = model.observed().stream().collect(Collectors.groupingBy(Observed::fleet));
         List<Fleet> fleets = stock.fleets().stream()
                 .map(fleet -> redrawn(fleet, byFleet.getOrDefault(fleet.name(), List.of()), simulator))

@@ -66,9 +66,15 @@ final class RoughStock {
         Biology biology = stock.biology();
         return typical(year -> Math.log(ages.toList().stream()
                 .mapToDouble(age -> Math.exp(logNumbers(year, age))
-                        * biology.maturity().get(year, age)
-                        * biology.stockWeight().get(year, age))
+                        * filled(biology.maturity(), year, age)
+                        * filled(biology.stockWeight(), year, age))
                 .sum()));
+    }
+
+    /** A table that a field stands in for may have gaps, which take the mean at their age. */
+    private static double filled(Table table, int year, int age) {
+        double value = table.get(year, age);
+        return Double.isNaN(value) ? Fields.column(table, age).average().orElse(0) : value;
     }
 
     private double typical(IntToDoubleFunction log) {
@@ -127,7 +133,7 @@ final class RoughStock {
         int oldest = Math.max(0, ages.size() - (plusGroup ? 2 : 1));
         for (int y = last; y >= 0; y--) {
             for (int a = ages.size() - 1; a >= 0; a--) {
-                double m = stock.biology().naturalMortality().get(years.first() + y, ages.first() + a);
+                double m = filled(stock.biology().naturalMortality(), years.first() + y, ages.first() + a);
                 if (y < last && a < oldest) {
                     numbers[y][a] = numbers[y + 1][a + 1] * Math.exp(m) + total(y, a) * Math.exp(m / 2);
                     mortality[y][a] = Math.min(3, Math.log(numbers[y][a] / numbers[y + 1][a + 1]) - m);

@@ -54,7 +54,8 @@ final class Selection {
         }
         for (int year : stock.years()) {
             for (int age : stock.ages()) {
-                if (!(stock.biology().naturalMortality().get(year, age) >= 0)) {
+                if (settings.naturalMortalityField().isEmpty()
+                        && !(stock.biology().naturalMortality().get(year, age) >= 0)) {
                     throw new InputException("there is no natural mortality for age " + age + " in " + year);
                 }
             }

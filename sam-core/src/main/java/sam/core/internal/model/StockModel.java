@@ -59,7 +59,8 @@ public record StockModel(
                             Curves.class,
                             Scope.class,
                             RoughStock.class,
-                            Traits.class,
+                            TraitSources.class,
+                            Fields.class,
                             Fishing.class,
                             Survival.class,
                             Population.class,
@@ -72,7 +73,7 @@ public record StockModel(
         });
         Range fbarAges = FbarAges.of(stock, assessment.settings(), warnings);
         Spreads spreads = injector.getInstance(Spreads.class);
-        Traits traits = injector.getInstance(Traits.class);
+        Traits traits = injector.getInstance(TraitSources.class).state();
         YearState.Frame frame = new YearState.Frame(
                 stock, traits, stock.ages(), stock.catchYears(), stock.catchFleets(), fbarAges, spreads::plainSd);
         Population.History history = injector.getInstance(Population.class).state(frame);

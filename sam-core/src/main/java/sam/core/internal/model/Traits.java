@@ -1,56 +1,35 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import sam.api.data.Biology;
+import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
-import sam.api.plugin.Scale;
+import sam.api.data.Table;
+import sam.core.internal.law.Simulator;
 
-/** The stock's weights, maturity and natural mortality, as the model uses them. */
-public final class Traits {
-    private final TraitTable naturalMortality;
-    private final TraitTable stockWeight;
-    private final TraitTable maturity;
-    private final Map<String, TraitTable> catchWeights = new LinkedHashMap<>();
-
-    @Inject
-    Traits(Stock stock) {
-        Biology biology = stock.biology();
-        naturalMortality = new KnownTable("natural mortality", Scale.POSITIVE, biology.naturalMortality());
-        stockWeight = new KnownTable("stock weight", Scale.POSITIVE, biology.stockWeight());
-        maturity = new KnownTable("maturity", Scale.PROPORTION, biology.maturity());
-        stock.catchFleets()
-                .forEach(fleet -> catchWeights.put(
-                        fleet.name(),
-                        new KnownTable(
-                                "catch weight", Scale.POSITIVE, fleet.fishery().catchWeight())));
-    }
-
-    private Traits(Traits other, UnaryOperator<TraitTable> change) {
-        naturalMortality = change.apply(other.naturalMortality);
-        stockWeight = change.apply(other.stockWeight);
-        maturity = change.apply(other.maturity);
-        other.catchWeights.forEach((fleet, table) -> catchWeights.put(fleet, change.apply(table)));
-    }
-
+/**
+ * The stock's weights, maturity and natural mortality, as the model uses them.
+ *
+ * @param catchWeights by the name of each catch fleet, in their order
+ */
+public record Traits(
+        TraitTable stockWeight,
+        Map<String, TraitTable> catchWeights,
+        TraitTable maturity,
+        TraitTable naturalMortality) {
     /** These traits with each table replaced. */
     public Traits with(UnaryOperator<TraitTable> change) {
-        return new Traits(this, change);
-    }
-
-    public TraitTable naturalMortality() {
-        return naturalMortality;
-    }
-
-    public TraitTable stockWeight() {
-        return stockWeight;
-    }
-
-    public TraitTable maturity() {
-        return maturity;
+        Map<String, TraitTable> changed = new LinkedHashMap<>();
+        catchWeights.forEach((fleet, table) -> changed.put(fleet, change.apply(table)));
+        return new Traits(change.apply(stockWeight), changed, change.apply(maturity), change.apply(naturalMortality));
     }
 
     public TraitTable catchWeight(Fleet fleet) {
@@ -59,5 +38,41 @@ public final class Traits {
             throw new IllegalArgumentException(fleet + " is not a catch fleet");
         }
         return table;
+    }
+
+    /** Those that are random fields. */
+    public List<Field> fields() {
+        return Stream.of(List.of(stockWeight), catchWeights.values(), List.of(maturity, naturalMortality))
+                .flatMap(Collection::stream)
+                .filter(Field.class::isInstance)
+                .map(Field.class::cast)
+                .toList();
+    }
+
+    /** The stock, with a simulator's draws in the tables that are observations of fields. */
+    public Stock redrawn(Stock stock, Simulator simulator) {
+        List<Fleet> fleets = new ArrayList<>();
+        for (Fleet fleet : stock.fleets()) {
+            if (catchWeights.get(fleet.name()) instanceof Field field) {
+                Fishery old = fleet.fishery();
+                fleets.add(fleet.withFishery(new Fishery(
+                        field.redrawn(simulator),
+                        old.landingWeight(),
+                        old.discardWeight(),
+                        old.landedFraction(),
+                        old.fBeforeSpawning())));
+            } else {
+                fleets.add(fleet);
+            }
+        }
+        Biology old = stock.biology();
+        BiFunction<TraitTable, Table, Table> drawn =
+                (trait, table) -> trait instanceof Field field ? field.redrawn(simulator) : table;
+        Biology biology = new Biology(
+                drawn.apply(naturalMortality, old.naturalMortality()),
+                drawn.apply(stockWeight, old.stockWeight()),
+                drawn.apply(maturity, old.maturity()),
+                old.mBeforeSpawning());
+        return new Stock(stock.name(), fleets, biology, stock.tags(), stock.covariates());
     }
 }

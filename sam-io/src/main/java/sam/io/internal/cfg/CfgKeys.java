@@ -34,30 +34,28 @@ final class CfgKeys {
             "fracMixObs",
             "logNMeanAssumption",
             "initState",
-            "keyXtraSd");
-
-    /** Obsolete keys, and keys that are read only by a switch that must be off. */
-    private static final List<String> WITHOUT_EFFECT = List.of(
-            "hockeyStickCurve",
+            "keyXtraSd",
+            "stockWeightModel",
             "keyStockWeightMean",
             "keyStockWeightObsVar",
+            "catchWeightModel",
             "keyCatchWeightMean",
             "keyCatchWeightObsVar",
+            "matureModel",
             "keyMatureMean",
+            "mortalityModel",
             "keyMortalityMean",
             "keyMortalityObsVar");
 
-    private static final List<Switch> NOT_BUILT = List.of(
-            new Switch("stockWeightModel", "0", "stock weights as a random field"),
-            new Switch("catchWeightModel", "0", "catch weights as a random field"),
-            new Switch("matureModel", "0", "maturity as a random field"),
-            new Switch("mortalityModel", "0", "natural mortality as a random field"),
-            new Switch("keyVarLogP", "NA", "a larval component survey"));
+    /** Obsolete keys. */
+    private static final List<String> WITHOUT_EFFECT = List.of("hockeyStickCurve");
+
+    private static final List<Switch> NOT_BUILT = List.of(new Switch("keyVarLogP", "NA", "a larval component survey"));
 
     /** A key that is accepted only while all its values are {@code off}. */
     private record Switch(String key, String off, String meaning) {
         boolean isOff(CfgValue value) {
-            return off.equals("0") ? value.number() == 0 : value.text().equals(off);
+            return value.text().equals(off);
         }
     }
 

@@ -40,6 +40,7 @@ public record Configuration(Node tree, Map<String, List<Integer>> partialPowers,
         RecruitmentKeys.translate(file, root);
         PopulationKeys.processErrors(file, ages, root);
         PopulationKeys.initialStates(file, root);
+        new FieldKeys(file, ages).translate(stock, root, fleets);
         List<Integer> caught = stock.catchFleets().stream()
                 .flatMap(fleet -> fishing.usedAges(fleet).stream())
                 .distinct()

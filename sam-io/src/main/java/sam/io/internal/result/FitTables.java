@@ -15,6 +15,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.AgeParameter;
+import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
@@ -26,12 +27,20 @@ import sam.io.CsvTable;
 /** The CSV files of a fit. */
 public final class FitTables {
     private static final Map<String, Function<FitTables, CsvTable>> TABLES = Map.of(
-            "summary.csv", FitTables::summary,
-            "at-age.csv", FitTables::atAge,
-            "age-parameters.csv", FitTables::ageParameters,
-            "parameters.csv", FitTables::parameters,
-            "observations.csv", FitTables::observations,
-            "smoothers.csv", FitTables::smoothers);
+            "summary.csv",
+            FitTables::summary,
+            "at-age.csv",
+            FitTables::atAge,
+            "age-parameters.csv",
+            FitTables::ageParameters,
+            "parameters.csv",
+            FitTables::parameters,
+            "observations.csv",
+            FitTables::observations,
+            "smoothers.csv",
+            FitTables::smoothers,
+            "fields.csv",
+            FitTables::fields);
 
     private static final List<String> SUMMARY = List.of("recruitment", "ssb", "fbar", "catch", "tsb");
 
@@ -116,6 +125,16 @@ public final class FitTables {
                     .number(cell.observed())
                     .number(cell.predicted())
                     .number(cell.sd());
+        }
+        return table;
+    }
+
+    private CsvTable fields() {
+        CsvTable table =
+                new CsvTable("trait", "fleet", "fleet_name", "year", "age", "observed", "estimate", "low", "high");
+        for (FieldValue cell : fit.fields()) {
+            fleet(table.row().text(word(cell.trait())), cell.fleet());
+            table.whole(cell.year()).whole(cell.age()).number(cell.observed()).estimate(cell.estimate());
         }
         return table;
     }

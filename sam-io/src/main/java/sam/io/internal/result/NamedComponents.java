@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.InputException;
@@ -16,6 +17,7 @@ import sam.api.settings.AgeCorrelation;
 import sam.api.settings.Choice;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
+import sam.api.settings.RandomField;
 
 /** Finds the components that a model's settings name, those inside other components' options too. */
 final class NamedComponents {
@@ -32,6 +34,8 @@ final class NamedComponents {
         ModelSettings settings = assessment.settings();
         search.add(ExtensionPoint.RECRUITMENT, settings.recruitment());
         search.smoothers(List.of(settings.recruitmentSd(), settings.survivalSd()));
+        Stream.of(settings.stockWeightField(), settings.maturityField(), settings.naturalMortalityField())
+                .forEach(field -> field.ifPresent(search::field));
         assessment.stock().fleets().forEach(fleet -> search.fleet(fleet.kind(), settings.fleet(fleet.name())));
         return search.found.stream()
                 .sorted(Comparator.comparing(Catalogue.Entry::point)
@@ -44,6 +48,7 @@ final class NamedComponents {
         smoothers(settings.sd());
         if (kind == Fleet.Kind.CATCH) {
             add(ExtensionPoint.FISHING_PROCESS, settings.fishing());
+            settings.catchWeightField().ifPresent(this::field);
         } else {
             smoothers(settings.catchability());
             settings.power().ifPresent(this::smoothers);
@@ -53,6 +58,11 @@ final class NamedComponents {
         } else if (settings.correlation() instanceof AgeCorrelation.Ar1 ar1) {
             smoothers(ar1.distance());
         }
+    }
+
+    private void field(RandomField field) {
+        smoothers(field.mean());
+        smoothers(field.sd());
     }
 
     private void add(ExtensionPoint point, Choice choice) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.io.internal.settings.ComponentOptions;
+import sam.io.internal.settings.FieldSetting;
 import sam.io.internal.settings.FleetKey;
 import sam.io.internal.settings.ModelKey;
 import sam.io.internal.settings.ModelReader;
@@ -72,6 +73,8 @@ public final class FileSchema {
             case CATCH_SCALING -> blocks();
             case REFERENCE_POINTS -> ReferencePointSchema.of();
             case OBSERVATIONS -> Schemas.words(Switch.OBSERVATIONS.words());
+            case STOCK_WEIGHT_MODEL, CATCH_WEIGHT_MODEL, NATURAL_MORTALITY_MODEL -> field(true);
+            case MATURITY_MODEL -> field(false);
             case PARAMETERS -> Schemas.orNull(Schemas.mapOf(parameter()));
             case FLEETS -> Schemas.orNull(Schemas.mapOf(fleet()));
         };
@@ -89,6 +92,7 @@ public final class FileSchema {
         return switch (key) {
             case USE, PLUS_GROUP, WEIGHTS_ARE_VARIANCES -> Schemas.type("boolean");
             case FISHING -> ComponentSchema.reference(ExtensionPoint.FISHING_PROCESS);
+            case CATCH_WEIGHT_MODEL -> field(true);
             case MEASURES -> ComponentSchema.reference(ExtensionPoint.INDEX_MEASURE);
             case OBSERVATION_VARIANCE -> ComponentSchema.reference(ExtensionPoint.OBSERVATION_VARIANCE);
             case AGES -> Schemas.orNull(Schemas.range());
@@ -108,6 +112,21 @@ public final class FileSchema {
 
     private static ObjectNode smoother() {
         return ComponentSchema.reference(ExtensionPoint.AGE_SMOOTHER);
+    }
+
+    private static ObjectNode field(boolean hasSd) {
+        ObjectNode types = Schemas.words(FieldSetting.TYPES);
+        Map<String, ObjectNode> keys = new LinkedHashMap<>(Map.of(
+                ComponentOptions.TYPE,
+                types,
+                FieldSetting.MEAN,
+                smoother(),
+                FieldSetting.PLUS_GROUP,
+                Schemas.type("boolean")));
+        if (hasSd) {
+            keys.put(FieldSetting.SD, smoother());
+        }
+        return Schemas.anyOf(types, Schemas.keys(keys));
     }
 
     private static ObjectNode blocks() {

@@ -111,6 +111,15 @@ final class ChoiceBinder {
                 .contains(option);
     }
 
+    /** A smoother of something that belongs to the stock. */
+    Smoothing stockSmoothing(@Nullable Smoothing base, Node node) {
+        Smoothing smoothing = smoothing(base, node);
+        if (smoothing instanceof Smoothing.SameAs) {
+            throw node.error("sameAs does not apply, since this belongs to the stock and not to a fleet");
+        }
+        return smoothing;
+    }
+
     /** A smoother that names its type replaces the one in force whole. One that does not changes its options. */
     Smoothing smoothing(@Nullable Smoothing base, Node node) {
         ExtensionPoint point = ExtensionPoint.AGE_SMOOTHER;

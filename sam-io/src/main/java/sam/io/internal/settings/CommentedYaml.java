@@ -78,6 +78,9 @@ public final class CommentedYaml {
             case CATCH_SCALING -> "[{years: " + stock.catchYears().last() + ", ages: " + stock.ages() + "}]";
             case REFERENCE_POINTS ->
                 "{selectivityYears: " + stock.catchYears().last() + ", sprPercent: [30, 40], stochastic: true}";
+            case STOCK_WEIGHT_MODEL, CATCH_WEIGHT_MODEL, NATURAL_MORTALITY_MODEL ->
+                "{type: field, mean: free, sd: constant, plusGroup: false}";
+            case MATURITY_MODEL -> "{type: field, mean: free, plusGroup: false}";
             case OBSERVATIONS -> "mean-unbiased";
             case PARAMETERS -> "{recruitment-sd." + stock.ages().first() + ": {start: 0.5, lower: 0.1, upper: 2}}";
             default -> "";

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.api.data.Trait;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.AgeCorrelation;
 import sam.api.settings.Choice;
@@ -81,6 +82,8 @@ final class FleetBinder {
         FleetSettings.Builder changed = switch (key) {
             case USE -> old.used(node.truth());
             case FISHING -> fishing(old, node);
+            case CATCH_WEIGHT_MODEL ->
+                old.catchWeightField(FieldSetting.read(Trait.CATCH_WEIGHT, node, settings.catchWeightField(), choices));
             case MEASURES -> old.measures(choices.component(ExtensionPoint.INDEX_MEASURE, settings.measures(), node));
             case AGES -> old.measures(measuredAges(node));
             case CATCHABILITY -> old.catchability(choices.smoothing(settings.catchability(), node));

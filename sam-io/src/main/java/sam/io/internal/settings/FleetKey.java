@@ -9,6 +9,7 @@ import sam.api.plugin.ExtensionPoint;
 public enum FleetKey {
     USE("use", "Whether the fleet's data are used"),
     FISHING("fishing", "How this catch fleet's F moves through time"),
+    CATCH_WEIGHT_MODEL("catchWeightModel", "Whether this fleet's catch weight is a known table, or a random field"),
     MEASURES("measures", "What this aggregated index follows"),
     AGES("ages", "The ages that this aggregated index sums over"),
     CATCHABILITY("catchability", "How catchability varies by age"),
@@ -53,7 +54,7 @@ public enum FleetKey {
         return switch (this) {
             case USE, WEIGHTS, WEIGHTS_ARE_VARIANCES -> true;
             case OBSERVATION_VARIANCE, SD -> kind != Fleet.Kind.CATCH_SUM;
-            case FISHING -> kind == Fleet.Kind.CATCH;
+            case FISHING, CATCH_WEIGHT_MODEL -> kind == Fleet.Kind.CATCH;
             case MEASURES, AGES -> kind == Fleet.Kind.INDEX;
             case CATCHABILITY, ABSOLUTE_AGES, CATCHABILITY_COVARIATES, POWER ->
                 kind == Fleet.Kind.SURVEY || kind == Fleet.Kind.INDEX;

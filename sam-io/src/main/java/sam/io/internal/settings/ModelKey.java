@@ -29,6 +29,11 @@ public enum ModelKey {
     CATCHABILITY("catchability", "How each survey's catchability varies by age"),
     OBSERVATION_VARIANCE("observationVariance", "The spread of the log observations, and how its sd varies by age"),
     OBSERVATIONS("observations", "Whether a prediction is the median or the mean of its observation"),
+    STOCK_WEIGHT_MODEL("stockWeightModel", "Whether stock weight is a known table, or a random field"),
+    CATCH_WEIGHT_MODEL(
+            "catchWeightModel", "Whether each catch fleet's catch weight is a known table, or a random field"),
+    MATURITY_MODEL("maturityModel", "Whether maturity is a known table, or a random field"),
+    NATURAL_MORTALITY_MODEL("naturalMortalityModel", "Whether natural mortality is a known table, or a random field"),
     PARAMETERS(
             "parameters", "Parameters by their names in the results: a number fixes one, or give its start and bounds"),
     REFERENCE_POINTS(

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.data.Trait;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.CatchScale;
 import sam.api.settings.Choice;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
-import sam.api.settings.Smoothing;
 import sam.io.internal.tree.Node;
 
 /**
@@ -107,7 +107,7 @@ final class SettingsBinder {
             }
             case RECRUITMENT ->
                 builder.recruitment(choices.component(ExtensionPoint.RECRUITMENT, settings.recruitment(), node));
-            case RECRUITMENT_SD -> builder.recruitmentSd(stockSmoothing(settings.recruitmentSd(), node));
+            case RECRUITMENT_SD -> builder.recruitmentSd(choices.stockSmoothing(settings.recruitmentSd(), node));
             case RECRUITMENT_CENTRE -> builder.recruitmentCentre(Values.centre(node));
             case RECRUITMENT_HEAVY_TAILS ->
                 builder.processHeavyTails(ProcessTails.readRecruitment(node, settings.processHeavyTails(), cut));
@@ -120,6 +120,15 @@ final class SettingsBinder {
             case OBSERVATION_VARIANCE -> forAllFleets(FleetKey.OBSERVATION_VARIANCE, node);
             case REFERENCE_POINTS -> builder.referencePoints(ReferencePointSection.read(node, cut));
             case OBSERVATIONS -> builder.meanUnbiased(Switch.OBSERVATIONS.read(node));
+            case STOCK_WEIGHT_MODEL ->
+                builder.stockWeightField(
+                        FieldSetting.read(Trait.STOCK_WEIGHT, node, settings.stockWeightField(), choices));
+            case MATURITY_MODEL ->
+                builder.maturityField(FieldSetting.read(Trait.MATURITY, node, settings.maturityField(), choices));
+            case NATURAL_MORTALITY_MODEL ->
+                builder.naturalMortalityField(
+                        FieldSetting.read(Trait.NATURAL_MORTALITY, node, settings.naturalMortalityField(), choices));
+            case CATCH_WEIGHT_MODEL -> forAllFleets(FleetKey.CATCH_WEIGHT_MODEL, node);
             case PARAMETERS -> builder.parameterRules(ParameterRules.read(node));
             case FLEETS -> forEachFleet(node);
         };
@@ -149,7 +158,7 @@ final class SettingsBinder {
     private ModelSettings.Builder survival(Node node, ModelSettings.Builder builder) {
         node.entries(List.of("sd", "timing", "bounded", "centre", "heavyTails")).forEach((key, value) -> {
             switch (key) {
-                case "sd" -> builder.survivalSd(stockSmoothing(settings.survivalSd(), value));
+                case "sd" -> builder.survivalSd(choices.stockSmoothing(settings.survivalSd(), value));
                 case "timing" -> builder.withinYearSurvival(Switch.TIMING.read(value));
                 case "bounded" -> builder.boundedSurvival(value.truth());
                 case "centre" -> builder.survivalCentre(Values.centre(value));
@@ -158,14 +167,6 @@ final class SettingsBinder {
             }
         });
         return builder;
-    }
-
-    private Smoothing stockSmoothing(Smoothing base, Node node) {
-        Smoothing smoothing = choices.smoothing(base, node);
-        if (smoothing instanceof Smoothing.SameAs) {
-            throw node.error("sameAs does not apply, since this belongs to the stock and not to a fleet");
-        }
-        return smoothing;
     }
 
     private List<CatchScale> catchScales(Node node) {

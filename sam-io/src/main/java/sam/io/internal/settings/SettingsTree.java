@@ -97,6 +97,16 @@ final class SettingsTree {
                         .toList());
             case REFERENCE_POINTS -> ReferencePointSection.write(settings.referencePoints());
             case OBSERVATIONS -> Switch.OBSERVATIONS.write(settings.meanUnbiased());
+            case STOCK_WEIGHT_MODEL -> FieldSetting.write(settings.stockWeightField(), choices);
+            case MATURITY_MODEL -> FieldSetting.write(settings.maturityField(), choices);
+            case NATURAL_MORTALITY_MODEL -> FieldSetting.write(settings.naturalMortalityField(), choices);
+            case CATCH_WEIGHT_MODEL ->
+                stock.catchFleets().stream()
+                                .allMatch(fleet -> settings.fleet(fleet.name())
+                                        .catchWeightField()
+                                        .isPresent())
+                        ? takeIfCommon(FleetKey.CATCH_WEIGHT_MODEL)
+                        : Optional.empty();
             case PARAMETERS -> ParameterRules.write(settings.parameterRules());
             case CATCHABILITY -> takeIfCommon(FleetKey.CATCHABILITY);
             case OBSERVATION_VARIANCE ->
@@ -109,6 +119,7 @@ final class SettingsTree {
             case USE -> settings.used() ? Optional.empty() : Optional.of(Node.literal(false));
             case AGES -> Optional.empty();
             case FISHING -> Optional.of(fishing(settings));
+            case CATCH_WEIGHT_MODEL -> FieldSetting.write(settings.catchWeightField(), choices);
             case MEASURES -> Optional.of(choices.component(ExtensionPoint.INDEX_MEASURE, settings.measures()));
             case CATCHABILITY -> Optional.of(choices.smoothing(settings.catchability()));
             case ABSOLUTE_AGES -> absoluteAges(fleet, settings.absoluteAges());
