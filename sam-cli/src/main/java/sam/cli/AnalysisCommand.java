@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
+import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
@@ -32,7 +33,18 @@ abstract class AnalysisCommand extends SamCommand {
     /** Refuses bad options before a fit is spent on them. */
     void check(Assessment assessment, Sam sam) {}
 
-    /** Analyses a fit that converged, prints what was found, and adds the command's files. */
+    /** Whether a fit that did not converge is of no use to the analysis. */
+    boolean needsConvergence() {
+        return true;
+    }
+
+    static void atLeast(int least, int value, String option) {
+        if (value < least) {
+            throw new InputException(option + " must be at least " + least + ", not " + value);
+        }
+    }
+
+    /** Analyses a fit, prints what was found, and adds the command's files. */
     abstract void analyse(Fit fit, Batch batch, ResultFiles files);
 
     @Override
@@ -45,7 +57,7 @@ abstract class AnalysisCommand extends SamCommand {
         int status = FitReport.print(fit, terminal);
         ResultFiles files = new ResultFiles(name());
         Batch batch = Batches.of(sam, terminal, folder, List.of(assessment));
-        if (fit.converged()) {
+        if (fit.converged() || !needsConvergence()) {
             terminal.report(List.of(""));
             analyse(fit, batch, files);
         } else {

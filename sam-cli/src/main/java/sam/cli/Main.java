@@ -67,6 +67,12 @@ public final class Main {
                 new FitCommand(terminal),
                 new CheckCommand(terminal),
                 new SimulateCommand(terminal),
+                new RetroCommand(terminal),
+                new LeaveOutCommand(terminal),
+                new JitterCommand(terminal),
+                new SelfTestCommand(terminal),
+                new ProfileCommand(terminal),
+                new CompareCommand(terminal),
                 new InitCommand(terminal),
                 new PluginsCommand(terminal),
                 new SchemaCommand(terminal));

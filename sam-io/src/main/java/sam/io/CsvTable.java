@@ -37,6 +37,11 @@ public final class CsvTable {
         return this;
     }
 
+    public CsvTable truth(boolean value) {
+        row.add(Boolean.toString(value));
+        return this;
+    }
+
     public CsvTable whole(int value) {
         row.add(Integer.toString(value));
         return this;

@@ -129,6 +129,12 @@ public final class Fleet {
         return observations.get(year, age) > 0;
     }
 
+    /** Whether any of its cells is observed. */
+    public boolean hasObservations() {
+        return years().toList().stream()
+                .anyMatch(year -> ages().toList().stream().anyMatch(age -> isObserved(year, age)));
+    }
+
     /** The fraction of the year that has passed at the survey; 0 for a catch fleet. */
     public double time() {
         return time;

@@ -54,6 +54,8 @@ public final class Curves {
     private final Parameters parameters;
     private final Penalties penalties;
     private final Map<List<String>, Curve> curves = new LinkedHashMap<>();
+    /** The penalties of fleets with no observations. Each counts only once another fleet takes its curve. */
+    private final Map<List<String>, Runnable> waiting = new LinkedHashMap<>();
 
     @Inject
     Curves(Stock stock, Catalogue catalogue, Parameters parameters, Penalties penalties) {
@@ -148,7 +150,12 @@ public final class Curves {
                             ? parameters.flat(name, scale, value)
                             : parameters.working(name, scale, value, Double.POSITIVE_INFINITY)));
         }
-        penalties.add(subject.quantity(), fleet, choice.name(), basis, coefficients);
+        Runnable penalise = () -> penalties.add(subject.quantity(), fleet, choice.name(), basis, coefficients);
+        if (fleets.apply(fleet).map(Fleet::hasObservations).orElse(true)) {
+            penalise.run();
+        } else {
+            waiting.put(List.of(subject.quantity(), fleet), penalise);
+        }
         Map<Integer, Var> working = new LinkedHashMap<>();
         IntStream.range(0, ages.size()).forEach(i -> working.put(ages.get(i), basis.value(i, coefficients)));
         boolean level = Arrays.stream(design).allMatch(row -> Arrays.equals(row, design[0]))
@@ -187,6 +194,8 @@ public final class Curves {
         if (source == null || source.working().isEmpty() || owner.fleet() == null) {
             throw Plugin.mistake(sameAs.place(), what + "that fleet has no " + subject.quantity() + " of its own");
         }
+        Optional.ofNullable(waiting.remove(List.of(subject.quantity(), other.name())))
+                .ifPresent(Runnable::run);
         Map<Integer, Var> working = new LinkedHashMap<>();
         for (int age : subject.ages()) {
             Var value = source.level()

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import sam.api.Assessment;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
@@ -38,9 +40,15 @@ public final class Fitter {
 
     /** Builds and compiles the model. */
     public Fitter(Assessment assessment, Catalogue catalogue) {
+        this(assessment, catalogue, (stated, density) -> {});
+    }
+
+    /** Builds the model, lets the caller add terms to its density, and compiles it. */
+    public Fitter(Assessment assessment, Catalogue catalogue, BiConsumer<StockModel, Model> terms) {
         this.assessment = assessment;
         this.catalogue = catalogue;
         model = StockModel.state(assessment, catalogue, tracer);
+        terms.accept(model, tracer.model());
         objective = tracer.model().compile();
     }
 
@@ -65,6 +73,13 @@ public final class Fitter {
 
     public Fit fit(int threads, boolean biasCorrect) {
         return results(objective.minimise(threads), biasCorrect);
+    }
+
+    /** Fits from starts that are each moved by the next shift, on the working scale. */
+    public Fit fitDisplaced(DoubleSupplier shifts, int threads) {
+        Map<Var, Double> starts = new HashMap<>();
+        tracer.variables().values().forEach(each -> starts.put(each, tracer.start(each) + shifts.getAsDouble()));
+        return results(objective.with(starts).minimise(threads), false);
     }
 
     /** Fits from where another fit ended. */

@@ -50,6 +50,8 @@ final class Observations {
         List<Integer> ages = predictions.ages(fleet);
         Predictions.Formula formula = predictions.of(fleet);
         Function<MultivariateNormal, Law> family = family(fleet, ages);
+        // A fleet with no observations keeps its parameters, which others may share, but adds nothing to the density.
+        boolean informative = fleet.hasObservations();
         List<Observed> all = new ArrayList<>();
         for (YearState year : years) {
             if (!fleet.years().contains(year.year()) || ages.isEmpty()) {
@@ -60,7 +62,9 @@ final class Observations {
             MultivariateNormal normal = spreads.around(fleet, year, ages, means);
             List<Site> sites =
                     ages.stream().map(age -> site(fleet, year.year(), age)).toList();
-            realiser.observe(sites, family.apply(normal));
+            if (informative) {
+                realiser.observe(sites, family.apply(normal));
+            }
             for (int i = 0; i < ages.size(); i++) {
                 all.add(new Observed(
                         fleet.name(),

@@ -1,0 +1,93 @@
+package sam.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import sam.api.Assessment;
+import sam.api.result.Fit;
+import sam.core.Sam;
+import sam.diagnostics.Batch;
+import sam.diagnostics.Jitter;
+import sam.diagnostics.Quantity;
+import sam.diagnostics.Refit;
+import sam.io.CsvTable;
+import sam.io.ResultFiles;
+
+@Command(
+        description = "Refit from perturbed starts, and list the distinct optima.",
+        footer = "  sam jitter examples/glimmerfish --runs 20 --seed 1")
+final class JitterCommand extends AnalysisCommand {
+    private static final String RUNS = "jitter.csv";
+
+    @Option(names = "--runs", paramLabel = "N", order = 3, description = "How many starts to try. Default: 50.")
+    int runs = 50;
+
+    @Option(
+            names = "--sd",
+            paramLabel = "SD",
+            order = 4,
+            description = "The sd of the noise on each start, on the working scale. Default: 0.25.")
+    double sd = 0.25;
+
+    JitterCommand(Terminal terminal) {
+        super("jitter", terminal);
+    }
+
+    @Override
+    void check(Assessment assessment, Sam sam) {
+        atLeast(1, runs, "--runs");
+    }
+
+    @Override
+    boolean needsConvergence() {
+        return false;
+    }
+
+    @Override
+    void analyse(Fit fit, Batch batch, ResultFiles files) {
+        write(fit, Jitter.of(fit, runs, sd, seed, batch), terminal, files);
+    }
+
+    static void write(Fit fit, Jitter jitter, Terminal terminal, ResultFiles files) {
+        CsvTable optima = Refits.series("optimum");
+        TextTable screen = new TextTable("rrrrl", "Optimum", "Runs", "Objective", "Last SSB", "");
+        Map<Integer, Integer> reached = new HashMap<>();
+        for (int number = 1; number <= jitter.optima().size(); number++) {
+            Jitter.Optimum optimum = jitter.optima().get(number - 1);
+            Refits.addSeries(optima, number, optimum.first());
+            for (int run : optimum.runs()) {
+                reached.put(run, number);
+            }
+            screen.add(
+                    Integer.toString(number),
+                    Integer.toString(optimum.runs().size()),
+                    Numbers.fixed(optimum.first().objective(), 4),
+                    Numbers.brief(Refits.last(optimum.first(), Quantity.SSB)),
+                    optimum.isTheFit() ? "the fit" : "");
+        }
+        CsvTable table = new CsvTable("run", "converged", "objective", "optimum", "ssb", "failure");
+        for (int run = 0; run < jitter.runs().size(); run++) {
+            Refit refit = jitter.runs().get(run);
+            table.row()
+                    .whole(run + 1)
+                    .truth(refit.converged())
+                    .number(refit.objective())
+                    .text(Objects.toString(reached.get(run), ""))
+                    .number(Refits.last(refit, Quantity.SSB))
+                    .text(refit.failure().orElse(""));
+        }
+        files.table(RUNS, table).table("jitter-optima.csv", optima);
+        terminal.report(List.of(reached.size() + " of " + jitter.runs().size() + " jittered starts converged."));
+        terminal.report(screen.lines());
+        Refits.warnOfFailures(
+                terminal, jitter.runs().stream().map(Refit::failure).toList(), "jittered fits", RUNS);
+        if (fit.converged() && !jitter.optima().get(0).isTheFit()) {
+            terminal.warn(List.of("the fit is not at the best optimum: another has an objective lower by "
+                    + Numbers.brief(
+                            fit.objective() - jitter.optima().get(0).first().objective())));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package sam.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import sam.api.result.Fit;
+import sam.diagnostics.Batch;
+import sam.diagnostics.LeaveOut;
+import sam.diagnostics.Quantity;
+import sam.diagnostics.Refit;
+import sam.io.CsvTable;
+import sam.io.ResultFiles;
+
+@Command(description = "Refit without each survey in turn.", footer = "  sam leaveout examples/glimmerfish")
+final class LeaveOutCommand extends AnalysisCommand {
+    LeaveOutCommand(Terminal terminal) {
+        super("leaveout", terminal);
+    }
+
+    @Override
+    void analyse(Fit fit, Batch batch, ResultFiles files) {
+        write(fit, LeaveOut.of(fit, batch), terminal, files);
+    }
+
+    static void write(Fit fit, List<LeaveOut> all, Terminal terminal, ResultFiles files) {
+        CsvTable series = Refits.series("fleet");
+        CsvTable verdicts = new CsvTable("fleet", "fleet_name", "converged", "objective", "failure");
+        TextTable screen = new TextTable("lrrrr", "Without", "Last year", "Recruitment", "SSB", "Fbar");
+        for (LeaveOut each : all) {
+            Refit refit = each.refit();
+            Refits.addSeries(series, each.fleet(), refit);
+            verdicts.row()
+                    .whole(each.fleet())
+                    .text(each.name())
+                    .truth(refit.converged())
+                    .number(refit.objective())
+                    .text(refit.failure().orElse(""));
+            List<String> cells = new ArrayList<>(List.of(
+                    each.name(),
+                    refit.converged() ? Integer.toString(refit.last().year()) : "failed"));
+            for (Quantity quantity : Quantity.values()) {
+                double full = refit.converged()
+                        ? quantity.of(fit.year(refit.last().year())).value()
+                        : Double.NaN;
+                cells.add(Refits.percent(Refits.last(refit, quantity) / full - 1));
+            }
+            screen.add(cells.toArray(String[]::new));
+            refit.failure()
+                    .ifPresent(why -> terminal.warn(
+                            List.of("the fit without " + each.name() + " failed, and is left out: " + why)));
+        }
+        files.table("leaveout.csv", series).table("leaveout-fleets.csv", verdicts);
+        terminal.report(List.of("The change from the full fit, in each refit's last year"));
+        terminal.report(screen.lines());
+    }
+}

@@ -1,0 +1,58 @@
+package sam.cli;
+
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.result.Fit;
+import sam.core.Sam;
+import sam.diagnostics.Batch;
+import sam.diagnostics.Refit;
+import sam.diagnostics.Retro;
+import sam.diagnostics.RetroBootstrap;
+import sam.io.ResultFiles;
+
+@Command(
+        description = "Refit without the last years, and give Mohn's rho with its limits.",
+        footer = "  sam retro examples/glimmerfish --peels 5 --bootstrap 100")
+final class RetroCommand extends AnalysisCommand {
+    @Option(names = "--peels", paramLabel = "N", order = 3, description = "How many years to take off. Default: 5.")
+    int peels = 5;
+
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "N",
+            order = 4,
+            description = "Repeat the analysis on N simulated data sets, to find the rho that chance gives.")
+    int bootstrap;
+
+    @Option(
+            names = "--keep-states",
+            order = 5,
+            description = "In the bootstrap, keep the estimated N and F, and simulate only the observations.")
+    boolean keepStates;
+
+    RetroCommand(Terminal terminal) {
+        super("retro", terminal);
+    }
+
+    @Override
+    void check(Assessment assessment, Sam sam) {
+        atLeast(1, peels, "--peels");
+        atLeast(0, bootstrap, "--bootstrap");
+        if (keepStates && bootstrap == 0) {
+            throw new InputException("--keep-states needs --bootstrap");
+        }
+    }
+
+    @Override
+    void analyse(Fit fit, Batch batch, ResultFiles files) {
+        Retro retro = Retro.of(fit, peels, batch);
+        Optional<RetroBootstrap> simulated =
+                bootstrap > 0 && retro.peels().stream().anyMatch(Refit::converged)
+                        ? Optional.of(retro.bootstrap(bootstrap, seed, keepStates, batch))
+                        : Optional.empty();
+        new RetroReport(retro, simulated).write(terminal, files);
+    }
+}

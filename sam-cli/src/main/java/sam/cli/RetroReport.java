@@ -1,0 +1,145 @@
+package sam.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sam.api.result.Estimate;
+import sam.diagnostics.Quantity;
+import sam.diagnostics.Refit;
+import sam.diagnostics.Retro;
+import sam.diagnostics.RetroBootstrap;
+import sam.io.CsvTable;
+import sam.io.ResultFiles;
+
+/** The files and the screen text of a retrospective analysis. */
+record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
+    private static final String RUNS = "retro-bootstrap.csv";
+    /** With fewer, the 2.5% and 97.5% points are merely the extremes, and no p can be below 0.05. */
+    private static final int FEW_RUNS = 40;
+
+    void write(Terminal terminal, ResultFiles files) {
+        CsvTable series = Refits.series("peel");
+        CsvTable verdicts = new CsvTable("peel", "converged", "objective", "failure");
+        for (int number = 1; number <= retro.peels().size(); number++) {
+            Refit peel = retro.peels().get(number - 1);
+            Refits.addSeries(series, number, peel);
+            verdicts.row()
+                    .whole(number)
+                    .truth(peel.converged())
+                    .number(peel.objective())
+                    .text(peel.failure().orElse(""));
+            if (!peel.converged()) {
+                terminal.warn(List.of("peel " + number + " failed, and is left out of rho: "
+                        + peel.failure().orElseThrow()));
+            }
+        }
+        files.table("retro.csv", series)
+                .table("retro-peels.csv", verdicts)
+                .table("mohn.csv", rhos(Retro.Convention.LAST_YEAR))
+                .table("mohn-catch-year.csv", rhos(Retro.Convention.LAST_CATCH_YEAR));
+        if (years(Retro.Convention.LAST_YEAR).equals(years(Retro.Convention.LAST_CATCH_YEAR))) {
+            terminal.report(screen(Retro.Convention.LAST_YEAR, "last year, which has catches"));
+        } else {
+            terminal.report(screen(Retro.Convention.LAST_YEAR, "last year"));
+            terminal.report(List.of(""));
+            terminal.report(screen(Retro.Convention.LAST_CATCH_YEAR, "last catch year"));
+        }
+        bootstrap.ifPresent(runs -> {
+            files.table(RUNS, runs(runs));
+            Refits.warnOfFailures(terminal, runs.failures(), "bootstrap runs", RUNS);
+            if (runs.failures().stream().filter(Optional::isEmpty).count() < FEW_RUNS) {
+                terminal.warn(List.of("fewer than " + FEW_RUNS + " bootstrap runs give a range that is too narrow"));
+            }
+        });
+    }
+
+    private List<Integer> years(Retro.Convention convention) {
+        return retro.rho(Quantity.SSB, convention).years();
+    }
+
+    private CsvTable rhos(Retro.Convention convention) {
+        CsvTable table = new CsvTable(
+                "quantity",
+                "rho",
+                "low",
+                "high",
+                "peels",
+                "years",
+                "bootstrap_median",
+                "bootstrap_low",
+                "bootstrap_high",
+                "bootstrap_p");
+        for (Quantity quantity : Quantity.values()) {
+            Retro.Rho rho = retro.rho(quantity, convention);
+            table.row()
+                    .text(quantity.toString())
+                    .estimate(rho.rho())
+                    .text(joined(rho.peels(), " "))
+                    .text(joined(rho.years(), " "))
+                    .estimate(bootstrap
+                            .map(runs -> runs.expected(quantity, convention))
+                            .orElse(Estimate.NONE))
+                    .number(bootstrap
+                            .map(runs -> runs.pValue(quantity, convention))
+                            .orElse(Double.NaN));
+        }
+        return table;
+    }
+
+    private static CsvTable runs(RetroBootstrap runs) {
+        CsvTable table = new CsvTable(
+                "run",
+                "converged",
+                "recruitment",
+                "ssb",
+                "fbar",
+                "recruitment_catch_year",
+                "ssb_catch_year",
+                "fbar_catch_year",
+                "failure");
+        List<Optional<String>> failures = runs.failures();
+        for (int run = 0; run < failures.size(); run++) {
+            table.row().whole(run + 1).truth(failures.get(run).isEmpty());
+            for (Retro.Convention convention : Retro.Convention.values()) {
+                for (Quantity quantity : Quantity.values()) {
+                    table.number(runs.rho(run, quantity, convention));
+                }
+            }
+            table.text(failures.get(run).orElse(""));
+        }
+        return table;
+    }
+
+    private List<String> screen(Retro.Convention convention, String which) {
+        List<Integer> years = years(convention);
+        if (years.isEmpty()) {
+            return List.of("No peel converged, so there is no rho.");
+        }
+        TextTable table = bootstrap.isEmpty()
+                ? new TextTable("lrr", "", "rho", "Joint-fit limits")
+                : new TextTable("lrrrr", "", "rho", "Joint-fit limits", "Range by chance", "p");
+        for (Quantity quantity : Quantity.values()) {
+            Estimate rho = retro.rho(quantity, convention).rho();
+            List<String> cells =
+                    new ArrayList<>(List.of(Refits.label(quantity), Numbers.fixed(rho.value(), 3), range(rho)));
+            bootstrap.ifPresent(runs -> cells.addAll(List.of(
+                    range(runs.expected(quantity, convention)), Numbers.fixed(runs.pValue(quantity, convention), 3))));
+            table.add(cells.toArray(String[]::new));
+        }
+        String count = (years.size() < retro.peels().size() ? years.size() + " of " : "")
+                + retro.peels().size();
+        String title = "Mohn's rho from " + count + (retro.peels().size() == 1 ? " peel" : " peels") + ", each in its "
+                + which + ": " + joined(years, ", ");
+        return Stream.concat(Stream.of(title), table.lines().stream()).toList();
+    }
+
+    private static String range(Estimate estimate) {
+        return Numbers.fixed(estimate.low(), 3) + " to " + Numbers.fixed(estimate.high(), 3);
+    }
+
+    private static String joined(List<Integer> numbers, String separator) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(separator));
+    }
+}

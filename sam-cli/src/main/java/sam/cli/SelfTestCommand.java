@@ -1,0 +1,98 @@
+package sam.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import sam.api.Assessment;
+import sam.api.result.Fit;
+import sam.core.Sam;
+import sam.diagnostics.Batch;
+import sam.diagnostics.Quantity;
+import sam.diagnostics.SelfTest;
+import sam.io.CsvTable;
+import sam.io.ResultFiles;
+
+@Command(
+        description = "Refit data simulated from the fit, and give bias and coverage.",
+        footer = "  sam selftest examples/glimmerfish --runs 50 --seed 1")
+final class SelfTestCommand extends AnalysisCommand {
+    private static final String RUNS = "selftest-runs.csv";
+
+    @Option(names = "--runs", paramLabel = "N", order = 3, description = "How many data sets to fit. Default: 100.")
+    int runs = 100;
+
+    @Option(
+            names = "--keep-states",
+            order = 4,
+            description = "Keep the estimated N and F, and simulate only the observations.")
+    boolean keepStates;
+
+    SelfTestCommand(Terminal terminal) {
+        super("selftest", terminal);
+    }
+
+    @Override
+    void check(Assessment assessment, Sam sam) {
+        atLeast(1, runs, "--runs");
+    }
+
+    @Override
+    void analyse(Fit fit, Batch batch, ResultFiles files) {
+        write(SelfTest.of(fit, runs, seed, keepStates, batch), terminal, files);
+    }
+
+    static void write(SelfTest test, Terminal terminal, ResultFiles files) {
+        CsvTable stock = new CsvTable("quantity", "year", "bias", "bias_se", "coverage", "runs_with_limits");
+        TextTable screen = new TextTable(
+                "lrrrr", "", "Bias in " + test.years().last(), "Coverage", "Bias in all years", "Coverage");
+        for (Quantity quantity : Quantity.values()) {
+            List<SelfTest.Recovery> years = new ArrayList<>();
+            for (int year : test.years()) {
+                years.add(test.recovery(quantity, year));
+                add(stock.row().text(quantity.toString()).whole(year), years.get(years.size() - 1));
+            }
+            SelfTest.Recovery last = years.get(years.size() - 1);
+            screen.add(
+                    Refits.label(quantity),
+                    Refits.percent(Math.expm1(last.bias())),
+                    Refits.percent(last.coverage()),
+                    Refits.percent(Math.expm1(mean(years, SelfTest.Recovery::bias))),
+                    Refits.percent(mean(years, SelfTest.Recovery::coverage)));
+        }
+        CsvTable parameters = new CsvTable("parameter", "bias", "bias_se", "coverage", "runs_with_limits");
+        test.parameters().forEach(name -> add(parameters.row().text(name), test.recovery(name)));
+        CsvTable verdicts = new CsvTable("run", "converged", "stock_limits", "all_limits", "failure");
+        List<SelfTest.Run> all = test.runs();
+        for (int number = 1; number <= all.size(); number++) {
+            SelfTest.Run run = all.get(number - 1);
+            verdicts.row()
+                    .whole(number)
+                    .truth(run.failure().isEmpty())
+                    .truth(run.stockLimits())
+                    .truth(run.allLimits())
+                    .text(run.failure().orElse(""));
+        }
+        files.table("selftest.csv", stock)
+                .table("selftest-parameters.csv", parameters)
+                .table(RUNS, verdicts);
+        terminal.report(List.of("Of " + all.size() + " refits to simulated data, "
+                + all.stream().filter(run -> run.failure().isEmpty()).count() + " converged, "
+                + all.stream().filter(SelfTest.Run::stockLimits).count() + " have limits for the stock, and "
+                + all.stream().filter(SelfTest.Run::allLimits).count() + " for every parameter too."));
+        terminal.report(screen.lines());
+        Refits.warnOfFailures(terminal, all.stream().map(SelfTest.Run::failure).toList(), "refits", RUNS);
+    }
+
+    private static double mean(List<SelfTest.Recovery> years, ToDoubleFunction<SelfTest.Recovery> value) {
+        return years.stream().mapToDouble(value).average().orElse(Double.NaN);
+    }
+
+    private static void add(CsvTable table, SelfTest.Recovery recovery) {
+        table.number(recovery.bias())
+                .number(recovery.biasSe())
+                .number(recovery.coverage())
+                .whole(recovery.withLimits());
+    }
+}

@@ -1,0 +1,21 @@
+package sam.diagnostics;
+
+import sam.api.InputException;
+import sam.api.result.Fit;
+
+/** What the diagnostics refuse. */
+final class Preconditions {
+    private Preconditions() {}
+
+    static void converged(Fit fit) {
+        fit.failure().ifPresent(why -> {
+            throw new InputException("this needs a fit that converged, but " + why);
+        });
+    }
+
+    static void atLeast(int least, int count, String what) {
+        if (count < least) {
+            throw new InputException("the number of " + what + " must be at least " + least + ", not " + count);
+        }
+    }
+}

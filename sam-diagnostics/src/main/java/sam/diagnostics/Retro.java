@@ -1,0 +1,176 @@
+package sam.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.result.Estimate;
+import sam.api.result.Fit;
+import sam.api.result.Simulation;
+import sam.autodiff.Var;
+import sam.core.Sam;
+import sam.core.internal.fit.FittedModel;
+import sam.core.internal.model.YearState;
+import sam.diagnostics.internal.Reduction;
+
+/** A retrospective analysis: refits without each fleet's last 1, 2, … years, and Mohn's rho. */
+public final class Retro {
+    /** The year of each peel in which it is compared with the full fit. */
+    public enum Convention {
+        /** Its last year, which may have surveys only: the intermediate year of ICES. */
+        LAST_YEAR,
+        /** Its last year with catches. */
+        LAST_CATCH_YEAR
+    }
+
+    /**
+     * Mohn's rho: the mean, over the peels that converged, of peel / full - 1. It is NaN if none did.
+     *
+     * @param rho with limits from fitting the peels and the full data jointly, as if they were independent
+     * @param years the year compared in each of those peels
+     */
+    public record Rho(Estimate rho, List<Integer> peels, List<Integer> years) {
+        public Rho {
+            peels = List.copyOf(peels);
+            years = List.copyOf(years);
+        }
+    }
+
+    private final Fit fit;
+    private final List<Refit> peels;
+
+    private Retro(Fit fit, List<Refit> peels) {
+        this.fit = fit;
+        this.peels = peels;
+    }
+
+    /**
+     * Fits the peels.
+     *
+     * @throws InputException if the fit did not converge, or the catches have too few years
+     */
+    public static Retro of(Fit fit, int peels, Batch batch) {
+        Preconditions.converged(fit);
+        Preconditions.atLeast(1, peels, "peels");
+        Range years = Reduction.used(fit).catchYears();
+        if (peels > years.size() - 2) {
+            throw new InputException(
+                    "the catches of " + years + " allow at most " + (years.size() - 2) + " peels, not " + peels);
+        }
+        return new Retro(fit, Refit.all(batch, "Peels", "", peels, (index, sam) -> peel(fit, index + 1, sam)));
+    }
+
+    /** Peel i is at index i - 1. */
+    public List<Refit> peels() {
+        return peels;
+    }
+
+    public Rho rho(Quantity quantity, Convention convention) {
+        List<Integer> numbers = converged();
+        List<Integer> years = numbers.stream()
+                .map(number -> year(fit, number, peels.get(number - 1), convention))
+                .toList();
+        if (numbers.isEmpty()) {
+            return new Rho(Estimate.NONE, numbers, years);
+        }
+        double[][] full = logCovariance(quantity, years);
+        double[] shares = new double[numbers.size()];
+        double variance = 0;
+        for (int i = 0; i < shares.length; i++) {
+            Estimate peel = quantity.of(peels.get(numbers.get(i) - 1).year(years.get(i)));
+            shares[i] = peel.value() / quantity.of(fit.year(years.get(i))).value() / shares.length;
+            double logSd = Math.log(peel.high() / peel.value()) / 2;
+            variance += shares[i] * shares[i] * (logSd * logSd + full[i][i]);
+            for (int j = 0; j < i; j++) {
+                variance += 2 * shares[i] * shares[j] * full[i][j];
+            }
+        }
+        double rho = Arrays.stream(shares).sum() - 1;
+        double margin = 2 * Math.sqrt(variance);
+        return new Rho(new Estimate(rho, rho - margin, rho + margin), numbers, years);
+    }
+
+    /**
+     * Repeats the analysis on data that are simulated from the fit, with the peels that converged here.
+     *
+     * @param keepStates whether only the observations are simulated, or N and F too
+     */
+    public RetroBootstrap bootstrap(int runs, long seed, boolean keepStates, Batch batch) {
+        Preconditions.atLeast(1, runs, "bootstrap runs");
+        List<Integer> numbers = converged();
+        if (numbers.isEmpty()) {
+            throw new InputException("no peel converged, so there is no rho to bootstrap");
+        }
+        List<Outcome> outcomes = batch.run("Bootstrap", numbers + " " + seed + " " + keepStates, runs, (index, sam) -> {
+            RandomGenerator random = Batch.random(seed, index);
+            Simulation data = keepStates ? fit.simulateObservations(random) : fit.simulate(random);
+            return rhos(sam.refit(fit, data.assessment()), numbers, sam);
+        });
+        return new RetroBootstrap(this, outcomes);
+    }
+
+    /** Where a rho stands among the values of a bootstrap run. */
+    static int place(Quantity quantity, Convention convention) {
+        return convention.ordinal() * Quantity.values().length + quantity.ordinal();
+    }
+
+    private static Outcome rhos(Fit full, List<Integer> numbers, Sam sam) {
+        if (!full.converged()) {
+            return Outcome.failed(full.failure().orElseThrow());
+        }
+        double[] rhos = new double[Convention.values().length * Quantity.values().length];
+        for (int number : numbers) {
+            Refit peel = Refit.of(peel(full, number, sam));
+            if (!peel.converged()) {
+                return Outcome.failed("peel " + number + ": " + peel.failure().orElseThrow());
+            }
+            for (Convention convention : Convention.values()) {
+                int year = year(full, number, peel, convention);
+                for (Quantity quantity : Quantity.values()) {
+                    double ratio = quantity.of(peel.year(year)).value()
+                            / quantity.of(full.year(year)).value();
+                    rhos[place(quantity, convention)] += (ratio - 1) / numbers.size();
+                }
+            }
+        }
+        return Outcome.of(rhos);
+    }
+
+    private static Fit peel(Fit full, int number, Sam sam) {
+        return sam.refit(full, Reduction.peel(full, number, sam.catalogue()));
+    }
+
+    private static int year(Fit full, int number, Refit peel, Convention convention) {
+        return convention == Convention.LAST_YEAR
+                ? peel.years().last()
+                : Reduction.used(full).catchYears().last() - number;
+    }
+
+    private List<Integer> converged() {
+        return IntStream.rangeClosed(1, peels.size())
+                .filter(number -> peels.get(number - 1).converged())
+                .boxed()
+                .toList();
+    }
+
+    private double[][] logCovariance(Quantity quantity, List<Integer> years) {
+        FittedModel.Source source = FittedModel.of(fit).source();
+        synchronized (source) {
+            List<Var> logs = new ArrayList<>();
+            for (int year : years) {
+                YearState state =
+                        source.model().years().get(year - fit.numbers().years().first());
+                Var value = switch (quantity) {
+                    case RECRUITMENT -> state.numbers(state.ages().first());
+                    case SSB -> state.ssb();
+                    case FBAR -> state.fbar();
+                };
+                logs.add(value.log());
+            }
+            return source.optimum().covariance(logs);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What the diagnostics have in common. */
+@NullMarked
+package sam.diagnostics.internal;
+
+import org.jspecify.annotations.NullMarked;
