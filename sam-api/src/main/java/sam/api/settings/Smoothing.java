@@ -5,6 +5,6 @@ public sealed interface Smoothing permits Choice, Smoothing.SameAs {
     /** Where the setting was written, for messages; may be empty. */
     String place();
 
-    /** The values that the same quantity has in another fleet, given by name or number. */
+    /** The values that the same quantity has in another fleet, given by name. */
     record SameAs(String fleet, String place) implements Smoothing {}
 }

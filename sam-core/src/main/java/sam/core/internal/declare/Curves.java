@@ -3,6 +3,7 @@ package sam.core.internal.declare;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,11 +50,14 @@ public final class Curves {
 
     private record Subject(List<Integer> ages, String quantity, Scale scale) implements AgeSmoother.Context {}
 
+    private static final Set<String> SHARED_ALONE = Set.of(AgeSmoother.Context.CATCHABILITY, "power");
+
     private final Function<String, Optional<Fleet>> fleets;
     private final Catalogue catalogue;
     private final Parameters parameters;
     private final Penalties penalties;
     private final Map<List<String>, Curve> curves = new LinkedHashMap<>();
+    private final Map<String, String> quantityByLabel = new HashMap<>();
     /** The penalties of fleets with no observations. Each counts only once another fleet takes its curve. */
     private final Map<List<String>, Runnable> waiting = new LinkedHashMap<>();
 
@@ -144,6 +148,7 @@ public final class Curves {
             String name =
                     Parameters.name(subject.quantity(), fleet, basis.names().get(j));
             double value = starts[j];
+            checkLabel(basis.shared().get(j), subject.quantity(), choice);
             coefficients.add(parameters.shared(
                     basis.shared().get(j),
                     () -> basis.isLatent()
@@ -161,6 +166,17 @@ public final class Curves {
         boolean level = Arrays.stream(design).allMatch(row -> Arrays.equals(row, design[0]))
                 && Set.copyOf(basis.offset()).size() == 1;
         return new Curve(subject.quantity(), fleet, subject.scale(), working, level);
+    }
+
+    /** Different sds can share a value. A catchability or a power that is also something else is a slip of the pen. */
+    private void checkLabel(String label, String quantity, Choice choice) {
+        String first = label.isEmpty() ? quantity : quantityByLabel.computeIfAbsent(label, unused -> quantity);
+        if (!first.equals(quantity) && (SHARED_ALONE.contains(first) || SHARED_ALONE.contains(quantity))) {
+            throw Plugin.mistake(
+                    choice.place(),
+                    "the label '" + label + "' would make a " + first + " equal to a value of " + quantity
+                            + "; give them different labels");
+        }
     }
 
     private static boolean isIndicator(double[] row, double offset) {
@@ -187,7 +203,9 @@ public final class Curves {
 
     private Curve borrow(Owner owner, Smoothing.SameAs sameAs, Subject subject) {
         String what = "sameAs " + sameAs.fleet() + ": ";
+        // A number would change its meaning when a fleet is left out.
         Fleet other = fleets.apply(sameAs.fleet())
+                .filter(fleet -> fleet.name().equals(sameAs.fleet()))
                 .orElseThrow(() -> Plugin.mistake(sameAs.place(), what + "no fleet in use has that name"));
         owner.sibling().accept(other);
         Curve source = curves.get(List.of(subject.quantity(), other.name()));

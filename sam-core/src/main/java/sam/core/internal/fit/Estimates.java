@@ -148,7 +148,7 @@ final class Estimates {
                 .toList();
     }
 
-    /** The number of coefficients less the trace of V × lambda S, where V is their covariance given the lambdas. */
+    /** The number of free coefficients less the trace of V × lambda S, where V is their covariance given the lambdas. */
     private double degreesOfFreedom(Penalties.Penalised curve) {
         List<Var> all = new ArrayList<>(curve.coefficients());
         int size = all.size();
@@ -163,7 +163,8 @@ final class Estimates {
                 }
             }
         }
-        double degrees = size;
+        double degrees =
+                curve.coefficients().stream().filter(each -> !each.isConstant()).count();
         for (int p = 0; p < curve.logLambdas().size(); p++) {
             Matrix product = Matrix.of(size, size, (i, j) -> covariance[i][j])
                     .times(curve.basis().penalties().get(p).matrix());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import sam.api.InputException;
+import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.distribution.Correlation;
@@ -24,6 +25,8 @@ import sam.core.internal.declare.Spectrum;
 final class AgeCorrelations {
     /** The bound on an entry of an unstructured correlation's factor. */
     private static final double LIMIT = 10;
+
+    private static final double ROUNDING = 1e-6;
 
     private final ModelSettings settings;
     private final Scope scope;
@@ -48,15 +51,25 @@ final class AgeCorrelations {
     Optional<Correlation> given(Fleet fleet, int year) {
         return Optional.ofNullable(fleet.correlations().get(year)).map(matrix -> {
             int size = fleet.ages().size();
-            if (matrix.rows() != size
-                    || matrix.columns() != size
-                    || Spectrum.of(matrix).rank() < size) {
+            if (matrix.rows() != size || matrix.columns() != size || !isCorrelation(matrix)) {
                 throw new InputException("the correlations of " + fleet + " in " + year
-                        + " must be a positive definite matrix over ages " + fleet.ages());
+                        + " must be a symmetric positive definite matrix over ages " + fleet.ages()
+                        + ", with 1 on its diagonal");
             }
             return Correlation.of(size, (i, j) -> Var.of(matrix.get(i, j)))
                     .among(offsets(predictions.ages(fleet), fleet.ages().first()));
         });
+    }
+
+    private static boolean isCorrelation(Matrix matrix) {
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int j = 0; j <= i; j++) {
+                if (!(Math.abs(matrix.get(i, j) - (i == j ? 1 : matrix.get(j, i))) <= ROUNDING)) {
+                    return false;
+                }
+            }
+        }
+        return Spectrum.of(matrix).rank() == matrix.rows();
     }
 
     private Correlation define(Fleet fleet) {

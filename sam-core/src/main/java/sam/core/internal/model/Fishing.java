@@ -132,11 +132,11 @@ final class Fishing {
                         "F state " + (j + 1) + " of " + fleet + " in " + year, starts[j], year + Timing.FISHING))
                 .toList();
         if (previous.isEmpty() || own.fishingBreaks().contains(year)) {
-            realiser.add(plugin.finite(
-                    realiser,
-                    () -> "the flat density",
-                    () -> Var.of(-process.dynamics().logFlatDensity())));
             if (!previous.isEmpty() || !settings.initialMeans()) {
+                realiser.add(plugin.finite(
+                        realiser,
+                        () -> "the flat density",
+                        () -> Var.of(-process.dynamics().logFlatDensity())));
                 return sites.stream().map(realiser::flat).toList();
             }
             Scope initial = new Scope(scope, "initial-fishing", new Owner(fleet, other -> {}));

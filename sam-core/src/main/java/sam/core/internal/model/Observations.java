@@ -54,7 +54,7 @@ final class Observations {
         boolean informative = fleet.hasObservations();
         List<Observed> all = new ArrayList<>();
         for (YearState year : years) {
-            if (!fleet.years().contains(year.year()) || ages.isEmpty()) {
+            if (!predictions.covers(fleet, year.year()) || ages.isEmpty()) {
                 continue;
             }
             List<Var> means =
@@ -81,7 +81,9 @@ final class Observations {
     private static Site site(Fleet fleet, int year, int age) {
         double log = fleet.isObserved(year, age) ? Math.log(fleet.observations().get(year, age)) : Double.NaN;
         return new Site(
-                fleet + (age == Fleet.NO_AGE ? "" : " at age " + age) + " in " + year, log, year + Timing.MISSING);
+                "the observation of " + fleet + (age == Fleet.NO_AGE ? "" : " at age " + age) + " in " + year,
+                log,
+                year + Timing.MISSING);
     }
 
     private Function<MultivariateNormal, Law> family(Fleet fleet, List<Integer> ages) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import sam.api.InputException;
+import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Biology;
 import sam.api.data.Fishery;
@@ -43,6 +44,10 @@ final class PlusGroup {
                 warnings.add(fleet + " ends at age " + last + ", but is taken to observe the whole plus group " + oldest
                         + "+");
             }
+            if (fleet.ages().first() > oldest) {
+                warnings.add(fleet + " starts at age " + fleet.ages().first()
+                        + ", but is taken to observe the whole plus group " + oldest + "+");
+            }
             fleets.add(gather(fleet, catches));
         }
         Biology biology = stock.biology();
@@ -61,8 +66,11 @@ final class PlusGroup {
             List<Fleet> own = List.of(fleet);
             result = result.withFishery(new Fishery(
                     average(fishery.catchWeight(), own),
-                    average(fishery.landingWeight(), own),
-                    average(fishery.discardWeight(), own),
+                    average(fishery.landingWeight(), own, fishery.landedFraction()::get),
+                    average(
+                            fishery.discardWeight(),
+                            own,
+                            (year, age) -> 1 - fishery.landedFraction().get(year, age)),
                     average(fishery.landedFraction(), own),
                     average(fishery.fBeforeSpawning(), own)));
         }
@@ -75,11 +83,7 @@ final class PlusGroup {
         Table numbers = Table.of(
                 fleet.years(),
                 kept(fleet.ages()),
-                (year, age) -> age < oldest
-                        ? fleet.observations().get(year, age)
-                        : IntStream.rangeClosed(oldest, fleet.ages().last())
-                                .mapToDouble(each -> observed(fleet, year, each))
-                                .sum());
+                (year, age) -> age < oldest ? fleet.observations().get(year, age) : total(fleet, year));
         return fleet.weights()
                 .map(weights -> average(weights, catches))
                 .map(result::withWeights)
@@ -87,8 +91,21 @@ final class PlusGroup {
                 .withObservations(numbers);
     }
 
-    /** A year without catches takes the weights of the nearest year that has some. */
+    /** A zero counts as none. A gap at an age that other years have would make the sum too low, so it makes it missing. */
+    private double total(Fleet fleet, int year) {
+        return IntStream.rangeClosed(oldest, fleet.ages().last())
+                .filter(age -> fleet.years().toList().stream().anyMatch(each -> fleet.isObserved(each, age)))
+                .mapToDouble(age -> fleet.observations().get(year, age))
+                .map(value -> value >= 0 ? value : Double.NaN)
+                .sum();
+    }
+
     private Table average(Table table, List<Fleet> catches) {
+        return average(table, catches, (year, age) -> 1);
+    }
+
+    /** Weighs by a share of the catch numbers. A year without catches takes the weights of the nearest year that has some. */
+    private Table average(Table table, List<Fleet> catches, Matrix.Entries share) {
         if (table.ages().last() <= oldest) {
             return table;
         }
@@ -102,9 +119,10 @@ final class PlusGroup {
                 double weights = 0;
                 for (int each = oldest; each <= table.ages().last(); each++) {
                     int old = each;
-                    double weight = catches.stream()
-                            .mapToDouble(fleet -> observed(fleet, source, old))
-                            .sum();
+                    double weight = share.at(year, old)
+                            * catches.stream()
+                                    .mapToDouble(fleet -> observed(fleet, source, old))
+                                    .sum();
                     if (weight > 0 && !Double.isNaN(table.get(year, each))) {
                         sum += weight * table.get(year, each);
                         weights += weight;

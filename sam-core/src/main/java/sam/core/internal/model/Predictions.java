@@ -76,6 +76,18 @@ final class Predictions {
         return formulas.get(fleet);
     }
 
+    /** Whether a year of a fleet's table is used: one with no observations and no value of a covariate is not. */
+    boolean covers(Fleet fleet, int year) {
+        return fleet.years().contains(year)
+                && (fleet.kind() == Fleet.Kind.CATCH
+                        || fleet.kind() == Fleet.Kind.CATCH_SUM
+                        || fleet.ages().toList().stream().anyMatch(age -> fleet.isObserved(year, age))
+                        || settings.fleet(fleet.name()).catchabilityCovariates().stream()
+                                .allMatch(effect -> stock.covariates().stream()
+                                        .anyMatch(each -> each.name().equals(effect.covariate())
+                                                && each.byYear().containsKey(year - effect.lag()))));
+    }
+
     /** The ages of a fleet's table that are used: catch at an age with no F is not. */
     List<Integer> ages(Fleet fleet) {
         List<Fleet> fishers = fleet.kind() == Fleet.Kind.CATCH ? List.of(fleet) : parts(fleet);
@@ -168,10 +180,7 @@ final class Predictions {
         IntFunction<Var> covariates = context.covariates(own.catchabilityCovariates());
         return (year, age) -> {
             Var logQ = scaled.contains(age) ? catchability.at(age).log() : Var.ZERO;
-            // A year with nothing observed needs no covariate.
-            boolean needed = !own.catchabilityCovariates().isEmpty()
-                    && ages.stream().anyMatch(each -> fleet.isObserved(year.year(), each));
-            return powered.logPrediction(year, age).plus(needed ? logQ.plus(covariates.apply(year.year())) : logQ);
+            return powered.logPrediction(year, age).plus(logQ.plus(covariates.apply(year.year())));
         };
     }
 

@@ -52,6 +52,18 @@ final class Selection {
             throw new InputException(
                     "a model needs at least two years and two ages, not " + stock.years() + " and " + stock.ages());
         }
+        if (!stock.ages().equals(all.ages())) {
+            warnings.add("the fleets in use cover ages " + stock.ages()
+                    + " only, so recruitment and the plus group are not those of ages " + all.ages());
+        }
+        for (Fleet fleet : stock.catchFleets()) {
+            if (fleet.ages().last() < settings.plusGroup().orElse(stock.ages().last())
+                    && settings.fleet(fleet.name()).plusGroup().orElse(stock.number(fleet) == 1)) {
+                warnings.add("the catch of " + fleet + " at its last age, "
+                        + fleet.ages().last()
+                        + ", is taken to hold no older fish. If it does, set 'plusGroup' to that age");
+            }
+        }
         for (int year : stock.years()) {
             for (int age : stock.ages()) {
                 if (settings.naturalMortalityField().isEmpty()

@@ -62,6 +62,10 @@ final class Spreads {
     MultivariateNormal around(Fleet fleet, YearState year, List<Integer> ages, List<Var> means) {
         Optional<Function<YearState, Var>> implied = predictions.impliedSd(fleet);
         if (implied.isPresent()) {
+            if (fleet.weights().isPresent()) {
+                warnings.add(
+                        "the weights of " + fleet + " are not used, since its sd follows from those of the catches");
+            }
             return MultivariateNormal.independent(means, List.of(implied.get().apply(year)));
         }
         Optional<MultivariateNormal> sum =
