@@ -1,0 +1,94 @@
+package sam.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.plugin.Catalogue;
+import sam.api.settings.Choice;
+import sam.api.settings.ModelSettings;
+import sam.core.Sam;
+import sam.io.internal.data.SmallStock;
+
+class ResultFilesTest {
+    private static final Catalogue CATALOGUE = Sam.create().catalogue();
+
+    @TempDir
+    Path scratch;
+
+    private Assessment model(String recruitment) throws IOException {
+        return new Assessment(
+                SmallStock.read(SmallStock.write(
+                        Files.createTempDirectory(scratch, "stock").resolve("small"))),
+                ModelSettings.builder().recruitment(Choice.of(recruitment)).build());
+    }
+
+    private List<String> write(String recruitment, double objective, String command, String... names)
+            throws IOException {
+        ResultFiles files = new ResultFiles(command);
+        Stream.of(names).forEach(name -> files.text(name, command));
+        return ResultFolder.write(GivenFit.of(model(recruitment), objective), CATALOGUE, scratch.resolve("out"), files);
+    }
+
+    private Path out(String name) {
+        return scratch.resolve("out").resolve(name);
+    }
+
+    @Test
+    void aCommandReplacesItsOwnFilesAndKeepsThoseOfOthers() throws IOException {
+        write("ricker", 10, "retro", "retro.csv", "extra.csv");
+        write("ricker", 10, "export", "taf/summary.csv");
+        write("ricker", 10 + 1e-9, "fit");
+
+        assertThat(write("ricker", 10, "retro", "retro.csv")).isEmpty();
+        assertThat(out("taf/summary.csv")).hasContent("export");
+        assertThat(out("retro.csv")).exists();
+        assertThat(out("extra.csv")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"random-walk, 10", "ricker, 10.01"})
+    void anotherModelOrOptimumDropsThem(String recruitment, double objective) throws IOException {
+        write("ricker", 10, "export", "taf/summary.csv", "a.xml");
+        Files.writeString(out("notes.txt"), "mine");
+
+        assertThat(write(recruitment, objective, "fit")).containsExactly("a.xml", "taf/summary.csv");
+        assertThat(out("taf")).doesNotExist();
+        assertThat(out("notes.txt")).hasContent("mine");
+    }
+
+    @Test
+    void aFileOfTheUsersIsNeverReplaced() throws IOException {
+        write("ricker", 10, "fit");
+        Files.writeString(out("retro.csv"), "mine");
+
+        assertThatThrownBy(() -> write("ricker", 10, "retro", "retro.csv"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("would be lost");
+        assertThat(out("retro.csv")).hasContent("mine");
+    }
+
+    @Test
+    void aStudyKeepsOtherCommandsFilesWhileItsModelsAreTheSame() throws IOException {
+        List<Assessment> models = List.of(model("ricker"), model("random-walk"));
+        ResultFolder.writeStudy(models, CATALOGUE, out(""), new ResultFiles("validate").text("scores.csv", ""));
+        ResultFiles compared = new ResultFiles("compare")
+                .table("compare.csv", new CsvTable("a").row().text("=1"));
+
+        assertThat(ResultFolder.writeStudy(models, CATALOGUE, out(""), compared))
+                .isEmpty();
+        assertThat(out("compare.csv")).hasContent("a\n'=1");
+        assertThat(ResultFolder.writeStudy(models.subList(0, 1), CATALOGUE, out(""), compared))
+                .containsExactly("scores.csv");
+    }
+}
