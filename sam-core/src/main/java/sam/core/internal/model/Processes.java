@@ -53,6 +53,16 @@ public final class Processes {
         return recruiting.law(year, Var.ZERO);
     }
 
+    /** What the covariates add to a year's log recruitment. */
+    public Var recruitmentCovariates(int year) {
+        return recruiting.covariates(year);
+    }
+
+    /** Whether the last age gathers all older fish. */
+    public boolean hasPlusGroup() {
+        return survival.hasPlusGroup();
+    }
+
     /** The law of log N at an age above the first, less the log of the survivors from the year before. */
     public Law survivalError(YearState before, int age) {
         return survival.law(before, age, Var.ZERO);

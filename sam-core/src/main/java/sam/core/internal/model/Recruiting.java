@@ -49,6 +49,10 @@ final class Recruiting {
         return sd;
     }
 
+    Var covariates(int year) {
+        return covariates.apply(year);
+    }
+
     /** States the last year's recruits, whose other states must be there. */
     void state(List<YearState> years) {
         int index = years.size() - 1;

@@ -49,6 +49,10 @@ final class Survival {
                 || settings.fleet(stock.fleets().get(0).name()).plusGroup().orElse(true);
     }
 
+    boolean hasPlusGroup() {
+        return plusGroup;
+    }
+
     /** What a centre adds to a log prediction. */
     static Var shift(Centre centre, Var sd) {
         return switch (centre) {

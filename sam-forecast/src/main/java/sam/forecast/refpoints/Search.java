@@ -1,0 +1,84 @@
+package sam.forecast.refpoints;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Roots and peaks of functions of one number. What is not inside the range that is searched is not found. */
+final class Search {
+    static final double LOWEST_F = 1e-4;
+    static final double HIGHEST_F = 100;
+
+    private static final int STEPS = 300;
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    private Search() {}
+
+    /** The first F on the way from one to another at which a function that starts above zero is no longer so. */
+    static OptionalDouble firstFall(DoubleUnaryOperator function, double from, double to) {
+        if (!(function.applyAsDouble(from) > 0)) {
+            return OptionalDouble.empty();
+        }
+        for (int i = 1; i <= STEPS; i++) {
+            if (function.applyAsDouble(node(from, to, i)) <= 0) {
+                return OptionalDouble.of(bisect(function, node(from, to, i - 1), node(from, to, i)));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** The F at which a function is highest, unless it is as high at an end of the range. */
+    static OptionalDouble peak(DoubleUnaryOperator function) {
+        double[] values = IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(i -> function.applyAsDouble(node(LOWEST_F, HIGHEST_F, i)))
+                .toArray();
+        int best = highest(values);
+        if (!(values[best] > Math.max(values[0], values[STEPS]) * (1 + 1e-9))) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(
+                peak(function, node(LOWEST_F, HIGHEST_F, best - 1), node(LOWEST_F, HIGHEST_F, best + 1)));
+    }
+
+    /** The position of the first of the highest values. */
+    static int highest(double[] values) {
+        return IntStream.range(0, values.length)
+                .reduce((best, i) -> values[i] > values[best] ? i : best)
+                .orElseThrow();
+    }
+
+    /** The last point at which the function is above zero, from a point where it is to one where it is not. */
+    static double bisect(DoubleUnaryOperator function, double above, double notAbove) {
+        double inside = above;
+        double outside = notAbove;
+        for (int round = 0; round < 60; round++) {
+            double middle = (inside + outside) / 2;
+            if (function.applyAsDouble(middle) > 0) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return inside;
+    }
+
+    /** The peak between two points, by golden section. Ties go to the left, where a cliff's top is. */
+    static double peak(DoubleUnaryOperator function, double from, double to) {
+        double left = from;
+        double right = to;
+        for (int round = 0; round < 45; round++) {
+            double one = right - GOLDEN * (right - left);
+            double other = left + GOLDEN * (right - left);
+            if (function.applyAsDouble(other) > function.applyAsDouble(one)) {
+                left = one;
+            } else {
+                right = other;
+            }
+        }
+        return left;
+    }
+
+    private static double node(double from, double to, int i) {
+        return from * Math.pow(to / from, (double) i / STEPS);
+    }
+}
