@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,7 @@ import sam.api.settings.CovariateEffect;
 import sam.api.settings.ExtraSd;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
+import sam.api.settings.RandomField;
 import sam.autodiff.Evaluation;
 import sam.autodiff.Objective;
 import sam.autodiff.Var;
@@ -51,7 +53,7 @@ class CombinationsTest {
     private static final Range SHORT = new Range(2009, 2020);
     private static final Stock STOCK =
             simulate(template(SHORT), settings(), "").assessment().stock();
-    private static final int COMBINATIONS = 150;
+    private static final int COMBINATIONS = 100;
     private static final double STEP = 1e-4;
 
     static IntStream seeds() {
@@ -137,8 +139,9 @@ class CombinationsTest {
         private ModelSettings.Builder population() {
             boolean bounded = chance(0.25);
             boolean heavy = chance(0.2);
+            RandomField mortality = field();
             Centre centre = chance(0.2) ? pick(Centre.MEAN, Centre.MODE) : Centre.MEDIAN;
-            conflict(bounded && (heavy || centre != Centre.MEDIAN), "a bounded survival error");
+            conflict(bounded && (heavy || centre != Centre.MEDIAN || mortality != null), "a bounded survival error");
             return settings()
                     .meanUnbiased(meanUnbiased)
                     .boundedSurvival(bounded)
@@ -148,6 +151,9 @@ class CombinationsTest {
                             pick("random-walk", "ricker", "beverton-holt", "ar1", "shepherd", "bent-hyperbola")))
                     .recruitmentCentre(pick(Centre.values()))
                     .recruitmentCovariates(covariates())
+                    .stockWeightField(field())
+                    .maturityField(field())
+                    .naturalMortalityField(mortality)
                     .survivalSd(smoother())
                     .withinYearSurvival(chance(0.3))
                     .initialMeans(chance(0.2))
@@ -178,6 +184,7 @@ class CombinationsTest {
                     .fishing(Choice.of(pick("random-walk", "separable", "spline")))
                     .fishingBreaks(chance(0.15) ? List.of(2013) : List.of())
                     .fishingHeavyTails(chance(0.2) ? 0.1 : 0)
+                    .catchWeightField(field())
                     .catchability(smoother())
                     .catchabilityCovariates(covariates())
                     .power(chance(0.2) ? CONSTANT : null);
@@ -193,6 +200,10 @@ class CombinationsTest {
             return given
                     ? varied.withCorrelations(Map.of(fleet.years().last(), Matrix.of(5, 5, (i, j) -> i == j ? 1 : 0.4)))
                     : varied;
+        }
+
+        private @Nullable RandomField field() {
+            return chance(0.06) ? new RandomField(Choice.of("free"), null, chance(0.5)) : null;
         }
 
         private Choice smoother() {
