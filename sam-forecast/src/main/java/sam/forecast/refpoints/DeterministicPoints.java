@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -51,7 +52,7 @@ final class DeterministicPoints {
         Optional<String> obstacle = estimated.obstacle();
         Optional<Root> crash = obstacle.isEmpty() ? crash() : Optional.empty();
         points.addAll(obstacle.map(DeterministicPoints::noMsy).orElseGet(() -> msy(crash)));
-        points.add(point(Names.FMAX, fmax(), Names.NO_FMAX));
+        points.add(fmax());
         points.add(point(Names.F01, fall(DeterministicPoints::aboveATenth), Names.NO_F01));
         for (double percent : settings.sprPercents()) {
             Criterion above = (stock, f) -> stock.schedule()
@@ -77,7 +78,8 @@ final class DeterministicPoints {
     }
 
     private List<ReferencePoint> msy(Optional<Root> crash) {
-        OptionalDouble found = Search.peak(f -> estimated.longTermYield(f).value());
+        DoubleUnaryOperator caught = f -> estimated.longTermYield(f).value();
+        OptionalDouble found = Search.firstPeak(caught);
         if (found.isEmpty()) {
             return noMsy(Names.NO_MSY);
         }
@@ -96,14 +98,24 @@ final class DeterministicPoints {
                 edge -> boxed(Search.firstFall(f -> above.at(estimated, f).value(), fmsy, edge))
                         .map(f -> root(above, f, crash));
         return List.of(
-                besideCrash(point(Names.FMSY, Optional.of(peak), ""), crash),
+                besideCrash(perhapsLocal(point(Names.FMSY, Optional.of(peak), ""), caught), crash),
                 point(Names.FMSY_LOWER, end.apply(Search.LOWEST_F), Names.NO_RANGE),
                 besideCrash(point(Names.FMSY_UPPER, end.apply(Search.HIGHEST_F), Names.NO_RANGE), crash));
     }
 
-    private Optional<Root> fmax() {
-        return boxed(Search.peak(f -> estimated.schedule().yieldPerRecruit(f).value()))
+    private ReferencePoint fmax() {
+        DoubleUnaryOperator caught =
+                f -> estimated.schedule().yieldPerRecruit(f).value();
+        Optional<Root> peak = boxed(Search.firstPeak(caught))
                 .map(fmax -> root((stock, f) -> slope(stock.schedule()::yieldPerRecruit, f), fmax, Optional.empty()));
+        return perhapsLocal(point(Names.FMAX, peak, Names.NO_FMAX), caught);
+    }
+
+    /** Where M is high, yield can rise again at an F that takes nearly all of the barely selected young. */
+    private static ReferencePoint perhapsLocal(ReferencePoint peak, DoubleUnaryOperator caught) {
+        return peak.exists() && Search.isExceeded(caught, peak.fbar().value())
+                ? peak.noting("it is the first peak: yield dips, and is then higher still at a larger F")
+                : peak;
     }
 
     private static Var aboveATenth(Equilibrium stock, double fbar) {

@@ -27,17 +27,29 @@ final class Search {
         return OptionalDouble.empty();
     }
 
-    /** The F at which a function is highest, unless it is as high at an end of the range. */
-    static OptionalDouble peak(DoubleUnaryOperator function) {
-        double[] values = IntStream.rangeClosed(0, STEPS)
-                .mapToDouble(i -> function.applyAsDouble(node(LOWEST_F, HIGHEST_F, i)))
-                .toArray();
-        int best = highest(values);
-        if (!(values[best] > Math.max(values[0], values[STEPS]) * (1 + 1e-9))) {
-            return OptionalDouble.empty();
+    /** The lowest F at which a function that is never negative has a peak. */
+    static OptionalDouble firstPeak(DoubleUnaryOperator function) {
+        int best = 0;
+        double highest = function.applyAsDouble(LOWEST_F);
+        for (int i = 1; i <= STEPS; i++) {
+            double value = function.applyAsDouble(node(LOWEST_F, HIGHEST_F, i));
+            if (value > highest) {
+                best = i;
+                highest = value;
+            } else if (value < highest * (1 - 1e-9)) {
+                return best == 0
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(peak(
+                                function, node(LOWEST_F, HIGHEST_F, best - 1), node(LOWEST_F, HIGHEST_F, best + 1)));
+            }
         }
-        return OptionalDouble.of(
-                peak(function, node(LOWEST_F, HIGHEST_F, best - 1), node(LOWEST_F, HIGHEST_F, best + 1)));
+        return OptionalDouble.empty();
+    }
+
+    /** Whether a function is higher at some higher F than at a peak. */
+    static boolean isExceeded(DoubleUnaryOperator function, double peak) {
+        double top = function.applyAsDouble(peak) * (1 + 1e-6);
+        return IntStream.rangeClosed(1, STEPS).anyMatch(i -> function.applyAsDouble(node(peak, HIGHEST_F, i)) > top);
     }
 
     /** The position of the first of the highest values. */

@@ -15,6 +15,9 @@ final class SimulatedCurve {
     /** The lattice's step in log F. Places on it are whole numbers of steps from F = 1. */
     private static final double TICK = 0.00625;
 
+    /** A smaller relative fall in yield is not taken for the far side of a peak. */
+    private static final double NOISE = 0.005;
+
     private static final int COARSE = 64;
     private static final int START = -4 * COARSE;
     private static final int LOWEST = (int) Math.ceil(Math.log(Search.LOWEST_F) / TICK);
@@ -50,19 +53,19 @@ final class SimulatedCurve {
         });
     }
 
-    /** The F with the highest yield: the top of a parabola, fitted by least squares to five points within 5% of it. */
+    /** The F of the first peak in yield: the top of a parabola, fitted by least squares to five points within 5% of it. */
     double peak() {
         int best = START;
-        for (int direction : new int[] {-1, 1}) {
-            int place = START;
-            while (yieldAt(place) >= 0.9 * yieldAt(best) && place != end(direction)) {
-                place = clamp(place + direction * COARSE);
-                best = yieldAt(place) > yieldAt(best) ? place : best;
-            }
-            // So near the best, a difference cannot be told from the simulation's noise.
-            if (direction > 0 && place == HIGHEST && yieldAt(place) >= 0.995 * yieldAt(best)) {
+        for (int place = START; yieldAt(place) >= 0.9 * yieldAt(best) && place != LOWEST; ) {
+            place = clamp(place - COARSE);
+            best = yieldAt(place) > yieldAt(best) ? place : best;
+        }
+        for (int place = START; yieldAt(place) >= (1 - NOISE) * yieldAt(best); ) {
+            if (place == HIGHEST) {
                 return Double.POSITIVE_INFINITY;
             }
+            place = clamp(place + COARSE);
+            best = yieldAt(place) > yieldAt(best) ? place : best;
         }
         if (best == LOWEST) {
             return 0;

@@ -123,10 +123,22 @@ class DeterministicPointsTest {
     void withoutAPlusGroupTheOldestFishLeave() {
         Points points = points(new Schedule(List.of(age(0, 1, 1, 1), age(0, 1, 1, 3)), false), constant(5));
         points.assertF("Fmax", Math.log(3));
+        assertThat(points.get("Fmax").note()).isEmpty();
         points.assertF("Fmsy", Math.log(3));
         assertThat(points.get("Fmsy").stock().yield()).isCloseTo(5 * 4 / 3.0, within(1e-9));
         points.assertAbsent("F35spr", "does not fall to 35%");
         points.assertAbsent("F40ssb", "does not fall to 40%");
+    }
+
+    /** The two ages of the test above, after a heavy first age that only an extreme F catches. */
+    @Test
+    void aPeakCountsAlthoughYieldRisesAgain() {
+        Schedule schedule = new Schedule(List.of(age(0, 0, 0.001, 30), age(0, 1, 1, 1), age(0, 1, 1, 3)), false);
+        Points points = points(schedule, constant(5));
+        for (String name : List.of("Fmax", "Fmsy")) {
+            assertThat(points.get(name).fbar().value()).isBetween(Math.log(3), 1.2);
+            assertThat(points.get(name).note()).contains("first peak");
+        }
     }
 
     @Test

@@ -108,6 +108,18 @@ class SimulatedPointsTest {
     }
 
     @Test
+    void theFirstPeakCountsAlthoughYieldRisesAgain() {
+        Schedule schedule = new Schedule(List.of(age(0, 0, 0.001, 50), age(0, 1, 1, 1), age(0, 1, 1, 3)), false);
+        SimulatedStock stock = new SimulatedStock(
+                Equilibrium.of(schedule, constant(5)), futures(List.of(0.0, 0.0, 0.0), 1, 0, 0), MEDIAN);
+        assertThat(stock.perRecruit().peak())
+                .isCloseTo(
+                        Search.firstPeak(f -> schedule.yieldPerRecruit(f).value())
+                                .orElseThrow(),
+                        withinPercentage(2));
+    }
+
+    @Test
     void drawsWithoutThePointCanRemoveALimit() {
         double[] draws = IntStream.rangeClosed(1, 41).asDoubleStream().toArray();
         assertThat(StochasticPoints.limits(10, 20, draws).low()).isCloseTo(1, within(1e-9));
