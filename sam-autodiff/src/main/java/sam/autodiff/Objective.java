@@ -1,5 +1,7 @@
 package sam.autodiff;
 
+import sam.autodiff.internal.laplace.Point;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -90,11 +92,11 @@ public final class Objective {
         }
         // A mode that lies on a kink stops the search, and the objective jumps where one crosses it.
         Objective stage = this;
-        Optimum best = direct;
+        Optimum best = offKinks(direct);
         for (double width : KINK_WIDTHS) {
             Optimum next =
                     stage.withLeaves(Map.of(problem.graph.kinkWidth(), width)).descend(threads);
-            best = width == Graph.SHARP ? best.orBetter(next) : best.withEffortOf(next);
+            best = width == Graph.SHARP ? best.orBetter(offKinks(next)) : best.withEffortOf(next);
             stage = Double.isNaN(next.objective()) ? stage : stage.startingAt(next);
         }
         return best;
@@ -115,13 +117,21 @@ public final class Objective {
                     }
                 });
         Objective near = withLeaves(starts);
-        Optimum optimum = near.descend(
+        if (problem.graph.hasKinks()) { return minimise(threads); }
+Optimum optimum = near.descend(
                 threads,
                 parent.hessian(Arrays.stream(problem.parameters).mapToObj(names).toList()));
         return optimum.failure().isEmpty() ? optimum : optimum.orBetter(minimise(threads));
     }
 
-    private Optimum descend(int threads) {
+    /** Right beside a kink, what is left of its rounding can cancel the gradient. Less rounding shows that. */
+private Optimum offKinks(Optimum optimum) {
+if (optimum.failure().isPresent()) { return optimum.failed(optimum.failure().get() + ". The model has a kink (a maximum or a minimum), which may be the cause"); }
+Problem sharper = problem.with(optimum.leaves()).with(Map.of(problem.graph.kinkWidth(), Graph.SHARP / 10));
+Point point = new Laplace(sharper).at(sharper.startOf(problem.parameters), sharper.startOf(problem.latents), 1e-9, null);
+return point.exists() && box.steepness(point) < 2 * Minimiser.CONVERGED ? optimum : optimum.failed("in the outer search, the lowest point lies on a kink of the model, where there is no gradient and no Hessian"); }
+
+private Optimum descend(int threads) {
         return descend(threads, Optional.empty());
     }
 

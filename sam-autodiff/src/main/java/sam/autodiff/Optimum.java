@@ -1,5 +1,7 @@
 package sam.autodiff;
 
+import java.util.Set;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +53,11 @@ public final class Optimum {
         return better ? other.withEffortOf(this) : withEffortOf(other);
     }
 
-    Optimum withEffortOf(Optimum other) {
+    Optimum failed(String why) {
+Minimiser.Outcome failed = new Minimiser.Outcome(outcome.point(), why, Set.of(), null, gradients, factorisations);
+return new Optimum(problem, box, names, failed, gradients, factorisations); }
+
+Optimum withEffortOf(Optimum other) {
         return new Optimum(
                 problem, box, names, outcome, gradients + other.gradients, factorisations + other.factorisations);
     }

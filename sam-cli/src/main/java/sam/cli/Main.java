@@ -69,6 +69,7 @@ public final class Main {
                 new CheckCommand(terminal),
                 new SimulateCommand(terminal),
                 new RetroCommand(terminal),
+                new ResidualsCommand(terminal),
                 new LeaveOutCommand(terminal),
                 new JitterCommand(terminal),
                 new SelfTestCommand(terminal),

@@ -18,7 +18,9 @@ record Counts(double logMean, double variance, double dispersion) {
             sum += weight * probability(Math.exp(logMean + z * Math.sqrt(variance)), count, uniform);
             weights += weight;
         }
-        return Var.of(Math.max(SMALLEST, Math.min(1 - SMALLEST, sum / weights))).normalQuantile().value();
+        return Var.of(Math.max(SMALLEST, Math.min(1 - SMALLEST, sum / weights)))
+                .normalQuantile()
+                .value();
     }
 
     /** The probability of a lower count, and a share of that of this one. */

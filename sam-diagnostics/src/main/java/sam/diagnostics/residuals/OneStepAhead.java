@@ -1,5 +1,10 @@
 package sam.diagnostics.residuals;
 
+import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.Simulating;
+import sam.core.internal.model.Observed;
+import sam.core.internal.model.StockModel;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,25 +38,40 @@ final class OneStepAhead {
 
     OneStepAhead(FittedModel fit) {
         Simulating source = fit.source().simulating();
-        Set<String> names = fit.source().model().observed().stream().map(cell -> cell.site().name()).collect(Collectors.toSet());
+        Set<String> names = fit.source().model().observed().stream()
+                .map(cell -> cell.site().name())
+                .collect(Collectors.toSet());
         Sequence sequence = new Sequence(source.values(), names);
         Stock stock = fit.assessment().stock();
         steps = StockModel.state(source.assessment(), source.catalogue(), sequence).observed().stream()
-                .map(cell -> new Step(cell, cell.fleet().isEmpty() ? stock.tagNumber() : stock.number(stock.fleet(cell.fleet()).orElseThrow()), sequence.handle(cell.site())))
-                .sorted(Comparator.comparingInt((Step step) -> step.cell().year()).thenComparingInt(Step::fleet))
+                .map(cell -> new Step(
+                        cell,
+                        cell.fleet().isEmpty()
+                                ? stock.tagNumber()
+                                : stock.number(stock.fleet(cell.fleet()).orElseThrow()),
+                        sequence.handle(cell.site())))
+                .sorted(Comparator.comparingInt((Step step) -> step.cell().year())
+                        .thenComparingInt(Step::fleet))
                 .toList();
         objective = sequence.compile();
     }
 
     List<Residual> residuals(Batch batch, long seed) {
-        List<Outcome> parts = batch.run("residuals", Long.toString(seed), PARTS, (part, sam) -> Outcome.of(walk(boundary(part), boundary(part + 1), Batch.random(seed, part))));
+        List<Outcome> parts = batch.run(
+                "residuals",
+                Long.toString(seed),
+                PARTS,
+                (part, sam) -> Outcome.of(walk(boundary(part), boundary(part + 1), Batch.random(seed, part))));
         List<Residual> residuals = new ArrayList<>();
         for (int part = 0; part < PARTS; part++) {
             for (int k = boundary(part); k < boundary(part + 1); k++) {
                 Step step = steps.get(k);
                 if (!Double.isNaN(step.cell().site().value())) {
-                    double value = parts.get(part).converged() ? parts.get(part).values().get(k - boundary(part)) : Double.NaN;
-                    residuals.add(new Residual(step.cell().year(), step.fleet(), step.cell().age(), value));
+                    double value = parts.get(part).converged()
+                            ? parts.get(part).values().get(k - boundary(part))
+                            : Double.NaN;
+                    residuals.add(new Residual(
+                            step.cell().year(), step.fleet(), step.cell().age(), value));
                 }
             }
         }
@@ -74,10 +94,15 @@ final class OneStepAhead {
             Evaluation without = evaluator.move(Map.of(handle.weight(), 0.0));
             if (handle.count().isPresent()) {
                 Var logMean = step.cell().logPrediction();
-                Counts predicted = new Counts(without.value(logMean), evaluator.variance(logMean), handle.count().get().dispersion().value());
+                Counts predicted = new Counts(
+                        without.value(logMean),
+                        evaluator.variance(logMean),
+                        handle.count().get().dispersion().value());
                 residuals[k - from] = predicted.residual(step.cell().site().value(), random.nextDouble());
             } else {
-                residuals[k - from] = handle.observed() ? residual(with.objective() - without.objective(), with.slope(handle.shift())) : Double.NaN;
+                residuals[k - from] = handle.observed()
+                        ? residual(with.objective() - without.objective(), with.slope(handle.shift()))
+                        : Double.NaN;
             }
             with = without;
         }

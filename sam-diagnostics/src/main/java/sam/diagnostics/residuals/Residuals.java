@@ -1,5 +1,7 @@
 package sam.diagnostics.residuals;
 
+import sam.core.internal.fit.FittedModel;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import sam.api.InputException;

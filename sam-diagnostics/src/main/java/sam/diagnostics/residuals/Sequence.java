@@ -1,5 +1,12 @@
 package sam.diagnostics.residuals;
 
+import sam.core.internal.law.CountLaw;
+import sam.core.internal.law.Law;
+import sam.core.internal.law.NormalLaw;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Site;
+import sam.core.internal.law.Tracer;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,11 +87,15 @@ final class Sequence implements Realiser {
         List<Var> values = IntStream.range(0, sites.size())
                 .mapToObj(i -> present.test(i)
                         ? model.input(sites.get(i).value())
-                        : flat(new Site(sites.get(i).name(), start(law.centre(i)), sites.get(i).time())))
+                        : flat(new Site(
+                                sites.get(i).name(),
+                                start(law.centre(i)),
+                                sites.get(i).time())))
                 .toList();
         Optional<CountLaw> count = law instanceof CountLaw counts ? Optional.of(counts) : Optional.empty();
         law.addDensity(values, model, (i, value) -> {
-            Handle handle = new Handle(model.parameter("weight", 1), model.parameter("shift", 0), !model.isRandom(value), count);
+            Handle handle = new Handle(
+                    model.parameter("weight", 1), model.parameter("shift", 0), !model.isRandom(value), count);
             handles.put(sites.get(i).name(), handle);
             model.weigh(handle.weight());
             return count.isPresent() ? value : value.plus(handle.shift());

@@ -1,5 +1,12 @@
 package sam.diagnostics.residuals;
 
+import sam.core.internal.fit.FittedModel;
+import sam.core.internal.law.Law;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Simulator;
+import sam.core.internal.law.Site;
+import sam.core.internal.model.StockModel;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,7 +33,9 @@ final class Steps implements Realiser {
         Map<String, Double> values = new HashMap<>();
         source.variables().forEach((name, variable) -> values.put(name, draw.applyAsDouble(variable)));
         Steps steps = new Steps(new Simulator(values, false, random));
-        Range years = StockModel.state(fit.assessment(), source.simulating().catalogue(), steps).stock().years();
+        Range years = StockModel.state(fit.assessment(), source.simulating().catalogue(), steps)
+                .stock()
+                .years();
         return steps.residuals.stream()
                 .filter(each -> years.contains(each.year()))
                 .sorted(Comparator.comparingInt(ProcessResidual::year))
@@ -41,7 +50,10 @@ final class Steps implements Realiser {
             Site site = sites.get(i);
             if (!Double.isNaN(site.time())) {
                 int year = (int) Math.round(site.time());
-                residuals.add(new ProcessResidual(year, site.name().replaceFirst(" in " + year + "$", ""), standard.get(i).value()));
+                residuals.add(new ProcessResidual(
+                        year,
+                        site.name().replaceFirst(" in " + year + "$", ""),
+                        standard.get(i).value()));
             }
         }
         return values;

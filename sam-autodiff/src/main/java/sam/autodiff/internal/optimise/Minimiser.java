@@ -22,7 +22,7 @@ import sam.autodiff.internal.sparse.Cholesky;
 /** Runs one minimisation to its verdict: descend, take the true curvature, and go on until the two agree. */
 public final class Minimiser {
     /** The largest slope at a point that counts as a minimum. */
-    private static final double CONVERGED = 1e-4;
+    public static final double CONVERGED = 1e-4;
 
     private static final double GOAL = 2e-4;
     private static final double POLISHED = 2e-6;
