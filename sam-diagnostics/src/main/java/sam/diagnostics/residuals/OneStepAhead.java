@@ -1,5 +1,8 @@
 package sam.diagnostics.residuals;
 
+import java.util.stream.IntStream;
+import sam.api.data.Fleet;
+
 import sam.core.internal.fit.FittedModel;
 import sam.core.internal.fit.Simulating;
 import sam.core.internal.model.Observed;
@@ -22,39 +25,34 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
 
 /**
- * One-step-ahead residuals (Thygesen et al. 2017). The model is compiled once, and its observations are switched off
+ * One-step-ahead residuals (Thygesen et al. 2017). The model is compiled once for each part of the series, and its observations are switched off
  * from the last to the first, so that each mode is found from the one before.
  */
 final class OneStepAhead {
     /** The series is cut in this many parts, whatever the number of threads, so that the results do not depend on it. */
-    private static final int PARTS = 4;
+    private static final int PARTS = 6;
 
     private static final double TOLERANCE = 2e-3;
+/** In the first years the states are barely determined, so a small share of their sd is a long way. */
+private static final double FIRST_TOLERANCE = 1e-6;
 
-    private record Step(Observed cell, int fleet, Sequence.Handle handle) {}
+    private record Step(int index, Observed cell, int fleet) {}
 
-    private final List<Step> steps;
-    private final Objective objective;
+private final Simulating source;
+private final List<Step> steps;
+/** How many years past an observation the states must reach. */
+private final int reach;
 
-    OneStepAhead(FittedModel fit) {
-        Simulating source = fit.source().simulating();
-        Set<String> names = fit.source().model().observed().stream()
-                .map(cell -> cell.site().name())
-                .collect(Collectors.toSet());
-        Sequence sequence = new Sequence(source.values(), names);
-        Stock stock = fit.assessment().stock();
-        steps = StockModel.state(source.assessment(), source.catalogue(), sequence).observed().stream()
-                .map(cell -> new Step(
-                        cell,
-                        cell.fleet().isEmpty()
-                                ? stock.tagNumber()
-                                : stock.number(stock.fleet(cell.fleet()).orElseThrow()),
-                        sequence.handle(cell.site())))
-                .sorted(Comparator.comparingInt((Step step) -> step.cell().year())
-                        .thenComparingInt(Step::fleet))
-                .toList();
-        objective = sequence.compile();
-    }
+OneStepAhead(FittedModel fit) {
+source = fit.source().simulating();
+Stock stock = fit.assessment().stock();
+List<Observed> cells = fit.source().model().observed();
+Map<String, Integer> numbers = stock.fleets().stream().collect(Collectors.toMap(Fleet::name, stock::number));
+steps = IntStream.range(0, cells.size())
+.mapToObj(k -> new Step(k, cells.get(k), numbers.getOrDefault(cells.get(k).fleet(), stock.tagNumber())))
+.sorted(Comparator.comparingInt((Step step) -> step.cell().year()).thenComparingInt(Step::fleet))
+.toList();
+reach = fit.assessment().settings().withinYearSurvival() ? 1 : 0; }
 
     List<Residual> residuals(Batch batch, long seed) {
         List<Outcome> parts = batch.run(
@@ -83,17 +81,25 @@ final class OneStepAhead {
     }
 
     private double[] walk(int from, int to, RandomGenerator random) {
-        Evaluator evaluator = objective.evaluator(TOLERANCE);
-        Map<Var, Double> later = new HashMap<>();
-        steps.subList(to, steps.size()).forEach(step -> later.put(step.handle().weight(), 0.0));
-        Evaluation with = evaluator.move(later);
-        double[] residuals = new double[to - from];
-        for (int k = to - 1; k >= from; k--) {
-            Step step = steps.get(k);
-            Sequence.Handle handle = step.handle();
+        if (from == to) { return new double[0]; }
+int lastYear = steps.get(to - 1).cell().year();
+Map<String, Boolean> needed = steps.stream().collect(Collectors.toMap(step -> step.cell().site().name(), step -> step.cell().year() <= lastYear));
+Sequence sequence = new Sequence(source.values(), needed, lastYear + reach);
+List<Observed> cells = StockModel.state(source.assessment(), source.catalogue(), sequence).observed();
+Evaluator evaluator = sequence.compile().evaluator(from == 0 ? FIRST_TOLERANCE : TOLERANCE);
+Evaluation with = evaluator.move(Map.of());
+for (int k = steps.size() - 1; k >= to; k--) {
+if (steps.get(k).cell().year() == lastYear) { with = evaluator.move(Map.of(sequence.handle(steps.get(k).cell().site()).weight(), 0.0)); } }
+double[] residuals = new double[to - from];
+for (int k = to - 1; k >= from; k--) {
+Step step = steps.get(k);
+int year = step.cell().year();
+if (k + 1 < to && year < steps.get(k + 1).cell().year()) {
+with = evaluator.move(sequence.yearWeights().entrySet().stream().filter(entry -> entry.getKey() > year + reach).collect(Collectors.toMap(Map.Entry::getValue, entry -> 0.0))); }
+Sequence.Handle handle = sequence.handle(step.cell().site());
             Evaluation without = evaluator.move(Map.of(handle.weight(), 0.0));
             if (handle.count().isPresent()) {
-                Var logMean = step.cell().logPrediction();
+                Var logMean = cells.get(step.index()).logPrediction();
                 Counts predicted = new Counts(
                         without.value(logMean),
                         evaluator.variance(logMean),

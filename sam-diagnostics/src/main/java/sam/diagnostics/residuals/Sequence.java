@@ -1,5 +1,9 @@
 package sam.diagnostics.residuals;
 
+import sam.core.internal.law.TruncatedLaw;
+
+import java.util.TreeMap;
+
 import sam.core.internal.law.CountLaw;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.NormalLaw;
@@ -23,6 +27,9 @@ import sam.autodiff.Var;
 /**
  * States a fitted model so that each observation can be switched off or moved. The estimated parameters and the
  * curves' coefficients are held; the states with no prior and the missing observations get a wide one.
+ *
+ * <p>States that no observation has reached integrate to 1, but their mode is hard to find. So each year's states can be
+ * switched off too, which ties them to their fitted values, and those beyond the last year needed are constants.
  */
 final class Sequence implements Realiser {
     /**
@@ -40,14 +47,22 @@ final class Sequence implements Realiser {
     private final Tracer tracer = new Tracer();
     private final Model model = tracer.model();
     private final Map<String, Double> fitted;
-    private final Set<String> switched;
+    private final Map<String, Boolean> switched;
     private final Map<String, Handle> handles = new HashMap<>();
 
-    /** Takes the fitted values by name, and the names of the observations to make handles for. */
-    Sequence(Map<String, Double> fitted, Set<String> switched) {
-        this.fitted = fitted;
-        this.switched = switched;
-    }
+    private final Map<Integer, Var> yearWeights = new TreeMap<>();
+private final int lastYear;
+
+/**
+ * Takes the fitted values by name.
+ *
+ * @param switched by the name of each fleet's observation, whether it is needed
+ * @param lastYear the last year whose states are needed
+ */
+Sequence(Map<String, Double> fitted, Map<String, Boolean> switched, int lastYear) { this.fitted = fitted; this.switched = switched; this.lastYear = lastYear; }
+
+/** By year, a weight that is 1 while its states follow their process, and 0 otherwise. */
+Map<Integer, Var> yearWeights() { return yearWeights; }
 
     Objective compile() {
         return model.compile();
@@ -64,7 +79,7 @@ final class Sequence implements Realiser {
 
     @Override
     public Var flat(Site site) {
-        if (Double.isNaN(site.time())) {
+        if (Double.isNaN(site.time()) || Math.round(site.time()) > lastYear) {
             return Var.of(atFit(site).value());
         }
         Var state = tracer.flat(atFit(site));
@@ -74,15 +89,27 @@ final class Sequence implements Realiser {
 
     @Override
     public List<Var> states(List<Site> sites, Function<List<Var>, Law> law) {
-        return tracer.states(sites.stream().map(this::atFit).toList(), law);
-    }
+        List<Site> placed = sites.stream().map(this::atFit).toList();
+double time = sites.get(0).time();
+if (!sites.stream().allMatch(site -> site.time() == time)) { return tracer.states(placed, law); }
+int year = (int) Math.round(time);
+if (year > lastYear) { return placed.stream().map(site -> Var.of(site.value())).toList(); }
+List<Var> values = placed.stream().map(tracer::flat).toList();
+Var weight = yearWeights.computeIfAbsent(year, key -> model.parameter("year", 1));
+Law process = law.apply(values);
+model.weigh(weight);
+// A state that is switched off may leave a truncated law's range, where even a weight of zero gives NaN.
+boolean bounded = process instanceof TruncatedLaw;
+process.addDensity(bounded ? List.of(values.get(0).times(weight).plus(process.centre(0).times(Var.ONE.minus(weight)))) : values, model);
+model.weigh(Var.ONE.minus(weight));
+IntStream.range(0, values.size()).forEach(i -> model.add(values.get(i).minus(placed.get(i).value()).square()));
+model.weigh(Var.ONE);
+return values; }
 
     @Override
     public void observe(List<Site> sites, Law law) {
-        if (sites.isEmpty() || !switched.contains(sites.get(0).name())) {
-            tracer.observe(sites, law);
-            return;
-        }
+        if (sites.isEmpty() || !switched.containsKey(sites.get(0).name())) { tracer.observe(sites, law); return; }
+if (sites.stream().noneMatch(site -> switched.getOrDefault(site.name(), false))) { return; }
         IntPredicate present = i -> !Double.isNaN(sites.get(i).value());
         List<Var> values = IntStream.range(0, sites.size())
                 .mapToObj(i -> present.test(i)
