@@ -1,5 +1,12 @@
 package sam.cli;
 
+import java.util.List;
+import sam.api.data.Fleet;
+import sam.api.result.AgeParameter;
+import sam.diagnostics.Quantity;
+import sam.diagnostics.RhoSlope;
+import sam.io.CsvTable;
+
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +40,10 @@ final class RetroCommand extends AnalysisCommand {
             description = "In the bootstrap, keep the estimated N and F, and simulate only the observations.")
     boolean keepStates;
 
-    RetroCommand(Terminal terminal) {
+    @Option(names = "--slopes", order = 6, description = "Find how rho changes with each observation and biological input.")
+boolean slopes;
+
+RetroCommand(Terminal terminal) {
         super("retro", terminal);
     }
 
@@ -54,5 +64,12 @@ final class RetroCommand extends AnalysisCommand {
                         ? Optional.of(retro.bootstrap(bootstrap, seed, keepStates, batch))
                         : Optional.empty();
         new RetroReport(retro, simulated).write(terminal, files);
+if (slopes) {
+CsvTable table = new CsvTable("input", "fleet", "year", "age", "recruitment", "ssb", "fbar");
+for (RhoSlope each : retro.slopes(Retro.Convention.LAST_YEAR, batch)) {
+table.row().text(each.input()).text(each.fleet() == AgeParameter.NO_FLEET ? "" : Integer.toString(each.fleet())).whole(each.year()).text(each.age() == Fleet.NO_AGE ? "" : Integer.toString(each.age()));
+List.of(Quantity.values()).forEach(quantity -> table.number(each.slopes().getOrDefault(quantity, Double.NaN)));
+}
+files.table("rho-slopes.csv", table); }
     }
 }

@@ -1,5 +1,8 @@
 package sam.diagnostics;
 
+import sam.autodiff.Var;
+import sam.core.internal.model.YearState;
+
 import java.util.Locale;
 import sam.api.Range;
 import sam.api.result.Draw;
@@ -20,7 +23,10 @@ public enum Quantity {
         };
     }
 
-    /** Its value in one year of a draw. */
+    Var of(YearState year) {
+return switch (this) { case RECRUITMENT -> year.numbers(year.ages().first()); case SSB -> year.ssb(); case FBAR -> year.fbar(); }; }
+
+/** Its value in one year of a draw. */
     double of(Draw draw, int year, Range fbarAges) {
         return switch (this) {
             case RECRUITMENT -> draw.numbers().get(year, draw.numbers().ages().first());

@@ -112,7 +112,16 @@ public final class Retro {
         return new RetroBootstrap(this, outcomes);
     }
 
-    /** Where a rho stands among the values of a bootstrap run. */
+    /**
+ * The derivative of rho in each observation and biological input, from the peels that converged. Parameters at a
+ * boundary stay there. An input that is zero is left out, as is M where it bounds the survival error.
+ */
+public List<RhoSlope> slopes(Convention convention, Batch batch) {
+Rho rho = rho(Quantity.SSB, convention);
+List<Fit> fits = rho.peels().stream().map(number -> peel(fit, number, batch.sam())).toList();
+return fits.isEmpty() ? List.of() : new RhoSlopes(fit).of(fits, rho.years()); }
+
+/** Where a rho stands among the values of a bootstrap run. */
     static int place(Quantity quantity, Convention convention) {
         return convention.ordinal() * Quantity.values().length + quantity.ordinal();
     }
@@ -163,12 +172,7 @@ public final class Retro {
             for (int year : years) {
                 YearState state =
                         source.model().years().get(year - fit.numbers().years().first());
-                Var value = switch (quantity) {
-                    case RECRUITMENT -> state.numbers(state.ages().first());
-                    case SSB -> state.ssb();
-                    case FBAR -> state.fbar();
-                };
-                logs.add(value.log());
+                logs.add(quantity.of(state).log());
             }
             return source.optimum().covariance(logs);
         }

@@ -1,5 +1,7 @@
 package sam.core.internal.law;
 
+import sam.api.data.Trait;
+
 import java.util.List;
 import java.util.function.Function;
 import sam.autodiff.Var;
@@ -17,7 +19,10 @@ public interface Realiser {
     /** States that observations have a law. */
     void observe(List<Site> sites, Law law);
 
-    /** Adds a term that is no part of how data arise. */
+    /** A biological value that is taken as known. The fleet is that of a catch weight, and otherwise empty. */
+default Var known(Trait trait, String fleet, int year, int age, double value) { return Var.of(value); }
+
+/** Adds a term that is no part of how data arise. */
     void add(Var term);
 
     /** Adds z²/2 + logScale as such a term. */

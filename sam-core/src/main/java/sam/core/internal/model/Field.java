@@ -19,7 +19,10 @@ import sam.core.internal.law.Site;
  * @param latents year by year, on the working scale
  */
 public record Field(Trait trait, String fleet, Table table, List<Var> latents) implements TraitTable {
-    /** How many years the field runs past its table. */
+    /** What comes before a cell's name in the name of its observation. */
+public static final String OBSERVED = "observed ";
+
+/** How many years the field runs past its table. */
     static final int EXTRA_YEARS = 10;
 
     /** Maturity is drawn towards a half by this factor, since a beta density holds neither 0 nor 1. */
@@ -94,12 +97,13 @@ public record Field(Trait trait, String fleet, Table table, List<Var> latents) i
     Site site(int year, int age) {
         double value = observed(year, age);
         return new Site(
-                "observed " + name(trait, fleet, year, age),
+                OBSERVED + name(trait, fleet, year, age),
                 trait == Trait.MATURITY ? 0.5 + SQUEEZE * (value - 0.5) : Math.log(value),
                 year);
     }
 
-    static String name(Trait trait, String fleet, int year, int age) {
+    /** The name of one cell. */
+public static String name(Trait trait, String fleet, int year, int age) {
         return label(trait) + (fleet.isEmpty() ? "" : " of " + fleet) + " at age " + age + " in " + year;
     }
 }

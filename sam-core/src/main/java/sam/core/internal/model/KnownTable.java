@@ -1,5 +1,8 @@
 package sam.core.internal.model;
 
+import sam.api.data.Trait;
+import sam.core.internal.law.Realiser;
+
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Table;
@@ -7,7 +10,9 @@ import sam.api.plugin.Scale;
 import sam.autodiff.Var;
 
 /** A table that is taken as it stands. */
-record KnownTable(String name, Scale scale, Table table) implements TraitTable {
+record KnownTable(Trait trait, String fleet, Table table, Realiser realiser) implements TraitTable {
+@Override public Scale scale() { return Field.scale(trait); }
+
     @Override
     public Range years() {
         return table.years();
@@ -26,15 +31,15 @@ record KnownTable(String name, Scale scale, Table table) implements TraitTable {
     @Override
     public Var at(int year, int age) {
         if (!has(year, age)) {
-            throw new InputException("there is no " + name + " for age " + age + " in " + year);
+            throw new InputException("there is no " + Field.label(trait) + " for age " + age + " in " + year);
         }
-        return Var.of(table.get(year, age));
+        return realiser.known(trait, fleet, year, age, table.get(year, age));
     }
 
     @Override
     public Var working(int year, int age) {
         Var value = at(year, age);
-        return scale == Scale.POSITIVE
+        return scale() == Scale.POSITIVE
                 ? value.log()
                 : value.log().minus(Var.ONE.minus(value).log());
     }

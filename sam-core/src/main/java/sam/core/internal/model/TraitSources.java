@@ -1,5 +1,7 @@
 package sam.core.internal.model;
 
+import sam.core.internal.law.Realiser;
+
 import com.google.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,11 +21,11 @@ import sam.core.internal.declare.PerFleet;
 final class TraitSources {
     private final Stock stock;
     private final ModelSettings settings;
-    private final Fields fields;
+    private final Fields fields; private final Realiser realiser;
     private final PerFleet<TraitTable> catchWeights = new PerFleet<>(this::catchWeight);
 
     @Inject
-    TraitSources(Stock stock, ModelSettings settings, Fields fields) {
+    TraitSources(Stock stock, ModelSettings settings, Fields fields, Realiser realiser) { this.realiser = realiser;
         this.stock = stock;
         this.settings = settings;
         this.fields = fields;
@@ -62,7 +64,7 @@ final class TraitSources {
     /** A field sees only the model's years, so that a fit to earlier years learns nothing from later ones. */
     private TraitTable define(Trait trait, Owner owner, Optional<RandomField> model, Table table) {
         if (model.isEmpty()) {
-            return new KnownTable(Field.label(trait), Field.scale(trait), table);
+            return new KnownTable(trait, owner.name(), table, realiser);
         }
         Range years = trait == Trait.CATCH_WEIGHT ? stock.catchYears() : stock.years();
         return fields.state(trait, owner, model.get(), Table.of(years, stock.ages(), table::get));

@@ -1,0 +1,17 @@
+package sam.diagnostics;
+
+import java.util.Map;
+
+/**
+ * How Mohn's rho changes with one datum: its derivative in the datum's log. A datum 10% higher changes rho by about a
+ * tenth of this.
+ *
+ * @param input {@code observation}, {@code stock-weight}, {@code catch-weight}, {@code maturity} or {@code natural-mortality}
+ * @param fleet its number, or {@link AgeParameter#NO_FLEET}
+ * @param age {@link Fleet#NO_AGE} for an aggregated index
+ */
+public record RhoSlope(String input, int fleet, int year, int age, Map<Quantity, Double> slopes) {
+    public RhoSlope {
+        slopes = Map.copyOf(slopes);
+    }
+}

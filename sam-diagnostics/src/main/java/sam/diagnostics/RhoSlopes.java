@@ -1,0 +1,90 @@
+package sam.diagnostics;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.data.Trait;
+import sam.api.result.AgeParameter;
+import sam.api.result.Fit;
+import sam.autodiff.Var;
+import sam.core.internal.model.Field;
+import sam.core.internal.model.Observed;
+import sam.core.internal.model.StockModel;
+import sam.core.internal.model.YearState;
+
+/** The derivative of Mohn's rho in every datum, which Earl proposed (ICES 2022, section 11.15). */
+final class RhoSlopes {
+    private record Datum(String name, String input, int fleet, int year, int age) {}
+
+    private final Fit full;
+    private final List<Datum> data = new ArrayList<>();
+    private final Shifts shifts;
+
+    RhoSlopes(Fit full) {
+        this.full = full;
+        shifts = new Shifts(full);
+        StockModel model = shifts.model();
+        Stock all = full.assessment().stock();
+        Map<String, Integer> numbers = all.fleets().stream().collect(Collectors.toMap(Fleet::name, all::number));
+        for (Observed cell : model.observed()) {
+            if (!Double.isNaN(cell.site().value())) {
+                data.add(new Datum(cell.site().name(), "observation", numbers.getOrDefault(cell.fleet(), all.tagNumber()), cell.year(), cell.age()));
+            }
+        }
+        for (Trait trait : Trait.values()) {
+            String input = trait.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            List<String> fleets = trait == Trait.CATCH_WEIGHT ? model.stock().catchFleets().stream().map(Fleet::name).toList() : List.of("");
+            for (String fleet : fleets) {
+                for (int year : model.stock().years()) {
+                    model.stock().ages().forEach(age -> data.add(new Datum(Field.name(trait, fleet, year, age), input, numbers.getOrDefault(fleet, AgeParameter.NO_FLEET), year, age)));
+                }
+            }
+        }
+    }
+
+    /**
+     * Rho is the mean of ratio - 1, so its slope is the mean of ratio × (slope of the peel's log - slope of the full fit's).
+     *
+     * @param years the year compared in each peel
+     */
+    List<RhoSlope> of(List<Fit> peels, List<Integer> years) {
+        List<Shifts> peeled = peels.stream().map(Shifts::new).toList();
+        Map<Quantity, Map<String, Double>> sums = new EnumMap<>(Quantity.class);
+        for (Quantity quantity : Quantity.values()) {
+            Map<String, Double> sum = new HashMap<>();
+            Var weighted = Var.ZERO;
+            for (int i = 0; i < peels.size(); i++) {
+                int year = years.get(i);
+                double share = quantity.of(peels.get(i).year(year)).value() / quantity.of(full.year(year)).value() / peels.size();
+                Shifts peel = peeled.get(i);
+                peel.slopes(log(peel, quantity, year).times(share)).forEach((name, slope) -> sum.merge(name, slope, Double::sum));
+                weighted = weighted.minus(log(shifts, quantity, year).times(share));
+            }
+            shifts.slopes(weighted).forEach((name, slope) -> sum.merge(name, slope, Double::sum));
+            sums.put(quantity, sum);
+        }
+        List<RhoSlope> slopes = new ArrayList<>();
+        for (Datum datum : data) {
+            Map<Quantity, Double> own = new EnumMap<>(Quantity.class);
+            sums.forEach((quantity, sum) -> Stream.of(datum.name(), Field.OBSERVED + datum.name()).map(sum::get).filter(Objects::nonNull).forEach(slope -> own.put(quantity, slope)));
+            if (!own.isEmpty()) {
+                Stream.of(Quantity.values()).forEach(quantity -> own.putIfAbsent(quantity, 0.0));
+                slopes.add(new RhoSlope(datum.input(), datum.fleet(), datum.year(), datum.age(), own));
+            }
+        }
+        return slopes;
+    }
+
+    private static Var log(Shifts stated, Quantity quantity, int year) {
+        List<YearState> years = stated.model().years();
+        return quantity.of(years.get(year - years.get(0).year())).log();
+    }
+}
