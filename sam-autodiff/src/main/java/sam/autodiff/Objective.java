@@ -1,7 +1,5 @@
 package sam.autodiff;
 
-import sam.autodiff.internal.laplace.Point;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
 import sam.autodiff.internal.graph.Graph;
 import sam.autodiff.internal.laplace.Information;
 import sam.autodiff.internal.laplace.Laplace;
+import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Problem;
 import sam.autodiff.internal.optimise.Box;
 import sam.autodiff.internal.optimise.Minimiser;
@@ -117,21 +116,31 @@ public final class Objective {
                     }
                 });
         Objective near = withLeaves(starts);
-        if (problem.graph.hasKinks()) { return minimise(threads); }
-Optimum optimum = near.descend(
+        if (problem.graph.hasKinks()) {
+            return minimise(threads);
+        }
+        Optimum optimum = near.descend(
                 threads,
                 parent.hessian(Arrays.stream(problem.parameters).mapToObj(names).toList()));
         return optimum.failure().isEmpty() ? optimum : optimum.orBetter(minimise(threads));
     }
 
     /** Right beside a kink, what is left of its rounding can cancel the gradient. Less rounding shows that. */
-private Optimum offKinks(Optimum optimum) {
-if (optimum.failure().isPresent()) { return optimum.failed(optimum.failure().get() + ". The model has a kink (a maximum or a minimum), which may be the cause"); }
-Problem sharper = problem.with(optimum.leaves()).with(Map.of(problem.graph.kinkWidth(), Graph.SHARP / 10));
-Point point = new Laplace(sharper).at(sharper.startOf(problem.parameters), sharper.startOf(problem.latents), 1e-9, null);
-return point.exists() && box.steepness(point) < 2 * Minimiser.CONVERGED ? optimum : optimum.failed("in the outer search, the lowest point lies on a kink of the model, where there is no gradient and no Hessian"); }
+    private Optimum offKinks(Optimum optimum) {
+        if (optimum.failure().isPresent()) {
+            return optimum.failed(optimum.failure().get()
+                    + ". The model has a kink (a maximum or a minimum), which may be the cause");
+        }
+        Problem sharper = problem.with(optimum.leaves()).with(Map.of(problem.graph.kinkWidth(), Graph.SHARP / 10));
+        Point point = new Laplace(sharper)
+                .at(sharper.startOf(problem.parameters), sharper.startOf(problem.latents), 1e-9, null);
+        return point.exists() && box.steepness(point) < 2 * Minimiser.CONVERGED
+                ? optimum
+                : optimum.failed(
+                        "in the outer search, the lowest point lies on a kink of the model, where there is no gradient and no Hessian");
+    }
 
-private Optimum descend(int threads) {
+    private Optimum descend(int threads) {
         return descend(threads, Optional.empty());
     }
 

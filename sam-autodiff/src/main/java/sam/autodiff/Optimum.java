@@ -1,12 +1,11 @@
 package sam.autodiff;
 
-import java.util.Set;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -54,10 +53,12 @@ public final class Optimum {
     }
 
     Optimum failed(String why) {
-Minimiser.Outcome failed = new Minimiser.Outcome(outcome.point(), why, Set.of(), null, gradients, factorisations);
-return new Optimum(problem, box, names, failed, gradients, factorisations); }
+        Minimiser.Outcome failed =
+                new Minimiser.Outcome(outcome.point(), why, Set.of(), null, gradients, factorisations);
+        return new Optimum(problem, box, names, failed, gradients, factorisations);
+    }
 
-Optimum withEffortOf(Optimum other) {
+    Optimum withEffortOf(Optimum other) {
         return new Optimum(
                 problem, box, names, outcome, gradients + other.gradients, factorisations + other.factorisations);
     }

@@ -120,15 +120,16 @@ class ObjectiveTest {
     }
 
     @Test
-void aMinimumOnAKinkIsNotCalledConverged() {
-Var x = model.parameter("x", 1);
-model.add(x.minus(0.3).abs().plus(x.square().times(0.1)));
-Optimum optimum = model.compile().minimise(1);
-assertThat(optimum.failure().orElseThrow()).contains("kink");
-assertThat(optimum.value(x)).isCloseTo(0.3, within(1e-4));
-}
+    void aMinimumOnAKinkIsNotCalledConverged() {
+        Var x = model.parameter("x", 1);
+        model.add(x.minus(0.3).abs().plus(x.square().times(0.1)));
+        Optimum optimum = model.compile().minimise(1);
+        assertThat(optimum.failure().orElseThrow()).contains("kink");
+        assertThat(optimum.value(x)).isCloseTo(0.3, within(1e-4));
+    }
 
-@Test void aSaddleIsLeft() {
+    @Test
+    void aSaddleIsLeft() {
         Var x = model.parameter("x", 0);
         model.add(x.square().minus(1).square());
         assertThat(Math.abs(model.compile().minimise(1).value(x))).isCloseTo(1, within(1e-6));

@@ -1,11 +1,9 @@
 package sam.cli;
 
-import picocli.CommandLine.Command;
-import sam.diagnostics.Batch;
-import sam.diagnostics.residuals.Residuals;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import picocli.CommandLine.Command;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.Fit;
@@ -30,31 +28,57 @@ final class ResidualsCommand extends AnalysisCommand {
     void analyse(Fit fit, Batch batch, ResultFiles files) {
         Residuals residuals = Residuals.of(fit, batch, seed);
         Stock stock = fit.assessment().stock();
-        IntFunction<String> name = fleet -> fleet == stock.tagNumber() ? "Tags" : stock.fleets().get(fleet - 1).name();
+        IntFunction<String> name = fleet -> fleet == stock.tagNumber()
+                ? "Tags"
+                : stock.fleets().get(fleet - 1).name();
 
         CsvTable observations = new CsvTable("year", "fleet", "age", "residual");
         for (Residual each : residuals.observations()) {
-            observations.row().whole(each.year()).whole(each.fleet()).text(each.age() == Fleet.NO_AGE ? "" : Integer.toString(each.age())).number(each.value());
+            observations
+                    .row()
+                    .whole(each.year())
+                    .whole(each.fleet())
+                    .text(each.age() == Fleet.NO_AGE ? "" : Integer.toString(each.age()))
+                    .number(each.value());
         }
         CsvTable process = new CsvTable("year", "state", "residual");
-        residuals.process().forEach(each -> process.row().whole(each.year()).text(each.state()).number(each.value()));
+        residuals
+                .process()
+                .forEach(each ->
+                        process.row().whole(each.year()).text(each.state()).number(each.value()));
         CsvTable tests = new CsvTable("fleet", "fleet_name", "test", "count", "statistic", "p");
         TextTable failed = new TextTable("llrr", "fleet", "test", "statistic", "p");
         for (ResidualTest test : residuals.tests()) {
             String kind = test.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
-            tests.row().whole(test.fleet()).text(name.apply(test.fleet())).text(kind).whole(test.count()).number(test.statistic()).number(test.probability());
+            tests.row()
+                    .whole(test.fleet())
+                    .text(name.apply(test.fleet()))
+                    .text(kind)
+                    .whole(test.count())
+                    .number(test.statistic())
+                    .number(test.probability());
             if (test.probability() < UNLIKELY) {
-                failed.add(name.apply(test.fleet()), kind, Numbers.fixed(test.statistic(), 2), Numbers.brief(test.probability()));
+                failed.add(
+                        name.apply(test.fleet()),
+                        kind,
+                        Numbers.fixed(test.statistic(), 2),
+                        Numbers.brief(test.probability()));
             }
         }
-        files.table("residuals.csv", observations).table("process-residuals.csv", process).table("residual-tests.csv", tests);
+        files.table("residuals.csv", observations)
+                .table("process-residuals.csv", process)
+                .table("residual-tests.csv", tests);
 
         List<String> lines = failed.lines();
-        terminal.report(List.of((lines.size() - 1) + " of " + residuals.tests().size() + " tests of the residuals have p below " + UNLIKELY + "."));
+        terminal.report(List.of((lines.size() - 1) + " of " + residuals.tests().size()
+                + " tests of the residuals have p below " + UNLIKELY + "."));
         terminal.report(lines.size() > 1 ? lines : List.of());
-        long lost = residuals.observations().stream().filter(each -> Double.isNaN(each.value())).count();
+        long lost = residuals.observations().stream()
+                .filter(each -> Double.isNaN(each.value()))
+                .count();
         if (lost > 0) {
-            terminal.warn(List.of(lost + " of " + residuals.observations().size() + " observations have no residual, and are in no test"));
+            terminal.warn(List.of(lost + " of " + residuals.observations().size()
+                    + " observations have no residual, and are in no test"));
         }
     }
 }

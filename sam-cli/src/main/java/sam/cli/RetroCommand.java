@@ -1,23 +1,22 @@
 package sam.cli;
 
 import java.util.List;
-import sam.api.data.Fleet;
-import sam.api.result.AgeParameter;
-import sam.diagnostics.Quantity;
-import sam.diagnostics.RhoSlope;
-import sam.io.CsvTable;
-
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.InputException;
+import sam.api.data.Fleet;
+import sam.api.result.AgeParameter;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
+import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.diagnostics.RetroBootstrap;
+import sam.diagnostics.RhoSlope;
+import sam.io.CsvTable;
 import sam.io.ResultFiles;
 
 @Command(
@@ -40,10 +39,13 @@ final class RetroCommand extends AnalysisCommand {
             description = "In the bootstrap, keep the estimated N and F, and simulate only the observations.")
     boolean keepStates;
 
-    @Option(names = "--slopes", order = 6, description = "Find how rho changes with each observation and biological input.")
-boolean slopes;
+    @Option(
+            names = "--slopes",
+            order = 6,
+            description = "Find how rho changes with each observation and biological input.")
+    boolean slopes;
 
-RetroCommand(Terminal terminal) {
+    RetroCommand(Terminal terminal) {
         super("retro", terminal);
     }
 
@@ -64,12 +66,18 @@ RetroCommand(Terminal terminal) {
                         ? Optional.of(retro.bootstrap(bootstrap, seed, keepStates, batch))
                         : Optional.empty();
         new RetroReport(retro, simulated).write(terminal, files);
-if (slopes) {
-CsvTable table = new CsvTable("input", "fleet", "year", "age", "recruitment", "ssb", "fbar");
-for (RhoSlope each : retro.slopes(Retro.Convention.LAST_YEAR, batch)) {
-table.row().text(each.input()).text(each.fleet() == AgeParameter.NO_FLEET ? "" : Integer.toString(each.fleet())).whole(each.year()).text(each.age() == Fleet.NO_AGE ? "" : Integer.toString(each.age()));
-List.of(Quantity.values()).forEach(quantity -> table.number(each.slopes().getOrDefault(quantity, Double.NaN)));
-}
-files.table("rho-slopes.csv", table); }
+        if (slopes) {
+            CsvTable table = new CsvTable("input", "fleet", "year", "age", "recruitment", "ssb", "fbar");
+            for (RhoSlope each : retro.slopes(Retro.Convention.LAST_YEAR, batch)) {
+                table.row()
+                        .text(each.input())
+                        .text(each.fleet() == AgeParameter.NO_FLEET ? "" : Integer.toString(each.fleet()))
+                        .whole(each.year())
+                        .text(each.age() == Fleet.NO_AGE ? "" : Integer.toString(each.age()));
+                List.of(Quantity.values())
+                        .forEach(quantity -> table.number(each.slopes().getOrDefault(quantity, Double.NaN)));
+            }
+            files.table("rho-slopes.csv", table);
+        }
     }
 }

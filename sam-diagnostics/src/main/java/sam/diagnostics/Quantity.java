@@ -1,13 +1,12 @@
 package sam.diagnostics;
 
-import sam.autodiff.Var;
-import sam.core.internal.model.YearState;
-
 import java.util.Locale;
 import sam.api.Range;
 import sam.api.result.Draw;
 import sam.api.result.Estimate;
 import sam.api.result.YearSummary;
+import sam.autodiff.Var;
+import sam.core.internal.model.YearState;
 
 /** The three series by which assessments are compared. */
 public enum Quantity {
@@ -24,9 +23,14 @@ public enum Quantity {
     }
 
     Var of(YearState year) {
-return switch (this) { case RECRUITMENT -> year.numbers(year.ages().first()); case SSB -> year.ssb(); case FBAR -> year.fbar(); }; }
+        return switch (this) {
+            case RECRUITMENT -> year.numbers(year.ages().first());
+            case SSB -> year.ssb();
+            case FBAR -> year.fbar();
+        };
+    }
 
-/** Its value in one year of a draw. */
+    /** Its value in one year of a draw. */
     double of(Draw draw, int year, Range fbarAges) {
         return switch (this) {
             case RECRUITMENT -> draw.numbers().get(year, draw.numbers().ages().first());

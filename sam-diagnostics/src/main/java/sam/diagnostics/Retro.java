@@ -113,15 +113,18 @@ public final class Retro {
     }
 
     /**
- * The derivative of rho in each observation and biological input, from the peels that converged. Parameters at a
- * boundary stay there. An input that is zero is left out, as is M where it bounds the survival error.
- */
-public List<RhoSlope> slopes(Convention convention, Batch batch) {
-Rho rho = rho(Quantity.SSB, convention);
-List<Fit> fits = rho.peels().stream().map(number -> peel(fit, number, batch.sam())).toList();
-return fits.isEmpty() ? List.of() : new RhoSlopes(fit).of(fits, rho.years()); }
+     * The derivative of rho in each observation and biological input, from the peels that converged. Parameters at a
+     * boundary stay there. An input that is zero is left out, as is M where it bounds the survival error.
+     */
+    public List<RhoSlope> slopes(Convention convention, Batch batch) {
+        Rho rho = rho(Quantity.SSB, convention);
+        List<Fit> fits = rho.peels().stream()
+                .map(number -> peel(fit, number, batch.sam()))
+                .toList();
+        return fits.isEmpty() ? List.of() : new RhoSlopes(fit).of(fits, rho.years());
+    }
 
-/** Where a rho stands among the values of a bootstrap run. */
+    /** Where a rho stands among the values of a bootstrap run. */
     static int place(Quantity quantity, Convention convention) {
         return convention.ordinal() * Quantity.values().length + quantity.ordinal();
     }

@@ -36,15 +36,29 @@ final class RhoSlopes {
         Map<String, Integer> numbers = all.fleets().stream().collect(Collectors.toMap(Fleet::name, all::number));
         for (Observed cell : model.observed()) {
             if (!Double.isNaN(cell.site().value())) {
-                data.add(new Datum(cell.site().name(), "observation", numbers.getOrDefault(cell.fleet(), all.tagNumber()), cell.year(), cell.age()));
+                data.add(new Datum(
+                        cell.site().name(),
+                        "observation",
+                        numbers.getOrDefault(cell.fleet(), all.tagNumber()),
+                        cell.year(),
+                        cell.age()));
             }
         }
         for (Trait trait : Trait.values()) {
             String input = trait.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            List<String> fleets = trait == Trait.CATCH_WEIGHT ? model.stock().catchFleets().stream().map(Fleet::name).toList() : List.of("");
+            List<String> fleets = trait == Trait.CATCH_WEIGHT
+                    ? model.stock().catchFleets().stream().map(Fleet::name).toList()
+                    : List.of("");
             for (String fleet : fleets) {
                 for (int year : model.stock().years()) {
-                    model.stock().ages().forEach(age -> data.add(new Datum(Field.name(trait, fleet, year, age), input, numbers.getOrDefault(fleet, AgeParameter.NO_FLEET), year, age)));
+                    model.stock()
+                            .ages()
+                            .forEach(age -> data.add(new Datum(
+                                    Field.name(trait, fleet, year, age),
+                                    input,
+                                    numbers.getOrDefault(fleet, AgeParameter.NO_FLEET),
+                                    year,
+                                    age)));
                 }
             }
         }
@@ -63,9 +77,12 @@ final class RhoSlopes {
             Var weighted = Var.ZERO;
             for (int i = 0; i < peels.size(); i++) {
                 int year = years.get(i);
-                double share = quantity.of(peels.get(i).year(year)).value() / quantity.of(full.year(year)).value() / peels.size();
+                double share = quantity.of(peels.get(i).year(year)).value()
+                        / quantity.of(full.year(year)).value()
+                        / peels.size();
                 Shifts peel = peeled.get(i);
-                peel.slopes(log(peel, quantity, year).times(share)).forEach((name, slope) -> sum.merge(name, slope, Double::sum));
+                peel.slopes(log(peel, quantity, year).times(share))
+                        .forEach((name, slope) -> sum.merge(name, slope, Double::sum));
                 weighted = weighted.minus(log(shifts, quantity, year).times(share));
             }
             shifts.slopes(weighted).forEach((name, slope) -> sum.merge(name, slope, Double::sum));
@@ -74,7 +91,10 @@ final class RhoSlopes {
         List<RhoSlope> slopes = new ArrayList<>();
         for (Datum datum : data) {
             Map<Quantity, Double> own = new EnumMap<>(Quantity.class);
-            sums.forEach((quantity, sum) -> Stream.of(datum.name(), Field.OBSERVED + datum.name()).map(sum::get).filter(Objects::nonNull).forEach(slope -> own.put(quantity, slope)));
+            sums.forEach((quantity, sum) -> Stream.of(datum.name(), Field.OBSERVED + datum.name())
+                    .map(sum::get)
+                    .filter(Objects::nonNull)
+                    .forEach(slope -> own.put(quantity, slope)));
             if (!own.isEmpty()) {
                 Stream.of(Quantity.values()).forEach(quantity -> own.putIfAbsent(quantity, 0.0));
                 slopes.add(new RhoSlope(datum.input(), datum.fleet(), datum.year(), datum.age(), own));

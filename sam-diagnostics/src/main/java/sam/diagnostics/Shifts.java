@@ -49,7 +49,9 @@ final class Shifts implements Realiser {
         Simulating source = FittedModel.of(fit).source().simulating();
         model = StockModel.state(source.assessment(), source.catalogue(), this);
         Map<Var, Double> starts = new HashMap<>();
-        tracer.variables().forEach((name, variable) -> starts.put(variable, Objects.requireNonNull(source.values().get(name))));
+        tracer.variables()
+                .forEach((name, variable) -> starts.put(
+                        variable, Objects.requireNonNull(source.values().get(name))));
         objective = tracer.model().compile().with(starts);
     }
 
@@ -71,24 +73,41 @@ final class Shifts implements Realiser {
                 .filter(each -> each.status() == ParameterEstimate.Status.ESTIMATED && !Double.isNaN(each.workingSd()))
                 .map(ParameterEstimate::name)
                 .toList();
-        List<Var> parameters = free.stream().map(name -> Objects.requireNonNull(tracer.variables().get(name))).toList();
-        double[][] covariance = source.optimum().covariance(free.stream().map(name -> Objects.requireNonNull(source.variables().get(name))).toList());
+        List<Var> parameters = free.stream()
+                .map(name -> Objects.requireNonNull(tracer.variables().get(name)))
+                .toList();
+        double[][] covariance = source.optimum()
+                .covariance(free.stream()
+                        .map(name -> Objects.requireNonNull(source.variables().get(name)))
+                        .toList());
         double[] w = Arrays.stream(covariance)
-                .mapToDouble(row -> IntStream.range(0, row.length).mapToDouble(j -> row[j] * direct.applyAsDouble(parameters.get(j))).sum())
+                .mapToDouble(row -> IntStream.range(0, row.length)
+                        .mapToDouble(j -> row[j] * direct.applyAsDouble(parameters.get(j)))
+                        .sum())
                 .toArray();
-        double length = STEP / Math.max(STEP, Arrays.stream(w).map(Math::abs).max().orElse(0));
+        double length =
+                STEP / Math.max(STEP, Arrays.stream(w).map(Math::abs).max().orElse(0));
         List<Evaluation> sides = DoubleStream.of(-length, length)
-                .mapToObj(step -> evaluator.move(IntStream.range(0, w.length).boxed().collect(Collectors.toMap(parameters::get, k -> centre.value(parameters.get(k)) + step * w[k]))))
+                .mapToObj(step -> evaluator.move(IntStream.range(0, w.length)
+                        .boxed()
+                        .collect(
+                                Collectors.toMap(parameters::get, k -> centre.value(parameters.get(k)) + step * w[k]))))
                 .toList();
         Map<String, Double> slopes = new HashMap<>();
-        shifts.forEach((name, shift) -> slopes.put(name, direct.applyAsDouble(shift) - (sides.get(1).slope(shift) - sides.get(0).slope(shift)) / (2 * length)));
+        shifts.forEach((name, shift) -> slopes.put(
+                name,
+                direct.applyAsDouble(shift)
+                        - (sides.get(1).slope(shift) - sides.get(0).slope(shift)) / (2 * length)));
         return slopes;
     }
 
     @Override
     public Var known(Trait trait, String fleet, int year, int age, double value) {
-        boolean isLimit = trait == Trait.NATURAL_MORTALITY && fit.assessment().settings().boundedSurvival();
-        return value == 0 || isLimit ? Var.of(value) : shift(Field.name(trait, fleet, year, age)).exp().times(value);
+        boolean isLimit =
+                trait == Trait.NATURAL_MORTALITY && fit.assessment().settings().boundedSurvival();
+        return value == 0 || isLimit
+                ? Var.of(value)
+                : shift(Field.name(trait, fleet, year, age)).exp().times(value);
     }
 
     @Override
@@ -147,7 +166,11 @@ final class Shifts implements Realiser {
             for (int i = 0; i < moved.size(); i++) {
                 if (!Double.isNaN(sites.get(i).value())) {
                     Var shift = shift(sites.get(i).name());
-                    moved.set(i, natural ? values.get(i).times(shift.exp()) : values.get(i).plus(shift));
+                    moved.set(
+                            i,
+                            natural
+                                    ? values.get(i).times(shift.exp())
+                                    : values.get(i).plus(shift));
                 }
             }
             law.addDensity(moved, joint);
@@ -165,7 +188,8 @@ final class Shifts implements Realiser {
 
         @Override
         public Optional<Law> marginal(List<Integer> indices, Predicate<Var> isRandom) {
-            return law.marginal(indices, isRandom).map(part -> new Shifted(indices.stream().map(sites::get).toList(), part));
+            return law.marginal(indices, isRandom)
+                    .map(part -> new Shifted(indices.stream().map(sites::get).toList(), part));
         }
     }
 }

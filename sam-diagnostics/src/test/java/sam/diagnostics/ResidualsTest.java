@@ -1,5 +1,8 @@
 package sam.diagnostics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -16,20 +19,29 @@ import sam.diagnostics.residuals.ProcessResidual;
 import sam.diagnostics.residuals.Residual;
 import sam.diagnostics.residuals.ResidualTest;
 import sam.diagnostics.residuals.Residuals;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ResidualsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"", "fleets: {2: {correlation: ar1}}", "fleets: {2: {distribution: logistic-normal}}", "survival: {timing: within-year, bounded: true}"})
+    @ValueSource(
+            strings = {
+                "",
+                "fleets: {2: {correlation: ar1}}",
+                "fleets: {2: {distribution: logistic-normal}}",
+                "survival: {timing: within-year, bounded: true}"
+            })
     void residualsOfSimulatedDataAreStandardNormal(String settings) {
         Fit parent = Glimmerfish.fit(Glimmerfish.read(Glimmerfish.DATA, Glimmerfish.PLAIN + settings));
         Fit fit = Glimmerfish.fit(parent.simulate(new Random(4)).assessment());
         Residuals residuals = Residuals.of(fit, Glimmerfish.BATCH, 1);
         int first = fit.numbers().years().first();
-        assertThat(residuals.observations()).hasSize((int) fit.observations().stream().filter(each -> each.observed() > 0).count());
-        assertStandard(residuals.observations().stream().filter(each -> each.year() > first + 1).mapToDouble(Residual::value).toArray());
-        assertStandard(residuals.process().stream().mapToDouble(ProcessResidual::value).toArray());
+        assertThat(residuals.observations()).hasSize((int)
+                fit.observations().stream().filter(each -> each.observed() > 0).count());
+        assertStandard(residuals.observations().stream()
+                .filter(each -> each.year() > first + 1)
+                .mapToDouble(Residual::value)
+                .toArray());
+        assertStandard(
+                residuals.process().stream().mapToDouble(ProcessResidual::value).toArray());
         assertThat(residuals.tests()).isNotEmpty().allMatch(test -> !(test.probability() < 1e-3));
     }
 
@@ -41,13 +53,25 @@ class ResidualsTest {
                 .mapToObj(k -> {
                     int year = 2010 + k % 12;
                     int age = 2 + k % 5;
-                    return new TagRecapture(year, year + 1, year - age, 20 * Glimmerfish.FIT.numbers().get(year, age), 500, 4, 1);
+                    return new TagRecapture(
+                            year,
+                            year + 1,
+                            year - age,
+                            20 * Glimmerfish.FIT.numbers().get(year, age),
+                            500,
+                            4,
+                            1);
                 })
                 .toList();
-        Assessment tagged = new Assessment(new Stock(stock.name(), stock.fleets(), stock.biology(), tags, List.of()), plain.settings());
-        Fit fit = Glimmerfish.fit(Glimmerfish.SAM.simulate(tagged, new Random(1)).assessment());
+        Assessment tagged = new Assessment(
+                new Stock(stock.name(), stock.fleets(), stock.biology(), tags, List.of()), plain.settings());
+        Fit fit =
+                Glimmerfish.fit(Glimmerfish.SAM.simulate(tagged, new Random(1)).assessment());
         int fleet = fit.assessment().stock().tagNumber();
-        double[] values = Residuals.of(fit, Glimmerfish.BATCH, 1).observations().stream().filter(each -> each.fleet() == fleet).mapToDouble(Residual::value).toArray();
+        double[] values = Residuals.of(fit, Glimmerfish.BATCH, 1).observations().stream()
+                .filter(each -> each.fleet() == fleet)
+                .mapToDouble(Residual::value)
+                .toArray();
         assertThat(values).hasSize(300);
         assertStandard(values);
     }
@@ -55,12 +79,18 @@ class ResidualsTest {
     @Test
     void theTestsFindATrendInCatchability() {
         Assessment plain = Glimmerfish.FIT.assessment();
-        Assessment drifting = Glimmerfish.changed(plain, plain.stock().fleets().get(1).name(), fleet -> fleet.withObservations(
-                Table.of(fleet.years(), fleet.ages(), (year, age) -> fleet.observations().get(year, age) * Math.exp(Math.sin(year / 2.0)))));
+        Assessment drifting = Glimmerfish.changed(
+                plain,
+                plain.stock().fleets().get(1).name(),
+                fleet -> fleet.withObservations(Table.of(
+                        fleet.years(),
+                        fleet.ages(),
+                        (year, age) -> fleet.observations().get(year, age) * Math.exp(Math.sin(year / 2.0)))));
         assertThat(Residuals.of(Glimmerfish.fit(drifting), Glimmerfish.BATCH, 1).tests())
                 .filteredOn(test -> test.fleet() == 2 && test.probability() < 0.01)
                 .extracting(ResidualTest::kind)
-                .contains(ResidualTest.Kind.AGE_CORRELATION, ResidualTest.Kind.TIME_CORRELATION, ResidualTest.Kind.RUNS);
+                .contains(
+                        ResidualTest.Kind.AGE_CORRELATION, ResidualTest.Kind.TIME_CORRELATION, ResidualTest.Kind.RUNS);
     }
 
     @Test
@@ -73,6 +103,7 @@ class ResidualsTest {
     private static void assertStandard(double[] values) {
         double error = 3.5 / Math.sqrt(values.length);
         assertThat(Arrays.stream(values).average().orElseThrow()).isCloseTo(0, within(error));
-        assertThat(Arrays.stream(values).map(x -> x * x).average().orElseThrow()).isCloseTo(1, within(error * Math.sqrt(2)));
+        assertThat(Arrays.stream(values).map(x -> x * x).average().orElseThrow())
+                .isCloseTo(1, within(error * Math.sqrt(2)));
     }
 }

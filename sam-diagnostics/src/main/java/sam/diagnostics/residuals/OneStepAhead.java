@@ -1,26 +1,21 @@
 package sam.diagnostics.residuals;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.data.Fleet;
-
+import sam.api.data.Stock;
+import sam.autodiff.Evaluation;
+import sam.autodiff.Evaluator;
+import sam.autodiff.Var;
 import sam.core.internal.fit.FittedModel;
 import sam.core.internal.fit.Simulating;
 import sam.core.internal.model.Observed;
 import sam.core.internal.model.StockModel;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
-import sam.api.data.Stock;
-import sam.autodiff.Evaluation;
-import sam.autodiff.Evaluator;
-import sam.autodiff.Objective;
-import sam.autodiff.Var;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
 
@@ -33,26 +28,29 @@ final class OneStepAhead {
     private static final int PARTS = 6;
 
     private static final double TOLERANCE = 2e-3;
-/** In the first years the states are barely determined, so a small share of their sd is a long way. */
-private static final double FIRST_TOLERANCE = 1e-6;
+    /** In the first years the states are barely determined, so a small share of their sd is a long way. */
+    private static final double FIRST_TOLERANCE = 1e-6;
 
     private record Step(int index, Observed cell, int fleet) {}
 
-private final Simulating source;
-private final List<Step> steps;
-/** How many years past an observation the states must reach. */
-private final int reach;
+    private final Simulating source;
+    private final List<Step> steps;
+    /** How many years past an observation the states must reach. */
+    private final int reach;
 
-OneStepAhead(FittedModel fit) {
-source = fit.source().simulating();
-Stock stock = fit.assessment().stock();
-List<Observed> cells = fit.source().model().observed();
-Map<String, Integer> numbers = stock.fleets().stream().collect(Collectors.toMap(Fleet::name, stock::number));
-steps = IntStream.range(0, cells.size())
-.mapToObj(k -> new Step(k, cells.get(k), numbers.getOrDefault(cells.get(k).fleet(), stock.tagNumber())))
-.sorted(Comparator.comparingInt((Step step) -> step.cell().year()).thenComparingInt(Step::fleet))
-.toList();
-reach = fit.assessment().settings().withinYearSurvival() ? 1 : 0; }
+    OneStepAhead(FittedModel fit) {
+        source = fit.source().simulating();
+        Stock stock = fit.assessment().stock();
+        List<Observed> cells = fit.source().model().observed();
+        Map<String, Integer> numbers = stock.fleets().stream().collect(Collectors.toMap(Fleet::name, stock::number));
+        steps = IntStream.range(0, cells.size())
+                .mapToObj(k -> new Step(
+                        k, cells.get(k), numbers.getOrDefault(cells.get(k).fleet(), stock.tagNumber())))
+                .sorted(Comparator.comparingInt((Step step) -> step.cell().year())
+                        .thenComparingInt(Step::fleet))
+                .toList();
+        reach = fit.assessment().settings().withinYearSurvival() ? 1 : 0;
+    }
 
     List<Residual> residuals(Batch batch, long seed) {
         List<Outcome> parts = batch.run(
@@ -81,22 +79,34 @@ reach = fit.assessment().settings().withinYearSurvival() ? 1 : 0; }
     }
 
     private double[] walk(int from, int to, RandomGenerator random) {
-        if (from == to) { return new double[0]; }
-int lastYear = steps.get(to - 1).cell().year();
-Map<String, Boolean> needed = steps.stream().collect(Collectors.toMap(step -> step.cell().site().name(), step -> step.cell().year() <= lastYear));
-Sequence sequence = new Sequence(source.values(), needed, lastYear + reach);
-List<Observed> cells = StockModel.state(source.assessment(), source.catalogue(), sequence).observed();
-Evaluator evaluator = sequence.compile().evaluator(from == 0 ? FIRST_TOLERANCE : TOLERANCE);
-Evaluation with = evaluator.move(Map.of());
-for (int k = steps.size() - 1; k >= to; k--) {
-if (steps.get(k).cell().year() == lastYear) { with = evaluator.move(Map.of(sequence.handle(steps.get(k).cell().site()).weight(), 0.0)); } }
-double[] residuals = new double[to - from];
-for (int k = to - 1; k >= from; k--) {
-Step step = steps.get(k);
-int year = step.cell().year();
-if (k + 1 < to && year < steps.get(k + 1).cell().year()) {
-with = evaluator.move(sequence.yearWeights().entrySet().stream().filter(entry -> entry.getKey() > year + reach).collect(Collectors.toMap(Map.Entry::getValue, entry -> 0.0))); }
-Sequence.Handle handle = sequence.handle(step.cell().site());
+        if (from == to) {
+            return new double[0];
+        }
+        int lastYear = steps.get(to - 1).cell().year();
+        Map<String, Boolean> needed = steps.stream()
+                .collect(Collectors.toMap(
+                        step -> step.cell().site().name(), step -> step.cell().year() <= lastYear));
+        Sequence sequence = new Sequence(source.values(), needed, lastYear + reach);
+        List<Observed> cells = StockModel.state(source.assessment(), source.catalogue(), sequence)
+                .observed();
+        Evaluator evaluator = sequence.compile().evaluator(from == 0 ? FIRST_TOLERANCE : TOLERANCE);
+        Evaluation with = evaluator.move(Map.of());
+        for (int k = steps.size() - 1; k >= to; k--) {
+            if (steps.get(k).cell().year() == lastYear) {
+                with = evaluator.move(
+                        Map.of(sequence.handle(steps.get(k).cell().site()).weight(), 0.0));
+            }
+        }
+        double[] residuals = new double[to - from];
+        for (int k = to - 1; k >= from; k--) {
+            Step step = steps.get(k);
+            int year = step.cell().year();
+            if (k + 1 < to && year < steps.get(k + 1).cell().year()) {
+                with = evaluator.move(sequence.yearWeights().entrySet().stream()
+                        .filter(entry -> entry.getKey() > year + reach)
+                        .collect(Collectors.toMap(Map.Entry::getValue, entry -> 0.0)));
+            }
+            Sequence.Handle handle = sequence.handle(step.cell().site());
             Evaluation without = evaluator.move(Map.of(handle.weight(), 0.0));
             if (handle.count().isPresent()) {
                 Var logMean = cells.get(step.index()).logPrediction();

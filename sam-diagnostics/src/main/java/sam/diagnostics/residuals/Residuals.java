@@ -1,11 +1,10 @@
 package sam.diagnostics.residuals;
 
-import sam.core.internal.fit.FittedModel;
-
 import java.util.List;
 import java.util.SplittableRandom;
 import sam.api.InputException;
 import sam.api.result.Fit;
+import sam.core.internal.fit.FittedModel;
 import sam.diagnostics.Batch;
 
 /**

@@ -1,28 +1,24 @@
 package sam.diagnostics.residuals;
 
-import sam.core.internal.law.TruncatedLaw;
-
-import java.util.TreeMap;
-
-import sam.core.internal.law.CountLaw;
-import sam.core.internal.law.Law;
-import sam.core.internal.law.NormalLaw;
-import sam.core.internal.law.Realiser;
-import sam.core.internal.law.Site;
-import sam.core.internal.law.Tracer;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import sam.autodiff.Model;
 import sam.autodiff.Objective;
 import sam.autodiff.Var;
+import sam.core.internal.law.CountLaw;
+import sam.core.internal.law.Law;
+import sam.core.internal.law.NormalLaw;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Site;
+import sam.core.internal.law.Tracer;
+import sam.core.internal.law.TruncatedLaw;
 
 /**
  * States a fitted model so that each observation can be switched off or moved. The estimated parameters and the
@@ -51,18 +47,24 @@ final class Sequence implements Realiser {
     private final Map<String, Handle> handles = new HashMap<>();
 
     private final Map<Integer, Var> yearWeights = new TreeMap<>();
-private final int lastYear;
+    private final int lastYear;
 
-/**
- * Takes the fitted values by name.
- *
- * @param switched by the name of each fleet's observation, whether it is needed
- * @param lastYear the last year whose states are needed
- */
-Sequence(Map<String, Double> fitted, Map<String, Boolean> switched, int lastYear) { this.fitted = fitted; this.switched = switched; this.lastYear = lastYear; }
+    /**
+     * Takes the fitted values by name.
+     *
+     * @param switched by the name of each fleet's observation, whether it is needed
+     * @param lastYear the last year whose states are needed
+     */
+    Sequence(Map<String, Double> fitted, Map<String, Boolean> switched, int lastYear) {
+        this.fitted = fitted;
+        this.switched = switched;
+        this.lastYear = lastYear;
+    }
 
-/** By year, a weight that is 1 while its states follow their process, and 0 otherwise. */
-Map<Integer, Var> yearWeights() { return yearWeights; }
+    /** By year, a weight that is 1 while its states follow their process, and 0 otherwise. */
+    Map<Integer, Var> yearWeights() {
+        return yearWeights;
+    }
 
     Objective compile() {
         return model.compile();
@@ -90,26 +92,44 @@ Map<Integer, Var> yearWeights() { return yearWeights; }
     @Override
     public List<Var> states(List<Site> sites, Function<List<Var>, Law> law) {
         List<Site> placed = sites.stream().map(this::atFit).toList();
-double time = sites.get(0).time();
-if (!sites.stream().allMatch(site -> site.time() == time)) { return tracer.states(placed, law); }
-int year = (int) Math.round(time);
-if (year > lastYear) { return placed.stream().map(site -> Var.of(site.value())).toList(); }
-List<Var> values = placed.stream().map(tracer::flat).toList();
-Var weight = yearWeights.computeIfAbsent(year, key -> model.parameter("year", 1));
-Law process = law.apply(values);
-model.weigh(weight);
-// A state that is switched off may leave a truncated law's range, where even a weight of zero gives NaN.
-boolean bounded = process instanceof TruncatedLaw;
-process.addDensity(bounded ? List.of(values.get(0).times(weight).plus(process.centre(0).times(Var.ONE.minus(weight)))) : values, model);
-model.weigh(Var.ONE.minus(weight));
-IntStream.range(0, values.size()).forEach(i -> model.add(values.get(i).minus(placed.get(i).value()).square()));
-model.weigh(Var.ONE);
-return values; }
+        double time = sites.get(0).time();
+        if (!sites.stream().allMatch(site -> site.time() == time)) {
+            return tracer.states(placed, law);
+        }
+        int year = (int) Math.round(time);
+        if (year > lastYear) {
+            return placed.stream().map(site -> Var.of(site.value())).toList();
+        }
+        List<Var> values = placed.stream().map(tracer::flat).toList();
+        Var weight = yearWeights.computeIfAbsent(year, key -> model.parameter("year", 1));
+        Law process = law.apply(values);
+        model.weigh(weight);
+        // A state that is switched off may leave a truncated law's range, where even a weight of zero gives NaN.
+        boolean bounded = process instanceof TruncatedLaw;
+        process.addDensity(
+                bounded
+                        ? List.of(values.get(0)
+                                .times(weight)
+                                .plus(process.centre(0).times(Var.ONE.minus(weight))))
+                        : values,
+                model);
+        model.weigh(Var.ONE.minus(weight));
+        IntStream.range(0, values.size())
+                .forEach(i ->
+                        model.add(values.get(i).minus(placed.get(i).value()).square()));
+        model.weigh(Var.ONE);
+        return values;
+    }
 
     @Override
     public void observe(List<Site> sites, Law law) {
-        if (sites.isEmpty() || !switched.containsKey(sites.get(0).name())) { tracer.observe(sites, law); return; }
-if (sites.stream().noneMatch(site -> switched.getOrDefault(site.name(), false))) { return; }
+        if (sites.isEmpty() || !switched.containsKey(sites.get(0).name())) {
+            tracer.observe(sites, law);
+            return;
+        }
+        if (sites.stream().noneMatch(site -> switched.getOrDefault(site.name(), false))) {
+            return;
+        }
         IntPredicate present = i -> !Double.isNaN(sites.get(i).value());
         List<Var> values = IntStream.range(0, sites.size())
                 .mapToObj(i -> present.test(i)

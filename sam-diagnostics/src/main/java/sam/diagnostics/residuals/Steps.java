@@ -1,15 +1,5 @@
 package sam.diagnostics.residuals;
 
-import java.util.stream.IntStream;
-import sam.autodiff.Optimum;
-
-import sam.core.internal.fit.FittedModel;
-import sam.core.internal.law.Law;
-import sam.core.internal.law.Realiser;
-import sam.core.internal.law.Simulator;
-import sam.core.internal.law.Site;
-import sam.core.internal.model.StockModel;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,14 +8,22 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import sam.api.Range;
+import sam.autodiff.Optimum;
 import sam.autodiff.Var;
+import sam.core.internal.fit.FittedModel;
+import sam.core.internal.law.Law;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Simulator;
+import sam.core.internal.law.Site;
+import sam.core.internal.model.StockModel;
 
 /** States a model on given parameters and states, and notes how far each state is from its prediction. */
 final class Steps implements Realiser {
     private static final double NUDGE = 1e-6;
 
-private final Simulator constants;
+    private final Simulator constants;
     private final List<ProcessResidual> residuals = new ArrayList<>();
 
     private Steps(Simulator constants) {
@@ -33,23 +31,31 @@ private final Simulator constants;
     }
 
     /**
- * The steps of one joint draw. They are taken as linear in the draw, as the draw itself is in the parameters, since a
- * small sd would otherwise turn the model's bends into large steps.
- */
-static List<ProcessResidual> of(FittedModel fit, RandomGenerator random) {
-Optimum optimum = fit.source().optimum();
-ToDoubleFunction<Var> draw = optimum.draw(random);
-List<ProcessResidual> atMode = at(fit, optimum::value, random);
-List<ProcessResidual> near = at(fit, each -> optimum.value(each) + NUDGE * (draw.applyAsDouble(each) - optimum.value(each)), random);
-return IntStream.range(0, near.size()).mapToObj(k -> {
-ProcessResidual mode = atMode.get(k);
-return new ProcessResidual(mode.year(), mode.state(), mode.value() + (near.get(k).value() - mode.value()) / NUDGE); }).toList(); }
+     * The steps of one joint draw. They are taken as linear in the draw, as the draw itself is in the parameters, since a
+     * small sd would otherwise turn the model's bends into large steps.
+     */
+    static List<ProcessResidual> of(FittedModel fit, RandomGenerator random) {
+        Optimum optimum = fit.source().optimum();
+        ToDoubleFunction<Var> draw = optimum.draw(random);
+        List<ProcessResidual> atMode = at(fit, optimum::value, random);
+        List<ProcessResidual> near =
+                at(fit, each -> optimum.value(each) + NUDGE * (draw.applyAsDouble(each) - optimum.value(each)), random);
+        return IntStream.range(0, near.size())
+                .mapToObj(k -> {
+                    ProcessResidual mode = atMode.get(k);
+                    return new ProcessResidual(
+                            mode.year(),
+                            mode.state(),
+                            mode.value() + (near.get(k).value() - mode.value()) / NUDGE);
+                })
+                .toList();
+    }
 
-private static List<ProcessResidual> at(FittedModel fit, ToDoubleFunction<Var> value, RandomGenerator random) {
-FittedModel.Source source = fit.source();
-Map<String, Double> values = new HashMap<>();
-source.variables().forEach((name, variable) -> values.put(name, value.applyAsDouble(variable)));
-Steps steps = new Steps(new Simulator(values, false, random));
+    private static List<ProcessResidual> at(FittedModel fit, ToDoubleFunction<Var> value, RandomGenerator random) {
+        FittedModel.Source source = fit.source();
+        Map<String, Double> values = new HashMap<>();
+        source.variables().forEach((name, variable) -> values.put(name, value.applyAsDouble(variable)));
+        Steps steps = new Steps(new Simulator(values, false, random));
         Range years = StockModel.state(fit.assessment(), source.simulating().catalogue(), steps)
                 .stock()
                 .years();

@@ -1,5 +1,8 @@
 package sam.diagnostics.residuals;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,8 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class NoiseTest {
     @Test
@@ -20,8 +21,11 @@ class NoiseTest {
         Map<ResidualTest.Kind, Double> rates = Stream.generate(() -> Noise.test(table(random::nextGaussian)))
                 .limit(1000)
                 .flatMap(List::stream)
-                .collect(Collectors.groupingBy(ResidualTest::kind, Collectors.averagingDouble(test -> test.probability() < 0.05 ? 1 : 0)));
-        assertThat(rates).hasSize(5).allSatisfy((kind, rate) -> assertThat(rate).as("%s", kind).isBetween(0.025, 0.075));
+                .collect(Collectors.groupingBy(
+                        ResidualTest::kind, Collectors.averagingDouble(test -> test.probability() < 0.05 ? 1 : 0)));
+        assertThat(rates)
+                .hasSize(5)
+                .allSatisfy((kind, rate) -> assertThat(rate).as("%s", kind).isBetween(0.025, 0.075));
     }
 
     @Test
@@ -41,6 +45,8 @@ class NoiseTest {
     }
 
     private static List<Residual> table(DoubleSupplier values) {
-        return IntStream.range(0, 150).mapToObj(k -> new Residual(k / 5, 1, k % 5, values.getAsDouble())).toList();
+        return IntStream.range(0, 150)
+                .mapToObj(k -> new Residual(k / 5, 1, k % 5, values.getAsDouble()))
+                .toList();
     }
 }

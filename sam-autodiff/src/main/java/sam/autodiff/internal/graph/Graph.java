@@ -157,7 +157,10 @@ public final class Graph {
         return ops[a] == Op.NEGATE ? apply(Op.SUBTRACT, b, firsts[a]) : -1;
     }
 
-    private int simplifyDifference(int a, int b) { if (a == b) { return constant(0); }
+    private int simplifyDifference(int a, int b) {
+        if (a == b) {
+            return constant(0);
+        }
         if (is(b, 0)) {
             return a;
         }

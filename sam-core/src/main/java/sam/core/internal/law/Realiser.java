@@ -1,9 +1,8 @@
 package sam.core.internal.law;
 
-import sam.api.data.Trait;
-
 import java.util.List;
 import java.util.function.Function;
+import sam.api.data.Trait;
 import sam.autodiff.Var;
 
 /** Gives a model's statements their meaning. The same statements make the likelihood and simulate data. */
@@ -20,9 +19,11 @@ public interface Realiser {
     void observe(List<Site> sites, Law law);
 
     /** A biological value that is taken as known. The fleet is that of a catch weight, and otherwise empty. */
-default Var known(Trait trait, String fleet, int year, int age, double value) { return Var.of(value); }
+    default Var known(Trait trait, String fleet, int year, int age, double value) {
+        return Var.of(value);
+    }
 
-/** Adds a term that is no part of how data arise. */
+    /** Adds a term that is no part of how data arise. */
     void add(Var term);
 
     /** Adds z²/2 + logScale as such a term. */

@@ -20,9 +20,9 @@ import sam.core.internal.law.Site;
  */
 public record Field(Trait trait, String fleet, Table table, List<Var> latents) implements TraitTable {
     /** What comes before a cell's name in the name of its observation. */
-public static final String OBSERVED = "observed ";
+    public static final String OBSERVED = "observed ";
 
-/** How many years the field runs past its table. */
+    /** How many years the field runs past its table. */
     static final int EXTRA_YEARS = 10;
 
     /** Maturity is drawn towards a half by this factor, since a beta density holds neither 0 nor 1. */
@@ -103,7 +103,7 @@ public static final String OBSERVED = "observed ";
     }
 
     /** The name of one cell. */
-public static String name(Trait trait, String fleet, int year, int age) {
+    public static String name(Trait trait, String fleet, int year, int age) {
         return label(trait) + (fleet.isEmpty() ? "" : " of " + fleet) + " at age " + age + " in " + year;
     }
 }

@@ -1,17 +1,19 @@
 package sam.core.internal.model;
 
-import sam.api.data.Trait;
-import sam.core.internal.law.Realiser;
-
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Table;
+import sam.api.data.Trait;
 import sam.api.plugin.Scale;
 import sam.autodiff.Var;
+import sam.core.internal.law.Realiser;
 
 /** A table that is taken as it stands. */
 record KnownTable(Trait trait, String fleet, Table table, Realiser realiser) implements TraitTable {
-@Override public Scale scale() { return Field.scale(trait); }
+    @Override
+    public Scale scale() {
+        return Field.scale(trait);
+    }
 
     @Override
     public Range years() {

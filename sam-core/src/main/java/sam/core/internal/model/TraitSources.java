@@ -1,7 +1,5 @@
 package sam.core.internal.model;
 
-import sam.core.internal.law.Realiser;
-
 import com.google.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,16 +14,19 @@ import sam.api.settings.ModelSettings;
 import sam.api.settings.RandomField;
 import sam.core.internal.declare.Owner;
 import sam.core.internal.declare.PerFleet;
+import sam.core.internal.law.Realiser;
 
 /** Takes each of a stock's traits from its table, or states it as the random field that the settings ask for. */
 final class TraitSources {
     private final Stock stock;
     private final ModelSettings settings;
-    private final Fields fields; private final Realiser realiser;
+    private final Fields fields;
+    private final Realiser realiser;
     private final PerFleet<TraitTable> catchWeights = new PerFleet<>(this::catchWeight);
 
     @Inject
-    TraitSources(Stock stock, ModelSettings settings, Fields fields, Realiser realiser) { this.realiser = realiser;
+    TraitSources(Stock stock, ModelSettings settings, Fields fields, Realiser realiser) {
+        this.realiser = realiser;
         this.stock = stock;
         this.settings = settings;
         this.fields = fields;
