@@ -42,13 +42,18 @@ public final class Bench implements Callable<Integer> {
         WARM,
         PROCESS,
         HEAP,
-        SPLINES
+        SPLINES,
+        RETRO
     }
 
     @Parameters(paramLabel = "CASE", description = "GROUP/CASE, or a case of the group fit. Default: eight stocks.")
     List<String> names = new ArrayList<>();
 
-    @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of warm, process, heap, splines.")
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            description = "Some of warm, process, heap, splines, retro.")
     Set<Part> only = EnumSet.noneOf(Part.class);
 
     @Option(
@@ -122,7 +127,8 @@ public final class Bench implements Callable<Integer> {
                 cases,
                 new WarmFits(runs, warmUp),
                 new Launcher(root.resolve("sam")),
-                reference -> peerRuns == 0 ? Peer.Timing.NONE : new Peer(shared).time(reference, peerRuns),
+                (reference, task) ->
+                        peerRuns == 0 ? Peer.Timing.NONE : new Peer(shared).time(reference, task, peerRuns),
                 runs);
         out.println("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " "
                 + System.getProperty("os.arch")
@@ -134,6 +140,7 @@ public final class Bench implements Callable<Integer> {
                 case PROCESS -> measurements.process();
                 case HEAP -> measurements.heap();
                 case SPLINES -> measurements.splines();
+                case RETRO -> measurements.retro();
             }
         }
         return measurements.failures();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import sam.api.InputException;
@@ -17,7 +18,7 @@ final class Measurements {
     private final List<ReferenceCase> cases;
     private final WarmFits fits;
     private final Launcher launcher;
-    private final Function<ReferenceCase, Peer.Timing> peer;
+    private final BiFunction<ReferenceCase, String, Peer.Timing> peer;
     private final int processRuns;
     private final Map<ReferenceCase, Peer.Timing> peerTimings = new HashMap<>();
     private int failures;
@@ -27,7 +28,7 @@ final class Measurements {
             List<ReferenceCase> cases,
             WarmFits fits,
             Launcher launcher,
-            Function<ReferenceCase, Peer.Timing> peer,
+            BiFunction<ReferenceCase, String, Peer.Timing> peer,
             int processRuns) {
         this.out = out;
         this.cases = cases;
@@ -52,7 +53,7 @@ final class Measurements {
         table("A whole fit, in a warm JVM, on one thread", columns, reference -> {
             WarmFits.Timing ours = fits.asConfigured(reference);
             Effort effort = ours.fit().effort();
-            double theirs = peer(reference).fit();
+            double theirs = peer(reference).task();
             return new double[] {
                 effort.gradients(), effort.factorisations(), ours.seconds(), theirs, theirs / ours.seconds()
             };
@@ -98,8 +99,17 @@ final class Measurements {
         });
     }
 
+    void retro() {
+        List<Column> columns = List.of(Column.seconds("Java"), Column.seconds("R retro"), Column.ratio("R / Java"));
+        table("Five peels of a finished fit, in a warm JVM, on one thread", columns, reference -> {
+            double ours = fits.retro(reference);
+            double theirs = peer.apply(reference, "retro").task();
+            return new double[] {ours, theirs, theirs / ours};
+        });
+    }
+
     private Peer.Timing peer(ReferenceCase reference) {
-        return peerTimings.computeIfAbsent(reference, peer);
+        return peerTimings.computeIfAbsent(reference, key -> peer.apply(key, "fit"));
     }
 
     private void table(String title, List<Column> columns, Function<ReferenceCase, double[]> measure) {

@@ -9,18 +9,18 @@ import java.util.stream.Stream;
 record Peer(Path shared) {
     private static final Map<String, String> ONE_THREAD = Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1");
 
-    /** The seconds of the fit alone, and the seconds and peak memory of the whole process. */
-    record Timing(double fit, double process, double megabytes) {
+    /** The seconds of the task alone, and the seconds and peak memory of the whole process. */
+    record Timing(double task, double process, double megabytes) {
         static final Timing NONE = new Timing(Double.NaN, Double.NaN, Double.NaN);
     }
 
-    /** The median of each figure over some runs. */
-    Timing time(ReferenceCase reference, int runs) {
+    /** The median of each figure over some runs of one of the script's tasks. */
+    Timing time(ReferenceCase reference, String task, int runs) {
         List<String> command = List.of(
                 "Rscript",
                 shared.resolve("peer/time.R").toString(),
                 reference.folder().toString(),
-                "fit");
+                task);
         List<ProcessRun> all = Stream.generate(
                         () -> ProcessRun.of(command, ONE_THREAD).requireSuccess("Rscript"))
                 .limit(runs)

@@ -1,18 +1,23 @@
 package sam.bench;
 
-import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.core.Sam;
+import sam.diagnostics.Batch;
+import sam.diagnostics.Retro;
 import sam.io.ModelFiles;
 
-/** Times whole fits on one thread, in this JVM, once the JIT compiler has seen them. */
+/** Times whole fits and retrospectives on one thread, in this JVM, once the JIT compiler has seen them. */
 final class WarmFits {
+    private static final int PEELS = 5;
+
     private final Sam sam = Sam.create().withThreads(1);
     private final int runs;
     private final double warmUpSeconds;
 
-    /** The median time of a fit, and the last fit. */
+    /** The median time of a fit, and such a fit. */
     record Timing(double seconds, Fit fit) {}
 
     WarmFits(int runs, double warmUpSeconds) {
@@ -30,26 +35,41 @@ final class WarmFits {
         return time(ModelFiles.read(reference.model(), sam.catalogue(), smoother));
     }
 
-    private Timing time(Assessment assessment) {
-        Timing last = once(assessment);
-        for (double spent = last.seconds(); spent < warmUpSeconds; spent += last.seconds()) {
-            last = once(assessment);
-        }
-        double[] seconds = new double[runs];
-        for (int run = 0; run < runs; run++) {
-            last = once(assessment);
-            seconds[run] = last.seconds();
-        }
-        return new Timing(Statistics.median(Arrays.stream(seconds)), last.fit());
+    /** The median seconds of the peels alone, as many as the R script takes. */
+    double retro(ReferenceCase reference) {
+        Fit fit = fit(ModelFiles.read(reference.model(), sam.catalogue()));
+        reference.requireOptimum(fit.objective());
+        return median(
+                () -> Retro.of(fit, PEELS, Batch.of(sam)).peels().forEach(peel -> requireNo(peel.failure(), "a peel")));
     }
 
-    private Timing once(Assessment assessment) {
+    private Timing time(Assessment assessment) {
+        return new Timing(median(() -> fit(assessment)), fit(assessment));
+    }
+
+    private double median(Runnable task) {
+        double spent = 0;
+        do {
+            spent += seconds(task);
+        } while (spent < warmUpSeconds);
+        return Statistics.median(IntStream.range(0, runs).mapToDouble(run -> seconds(task)));
+    }
+
+    private static double seconds(Runnable task) {
         long start = System.nanoTime();
+        task.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private Fit fit(Assessment assessment) {
         Fit fit = sam.fit(assessment);
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (!fit.converged()) {
-            throw new BenchFailure("the fit did not converge: " + fit.failure().orElse(""));
+        requireNo(fit.failure(), "the fit");
+        return fit;
+    }
+
+    private static void requireNo(Optional<String> failure, String what) {
+        if (failure.isPresent()) {
+            throw new BenchFailure(what + " did not converge: " + failure.get());
         }
-        return new Timing(seconds, fit);
     }
 }

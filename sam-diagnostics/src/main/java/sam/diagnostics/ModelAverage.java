@@ -12,7 +12,7 @@ import sam.api.result.Fit;
 import sam.diagnostics.internal.Statistics;
 
 /**
- * One year of a weighted mixture of fits (Nishijima et al.): the median of their joint draws, with the 2.5% and 97.5%
+ * One year of a weighted mixture of fits (Nishijima and Ichinokawa): the median of their joint draws, with the 2.5% and 97.5%
  * points. So the limits hold the doubt between the models as well as within each.
  *
  * @param recruitment {@link Estimate#NONE} if the models recruit at different ages

@@ -72,7 +72,7 @@ public final class Profile {
     }
 
     /**
-     * Over a parameter, named as in the results. The grid keeps within any bounds that the settings give it.
+     * Over a parameter, named as in the results. The default grid keeps within any bounds that the settings give it.
      *
      * @throws InputException if the model has no such parameter, or it is latent or unused
      */
