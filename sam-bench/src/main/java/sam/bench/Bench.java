@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import sam.core.Sam;
 
 /** The {@code bench} program. */
 @Command(
@@ -81,6 +82,9 @@ public final class Bench implements Callable<Integer> {
     @Nullable
     Path example;
 
+    @Option(names = "--weight-study", description = "Run the study of predicted stock weights, and time nothing.")
+    boolean weightStudy;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -120,6 +124,9 @@ public final class Bench implements Callable<Integer> {
         Path root = Path.of(System.getProperty("sam.root", "")).toAbsolutePath();
         String named = System.getenv("SAM_SHARED");
         Path shared = named == null ? root.resolveSibling("shared") : Path.of(named);
+        if (weightStudy) {
+            return new WeightStudy(Sam.create()).run(shared.resolve("stock-weights"), out);
+        }
         List<ReferenceCase> cases = (names.isEmpty() ? STANDARD_CASES : names)
                 .stream().map(name -> ReferenceCase.find(shared, name)).toList();
         Measurements measurements = new Measurements(

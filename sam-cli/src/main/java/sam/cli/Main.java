@@ -75,6 +75,7 @@ public final class Main {
                 new SelfTestCommand(terminal),
                 new ProfileCommand(terminal),
                 new CompareCommand(terminal),
+                new FieldCommand(terminal),
                 new InitCommand(terminal),
                 new PluginsCommand(terminal),
                 new SchemaCommand(terminal));

@@ -62,7 +62,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fit", "check", "simulate", "init", "plugins", "schema"})
+    @ValueSource(strings = {"fit", "check", "simulate", "field", "init", "plugins", "schema"})
     void everyOptionInTheHelpIsInTheManual(String command) throws IOException {
         String help = sam(command, "--help").succeeded().out();
         List<String> options = Pattern.compile("--[a-z-]+")

@@ -29,6 +29,7 @@ public final class FieldFitter {
         Parameters parameters = new Parameters(tracer, ModelSettings.builder().build());
         Curves curves = Curves.withoutFleets(catalogue, tracer, parameters);
         Field field = new Fields(tracer, parameters, curves, warnings).state(trait, Owner.POPULATION, settings, table);
+        field.checkEstimable();
         Objective objective = tracer.model().compile();
         Optimum optimum = objective.minimise(threads);
         Limits limits = new Limits(objective, optimum);

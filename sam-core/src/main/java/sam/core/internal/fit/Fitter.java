@@ -25,6 +25,7 @@ import sam.autodiff.Objective;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.internal.law.Tracer;
+import sam.core.internal.model.Field;
 import sam.core.internal.model.Observed;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
@@ -49,6 +50,7 @@ public final class Fitter {
         this.catalogue = catalogue;
         model = StockModel.state(assessment, catalogue, tracer);
         terms.accept(model, tracer.model());
+        model.traits().fields().forEach(Field::checkEstimable);
         objective = tracer.model().compile();
     }
 

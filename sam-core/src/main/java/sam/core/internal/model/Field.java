@@ -17,8 +17,9 @@ import sam.core.internal.law.Site;
  * @param fleet the name of a catch weight's fleet; otherwise empty
  * @param table what was observed of it
  * @param latents year by year, on the working scale
+ * @param place where it was asked for, for messages
  */
-public record Field(Trait trait, String fleet, Table table, List<Var> latents) implements TraitTable {
+public record Field(Trait trait, String fleet, Table table, List<Var> latents, String place) implements TraitTable {
     /** What comes before a cell's name in the name of its observation. */
     public static final String OBSERVED = "observed ";
 
@@ -80,6 +81,21 @@ public record Field(Trait trait, String fleet, Table table, List<Var> latents) i
     /** The table's value, or NaN where it is no observation. */
     public double observed(int year, int age) {
         return isObservation(trait, table.get(year, age)) ? table.get(year, age) : Double.NaN;
+    }
+
+    /** Refuses a table with no variation, whose likelihood grows without end as the sds shrink. It can still be simulated from. */
+    public void checkEstimable() {
+        if (table.ages().toList().stream()
+                .allMatch(age -> Fields.column(table, age)
+                                .filter(value -> isObservation(trait, value))
+                                .distinct()
+                                .count()
+                        == 1)) {
+            throw InputException.at(
+                    place,
+                    "the " + label(trait) + (fleet.isEmpty() ? "" : " of " + fleet)
+                            + " is the same in every year, so no random field can be estimated from it");
+        }
     }
 
     /** The table with a simulator's draws in place of its observations. */

@@ -34,7 +34,13 @@ public final class Fields {
     private static final double START_PHI = 5;
     private static final double LEAST_START_SD = 0.02;
 
-    /** How far from 0 and 1 a maturity starts. */
+    /** Linked cells are then as good as equal. Beyond it, rounding in the Hessian keeps a fit from converging. */
+private static final double LOG_PHI_LIMIT = 15;
+
+/** Added to an observation variance, so that one which runs to zero does not magnify the field's rounding. */
+private static final double LEAST_VARIANCE = 1e-12;
+
+/** How far from 0 and 1 a maturity starts. */
     private static final double START_MARGIN = 1e-3;
 
     private final Realiser realiser;
@@ -83,7 +89,7 @@ public final class Fields {
         String prefix = Parameters.name(quantity, owner.name()) + ".";
         Var sd = parameters.natural(prefix + "process-sd", Scale.POSITIVE, 3 * spread);
         Law law = new FieldLaw(means, sd, links(prefix, sites.size(), ages.size(), settings.plusGroup()));
-        Field field = new Field(trait, owner.name(), table, realiser.states(sites, self -> law));
+        Field field = new Field(trait, owner.name(), table, realiser.states(sites, self -> law), settings.place());
 
         if (trait == Trait.MATURITY) {
             Var precision = parameters
@@ -94,17 +100,17 @@ public final class Fields {
             Smoothing smoothing = Objects.requireNonNullElse(settings.sd(), Choice.of("constant"));
             AgeCurve sds = curves.declare(
                     owner, quantity + "-sd", smoothing, ages.toList(), Scale.POSITIVE, age -> Math.log(spread / 2));
-            observe(field, (age, log) -> NormalLaw.of(log, sds.at(age), 0));
+            observe(field, (age, log) -> NormalLaw.of(log, sds.at(age).square().plus(LEAST_VARIANCE).sqrt(), 0));
         }
         return field;
     }
 
     /** Each cell's links to the year before: at its own age, and in its cohort. */
     private List<FieldLaw.Link> links(String prefix, int cells, int ages, boolean plusGroup) {
-        Var year = parameters.natural(prefix + "phi-year", Scale.POSITIVE, START_PHI);
-        Var cohort = ages > 1 ? parameters.natural(prefix + "phi-cohort", Scale.POSITIVE, START_PHI) : Var.ZERO;
+        Var year = phi(prefix + "phi-year");
+        Var cohort = ages > 1 ? phi(prefix + "phi-cohort") : Var.ZERO;
         Var oldest =
-                plusGroup ? year.plus(parameters.natural(prefix + "phi-plus-group", Scale.POSITIVE, START_PHI)) : year;
+                plusGroup ? year.plus(phi(prefix + "phi-plus-group")) : year;
         List<FieldLaw.Link> links = new ArrayList<>();
         for (int cell = ages; cell < cells; cell++) {
             links.add(new FieldLaw.Link(cell - ages, cell, cell % ages == ages - 1 ? oldest : year));
@@ -115,7 +121,9 @@ public final class Fields {
         return links;
     }
 
-    private void observe(Field field, BiFunction<Integer, Var, Law> law) {
+    private Var phi(String name) { return parameters.working(name, Scale.POSITIVE, Math.log(START_PHI), LOG_PHI_LIMIT).exp(); }
+
+private void observe(Field field, BiFunction<Integer, Var, Law> law) {
         for (int year : field.table().years()) {
             for (int age : field.table().ages()) {
                 if (!Double.isNaN(field.observed(year, age))) {
@@ -127,7 +135,7 @@ public final class Fields {
 
     private void check(Trait trait, Owner owner, RandomField settings, Table table) {
         String what = Field.label(trait) + (owner.fleet() == null ? "" : " of " + owner.name());
-        String place = settings.mean().place();
+        String place = settings.place();
         if (trait == Trait.MATURITY && settings.sd() != null) {
             throw InputException.at(settings.sd().place(), "maturity has a beta distribution, and takes no sd");
         }

@@ -2,6 +2,8 @@ package sam.io.internal.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import sam.api.data.Trait;
 
 /** What a data file is for, with its key in the {@code data} map and the names by which it is found. */
 public enum DataRole {
@@ -52,6 +54,20 @@ public enum DataRole {
 
     List<String> vpaNames() {
         return Cells.words(vpaNames, " ");
+    }
+
+    /** The trait that the file holds, if a random field can stand in for it. */
+    Optional<Trait> trait() {
+        return Arrays.stream(Trait.values()).filter(trait -> of(trait) == this).findFirst();
+    }
+
+    static DataRole of(Trait trait) {
+        return switch (trait) {
+            case STOCK_WEIGHT -> STOCK_WEIGHT;
+            case CATCH_WEIGHT -> CATCH_WEIGHT;
+            case MATURITY -> MATURITY;
+            case NATURAL_MORTALITY -> NATURAL_MORTALITY;
+        };
     }
 
     boolean isRequired() {

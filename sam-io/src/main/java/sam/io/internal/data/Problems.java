@@ -27,6 +27,10 @@ final class Problems {
         }
     }
 
+    boolean isEmpty() {
+        return messages.isEmpty();
+    }
+
     void throwIfAny() {
         if (!messages.isEmpty()) {
             String more = messages.size() > MOST_SHOWN ? "\nand " + (messages.size() - MOST_SHOWN) + " more" : "";

@@ -12,12 +12,14 @@ import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.data.Trait;
 
 /** Makes a stock from tables that have been read, whatever their format, and reports all that is wrong with them. */
 final class StockAssembly {
     private final Map<DataRole, List<SourceTable>> tables;
     private final List<String> warnings;
     private final Problems problems = new Problems();
+    private final List<Gap> gaps = new ArrayList<>();
     private final List<Fleet> fleets = new ArrayList<>();
     private final int catchFleets;
     private final Range years;
@@ -75,8 +77,16 @@ final class StockAssembly {
                 table(DataRole.STOCK_WEIGHT, 0, zero),
                 table(DataRole.MATURITY, 0, zero),
                 table(DataRole.M_BEFORE_SPAWNING, 0, zero));
+        if (!problems.isEmpty()) {
+            gaps.forEach(gap -> problems.add(new InputException(gap.refusal())));
+        }
         problems.throwIfAny();
         return new Stock(name, complete, biology);
+    }
+
+    /** The tables of {@link #stock} that have missing values. */
+    List<Gap> gaps() {
+        return gaps;
     }
 
     private static Table numbers(SourceTable source) {
@@ -149,16 +159,31 @@ final class StockAssembly {
                                 source.file() + ": ages above " + ages.last()
                                         + ", the oldest of any fleet, were ignored; check that the values at that age hold for the plus group");
                     }
-                    return TableChecks.known(
+                    Table table = TableChecks.known(
                             source,
                             role,
                             fallback.years(),
                             ages,
                             (year, age) -> !(given.get(year, age) >= 0) && unused.holds(year, age)
                                     ? fallback.get(year, age)
-                                    : given.get(year, age));
+                                    : given.get(year, age),
+                            // A landing or discard weight may share a gap of the catch weight, which is its fallback.
+                            (year, age) -> role.trait().isPresent() || Double.isNaN(fallback.get(year, age)));
+                    role.trait().ifPresent(trait -> noteGaps(trait, fleet, source, table));
+                    return table;
                 })
                 .orElse(fallback);
+    }
+
+    private void noteGaps(Trait trait, int fleet, SourceTable source, Table table) {
+        try {
+            TableChecks.known(source, DataRole.of(trait), table.years(), ages, table::get, (year, age) -> false);
+        } catch (InputException e) {
+            gaps.add(new Gap(
+                    trait,
+                    fleets.get(fleet).name(),
+                    e.getMessage() + ", unless the table is modelled as a random field"));
+        }
     }
 
     private List<SourceTable> sources(DataRole role) {

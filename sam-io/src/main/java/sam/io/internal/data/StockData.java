@@ -8,8 +8,9 @@ import sam.api.data.Stock;
  *
  * @param warnings what the user should know about how the files were read
  */
-public record StockData(Stock stock, List<String> warnings) {
+public record StockData(Stock stock, List<String> warnings, List<Gap> gaps) {
     public StockData {
+        gaps = List.copyOf(gaps);
         warnings = List.copyOf(warnings);
     }
 }

@@ -14,6 +14,8 @@ import sam.api.data.Covariate;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.data.Trait;
+import sam.api.settings.ModelSettings;
 import sam.io.internal.text.TextFile;
 
 /** Reads a stock from its data files. */
@@ -27,6 +29,13 @@ public final class StockReader {
      * @throws InputException with one line for each file that is at fault
      */
     public static StockData read(String stockName, DataSources sources) {
+        StockData data = readWithGaps(stockName, sources);
+        Gap.refuseUnfilled(data.gaps(), ModelSettings.builder().build());
+        return data;
+    }
+
+    /** As {@link #read}, but leaves it to the caller to refuse missing values that a random field could fill. */
+    public static StockData readWithGaps(String stockName, DataSources sources) {
         List<String> warnings = new ArrayList<>();
         Problems problems = new Problems();
         Map<DataRole, List<SourceTable>> tables = new EnumMap<>(DataRole.class);
@@ -57,12 +66,22 @@ public final class StockReader {
             tables.put(role, read);
         }
         problems.throwIfAny();
-        Stock stock = new StockAssembly(tables, surveys, warnings).stock(stockName);
+        StockAssembly assembly = new StockAssembly(tables, surveys, warnings);
+        Stock stock = assembly.stock(stockName);
         for (Path path : tagFiles) {
             stock = new Stock(
                     stockName, stock.fleets(), stock.biology(), TagFile.read(TextFile.read(path), stock), List.of());
         }
-        return new StockData(stock, warnings.stream().distinct().toList());
+        return new StockData(stock, warnings.stream().distinct().toList(), assembly.gaps());
+    }
+
+    /** Reads one trait's table whole. Missing values become NaN. */
+    public static Table readTrait(Path file, Trait trait, List<String> warnings) {
+        DataRole role = DataRole.of(trait);
+        SourceTable source =
+                table(DataFolder.lowestoft(DataFolder.inAnyCase(file).orElse(file)), role, warnings);
+        Table table = source.table();
+        return TableChecks.known(source, role, table.years(), table.ages(), table::get, (year, age) -> true);
     }
 
     /** Whether the folder itself holds a file with the usual name of a catch table. */

@@ -1,6 +1,7 @@
 package sam.io.internal.data;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import sam.api.InputException;
@@ -44,14 +45,22 @@ final class TableChecks {
     }
 
     /** The table's values in these years and ages, each a number from 0 up, and at most 1 for a fraction. */
-    static Table known(SourceTable source, DataRole role, Range years, Range ages, Matrix.Entries cell) {
+    static Table known(
+            SourceTable source,
+            DataRole role,
+            Range years,
+            Range ages,
+            Matrix.Entries cell,
+            BiPredicate<Integer, Integer> mayBeMissing) {
         Table table = Table.of(years, ages, cell);
         String first = "";
         int faults = 0;
         for (int year = years.first(); year <= years.last(); year++) {
             for (int age = ages.first(); age <= ages.last(); age++) {
                 double value = table.get(year, age);
-                if (!(value >= 0) || (role.isFraction() && value > 1)) {
+                if (Double.isNaN(value)
+                        ? !mayBeMissing.test(year, age)
+                        : value < 0 || (role.isFraction() && value > 1)) {
                     first = faults == 0
                             ? source.place(year) + ": the " + role.label() + " in " + year + " at age " + age + " is "
                                     + fault(value)

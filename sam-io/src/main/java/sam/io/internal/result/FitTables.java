@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -26,6 +27,9 @@ import sam.io.CsvTable;
 
 /** The CSV files of a fit. */
 public final class FitTables {
+    public static final String PARAMETERS = "parameters.csv";
+    public static final String FIELDS = "fields.csv";
+
     private static final Map<String, Function<FitTables, CsvTable>> TABLES = Map.of(
             "summary.csv",
             FitTables::summary,
@@ -33,14 +37,14 @@ public final class FitTables {
             FitTables::atAge,
             "age-parameters.csv",
             FitTables::ageParameters,
-            "parameters.csv",
-            FitTables::parameters,
+            PARAMETERS,
+            tables -> parameters(tables.fit.parameters()),
             "observations.csv",
             FitTables::observations,
             "smoothers.csv",
             FitTables::smoothers,
-            "fields.csv",
-            FitTables::fields);
+            FIELDS,
+            tables -> fields(tables.fit.fields(), tables::fleet));
 
     private static final List<String> SUMMARY = List.of("recruitment", "ssb", "fbar", "catch", "tsb");
 
@@ -108,9 +112,9 @@ public final class FitTables {
         return table;
     }
 
-    private CsvTable parameters() {
+    static CsvTable parameters(List<ParameterEstimate> parameters) {
         CsvTable table = new CsvTable("name", "estimate", "low", "high", "scale", "working", "working_sd", "status");
-        for (ParameterEstimate value : fit.parameters()) {
+        for (ParameterEstimate value : parameters) {
             table.row().text(value.name()).estimate(value.estimate()).text(word(value.scale()));
             table.number(value.working()).number(value.workingSd()).text(word(value.status()));
         }
@@ -129,11 +133,12 @@ public final class FitTables {
         return table;
     }
 
-    private CsvTable fields() {
+    /** Takes the way to add the two cells of a fleet with a given number. */
+    static CsvTable fields(List<FieldValue> cells, BiConsumer<CsvTable, Integer> fleet) {
         CsvTable table =
                 new CsvTable("trait", "fleet", "fleet_name", "year", "age", "observed", "estimate", "low", "high");
-        for (FieldValue cell : fit.fields()) {
-            fleet(table.row().text(word(cell.trait())), cell.fleet());
+        for (FieldValue cell : cells) {
+            fleet.accept(table.row().text(word(cell.trait())), cell.fleet());
             table.whole(cell.year()).whole(cell.age()).number(cell.observed()).estimate(cell.estimate());
         }
         return table;

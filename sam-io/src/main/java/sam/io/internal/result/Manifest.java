@@ -22,6 +22,7 @@ import sam.io.internal.text.TextFile;
 /** The JSON file that records a result. It lists the result's other files, which tells them from the user's. */
 public enum Manifest {
     FIT("fit.json"),
+    FIELD("field.json"),
     SIMULATION("simulation.json"),
     STUDY("study.json");
 

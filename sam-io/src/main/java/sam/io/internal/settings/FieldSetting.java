@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.data.Trait;
-import sam.api.settings.Choice;
 import sam.api.settings.RandomField;
 import sam.api.settings.Smoothing;
 import sam.io.internal.tree.Node;
@@ -38,8 +37,7 @@ public final class FieldSetting {
         if (type == null && base.isEmpty()) {
             throw node.error("these options belong to a random field; add 'type: field'");
         }
-        RandomField old = base.filter(unused -> type == null)
-                .orElse(new RandomField(new Choice("free", null, node.place()), null, false));
+        RandomField old = base.filter(unused -> type == null).orElse(RandomField.DEFAULT);
         Node mean = given.get(MEAN);
         Node sd = given.get(SD);
         Node plusGroup = given.get(PLUS_GROUP);
@@ -49,7 +47,8 @@ public final class FieldSetting {
         return new RandomField(
                 mean == null ? old.mean() : smoothing(trait, old.mean(), mean, choices),
                 sd == null ? old.sd() : smoothing(trait, old.sd(), sd, choices),
-                plusGroup == null ? old.plusGroup() : plusGroup.truth());
+                plusGroup == null ? old.plusGroup() : plusGroup.truth(),
+                node.place());
     }
 
     /** Empty for a table, which is the default. */

@@ -18,6 +18,7 @@ import sam.api.plugin.Catalogue;
 import sam.io.internal.cfg.Configuration;
 import sam.io.internal.data.DataRole;
 import sam.io.internal.data.DataSources;
+import sam.io.internal.data.Gap;
 import sam.io.internal.data.StockData;
 import sam.io.internal.data.StockReader;
 import sam.io.internal.tree.Node;
@@ -57,7 +58,7 @@ public final class ModelReader {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + ": there is no such folder");
         }
-        StockData data = StockReader.read(StockFolder.stockName(folder), DataSources.of(folder));
+        StockData data = StockReader.readWithGaps(StockFolder.stockName(folder), DataSources.of(folder));
         List<String> warnings = new ArrayList<>(data.warnings());
         Optional<Path> config = StockFolder.config(folder);
         if (config.isEmpty()) {
@@ -65,7 +66,13 @@ public final class ModelReader {
                     .forEach(file -> warnings.add(file + " is not used: a stock folder's"
                             + " settings are in model.yaml or model.cfg, and any other file must be named"));
         }
-        return bind(data.stock(), config.orElse(null), Node.map(Map.of()), new RelativePaths(folder), warnings);
+        return bind(
+                data.stock(),
+                data.gaps(),
+                config.orElse(null),
+                Node.map(Map.of()),
+                new RelativePaths(folder),
+                warnings);
     }
 
     private Assessment readYaml(Path file) {
@@ -85,8 +92,8 @@ public final class ModelReader {
         DataSources sources = sources(data, paths);
         Node name = given.get(ModelKey.NAME.key());
         Node config = given.get(ModelKey.CONFIG.key());
-        StockData read =
-                StockReader.read(name == null ? StockFolder.stockName(sources.folder()) : name.text("a name"), sources);
+        StockData read = StockReader.readWithGaps(
+                name == null ? StockFolder.stockName(sources.folder()) : name.text("a name"), sources);
         Stock stock = read.stock();
         Node covariates = given.get(ModelKey.COVARIATES.key());
         if (covariates != null) {
@@ -97,7 +104,7 @@ public final class ModelReader {
                     stock.tags(),
                     StockReader.readCovariates(paths.file(covariates)));
         }
-        return bind(stock, config == null ? null : paths.file(config), root, paths, read.warnings());
+        return bind(stock, read.gaps(), config == null ? null : paths.file(config), root, paths, read.warnings());
     }
 
     private static DataSources sources(Node data, RelativePaths paths) {
@@ -116,7 +123,8 @@ public final class ModelReader {
         return Stream.concat(Stream.of(FOLDER), DataRole.keys().stream()).toList();
     }
 
-    private Assessment bind(Stock stock, @Nullable Path config, Node yaml, RelativePaths paths, List<String> earlier) {
+    private Assessment bind(
+            Stock stock, List<Gap> gaps, @Nullable Path config, Node yaml, RelativePaths paths, List<String> earlier) {
         List<String> warnings = new ArrayList<>(earlier);
         DataCut cut = DataCut.read(yaml, stock);
         SettingsBinder binder = new SettingsBinder(cut, catalogue, paths);
@@ -131,6 +139,8 @@ public final class ModelReader {
         if (smoother != null) {
             binder.applySmoother(Node.of(smoother).at(new Origin("--smoother", "")));
         }
-        return binder.assessment(warnings);
+        Assessment assessment = binder.assessment(warnings);
+        Gap.refuseUnfilled(gaps, assessment.settings());
+        return assessment;
     }
 }
