@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.Range;
@@ -43,13 +45,7 @@ class FieldsTest {
     private static final Sam SAM = Sam.create().withThreads(1);
     private static final Range YEARS = new Range(1991, 2020);
     private static final Range AGES = new Range(1, 4);
-    private static final Table WEIGHTS = Table.of(
-            YEARS,
-            AGES,
-            (year, age) -> age
-                    * Math.exp(0.2 * Math.sin((year - age) / 2.0)
-                            + 0.1 * Math.cos(year / 4.0 * age)
-                            + 0.05 * new SplittableRandom(10L * year + age).nextGaussian()));
+    private static final Table WEIGHTS = weights(YEARS);
     private static final Table MATURITY = Table.of(YEARS, AGES, (year, age) -> age / 5.0);
     private static final RandomField PLUS = new RandomField(Choice.of("free"), null, true, "");
 
@@ -136,12 +132,12 @@ class FieldsTest {
         assertThatThrownBy(() -> SAM.fitField(Trait.MATURITY, MATURITY, PLUS))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("the same in every year");
-        assertThatThrownBy(() -> SAM.outline(
-                        new Assessment(stock(), settings().maturityField(PLUS).build())))
+        assertThatThrownBy(() -> SAM.outline(new Assessment(
+                        stock(YEARS), settings().maturityField(PLUS).build())))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("the same in every year");
         assertThatThrownBy(() -> SAM.outline(new Assessment(
-                        simulated().stock(),
+                        simulated(YEARS, 1).stock(),
                         settings()
                                 .naturalMortalityField(PLUS)
                                 .boundedSurvival(true)
@@ -152,7 +148,8 @@ class FieldsTest {
 
     @Test
     void simulatedFieldsAreRecoveredAndReplaceTheTables() {
-        Fit fit = SAM.fit(new Assessment(simulated().stock(), allFields().build()));
+        Fit fit = SAM.fit(new Assessment(
+                simulated(new Range(1871, 2020), 1).stock(), allFields().build()));
         assertThat(fit.failure()).isEmpty();
         truth().forEach((name, value) -> {
             ParameterEstimate estimate = parameter(fit.parameters(), name);
@@ -186,10 +183,23 @@ class FieldsTest {
                 .isCloseTo(value(fit, Trait.STOCK_WEIGHT, 2), withinPercentage(40));
     }
 
+    /** With these seeds a link's weight, an observation sd or the precision of maturity runs to the end of its scale. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 9, 20})
+    void aShortSeriesConvergesAtABoundary(int seed) {
+        Fit fit = SAM.fit(
+                new Assessment(simulated(YEARS, seed).stock(), allFields().build()));
+
+        assertThat(fit.failure()).isEmpty();
+        assertThat(fit.parameters()).anyMatch(each -> each.status() == ParameterEstimate.Status.AT_BOUNDARY);
+        assertThat(fit.fields())
+                .allMatch(cell -> cell.estimate().low() <= cell.estimate().high());
+    }
+
     /** Nothing in this model observes weights but their table, so the field is that of the table alone. */
     @Test
     void aFieldSeesOnlyTheModelsYears() {
-        Stock stock = simulated().stock();
+        Stock stock = simulated(YEARS, 1).stock();
         Range early = new Range(1991, 2009);
         Fit fit = SAM.fit(new Assessment(
                 stock,
@@ -223,7 +233,7 @@ class FieldsTest {
                                 .collect(Collectors.joining(" ")));
     }
 
-    private static Assessment simulated() {
+    private static Assessment simulated(Range years, int seed) {
         Map<String, Var> values = new TreeMap<>(truth());
         values.putAll(StubContext.values(
                 "recruitment-sd.1=0.2 survival-sd.2-4=0.1 observation-sd.Catch.1-4=0.1 observation-sd.Survey.1-4=0.1"));
@@ -232,8 +242,8 @@ class FieldsTest {
                 .toList();
         return SAM.simulate(
                         new Assessment(
-                                stock(), allFields().parameterRules(rules).build()),
-                        new Random(1))
+                                stock(years), allFields().parameterRules(rules).build()),
+                        new Random(seed))
                 .assessment();
     }
 
@@ -254,14 +264,26 @@ class FieldsTest {
                 .fleet("Catch", FleetSettings.builder().catchWeightField(field).build());
     }
 
-    private static Stock stock() {
-        Table zero = Table.filled(YEARS, AGES, 0);
-        Table numbers = Table.of(YEARS, AGES, (year, age) -> 300.0 / age);
+    private static Stock stock(Range years) {
+        Table weights = weights(years);
+        Table maturity = Table.of(years, AGES, (year, age) -> age / 5.0);
+        Table zero = Table.filled(years, AGES, 0);
+        Table numbers = Table.of(years, AGES, (year, age) -> 300.0 / age);
         return new Stock(
                 "simulated",
                 List.of(
-                        Fleet.catches("Catch", numbers, new Fishery(WEIGHTS, WEIGHTS, WEIGHTS, MATURITY, zero)),
+                        Fleet.catches("Catch", numbers, new Fishery(weights, weights, weights, maturity, zero)),
                         Fleet.survey("Survey", numbers, 0.5)),
-                new Biology(Table.filled(YEARS, AGES, 0.2), WEIGHTS, MATURITY, zero));
+                new Biology(Table.filled(years, AGES, 0.2), weights, maturity, zero));
+    }
+
+    private static Table weights(Range years) {
+        return Table.of(
+                years,
+                AGES,
+                (year, age) -> age
+                        * Math.exp(0.2 * Math.sin((year - age) / 2.0)
+                                + 0.1 * Math.cos(year / 4.0 * age)
+                                + 0.05 * new SplittableRandom(10L * year + age).nextGaussian()));
     }
 }

@@ -17,6 +17,7 @@ record Plateau(boolean endsSlope, Optional<Point> lower) {
     private static final double RISE = 10 * Curvature.FLAT;
     private static final double FALL = 1e-4;
     private static final int FURTHEST = 16;
+    private static final int FURTHEST_BACK = 200;
 
     /** Probes along a unit vector, first back towards the start. */
     static Plateau explore(Laplace laplace, Box box, Point from, double[] direction) {
@@ -25,7 +26,9 @@ record Plateau(boolean endsSlope, Optional<Point> lower) {
         for (double sign : new double[] {back, -back}) {
             Point lowest = from;
             Point probe = from;
-            for (int k = 1; k <= FURTHEST && probe.value < from.value + RISE; k++) {
+            // One long step can land far out on a slope, so the way back is probed as far as the start, and beyond.
+            double furthest = FURTHEST + (sign == back ? Math.min(Math.abs(travelled), FURTHEST_BACK) : 0);
+            for (int k = 1; k <= furthest && probe.value < from.value + RISE; k++) {
                 probe = laplace.at(
                         box.clamp(Vectors.plus(from.parameters, sign * k, direction)), probe.mode, Descent.EXACT, null);
                 lowest = probe.value < lowest.value ? probe : lowest;

@@ -35,12 +35,12 @@ public final class Fields {
     private static final double LEAST_START_SD = 0.02;
 
     /** Linked cells are then as good as equal. Beyond it, rounding in the Hessian keeps a fit from converging. */
-private static final double LOG_PHI_LIMIT = 15;
+    private static final double LOG_PHI_LIMIT = 15;
 
-/** Added to an observation variance, so that one which runs to zero does not magnify the field's rounding. */
-private static final double LEAST_VARIANCE = 1e-12;
+    /** Added to an observation variance, so that one which runs to zero does not magnify the field's rounding. */
+    private static final double LEAST_VARIANCE = 1e-12;
 
-/** How far from 0 and 1 a maturity starts. */
+    /** How far from 0 and 1 a maturity starts. */
     private static final double START_MARGIN = 1e-3;
 
     private final Realiser realiser;
@@ -100,7 +100,10 @@ private static final double LEAST_VARIANCE = 1e-12;
             Smoothing smoothing = Objects.requireNonNullElse(settings.sd(), Choice.of("constant"));
             AgeCurve sds = curves.declare(
                     owner, quantity + "-sd", smoothing, ages.toList(), Scale.POSITIVE, age -> Math.log(spread / 2));
-            observe(field, (age, log) -> NormalLaw.of(log, sds.at(age).square().plus(LEAST_VARIANCE).sqrt(), 0));
+            observe(
+                    field,
+                    (age, log) -> NormalLaw.of(
+                            log, sds.at(age).square().plus(LEAST_VARIANCE).sqrt(), 0));
         }
         return field;
     }
@@ -109,8 +112,7 @@ private static final double LEAST_VARIANCE = 1e-12;
     private List<FieldLaw.Link> links(String prefix, int cells, int ages, boolean plusGroup) {
         Var year = phi(prefix + "phi-year");
         Var cohort = ages > 1 ? phi(prefix + "phi-cohort") : Var.ZERO;
-        Var oldest =
-                plusGroup ? year.plus(phi(prefix + "phi-plus-group")) : year;
+        Var oldest = plusGroup ? year.plus(phi(prefix + "phi-plus-group")) : year;
         List<FieldLaw.Link> links = new ArrayList<>();
         for (int cell = ages; cell < cells; cell++) {
             links.add(new FieldLaw.Link(cell - ages, cell, cell % ages == ages - 1 ? oldest : year));
@@ -121,9 +123,13 @@ private static final double LEAST_VARIANCE = 1e-12;
         return links;
     }
 
-    private Var phi(String name) { return parameters.working(name, Scale.POSITIVE, Math.log(START_PHI), LOG_PHI_LIMIT).exp(); }
+    private Var phi(String name) {
+        return parameters
+                .working(name, Scale.POSITIVE, Math.log(START_PHI), LOG_PHI_LIMIT)
+                .exp();
+    }
 
-private void observe(Field field, BiFunction<Integer, Var, Law> law) {
+    private void observe(Field field, BiFunction<Integer, Var, Law> law) {
         for (int year : field.table().years()) {
             for (int age : field.table().ages()) {
                 if (!Double.isNaN(field.observed(year, age))) {
