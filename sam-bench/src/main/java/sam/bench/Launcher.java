@@ -18,6 +18,13 @@ record Launcher(Path script) {
         return fit(reference, Map.of()).requireSuccess("sam fit");
     }
 
+    /** Fits and forecasts the model of a result folder, which must succeed in a heap of this size. */
+    ProcessRun forecast(Path results, int megabytes) {
+        List<String> command = List.of(script.toString(), "forecast", results.toString(), "--out", results.toString());
+        return ProcessRun.of(command, Map.of("SAM_JAVA_OPTS", "-Xmx" + megabytes + "m"))
+                .requireSuccess("sam forecast");
+    }
+
     /** The smallest heap of a fixed series, in megabytes, in which the fit succeeds. */
     int smallestHeap(ReferenceCase reference) {
         int low = 0;

@@ -30,6 +30,11 @@ abstract class AnalysisCommand extends SamCommand {
         super(name, terminal);
     }
 
+    /** The model as the command's options change it. */
+    Assessment adjust(Assessment assessment) {
+        return assessment;
+    }
+
     /** Refuses bad options before a fit is spent on them. */
     void check(Assessment assessment, Sam sam) {}
 
@@ -49,7 +54,7 @@ abstract class AnalysisCommand extends SamCommand {
 
     @Override
     final int run(Sam sam) {
-        Assessment assessment = model.read(sam.catalogue());
+        Assessment assessment = adjust(model.read(sam.catalogue()));
         check(assessment, sam);
         Path folder = out == null ? model.defaultResults() : out;
         ResultFolder.checkWritable(folder);

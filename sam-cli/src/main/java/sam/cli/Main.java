@@ -67,6 +67,7 @@ public final class Main {
                 new FitCommand(terminal),
                 new RefpointsCommand(terminal),
                 new CheckCommand(terminal),
+                new ForecastCommand(terminal),
                 new SimulateCommand(terminal),
                 new RetroCommand(terminal),
                 new ResidualsCommand(terminal),

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +45,12 @@ public final class CsvTable {
 
     public CsvTable whole(int value) {
         row.add(Integer.toString(value));
+        return this;
+    }
+
+    /** With all its digits, trailing zeros too. */
+    public CsvTable decimal(BigDecimal value) {
+        row.add(value.toPlainString());
         return this;
     }
 

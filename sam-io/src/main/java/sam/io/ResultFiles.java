@@ -2,11 +2,13 @@ package sam.io;
 
 import java.util.Map;
 import java.util.TreeMap;
+import sam.api.settings.ModelSettings;
 
 /** The files that one command adds to a {@link ResultFolder}. They replace all that the command wrote there before. */
 public final class ResultFiles {
     private final String command;
     private final Map<String, String> texts = new TreeMap<>();
+    private final Map<String, ModelSettings> models = new TreeMap<>();
 
     /** No files yet, for the command with this name. */
     public ResultFiles(String command) {
@@ -24,6 +26,15 @@ public final class ResultFiles {
         }
         texts.put(name, text);
         return this;
+    }
+
+    /** Adds a model file beside model.yaml, with the same data and these settings. */
+    void model(String name, ModelSettings settings) {
+        models.put(name, settings);
+    }
+
+    Map<String, ModelSettings> models() {
+        return models;
     }
 
     String command() {

@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import sam.api.Assessment;
+import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.api.settings.ModelSettings;
 import sam.io.internal.data.NamedFiles;
 import sam.io.internal.data.StockWriter;
 import sam.io.internal.result.Additions;
@@ -48,8 +51,16 @@ public final class ResultFolder {
     public static List<String> write(Fit fit, Catalogue catalogue, Path folder, ResultFiles files) {
         List<String> dropped = new ArrayList<>();
         output(folder).replace(empty -> {
-            writeModel(fit.assessment(), catalogue, empty);
+            Stock stock = fit.assessment().stock();
+            ModelSettings settings = fit.assessment().settings();
+            // A forecast keeps its own record, so other scenarios do not make this another fit.
+            NamedFiles named = writeModel(
+                    new Assessment(stock, settings.toBuilder().forecast(null).build()), catalogue, empty);
             Additions additions = new Additions(folder, Manifest.FIT, Fingerprint.of(empty), fit.objective());
+            Function<ModelSettings, String> yaml =
+                    each -> ModelYamlWriter.text(new Assessment(stock, each), catalogue, DATA, named);
+            save(empty.resolve(MODEL), yaml.apply(settings));
+            files.models().forEach((name, each) -> files.text(name, yaml.apply(each)));
             FitTables.write(fit, empty);
             if (!fit.converged()) {
                 String text = "This fit did not converge, and its estimates must not be used.\n"
@@ -111,9 +122,10 @@ public final class ResultFolder {
     }
 
     /** Writes {@code model.yaml} and {@code data}, which together give the assessment back. */
-    static void writeModel(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
+    static NamedFiles writeModel(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
         NamedFiles files = StockWriter.write(assessment.stock(), folder.resolve(DATA));
         save(folder.resolve(MODEL), ModelYamlWriter.text(assessment, catalogue, DATA, files));
+        return files;
     }
 
     private static void save(Path file, String text) throws IOException {

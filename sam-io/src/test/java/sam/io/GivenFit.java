@@ -49,6 +49,16 @@ record GivenFit(
     }
 
     @Override
+    public Stock stock() {
+        return assessment.stock();
+    }
+
+    @Override
+    public boolean hasPlusGroup() {
+        return true;
+    }
+
+    @Override
     public Range fbarAges() {
         return new Range(2, 3);
     }

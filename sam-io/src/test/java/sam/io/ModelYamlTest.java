@@ -125,7 +125,17 @@ class ModelYamlTest {
             parameters: {recruitment.a: {min: 1}} ~ 2 ~ the choices are start, lower, upper
             parameters: {recruitment.a: {}} ~ 2 ~ a number, which fixes the parameter
             fleets: {Spring: {extraSd: {ages: 1}}} ~ 2 ~ each entry needs its years
-            forecast: {} ~ 2 ~ forecast: this setting is not built yet
+            forecast: {simulation: 10} ~ 2 ~ The nearest is 'simulations'
+            forecast: {simulations: 1} ~ 2 ~ must be from 2 to 1000000
+            forecast: {seed: 1.5} ~ 2 ~ expected a whole number
+            forecast:|  scenarios:|    a: [] ~ 4 ~ needs at least the base year
+            forecast:|  scenarios:|    a:|      - {f: 1}|      - {} ~ 6 ~ a year needs a target
+            forecast: {scenarios: {a: [{f: 1, catch: 2}]}} ~ 2 ~ one target, not both f and catch
+            forecast: {scenarios: {a: [{catch: -2}]}} ~ 2 ~ catch must be zero or more
+            forecast: {scenarios: {a: [{fscale: 1}]}} ~ 2 ~ The nearest is 'fScale'
+            forecast: {scenarios: {a: [{fleets: {1: {nextSsb: 5}}}]}} ~ 2 ~ not for one fleet
+            forecast: {catchTable: {tac: 5}} ~ 2 ~ the key 'interim' is missing
+            forecast: {standardGraphs: {stockCode: a}} ~ 2 ~ the key 'assessmentYear' is missing
             """)
     void theReaderAndTheSchemaBothRefuse(String yaml, int line, String cause) throws IOException {
         assertRefused(yaml, line, cause);
@@ -136,6 +146,11 @@ class ModelYamlTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+            forecast: {baseYear: 2005} ~ 2 ~ is not within the model's years
+            forecast: {deterministic: true, simulations: 10} ~ 2 ~ has no simulations
+            forecast: {recruitment: model, recruitmentYears: 2002} ~ 2 ~ does not apply
+            forecast: {scenarios: {a: {fleets: {Spring: {f: 1}}}}} ~ 2 ~ Spring is not a catch fleet
+            forecast: {scenarios: {a: {f: 1, fleets: {1: {f: 1}}}}} ~ 2 ~ none is left to meet the total
             referencePoints: {averageYears: 1990-2002} ~ 2 ~ is not within the model's years
             referencePoints: {given: {Blim: 9, Bpa: 5}} ~ 2 ~ Blim cannot be above Bpa
             fbar: 2-9 ~ 2 ~ 2-9 is not within the stock's ages, 1-5
@@ -274,5 +289,39 @@ class ModelYamlTest {
                 .containsEntry("meanUnbiased", "true")
                 .containsEntry("recruitmentCovariates", "[CovariateEffect(temperature; 1)]")
                 .containsEntry("catchScales", "[CatchScale(2004; 1-5; )]");
+    }
+
+    @Test
+    void everyForecastKeyIsReadAllowedByTheSchemaAndWrittenBack(@TempDir Path result) throws IOException {
+        Assessment assessment = folder.yaml("""
+                forecast:
+                  simulations: 50
+                  seed: -9007199254740993
+                  baseYear: 2003
+                  averageYears: 2001-2002
+                  selectivityYears: 2002
+                  recruitmentYears: 2002-2004
+                  fNoise: false
+                  scenarios: {"2": [{fScale: 1}, {fleets: {1: {exactCatch: 4.5}}}], "b: c": {nextSsb: 3}}
+                  catchTable: {interim: {f: 0}, basis: management-plan, tac: 4, tacLimits: landings, previousAdvice: 5,
+                    rows: {own: {fRule: 0.2}}}
+                  standardGraphs: {stockCode: a.27, assessmentYear: 2005, contactPerson: b, stockCategory: 1,
+                    purpose: Bench, recruitmentUnits: NE3, weightUnits: t}
+                """);
+        assertThat(settings(assessment).get("forecast"))
+                .contains(
+                        "simulations=50",
+                        "seed=-9007199254740993",
+                        "baseYear=2003",
+                        "averageYears=2001-2002",
+                        "selectivityYears=2002",
+                        "recruitmentYears=2002-2004",
+                        "fNoise=false",
+                        "{Catch=Target[kind=EXACT_CATCH, value=4.5]}",
+                        "true; OptionalDouble[4.0]; true; OptionalDouble[5.0]",
+                        "(a.27; 2005; b; 1; Bench; NE3; t)");
+        SettingsFolder.assertReopens(assessment, CATALOGUE, result);
+        assertThat(SchemaCheck.STANDARD.complaints(Files.readString(result.resolve("model.yaml"))))
+                .isEmpty();
     }
 }

@@ -37,26 +37,21 @@ class ReferenceSettingsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"fit", "smoothers", "link", "hard", "diagnostics", "validation", "options", "variants", "biology"
+            strings = {
+                "fit",
+                "smoothers",
+                "link",
+                "hard",
+                "diagnostics",
+                "validation",
+                "options",
+                "variants",
+                "biology",
+                "forecast"
             })
     void everyCaseIsReadAndWrittenBack(String group, @TempDir Path scratch) throws IOException {
         for (Path folder : folders("reference/" + group)) {
             assertRoundTrips(folder, ModelFiles.read(folder, CATALOGUE), scratch);
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"forecast"})
-    void otherCasesAreReadOrRefusedAsNotBuilt(String group, @TempDir Path scratch) throws IOException {
-        for (Path folder : folders("reference/" + group)) {
-            Assessment assessment;
-            try {
-                assessment = ModelFiles.read(folder, CATALOGUE);
-            } catch (InputException e) {
-                assertThat(e).as(folder.toString()).hasMessageMatching(".*not (built|supported) yet.*");
-                continue;
-            }
-            assertRoundTrips(folder, assessment, scratch);
         }
     }
 

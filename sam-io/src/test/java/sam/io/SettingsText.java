@@ -13,6 +13,7 @@ import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
+import sam.api.settings.ForecastSettings;
 
 /** Settings as text to compare: without places, with default options filled in, and made without the writer. */
 final class SettingsText {
@@ -61,6 +62,10 @@ final class SettingsText {
                                             .find(point, choice.name(), "")
                                             .description()
                                             .defaults());
+        } else if (value instanceof ForecastSettings forecast) {
+            Map<String, String> all = new TreeMap<>();
+            getters("", forecast, all);
+            return all.toString();
         } else if (value instanceof Optional<?> optional) {
             return text(optional.orElse(null), point);
         } else if (value instanceof Map<?, ?> map) {

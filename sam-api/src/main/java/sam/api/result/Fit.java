@@ -6,12 +6,19 @@ import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import sam.api.Assessment;
 import sam.api.Range;
+import sam.api.data.Stock;
 import sam.api.data.Table;
 
 /** A fitted model. Immutable. The framework implements this, and may add to it. */
 public interface Fit {
     /** The data and settings that were fitted. */
     Assessment assessment();
+
+    /** The part of the data that the model used: its fleets and years, with older ages gathered if it has a {@code plusGroup}. */
+    Stock stock();
+
+    /** Whether the oldest age holds all older fish too. */
+    boolean hasPlusGroup();
 
     /**
      * Whether the largest gradient is below 1e-4 and the Hessian is positive definite, leaving aside parameters at a

@@ -136,6 +136,11 @@ public final class ModelSettings {
         return Optional.ofNullable(values.naturalMortalityField);
     }
 
+    /** None by default. A fit does not use them. */
+    public Optional<ForecastSettings> forecast() {
+        return Optional.ofNullable(values.forecast);
+    }
+
     /** Collects a model's settings. */
     public static final class Builder {
         private @Nullable Range fbar;
@@ -164,6 +169,8 @@ public final class ModelSettings {
         private @Nullable RandomField maturityField;
 
         private @Nullable RandomField naturalMortalityField;
+
+        private @Nullable ForecastSettings forecast;
 
         private Builder() {}
 
@@ -244,6 +251,11 @@ public final class ModelSettings {
             return this;
         }
 
+        public Builder forecast(@Nullable ForecastSettings forecast) {
+            this.forecast = forecast;
+            return this;
+        }
+
         public Builder referencePoints(ReferencePointSettings referencePoints) {
             this.referencePoints = referencePoints;
             return this;
@@ -300,6 +312,7 @@ public final class ModelSettings {
                     .withinYearSurvival(withinYearSurvival)
                     .boundedSurvival(boundedSurvival)
                     .referencePoints(referencePoints)
+                    .forecast(forecast)
                     .meanUnbiased(meanUnbiased)
                     .initialMeans(initialMeans)
                     .naturalMortalityField(naturalMortalityField)

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import sam.api.Assessment;
 import sam.api.Range;
+import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.AgeParameter;
 import sam.api.result.Draw;
@@ -69,6 +70,16 @@ public record FittedModel(
     @Override
     public OptionalDouble aic() {
         return smoothers.isEmpty() ? OptionalDouble.of(2 * objective() + 2 * parameterCount) : OptionalDouble.empty();
+    }
+
+    @Override
+    public Stock stock() {
+        return source.model().stock();
+    }
+
+    @Override
+    public boolean hasPlusGroup() {
+        return source.model().processes().hasPlusGroup();
     }
 
     @Override

@@ -76,6 +76,7 @@ public final class CommentedYaml {
             case RECRUITMENT_COVARIATES -> "[{name: temperature, lag: 1}]";
             case INITIAL_STATES -> "estimated-means";
             case CATCH_SCALING -> "[{years: " + stock.catchYears().last() + ", ages: " + stock.ages() + "}]";
+            case FORECAST -> "{simulations: 1000, scenarios: {lower F: [{fScale: 1}, {fScale: 0.8}, {fScale: 1}]}}";
             case REFERENCE_POINTS ->
                 "{selectivityYears: " + stock.catchYears().last() + ", sprPercent: [30, 40], stochastic: true}";
             case STOCK_WEIGHT_MODEL, CATCH_WEIGHT_MODEL, NATURAL_MORTALITY_MODEL ->

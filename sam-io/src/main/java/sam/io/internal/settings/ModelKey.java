@@ -36,6 +36,7 @@ public enum ModelKey {
     NATURAL_MORTALITY_MODEL("naturalMortalityModel", "Whether natural mortality is a known table, or a random field"),
     PARAMETERS(
             "parameters", "Parameters by their names in the results: a number fixes one, or give its start and bounds"),
+    FORECAST("forecast", "The catch scenarios of a forecast, and what it assumes"),
     REFERENCE_POINTS(
             "referencePoints", "How reference points are estimated, and the given values that advice rests on"),
     FLEETS("fleets", "Settings for one fleet, by name or number; they replace those above");

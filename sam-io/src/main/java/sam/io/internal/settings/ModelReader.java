@@ -81,7 +81,7 @@ public final class ModelReader {
         if (version != null && version.integer() != ModelKey.VERSION) {
             throw version.error("this program reads version " + ModelKey.VERSION + ", not " + version.integer());
         }
-        NotBuilt.refuseTopLevelKeys(root);
+
         Map<String, Node> given = root.entries(ModelKey.keys());
         RelativePaths paths = new RelativePaths(Objects.requireNonNullElse(file.getParent(), Path.of("")));
         Node data = given.get(ModelKey.DATA.key());

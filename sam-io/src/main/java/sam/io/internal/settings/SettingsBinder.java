@@ -118,6 +118,7 @@ final class SettingsBinder {
             case FISHING -> forAllFleets(FleetKey.FISHING, node);
             case CATCHABILITY -> forAllFleets(FleetKey.CATCHABILITY, node);
             case OBSERVATION_VARIANCE -> forAllFleets(FleetKey.OBSERVATION_VARIANCE, node);
+            case FORECAST -> builder.forecast(new ForecastReader(cut, choices).read(node));
             case REFERENCE_POINTS -> builder.referencePoints(ReferencePointSection.read(node, cut));
             case OBSERVATIONS -> builder.meanUnbiased(Switch.OBSERVATIONS.read(node));
             case STOCK_WEIGHT_MODEL ->

@@ -95,6 +95,7 @@ final class SettingsTree {
                         .filter(block -> block.isKept(cut))
                         .map(Block::node)
                         .toList());
+            case FORECAST -> settings.forecast().map(ForecastTree::of);
             case REFERENCE_POINTS -> ReferencePointSection.write(settings.referencePoints());
             case OBSERVATIONS -> Switch.OBSERVATIONS.write(settings.meanUnbiased());
             case STOCK_WEIGHT_MODEL -> FieldSetting.write(settings.stockWeightField(), choices);

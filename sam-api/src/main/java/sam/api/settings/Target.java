@@ -1,0 +1,49 @@
+package sam.api.settings;
+
+/** What one year's F is scaled to meet. In a stochastic forecast the median meets it, unless its kind says otherwise. */
+public record Target(Kind kind, double value) {
+    /** The same F as in the year before. */
+    public static final Target STATUS_QUO = new Target(Kind.F_SCALE, 1);
+
+    /** What the value stands for. */
+    public enum Kind {
+        /** Fbar. */
+        F("f"),
+        /** A multiple of the year before's Fbar or, in the base year, of its estimate. */
+        F_SCALE("fScale"),
+        /** The Fbar of the advice rule: the value times min(1, SSB / MSY Btrigger). */
+        F_RULE("fRule"),
+        /** The catch in weight. */
+        CATCH("catch"),
+        /** The catch in weight, in every draw. */
+        EXACT_CATCH("exactCatch"),
+        /** The landings in weight. */
+        LANDINGS("landings"),
+        /** Next year's SSB. */
+        NEXT_SSB("nextSsb");
+
+        private final String key;
+
+        Kind(String key) {
+            this.key = key;
+        }
+
+        /** Its name in model.yaml. */
+        public String key() {
+            return key;
+        }
+
+        /** Whether a single fleet can have such a target. */
+        public boolean suitsFleet() {
+            return this != F_RULE && this != NEXT_SSB;
+        }
+    }
+
+    public Target {
+        if (!(value >= 0 && Double.isFinite(value)) || (kind == Kind.NEXT_SSB && value == 0)) {
+            throw new IllegalArgumentException(kind.key() + " must be "
+                    + (kind == Kind.NEXT_SSB ? "above zero" : "zero or more") + ", not " + value);
+        }
+        value += 0.0;
+    }
+}

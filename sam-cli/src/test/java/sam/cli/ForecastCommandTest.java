@@ -1,0 +1,133 @@
+package sam.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static sam.cli.Run.sam;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class ForecastCommandTest {
+    private static final Path ADVICE = Run.EXAMPLE.resolve("advice.yaml");
+
+    @TempDir
+    static Path work;
+
+    private static Results results;
+    private static Run run;
+
+    @BeforeAll
+    static void forecast() {
+        results = new Results(work.resolve("first"));
+        run = sam("forecast", ADVICE, "--seed", 5, "--threads", 2, "--out", results.folder())
+                .succeeded();
+    }
+
+    private static Path model(String name, String more) throws IOException {
+        Run.copyFiles(Run.EXAMPLE.resolve("data"), work.resolve("data"));
+        return Files.writeString(work.resolve(name), Files.readString(Run.EXAMPLE.resolve("groups.yaml")) + more);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "forecast.yaml"})
+    void theResultFolderRepeatsTheForecastByteForByteOnOtherThreads(String record) throws IOException {
+        Path again = work.resolve("again" + record);
+
+        sam("forecast", results.folder().resolve(record), "--threads", 1, "--out", again)
+                .succeeded();
+
+        for (String file : List.of("forecast.csv", "catch-scenarios.csv", "forecast.yaml", "standard-graphs.xml")) {
+            assertThat(again.resolve(file))
+                    .hasSameBinaryContentAs(results.folder().resolve(file));
+        }
+        assertThat(again.resolve("forecast.yaml")).content().contains("seed: 5", "baseYear: ");
+    }
+
+    @Test
+    void theCatchTableIsPrintedAndWrittenRounded() throws IOException {
+        List<String> lines = Files.readAllLines(results.folder().resolve("catch-scenarios.csv"));
+
+        assertThat(lines.get(0))
+                .startsWith("Block,Basis,Total catch (")
+                .contains("Ftotal (ages 3-6)", "% advice change");
+        assertThat(lines.get(1)).startsWith("ICES advice basis,MSY approach,");
+        assertThat(lines.get(2)).matches("Other scenarios,F = 0,0,0,0,0,0,0,\\d+,[-\\d.]+,-100,-100,[\\d.]+,");
+        assertThat(lines.get(3)).matches("Other scenarios,F = FMSY,(\\d+),\\1,0,0.30,0.30,0,.*");
+        assertThat(run.out()).contains("Catch scenarios for", "MSY approach", "seed 5");
+    }
+
+    @Test
+    void theExportsHoldTheFitsNumbers() throws Exception {
+        double[] ssb = results.column("summary.csv", "ssb");
+        assertThat(results.column("taf/output/summary.csv", "SSB")).containsExactly(ssb);
+        assertThat(results.column("taf/output/natage.csv", "1"))
+                .containsExactly(results.column("summary.csv", "recruitment"));
+        assertThat(results.column("taf/output/qatage_Spring.csv", "1")[0]).isPositive();
+        assertThat(results.column("taf/output/survey_Eggs_est.csv", "Index")[0]).isPositive();
+        double reported = 0;
+        for (String age : List.of("1", "2", "3", "4", "5", "6", "7", "8+")) {
+            reported += results.column("taf/data/catage.csv", age)[0] * results.column("taf/data/wcatch.csv", age)[0];
+        }
+
+        Document xml = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(results.folder().resolve("standard-graphs.xml").toFile());
+        NodeList years = xml.getElementsByTagName("Fish_Data");
+        assertThat(years.getLength()).isEqualTo(ssb.length + 1);
+        assertThat(number(years, 0, "StockSize")).isEqualTo(ssb[0]);
+        assertThat(number(years, 0, "Catches")).isCloseTo(reported, withinPercentage(1e-9));
+        assertThat(number(years, ssb.length, "StockSize"))
+                .isEqualTo(
+                        Double.parseDouble(Files.readAllLines(results.folder().resolve("forecast.csv"))
+                                .get(2)
+                                .split(",")[6]));
+        assertThat(xml.getElementsByTagName("FMSY").item(0).getTextContent()).isEqualTo("0.3");
+    }
+
+    private static double number(NodeList years, int index, String name) {
+        return Double.parseDouble(
+                ((Element) years.item(index)).getElementsByTagName(name).item(0).getTextContent());
+    }
+
+    @Test
+    void anUnreachableRowIsMarkedUsersTextStaysTextAndAnotherForecastIsTheSameFit() throws IOException {
+        Path out = work.resolve("greedy");
+        Path model = model("greedy.yaml", """
+                forecast:
+                  deterministic: true
+                  scenarios: {"=all": [{fScale: 1}, {catch: 1e12}]}
+                  standardGraphs: {stockCode: a, assessmentYear: 2000, contactPerson: "<b>&", stockCategory: 1,
+                    recruitmentUnits: NE3, weightUnits: t}
+                """);
+
+        assertThat(sam("forecast", model, "--out", out).succeeded().err()).contains("is unreachable from");
+        sam("fit", model("plain.yaml", ""), "--out", out).succeeded();
+
+        assertThat(Files.readAllLines(out.resolve("forecast.csv")).get(2)).matches("'=all,\\d+,unreachable,+");
+        assertThat(out.resolve("standard-graphs.xml")).content().contains("<ContactPerson>&lt;b&gt;&amp;<");
+        assertThat(out.resolve("forecast.yaml")).content().contains("=all");
+    }
+
+    @Test
+    void aCatchTableWithoutItsPointsIsRefusedBeforeTheFit() throws IOException {
+        Run refused = sam(
+                "forecast",
+                model("bare.yaml", "forecast: {catchTable: {interim: {fScale: 1}}}\n"),
+                "--out",
+                work.resolve("none"));
+
+        assertThat(refused.refusal()).contains("the catch table needs Fmsy");
+        assertThat(refused.out()).isEmpty();
+    }
+}

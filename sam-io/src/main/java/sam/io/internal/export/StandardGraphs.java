@@ -1,0 +1,133 @@
+package sam.io.internal.export;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BiConsumer;
+import sam.api.data.Stock;
+import sam.api.result.CatchTable;
+import sam.api.result.Estimate;
+import sam.api.result.Fit;
+import sam.api.result.Forecast;
+import sam.api.result.ForecastYear;
+import sam.api.result.YearSummary;
+import sam.api.settings.AgreedPoint;
+import sam.api.settings.ReferencePointSettings;
+import sam.api.settings.StandardGraphsSettings;
+
+/** The XML that is uploaded to the ICES standard graphs: the stock's fields, then one record for each year. */
+public final class StandardGraphs {
+    private static final String HEAD = """
+            <?xml version="1.0" encoding="utf-8" standalone="no"?>
+            <Assessment xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" \
+            xsi:noNamespaceSchemaLocation="ICES_Standard_Graphs.xsd">
+            """;
+
+    private final StringBuilder body = new StringBuilder();
+    private String indent = "  ";
+
+    private StandardGraphs() {}
+
+    /** The years after the model's, up to the assessment year, come from the catch table's interim or else the first scenario. */
+    public static StandardGraphs of(Fit fit, Forecast forecast, StandardGraphsSettings settings) {
+        StandardGraphs xml = new StandardGraphs();
+        xml.describe(fit, settings);
+        Stock stock = fit.stock();
+        ObservedCatch caught = new ObservedCatch(stock);
+        boolean discards = caught.hasDiscards();
+        for (YearSummary year : fit.summary()) {
+            xml.record("Fish_Data", () -> {
+                xml.population(year.year(), year.recruitment(), year.tsb(), year.ssb());
+                xml.field("Catches", caught.weight(ObservedCatch.Part.CATCH, year.year()));
+                if (discards) {
+                    xml.field("Landings", caught.weight(ObservedCatch.Part.LANDINGS, year.year()));
+                    xml.field("Discards", caught.weight(ObservedCatch.Part.DISCARDS, year.year()));
+                }
+                if (year.year() <= stock.catchYears().last()) {
+                    xml.estimate("FishingPressure", year.fbar());
+                }
+                xml.field("CustomSeries1", year.totalCatch().value());
+            });
+        }
+        List<ForecastYear> later = forecast.catchTable()
+                .map(CatchTable::interim)
+                .or(() -> forecast.scenarios().values().stream().findFirst())
+                .orElse(List.of());
+        for (ForecastYear year : later) {
+            if (year.reachable() && year.year() > stock.years().last() && year.year() <= settings.assessmentYear()) {
+                xml.record("Fish_Data", () -> xml.population(year.year(), year.recruitment(), year.tsb(), year.ssb()));
+            }
+        }
+        return xml;
+    }
+
+    /** Adds an element after those so far, such as the record of Mohn's rho. The action adds its fields. */
+    public void record(String name, Runnable fields) {
+        body.append("  <").append(name).append(">\n");
+        indent = "    ";
+        fields.run();
+        indent = "  ";
+        body.append("  </").append(name).append(">\n");
+    }
+
+    public void field(String name, String text) {
+        String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        body.append(indent + "<" + name + ">" + escaped + "</" + name + ">\n");
+    }
+
+    /** Without an exponent. A value that does not exist is left out. */
+    public void field(String name, double value) {
+        if (Double.isFinite(value)) {
+            field(name, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+        }
+    }
+
+    public String text() {
+        return HEAD + body + "</Assessment>\n";
+    }
+
+    private void describe(Fit fit, StandardGraphsSettings settings) {
+        ReferencePointSettings points = fit.assessment().settings().referencePoints();
+        BiConsumer<String, AgreedPoint> point =
+                (name, which) -> points.given(which).ifPresent(value -> field(name, value));
+        field("StockCode", settings.stockCode());
+        field("AssessmentYear", settings.assessmentYear());
+        field("StockCategory", settings.stockCategory());
+        point.accept("FMGT_lower", AgreedPoint.FMSY_LOWER);
+        point.accept("FMGT_upper", AgreedPoint.FMSY_UPPER);
+        point.accept("MSYBtrigger", AgreedPoint.MSY_BTRIGGER);
+        point.accept("FMSY", AgreedPoint.FMSY);
+        point.accept("Blim", AgreedPoint.BLIM);
+        point.accept("Bpa", AgreedPoint.BPA);
+        point.accept("Flim", AgreedPoint.FLIM);
+        point.accept("Fpa", AgreedPoint.FPA);
+        field("Fage", fit.fbarAges().toString());
+        field("ConfidenceIntervalDefinition", "95%");
+        field("RecruitmentAge", fit.stock().ages().first());
+        field("CatchesLandingsUnits", settings.weightUnits());
+        field("RecruitmentDescription", "R");
+        field("RecruitmentUnits", settings.recruitmentUnits());
+        field("FishingPressureDescription", "F");
+        field("StockSizeDescription", "SSB");
+        field("StockSizeUnits", settings.weightUnits());
+        field("NameSystemProducedFile", "SAM for Java");
+        field("ContactPerson", settings.contactPerson());
+        field("CustomSeriesName1", "Model catch");
+        field("CustomSeriesUnits1", settings.weightUnits());
+        field("Purpose", settings.purpose());
+        field("ModelType", "A");
+        field("ModelName", "SAM");
+    }
+
+    private void population(int year, Estimate recruitment, Estimate tsb, Estimate ssb) {
+        field("Year", year);
+        estimate("Recruitment", recruitment);
+        estimate("TBiomass", tsb);
+        estimate("StockSize", ssb);
+    }
+
+    private void estimate(String name, Estimate estimate) {
+        field("Low_" + name, estimate.low());
+        field(name, estimate.value());
+        field("High_" + name, estimate.high());
+    }
+}
