@@ -44,7 +44,8 @@ public final class Bench implements Callable<Integer> {
         PROCESS,
         HEAP,
         SPLINES,
-        RETRO
+        RETRO,
+        FORECAST
     }
 
     @Parameters(paramLabel = "CASE", description = "GROUP/CASE, or a case of the group fit. Default: eight stocks.")
@@ -54,7 +55,7 @@ public final class Bench implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Some of warm, process, heap, splines, retro.")
+            description = "Some of warm, process, heap, splines, retro, forecast.")
     Set<Part> only = EnumSet.noneOf(Part.class);
 
     @Option(
@@ -148,6 +149,7 @@ public final class Bench implements Callable<Integer> {
                 case HEAP -> measurements.heap();
                 case SPLINES -> measurements.splines();
                 case RETRO -> measurements.retro();
+                case FORECAST -> measurements.forecast();
             }
         }
         return measurements.failures();

@@ -3,7 +3,6 @@ package sam.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
@@ -19,7 +18,7 @@ import sam.io.ModelFiles;
 import sam.io.ResultFolder;
 
 /** Times the forecast of {@code peer/time.R}: the base year at its F, then three years at 80% of the last catch. */
-record ForecastTimes(int runs, double warmUpSeconds, Launcher launcher) {
+record ForecastTimes(WarmFits timer, Launcher launcher) {
     static final int DRAWS = 1000;
     static final int MANY_DRAWS = 100_000;
     static final int HEAP_MEGABYTES = 512;
@@ -38,12 +37,7 @@ record ForecastTimes(int runs, double warmUpSeconds, Launcher launcher) {
         ForecastSettings.Builder settings = ForecastSettings.builder()
                 .scenario("quota", List.of(YearTargets.of(Target.Kind.F_SCALE, 1), quota, quota, quota));
         ForecastSettings few = settings.simulations(DRAWS).build();
-        double spent = once(fit, few);
-        while (spent < warmUpSeconds) {
-            spent += once(fit, few);
-        }
-        double warm =
-                Statistics.median(DoubleStream.generate(() -> once(fit, few)).limit(runs));
+        double warm = timer.median(() -> once(fit, few));
 
         ModelSettings many = assessment.settings().toBuilder()
                 .forecast(settings.simulations(MANY_DRAWS).build())
@@ -57,13 +51,10 @@ record ForecastTimes(int runs, double warmUpSeconds, Launcher launcher) {
         }
     }
 
-    private static double once(Fit fit, ForecastSettings settings) {
-        long start = System.nanoTime();
+    private static void once(Fit fit, ForecastSettings settings) {
         Forecast forecast = Forecasts.of(fit, settings, ReferencePointSettings.DEFAULT);
-        double seconds = (System.nanoTime() - start) / 1e9;
         if (!forecast.scenarios().values().stream().flatMap(List::stream).allMatch(ForecastYear::reachable)) {
             throw new BenchFailure("the forecast does not meet its catch targets");
         }
-        return seconds;
     }
 }

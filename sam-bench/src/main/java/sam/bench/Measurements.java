@@ -108,6 +108,22 @@ final class Measurements {
         });
     }
 
+    void forecast() {
+        List<Column> columns = List.of(
+                Column.seconds("Java"),
+                Column.seconds("R forecast"),
+                Column.ratio("R / Java"),
+                Column.seconds("sam forecast, 100,000 draws in 512 MB"));
+        table(
+                "A four-year forecast of 1,000 draws with catch targets, in a warm JVM, on one thread",
+                columns,
+                reference -> {
+                    ForecastTimes.Timing ours = new ForecastTimes(fits, launcher).time(reference);
+                    double theirs = peer.apply(reference, "forecast").task();
+                    return new double[] {ours.warm(), theirs, theirs / ours.warm(), ours.process()};
+                });
+    }
+
     private Peer.Timing peer(ReferenceCase reference) {
         return peerTimings.computeIfAbsent(reference, key -> peer.apply(key, "fit"));
     }

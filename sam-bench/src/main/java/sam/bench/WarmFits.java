@@ -47,7 +47,8 @@ final class WarmFits {
         return new Timing(median(() -> fit(assessment)), fit(assessment));
     }
 
-    private double median(Runnable task) {
+    /** The median seconds of a task, once it is warm. */
+    double median(Runnable task) {
         double spent = 0;
         do {
             spent += seconds(task);

@@ -65,9 +65,9 @@ public final class Main {
     private static void addCommands(CommandLine line, Terminal terminal, String asked) {
         List<SamCommand> commands = List.of(
                 new FitCommand(terminal),
-                new RefpointsCommand(terminal),
                 new CheckCommand(terminal),
                 new ForecastCommand(terminal),
+                new RefpointsCommand(terminal),
                 new SimulateCommand(terminal),
                 new RetroCommand(terminal),
                 new ResidualsCommand(terminal),
