@@ -24,7 +24,7 @@ public record StochasticSettings(
         require(simulations >= 10 && simulations <= 10_000, "simulations must be from 10 to 10000");
         require(years >= 40 && years <= 2000, "years must be from 40 to 2000");
         require(simulations * years <= 1_000_000, "simulations times years must be at most 1000000");
-        require(bootstrap == 0 || (bootstrap >= 20 && bootstrap <= 10_000), "bootstrap must be 0, or from 20 to 10000");
+        require(bootstrap == 0 || (bootstrap >= 40 && bootstrap <= 10_000), "bootstrap must be 0, or from 40 to 10000");
         require(adviceSd >= 0 && adviceSd <= 2, "the advice error's sd must be from 0 to 2");
         require(Math.abs(adviceCorrelation) < 1, "the advice error's correlation must be above -1 and below 1");
     }

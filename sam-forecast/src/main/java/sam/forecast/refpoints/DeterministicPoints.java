@@ -98,7 +98,7 @@ final class DeterministicPoints {
                 edge -> boxed(Search.firstFall(f -> above.at(estimated, f).value(), fmsy, edge))
                         .map(f -> root(above, f, crash));
         return List.of(
-                besideCrash(perhapsLocal(point(Names.FMSY, Optional.of(peak), ""), caught), crash),
+                besideCrash(perhapsFar(perhapsLocal(point(Names.FMSY, Optional.of(peak), ""), caught)), crash),
                 point(Names.FMSY_LOWER, end.apply(Search.LOWEST_F), Names.NO_RANGE),
                 besideCrash(point(Names.FMSY_UPPER, end.apply(Search.HIGHEST_F), Names.NO_RANGE), crash));
     }
@@ -152,6 +152,14 @@ final class DeterministicPoints {
                 point.fbar(),
                 new LongTerm(edge.fbar(), 0, 0, 0, edge.ssbPerRecruit(), edge.yieldPerRecruit()),
                 point.note());
+    }
+
+    private ReferencePoint perhapsFar(ReferencePoint msy) {
+        double ratio = msy.stock().ssb() / Math.exp(estimated.curve().typicalLogSsb());
+        return ratio > 10
+                ? msy.noting("its SSB is " + Math.round(ratio)
+                        + " times the mean of the fitted years, so the recruitment curve is used far beyond the data")
+                : msy;
     }
 
     private static ReferencePoint besideCrash(ReferencePoint point, Optional<Root> crash) {

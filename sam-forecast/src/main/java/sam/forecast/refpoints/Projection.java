@@ -2,6 +2,7 @@ package sam.forecast.refpoints;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
 import sam.autodiff.Var;
@@ -14,10 +15,36 @@ final class Projection {
         final double[] yield;
         final double[] recruits;
 
-        private Sample(int size) {
+        private final int stocks;
+
+        private Sample(int stocks, int years) {
+            this.stocks = stocks;
+            int size = stocks * years;
             ssb = new double[size];
             yield = new double[size];
             recruits = new double[size];
+        }
+
+        /** False if log SSB moves by over 0.05 between the halves of the kept years, and by over 4 standard errors. */
+        boolean hasSettled() {
+            int years = ssb.length / stocks;
+            int half = years / 2;
+            double[] drifts = IntStream.range(0, stocks)
+                    .mapToDouble(
+                            stock -> meanLogSsb((stock + 1) * years - half, half) - meanLogSsb(stock * years, half))
+                    .toArray();
+            double mean = Arrays.stream(drifts).sum() / stocks;
+            double squares = Arrays.stream(drifts)
+                    .map(drift -> (drift - mean) * (drift - mean))
+                    .sum();
+            return Math.abs(mean) <= Math.max(0.05, 4 * Math.sqrt(squares / stocks / Math.max(1, stocks - 1)));
+        }
+
+        private double meanLogSsb(int from, int count) {
+            return Arrays.stream(ssb, from, from + count)
+                            .map(each -> Math.log(Math.max(each, Double.MIN_NORMAL)))
+                            .sum()
+                    / count;
         }
     }
 
@@ -83,7 +110,7 @@ final class Projection {
     Sample run(double target, double trigger) {
         int years = futures.years();
         int kept = years / 4;
-        Sample sample = new Sample(futures.stocks() * kept);
+        Sample sample = new Sample(futures.stocks(), kept);
         int lag = curve == null ? 1 : curve.lag();
         double[] history = new double[lag + years];
         fishAt(0);

@@ -28,7 +28,7 @@ final class SimulatedCurve {
      *
      * @param lowSsb the 5% point of SSB, whatever the curve's own statistic
      */
-    record Level(double fbar, double ssb, double yield, double recruits, double lowSsb) {}
+    record Level(double fbar, double ssb, double yield, double recruits, double lowSsb, boolean settled) {}
 
     private final Projection projection;
     private final double trigger;
@@ -44,12 +44,14 @@ final class SimulatedCurve {
     Level at(double fbar) {
         return levels.computeIfAbsent(fbar, f -> {
             Projection.Sample sample = projection.run(f, trigger);
+            boolean settled = sample.hasSettled();
             return new Level(
                     f,
                     statistic(sample.ssb),
                     statistic(sample.yield),
                     statistic(sample.recruits),
-                    quantile(sample.ssb, 0.05));
+                    quantile(sample.ssb, 0.05),
+                    settled);
         });
     }
 

@@ -35,10 +35,10 @@ final class SimulatedStock {
                 trigger, each -> new SimulatedCurve(Projection.of(equilibrium, futures), each, quantile));
     }
 
-    /** The amounts per recruit are those of a constant F. */
+    /** A stock that has not settled has only its amounts per recruit, which are those of a constant F. */
     LongTerm at(double fbar, double trigger) {
         SimulatedCurve.Level one = perRecruit.at(fbar);
-        if (obstacle().isPresent()) {
+        if (obstacle().isPresent() || !whole(trigger).at(fbar).settled()) {
             return new LongTerm(fbar, Double.NaN, Double.NaN, Double.NaN, one.ssb(), one.yield());
         }
         SimulatedCurve.Level all = whole(trigger).at(fbar);

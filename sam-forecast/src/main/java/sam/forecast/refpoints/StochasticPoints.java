@@ -104,6 +104,12 @@ final class StochasticPoints {
             return ReferencePoint.absent(
                     target.name(), Double.isNaN(fbar) ? estimated.obstacle().orElseThrow() : target.whyNot());
         }
+        if (!target.curve(estimated).at(fbar).settled()) {
+            return ReferencePoint.absent(
+                    target.name(),
+                    "not estimated: near it, the simulated stocks are still changing after " + settings.years()
+                            + " years. Raise stochastic's years");
+        }
         ReferencePoint point = new ReferencePoint(
                 target.name(), limits(fbar, fromFew, draws), estimated.at(fbar, target.trigger()), "");
         if (target.name().equals(Names.FP05)) {
@@ -137,7 +143,8 @@ final class StochasticPoints {
         double[] logs = Arrays.stream(draws)
                 .map(draw -> Math.log(Double.isNaN(draw) ? unknown : draw))
                 .toArray();
-        double log = SimulatedCurve.quantile(logs, level);
+        // The kth of n draws has a chance of k / (n + 1) below it.
+        double log = SimulatedCurve.quantile(logs, (level * (logs.length + 1) - 1) / (logs.length - 1));
         return Double.isFinite(log) ? Math.exp(log) : Double.NaN;
     }
 

@@ -47,10 +47,11 @@ record Target(String name, boolean perRecruit, double trigger, String whyNot, To
 
     /** NaN if the stock has no equilibrium and the point needs one. */
     double locate(SimulatedStock stock) {
-        if (perRecruit) {
-            return search.applyAsDouble(stock.perRecruit());
-        }
-        return stock.obstacle().isPresent() ? Double.NaN : search.applyAsDouble(stock.whole(trigger));
+        return perRecruit || stock.obstacle().isEmpty() ? search.applyAsDouble(curve(stock)) : Double.NaN;
+    }
+
+    SimulatedCurve curve(SimulatedStock stock) {
+        return perRecruit ? stock.perRecruit() : stock.whole(trigger);
     }
 
     static boolean isFound(double fbar) {

@@ -141,6 +141,17 @@ class DeterministicPointsTest {
         }
     }
 
+    /** SSB at Fmsy is the root of a, less 1, and the typical SSB is 1. */
+    @Test
+    void anMsyFarBeyondTheDataSaysSo() {
+        assertThat(points(ANNUAL, bevertonHolt(Var.of(Math.log(441))))
+                        .get("Fmsy")
+                        .note())
+                .contains("20 times the mean");
+        assertThat(points(ANNUAL, bevertonHolt(Var.of(LOG_A))).get("Fmsy").note())
+                .isEmpty();
+    }
+
     @Test
     void aPowerBelowOneNeverCrashes() {
         Schedule schedule = new Schedule(List.of(age(0.2, 1, 1, 1)), true);

@@ -148,7 +148,7 @@ class ReferencePointsTest {
                 false,
                 List.of(35.0),
                 List.of(),
-                Optional.of(new StochasticSettings(quantile, 10, 40, 20, 0, 0)),
+                Optional.of(new StochasticSettings(quantile, 10, 40, 40, 0, 0)),
                 Map.of(AgreedPoint.BLIM, 1000.0));
     }
 

@@ -119,15 +119,26 @@ class SimulatedPointsTest {
                         withinPercentage(2));
     }
 
+    /** Just beyond Fcrash = log 9, SSB shrinks by 1% a year for ever. */
+    @Test
+    void aStockOnItsWayToCollapseHasNoLongTerm() {
+        SimulatedStock stock = new SimulatedStock(
+                Equilibrium.of(annual(Var.ONE), bevertonHolt(Var.of(Math.log(9)))),
+                futures(List.of(0.02), 20, 0, 0),
+                MEDIAN);
+        assertThat(stock.at(Math.log(9) + 0.01, 0).ssb()).isNaN();
+        assertThat(stock.at(Math.log(3), 0).ssb()).isCloseTo(2, withinPercentage(1));
+    }
+
     @Test
     void drawsWithoutThePointCanRemoveALimit() {
-        double[] draws = IntStream.rangeClosed(1, 41).asDoubleStream().toArray();
+        double[] draws = IntStream.rangeClosed(1, 79).asDoubleStream().toArray();
         assertThat(StochasticPoints.limits(10, 20, draws).low()).isCloseTo(1, within(1e-9));
-        assertThat(StochasticPoints.limits(10, 20, draws).high()).isCloseTo(20, within(1e-9));
-        Arrays.fill(draws, 38, 41, Double.POSITIVE_INFINITY);
+        assertThat(StochasticPoints.limits(10, 20, draws).high()).isCloseTo(39, within(1e-9));
+        Arrays.fill(draws, 76, 79, Double.POSITIVE_INFINITY);
         assertThat(StochasticPoints.limits(10, 20, draws).low()).isCloseTo(1, within(1e-9));
         assertThat(StochasticPoints.limits(10, 20, draws).high()).isNaN();
-        Arrays.fill(draws, 38, 41, Double.NaN);
+        Arrays.fill(draws, 76, 79, Double.NaN);
         assertThat(StochasticPoints.limits(10, 20, draws).low()).isNaN();
     }
 
