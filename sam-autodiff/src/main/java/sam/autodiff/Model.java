@@ -1,5 +1,9 @@
 package sam.autodiff;
 
+import java.util.ArrayList;
+import java.util.List;
+import sam.autodiff.internal.optimise.Wall;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,7 +28,10 @@ public final class Model {
     private final IntList corrections = new IntList();
     private final IntList residuals = new IntList();
     private final IntList logSds = new IntList();
-    private Var weight = Var.ONE;
+    /** Each with its parameter's node. */
+private final List<Wall> walls = new ArrayList<>();
+
+private Var weight = Var.ONE;
 
     /** A parameter with no bounds. */
     public Var parameter(String name, double start) {
@@ -99,7 +106,15 @@ public final class Model {
         corrections.add(weight.times(term).node(graph));
     }
 
-    /** Compiles the terms added so far. */
+    /**
+ * Adds the term log(1 + exp(steepness (parameter - cap))), a soft upper limit. This equals adding it as a term, and
+ * also tells the optimiser where it is.
+ */
+public void addCap(Var parameter, double cap, double steepness) {
+add(parameter.minus(cap).times(steepness).softplus());
+if (graph.op(parameter.node(graph)) == Op.PARAMETER) { walls.add(new Wall(parameter.node(graph), cap, steepness)); } }
+
+/** Compiles the terms added so far. */
     public Objective compile() {
         Map<Integer, Leaf> declared = Map.copyOf(leaves);
         IntFunction<Leaf> leaf = node -> Objects.requireNonNull(declared.get(node));
@@ -115,7 +130,7 @@ public final class Model {
                 Arrays.stream(problem.parameters)
                         .mapToDouble(node -> leaf.apply(node).upper())
                         .toArray(),
-                problem.startOf(problem.parameters));
+                problem.startOf(problem.parameters), walls.stream().map(wall -> new Wall(Arrays.binarySearch(problem.parameters, wall.parameter()), wall.at(), wall.steepness())).toList());
         return new Objective(
                 problem,
                 box,

@@ -1,20 +1,24 @@
 package sam.autodiff.internal.optimise;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Vectors;
 
-/** The parameters' bounds, which may be infinite, and the starts that they were declared with. */
+/** The parameters' bounds, which may be infinite, their soft caps, and the starts that they were declared with. */
 public final class Box {
     /** A distance from the start that a parameter seldom goes unless it is running off. */
     static final double FAR = 3;
 
-    private final double[] lower;
+    final List<Wall> walls;
+
+private final double[] lower;
     private final double[] upper;
     private final double[] origin;
 
-    public Box(double[] lower, double[] upper, double[] origin) {
+    public Box(double[] lower, double[] upper, double[] origin, List<Wall> walls) { this.walls = List.copyOf(walls);
         this.lower = lower.clone();
         this.upper = upper.clone();
         this.origin = origin.clone();

@@ -48,7 +48,7 @@ final class Descent {
     /** A first model of the curvature. */
     Quadratic guess() {
         guesses++;
-        return new Quadratic(information.at(point, laplace.factor()), 1e-2);
+        return new Quadratic(information.at(point, laplace.factor()), 1e-2, box.walls);
     }
 
     /** Takes no further guesses, once the true curvature is known. */
@@ -85,7 +85,7 @@ final class Descent {
             }
             factored = fall > 1e-4 * expected;
             if (trial.exists() && (factored || length < NEAR)) {
-                model.learn(step, Vectors.plus(trial.gradient, -1, point.gradient));
+                model.learn(point, trial);
             }
             if (!factored) {
                 radius = length / (fall > -2 * expected ? 2.5 : 5);

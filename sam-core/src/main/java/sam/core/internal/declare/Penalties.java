@@ -89,7 +89,7 @@ public final class Penalties {
                 name, Scale.POSITIVE, Math.min(START, penalty.logLambdaCap()), Double.POSITIVE_INFINITY);
         realiser.add(log.exp().times(FLOOR / 2));
         if (!log.isConstant()) {
-            realiser.add(log.minus(penalty.logLambdaCap()).times(CAP_STEEPNESS).softplus());
+            realiser.cap(log, penalty.logLambdaCap(), CAP_STEEPNESS);
         }
         return log;
     }

@@ -26,7 +26,10 @@ public interface Realiser {
     /** Adds a term that is no part of how data arise. */
     void add(Var term);
 
-    /** Adds z²/2 + logScale as such a term. */
+    /** Adds a soft upper limit on a parameter as such a term. */
+default void cap(Var parameter, double cap, double steepness) { add(parameter.minus(cap).times(steepness).softplus()); }
+
+/** Adds z²/2 + logScale as such a term. */
     void penalise(Var z, Var logScale);
 
     /** An expression's value at the start. */

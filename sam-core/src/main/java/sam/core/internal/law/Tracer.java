@@ -67,8 +67,9 @@ public final class Tracer implements Realiser {
         model.add(term);
     }
 
-    @Override
-    public void penalise(Var z, Var logScale) {
+    @Override public void cap(Var parameter, double cap, double steepness) { model.addCap(parameter, cap, steepness); }
+
+@Override public void penalise(Var z, Var logScale) {
         model.addResidual(z, logScale, z.square().times(0.5));
     }
 
