@@ -1,11 +1,9 @@
 package sam.autodiff;
 
 import java.util.ArrayList;
-import java.util.List;
-import sam.autodiff.internal.optimise.Wall;
-
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -14,6 +12,7 @@ import sam.autodiff.internal.graph.IntList;
 import sam.autodiff.internal.graph.Op;
 import sam.autodiff.internal.laplace.Problem;
 import sam.autodiff.internal.optimise.Box;
+import sam.autodiff.internal.optimise.Wall;
 
 /**
  * A joint negative log density, written term by term. Its latent variables are integrated out by the Laplace
@@ -24,14 +23,15 @@ public final class Model {
 
     private final Graph graph = new Graph();
     private final Map<Integer, Leaf> leaves = new HashMap<>();
+    private final Map<Integer, Double> secondStarts = new HashMap<>();
     private final IntList terms = new IntList();
     private final IntList corrections = new IntList();
     private final IntList residuals = new IntList();
     private final IntList logSds = new IntList();
     /** Each with its parameter's node. */
-private final List<Wall> walls = new ArrayList<>();
+    private final List<Wall> walls = new ArrayList<>();
 
-private Var weight = Var.ONE;
+    private Var weight = Var.ONE;
 
     /** A parameter with no bounds. */
     public Var parameter(String name, double start) {
@@ -44,6 +44,11 @@ private Var weight = Var.ONE;
             throw new IllegalArgumentException("the bounds of " + name + " leave no room: " + lower + " to " + upper);
         }
         return declare(Op.PARAMETER, Math.max(lower, Math.min(upper, start)), new Leaf(name, lower, upper, Double.NaN));
+    }
+
+    /** Makes the search run a second time, with this parameter starting elsewhere. The lower minimum is kept. */
+    public void secondStart(Var parameter, double start) {
+        secondStarts.put(parameter.node(graph), start);
     }
 
     /** A latent variable that has no place in time. */
@@ -107,14 +112,17 @@ private Var weight = Var.ONE;
     }
 
     /**
- * Adds the term log(1 + exp(steepness (parameter - cap))), a soft upper limit. This equals adding it as a term, and
- * also tells the optimiser where it is.
- */
-public void addCap(Var parameter, double cap, double steepness) {
-add(parameter.minus(cap).times(steepness).softplus());
-if (graph.op(parameter.node(graph)) == Op.PARAMETER) { walls.add(new Wall(parameter.node(graph), cap, steepness)); } }
+     * Adds the term log(1 + exp(steepness (parameter - cap))), a soft upper limit. This equals adding it as a term, and
+     * also tells the optimiser where it is.
+     */
+    public void addCap(Var parameter, double cap, double steepness) {
+        add(parameter.minus(cap).times(steepness).softplus());
+        if (graph.op(parameter.node(graph)) == Op.PARAMETER) {
+            walls.add(new Wall(parameter.node(graph), cap, steepness));
+        }
+    }
 
-/** Compiles the terms added so far. */
+    /** Compiles the terms added so far. */
     public Objective compile() {
         Map<Integer, Leaf> declared = Map.copyOf(leaves);
         IntFunction<Leaf> leaf = node -> Objects.requireNonNull(declared.get(node));
@@ -130,12 +138,15 @@ if (graph.op(parameter.node(graph)) == Op.PARAMETER) { walls.add(new Wall(parame
                 Arrays.stream(problem.parameters)
                         .mapToDouble(node -> leaf.apply(node).upper())
                         .toArray(),
-                problem.startOf(problem.parameters), walls.stream().map(wall -> new Wall(Arrays.binarySearch(problem.parameters, wall.parameter()), wall.at(), wall.steepness())).toList());
+                problem.startOf(problem.parameters),
+                walls.stream()
+                        .map(wall -> new Wall(
+                                Arrays.binarySearch(problem.parameters, wall.parameter()), wall.at(), wall.steepness()))
+                        .toList());
         return new Objective(
                 problem,
                 box,
-                residuals.toArray(),
-                logSds.toArray(),
+                new Objective.Hints(residuals.toArray(), logSds.toArray(), Map.copyOf(secondStarts)),
                 node -> leaf.apply(node).name());
     }
 

@@ -21,15 +21,13 @@ public final class Objective {
     private final Problem problem;
 
     private final Box box;
-    private final int[] residuals;
-    private final int[] logSds;
+    private final Hints hints;
     private final IntFunction<String> names;
 
-    Objective(Problem problem, Box box, int[] residuals, int[] logSds, IntFunction<String> names) {
+    Objective(Problem problem, Box box, Hints hints, IntFunction<String> names) {
         this.problem = problem;
         this.box = box;
-        this.residuals = residuals;
-        this.logSds = logSds;
+        this.hints = hints;
         this.names = names;
     }
 
@@ -121,7 +119,8 @@ public final class Objective {
         }
         Optimum optimum = near.descend(
                 threads,
-                parent.hessian(Arrays.stream(problem.parameters).mapToObj(names).toList()));
+                parent.hessian(Arrays.stream(problem.parameters).mapToObj(names).toList()),
+                Map.of());
         return optimum.failure().isEmpty() ? optimum : optimum.orBetter(minimise(threads));
     }
 
@@ -141,16 +140,29 @@ public final class Objective {
     }
 
     private Optimum descend(int threads) {
-        return descend(threads, Optional.empty());
+        return descend(threads, Optional.empty(), hints.secondStarts);
     }
 
-    private Optimum descend(int threads, Optional<double[][]> hessian) {
-        Information information = new Information(problem, residuals, logSds);
-        Minimiser.Outcome outcome = new Minimiser(problem, information, box, names, threads).run(hessian);
+    private Optimum descend(int threads, Optional<double[][]> hessian, Map<Integer, Double> secondStarts) {
+        Information information = new Information(problem, hints.residuals, hints.logSds);
+        Minimiser.Outcome outcome = new Minimiser(problem, information, box, names, threads).run(hessian, secondStarts);
         return new Optimum(problem, box, names, outcome, outcome.gradients(), outcome.factorisations());
     }
 
     private Objective withLeaves(Map<Integer, Double> leaves) {
-        return new Objective(problem.with(leaves), box, residuals, logSds, names);
+        return new Objective(problem.with(leaves), box, hints, names);
+    }
+
+    /** What the model said to help the search, by node. */
+    static final class Hints {
+        final int[] residuals;
+        final int[] logSds;
+        final Map<Integer, Double> secondStarts;
+
+        Hints(int[] residuals, int[] logSds, Map<Integer, Double> secondStarts) {
+            this.residuals = residuals;
+            this.logSds = logSds;
+            this.secondStarts = secondStarts;
+        }
     }
 }

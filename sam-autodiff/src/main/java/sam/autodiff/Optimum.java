@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -54,7 +55,7 @@ public final class Optimum {
 
     Optimum failed(String why) {
         Minimiser.Outcome failed =
-                new Minimiser.Outcome(outcome.point(), why, Set.of(), null, gradients, factorisations);
+                new Minimiser.Outcome(outcome.point(), why, Set.of(), null, Double.NaN, gradients, factorisations);
         return new Optimum(problem, box, names, failed, gradients, factorisations);
     }
 
@@ -73,6 +74,13 @@ public final class Optimum {
 
     public double objective() {
         return evaluation.objective();
+    }
+
+    /** The objective where another start led: to a higher minimum, or to a lower point that did not converge. */
+    public OptionalDouble otherMinimum() {
+        return Double.isNaN(outcome.otherMinimum())
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(outcome.otherMinimum());
     }
 
     /** The largest absolute slope in a parameter that no bound holds. */

@@ -129,6 +129,20 @@ class ObjectiveTest {
     }
 
     @Test
+    void aSecondStartFindsTheLowerMinimumAndReportsTheOther() {
+        Var x = model.parameter("x", 1.1);
+        model.secondStart(x, -1.5);
+        model.add(x.square()
+                .minus(1)
+                .square()
+                .times(10)
+                .plus(x.times(3).minus(x.square().times(x)).times(0.5)));
+        Optimum optimum = model.compile().minimise(1);
+        assertThat(optimum.objective()).isCloseTo(-1, within(1e-9));
+        assertThat(optimum.otherMinimum().orElseThrow()).isCloseTo(1, within(1e-6));
+    }
+
+    @Test
     void aSaddleIsLeft() {
         Var x = model.parameter("x", 0);
         model.add(x.square().minus(1).square());

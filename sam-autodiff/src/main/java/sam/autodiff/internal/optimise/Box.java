@@ -1,8 +1,7 @@
 package sam.autodiff.internal.optimise;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Vectors;
@@ -14,11 +13,12 @@ public final class Box {
 
     final List<Wall> walls;
 
-private final double[] lower;
+    private final double[] lower;
     private final double[] upper;
     private final double[] origin;
 
-    public Box(double[] lower, double[] upper, double[] origin, List<Wall> walls) { this.walls = List.copyOf(walls);
+    public Box(double[] lower, double[] upper, double[] origin, List<Wall> walls) {
+        this.walls = List.copyOf(walls);
         this.lower = lower.clone();
         this.upper = upper.clone();
         this.origin = origin.clone();

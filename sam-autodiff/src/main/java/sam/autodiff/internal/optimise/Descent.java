@@ -1,5 +1,6 @@
 package sam.autodiff.internal.optimise;
 
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import sam.autodiff.internal.laplace.Information;
@@ -21,6 +22,9 @@ final class Descent {
     /** A step after which the old factor of H still helps, and what was learned of the curvature still holds. */
     private static final double NEAR = 0.3;
 
+    /** A point this little above a known minimum, and near it, is on its way there. */
+    private static final double JOINED = 1;
+
     private static final int MOST_GUESSES = 4;
     private static final Logger LOG = LoggerFactory.getLogger(Descent.class);
 
@@ -32,6 +36,7 @@ final class Descent {
     private boolean factored = true;
 
     private int guesses;
+    private @Nullable Point known;
 
     /** Starts from the evaluator's last point. */
     Descent(Laplace laplace, Information information, Box box, Point start) {
@@ -49,6 +54,11 @@ final class Descent {
     Quadratic guess() {
         guesses++;
         return new Quadratic(information.at(point, laplace.factor()), 1e-2, box.walls);
+    }
+
+    /** Ends a walk once it comes close to this minimum, which is known already. */
+    void stopNear(@Nullable Point minimum) {
+        known = minimum;
     }
 
     /** Takes no further guesses, once the true curvature is known. */
@@ -92,6 +102,12 @@ final class Descent {
                 continue;
             }
             point = trial;
+            if (known != null
+                    && point.value > known.value - NOISE
+                    && point.value < known.value + JOINED
+                    && Vectors.largest(Vectors.plus(point.parameters, -1, known.parameters)) < NEAR) {
+                return;
+            }
             if (fall < 0.1 * expected) {
                 radius = length / 2;
             } else {

@@ -3,6 +3,7 @@ package sam.autodiff.internal.optimise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -30,6 +31,8 @@ public final class Minimiser {
     private static final double DRIFT = 1e-3;
 
     private static final int ROUNDS = 10;
+    /** The least difference between two minima that are not the same one. */
+    private static final double DISTINCT = 2e-3;
     /** The share of a direction that makes a parameter part of it. */
     private static final double INVOLVED = 0.25;
 
@@ -41,6 +44,7 @@ public final class Minimiser {
     private final IntFunction<String> names;
     private final Laplace laplace;
     private final Differences differences;
+    private double otherMinimum = Double.NaN;
 
     /** Takes the names of parameters and latent variables by node. */
     public Minimiser(Problem problem, Information information, Box box, IntFunction<String> names, int threads) {
@@ -52,8 +56,12 @@ public final class Minimiser {
         differences = new Differences(problem, laplace, threads);
     }
 
-    /** Minimises, beginning with the given Hessian or else with a guess. */
-    public Outcome run(Optional<double[][]> hessian) {
+    /**
+     * Minimises, beginning with the given Hessian or else with a guess.
+     *
+     * @param secondStarts by node, where some parameters start in a second search
+     */
+    public Outcome run(Optional<double[][]> hessian, Map<Integer, Double> secondStarts) {
         double[] start = box.clamp(problem.startOf(problem.parameters));
         Point first = laplace.at(start, problem.startOf(problem.latents), 1e-3, null);
         if (!first.exists()) {
@@ -63,6 +71,41 @@ public final class Minimiser {
         Descent descent = new Descent(laplace, information, box, first);
         int steps = 60 + 2 * start.length;
         descent.walk(hessian.map(known -> new Quadratic(known, 1e-3)).orElseGet(descent::guess), GOAL, steps);
+        double[] other = IntStream.range(0, start.length)
+                .mapToDouble(k -> secondStarts.getOrDefault(problem.parameters[k], start[k]))
+                .toArray();
+        Point begun = Arrays.equals(other, start) ? first : laplace.at(box.clamp(other), first.mode, 1e-3, null);
+        if (Arrays.equals(other, start) || !begun.exists()) {
+            return finish(descent, steps);
+        }
+        Descent second = new Descent(laplace, information, box, begun);
+        second.stopNear(descent.point());
+        second.walk(second.guess(), GOAL, steps);
+        second.stopNear(null);
+        boolean swap = second.point().value < descent.point().value - DISTINCT;
+        return finishBetter(swap ? second : descent, swap ? descent : second, steps);
+    }
+
+    /** Finishes the lower of two searches, or the other if that fails. The one that is left is reported if it is distinct. */
+    private Outcome finishBetter(Descent lower, Descent higher, int steps) {
+        Point passed = higher.point();
+        if (box.steepness(passed) <= GOAL && passed.value > lower.point().value + DISTINCT) {
+            otherMinimum = passed.value;
+        }
+        Outcome outcome = finish(lower, steps);
+        if (outcome.failure().isEmpty()) {
+            return outcome;
+        }
+        otherMinimum = outcome.point().value;
+        Outcome other = finish(higher, steps);
+        if (!other.failure().isEmpty()) {
+            otherMinimum = Double.NaN;
+            return failed(outcome.point(), outcome.failure());
+        }
+        return other;
+    }
+
+    private Outcome finish(Descent descent, int steps) {
         descent.stopGuessing();
         for (int round = 1; ; round++) {
             Cholesky factor = descent.settle();
@@ -161,7 +204,13 @@ public final class Minimiser {
 
     private Outcome outcome(Point point, String failure, Set<Integer> boundary, @Nullable Uncertainty uncertainty) {
         return new Outcome(
-                point, failure, boundary, uncertainty, differences.gradients(), differences.factorisations());
+                point,
+                failure,
+                boundary,
+                uncertainty,
+                Math.abs(otherMinimum - point.value) > DISTINCT ? otherMinimum : Double.NaN,
+                differences.gradients(),
+                differences.factorisations());
     }
 
     /**
@@ -170,12 +219,14 @@ public final class Minimiser {
      * @param failure empty if it converged
      * @param boundary the numbers of the parameters at a bound or at the end of their scale
      * @param uncertainty null unless it converged
+     * @param otherMinimum where another search ended: at a higher minimum, or lower without converging. NaN if none did
      */
     public record Outcome(
             Point point,
             String failure,
             Set<Integer> boundary,
             @Nullable Uncertainty uncertainty,
+            double otherMinimum,
             int gradients,
             int factorisations) {}
 }

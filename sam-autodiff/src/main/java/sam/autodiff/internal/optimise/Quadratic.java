@@ -1,8 +1,7 @@
 package sam.autodiff.internal.optimise;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import sam.autodiff.internal.laplace.Point;
@@ -17,14 +16,17 @@ final class Quadratic {
 
     private static final int SWEEPS = 8;
 
-private final double[][] curvature;
-private final List<Wall> walls;
+    private final double[][] curvature;
+    private final List<Wall> walls;
 
     /** Takes over a symmetric matrix, and adds to its diagonal until it is positive definite. */
-    Quadratic(double[][] guess, double ridge) { this(guess, ridge, List.of()); }
+    Quadratic(double[][] guess, double ridge) {
+        this(guess, ridge, List.of());
+    }
 
-/** A model to which these walls are added, and whose matrix leaves them out. */
-Quadratic(double[][] guess, double ridge, List<Wall> walls) { this.walls = walls;
+    /** A model to which these walls are added, and whose matrix leaves them out. */
+    Quadratic(double[][] guess, double ridge, List<Wall> walls) {
+        this.walls = walls;
         curvature = guess;
         for (int k = 0; k < guess.length; k++) {
             guess[k][k] = Math.abs(guess[k][k]) + ridge;
@@ -71,11 +73,19 @@ Quadratic(double[][] guess, double ridge, List<Wall> walls) { this.walls = walls
 
     /** The fall in the objective that the model expects. */
     double fall(Point from, double[] step) {
-        double climb = walls.stream().mapToDouble(wall -> { double x = from.parameters[wall.parameter()]; return wall.height(x + step[wall.parameter()]) - wall.height(x); }).sum();
-return -Vectors.dot(withoutWalls(from), step) - Vectors.dot(step, Vectors.times(curvature, step)) / 2 - climb; }
+        double climb = walls.stream()
+                .mapToDouble(wall -> {
+                    double x = from.parameters[wall.parameter()];
+                    return wall.height(x + step[wall.parameter()]) - wall.height(x);
+                })
+                .sum();
+        return -Vectors.dot(withoutWalls(from), step) - Vectors.dot(step, Vectors.times(curvature, step)) / 2 - climb;
+    }
 
     /** Learns how the gradient changed over a step. Powell's damping keeps the model positive definite. */
-    void learn(Point from, Point to) { double[] step = Vectors.plus(to.parameters, -1, from.parameters); double[] change = Vectors.plus(withoutWalls(to), -1, withoutWalls(from));
+    void learn(Point from, Point to) {
+        double[] step = Vectors.plus(to.parameters, -1, from.parameters);
+        double[] change = Vectors.plus(withoutWalls(to), -1, withoutWalls(from));
         double[] expected = Vectors.times(curvature, step);
         double old = Vectors.dot(step, expected);
         double found = Vectors.dot(step, change);
@@ -89,26 +99,37 @@ return -Vectors.dot(withoutWalls(from), step) - Vectors.dot(step, Vectors.times(
     }
 
     private double[] withoutWalls(Point at) {
-double[] gradient = at.gradient.clone();
-for (Wall wall : walls) { gradient[wall.parameter()] -= wall.slope(at.parameters[wall.parameter()]); }
-return gradient; }
+        double[] gradient = at.gradient.clone();
+        for (Wall wall : walls) {
+            gradient[wall.parameter()] -= wall.slope(at.parameters[wall.parameter()]);
+        }
+        return gradient;
+    }
 
-/** Lets each wall in turn push the step back, until they balance. */
-private void pushBack(double[] step, DMatrixRMaj factor, Point from, int[] free) {
-List<Wall> near = walls.stream().filter(wall -> Arrays.binarySearch(free, wall.parameter()) >= 0).toList();
-int[] places = near.stream().mapToInt(wall -> Arrays.binarySearch(free, wall.parameter())).toArray();
-List<double[]> gives = Arrays.stream(places).mapToObj(i -> Dense.solve(factor, Dense.spread(new double[] {1}, new int[] {i}, free.length))).toList();
-double[] pushes = new double[places.length];
-for (int k = 0; k < SWEEPS * places.length; k++) {
-int w = k % places.length;
-double give = gives.get(w)[places[w]];
-double push = near.get(w).push(from.parameters[free[places[w]]] + step[places[w]] + give * pushes[w], give);
-Vectors.add(step, pushes[w] - push, gives.get(w));
-pushes[w] = push; } }
+    /** Lets each wall in turn push the step back, until they balance. */
+    private void pushBack(double[] step, DMatrixRMaj factor, Point from, int[] free) {
+        List<Wall> near = walls.stream()
+                .filter(wall -> Arrays.binarySearch(free, wall.parameter()) >= 0)
+                .toList();
+        int[] places = near.stream()
+                .mapToInt(wall -> Arrays.binarySearch(free, wall.parameter()))
+                .toArray();
+        List<double[]> gives = Arrays.stream(places)
+                .mapToObj(i -> Dense.solve(factor, Dense.spread(new double[] {1}, new int[] {i}, free.length)))
+                .toList();
+        double[] pushes = new double[places.length];
+        for (int k = 0; k < SWEEPS * places.length; k++) {
+            int w = k % places.length;
+            double give = gives.get(w)[places[w]];
+            double push = near.get(w).push(from.parameters[free[places[w]]] + step[places[w]] + give * pushes[w], give);
+            Vectors.add(step, pushes[w] - push, gives.get(w));
+            pushes[w] = push;
+        }
+    }
 
-private double[] step(Point from, int[] free, double radius) {
-double[][] matrix = Dense.select(curvature, free);
-double[] gradient = Dense.select(withoutWalls(from), free);
+    private double[] step(Point from, int[] free, double radius) {
+        double[][] matrix = Dense.select(curvature, free);
+        double[] gradient = Dense.select(withoutWalls(from), free);
         double shift = 0;
         while (true) {
             Optional<DMatrixRMaj> factor = Dense.factor(matrix, shift);
@@ -120,7 +141,7 @@ double[] gradient = Dense.select(withoutWalls(from), free);
                 continue;
             }
             double[] step = Vectors.times(-1, Dense.solve(factor.get(), gradient));
-pushBack(step, factor.get(), from, free);
+            pushBack(step, factor.get(), from, free);
             double length = Vectors.largest(step);
             if (!(length > 1.2 * radius)) {
                 return step;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -61,6 +62,8 @@ public final class Curves {
     /** The penalties of fleets with no observations. Each counts only once another fleet takes its curve. */
     private final Map<List<String>, Runnable> waiting = new LinkedHashMap<>();
 
+    private final Map<List<String>, DoubleConsumer> restarts = new HashMap<>();
+
     @Inject
     Curves(Stock stock, Catalogue catalogue, Parameters parameters, Penalties penalties) {
         this(stock::fleet, catalogue, parameters, penalties);
@@ -103,6 +106,11 @@ public final class Curves {
             throw new IllegalArgumentException("the quantity " + quantity + " is declared twice");
         }
         return curve;
+    }
+
+    /** Asks the fit to try a second start, with a declared curve level at this working value. */
+    public void secondStart(Owner owner, String quantity, double value) {
+        restarts.getOrDefault(List.of(quantity, owner.name()), none -> {}).accept(value);
     }
 
     /** A smoother's basis, checked. */
@@ -155,6 +163,14 @@ public final class Curves {
                             ? parameters.flat(name, scale, value)
                             : parameters.working(name, scale, value, Double.POSITIVE_INFINITY)));
         }
+        restarts.put(List.of(subject.quantity(), fleet), value -> {
+            double[] others =
+                    leastSquares(basis, ages.stream().mapToDouble(age -> value).toArray());
+            for (int j = 0; j < others.length; j++) {
+                parameters.secondStart(
+                        Parameters.name(subject.quantity(), fleet, basis.names().get(j)), others[j]);
+            }
+        });
         Runnable penalise = () -> penalties.add(subject.quantity(), fleet, choice.name(), basis, coefficients);
         if (fleets.apply(fleet).map(Fleet::hasObservations).orElse(true)) {
             penalise.run();

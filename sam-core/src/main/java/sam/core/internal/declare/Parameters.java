@@ -73,6 +73,17 @@ public final class Parameters {
         });
     }
 
+    /** Gives an estimated parameter a second start on the working scale, unless the user chose its start. */
+    public void secondStart(String name, double start) {
+        Declared parameter = declared.get(name);
+        ParameterRule rule = rules.get(name);
+        if (parameter != null
+                && parameter.status() == ParameterEstimate.Status.ESTIMATED
+                && (rule == null || rule.start() == null)) {
+            realiser.secondStart(parameter.working(), start);
+        }
+    }
+
     /** Declares a latent variable with a flat prior, on the working scale. */
     public Var flat(String name, Scale scale, double start) {
         return latent(name, scale, start, realiser::flat);

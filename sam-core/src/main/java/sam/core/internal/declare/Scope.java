@@ -66,6 +66,11 @@ public class Scope implements ModelContext {
         return curves.basis(quantity, smoothing, ages, Scale.REAL);
     }
 
+    /** Asks the fit to try a second start, with one of this scope's curves at this working value. */
+    public final void secondStart(String quantity, double value) {
+        curves.secondStart(owner, quantity, value);
+    }
+
     /** Declares a slope for each covariate, and returns their summed effect by year. */
     public final IntFunction<Var> covariates(List<CovariateEffect> effects) {
         List<IntFunction<Var>> terms = new ArrayList<>();

@@ -3,6 +3,7 @@ package sam.core.internal.fit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
@@ -99,6 +100,7 @@ public final class Fitter {
         List<SmootherSummary> smoothers = estimates.smoothers();
         List<String> warnings = new ArrayList<>(model.warnings());
         warnings.addAll(Estimates.warnings(parameters));
+        optimum.otherMinimum().ifPresent(other -> warnings.add(otherOptimum(other - optimum.objective())));
         List<YearMeans> means = biasCorrect && optimum.failure().isEmpty() ? means(optimum) : List.of();
         Map<String, Double> values = new HashMap<>();
         tracer.variables().forEach((name, variable) -> values.put(name, optimum.value(variable)));
@@ -147,5 +149,12 @@ public final class Fitter {
                     slopes[4]));
         }
         return List.copyOf(means);
+    }
+
+    private static String otherOptimum(double gap) {
+        String text = gap > 0
+                ? "the model has another optimum, whose objective is %.2f higher"
+                : "this is a local optimum: another start led to an objective %.2f lower, but did not converge";
+        return String.format(Locale.ROOT, text, Math.abs(gap)) + ". 'sam jitter' looks for more";
     }
 }

@@ -9,6 +9,9 @@ import sam.autodiff.Var;
 public interface Realiser {
     Var parameter(String name, double start, double lower, double upper);
 
+    /** Offers a parameter a second start, where there is a search. */
+    default void secondStart(Var parameter, double start) {}
+
     /** A latent variable with a flat prior. */
     Var flat(Site site);
 
@@ -27,9 +30,11 @@ public interface Realiser {
     void add(Var term);
 
     /** Adds a soft upper limit on a parameter as such a term. */
-default void cap(Var parameter, double cap, double steepness) { add(parameter.minus(cap).times(steepness).softplus()); }
+    default void cap(Var parameter, double cap, double steepness) {
+        add(parameter.minus(cap).times(steepness).softplus());
+    }
 
-/** Adds z²/2 + logScale as such a term. */
+    /** Adds z²/2 + logScale as such a term. */
     void penalise(Var z, Var logScale);
 
     /** An expression's value at the start. */

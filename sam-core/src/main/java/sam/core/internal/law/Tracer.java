@@ -31,6 +31,11 @@ public final class Tracer implements Realiser {
     }
 
     @Override
+    public void secondStart(Var parameter, double start) {
+        model.secondStart(parameter, start);
+    }
+
+    @Override
     public Var flat(Site site) {
         return named(site.name(), model.latent(site.name(), site.value(), site.time()));
     }
@@ -67,9 +72,13 @@ public final class Tracer implements Realiser {
         model.add(term);
     }
 
-    @Override public void cap(Var parameter, double cap, double steepness) { model.addCap(parameter, cap, steepness); }
+    @Override
+    public void cap(Var parameter, double cap, double steepness) {
+        model.addCap(parameter, cap, steepness);
+    }
 
-@Override public void penalise(Var z, Var logScale) {
+    @Override
+    public void penalise(Var z, Var logScale) {
         model.addResidual(z, logScale, z.square().times(0.5));
     }
 

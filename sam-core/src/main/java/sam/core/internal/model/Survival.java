@@ -22,6 +22,8 @@ import sam.core.internal.law.TruncatedLaw;
 /** The process of the ages above recruitment: last year's survivors, with an error on the log scale. */
 final class Survival {
     private static final double START_SD = 0.2;
+    /** Some stocks have one optimum with noisy survival, and another in which F and the observations take that noise. */
+    private static final double SECOND_START_SD = 0.04;
 
     private final Stock stock;
     private final ModelSettings settings;
@@ -70,6 +72,7 @@ final class Survival {
                     ages.toList().subList(1, ages.size()),
                     Scale.POSITIVE,
                     START_SD);
+            scope.secondStart("survival-sd", Math.log(SECOND_START_SD));
         }
         return sds.at(age);
     }
