@@ -17,6 +17,7 @@
     <module>sam-plugins-example</module>
     <module>sam-testkit</module>
     <module>sam-forecast</module>
+    <module>sam-report</module>
     <module>sam-io</module>
     <module>sam-diagnostics</module>
     <module>sam-cli</module>
@@ -40,6 +41,7 @@
       <dependency><groupId>sam</groupId><artifactId>sam-testkit</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-forecast</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-plugins-example</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>sam</groupId><artifactId>sam-report</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-diagnostics</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-cli</artifactId><version>${project.version}</version></dependency>

@@ -7,6 +7,7 @@
 
   <dependencies>
     <dependency><groupId>sam</groupId><artifactId>sam-api</artifactId></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-report</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>

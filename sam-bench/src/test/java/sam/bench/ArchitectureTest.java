@@ -33,7 +33,8 @@ class ArchitectureTest {
             Map.entry("splines", List.of("api", "autodiff")),
             Map.entry("predvar", List.of("api", "autodiff")),
             Map.entry("example", List.of("api", "autodiff")),
-            Map.entry("io", List.of("api")),
+            Map.entry("report", List.of()),
+Map.entry("io", List.of("api", "report")),
             Map.entry("diagnostics", List.of("api", "autodiff", "core")),
             Map.entry("forecast", List.of("api", "autodiff", "core")),
             Map.entry("cli", List.of("api", "core", "io", "diagnostics", "forecast")),
@@ -108,7 +109,7 @@ class ArchitectureTest {
         "com.google.inject, core",
         "ch.qos.logback, cli",
         "picocli, cli bench",
-        "com.fasterxml.jackson, io bench",
+        "com.fasterxml.jackson, io report bench",
         "org.ejml, autodiff core splines"
     })
     void aLibraryStaysInItsModules(String library, String modules) {

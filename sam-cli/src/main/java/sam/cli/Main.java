@@ -77,6 +77,7 @@ public final class Main {
                 new ProfileCommand(terminal),
                 new CompareCommand(terminal),
                 new FieldCommand(terminal),
+                new ReportCommand(terminal),
                 new InitCommand(terminal),
                 new PluginsCommand(terminal),
                 new SchemaCommand(terminal));

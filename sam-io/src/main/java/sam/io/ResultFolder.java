@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.function.Function;
 import sam.api.Assessment;
 import sam.api.data.Stock;
+import java.util.stream.Stream;
+import sam.api.Assessment;
+import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.settings.ModelSettings;
@@ -22,6 +25,7 @@ import sam.io.internal.result.FitTables;
 import sam.io.internal.result.Manifest;
 import sam.io.internal.result.OutputFolder;
 import sam.io.internal.settings.ModelYamlWriter;
+import sam.report.Report;
 
 /** Writes a fit to a folder: {@code fit.json}, CSV tables, and the model and data from which it can be fitted again. */
 public final class ResultFolder {
@@ -96,9 +100,30 @@ public final class ResultFolder {
         return additions.dropped();
     }
 
+    /**
+     * Draws a result's page again from its files.
+     *
+     * @return the page
+     * @throws InputException if the folder holds no result, or one whose files were edited
+     */
+    public static Path redraw(Path folder) {
+        Manifest manifest = Stream.of(Manifest.FIT, Manifest.STUDY)
+                .filter(each -> each.isIn(folder))
+                .findFirst()
+                .orElseThrow(() -> InputException.at(
+                        folder.toString(), "this is not a result folder: it has no fit.json or study.json"));
+        new OutputFolder(folder, manifest, List.of()).replace(empty -> manifest.redraw(folder, empty));
+        return folder.resolve(Report.FILE_NAME);
+    }
+
     /** As {@link #checkWritable}, for a study that will write files with these names. */
     public static void checkStudyWritable(Path folder, String... names) {
-        new OutputFolder(folder, Manifest.STUDY, List.of(names)).check();
+        new OutputFolder(
+                        folder,
+                        Manifest.STUDY,
+                        Stream.concat(Stream.of(names), Stream.of(Report.FILE_NAME))
+                                .toList())
+                .check();
     }
 
     /** A short text that changes with the data or settings of any of the models, and with their order. */
@@ -134,7 +159,7 @@ public final class ResultFolder {
 
     private static OutputFolder output(Path folder) {
         List<String> entries = new ArrayList<>(FitTables.names());
-        entries.addAll(List.of(MODEL, DATA, NOT_CONVERGED));
+        entries.addAll(List.of(MODEL, DATA, NOT_CONVERGED, Report.FILE_NAME));
         return new OutputFolder(folder, Manifest.FIT, entries);
     }
 }

@@ -57,8 +57,7 @@ public final class Additions {
         boolean same = sameBasis();
         for (Map.Entry<String, String> file : earlier.entrySet()) {
             String name = file.getKey();
-            boolean within = !Arrays.asList(name.split("[/\\\\]", -1)).contains("..") && name.matches("\\w[^:]*");
-            if (!within
+            if (!isWithin(name)
                     || file.getValue().equals(command)
                     || !Files.isRegularFile(folder.resolve(name))
                     || Files.exists(fresh.resolve(name))) {
@@ -98,7 +97,12 @@ public final class Additions {
         json.writeEndObject();
     }
 
-    private static Path place(Path fresh, String name) throws IOException {
+    /** Whether a name from a record, which anyone may have edited, stays inside the folder. */
+    static boolean isWithin(String name) {
+        return !Arrays.asList(name.split("[/\\\\]", -1)).contains("..") && name.matches("\\w[^:]*");
+    }
+
+    static Path place(Path fresh, String name) throws IOException {
         Path file = fresh.resolve(name);
         Files.createDirectories(Objects.requireNonNull(file.getParent()));
         return file;

@@ -16,8 +16,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import sam.io.internal.text.TextFile;
+import sam.report.Report;
 
 /** The JSON file that records a result. It lists the result's other files, which tells them from the user's. */
 public enum Manifest {
@@ -57,9 +59,53 @@ public enum Manifest {
         return fileName;
     }
 
-    /** Writes the file into a folder that holds the result's other files, and nothing else. */
+    /** Writes the file and any page into a folder that holds the result's other files, and nothing else. */
     void write(Path folder, Fields fields) throws IOException {
-        Map<String, String> checksums = Checksums.under(folder);
+        if (this != SIMULATION) {
+            // The page shows the record, and the record lists the page.
+            write(folder, fields, Map.of());
+            Report.write(folder.resolve(fileName), folder.resolve(Report.FILE_NAME));
+            Files.delete(folder.resolve(fileName));
+        }
+        write(folder, fields, Checksums.under(folder));
+    }
+
+    /** Copies a result into an empty folder, with its page drawn afresh. */
+    public void redraw(Path folder, Path fresh) throws IOException {
+        Set<String> listed = listedFiles(folder)
+                .orElseThrow(() -> TextFile.read(folder.resolve(fileName))
+                        .error("this is not the record of a result, or it is damaged"))
+                .keySet();
+        for (String name : listed) {
+            if (Additions.isWithin(name)
+                    && !name.equals(Report.FILE_NAME)
+                    && Files.isRegularFile(folder.resolve(name))) {
+                Files.copy(folder.resolve(name), Additions.place(fresh, name));
+            }
+        }
+        String record = TextFile.read(folder.resolve(fileName)).text();
+        write(fresh, json -> {
+            try (JsonParser earlier = JSON.createParser(record)) {
+                earlier.nextToken();
+                for (String key = earlier.nextFieldName(); key != null; key = earlier.nextFieldName()) {
+                    earlier.nextToken();
+                    if (key.equals(VERSION_KEY) || key.equals(FILES_KEY)) {
+                        earlier.skipChildren();
+                    } else {
+                        json.writeFieldName(key);
+                        json.copyCurrentStructure(earlier);
+                    }
+                }
+            }
+        });
+    }
+
+    /** Whether the folder has this record. */
+    public boolean isIn(Path folder) {
+        return Files.isRegularFile(folder.resolve(fileName));
+    }
+
+    private void write(Path folder, Fields fields, Map<String, String> checksums) throws IOException {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -92,7 +138,7 @@ public enum Manifest {
 
     /** The texts in one object of the folder's record. */
     Optional<Map<String, String>> texts(Path folder, String object) {
-        if (!Files.isRegularFile(folder.resolve(fileName))) {
+        if (!isIn(folder)) {
             return Optional.empty();
         }
         TextFile file = TextFile.read(folder.resolve(fileName));

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>sam</groupId><artifactId>sam-parent</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>sam-report</artifactId>
+  <description>The page that shows a result folder.</description>
+
+  <dependencies>
+    <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId></dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId><artifactId>echarts</artifactId><version>5.3.1</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,146 @@
+package sam.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Writes one HTML file that holds a result's tables, the chart library and the scripts that draw them. The same files
+ * always give the same page.
+ */
+public final class Report {
+    /** The page's name in a result folder. */
+    public static final String FILE_NAME = "report.html";
+
+    private static final String MODEL = "model.yaml";
+    private static final String LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    private static final List<String> SCRIPTS = List.of(
+            "results",
+            "page",
+            "panels",
+            "charts",
+            "verdict",
+            "stock",
+            "fleets",
+            "residuals",
+            "refits",
+            "models",
+            "advice",
+            "about",
+            "main");
+
+    /** Large tables that the page does not show. */
+    private static final Set<String> UNUSED = Set.of("predictions.csv", "retro-bootstrap.csv", "forecast-fleets.csv");
+
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" \
+            content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:">
+            <link rel="icon" href="data:,">
+            <title>SAM report</title>
+            <style>
+            """;
+    private static final String BODY = """
+            </style>
+            <h1></h1><nav></nav><main></main>
+            <noscript>This page needs JavaScript. Its numbers are in the result folder's CSV files.</noscript>
+            <script type="application/json" id="results">""";
+
+    private Report() {}
+
+    /**
+     * Writes the page of a result.
+     *
+     * @param record the result's {@code fit.json} or {@code study.json}; the tables beside it are the result's
+     * @throws IOException if a file cannot be read or is malformed, or the page cannot be written
+     */
+    public static void write(Path record, Path page) throws IOException {
+        // With no '<' in it, no text of the user's can end the script element.
+        String results = results(record).replace("<", "\\u003c");
+        try (OutputStream out = Files.newOutputStream(page)) {
+            write(out, HEAD);
+            copy("page.css", out);
+            write(out, BODY + results + "</script>\n<script>\n");
+            copy(LIBRARY, out);
+            write(out, "\n</script>\n<script>\n'use strict';\n");
+            for (String script : SCRIPTS) {
+                copy(script + ".js", out);
+            }
+            write(out, "</script>\n</html>\n");
+        }
+    }
+
+    private static String results(Path record) throws IOException {
+        Path model = record.resolveSibling(MODEL);
+        JsonFactory factory = new JsonFactory();
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = factory.createGenerator(text)) {
+            json.writeStartObject();
+            copyObject("record", factory, record, json);
+            if (Files.exists(model)) {
+                copyObject("settings", new YAMLFactory(), model, json);
+            }
+            json.writeObjectFieldStart("files");
+            for (Path file : shown(record)) {
+                json.writeStringField(String.valueOf(file.getFileName()), Files.readString(file));
+            }
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        return text.toString();
+    }
+
+    /** Copies a file's fields, except the checksums, which include that of the page itself. */
+    private static void copyObject(String name, JsonFactory format, Path file, JsonGenerator json) throws IOException {
+        try (JsonParser parser = format.createParser(Files.readString(file))) {
+            parser.nextToken();
+            json.writeObjectFieldStart(name);
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                parser.nextToken();
+                if (key.equals("files")) {
+                    parser.skipChildren();
+                } else {
+                    json.writeFieldName(key);
+                    json.copyCurrentStructure(parser);
+                }
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private static List<Path> shown(Path record) throws IOException {
+        try (Stream<Path> files = Files.list(record.toAbsolutePath().resolveSibling(""))) {
+            return files.filter(file -> {
+                        String name = String.valueOf(file.getFileName());
+                        return name.equals(MODEL) || (name.endsWith(".csv") && !UNUSED.contains(name));
+                    })
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static void copy(String resource, OutputStream out) throws IOException {
+        try (InputStream in = Report.class.getResourceAsStream(resource)) {
+            Objects.requireNonNull(in, resource).transferTo(out);
+        }
+    }
+
+    private static void write(OutputStream out, String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,50 @@
+// Forecasts, the catch table and reference points.
+
+const HISTORY_YEARS = 12;
+
+function catchTable() {
+  const [header, ...lines] = parseCsv(stored.files['catch-scenarios.csv'] ?? '');
+  const words = new Set(['Block', 'Basis', 'Note']);
+  // The cells stay text, since they are rounded by ICES's rule, which keeps trailing zeros.
+  return table('Catch scenarios', lines, (header ?? []).map((heading, i) => [heading, cells => cells[i], words.has(heading) ? undefined : String]));
+}
+
+function forecast() {
+  const all = rows('forecast.csv');
+  const tabled = new Set(parseCsv(stored.files['catch-scenarios.csv'] ?? '').slice(1).map(cells => cells[1]));
+  const scenarios = groups(all, 'scenario');
+  const own = scenarios.filter(([name]) => !name.endsWith(' (catch table)')
+    && (!tabled.has(name) || scenarios.some(([other]) => other === `${name} (catch table)`)));
+  const drawn = own.length ? own : scenarios.slice(0, 1);
+  const first = least(all.map(row => row.year));
+  const history = rows('summary.csv').filter(row => row.year >= first - HISTORY_YEARS);
+  const years = span([...history, ...drawn.flatMap(([, each]) => each)].map(row => row.year));
+  const panels = all.length ? seriesPanels(Object.keys(QUANTITIES), quantity => [
+    line(history, 'year', quantity, {name: 'Assessment', colour: '#55616e'}),
+    ...drawn.map(([name, each], i) => line(each, 'year', quantity, {name: `Scenario: ${name}`, dots: true, ...pen(i)})),
+    ...referenceLines(quantity, years)]) : [];
+  const limited = all.some(row => finite(row.ssb_low));
+  return [
+    chart('Forecast', panels, limited ? 'Medians of the draws, with fans from the 2.5% to the 97.5% point.'
+      : 'The forecast is deterministic, and has no fans.', {columns: 2, height: 260, narrowest: 300}),
+    catchTable(),
+    table('Forecast by scenario', drawn.flatMap(([, each]) => each), [['Scenario', 'scenario'], ['Year', 'year', String], [fbarName, 'fbar'],
+      ['Catch', 'catch'], ['Recruitment', 'recruitment'], ['SSB', 'ssb'], ...limited ? [['low', 'ssb_low'], ['high', 'ssb_high']] : [],
+      ...all.some(row => finite(row.p_below_blim)) ? [['P(SSB < Blim)', 'p_below_blim']] : [], ['Status', 'status']])];
+}
+
+function referencePoints() {
+  const points = rows('refpoints.csv');
+  const curves = groups(rows('equilibrium.csv'), 'curve');
+  const found = points.filter(row => finite(row.fbar));
+  const symbols = ['circle', 'diamond', 'triangle', 'rect'];
+  const panels = [['Equilibrium yield', 'yield', 'Yield (number × weight)'], ['Equilibrium SSB', 'ssb', QUANTITIES.ssb.axis],
+    ['Yield per recruit', 'yield_per_recruit', 'Yield (weight)'], ['SSB per recruit', 'ssb_per_recruit', 'SSB (weight)']]
+    .map(([title, column, name]) => ({title, x: {name: `${fbarName} (per year)`}, y: {name}, marks: [
+      ...curves.map(([curve, own], i) => line(own, 'fbar', column, {name: `${capital(curve)} curve`, colour: '#55616e', dash: DASHES[i % 3]})),
+      ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: symbols[i % 4], size: 11}))]}));
+  return [
+    chart('Yield curves', panels, 'The long-term state under a constant F.', {columns: 2, height: 260, narrowest: 300}),
+    table('Reference points', points, [['Point', 'name'], [fbarName, 'fbar'], ['Low', 'fbar_low'], ['High', 'fbar_high'],
+      ['SSB', 'ssb'], ['Yield', 'yield'], ['Recruitment', 'recruitment'], ['Note', 'note']])];
+}

@@ -1,0 +1,98 @@
+// Figures on the page. Each is drawn when it nears the screen, so that a long page opens at once.
+
+const YEARS = {name: 'Year', whole: true};
+const AGES = {name: 'Age', whole: true};
+const PRINT_WIDTH = 680;
+const figures = new Map();
+
+/** A line through a column, with the band of its `_low` and `_high` columns if it has them. */
+const line = (all, x, y, look = {}) => ({kind: 'line', colour: BLUE, ...look, points: all.map(row => ({
+  x: row[x], y: row[y], ...(look.bare ? {} : {low: row[`${y}_low`] ?? row.low, high: row[`${y}_high`] ?? row.high})}))});
+
+const dots = (all, x, y, look = {}) => ({...line(all, x, y, {colour: INK, ...look}), kind: 'dots'});
+
+/** A straight line to judge by, which has no values to show on hover. */
+const guide = (x0, y0, x1, y1, look = {}) =>
+  ({kind: 'line', guide: true, colour: '#55616e', width: 1.2, dash: 'dashed', ...look, points: [{x: x0, y: y0}, {x: x1, y: y1}]});
+
+/** Bubbles whose area is in proportion to a value, and is full at `full`. */
+function bubbles(all, y, value, full, names, note) {
+  return [1, -1].map((sign, i) => ({kind: 'bubbles', name: names[i], colour: [BLUE, RED][i],
+    points: all.filter(row => sign * row[value] > 0)
+      .map(row => ({x: row.year, y: y(row), size: Math.abs(row[value]) / full, note: note(row)}))}));
+}
+
+const span = values => [least(values), most(values)];
+
+function draw(holder, width = holder.clientWidth) {
+  const figure = figures.get(holder);
+  if (width === 0 || figure.drawnAt === width) return;
+  const {height} = layout(figure, width);
+  holder.style.height = `${height}px`;
+  echarts.getInstanceByDom(holder)?.dispose();
+  echarts.init(holder, null, {renderer: 'svg', width, height}).setOption(chartOptions(figure, width));
+  figure.drawnAt = width;
+}
+
+const nearScreen = new IntersectionObserver(
+  entries => entries.filter(entry => entry.isIntersecting).forEach(entry => draw(entry.target)), {rootMargin: '300px'});
+
+/** Gives every figure its room at the present width, and draws those in sight. */
+function arrange() {
+  for (const [holder, width] of [...figures.keys()].map(each => [each, each.clientWidth])) {
+    if (width > 0 && figures.get(holder).drawnAt !== width) {
+      echarts.getInstanceByDom(holder)?.dispose();
+      figures.get(holder).drawnAt = 0;
+      holder.style.height = `${layout(figures.get(holder), width).height}px`;
+    }
+    nearScreen.unobserve(holder);
+    nearScreen.observe(holder);
+  }
+}
+
+let unfolded = [];
+addEventListener('resize', () => matchMedia('print').matches || arrange());
+addEventListener('beforeprint', () => {
+  nearScreen.disconnect();
+  unfolded = [...document.querySelectorAll('details:not([open])')];
+  unfolded.forEach(details => details.open = true);
+  figures.forEach((figure, holder) => draw(holder, PRINT_WIDTH));
+});
+addEventListener('afterprint', () => {
+  unfolded.forEach(details => details.open = false);
+  arrange();
+});
+
+function svgOf(holder) {
+  draw(holder);
+  return new Blob([new XMLSerializer().serializeToString(holder.querySelector('svg'))], {type: 'image/svg+xml'});
+}
+
+function savePng(title, holder) {
+  const image = new Image();
+  image.onload = () => {
+    const canvas = element('canvas', {width: 2 * image.width, height: 2 * image.height});
+    canvas.getContext('2d').drawImage(image, 0, 0, canvas.width, canvas.height);
+    URL.revokeObjectURL(image.src);
+    canvas.toBlob(blob => download(title, 'png', blob));
+  };
+  image.src = URL.createObjectURL(svgOf(holder));
+}
+
+/** A figure of panels. `look` has its `columns`, a panel's `height` and `narrowest` width, and the kind of `hover`. */
+function chart(title, all, caption, look = {}) {
+  const shows = panel => panel.marks.some(mark => !mark.guide && mark.points.some(point => finite(position(panel.y, point.y))));
+  const panels = all.filter(shows);
+  if (!panels.length) return [];
+  const holder = element('div', {role: 'img', ariaLabel: title});
+  figures.set(holder, {...look, panels});
+  const cut = panels.some(panel => extent(panel).cut) ? ' Some limits run beyond the axis; hover for their values.' : '';
+  return element('figure', {className: 'chart'},
+    element('header', {}, element('h3', {}, title),
+      button('SVG', () => download(title, 'svg', svgOf(holder))), button('PNG', () => savePng(title, holder))),
+    holder, element('figcaption', {}, caption + cut));
+}
+
+/** A panel over the years for each of these quantities. */
+const seriesPanels = (quantities, marks) => quantities.map(quantity =>
+  ({title: QUANTITIES[quantity].title, x: YEARS, y: {name: QUANTITIES[quantity].axis}, marks: marks(quantity)}));

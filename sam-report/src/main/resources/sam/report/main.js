@@ -1,0 +1,25 @@
+// The order of the page.
+
+const heading = record.name ?? 'Models compared';
+document.title = `${heading}${failed ? ' (not converged)' : ''}: SAM report`;
+document.querySelector('h1').append(heading);
+document.querySelector('main').append(verdict());
+section('Stock', standardGraphs);
+section('Comparison', comparison);
+section('Data', dataOverview);
+section('Fit to the data', fleetFits);
+section('Parameters by age', ageParameters);
+section('Fishing', fishing);
+section('Recruitment', stockAndRecruitment);
+section('Biology', biology);
+section('Residuals', residuals);
+section('Retrospective', retrospective);
+section('Leave-out', leaveOut);
+section('Jitter', jitter);
+section('Self-test', selfTest);
+section('Profile', profiles);
+section('Validation', validation);
+section('Forecast', forecast);
+section('Reference points', referencePoints);
+section('Model', about);
+arrange();

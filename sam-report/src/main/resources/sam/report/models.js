@@ -1,0 +1,38 @@
+// Several models side by side: comparison, validation and selection.
+
+function comparison() {
+  const models = rows('compare.csv').map((row, i) => ({...row, column: `model${i + 1}`, look: {name: row.model, ...pen(i)}}));
+  const shown = models.filter(model => model.converged);
+  const average = rows('compare-average.csv');
+  const one = value => fixed(value, 1);
+  return [
+    table('Models', models, [['Model', 'model'], ['Converged', 'converged'], ['Objective', 'objective', value => fixed(value, 2)],
+      ['Parameters', 'parameters'], ['AIC', 'aic', one], ['Difference', 'delta_aic', one], ['Weight', 'weight', value => fixed(value, 3)],
+      ['Note', 'note']]),
+    chart('The stock by model', seriesPanels(REFITTED, quantity => [
+      ...shown.map(({model, look}) => line(rows('compare-summary.csv').filter(row => row.model === model), 'year', quantity, look)),
+      ...average.length ? [line(average, 'year', quantity, {name: 'Model average', colour: INK, dash: 'dashed', bare: true})] : []]),
+    'Bands are two standard errors on the log scale.', {height: 270}),
+    ...ageFigures(rows('compare-ages.csv'), cells => shown.map(({column, look}) => line(cells, 'age', column, {...look, dots: true})))];
+}
+
+function validation() {
+  const scores = rows('scores.csv');
+  const models = distinct(scores.map(row => row.model));
+  const panels = groups(scores, 'data').map(([data, own]) => {
+    const points = all => all.map(row => ({x: row.relative_rmse, y: models.indexOf(row.model),
+      note: `${row.model}, ${row.fleet_name || 'all fleets'}`})).filter(point => finite(point.x));
+    return {title: capital(data), x: {name: 'Relative RMSE', free: true}, y: {names: models}, marks: [
+      {kind: 'dots', name: 'All fleets', colour: BLUE, symbol: 'diamond', size: 14, points: points(own.filter(row => !row.fleet_name))},
+      {kind: 'dots', name: 'One fleet', colour: COLOURS[4], size: 7, points: points(own.filter(row => row.fleet_name))},
+      guide(1, -1, 1, models.length)]};
+  });
+  return [
+    chart('Prediction error by model', panels, 'The root mean square error of held-out data, relative to the first model\'s. Lower is better.',
+      {narrowest: 500, height: 110 + 28 * models.length, hover: 'item'}),
+    table('Validation scores', scores, [['Model', 'model'], ['Data', 'data'], ['Fleet', row => row.fleet_name || 'all'],
+      ['Folds', 'folds'], ['Converged', 'converged'], ['Compared', 'compared'], ['RMSE', 'rmse'], ['Relative RMSE', 'relative_rmse'],
+      ['Bias', 'bias'], ['Log score', 'log_score'], ['MASE', 'mase']]),
+    table('Model selection', rows('selection.csv'), [['Setting', 'setting'], ['Option', 'option'], ['Gain', 'gain'],
+      ['Standard error', 'se'], ['Adopted', 'adopted'], ['Reason', 'reason']])];
+}

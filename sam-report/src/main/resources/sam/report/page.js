@@ -1,0 +1,83 @@
+// The page's parts: sections, text, tables and downloads. All text goes in as text nodes, never as markup.
+
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+const PLAIN = new Intl.NumberFormat('en', {maximumSignificantDigits: 4});
+const WHOLE = new Intl.NumberFormat('en', {maximumFractionDigits: 0});
+
+/** Four significant digits, and all those before the point. */
+function brief(value) {
+  if (!finite(value)) return '–';
+  const size = Math.abs(value);
+  if (size >= 1e13 || (size > 0 && size < 1e-4)) return value.toExponential(2);
+  return (size >= 1000 ? WHOLE : PLAIN).format(value);
+}
+
+const fixed = (value, digits) => finite(value) ? value.toFixed(digits) : '–';
+const count = (n, noun) => `${n} ${noun}${n === 1 ? '' : 's'}`;
+const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
+const listed = items => items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+
+function download(title, extension, blob) {
+  const name = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
+  const link = element('a', {href: URL.createObjectURL(blob), download: `${name}.${extension}`});
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+const button = (label, onclick) => element('button', {type: 'button', title: `Save as ${label}`, onclick}, label);
+
+function csvCell(value) {
+  if (typeof value === 'number') return finite(value) ? String(value) : '';
+  const text = String(value ?? '');
+  const formula = /^\s*[=+\-@]/.test(text) && !/^-\d+(\.\d+)?$/.test(text);
+  return `"${formula ? "'" : ''}${text.replaceAll('"', '""')}"`;
+}
+
+/** A table of columns `[heading, key or function, format]`. Its CSV has all the digits. No rows give no table. */
+function table(title, all, columns, caption = '') {
+  if (!all.length) return [];
+  const values = all.map(row => columns.map(([, key]) => typeof key === 'function' ? key(row) : row[key]));
+  const kinds = columns.map(([, , format], i) =>
+    ({className: format || values.some(row => finite(row[i])) ? 'number' : ''}));
+  const show = (value, format = brief) =>
+    typeof value === 'boolean' ? (value ? 'yes' : 'no') : typeof value === 'number' ? format(value) : value ?? '';
+  const head = element('tr', {}, ...columns.map(([heading], i) => element('th', kinds[i], heading)));
+  const body = values.map(row =>
+    element('tr', {}, ...row.map((value, i) => element('td', kinds[i], show(value, columns[i][2])))));
+  const save = () => {
+    const lines = [columns.map(([heading]) => heading), ...values].map(row => row.map(csvCell).join(',') + '\n');
+    download(title, 'csv', new Blob(['\uFEFF', ...lines], {type: 'text/csv'}));
+  };
+  return element('figure', {},
+    element('header', {}, element('h3', {}, title), button('CSV', save)),
+    element('div', {className: 'scroll'}, element('table', {}, element('thead', {}, head), element('tbody', {}, ...body))),
+    element('figcaption', {}, caption));
+}
+
+const paragraph = text => element('p', {}, text);
+const bullets = items => element('ul', {}, ...items.map(item => element('li', {}, item)));
+
+function folded(title, ...parts) {
+  const content = parts.flat(2);
+  return content.length ? element('details', {}, element('summary', {}, title), ...content) : [];
+}
+
+/** Adds a section, unless it has nothing to show. One that cannot be drawn says so, and leaves the others. */
+function section(title, draw) {
+  let parts;
+  try {
+    parts = draw().flat(3);
+  } catch (error) {
+    console.error(error);
+    parts = [paragraph(`This section could not be drawn from the result's files: ${error.message}`)];
+  }
+  if (!parts.length) return;
+  const id = title.toLowerCase().replaceAll(' ', '-');
+  document.querySelector('nav').append(element('a', {href: `#${id}`}, title));
+  document.querySelector('main').append(element('section', {id}, element('h2', {}, title), ...parts));
+}

@@ -1,0 +1,206 @@
+// Turns panels of marks into the options of one ECharts chart.
+//
+// A panel is {title, x, y, marks}. An axis is {name, log, whole, free, names}: `free` need not reach zero, and `names`
+// labels the positions 0, 1, 2 and so on. A mark is {kind, name, colour, points}, and a point {x, y, low, high, size, note}.
+
+/** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000', '#999999'];
+const [BLUE, RED] = COLOURS;
+const INK = '#1c2530';
+const FONT = 'sans-serif';
+const DASHES = ['solid', 'dashed', 'dotted'];
+
+/** The look of the i-th of several unordered lines. */
+const pen = i => ({colour: COLOURS[i % COLOURS.length], dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length]});
+
+/** The i-th of n ordered colours, from dark to light, as in viridis. */
+const shade = (i, n) => echarts.color.lerp(n > 1 ? i / (n - 1) : 0, ['#440154', '#3b528b', '#21918c', '#5ec962', '#d8c700']);
+
+const COMPACT = new Intl.NumberFormat('en', {notation: 'compact', maximumSignificantDigits: 4});
+const tick = value => value !== 0 && (Math.abs(value) < 1e-3 || Math.abs(value) >= 1e15)
+  ? Number(value.toPrecision(3)).toExponential() : COMPACT.format(value);
+
+const ruler = document.createElement('canvas').getContext('2d');
+
+function textWidth(text) {
+  ruler.font = `12px ${FONT}`;
+  return ruler.measureText(text).width;
+}
+
+const position = (axis, value) => !finite(value) ? NaN : !axis.log ? value : value > 0 ? Math.log10(value) : NaN;
+
+/** The range of positions to show. Limits far beyond the estimates are cut, or they would flatten all else. */
+function extent(panel) {
+  const points = panel.marks.flatMap(mark => mark.points);
+  const at = keys => points.flatMap(point => keys.map(key => position(panel.y, point[key]))).filter(finite);
+  const values = at(['y']);
+  const all = at(['y', 'low', 'high']);
+  const reach = panel.y.log ? 2 : panel.y.free ? Infinity : 2 * most(values.map(Math.abs));
+  const low = Math.max(least(all), least(values) - reach);
+  const high = Math.min(most(all), most(values) + reach);
+  return {low, high, cut: low > least(all) || high < most(all)};
+}
+
+/** Round ends and a round step, with at most about this many steps. */
+function roundScale(low, high, steps, whole) {
+  const span = high - low || Math.abs(high) || 1;
+  const power = 10 ** Math.floor(Math.log10(span / steps));
+  const interval = Math.max(whole ? 1 : 0, power * [1, 2, 5, 10].find(factor => factor * power * steps >= span));
+  const min = Math.floor(low / interval + 1e-9) * interval;
+  return {min, max: Math.max(Math.ceil(high / interval - 1e-9) * interval, min + interval), interval};
+}
+
+/** Round values between two logs: the finest set that gives no more than five. */
+function logTicks(low, high) {
+  for (const factors of [[1, 1.5, 2, 3, 4, 5, 7], [1, 2, 5], [1, 3], [1]]) {
+    const ticks = [];
+    for (let power = Math.floor(low); power <= high; power++) ticks.push(...factors.map(factor => power + Math.log10(factor)));
+    const inside = ticks.filter(at => at >= low && at <= high);
+    if (inside.length <= 5) return inside;
+    if (factors.length === 1) return inside.filter((at, i) => i % Math.ceil(inside.length / 5) === 0);
+  }
+}
+
+/** An axis over whole numbers that ends half a step beyond the data, and labels round values only. */
+function wholeScale(low, high, pixels, label) {
+  const room = Math.max(2, pixels / (textWidth(String(high)) + 16));
+  const step = [1, 2, 5, 10, 20, 50, 100, 1000].find(each => (high - low + 1) / each <= room);
+  const formatter = value => Number.isInteger(value) && value % step === 0 && value >= low && value <= high ? label(value) : '';
+  const margin = Math.ceil((high - low + 1) / 50) / 2;
+  return {min: low - margin, max: high + margin, interval: 0.5, axisLabel: {formatter, color: INK}};
+}
+
+function axes(panel, box, gridIndex) {
+  const common = {type: 'value', gridIndex, nameLocation: 'middle', nameTextStyle: {color: '#55616e'},
+    axisTick: {show: false}, axisLine: {show: false}, axisLabel: {color: INK, formatter: tick}};
+  const xs = panel.marks.flatMap(mark => mark.points.map(point => point.x)).filter(finite);
+  const [left, right] = panel.x.range ?? [least(xs), most(xs)];
+  const x = {...common, name: panel.x.name, nameGap: 24, splitLine: {show: false},
+    axisLine: {show: true, onZero: false, lineStyle: {color: '#aab2bb'}},
+    ...(panel.x.whole ? wholeScale(left, right, box.width, String)
+      : roundScale(panel.x.free ? left : Math.min(0, left), right, box.width / 70))};
+  const y = {...common, name: panel.y.name, nameGap: 46, splitLine: {lineStyle: {color: '#e8ebef'}}};
+  const {low, high} = extent(panel);
+  if (panel.y.names) {
+    Object.assign(y, {min: -1, max: panel.y.names.length, interval: 1, inverse: true,
+      axisLabel: {color: INK, width: box.margin - 12, overflow: 'truncate', formatter: at => panel.y.names[at] ?? ''}});
+  } else if (panel.y.whole) {
+    Object.assign(y, wholeScale(low, high, 2 * box.height, String), {nameGap: 30, splitLine: {show: false}});
+  } else if (panel.y.log) {
+    const margin = Math.max(0.05 * (high - low), 0.2 - (high - low) / 2);
+    Object.assign(y, {min: low - margin, max: high + margin, axisLabel: {show: false}, splitLine: {show: false}});
+  } else {
+    Object.assign(y, roundScale(panel.y.free ? low : Math.min(0, low), high, Math.max(3, box.height / 36)));
+  }
+  return {x, y};
+}
+
+/** The library's own log axis has ticks at powers of ten only, which leaves most panels with one or none. */
+const logGrid = axis => ({type: 'line', data: [], markLine: {
+  silent: true, symbol: 'none', precision: -1, z: 1, lineStyle: {type: 'solid', color: '#e8ebef'},
+  label: {position: 'start', distance: 8, color: INK, formatter: ({value}) => tick(10 ** value)},
+  data: logTicks(axis.min, axis.max).map(yAxis => ({yAxis}))}});
+
+/** A mark's limits: a band over each unbroken run of a line, and a bar for a point on its own. */
+function limits(mark, axis, scale) {
+  const within = value => Math.min(scale.max, Math.max(scale.min, position(axis, value)));
+  const runs = [[]];
+  for (const point of mark.points) {
+    const ends = [point.x, within(point.low), within(point.high)];
+    if (ends.every(finite)) runs.at(-1).push(ends);
+    if (!ends.every(finite) || mark.kind === 'dots') runs.push([]);
+  }
+  const drawn = runs.filter(run => run.length);
+  const renderItem = ({dataIndex}, api) => {
+    const run = drawn[dataIndex];
+    const side = i => run.map(ends => api.coord([ends[0], ends[i]]));
+    const style = run.length > 1 ? {fill: mark.colour, opacity: 0.16} : {stroke: mark.colour, lineWidth: 1.5, opacity: 0.6};
+    return {type: 'polygon', shape: {points: [...side(1), ...side(2).reverse()]}, style};
+  };
+  return drawn.length ? [{type: 'custom', silent: true, tooltip: {show: false}, z: 2, renderItem,
+    itemStyle: {color: mark.colour}, data: drawn.map(run => run[0].slice(0, 2))}] : [];
+}
+
+function series(mark, panel, box) {
+  const data = mark.points.map(point => [point.x, position(panel.y, point.y)]);
+  const base = {data, z: 3, itemStyle: {color: mark.colour}, emphasis: {disabled: true}};
+  if (mark.kind === 'dots') return {...base, type: 'scatter', z: 4, symbol: mark.symbol ?? 'circle', symbolSize: mark.size ?? 5};
+  if (mark.kind === 'bubbles') {
+    const widest = Math.min(22, Math.max(9, 1.5 * box.width / (panel.x.range[1] - panel.x.range[0] + 1)));
+    return {...base, type: 'scatter', itemStyle: {color: mark.colour, opacity: 0.7},
+      symbolSize: (value, {dataIndex}) => widest * Math.sqrt(mark.points[dataIndex].size)};
+  }
+  const alone = i => !finite(data[i - 1]?.[1]) && !finite(data[i + 1]?.[1]);
+  const dotted = data.map((value, i) => mark.dots || (finite(value[1]) && alone(i)));
+  return {...base, type: 'line', symbol: 'circle', showSymbol: dotted.includes(true), showAllSymbol: true,
+    symbolSize: (value, {dataIndex}) => dotted[dataIndex] ? 5 : 0,
+    lineStyle: {color: mark.colour, width: mark.width ?? 2, type: mark.dash ?? 'solid'}};
+}
+
+function describe({mark, panel}, index) {
+  const point = mark.points[index];
+  if (!point || mark.guide || !finite(point.y)) return [];
+  const range = finite(point.low) ? ` (${brief(point.low)} to ${brief(point.high)})` : '';
+  const where = `${panel.x.name} ${panel.x.whole ? Math.round(point.x) : brief(point.x)}`;
+  return [{where, text: point.note ?? `${mark.name ?? panel.title}: ${brief(point.y)}${range}`}];
+}
+
+/** Where the legend and the panels go in a figure of this width. */
+function layout(figure, width) {
+  const named = groups(figure.panels.flatMap(panel => panel.marks).filter(mark => mark.name !== undefined), 'name');
+  const legend = named.length > 1 ? named.map(([name, marks]) => ({name, mark: marks[0]})) : [];
+  let lines = legend.length ? 1 : 0;
+  let used = 0;
+  for (const {name} of legend) {
+    const item = Math.min(textWidth(name), width - 60) + 42;
+    if (used + item > width - 10) [lines, used] = [lines + 1, 0];
+    used += item;
+  }
+  const top = 6 + 22 * lines + (failed ? 20 : 0);
+  const fit = Math.max(1, Math.min(figure.columns ?? 3, Math.floor(width / (figure.narrowest ?? 220))));
+  const columns = Math.min(fit, Math.max(figure.panels.length, figure.columns === 1 ? 1 : 2));
+  const height = figure.height ?? 230;
+  const labels = figure.panels.flatMap(panel => panel.y.names ?? []);
+  const margin = labels.length ? Math.min(most(labels.map(textWidth)) + 16, 0.4 * width / columns) : 64;
+  const boxes = figure.panels.map((panel, i) => ({margin, width: width / columns - margin - 18, height: height - 76,
+    left: (i % columns) * width / columns + margin, top: top + Math.floor(i / columns) * height + 30}));
+  return {legend, boxes, height: top + Math.ceil(boxes.length / columns) * height};
+}
+
+function chartOptions(figure, width) {
+  const {legend, boxes} = layout(figure, width);
+  const options = {animation: false, backgroundColor: '#fff', textStyle: {fontFamily: FONT}, title: [], grid: [],
+    xAxis: [], yAxis: [], series: []};
+  const sources = [];
+  // The library keys its legend by name, so it gets numbers for names, and users' text only to show.
+  const key = mark => `mark ${legend.findIndex(({name}) => name === mark.name)}`;
+  figure.panels.forEach((panel, i) => {
+    const {margin, ...box} = boxes[i];
+    const {x, y} = axes(panel, boxes[i], i);
+    options.grid.push(box);
+    options.xAxis.push(x);
+    options.yAxis.push(y);
+    options.title.push({text: panel.title ?? '', left: box.left, top: box.top - 24, padding: 0,
+      textStyle: {fontSize: 13, color: INK, width: box.width + 14, overflow: 'truncate'}});
+    const add = (made, source) => {
+      options.series.push({...made, xAxisIndex: i, yAxisIndex: i});
+      sources.push(source);
+    };
+    if (panel.y.log) add(logGrid(y));
+    for (const mark of panel.marks) {
+      add({...series(mark, panel, box), name: key(mark)}, {mark, panel});
+      limits(mark, panel.y, y).forEach(band => add({...band, name: key(mark)}));
+    }
+  });
+  if (failed) options.title.push({text: 'Not converged: do not use', left: 0, top: 0, textStyle: {fontSize: 12, color: '#b34700'}});
+  options.legend = {show: legend.length > 0, left: 0, top: failed ? 22 : 2, itemGap: 10, itemWidth: 24, itemHeight: 10,
+    data: legend.map(({mark}) => ({name: key(mark), ...(mark.kind === 'line' && !mark.dots ? {itemStyle: {opacity: 0}} : {})})),
+    formatter: name => echarts.format.truncateText(legend[name.slice(5)]?.name ?? '', width - 60, `12px ${FONT}`)};
+  options.tooltip = {trigger: figure.hover ?? 'axis', confine: true, transitionDuration: 0, formatter: hovered => {
+    const lines = [hovered].flat().filter(each => sources[each.seriesIndex])
+      .flatMap(each => describe(sources[each.seriesIndex], each.dataIndex));
+    return lines.length ? element('div', {className: 'tip'}, element('b', {}, lines[0].where),
+      ...lines.map(({text}) => element('div', {}, text))) : '';
+  }};
+  return options;
+}

@@ -1,0 +1,87 @@
+// The analyses that fit the model again: retrospective, leave-out, jitter, self-test and profile.
+
+/** The full fit with its band, under a line for each refit. */
+function overFit(title, refits, look, caption, from = -Infinity) {
+  const recent = all => all.filter(row => row.year >= from);
+  return refits.length ? chart(title, seriesPanels(REFITTED, quantity => [
+    line(recent(rows('summary.csv')), 'year', quantity, {name: 'Full fit', colour: '#55616e', width: 2.5}),
+    ...refits.map(([key, own], i) => line(recent(own), 'year', quantity, {width: 1.5, bare: true, ...look(key, i)}))]),
+  caption, {height: 270}) : [];
+}
+
+function rhoTable(title, file) {
+  const three = value => fixed(value, 3);
+  const bootstrap = rows(file).some(row => finite(row.bootstrap_p))
+    ? [['By chance: low', 'bootstrap_low', three], ['By chance: high', 'bootstrap_high', three], ['p', 'bootstrap_p', three]] : [];
+  return table(title, rows(file), [['Quantity', row => QUANTITIES[row.quantity].title], ['Rho', 'rho', three],
+    ['Low', 'low', three], ['High', 'high', three], ...bootstrap, ['Years', 'years']]);
+}
+
+function rhoMap() {
+  const slopes = rows('rho-slopes.csv').filter(row => finite(row.ssb));
+  const full = most(slopes.map(row => Math.abs(row.ssb)));
+  const last = most(slopes.map(row => row.year));
+  const source = row => row.input === 'observation' ? fleetName(row.fleet)
+    : capital(row.input.replace('-', ' ')) + (finite(row.fleet) ? `: ${fleetName(row.fleet)}` : '');
+  const visible = slopes.filter(row => Math.abs(row.ssb) >= full / 200);
+  const x = {...YEARS, range: [least(visible.map(row => row.year)), last]};
+  const panels = groups(visible, source).map(([title, cells]) => ({title, x, y: finite(cells[0].age) ? AGES : {names: ['All']},
+    marks: bubbles(cells, row => finite(row.age) ? row.age : 0, 'ssb', full, ['A higher value raises rho', 'A higher value lowers rho'],
+      row => `${ageTitle(row.age)}: ${brief(row.ssb)}`)}));
+  return chart('Which data drive rho for SSB', panels, 'The derivative of rho in the log of each datum: a datum 10% higher changes rho by '
+    + `about a tenth of it. Areas are in proportion; the largest is ${brief(full)}, and those under 0.5% of that are left out.`,
+  {columns: 2, narrowest: 420, height: 250, hover: 'item'});
+}
+
+function retrospective() {
+  const peels = groups(rows('retro.csv'), 'peel');
+  const from = most(rows('summary.csv').map(row => row.year)) - most(peels.map(([peel]) => peel)) - 15;
+  return [
+    overFit('Retrospective peels', peels, (peel, i) => ({name: `To ${peels[i][1].at(-1).year}`, ...pen(i)}),
+      'Each peel leaves out one more year. Only the recent years are shown; the band is the full fit\'s.', from),
+    rhoTable('Mohn\'s rho in each peel\'s last year', 'mohn.csv'),
+    stored.files['mohn.csv'] === stored.files['mohn-catch-year.csv']
+      ? [] : rhoTable('Mohn\'s rho in each peel\'s last catch year', 'mohn-catch-year.csv'),
+    rhoMap()];
+}
+
+const failures = (title, file, first) => table(title, rows(file).filter(row => row.converged === false), [first, ['Cause', 'failure']]);
+
+const leaveOut = () => [
+  overFit('Fits without each survey', groups(rows('leaveout.csv'), 'fleet'), (fleet, i) => ({name: `Without ${fleetName(fleet)}`, ...pen(i)}),
+    'The band is the full fit\'s.'),
+  failures('Leave-out fits that failed', 'leaveout-fleets.csv', ['Without', 'fleet_name'])];
+
+function jitter() {
+  const optima = groups(rows('jitter.csv').filter(row => row.converged), 'optimum');
+  return [
+    overFit('Optima from jittered starts', groups(rows('jitter-optima.csv'), 'optimum'), (optimum, i) => ({name: `Optimum ${optimum}`, ...pen(i)}),
+      'An optimum that is the fit\'s own lies on the fit\'s line.'),
+    table('Optima', optima, [['Optimum', ([optimum]) => optimum], ['Runs', ([, runs]) => runs.length],
+      ['Objective', ([, runs]) => runs[0].objective, value => fixed(value, 4)], ['Last SSB', ([, runs]) => runs[0].ssb]]),
+    failures('Jittered starts that failed', 'jitter.csv', ['Run', 'run'])];
+}
+
+function selfTest() {
+  const quantities = groups(rows('selftest.csv'), 'quantity');
+  const panels = (y, level, points) => quantities.map(([quantity, own]) => ({title: QUANTITIES[quantity].title, x: YEARS, y,
+    marks: [{kind: 'line', colour: BLUE, points: own.map(points)}, guide(own[0].year, level, own.at(-1).year, level)]}));
+  const runs = count(rows('selftest-runs.csv').filter(row => row.converged).length, 'fit');
+  return [
+    chart('Self-test bias', panels({name: 'Mean log(estimate / truth)', free: true}, 0,
+      row => ({x: row.year, y: row.bias, low: row.bias - 2 * row.bias_se, high: row.bias + 2 * row.bias_se})),
+    `From ${runs} to data simulated from the model. The band is two standard errors of the mean.`, {height: 250}),
+    chart('Self-test coverage', panels({name: 'Coverage (%)'}, 95, row => ({x: row.year, y: 100 * row.coverage})),
+      'The share of fits whose limits hold the truth. The dashed line is 95%.')];
+}
+
+const profiles = () => groups(rows('profile.csv').filter(row => row.converged), 'over').map(([over, all]) => {
+  const points = [...all].sort((a, b) => a.value - b.value);
+  const x = {name: over, free: true};
+  return chart(`Profile over ${over}`, [
+    {title: 'Objective', x, y: {name: 'Rise above the lowest'},
+      marks: [line(points, 'value', 'rise', {dots: true}), guide(points[0].value, 1.92, points.at(-1).value, 1.92)]},
+    ...['fbar', 'ssb'].map(quantity => ({title: `Last ${QUANTITIES[quantity].title}`, x, y: {name: QUANTITIES[quantity].axis},
+      marks: [line(points, 'value', quantity, {dots: true})]}))],
+  'The values at which the objective lies below the dashed line, a rise of 1.92, form a 95% interval.', {height: 250});
+});

@@ -1,0 +1,46 @@
+// One-step-ahead and process residuals.
+
+const FULL_RESIDUAL = 3;
+
+/** The standard normal quantile, to 4.5e-4 (Abramowitz and Stegun, formula 26.2.23). */
+function normalQuantile(p) {
+  const t = Math.sqrt(-2 * Math.log(Math.min(p, 1 - p)));
+  return Math.sign(p - 0.5) * (t - (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308))));
+}
+
+function quantilePanel(title, cells) {
+  const points = cells.map(row => row.residual).sort((a, b) => a - b)
+    .map((y, i) => ({x: normalQuantile((i + 0.5) / cells.length), y}));
+  const end = Math.max(1, points.at(-1).x);
+  return {title, x: {name: 'Normal quantile', free: true}, y: {name: 'Residual (sds)', free: true},
+    marks: [{kind: 'dots', name: 'Residual', colour: BLUE, size: 4, points}, guide(-end, -end, end, end)]};
+}
+
+function residuals() {
+  const known = file => rows(file).filter(row => finite(row.residual));
+  const fleets = groups(known('residuals.csv'), 'fleet');
+  const x = {...YEARS, range: span(known('residuals.csv').map(row => row.year))};
+  const byAge = fleets.filter(([, cells]) => finite(cells[0].age));
+  const ages = most(byAge.map(([, cells]) => distinct(cells.map(row => row.age)).length));
+  const states = distinct(known('process-residuals.csv').map(row => row.state));
+  return [
+    chart('One-step-ahead residuals', byAge.map(([fleet, cells]) => ({title: fleetName(fleet), y: AGES,
+      x: {...YEARS, range: span(cells.map(row => row.year))},
+      marks: bubbles(cells, row => row.age, 'residual', FULL_RESIDUAL, ['Above the prediction', 'Below the prediction'],
+        row => `Age ${row.age}: ${brief(row.residual)}`)})),
+    'If the model holds, these are independent and standard normal. Within a panel, a bubble\'s area is in proportion to the residual.',
+    {columns: 2, narrowest: 420, height: 100 + 15 * Math.max(ages, 6), hover: 'item'}),
+    chart('Residuals of the indices that are not by age', fleets.filter(([, cells]) => !finite(cells[0].age)).map(([fleet, cells]) => ({
+      title: fleetName(fleet), x: YEARS, y: {name: 'Residual (sds)', free: true},
+      marks: [dots(cells, 'year', 'residual', {colour: BLUE}), guide(cells[0].year, 0, cells.at(-1).year, 0)]})), ''),
+    chart('Q-Q plots', fleets.map(([fleet, cells]) => quantilePanel(fleetName(fleet), cells)),
+      'Standard normal residuals lie on the line.', {hover: 'item'}),
+    table('Residual tests', groups(rows('residual-tests.csv'), 'fleet_name'), [['Fleet', ([name]) => name],
+      ...distinct(rows('residual-tests.csv').map(row => row.test)).map(test => [capital(test.replace('-', ' ')),
+        ([, own]) => own.find(row => row.test === test)?.p ?? NaN,
+        p => p < 0.001 ? '* <0.001' : `${p < UNLIKELY ? '* ' : ''}${fixed(p, 3)}`])],
+    `The p of each test. A star marks p < ${UNLIKELY}.`),
+    chart('Process residuals', [{x, y: {names: states}, marks: bubbles(known('process-residuals.csv'), row => states.indexOf(row.state),
+      'residual', FULL_RESIDUAL, ['Positive', 'Negative'], row => `${row.state}: ${brief(row.residual)}`)}],
+    'A bubble\'s area is in proportion to the residual.', {columns: 1, height: 100 + 17 * states.length, hover: 'item'})];
+}
