@@ -1,5 +1,6 @@
 package sam.cli;
 
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -12,6 +13,7 @@ import sam.diagnostics.Batch;
 import sam.forecast.Forecasts;
 import sam.io.ForecastFiles;
 import sam.io.ResultFiles;
+import sam.io.RhoRecord;
 
 @Command(
         description = "Fit a model, and project the stock under catch scenarios.",
@@ -48,7 +50,10 @@ final class ForecastCommand extends AnalysisCommand {
         Forecast forecast = Forecasts.of(fit);
         terminal.report(ForecastReport.lines(forecast, fit.fbarAges()));
         terminal.warn(forecast.warnings());
-        ForecastFiles.add(fit, forecast, files);
+        Optional<RhoRecord> rho = forecast.settings()
+                .standardGraphs()
+                .flatMap(graphs -> RetroReport.forStandardGraphs(fit, batch, terminal));
+        ForecastFiles.add(fit, forecast, rho, files);
     }
 
     private static ForecastSettings settings(Assessment assessment) {

@@ -24,7 +24,7 @@ import sam.io.ResultFiles;
         footer = "  sam retro examples/glimmerfish --peels 5 --bootstrap 100")
 final class RetroCommand extends AnalysisCommand {
     @Option(names = "--peels", paramLabel = "N", order = 3, description = "How many years to take off. Default: 5.")
-    int peels = 5;
+    int peels = RetroReport.USUAL_PEELS;
 
     @Option(
             names = "--bootstrap",

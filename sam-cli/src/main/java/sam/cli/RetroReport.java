@@ -6,18 +6,57 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sam.api.result.Estimate;
+import sam.api.result.Fit;
+import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.diagnostics.RetroBootstrap;
 import sam.io.CsvTable;
 import sam.io.ResultFiles;
+import sam.io.RhoRecord;
 
 /** The files and the screen text of a retrospective analysis. */
 record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
     private static final String RUNS = "retro-bootstrap.csv";
     /** With fewer, the 2.5% and 97.5% points are merely the extremes, and no p can be below 0.05. */
     private static final int FEW_RUNS = 40;
+
+    /** How many peels ICES asks for. */
+    static final int USUAL_PEELS = 5;
+
+    /** Runs the usual peels, or as many as the catches allow. It is empty, with a warning, if none converges. */
+    static Optional<RhoRecord> forStandardGraphs(Fit fit, Batch batch, Terminal terminal) {
+        int peels = Math.min(USUAL_PEELS, fit.stock().catchYears().size() - 2);
+        Optional<Retro> retro = peels < 1 ? Optional.empty() : Optional.of(Retro.of(fit, peels, batch));
+        retro.ifPresent(each -> warnOfFailures(each, terminal));
+        Optional<RhoRecord> rho =
+                retro.map(RetroReport::rhoRecord).filter(each -> !each.peels().isEmpty());
+        if (rho.isEmpty()) {
+            terminal.warn(List.of("no peel could be fitted, so the standard graphs have no record of Mohn's rho"));
+        }
+        return rho;
+    }
+
+    private static RhoRecord rhoRecord(Retro retro) {
+        Retro.Rho ssb = retro.rho(Quantity.SSB, Retro.Convention.LAST_YEAR);
+        return new RhoRecord(
+                ssb.peels(),
+                retro.rho(Quantity.RECRUITMENT, Retro.Convention.LAST_YEAR)
+                        .rho()
+                        .value(),
+                ssb.rho().value(),
+                retro.rho(Quantity.FBAR, Retro.Convention.LAST_CATCH_YEAR).rho().value());
+    }
+
+    private static void warnOfFailures(Retro retro, Terminal terminal) {
+        for (int number = 1; number <= retro.peels().size(); number++) {
+            Optional<String> failure = retro.peels().get(number - 1).failure();
+            if (failure.isPresent()) {
+                terminal.warn(List.of("peel " + number + " failed, and is left out of rho: " + failure.get()));
+            }
+        }
+    }
 
     void write(Terminal terminal, ResultFiles files) {
         CsvTable series = Refits.series("peel");
@@ -30,11 +69,8 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
                     .truth(peel.converged())
                     .number(peel.objective())
                     .text(peel.failure().orElse(""));
-            if (!peel.converged()) {
-                terminal.warn(List.of("peel " + number + " failed, and is left out of rho: "
-                        + peel.failure().orElseThrow()));
-            }
         }
+        warnOfFailures(retro, terminal);
         files.table("retro.csv", series)
                 .table("retro-peels.csv", verdicts)
                 .table("mohn.csv", rhos(Retro.Convention.LAST_YEAR))

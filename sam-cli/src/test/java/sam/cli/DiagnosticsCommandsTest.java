@@ -7,7 +7,10 @@ import static sam.cli.Run.sam;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +73,34 @@ class DiagnosticsCommandsTest {
 
         assertThat(sam("retro", model, "--peels", 3, "--out", out).succeeded().err())
                 .contains("resuming, with 2 of 3 done before");
+    }
+
+    @Test
+    void theStandardGraphsTakeFbarsRhoInTheLastCatchYearAndTheOthersInTheLastYear() throws IOException {
+        Path data = Run.copyFiles(Run.EXAMPLE.resolve("data"), scratch.resolve("data"));
+        List<String> catches = new ArrayList<>(Files.readAllLines(data.resolve("cn.dat")));
+        catches.set(2, "1985 2023");
+        Files.write(data.resolve("cn.dat"), catches.subList(0, catches.size() - 1));
+        Path advice = Files.writeString(
+                scratch.resolve("advice.yaml"), Files.readString(model).replaceFirst("data: .*", "data: data") + """
+    forecast:
+      deterministic: true
+      standardGraphs: {stockCode: a, assessmentYear: 2024, contactPerson: b, stockCategory: 1,
+        recruitmentUnits: NE3, weightUnits: t}
+    """);
+
+        sam("retro", advice, "--out", out).succeeded();
+        sam("forecast", advice, "--out", out).succeeded();
+
+        String xml = Files.readString(out.resolve("standard-graphs.xml"));
+        ToDoubleFunction<String> field = name -> Double.parseDouble(xml.split("</?" + name + ">")[1]);
+        double[] last = new Results(out).column("mohn.csv", "rho");
+        double[] caught = new Results(out).column("mohn-catch-year.csv", "rho");
+        assertThat(xml)
+                .contains("<Assessment_retro-bias>", "<TerminalYear>2023<", "<RetroAssessment>5<", "<SSBrhoYear>Y<");
+        assertThat(field.applyAsDouble("Recruitmentrho")).isEqualTo(last[0]);
+        assertThat(field.applyAsDouble("SSBrho")).isEqualTo(last[1]);
+        assertThat(field.applyAsDouble("Fbarrho")).isEqualTo(caught[2]).isNotEqualTo(last[2]);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
@@ -23,8 +24,8 @@ public final class ForecastFiles {
 
     private ForecastFiles() {}
 
-    /** Adds them to those of a command. */
-    public static void add(Fit fit, Forecast forecast, ResultFiles files) {
+    /** Adds them to those of a command, with any record of rho in the standard graphs. */
+    public static void add(Fit fit, Forecast forecast, Optional<RhoRecord> rho, ResultFiles files) {
         Map<String, List<ForecastYear>> scenarios = new LinkedHashMap<>(forecast.scenarios());
         forecast.catchTable().ifPresent(table -> {
             files.table("catch-scenarios.csv", sheet(AdviceSheet.of(table, fit.fbarAges())));
@@ -53,7 +54,7 @@ public final class ForecastFiles {
                 .standardGraphs()
                 .ifPresent(graphs -> files.text(
                         "standard-graphs.xml",
-                        StandardGraphs.of(fit, forecast, graphs).text()));
+                        StandardGraphs.of(fit, forecast, rho, graphs).text()));
     }
 
     private static CsvTable years(Map<String, List<ForecastYear>> scenarios) {

@@ -2,7 +2,9 @@ package sam.io.internal.export;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import sam.api.data.Stock;
 import sam.api.result.CatchTable;
 import sam.api.result.Estimate;
@@ -13,6 +15,7 @@ import sam.api.result.YearSummary;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.StandardGraphsSettings;
+import sam.io.RhoRecord;
 
 /** The XML that is uploaded to the ICES standard graphs: the stock's fields, then one record for each year. */
 public final class StandardGraphs {
@@ -28,7 +31,8 @@ public final class StandardGraphs {
     private StandardGraphs() {}
 
     /** The years after the model's, up to the assessment year, come from the catch table's interim or else the first scenario. */
-    public static StandardGraphs of(Fit fit, Forecast forecast, StandardGraphsSettings settings) {
+    public static StandardGraphs of(
+            Fit fit, Forecast forecast, Optional<RhoRecord> rho, StandardGraphsSettings settings) {
         StandardGraphs xml = new StandardGraphs();
         xml.describe(fit, settings);
         Stock stock = fit.stock();
@@ -57,6 +61,7 @@ public final class StandardGraphs {
                 xml.record("Fish_Data", () -> xml.population(year.year(), year.recruitment(), year.tsb(), year.ssb()));
             }
         }
+        rho.ifPresent(each -> xml.record("Assessment_retro-bias", () -> xml.bias(stock, each)));
         return xml;
     }
 
@@ -116,6 +121,20 @@ public final class StandardGraphs {
         field("Purpose", settings.purpose());
         field("ModelType", "A");
         field("ModelName", "SAM");
+    }
+
+    private void bias(Stock stock, RhoRecord rho) {
+        String intermediate = stock.years().last() > stock.catchYears().last() ? "Y" : "N";
+        field("TerminalYear", stock.catchYears().last());
+        field("RetroAssessment", rho.peels().size());
+        field("Fbarrho", rho.fbar());
+        field("SSBrhoYear", intermediate);
+        field("SSBrho", rho.ssb());
+        field("RecruitmentrhoYear", intermediate);
+        field("Recruitmentrho", rho.recruitment());
+        field(
+                "Comments",
+                "From peels " + rho.peels().stream().map(String::valueOf).collect(Collectors.joining(", ")));
     }
 
     private void population(int year, Estimate recruitment, Estimate tsb, Estimate ssb) {
