@@ -158,13 +158,15 @@ public final class Forecasts {
                 .flatMap(List::stream)
                 .filter(year -> isUnbalanced(year.total()))
                 .findFirst()
-                .ifPresent(year -> warnings.add("landings and discards differ from the catch of " + year.year()
-                        + " by more than 5%; see that the three tables of weights agree with the landed fraction"));
+                .ifPresent(year -> warnings.add("landings and discards do not add up to the catch of " + year.year()
+                        + "; see that the three tables of weights agree with the landed fraction"));
         return warnings;
     }
 
     private static boolean isUnbalanced(Fished taken) {
         double whole = taken.totalCatch().value();
-        return Math.abs(taken.landings().value() + taken.discards().value() - whole) > 0.05 * whole;
+        double landings = taken.landings().value();
+        // Medians of the parts need not add up to that of the whole, but no part can be above it.
+        return landings > 1.001 * whole || Math.abs(landings + taken.discards().value() - whole) > 0.05 * whole;
     }
 }

@@ -53,6 +53,7 @@ final class MadeUp {
     List<String> fleets = List.of("Catch");
     double fBeforeSpawning;
     double landed = 0.7;
+    double landingWeightFactor = 1;
     Matrix.Entries weights = MadeUp::weight;
     Matrix.Entries mortality = (year, age) -> M;
     List<Covariate> covariates = List.of();
@@ -109,7 +110,11 @@ final class MadeUp {
         Table weight = Table.of(YEARS, ages, weights);
         Table numbers = Table.of(YEARS, ages, (year, age) -> 300.0 / (age + 1) / fleets.size());
         Fishery fishery = new Fishery(
-                weight, weight, weight, Table.filled(YEARS, ages, landed), Table.filled(YEARS, ages, fBeforeSpawning));
+                weight,
+                new Table(YEARS, ages, weight.values().times(landingWeightFactor)),
+                weight,
+                Table.filled(YEARS, ages, landed),
+                Table.filled(YEARS, ages, fBeforeSpawning));
         List<Fleet> all = new ArrayList<>();
         fleets.forEach(name -> all.add(Fleet.catches(name, numbers, fishery)));
         all.add(Fleet.survey("Survey", numbers, 0.5));

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sam.api.result.Fished;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
@@ -231,5 +232,31 @@ class TargetsTest {
                 .hasMessageContaining("needs MSYBtrigger");
         assertThatThrownBy(() -> run(SPAWNS_LATE, deterministic(), Collections.nCopies(4, YearTargets.of(NEXT_SSB, 1))))
                 .hasMessageContaining("at most 3 years in a row");
+    }
+
+    @Test
+    void landingsAboveTheCatchAreWarnedOf() {
+        Fit fit = MadeUp.with(stock -> {
+                    stock.landed = 1;
+                    stock.landingWeightFactor = 1.02;
+                })
+                .fit();
+
+        Forecast forecast = Forecasts.of(fit);
+
+        Fished taken = forecast.scenarios().get("status quo").get(3).total();
+        assertSame(taken.landings().value(), 1.02 * taken.totalCatch().value());
+        assertThat(forecast.warnings()).singleElement().asString().contains("do not add up to the catch");
+    }
+
+    @Test
+    void theBaseYearOfSeveralFleetsIsTheFits() {
+        Fished taken =
+                run(TWO_FLEETS, deterministic(), targets(F_SCALE, 1)).get(0).total();
+
+        assertSame(
+                taken.totalCatch().value(),
+                TWO_FLEETS.year(MadeUp.LAST).totalCatch().value());
+        assertSame(taken.fbar().value(), TWO_FLEETS.year(MadeUp.LAST).fbar().value());
     }
 }
