@@ -1,5 +1,9 @@
 package sam.core.internal.fit;
 
+import java.util.TreeMap;
+import sam.api.AgeSet;
+import sam.api.observation.ObservationVariance;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,7 +36,9 @@ import sam.core.internal.model.YearState;
 
 /** Reads a model's results at an optimum, with limits by the delta method. */
 final class Estimates {
-    private final Stock stock;
+    private static final double NO_NOISE = 1e-3;
+
+private final Stock stock;
     private final StockModel model;
     private final Limits limits;
     private final Optimum optimum;
@@ -78,7 +84,14 @@ final class Estimates {
                 .toList();
     }
 
-    List<YearSummary> summary() {
+    /** A spline can take an sd to zero with no coefficient at a boundary, so the curve itself is looked at. */
+static List<String> exactFits(List<AgeParameter> curves, Stock stock) {
+Map<Integer, List<Integer>> ages = curves.stream()
+.filter(each -> each.quantity().equals(ObservationVariance.Context.SD) && each.estimate().value() < NO_NOISE && !Double.isNaN(each.estimate().low()))
+.collect(Collectors.groupingBy(AgeParameter::fleet, TreeMap::new, Collectors.mapping(AgeParameter::age, Collectors.toList())));
+return ages.entrySet().stream().map(entry -> "the observation sd of " + stock.fleets().get(entry.getKey() - 1) + (entry.getValue().contains(Fleet.NO_AGE) ? "" : " at ages " + new AgeSet(entry.getValue())) + " has run to zero, so the fit takes those data as exact").toList(); }
+
+List<YearSummary> summary() {
         return IntStream.range(0, logs.size())
                 .mapToObj(y -> {
                     List<Estimate> row = logs.get(y).stream()

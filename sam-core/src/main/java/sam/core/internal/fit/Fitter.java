@@ -100,7 +100,8 @@ public final class Fitter {
         List<SmootherSummary> smoothers = estimates.smoothers();
         List<String> warnings = new ArrayList<>(model.warnings());
         warnings.addAll(Estimates.warnings(parameters));
-        optimum.otherMinimum().ifPresent(other -> warnings.add(otherOptimum(other - optimum.objective())));
+        Estimates.exactFits(ageParameters, assessment.stock()).forEach(warnings::add);
+optimum.otherMinimum().ifPresent(other -> warnings.add(otherOptimum(other - optimum.objective())));
         List<YearMeans> means = biasCorrect && optimum.failure().isEmpty() ? means(optimum) : List.of();
         Map<String, Double> values = new HashMap<>();
         tracer.variables().forEach((name, variable) -> values.put(name, optimum.value(variable)));
