@@ -1,23 +1,22 @@
 package sam.core.internal.fit;
 
-import java.util.TreeMap;
-import sam.api.AgeSet;
-import sam.api.observation.ObservationVariance;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sam.api.AgeSet;
 import sam.api.Matrix;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.observation.ObservationVariance;
 import sam.api.plugin.Scale;
 import sam.api.result.AgeParameter;
 import sam.api.result.Estimate;
@@ -38,7 +37,7 @@ import sam.core.internal.model.YearState;
 final class Estimates {
     private static final double NO_NOISE = 1e-3;
 
-private final Stock stock;
+    private final Stock stock;
     private final StockModel model;
     private final Limits limits;
     private final Optimum optimum;
@@ -85,13 +84,21 @@ private final Stock stock;
     }
 
     /** A spline can take an sd to zero with no coefficient at a boundary, so the curve itself is looked at. */
-static List<String> exactFits(List<AgeParameter> curves, Stock stock) {
-Map<Integer, List<Integer>> ages = curves.stream()
-.filter(each -> each.quantity().equals(ObservationVariance.Context.SD) && each.estimate().value() < NO_NOISE && !Double.isNaN(each.estimate().low()))
-.collect(Collectors.groupingBy(AgeParameter::fleet, TreeMap::new, Collectors.mapping(AgeParameter::age, Collectors.toList())));
-return ages.entrySet().stream().map(entry -> "the observation sd of " + stock.fleets().get(entry.getKey() - 1) + (entry.getValue().contains(Fleet.NO_AGE) ? "" : " at ages " + new AgeSet(entry.getValue())) + " has run to zero, so the fit takes those data as exact").toList(); }
+    static List<String> exactFits(List<AgeParameter> curves, Stock stock) {
+        Map<Integer, List<Integer>> ages = curves.stream()
+                .filter(each -> each.quantity().equals(ObservationVariance.Context.SD)
+                        && each.estimate().value() < NO_NOISE
+                        && !Double.isNaN(each.estimate().low()))
+                .collect(Collectors.groupingBy(
+                        AgeParameter::fleet, TreeMap::new, Collectors.mapping(AgeParameter::age, Collectors.toList())));
+        return ages.entrySet().stream()
+                .map(entry -> "the observation sd of " + stock.fleets().get(entry.getKey() - 1)
+                        + (entry.getValue().contains(Fleet.NO_AGE) ? "" : " at ages " + new AgeSet(entry.getValue()))
+                        + " has run to zero, so the fit takes those data as exact")
+                .toList();
+    }
 
-List<YearSummary> summary() {
+    List<YearSummary> summary() {
         return IntStream.range(0, logs.size())
                 .mapToObj(y -> {
                     List<Estimate> row = logs.get(y).stream()

@@ -101,7 +101,7 @@ public final class Fitter {
         List<String> warnings = new ArrayList<>(model.warnings());
         warnings.addAll(Estimates.warnings(parameters));
         Estimates.exactFits(ageParameters, assessment.stock()).forEach(warnings::add);
-optimum.otherMinimum().ifPresent(other -> warnings.add(otherOptimum(other - optimum.objective())));
+        optimum.otherMinimum().ifPresent(other -> warnings.add(otherOptimum(other - optimum.objective())));
         List<YearMeans> means = biasCorrect && optimum.failure().isEmpty() ? means(optimum) : List.of();
         Map<String, Double> values = new HashMap<>();
         tracer.variables().forEach((name, variable) -> values.put(name, optimum.value(variable)));
