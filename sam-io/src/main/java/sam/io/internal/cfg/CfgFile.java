@@ -7,17 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sam.api.InputException;
+import sam.io.internal.data.Problems;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.tree.Origin;
 
 /** The syntax of model.cfg: a line that starts with $ names a key, and its values follow. */
 final class CfgFile {
+    private static final int MAX_MEGABYTES = 2;
+
     private final Map<String, CfgEntry> entries = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<CfgEntry> withValuesBeside = new ArrayList<>();
 
     CfgFile(Path path) {
-        TextFile file = TextFile.read(path);
+        TextFile file = TextFile.read(path, MAX_MEGABYTES);
+        Problems problems = new Problems();
         List<List<CfgValue>> rows = null;
         String key = "";
         Origin stray = null;
@@ -31,7 +35,8 @@ final class CfgFile {
             List<String> words = List.of(text.split("\\s+", -1));
             if (text.startsWith("$")) {
                 key = words.get(0).substring(1);
-                rows = start(new Origin(place, key), words);
+                Origin origin = new Origin(place, key);
+                rows = problems.attempt(() -> start(origin, words)).orElseGet(ArrayList::new);
             } else if (rows != null) {
                 if (CfgKeys.isKnown(words.get(0))) {
                     throw InputException.at(place, "a key starts with $; write $" + words.get(0));
@@ -44,6 +49,7 @@ final class CfgFile {
                 stray = new Origin(place, "");
             }
         }
+        problems.throwIfAny();
         if (stray != null) {
             throw stray.error(
                     entries.isEmpty()

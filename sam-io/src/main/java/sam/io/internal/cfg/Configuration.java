@@ -72,4 +72,9 @@ public record Configuration(Node tree, Map<String, List<Integer>> partialPowers,
         }
         return runs;
     }
+
+    /** Reports the mistakes that can be seen without the data. */
+    public static void checkSyntax(Path path) {
+        new CfgFile(path);
+    }
 }

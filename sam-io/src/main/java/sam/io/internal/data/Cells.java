@@ -12,13 +12,17 @@ final class Cells {
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}(?:\\.0*+)?");
     private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d(?:\\.\\d*+)?[eE]\\+?0*\\d");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<=\\d)[\u00A0\u2009\u202F](?=\\d{3}(?!\\d))");
+    private static final Pattern SHEET_ERROR = Pattern.compile("(?<![^\\s;,\"])#([\\p{Lu}/0]{3,10}[!?])");
     private static final Set<String> MISSING = Set.of("", "NA", "NAN", "N/A");
 
     private Cells() {}
 
     /** The line up to its comment, with plain spaces and minus signs. */
     static String content(String line) {
-        String text = line.replace("#N/A", "NA");
+        // A spreadsheet's error is a cell that is not a number, and must not pass for a comment.
+        String text = line.indexOf('#') < 0
+                ? line
+                : SHEET_ERROR.matcher(line.replace("#N/A", "NA")).replaceAll("$1");
         int comment = text.indexOf('#');
         char[] chars = (comment < 0 ? text : text.substring(0, comment)).toCharArray();
         for (int i = 0; i < chars.length; i++) {

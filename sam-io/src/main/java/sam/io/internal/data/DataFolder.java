@@ -5,18 +5,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sam.api.InputException;
@@ -25,55 +23,24 @@ import sam.io.internal.text.TextFile;
 
 /** Finds the files of each role, by the {@code data} map or by their names. */
 final class DataFolder {
-    private static final Pattern NUMBERED = Pattern.compile("(.*)_(\\d{5})");
-    private static final Set<String> NOT_LOWESTOFT = Set.of("csv", "xlsx", "xls");
-    private static final int UNNUMBERED = -1;
-
-    /** A file's name in lower case, taken apart: {@code cn_00002.dat} is stem, number and extension. */
-    private record Name(Path path, String stem, int number, String extension) {
-        static Name of(Path path) {
-            String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
-            int dot = name.lastIndexOf('.');
-            String stem = dot < 0 ? name : name.substring(0, dot).replaceFirst("\\.dat$", "");
-            String extension = dot < 0 ? "" : name.substring(dot + 1);
-            Matcher numbered = NUMBERED.matcher(stem);
-            return numbered.matches()
-                    ? new Name(path, numbered.group(1), Integer.parseInt(numbered.group(2)), extension)
-                    : new Name(path, stem, UNNUMBERED, extension);
-        }
-
-        boolean isUsualFor(DataRole role) {
-            boolean vpa = role.vpaNames().stream().anyMatch(stem::endsWith)
-                    && !path.toString().toLowerCase(Locale.ROOT).matches(".*\\.dat\\.[^./\\\\]*");
-            return (number == UNNUMBERED || role.isByFleet())
-                    && (vpa || (extension.equals("dat") && stem.endsWith(role.stem())));
-        }
-
-        /** The usual name as it is also saved, such as {@code lf.dat.txt}, {@code lf.csv} or {@code cod.tun}. */
-        boolean isResavedFor(DataRole role) {
-            if (role.vpaNames().contains(extension)) {
-                return number == UNNUMBERED;
-            }
-            return (number == UNNUMBERED || role.isByFleet())
-                    && (extension.equals("txt") || NOT_LOWESTOFT.contains(extension))
-                    && (stem.matches("(?:.*\\P{L})?" + role.stem())
-                            || role.vpaNames().stream().anyMatch(stem::endsWith));
-        }
-    }
+    /** Each role's files (none, one, or one for each catch fleet or sum), and the values that a bundle gives instead. */
+    record Found(Map<DataRole, List<Path>> files, Bundle bundle) {}
 
     private final DataSources sources;
     private final Path folder;
-    private final List<Name> names;
+    private final List<FileName> names;
 
     private DataFolder(DataSources sources, Path folder) {
         this.sources = sources;
         this.folder = folder;
-        this.names =
-                list(folder).stream().filter(Files::isRegularFile).map(Name::of).toList();
+        this.names = list(folder).stream()
+                .filter(Files::isRegularFile)
+                .map(FileName::of)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** Each role's files: none, one, or one for each catch fleet or sum. */
-    static Map<DataRole, List<Path>> find(DataSources sources) {
+    /** Finds the files. A role whose file is absent or in doubt has none, and adds a problem. */
+    static Found find(DataSources sources, Problems problems, List<String> warnings) {
         if (!Files.isDirectory(sources.folder())) {
             throw InputException.at(
                     sources.place(),
@@ -88,14 +55,44 @@ final class DataFolder {
             }
         }
         DataFolder top = new DataFolder(sources, sources.folder());
-        if (top.holdsCatch()) {
-            return top.files();
+        String named = sources.files().get(DataRole.BUNDLE_KEY);
+        if (named != null) {
+            return top.withBundle(
+                    top.locate(named)
+                            .orElseThrow(() -> InputException.at(
+                                    sources.place(),
+                                    "the file " + TextFile.quote(named) + " is not in "
+                                            + sources.folder().normalize())),
+                    problems,
+                    warnings);
         }
-        return inAnyCase(sources.folder().resolve("data"))
+        if (top.holdsCatch()) {
+            return top.files(Bundle.NONE, problems, warnings);
+        }
+        DataFolder inner = inAnyCase(sources.folder().resolve("data"))
                 .filter(Files::isDirectory)
                 .map(data -> new DataFolder(sources, data))
-                .orElse(top)
-                .files();
+                .orElse(top);
+        if (!inner.holdsCatch() && !sources.files().containsKey(DataRole.CATCH.key())) {
+            for (DataFolder each : List.of(top, inner)) {
+                List<Path> bundles = Bundle.findIn(each.folder);
+                if (bundles.size() > 1) {
+                    throw each.error("more than one file could hold the stock: " + listed(bundles)
+                            + "; give the right one in place of the folder");
+                }
+                if (bundles.size() == 1) {
+                    return each.withBundle(bundles.get(0), problems, warnings);
+                }
+            }
+        }
+        return inner.files(Bundle.NONE, problems, warnings);
+    }
+
+    private Found withBundle(Path path, Problems problems, List<String> warnings) {
+        Bundle bundle = Bundle.read(path, warnings);
+        names.removeIf(name -> name.path().normalize().equals(path.normalize())
+                || bundle.files().containsValue(name.path()));
+        return files(bundle, problems, warnings);
     }
 
     static boolean holdsCatch(Path folder) {
@@ -109,8 +106,9 @@ final class DataFolder {
                 : locate(named).isPresent();
     }
 
-    private Map<DataRole, List<Path>> files() {
+    private Found files(Bundle bundle, Problems problems, List<String> warnings) {
         if (sources.files().isEmpty()
+                && bundle.equals(Bundle.NONE)
                 && Arrays.stream(DataRole.values())
                         .allMatch(role -> candidates(role, Set.of()).isEmpty())) {
             throw error(
@@ -118,29 +116,45 @@ final class DataFolder {
         }
         Set<Path> named = new HashSet<>();
         sources.files().values().forEach(name -> locate(name).ifPresent(path -> named.add(path.normalize())));
-        Problems problems = new Problems();
+
         Map<DataRole, List<Path>> files = new EnumMap<>(DataRole.class);
         for (DataRole role : DataRole.values()) {
-            files.put(role, problems.attempt(() -> filesOf(role, named)).orElse(List.of()));
+            Path listed = bundle.files().get(role);
+            if (sources.files().containsKey(role.key()) || (listed == null && !bundle.holds(role))) {
+                files.put(role, problems.attempt(() -> filesOf(role, named)).orElse(List.of()));
+            } else {
+                candidates(role, named)
+                        .forEach(name -> warnings.add(name.path().normalize()
+                                + " is not used, since another file gives the " + role.label()));
+                if (listed != null) {
+                    files.put(role, List.of(listed));
+                }
+            }
         }
-        int fleets = files.getOrDefault(DataRole.CATCH, List.of()).size();
+        if (List.of().equals(files.get(DataRole.LANDED_FRACTION))
+                && names.stream().anyMatch(name -> name.stem().equals("datage"))) {
+            warnings.add(folder.normalize()
+                    + ": the discards in datage are not read, and with no landfrac.csv all catch counts as landed");
+        }
+        int fleets = files.containsKey(DataRole.CATCH)
+                ? files.get(DataRole.CATCH).size()
+                : bundle.tables().getOrDefault(DataRole.CATCH, List.of()).size();
         files.forEach((role, paths) -> {
             boolean numbered = !paths.isEmpty()
                     && !sources.files().containsKey(role.key())
-                    && Name.of(paths.get(0)).number() != UNNUMBERED;
+                    && FileName.of(paths.get(0)).number() != FileName.UNNUMBERED;
             if (numbered && role != DataRole.CATCH_SUMS && fleets > 0 && paths.size() != fleets) {
                 problems.add(error("there are catch files for " + fleets + " fleet(s), but numbered " + role.label()
                         + " files for " + paths.size() + " (" + listed(paths)
                         + "); give one for each fleet, or one without a number for all"));
             }
         });
-        problems.throwIfAny();
-        return files;
+        return new Found(files, bundle);
     }
 
     private List<Path> filesOf(DataRole role, Set<Path> named) {
         String name = sources.files().get(role.key());
-        List<Name> found = role == DataRole.TAGS ? List.of() : candidates(role, named);
+        List<FileName> found = role == DataRole.TAGS ? List.of() : candidates(role, named);
         if (name != null) {
             Path path = locate(name)
                     .or(() -> locate(sources.folder(), name))
@@ -148,17 +162,18 @@ final class DataFolder {
                             sources.place(),
                             "the " + role.key() + " file " + TextFile.quote(name) + " is not in "
                                     + folder.normalize()));
-            return List.of(role == DataRole.TAGS ? path : lowestoft(path));
+            return List.of(path);
         }
         if (found.isEmpty() && role.isRequired()) {
-            throw error("there is no file of " + role.label() + ": expected " + role.stem() + ".dat or "
+            throw error("there is no file of " + role.label() + ": expected " + role.stem() + ".dat, " + role.stem()
+                    + ".csv or "
                     + String.join(" or ", role.vpaNames()) + ", or a name under " + role.key()
                     + " in the data map of model.yaml");
         }
-        List<Path> paths = found.stream().map(Name::path).toList();
-        boolean numbered = found.stream().allMatch(each -> each.number() != UNNUMBERED);
+        List<Path> paths = found.stream().map(FileName::path).toList();
+        boolean numbered = found.stream().allMatch(each -> each.number() != FileName.UNNUMBERED);
         if (found.size() > 1
-                && (!numbered || found.stream().map(Name::number).distinct().count() < found.size())) {
+                && (!numbered || found.stream().map(FileName::number).distinct().count() < found.size())) {
             throw error("more than one file could hold the " + role.label() + ": " + listed(paths)
                     + "; name the right one under " + role.key()
                     + " in the data map of model.yaml, or move the others away");
@@ -172,35 +187,26 @@ final class DataFolder {
         if (found.size() > Limits.FLEETS) {
             throw error("there are more files of " + role.label() + " than the limit of " + Limits.FLEETS);
         }
-        return paths.stream().map(DataFolder::lowestoft).toList();
+        return paths;
     }
 
-    private List<Name> candidates(DataRole role, Set<Path> named) {
-        List<Name> free = names.stream()
+    private List<FileName> candidates(DataRole role, Set<Path> named) {
+        List<FileName> free = names.stream()
                 .filter(name -> !named.contains(name.path().normalize()))
-                .sorted(Comparator.comparingInt(Name::number))
+                .sorted(Comparator.comparingInt(FileName::number))
                 .toList();
-        List<Name> usual = free.stream().filter(name -> name.isUsualFor(role)).toList();
+        List<FileName> usual =
+                free.stream().filter(name -> name.isUsualFor(role)).toList();
         return usual.isEmpty()
                 ? free.stream().filter(name -> name.isResavedFor(role)).toList()
                 : usual;
-    }
-
-    /** The path, unless it names a format that is not read. */
-    static Path lowestoft(Path path) {
-        if (path.getFileName() != null && NOT_LOWESTOFT.contains(Name.of(path).extension())) {
-            throw InputException.at(
-                    path.normalize().toString(),
-                    "CSV files and workbooks are not supported yet; save the table as a Lowestoft file");
-        }
-        return path;
     }
 
     private Optional<Path> locate(String name) {
         return locate(folder, name);
     }
 
-    private static Optional<Path> locate(Path folder, String name) {
+    static Optional<Path> locate(Path folder, String name) {
         try {
             return inAnyCase(folder.resolve(name));
         } catch (InvalidPathException e) {
@@ -226,7 +232,7 @@ final class DataFolder {
     }
 
     /** The folder's entries, without hidden files and editors' lock and backup files. */
-    private static List<Path> list(Path folder) {
+    static List<Path> list(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(path -> !path.getFileName().toString().matches("[.~].*|.*~"))
                     .sorted()

@@ -3,6 +3,7 @@ package sam.io.internal.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import sam.api.data.Trait;
 
 /** What a data file is for, with its key in the {@code data} map and the names by which it is found. */
@@ -33,9 +34,13 @@ public enum DataRole {
         this.vpaNames = String.join(" ", vpaNames);
     }
 
+    /** The key of the {@code data} map for one file that holds or lists several tables. */
+    public static final String BUNDLE_KEY = "file";
+
     /** Every key of the {@code data} map but {@code folder}. */
     public static List<String> keys() {
-        return Arrays.stream(values()).map(DataRole::key).toList();
+        return Stream.concat(Arrays.stream(values()).map(DataRole::key), Stream.of(BUNDLE_KEY))
+                .toList();
     }
 
     public String key() {
@@ -67,6 +72,23 @@ public enum DataRole {
             case CATCH_WEIGHT -> CATCH_WEIGHT;
             case MATURITY -> MATURITY;
             case NATURAL_MORTALITY -> NATURAL_MORTALITY;
+        };
+    }
+
+    /** The names in ICES's Transparent Assessment Framework, without {@code .csv}. */
+    List<String> tafNames() {
+        return switch (this) {
+            case CATCH -> List.of("catage");
+            case STOCK_WEIGHT -> List.of("wstock");
+            case CATCH_WEIGHT -> List.of("wcatch");
+            case MATURITY -> List.of("maturity");
+            case NATURAL_MORTALITY -> List.of("natmort");
+            case LANDING_WEIGHT -> List.of("wlandings");
+            case DISCARD_WEIGHT -> List.of("wdiscards");
+            case LANDED_FRACTION -> List.of("landfrac", "lfrac");
+            case F_BEFORE_SPAWNING -> List.of("propf");
+            case M_BEFORE_SPAWNING -> List.of("propm");
+            default -> List.of();
         };
     }
 

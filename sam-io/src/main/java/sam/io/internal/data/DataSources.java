@@ -19,4 +19,10 @@ public record DataSources(Path folder, Map<String, String> files, String place) 
     public static DataSources of(Path folder) {
         return new DataSources(folder, Map.of(), "");
     }
+
+    /** A stock that one file holds or lists: an ASAP 3 input file, a long table or a VPA index. */
+    public static DataSources ofFile(Path file, String place) {
+        return new DataSources(
+                file.resolveSibling(""), Map.of(DataRole.BUNDLE_KEY, String.valueOf(file.getFileName())), place);
+    }
 }

@@ -2,6 +2,7 @@ package sam.io.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.io.internal.text.TextFile;
@@ -14,6 +15,8 @@ import sam.io.internal.text.TextFile.Line;
 final class HeadedTable {
     private static final int LONGEST_TITLE = 10;
     private static final char SPACE = ' ';
+    private static final char KEPT_HASH = '\uE000';
+    private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=\\p{L} ?)#(?=\\d)");
 
     /** One row, with a cell for each column. */
     record Row(int line, List<String> cells) {}
@@ -26,46 +29,113 @@ final class HeadedTable {
 
     /** Reads the table under the header, which is known by the name of one of its columns. */
     HeadedTable(TextFile file, String key) {
+        this(file, fromHeader(file, key), false);
+    }
+
+    /**
+     * Reads a header and the rows under it.
+     *
+     * @param keepRowNames whether row names are the first column, whose heading may then be empty or absent
+     */
+    HeadedTable(TextFile file, List<Line> lines, boolean keepRowNames) {
         this.file = file;
         this.numbers = new NumberReader(file);
-        List<Line> lines = file.lines().stream()
-                .filter(line -> !Cells.isBlank(Cells.content(line.text()))
-                        && !line.text().strip().startsWith("\"#"))
-                .toList();
-        if (lines.isEmpty()) {
-            throw file.error("the file is empty");
+        headerLine = lines.get(0).number();
+        char delimiter = delimiter(withoutComment(lines.get(0).text()));
+        List<String> names = new ArrayList<>(names(lines.get(0)));
+        if (keepRowNames && Headings.age(names.get(0)).isPresent()) {
+            names.add(0, "");
         }
-        int start = headerIndex(lines, key);
-        headerLine = lines.get(start).number();
-        char delimiter = delimiter(withoutComment(lines.get(start).text()));
-        List<String> names = names(lines.get(start));
-        if (names.size() > Limits.CELLS_IN_A_LINE || (long) names.size() * lines.size() > Limits.VALUES) {
+        if (names.size() > Limits.CELLS_IN_A_LINE || (long) names.size() * lines.size() > Limits.CELLS_IN_A_TABLE) {
             throw headerError("the table is beyond the limits of " + Limits.CELLS_IN_A_LINE + " columns and "
-                    + Limits.VALUES + " values");
+                    + Limits.CELLS_IN_A_TABLE + " cells");
         }
-        boolean labelled = !names.isEmpty() && names.get(0).isEmpty();
+        boolean labelled = !keepRowNames && !names.isEmpty() && names.get(0).isEmpty();
         header = names.stream()
                 .skip(labelled ? 1 : 0)
                 .map(name -> name.replace("\"\"", "\""))
                 .toList();
-        List<Line> body = lines.subList(start + 1, lines.size());
+        List<Line> body = lines.subList(1, lines.size());
         // R's write.table gives the row names no place in the header. It quotes them, or else they count from 1.
-        int labels =
-                labelled || IntStream.range(0, body.size()).allMatch(i -> hasRowName(body.get(i), i + 1, delimiter))
-                        ? 1
-                        : 0;
+        int labels = labelled
+                        || (!keepRowNames
+                                && IntStream.range(0, body.size())
+                                        .allMatch(i -> hasRowName(body.get(i), i + 1, delimiter)))
+                ? 1
+                : 0;
+        Problems problems = new Problems();
         for (Line line : body) {
             List<String> cells = cells(line, delimiter, header.size() + labels);
             if (cells.size() != header.size() + labels) {
-                throw file.error(
+                problems.add(file.error(
                         line.number(),
                         "the row has " + cells.size() + " cells, but the header has " + (header.size() + labels)
                                 + (cells.size() < header.size() + labels
                                         ? "; write NA for a missing value"
-                                        : "; write numbers with decimal points and without thousands separators"));
+                                        : "; write numbers with decimal points and without thousands separators")));
+            } else {
+                rows.add(new Row(line.number(), cells.subList(labels, cells.size())));
             }
-            rows.add(new Row(line.number(), cells.subList(labels, cells.size())));
         }
+        problems.throwIfAny();
+    }
+
+    /** The lines that are neither blank nor comments, of which there must be some. */
+    static List<Line> filled(TextFile file) {
+        List<Line> lines = file.lines().stream()
+                .filter(line -> !Cells.isBlank(Cells.content(line.text())))
+                .toList();
+        if (lines.isEmpty()) {
+            throw file.error("the file is empty");
+        }
+        return lines;
+    }
+
+    private static List<Line> fromHeader(TextFile file, String key) {
+        List<Line> lines = filled(file);
+        return lines.subList(headerIndex(lines, key), lines.size());
+    }
+
+    /** The index of a column that need not be there, or -1. */
+    int optionalColumn(String name) {
+        return Headings.find(header, name) < 0 ? -1 : column(name, name + " once");
+    }
+
+    boolean hasNumbers(int column) {
+        return rows.stream().anyMatch(row -> Cells.isNumber(row.cells().get(column)));
+    }
+
+    String text(Row row, int column) {
+        return row.cells()
+                .get(column)
+                .replace("\"\"", "\"")
+                .replace(KEPT_HASH, '#')
+                .replaceAll("\\p{Cc}", " ");
+    }
+
+    InputException error(Row row, String cause) {
+        return file.error(row.line(), cause);
+    }
+
+    String headerPlace() {
+        return file.place(headerLine);
+    }
+
+    /** The line with the # in names such as {@code Survey #2}, and within quotes, kept from starting a comment. */
+    private static String withNamesKept(String line) {
+        if (line.indexOf('#') < 0) {
+            return line;
+        }
+        char[] chars = NUMBER_SIGN
+                .matcher(line.replace("#N/A", "NA"))
+                .replaceAll(String.valueOf(KEPT_HASH))
+                .toCharArray();
+        boolean quoted = false;
+        for (int i = 0; i < chars.length; i++) {
+            quoted ^= chars[i] == '"';
+            chars[i] = quoted && chars[i] == '#' && chars[i - 1] != '"' ? KEPT_HASH : chars[i];
+        }
+        return new String(chars);
     }
 
     List<String> header() {
@@ -139,7 +209,7 @@ final class HeadedTable {
         return Math.max(found, 0);
     }
 
-    private static List<String> names(Line line) {
+    static List<String> names(Line line) {
         String text = withoutComment(line.text());
         char delimiter = delimiter(text);
         return trimmed(delimiter == SPACE ? Cells.words(text, " \u00A0") : Cells.fields(text, delimiter), 0);
@@ -155,7 +225,7 @@ final class HeadedTable {
     }
 
     private static List<String> cells(Line line, char delimiter, int expected) {
-        String content = Cells.content(line.text());
+        String content = Cells.content(withNamesKept(line.text()));
         if (delimiter == SPACE) {
             return Cells.words(content, " \t");
         }

@@ -7,6 +7,8 @@ final class Limits {
     static final int AGES = 200;
     static final int FLEETS = 200;
     static final int CELLS_IN_A_LINE = 1000;
+    static final int CELLS_IN_A_TABLE = 1_000_000;
+
     /** The values in all of a stock's tables together. */
     static final int VALUES = 5_000_000;
 

@@ -12,12 +12,16 @@ final class NumberReader {
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}(?:[.,' ]\\d{3}){1,6}(?:[.,]\\d++)?");
 
+    private static final Pattern POINT_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
+
     private record Seen(int line, String cell) {}
 
     private final TextFile file;
     private @Nullable Seen point;
     private @Nullable Seen comma;
     private @Nullable Seen ambiguous;
+    private boolean pointIsDecimal;
+    private boolean hasHundreds;
 
     NumberReader(TextFile file) {
         this.file = file;
@@ -44,6 +48,11 @@ final class NumberReader {
             }
         }
         double value = parse(cell);
+        if (!pointIsDecimal) {
+            boolean hasPoint = cell.indexOf('.') >= 0;
+            pointIsDecimal = hasPoint ? !POINT_THOUSANDS.matcher(cell).matches() : value >= 1000;
+            hasHundreds |= !hasPoint && value >= 100;
+        }
         if (Double.isInfinite(value)) {
             throw file.error(line, TextFile.quote(cell) + " is too large a number");
         }
@@ -58,6 +67,16 @@ final class NumberReader {
                     TextFile.quote(comma.cell()) + " has a decimal comma, but "
                             + TextFile.quote(point.cell()) + " on line " + point.line()
                             + " has a point; use one decimal mark throughout, and no thousands separators");
+        }
+        // Semicolons come from the countries that write a thousand as 1.000.
+        if (point != null
+                && !pointIsDecimal
+                && hasHundreds
+                && Cells.content(file.lines().get(point.line() - 1).text()).contains(";")) {
+            throw file.error(
+                    point.line(),
+                    TextFile.quote(point.cell()) + " can be read in two ways; write "
+                            + point.cell().replace(".", "") + " or " + point.cell() + "0");
         }
         if (ambiguous != null && comma == null) {
             throw file.error(

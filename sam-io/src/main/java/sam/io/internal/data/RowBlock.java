@@ -49,25 +49,34 @@ final class RowBlock {
         }
         double[][] values = new double[rows.size()][shape.columns()];
         int firstEmpty = 0;
+        Problems problems = new Problems();
         for (int i = 0; i < rows.size(); i++) {
             List<String> row = rows.get(i);
             int line = lines.get(i).number();
-            for (int j = 0; j < Math.min(row.size(), shape.columns()); j++) {
-                values[i][j] = numbers.read(row.get(j), line);
-                firstEmpty = firstEmpty == 0 && row.get(j).isEmpty() ? line : firstEmpty;
-            }
-            if (row.size() < shape.columns()) {
-                throw file.error(
-                        line,
-                        "the row has " + row.size() + " values, but needs " + shape.columns() + " for "
-                                + shape.meaning());
+            double[] target = values[i];
+            problems.check(() -> fill(target, row, line, numbers));
+            if (firstEmpty == 0
+                    && row.subList(0, Math.min(row.size(), shape.columns())).contains("")) {
+                firstEmpty = line;
             }
         }
+        problems.throwIfAny();
         checkSpareColumns(rows, warnings);
         if (firstEmpty > 0) {
             warnings.add(file.place(firstEmpty) + ": empty cells, from this line on, were taken as missing");
         }
         return values;
+    }
+
+    private void fill(double[] values, List<String> row, int line, NumberReader numbers) {
+        for (int j = 0; j < Math.min(row.size(), values.length); j++) {
+            values[j] = numbers.read(row.get(j), line);
+        }
+        if (row.size() < values.length) {
+            throw file.error(
+                    line,
+                    "the row has " + row.size() + " values, but needs " + shape.columns() + " for " + shape.meaning());
+        }
     }
 
     /** The rows with every tab as a delimiter, unless that leaves two readings. */

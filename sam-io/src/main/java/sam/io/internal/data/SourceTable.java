@@ -23,4 +23,13 @@ record SourceTable(
     String place(int year) {
         return file + ", line " + lines.get(year - table.years().first());
     }
+
+    /** Other values for the same years, from the same lines. */
+    SourceTable with(Table values) {
+        return new SourceTable(file, values, lines, weights, fleetName, parts);
+    }
+
+    SourceTable named(String name) {
+        return new SourceTable(file, table, lines, weights, Optional.of(name), parts);
+    }
 }

@@ -40,19 +40,21 @@ public final class StockReader {
         Problems problems = new Problems();
         Map<DataRole, List<SourceTable>> tables = new EnumMap<>(DataRole.class);
         List<Fleet> surveys = new ArrayList<>();
+        DataFolder.Found found = DataFolder.find(sources, problems, warnings);
+        Map<DataRole, List<Path>> paths = new EnumMap<>(found.files());
+        List<Path> tagFiles = Objects.requireNonNullElse(paths.remove(DataRole.TAGS), List.of());
+        tables.putAll(found.bundle().tables());
+        List<Path> surveyFiles = paths.remove(DataRole.SURVEYS);
+        if (surveyFiles == null) {
+            found.bundle().surveys().ifPresent(surveys::addAll);
+        } else {
+            surveyFiles.forEach(path -> problems.check(() -> surveys.addAll(SurveyFiles.read(path, warnings))));
+        }
         long values = 0;
-        Map<DataRole, List<Path>> found = DataFolder.find(sources);
-        List<Path> tagFiles = Objects.requireNonNullElse(found.remove(DataRole.TAGS), List.of());
-        for (Map.Entry<DataRole, List<Path>> files : found.entrySet()) {
-            DataRole role = files.getKey();
+        for (Map.Entry<DataRole, List<Path>> files : paths.entrySet()) {
             List<SourceTable> read = new ArrayList<>();
             for (Path path : files.getValue()) {
-                if (role == DataRole.SURVEYS) {
-                    problems.attempt(() -> LowestoftSurveys.read(TextFile.read(path), warnings))
-                            .ifPresent(surveys::addAll);
-                    continue;
-                }
-                Optional<SourceTable> table = problems.attempt(() -> table(path, role, warnings));
+                Optional<SourceTable> table = problems.attempt(() -> table(path, files.getKey(), warnings));
                 table.ifPresent(read::add);
                 values += table.map(source -> source.table().years().size()
                                 * source.table().ages().size())
@@ -63,25 +65,54 @@ public final class StockReader {
                             "the tables hold more values than the limit of " + Limits.VALUES);
                 }
             }
-            tables.put(role, read);
+            // Numbered tables go by their place, so one that is at fault takes the others with it.
+            tables.put(files.getKey(), read.size() == files.getValue().size() ? read : List.of());
         }
+        Optional<StockData> assembled = assemble(stockName, tables, surveys, problems, warnings);
         problems.throwIfAny();
-        StockAssembly assembly = new StockAssembly(tables, surveys, warnings);
-        Stock stock = assembly.stock(stockName);
+        Stock stock = assembled.orElseThrow().stock();
         for (Path path : tagFiles) {
             stock = new Stock(
                     stockName, stock.fleets(), stock.biology(), TagFile.read(TextFile.read(path), stock), List.of());
         }
-        return new StockData(stock, warnings.stream().distinct().toList(), assembly.gaps());
+        return new StockData(
+                stock,
+                warnings.stream().distinct().toList(),
+                assembled.orElseThrow().gaps());
     }
 
     /** Reads one trait's table whole. Missing values become NaN. */
     public static Table readTrait(Path file, Trait trait, List<String> warnings) {
         DataRole role = DataRole.of(trait);
-        SourceTable source =
-                table(DataFolder.lowestoft(DataFolder.inAnyCase(file).orElse(file)), role, warnings);
+        SourceTable source = table(DataFolder.inAnyCase(file).orElse(file), role, warnings);
         Table table = source.table();
         return TableChecks.known(source, role, table.years(), table.ages(), table::get, (year, age) -> true);
+    }
+
+    /** Checks the tables that could be read, even if others could not. */
+    private static Optional<StockData> assemble(
+            String name,
+            Map<DataRole, List<SourceTable>> tables,
+            List<Fleet> surveys,
+            Problems problems,
+            List<String> warnings) {
+        if (tables.getOrDefault(DataRole.CATCH, List.of()).isEmpty()) {
+            tables.forEach((role, sources) ->
+                    sources.forEach(source -> problems.check(() -> TableChecks.alone(source, role))));
+            return Optional.empty();
+        }
+        return problems.attempt(() -> {
+            StockAssembly assembly = new StockAssembly(tables, surveys, warnings);
+            return new StockData(assembly.stock(name), warnings, assembly.gaps());
+        });
+    }
+
+    /** Whether a file that was given as the model is data: by its extension, or since it holds or lists a whole stock. */
+    public static boolean isWholeStock(Path file) {
+        FileName name = FileName.of(file);
+        return name.isSpreadsheet()
+                || name.extension().equals("dat")
+                || (!name.extension().matches("ya?ml|json") && Bundle.isOne(file));
     }
 
     /** Whether the folder itself holds a file with the usual name of a catch table. */
@@ -99,8 +130,7 @@ public final class StockReader {
 
     /** As {@link #readWeights(Path, Fleet)}, adding what the user should know to the warnings. */
     public static Table readWeights(Path file, Fleet fleet, List<String> warnings) {
-        SourceTable source = LowestoftTable.read(
-                TextFile.read(DataFolder.lowestoft(DataFolder.inAnyCase(file).orElse(file))), warnings);
+        SourceTable source = TableFiles.read(DataFolder.inAnyCase(file).orElse(file), warnings);
         refuseWeightAttribute(source);
         refuseSumAttribute(source);
         Range ages = source.table().ages();
@@ -129,7 +159,7 @@ public final class StockReader {
     }
 
     private static SourceTable table(Path path, DataRole role, List<String> warnings) {
-        SourceTable source = LowestoftTable.read(TextFile.read(path), warnings);
+        SourceTable source = TableFiles.read(path, warnings);
         if (source.table().ages().first() == Fleet.NO_AGE) {
             throw InputException.at(source.file(), "the ages are -1, which only an aggregated index can have");
         }

@@ -75,6 +75,14 @@ final class TableChecks {
         return table;
     }
 
+    /** Checks the numbers of a table when it is not known which years and ages are needed. */
+    static void alone(SourceTable source, DataRole role) {
+        Table table = source.table();
+        if (role.isFraction() || (role.isRequired() && role != DataRole.CATCH)) {
+            known(source, role, table.years(), table.ages(), table::get, (year, age) -> true);
+        }
+    }
+
     /** Weights for the fleet's years and ages, NaN where there is none. */
     static Table weights(SourceTable source, Table given, Fleet fleet) {
         return Table.of(fleet.years(), fleet.ages(), (year, age) -> {

@@ -17,8 +17,10 @@ import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.io.internal.cfg.Configuration;
 import sam.io.internal.data.DataRole;
+import sam.io.internal.data.DataSense;
 import sam.io.internal.data.DataSources;
 import sam.io.internal.data.Gap;
+import sam.io.internal.data.Problems;
 import sam.io.internal.data.StockData;
 import sam.io.internal.data.StockReader;
 import sam.io.internal.tree.Node;
@@ -50,7 +52,31 @@ public final class ModelReader {
             throw new InputException(model + ": a configuration does not say where the data are. Give the stock's"
                     + " folder, or a model.yaml that names this file under 'config'");
         }
+        if (StockReader.isWholeStock(model)) {
+            return readData(
+                    DataSources.ofFile(model, ""),
+                    String.valueOf(model.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        }
         return readYaml(model);
+    }
+
+    /** Reads a stock from one file, with the default settings. */
+    private Assessment readData(DataSources sources, String name) {
+        StockData data = StockReader.readWithGaps(name, sources);
+        List<String> warnings = new ArrayList<>(data.warnings());
+        StockFolder.yaml(sources.folder())
+                .or(() -> StockFolder.config(sources.folder()))
+                .ifPresent(file ->
+                        warnings.add(file + " is not used, since a data file was given in place of its folder"));
+        return bind(data.stock(), data.gaps(), null, Node.map(Map.of()), new RelativePaths(sources.folder()), warnings);
+    }
+
+    /** Reads the data, and reports their mistakes together with those found so far and those in the keys of model.cfg. */
+    private static StockData readStock(String name, DataSources sources, Optional<Path> config, Problems problems) {
+        Optional<StockData> data = problems.attempt(() -> StockReader.readWithGaps(name, sources));
+        config.ifPresent(path -> problems.check(() -> Configuration.checkSyntax(path)));
+        problems.throwIfAny();
+        return data.orElseThrow();
     }
 
     /** Reads the data files of a folder and its model.cfg, whether or not it has a model.yaml. */
@@ -58,9 +84,10 @@ public final class ModelReader {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + ": there is no such folder");
         }
-        StockData data = StockReader.readWithGaps(StockFolder.stockName(folder), DataSources.of(folder));
-        List<String> warnings = new ArrayList<>(data.warnings());
         Optional<Path> config = StockFolder.config(folder);
+        StockData data = readStock(StockFolder.stockName(folder), DataSources.of(folder), config, new Problems());
+        List<String> warnings = new ArrayList<>(data.warnings());
+
         if (config.isEmpty()) {
             StockFolder.unusedSettings(folder)
                     .forEach(file -> warnings.add(file + " is not used: a stock folder's"
@@ -81,19 +108,29 @@ public final class ModelReader {
         if (version != null && version.integer() != ModelKey.VERSION) {
             throw version.error("this program reads version " + ModelKey.VERSION + ", not " + version.integer());
         }
-
-        Map<String, Node> given = root.entries(ModelKey.keys());
+        Map<String, Node> given = root.entries();
+        Problems problems = new Problems();
+        given.forEach((key, value) ->
+                problems.check(() -> Node.map(Map.of(key, value)).entries(ModelKey.keys())));
         RelativePaths paths = new RelativePaths(Objects.requireNonNullElse(file.getParent(), Path.of("")));
         Node data = given.get(ModelKey.DATA.key());
         if (data == null) {
+            problems.throwIfAny();
             throw new InputException(
                     file + ": the key 'data' is missing. It names the folder of the data files," + " as in 'data: .'");
         }
-        DataSources sources = sources(data, paths);
+        Optional<DataSources> located = problems.attempt(() -> sources(data, paths));
+        if (located.isEmpty()) {
+            problems.throwIfAny();
+        }
+        DataSources sources = located.orElseThrow();
         Node name = given.get(ModelKey.NAME.key());
         Node config = given.get(ModelKey.CONFIG.key());
-        StockData read = StockReader.readWithGaps(
-                name == null ? StockFolder.stockName(sources.folder()) : name.text("a name"), sources);
+        StockData read = readStock(
+                name == null ? StockFolder.stockName(sources.folder()) : name.text("a name"),
+                sources,
+                Optional.ofNullable(config).flatMap(node -> problems.attempt(() -> paths.file(node))),
+                problems);
         Stock stock = read.stock();
         Node covariates = given.get(ModelKey.COVARIATES.key());
         if (covariates != null) {
@@ -109,7 +146,9 @@ public final class ModelReader {
 
     private static DataSources sources(Node data, RelativePaths paths) {
         if (!(data instanceof Node.Mapping)) {
-            return new DataSources(paths.folder(data), Map.of(), data.place());
+            return paths.isFile(data)
+                    ? DataSources.ofFile(paths.file(data), data.place())
+                    : new DataSources(paths.folder(data), Map.of(), data.place());
         }
         Map<String, Node> given = new LinkedHashMap<>(data.entries(dataKeys()));
         Node folder = Objects.requireNonNullElse(given.remove(FOLDER), Node.of("."));
@@ -126,6 +165,7 @@ public final class ModelReader {
     private Assessment bind(
             Stock stock, List<Gap> gaps, @Nullable Path config, Node yaml, RelativePaths paths, List<String> earlier) {
         List<String> warnings = new ArrayList<>(earlier);
+        warnings.addAll(DataSense.warnings(stock));
         DataCut cut = DataCut.read(yaml, stock);
         SettingsBinder binder = new SettingsBinder(cut, catalogue, paths);
         if (config == null) {

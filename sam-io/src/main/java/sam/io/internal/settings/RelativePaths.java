@@ -16,6 +16,10 @@ record RelativePaths(Path base) {
         return path;
     }
 
+    boolean isFile(Node node) {
+        return Files.isRegularFile(resolve(node, "a folder's name"));
+    }
+
     Path folder(Node node) {
         Path path = resolve(node, "a folder's name");
         if (!Files.isDirectory(path)) {

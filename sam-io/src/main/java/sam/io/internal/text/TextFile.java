@@ -18,12 +18,13 @@ import sam.api.InputException;
 
 /**
  * A user's text file as numbered lines, however it was saved: UTF-8, UTF-16 or UTF-32 with or without a byte-order
- * mark, or else Windows-1252; with any line ends; with or without a DOS end-of-file mark.
+ * mark, or else Windows-1252; with any line ends; with or without a DOS end-of-file mark. An xlsx workbook gives its
+ * sheet as comma-separated lines.
  */
 public final class TextFile {
     private static final int MAX_MEGABYTES = 16;
-    private static final int MAX_BYTES = MAX_MEGABYTES << 20;
-    private static final int MAX_LINES = 500_000;
+
+    static final int MAX_LINES = 500_000;
     private static final int LONGEST_QUOTE = 60;
     private static final char END_OF_FILE = 0x1A;
 
@@ -43,15 +44,28 @@ public final class TextFile {
 
     /** Reads a file; one that is absent, unreadable, too large or not text gives an {@link InputException}. */
     public static TextFile read(Path path) {
+        return read(path, MAX_MEGABYTES);
+    }
+
+    /** As {@link #read(Path)}, with a lower limit on the size. */
+    public static TextFile read(Path path, int megabytes) {
         String name = path.normalize().toString();
         if (!Files.isRegularFile(path)) {
             throw InputException.at(name, Files.exists(path) ? "this is not a file" : "there is no such file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw InputException.at(name, "the file is larger than the limit of " + MAX_MEGABYTES + " MB");
+            byte[] bytes = in.readNBytes((megabytes << 20) + 1);
+            if (bytes.length > megabytes << 20) {
+                throw InputException.at(name, "the file is larger than the limit of " + megabytes + " MB");
             }
+            if (startsWith(bytes, 'P', 'K', 3, 4)) {
+                return of(path, Workbook.text(path, name));
+            }
+            if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+                throw InputException.at(
+                        name, "this is an old xls workbook, or one with a password; save it as plain xlsx or as CSV");
+            }
+
             return decode(path, bytes, name);
         } catch (AccessDeniedException e) {
             throw new InputException(name + ": there is no permission to read the file", e);

@@ -20,12 +20,15 @@ import sam.io.internal.tree.Origin;
 /** Reads a YAML file into a tree. Aliases, tags and a second document are refused. */
 public final class YamlReader {
     private static final int DEEPEST = 40;
+    private static final int MAX_MEGABYTES = 1;
+    private static final int MAX_VALUES = 100_000;
 
     /** No-break spaces where YAML needs plain ones, as in text copied from a web page. */
     private static final Pattern PASTED_SPACE = Pattern.compile("(?<=^|[ :,-])\u00a0++");
 
     private final TextFile file;
     private final YAMLParser parser;
+    private int count;
 
     private YamlReader(TextFile file, YAMLParser parser) {
         this.file = file;
@@ -33,7 +36,7 @@ public final class YamlReader {
     }
 
     public static Node read(Path path) {
-        TextFile file = TextFile.read(path);
+        TextFile file = TextFile.read(path, MAX_MEGABYTES);
         YAMLFactory factory = YAMLFactory.builder()
                 .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)
                 .build();
@@ -94,6 +97,9 @@ public final class YamlReader {
     private Node value(Origin origin, int depth) throws IOException {
         if (depth > DEEPEST) {
             throw InputException.at(origin.place(), "the values are nested too deeply");
+        }
+        if (++count > MAX_VALUES) {
+            throw InputException.at(origin.place(), "the file has more values than the limit of " + MAX_VALUES);
         }
         if (parser.isCurrentAlias()) {
             throw origin.error("aliases such as *" + parser.getText() + " are not supported; write the value out");

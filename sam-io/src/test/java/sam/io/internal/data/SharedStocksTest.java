@@ -2,6 +2,7 @@ package sam.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -92,6 +93,8 @@ class SharedStocksTest {
                 "website-layout/ling 2021 (final)",
                 "windows-notepad/stock",
                 "year-after-each-row/stock",
+                "csv-tables/stock",
+                "csv-semicolons-under-a-title/stock",
                 "na-for-missing/stock"
             })
     void resavedFilesGiveTheSameStock(String name) {
@@ -145,6 +148,39 @@ class SharedStocksTest {
         TextFile file = TextFile.read(shared().resolve("odd-files").resolve(name));
         assertThat(LowestoftTable.read(file, new ArrayList<>()).table().get(year, age))
                 .isEqualTo(value);
+    }
+
+    @Test
+    void anAsapFileGivesTheStockThatItsWorkingGroupConverted() {
+        Stock asap = read(shared().resolve("odd-files/asap"));
+        Stock converted = read(shared().resolve("stocks/maine-cod"));
+        assertThat(asap.biology()).isEqualTo(converted.biology());
+        assertThat(asap.fleets()).map(Fleet::name).containsExactly("Catch", "NEFSCspring", "NEFSCfall", "MAspring");
+        assertThat(asap.fleets().get(0).fishery())
+                .isEqualTo(converted.fleets().get(0).fishery());
+        for (int i = 0; i < 4; i++) {
+            Fleet theirs = converted.fleets().get(i);
+            for (int year : theirs.years()) {
+                for (int age : theirs.ages()) {
+                    if (theirs.isObserved(year, age)) {
+                        double expected = theirs.observations().get(year, age);
+                        // Their catches are rounded to three decimals, and agree to six digits besides.
+                        assertThat(asap.fleets().get(i).observations().get(year, age))
+                                .as("%s %d %d", theirs, year, age)
+                                .isCloseTo(expected, within(5e-4 + 1e-6 * expected));
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aVpaIndexGivesTheStockThatTheNamesGive() {
+        Path folder = shared().resolve("stocks/celtic-herring");
+        assertThat(StockReader.read("stock", DataSources.ofFile(folder.resolve("index.txt"), ""))
+                        .stock()
+                        .fleets())
+                .isEqualTo(read(folder).fleets());
     }
 
     @Test

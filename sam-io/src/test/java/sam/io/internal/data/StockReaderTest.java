@@ -114,9 +114,9 @@ class StockReaderTest {
     }
 
     @Test
-    void whatIsNotBuiltIsRefusedByName() throws IOException {
+    void aTableWithNoRowsIsRefusedByName() throws IOException {
         save("lf.csv", "year,1,2,3");
-        assertRefused(Map.of(), "lf.csv", "not supported");
+        assertRefused(Map.of(), "lf.csv, line 1", "a row for each year");
     }
 
     @Test

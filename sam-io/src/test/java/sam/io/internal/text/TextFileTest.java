@@ -49,8 +49,10 @@ class TextFileTest {
 
     @Test
     void whatIsNotATextFileIsNamed() {
-        assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 1, 8, 9, 9, 9}))
+        assertThatThrownBy(() -> read(new byte[] {1, 2, 0, 4, 5, 6, 7, 8}))
                 .hasMessageContainingAll("cn.dat", "not a text file");
+        assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 20, 0, 6, 1, 8, 9, 9, 9}))
+                .hasMessageContainingAll("cn.dat", "workbook is damaged");
         assertThatThrownBy(() -> read(new byte[17 << 20])).hasMessageContainingAll("cn.dat", "16 MB");
         assertThatThrownBy(() -> TextFile.read(scratch)).hasMessageContaining("not a file");
         assertThatThrownBy(() -> TextFile.read(scratch.resolve("absent"))).hasMessageContaining("no such file");

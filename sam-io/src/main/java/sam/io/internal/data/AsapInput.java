@@ -1,0 +1,196 @@
+package sam.io.internal.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.data.Table;
+import sam.io.internal.text.NumberText;
+import sam.io.internal.text.TextFile;
+
+/** The data in an input file of ASAP 3 (Legault and Restrepo), up to the end of its indices. */
+final class AsapInput {
+    /** In an index's rows, the ages 1 and up follow the year, the total and its CV, and precede the sample size. */
+    static final int YEAR_COLUMN = -2;
+
+    static final int TOTAL_COLUMN = -1;
+
+    private static final int LONGEST_HEAD = 30;
+    private static final int BIOMASS = 1;
+
+    /** The landings and discards have a last column with the total weight. */
+    record CatchFleet(
+            Optional<String> name,
+            Range ages,
+            SourceTable landings,
+            SourceTable discards,
+            Table landingWeight,
+            Table discardWeight) {}
+
+    record Index(
+            String name,
+            boolean used,
+            boolean byAge,
+            boolean totalInWeight,
+            boolean agesInWeight,
+            double month,
+            Range ages,
+            Table weight,
+            SourceTable rows) {}
+
+    final TextFile file;
+    final Range years;
+    final Range ages;
+    final SourceTable naturalMortality;
+    final SourceTable maturity;
+    final SourceTable stockWeight;
+    final double spawningTime;
+    final Range fbar;
+    final List<CatchFleet> fleets = new ArrayList<>();
+    final List<Index> indices = new ArrayList<>();
+
+    private final AsapNumbers in;
+    private final List<SourceTable> weights = new ArrayList<>();
+
+    AsapInput(TextFile file) {
+        this.file = file;
+        in = new AsapNumbers(file);
+        int yearCount = in.whole("the number of years", 1, Limits.YEARS);
+        int firstYear = in.whole("the first year", 0, Limits.LAST_YEAR + 1 - yearCount);
+        years = new Range(firstYear, firstYear + yearCount - 1);
+        ages = new Range(1, in.whole("the number of ages", 1, Limits.AGES));
+        int fleetCount = in.whole("the number of fleets", 1, Limits.FLEETS);
+        int blocks = in.whole("the number of selectivity blocks", 1, Limits.YEARS);
+        int indexCount = in.whole("the number of indices", 0, Limits.FLEETS);
+        checkSize(8 * fleetCount + indexCount + 4);
+        naturalMortality = in.table(years, ages, "natural mortality");
+        if (in.whole("the fecundity option", 0, 1) == 1) {
+            throw in.error("fecundity option 1 gives fecundity in place of maturity, and is not supported");
+        }
+        spawningTime = in.next("the time of spawning");
+        if (!(spawningTime >= 0 && spawningTime <= 1)) {
+            throw in.error("the time of spawning must be a fraction of the year from 0 to 1");
+        }
+        maturity = in.table(years, ages, "maturity");
+        int matrices = in.whole("the number of weight matrices", 1, 3 * Limits.FLEETS);
+        checkSize(8 * fleetCount + indexCount + 4 + matrices);
+        for (int i = 1; i <= matrices; i++) {
+            weights.add(in.table(years, ages, "weight matrix " + i));
+        }
+        // Each fleet's landings and discards, then those of all fleets, the spawning stock, and the stock on 1 January.
+        int[] pointers = in.wholes(2 * fleetCount + 4, "a weight matrix's number", 1, matrices);
+        stockWeight = weights.get(pointers[2 * fleetCount + 2] - 1);
+        in.wholes(fleetCount * yearCount, "a selectivity block's number", 1, blocks);
+        in.skip(blocks + blocks * selectivityValues(), "the selectivity blocks");
+        List<Range> fleetAges = ageRanges(fleetCount, "a fleet");
+        fbar = ageRanges(1, "the average F").get(0);
+        in.skip(2 + fleetCount, "the release mortality");
+        List<String> names = names(fleetCount + indexCount);
+        readFleets(fleetAges, pointers, names);
+        readIndices(indexCount, names.isEmpty() ? names : names.subList(fleetCount, names.size()));
+        in.finish();
+    }
+
+    static boolean isOne(TextFile file) {
+        return file.lines().stream()
+                .map(line -> line.text().strip())
+                .filter(text -> !text.isEmpty())
+                .limit(LONGEST_HEAD)
+                .anyMatch(text -> text.matches("(?i)\"?#+\\s*+(?:ASAP VERSION 3|Number of Years).*"));
+    }
+
+    private void checkSize(int tables) {
+        if ((long) tables * years.size() * ages.size() > Limits.VALUES) {
+            throw in.error("the tables would hold more values than the limit of " + Limits.VALUES);
+        }
+    }
+
+    /** Four for each age, and for each of the six parameters of the two logistic forms. */
+    private int selectivityValues() {
+        return 4 * (ages.size() + 6);
+    }
+
+    private List<Range> ageRanges(int count, String owner) {
+        int[] first = in.wholes(count, "the first age of " + owner, 1, ages.last());
+        return Arrays.stream(first)
+                .mapToObj(age -> new Range(age, in.whole("the last age of " + owner, age, ages.last())))
+                .toList();
+    }
+
+    /** The names of the fleets and then the indices, from the comments that start with #$. */
+    private List<String> names(int count) {
+        List<String> names = file.lines().stream()
+                .map(line -> line.text().strip())
+                .filter(text -> text.startsWith("#$") || text.startsWith("\"#$"))
+                .map(text -> FleetNames.read(text.replaceFirst("#\\$", "")))
+                .toList();
+        return names.size() == count && names.stream().noneMatch(String::isBlank) ? names : List.of();
+    }
+
+    private void readFleets(List<Range> fleetAges, int[] pointers, List<String> names) {
+        Range withTotal = new Range(1, ages.last() + 1);
+        List<SourceTable> tables = new ArrayList<>();
+        int count = fleetAges.size();
+        for (int i = 0; i < 2 * count; i++) {
+            tables.add(in.table(
+                    years, withTotal, (i < count ? "the catch" : "the discards") + " of fleet " + (i % count + 1)));
+        }
+        for (int i = 0; i < count; i++) {
+            in.table(years, ages, "the proportions released by fleet " + (i + 1));
+            fleets.add(new CatchFleet(
+                    names.stream().skip(i).findFirst(),
+                    fleetAges.get(i),
+                    tables.get(i),
+                    tables.get(count + i),
+                    weights.get(pointers[2 * i] - 1).table(),
+                    weights.get(pointers[2 * i + 1] - 1).table()));
+        }
+    }
+
+    private void readIndices(int count, List<String> names) {
+        int[] totalUnits = in.wholes(count, "an index's units", 1, 2);
+        int[] ageUnits = in.wholes(count, "the units of an index's ages", 0, 2);
+        int[] pointers = in.wholes(count, "a weight matrix's number", 1, weights.size());
+        double[] months = IntStream.range(0, count).mapToDouble(_i -> month()).toArray();
+        in.skip(2 * count, "the indices' selectivity options");
+        List<Range> indexAges = ageRanges(count, "an index");
+        int[] byAge = in.wholes(count, "whether an index's ages are used", 0, 1);
+        int[] used = in.wholes(count, "whether an index is used", 0, 1);
+        in.skip(count * selectivityValues(), "the indices' selectivity");
+        for (int i = 0; i < count; i++) {
+            SourceTable rows = in.table(years, new Range(YEAR_COLUMN, ages.last() + 1), "index " + (i + 1));
+            // The years are the only check that nothing above has shifted. Some files count them from 1.
+            boolean counted = rows.table().get(years.first(), YEAR_COLUMN) == 1;
+            for (int year : years) {
+                if (rows.table().get(year, YEAR_COLUMN) != (counted ? year - years.first() + 1 : year)) {
+                    throw InputException.at(
+                            rows.place(year),
+                            "this row of index " + (i + 1) + " should start with " + year
+                                    + "; a value or a row is missing or spare, here or above");
+                }
+            }
+            indices.add(new Index(
+                    names.isEmpty() ? "Index" + (i + 1) : names.get(i),
+                    used[i] == 1,
+                    byAge[i] == 1,
+                    totalUnits[i] == BIOMASS,
+                    ageUnits[i] == BIOMASS,
+                    months[i],
+                    indexAges.get(i),
+                    weights.get(pointers[i] - 1).table(),
+                    rows));
+        }
+    }
+
+    private double month() {
+        double month = in.next("an index's month");
+        if (month != -1 && !(month >= 1 && month <= 13)) {
+            throw in.error("an index's month must be from 1 to 13, or -1 for the year's average, but is "
+                    + NumberText.of(month));
+        }
+        return month;
+    }
+}

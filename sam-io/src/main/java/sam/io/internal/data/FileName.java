@@ -1,0 +1,62 @@
+package sam.io.internal.data;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A file's name in lower case, taken apart: {@code cn_00002.dat} is stem, number and extension. */
+record FileName(Path path, String stem, int number, String extension) {
+    static final int UNNUMBERED = -1;
+
+    private static final Pattern NUMBERED = Pattern.compile("(.*)_(\\d{5})");
+    private static final Set<String> SPREADSHEETS = Set.of("csv", "tsv", "xlsx", "xlsm", "xls", "ods");
+
+    static FileName of(Path path) {
+        String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+        int dot = name.lastIndexOf('.');
+        String stem = dot < 0 ? name : name.substring(0, dot).replaceFirst("\\.dat$", "");
+        String extension = dot < 0 ? "" : name.substring(dot + 1);
+        Matcher numbered = NUMBERED.matcher(stem);
+        return numbered.matches()
+                ? new FileName(path, numbered.group(1), Integer.parseInt(numbered.group(2)), extension)
+                : new FileName(path, stem, UNNUMBERED, extension);
+    }
+
+    /** The name as it is written, without its extension. */
+    static String base(Path path) {
+        return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    boolean isSpreadsheet() {
+        return SPREADSHEETS.contains(extension);
+    }
+
+    boolean isUsualFor(DataRole role) {
+        boolean vpa = role.vpaNames().stream().anyMatch(stem::endsWith)
+                && !path.toString().toLowerCase(Locale.ROOT).matches(".*\\.dat\\.[^./\\\\]*");
+        boolean sheet = isSpreadsheet()
+                && (endsWithWord(role.stem()) || role.tafNames().stream().anyMatch(this::endsWithWord));
+        return (number == UNNUMBERED || role.isByFleet())
+                && (vpa || sheet || (extension.equals("dat") && stem.endsWith(role.stem())));
+    }
+
+    /** The usual name as it is also saved, such as {@code lf.dat.txt} or {@code cod.tun}. */
+    boolean isResavedFor(DataRole role) {
+        if (role.vpaNames().contains(extension)) {
+            return number == UNNUMBERED;
+        }
+        if (role == DataRole.SURVEYS && isSpreadsheet() && (stem.equals(SurveyFiles.TIMES) || stem.equals("surveys"))) {
+            return true;
+        }
+        return (number == UNNUMBERED || role.isByFleet())
+                && (extension.equals("txt") || isSpreadsheet())
+                && (endsWithWord(role.stem()) || role.vpaNames().stream().anyMatch(stem::endsWith));
+    }
+
+    private boolean endsWithWord(String word) {
+        int start = stem.length() - word.length();
+        return stem.endsWith(word) && (start == 0 || !Character.isLetter(stem.charAt(start - 1)));
+    }
+}

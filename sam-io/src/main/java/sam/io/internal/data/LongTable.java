@@ -1,0 +1,89 @@
+package sam.io.internal.data;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import sam.api.data.Fleet;
+import sam.io.internal.text.TextFile;
+import sam.io.internal.text.TextFile.Line;
+
+/** Reads a table with a row for each value, and the columns year, age and value, with or without fleet. */
+final class LongTable {
+    private static final int LONGEST_TITLE = 20;
+    private static final String COLUMNS = "year, fleet, age and value";
+
+    private LongTable() {}
+
+    /** The index of the header among the file's filled lines, or -1. */
+    static int headerIndex(TextFile file) {
+        List<Line> lines = HeadedTable.filled(file);
+        int found = -1;
+        for (int i = 0; i < Math.min(LONGEST_TITLE, lines.size()); i++) {
+            List<String> names = HeadedTable.names(lines.get(i));
+            if (Stream.of("year", "age", "value").allMatch(name -> Headings.find(names, name) >= 0)) {
+                found = i;
+            }
+        }
+        return found;
+    }
+
+    /** Whether it is a long table with a column of fleets. */
+    static boolean hasFleets(TextFile file) {
+        int header = headerIndex(file);
+        return header >= 0
+                && Headings.find(HeadedTable.names(HeadedTable.filled(file).get(header)), "fleet") >= 0;
+    }
+
+    /**
+     * Each fleet's values, in the order of their first rows. With no column of fleets there is one, with no name.
+     *
+     * @param isSurvey tells by a fleet's name whether its values are divided by the effort
+     */
+    static List<Series> read(TextFile file, Predicate<String> isSurvey) {
+        List<Line> lines = HeadedTable.filled(file);
+        HeadedTable table = new HeadedTable(file, lines.subList(headerIndex(file), lines.size()), false);
+        int yearColumn = table.column("year", COLUMNS);
+        int ageColumn = table.column("age", COLUMNS);
+        int valueColumn = table.column("value", COLUMNS);
+        int fleetColumn = table.optionalColumn("fleet");
+        SurveyColumns extra = new SurveyColumns(table);
+        Map<String, Series> fleets = new LinkedHashMap<>();
+        Problems problems = new Problems();
+        for (HeadedTable.Row row : table.rows()) {
+            String name = fleetColumn < 0 ? "" : table.text(row, fleetColumn);
+            problems.check(() -> {
+                if (fleetColumn >= 0 && name.isEmpty()) {
+                    throw table.error(row, "the row names no fleet");
+                }
+                int year = table.whole(row, yearColumn);
+                String cell = row.cells().get(ageColumn);
+                int age = Cells.isMissing(cell) || cell.equals("-1")
+                        ? Fleet.NO_AGE
+                        : Headings.age(cell).orElseGet(() -> table.whole(row, ageColumn));
+                Series series = fleets.computeIfAbsent(name, _name -> new Series(file, name, year, age, row.line()));
+                extra.add(series, row, year, age, valueColumn, isSurvey.test(name));
+            });
+            if (fleets.size() > Limits.FLEETS) {
+                throw table.error(row, "there are more fleets than the limit of " + Limits.FLEETS);
+            }
+        }
+        problems.check(table::finish);
+        Map<String, String> spellings = new HashMap<>();
+        fleets.forEach((name, series) -> {
+            String other = spellings.put(name.toLowerCase(Locale.ROOT).replaceAll("\\s", ""), name);
+            if (other != null) {
+                problems.add(series.error("the fleets " + TextFile.quote(other) + " and " + TextFile.quote(name)
+                        + " differ only in letter case or spaces; spell one fleet in one way"));
+            }
+        });
+        problems.throwIfAny();
+        if (fleets.values().stream().mapToLong(Series::size).sum() > Limits.VALUES) {
+            throw file.error("the fleets' years and ages span more values than the limit of " + Limits.VALUES);
+        }
+        return List.copyOf(fleets.values());
+    }
+}
