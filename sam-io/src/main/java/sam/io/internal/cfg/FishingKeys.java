@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import sam.api.AgeSet;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.io.internal.tree.Node;
@@ -89,14 +90,17 @@ final class FishingKeys {
     }
 
     private List<List<Integer>> states(Fleet fleet) {
-        return states.computeIfAbsent(
-                fleet,
-                unused -> Configuration.lastTwoShared(fleet.ages().toList().stream()
-                        .filter(age -> fleet.years().toList().stream()
-                                .anyMatch(year -> trees.years().contains(year) && fleet.isObserved(year, age)))
-                        .map(age -> Math.min(age, trees.ages().last()))
-                        .distinct()
-                        .toList()));
+        return states.computeIfAbsent(fleet, unused -> defaultStates(fleet, trees.years(), trees.ages()));
+    }
+
+    /** One for each age with any catch in the years and ages that the model keeps, the last two shared. */
+    static List<List<Integer>> defaultStates(Fleet fleet, Range years, Range ages) {
+        return Configuration.lastTwoShared(fleet.ages().toList().stream()
+                .filter(age -> fleet.years().toList().stream()
+                        .anyMatch(year -> years.contains(year) && fleet.isObserved(year, age)))
+                .map(age -> Math.min(age, ages.last()))
+                .distinct()
+                .toList());
     }
 
     private void readStates(Fleet fleet, KeyRow row, Set<Integer> shared) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -16,6 +17,24 @@ import sam.io.internal.tree.Origin;
 
 /** Translates the keys that say how each fleet's observations are predicted and distributed. */
 final class ObservationKeys {
+    private static final Map<Integer, String> MEASURES = Map.of(
+            0,
+            "ssb",
+            1,
+            "catch",
+            2,
+            "fishable-biomass",
+            3,
+            "total-catch",
+            4,
+            "total-landings",
+            5,
+            "biomass",
+            6,
+            "abundance",
+            10,
+            "fbar");
+
     private final CfgFile file;
     private final Stock stock;
     private final FleetTrees trees;
@@ -205,18 +224,11 @@ final class ObservationKeys {
         trees.values("keyBiomassTreat").forEach((fleet, value) -> {
             int code = value.key();
             if (fleet.kind() == Fleet.Kind.INDEX) {
-                String measure = switch (code) {
-                    case 0 -> "ssb";
-                    case 1 -> "catch";
-                    case 2 -> "fishable-biomass";
-                    case 3 -> "total-catch";
-                    case 4 -> "total-landings";
-                    case 5 -> "biomass";
-                    case 6 -> "abundance";
-                    case 10 -> "fbar";
-                    default -> throw value.notOneOf("0 to 6 or 10 for the aggregated index " + fleet);
-                };
-                if (code == 3 || code == 4) {
+                String measure = MEASURES.get(code);
+                if (measure == null) {
+                    throw value.notOneOf("0 to 6 or 10 for the aggregated index " + fleet);
+                }
+                if (isTotal(code)) {
                     totals.add(fleet);
                 } else if (code != 0 && code != 2) {
                     linearInSam.add(fleet);
@@ -224,6 +236,18 @@ final class ObservationKeys {
                 trees.put(fleet, "measures", Node.of(measure).at(value.origin()));
             }
         });
+    }
+
+    /** The keyBiomassTreat of a measure. */
+    static Optional<Integer> measureCode(String name) {
+        return MEASURES.entrySet().stream()
+                .filter(each -> each.getValue().equals(name))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    static boolean isTotal(int measureCode) {
+        return measureCode == 3 || measureCode == 4;
     }
 
     private boolean isSurvey(Fleet fleet) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import sam.io.internal.tree.Node;
 
 /** Translates stockRecruitmentModelCode and constRecBreaks. */
@@ -44,6 +45,26 @@ final class RecruitmentKeys {
                 file.warn(entry.origin(), "the breaks are not used, since stockRecruitmentModelCode is not 3");
             }
         });
+    }
+
+    /** The code of a recruitment model, which is given with all its options. */
+    static int code(Node recruitment) {
+        String type = CfgWriter.type(recruitment);
+        List<String> words = Stream.of("exponent", "depensation")
+                .flatMap(option -> CfgWriter.items(recruitment, option).stream())
+                .map(value -> value.text("a word"))
+                .toList();
+        int plain = CURVES.entrySet().stream()
+                        .filter(each -> each.getValue().equals(type))
+                        .mapToInt(Map.Entry::getKey)
+                        .min()
+                        .orElseThrow(() -> CfgWriter.cannotHold("the recruitment '" + type + "'"))
+                + (words.contains("above-one") ? 1 : 0);
+        int code = plain + (words.contains("hyperbolic") ? 200 : words.contains("logistic") ? 400 : 0);
+        if (code != plain && !HYPERBOLIC.contains(code) && !LOGISTIC.contains(code)) {
+            throw CfgWriter.cannotHold("this depensation of '" + type + "'");
+        }
+        return code;
     }
 
     private static Node curve(CfgValue value) {
