@@ -78,6 +78,8 @@ public final class Main {
                 new CompareCommand(terminal),
                 new FieldCommand(terminal),
                 new ReportCommand(terminal),
+                new ValidateCommand(terminal),
+                new SelectCommand(terminal),
                 new InitCommand(terminal),
                 new PluginsCommand(terminal),
                 new SchemaCommand(terminal));

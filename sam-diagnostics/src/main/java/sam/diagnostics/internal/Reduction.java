@@ -56,7 +56,8 @@ public final class Reduction {
         return FittedModel.of(fit).source().model().stock();
     }
 
-    private static Assessment reduced(
+    /** Without as many of each fleet's last years as it has lost, and with the tags that are kept. */
+    public static Assessment reduced(
             Fit fit, Function<Fleet, Integer> lost, Predicate<TagRecapture> tagKept, Catalogue catalogue) {
 
         Stock whole = fit.assessment().stock();

@@ -1,0 +1,141 @@
+package sam.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.result.Fit;
+import sam.core.Sam;
+import sam.diagnostics.Batch;
+import sam.diagnostics.validation.Scheme;
+import sam.diagnostics.validation.Validation;
+import sam.io.ResultFiles;
+import sam.io.ResultFolder;
+
+@Command(
+        description = "Test how well models predict years that they were not given.",
+        footer = "  sam validate examples/glimmerfish/groups.yaml examples/glimmerfish --scheme forward")
+final class ValidateCommand extends SamCommand {
+    @Parameters(
+            paramLabel = "MODEL",
+            arity = "1..*",
+            description = "Models of one stock. The others are compared with the first.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--scheme",
+            paramLabel = "SCHEME",
+            order = 1,
+            required = true,
+            description = "cross leaves out one year at a time; forward also the years after it.")
+    String scheme = "";
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 2,
+            description = "The result folder. Default: results/NAME-SCHEME, after the first model.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--years",
+            paramLabel = "RANGE",
+            order = 3,
+            description = "Predict these years, such as 2015-2020, in place of the scheme's.")
+    @Nullable
+    String years;
+
+    @Option(
+            names = "--smoother",
+            paramLabel = "NAME",
+            order = 4,
+            description = "The age smoother for catchability and observation sd, in place of each model's own.")
+    @Nullable
+    String smoother;
+
+    @Option(
+            names = "--against",
+            paramLabel = "NAME",
+            split = ",",
+            order = 5,
+            description = "Also test the first model with each of these age smoothers.")
+    List<String> against = new ArrayList<>();
+
+    ValidateCommand(Terminal terminal) {
+        super("validate", terminal);
+    }
+
+    @Override
+    int run(Sam sam) {
+        Scheme chosen = switch (scheme) {
+            case "cross" -> Scheme.CROSS;
+            case "forward" -> Scheme.FORWARD;
+            default -> throw new InputException("--scheme must be cross or forward, not '" + scheme + "'");
+        };
+        Optional<Range> range = Optional.ofNullable(years).map(ValidateCommand::range);
+        Map<String, Assessment> models = new LinkedHashMap<>();
+        paths.forEach(path -> read(path, smoother, sam, models));
+        against.forEach(name -> read(paths.get(0), name, sam, models));
+        List<Assessment> all = List.copyOf(models.values());
+        if (range.isPresent() && !all.get(0).stock().years().contains(range.get())) {
+            throw new InputException("--years " + range.get() + " is not within the data's years, "
+                    + all.get(0).stock().years());
+        }
+        Path folder =
+                out == null ? Path.of("results", models.keySet().iterator().next() + "-" + scheme) : out;
+        ResultFolder.checkStudyWritable(
+                folder, ValidationReport.PREDICTIONS, ValidationReport.SCORES, ValidationReport.FOLDS);
+        Map<String, Fit> fits = new LinkedHashMap<>();
+        models.forEach((name, assessment) -> {
+            Fit fit = sam.fit(assessment);
+            fits.put(name, fit);
+            terminal.warn(fit.warnings().stream()
+                    .map(warning -> name + ": " + warning)
+                    .toList());
+            fit.failure().ifPresent(why -> terminal.warn(List.of(name + " does not converge on all the data: " + why)));
+        });
+        Batch batch = Batches.of(sam, terminal, folder, all);
+        Validation validation = range.isPresent()
+                ? Validation.run(fits, chosen, range.get().toList(), seed, batch)
+                : Validation.run(fits, chosen, seed, batch);
+        ResultFiles files = new ResultFiles(name());
+        ValidationReport report = new ValidationReport(validation);
+        report.print(chosen, terminal);
+        report.addTo(files);
+        terminal.removed(ResultFolder.writeStudy(all, sam.catalogue(), folder, files));
+        batch.clearJournal();
+        terminal.report(List.of("", "Results are in " + folder));
+        return validation.comparedYears().isEmpty() ? ExitStatus.NOT_CONVERGED : ExitStatus.SUCCESS;
+    }
+
+    private static Range range(String text) {
+        try {
+            return Range.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--years: " + e.getMessage(), e);
+        }
+    }
+
+    /** Adds a model under the name of its default result folder, with a number if that is taken. */
+    private static void read(Path path, @Nullable String smoother, Sam sam, Map<String, Assessment> models) {
+        ModelArgument argument = new ModelArgument();
+        argument.path = path;
+        argument.smoother = smoother;
+        String stem = String.valueOf(argument.defaultResults().getFileName());
+        String name = stem;
+        for (int copy = 2; models.containsKey(name); copy++) {
+            name = stem + "-" + copy;
+        }
+        models.put(name, argument.read(sam.catalogue()));
+    }
+}

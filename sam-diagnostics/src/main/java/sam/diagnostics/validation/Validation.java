@@ -1,0 +1,112 @@
+package sam.diagnostics.validation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.result.Fit;
+import sam.diagnostics.Batch;
+import sam.diagnostics.Outcome;
+
+/** The folds of one or more models of a stock, and their scores. */
+public final class Validation {
+    private final Map<String, List<Fold>> folds;
+
+    Validation(Map<String, List<Fold>> folds) {
+        this.folds = Collections.unmodifiableMap(new LinkedHashMap<>(folds));
+    }
+
+    /**
+     * Refits each model once for each of the scheme's years. A fold that fails is recorded, and the others go on.
+     *
+     * @param models fits to all the data by name, in order. The folds start from them; they need not have converged
+     * @param seed for the draws of the conditional catch prediction
+     * @throws InputException if the models have no observation in common in those years
+     */
+    public static Validation run(Map<String, Fit> models, Scheme scheme, long seed, Batch batch) {
+        List<Range> spans =
+                models.values().stream().map(fit -> fit.numbers().years()).toList();
+        List<Integer> years = scheme.folds(spans.get(0)).stream()
+                .filter(year -> spans.stream().allMatch(span -> canPredict(span, year)))
+                .toList();
+        return run(models, scheme, years, seed, batch);
+    }
+
+    /**
+     * The same for chosen years.
+     *
+     * @throws InputException also if a year is not among every model's years after its first
+     */
+    public static Validation run(Map<String, Fit> models, Scheme scheme, List<Integer> years, long seed, Batch batch) {
+        List<Integer> ordered = years.stream().distinct().sorted().toList();
+        check(models, ordered);
+        Map<String, List<Fold>> folds = new LinkedHashMap<>();
+        models.forEach((name, parent) -> {
+            Targets targets = new Targets(parent);
+            List<Outcome> outcomes =
+                    batch.run(scheme.label() + " of " + name, ordered + " " + seed, ordered.size(), (i, sam) -> {
+                        Assessment training = Training.of(parent, scheme, ordered.get(i), sam.catalogue());
+                        return targets.predict(sam.refit(parent, training), scheme, ordered.get(i), seed);
+                    });
+            folds.put(
+                    name,
+                    IntStream.range(0, ordered.size())
+                            .mapToObj(i -> targets.fold(ordered.get(i), outcomes.get(i)))
+                            .toList());
+        });
+        return new Validation(folds);
+    }
+
+    /** Each model's folds, by year. */
+    public Map<String, List<Fold>> folds() {
+        return folds;
+    }
+
+    /** The years in which every model's fold converged. */
+    public List<Integer> comparedYears() {
+        List<Fold> all = folds.values().stream().flatMap(List::stream).toList();
+        return all.stream()
+                .map(Fold::year)
+                .distinct()
+                .filter(year -> all.stream().allMatch(fold -> fold.year() != year || fold.converged()))
+                .toList();
+    }
+
+    /** By part, fleet and model, over the observations that every model predicts. A part's only fleet has no rows of its own. */
+    public List<Score> scores() {
+        return new Scoring(folds).scores();
+    }
+
+    private static boolean canPredict(Range years, int year) {
+        return year > years.first() && year <= years.last();
+    }
+
+    private static void check(Map<String, Fit> models, List<Integer> years) {
+        List<Set<Prediction.Subject>> subjects = new ArrayList<>();
+        models.forEach((name, fit) -> {
+            Targets targets = new Targets(fit);
+            Set<Prediction.Subject> own = new HashSet<>();
+            for (int year : years) {
+                if (!canPredict(targets.years(), year)) {
+                    throw new InputException(name + " cannot predict " + year + ": its years are " + targets.years()
+                            + ", and the first is never left out");
+                }
+                targets.fold(year, Outcome.failed("not run")).predictions().forEach(each -> own.add(each.subject()));
+            }
+            subjects.add(own);
+        });
+        if (subjects.get(0).stream().noneMatch(each -> subjects.stream().allMatch(own -> own.contains(each)))) {
+            throw new InputException(
+                    models.size() == 1
+                            ? "there is no observation to predict in the years " + years
+                            : "the models have no observation in common to predict; they must be of one stock, with the same names for its fleets");
+        }
+    }
+}
