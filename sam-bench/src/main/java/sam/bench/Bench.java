@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import sam.api.InputException;
 import sam.core.Sam;
 
 /** The {@code bench} program. */
@@ -45,7 +47,8 @@ public final class Bench implements Callable<Integer> {
         HEAP,
         SPLINES,
         RETRO,
-        FORECAST
+        FORECAST,
+        CROSS
     }
 
     @Parameters(paramLabel = "CASE", description = "GROUP/CASE, or a case of the group fit. Default: eight stocks.")
@@ -55,7 +58,7 @@ public final class Bench implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Some of warm, process, heap, splines, retro, forecast.")
+            description = "Some of warm, process, heap, splines, retro, forecast, cross.")
     Set<Part> only = EnumSet.noneOf(Part.class);
 
     @Option(
@@ -75,6 +78,19 @@ public final class Bench implements Callable<Integer> {
             paramLabel = "SECONDS",
             description = "Untimed fitting of each model. Default: ${DEFAULT-VALUE}.")
     double warmUp = 5;
+
+    @Option(
+            names = "--study",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Run validation studies in place of the timings: some of splines, aldrin, select.")
+    Set<Studies.Study> studies = EnumSet.noneOf(Studies.Study.class);
+
+    @Option(
+            names = "--journal",
+            paramLabel = "DIR",
+            description = "Where the studies keep their finished folds, and resume from. Default: ${DEFAULT-VALUE}.")
+    Path journal = Path.of("results", "studies");
 
     @Option(
             names = "--write-example",
@@ -114,29 +130,44 @@ public final class Bench implements Callable<Integer> {
             throw new ParameterException(line, "--runs must be at least 1, --r-runs at least 0, and --warm-up finite");
         }
         try {
+            if (!studies.isEmpty()) {
+                Studies all = new Studies(Sam.create(), line.getOut(), line.getErr(), cases(Studies.STOCKS), journal);
+                new TreeSet<>(studies).forEach(all::run);
+                return 0;
+            }
             return measure(line.getOut()) == 0 ? 0 : 1;
-        } catch (BenchFailure e) {
+        } catch (BenchFailure | InputException e) {
             line.getErr().println("Error: " + e.getMessage());
             return 2;
         }
     }
 
-    private int measure(PrintWriter out) {
-        Path root = Path.of(System.getProperty("sam.root", "")).toAbsolutePath();
+    private static Path root() {
+        return Path.of(System.getProperty("sam.root", "")).toAbsolutePath();
+    }
+
+    private static Path shared() {
         String named = System.getenv("SAM_SHARED");
-        Path shared = named == null ? root.resolveSibling("shared") : Path.of(named);
+        return named == null ? root().resolveSibling("shared") : Path.of(named);
+    }
+
+    private List<ReferenceCase> cases(List<String> standard) {
+        return (names.isEmpty() ? standard : names)
+                .stream().map(name -> ReferenceCase.find(shared(), name)).toList();
+    }
+
+    private int measure(PrintWriter out) {
         if (weightStudy) {
-            return new WeightStudy(Sam.create()).run(shared.resolve("stock-weights"), out);
+            return new WeightStudy(Sam.create()).run(shared().resolve("stock-weights"), out);
         }
-        List<ReferenceCase> cases = (names.isEmpty() ? STANDARD_CASES : names)
-                .stream().map(name -> ReferenceCase.find(shared, name)).toList();
+        List<ReferenceCase> cases = cases(STANDARD_CASES);
         Measurements measurements = new Measurements(
                 out,
                 cases,
                 new WarmFits(runs, warmUp),
-                new Launcher(root.resolve("sam")),
+                new Launcher(root().resolve("sam")),
                 (reference, task) ->
-                        peerRuns == 0 ? Peer.Timing.NONE : new Peer(shared).time(reference, task, peerRuns),
+                        peerRuns == 0 ? Peer.Timing.NONE : new Peer(shared()).time(reference, task, peerRuns),
                 runs);
         out.println("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " "
                 + System.getProperty("os.arch")
@@ -150,6 +181,7 @@ public final class Bench implements Callable<Integer> {
                 case SPLINES -> measurements.splines();
                 case RETRO -> measurements.retro();
                 case FORECAST -> measurements.forecast();
+                case CROSS -> measurements.crossValidation(cases(List.of("blue-whiting")));
             }
         }
         return measurements.failures();

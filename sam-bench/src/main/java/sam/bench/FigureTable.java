@@ -26,6 +26,11 @@ final class FigureTable {
             return new Column(title, 0, false);
         }
 
+        /** A ratio that lies near 1. */
+        static Column share(String title) {
+            return new Column(title, 3, true);
+        }
+
         static Column ratio(String title) {
             return new Column(title, 2, true);
         }
@@ -38,7 +43,9 @@ final class FigureTable {
         out.println(title);
         out.println();
         print("case", c -> columns.get(c).title());
-        print("-".repeat(NAME_WIDTH), c -> "-".repeat(columns.get(c).title().length() - 1) + ":");
+        print(
+                "-".repeat(NAME_WIDTH),
+                c -> "-".repeat(Math.max(1, columns.get(c).title().length() - 1)) + ":");
     }
 
     /** Adds a row, with NaN for what was not measured. */
@@ -69,7 +76,7 @@ final class FigureTable {
                 : String.format(Locale.ROOT, "%." + columns.get(column).decimals() + "f", value);
     }
 
-    private void print(String name, IntFunction<String> cell) {
+    void print(String name, IntFunction<String> cell) {
         StringBuilder line =
                 new StringBuilder("| ").append(name).append(" ".repeat(Math.max(0, NAME_WIDTH - name.length())));
         for (int c = 0; c < columns.size(); c++) {

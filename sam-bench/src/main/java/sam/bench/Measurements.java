@@ -124,14 +124,28 @@ final class Measurements {
                 });
     }
 
+    void crossValidation(List<ReferenceCase> stocks) {
+        List<Column> columns = List.of(Column.seconds("Java"), Column.seconds("R cross"), Column.ratio("R / Java"));
+        table("A whole cross-validation, in a warm JVM, on one thread", columns, stocks, reference -> {
+            double ours = fits.crossValidation(reference);
+            double theirs = peer.apply(reference, "cross").task();
+            return new double[] {ours, theirs, theirs / ours};
+        });
+    }
+
     private Peer.Timing peer(ReferenceCase reference) {
         return peerTimings.computeIfAbsent(reference, key -> peer.apply(key, "fit"));
     }
 
     private void table(String title, List<Column> columns, Function<ReferenceCase, double[]> measure) {
+        table(title, columns, cases, measure);
+    }
+
+    private void table(
+            String title, List<Column> columns, List<ReferenceCase> rows, Function<ReferenceCase, double[]> measure) {
         FigureTable table = new FigureTable(out, title, columns);
         List<String> faults = new ArrayList<>();
-        for (ReferenceCase reference : cases) {
+        for (ReferenceCase reference : rows) {
             try {
                 table.add(reference.name(), measure.apply(reference));
             } catch (BenchFailure | InputException e) {

@@ -1,5 +1,6 @@
 package sam.bench;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import sam.api.Assessment;
@@ -7,6 +8,8 @@ import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Retro;
+import sam.diagnostics.validation.Scheme;
+import sam.diagnostics.validation.Validation;
 import sam.io.ModelFiles;
 
 /** Times whole fits and retrospectives on one thread, in this JVM, once the JIT compiler has seen them. */
@@ -41,6 +44,19 @@ final class WarmFits {
         reference.requireOptimum(fit.objective());
         return median(
                 () -> Retro.of(fit, PEELS, Batch.of(sam)).peels().forEach(peel -> requireNo(peel.failure(), "a peel")));
+    }
+
+    /** The median seconds of the fit to all the data together with its folds. */
+    double crossValidation(ReferenceCase reference) {
+        Assessment assessment = ModelFiles.read(reference.model(), sam.catalogue());
+        return median(() -> {
+            Fit fit = fit(assessment);
+            reference.requireOptimum(fit.objective());
+            Validation.run(Map.of(reference.name(), fit), Scheme.CROSS, 0, Batch.of(sam))
+                    .folds()
+                    .values()
+                    .forEach(folds -> folds.forEach(fold -> requireNo(fold.failure(), "the fold of " + fold.year())));
+        });
     }
 
     private Timing time(Assessment assessment) {

@@ -34,7 +34,7 @@ class ArchitectureTest {
             Map.entry("predvar", List.of("api", "autodiff")),
             Map.entry("example", List.of("api", "autodiff")),
             Map.entry("report", List.of()),
-Map.entry("io", List.of("api", "report")),
+            Map.entry("io", List.of("api", "report")),
             Map.entry("diagnostics", List.of("api", "autodiff", "core")),
             Map.entry("forecast", List.of("api", "autodiff", "core")),
             Map.entry("cli", List.of("api", "core", "io", "diagnostics", "forecast")),
