@@ -145,6 +145,11 @@ public final class Forecasts {
                     .findFirst()
                     .ifPresent(year -> warnings.add(name + " is unreachable from " + year.year()
                             + " on: no F from 0 to " + (int) Aim.LARGEST_F + " meets that year's target"));
+        });
+        // A row that is unreachable says so in its own note.
+        table.ifPresent(each ->
+                each.rows().forEach(row -> all.put("the catch table's row '" + row.name() + "'", List.of(row.year()))));
+        all.forEach((name, years) -> {
             years.stream()
                     .filter(year -> year.shortfall() > 0)
                     .forEach(year -> warnings.add(String.format(

@@ -53,6 +53,42 @@ class CatchOptionsTest {
         assertThat(row.year().total().fbar().value()).isCloseTo(expected, within(1e-7));
     }
 
+    private static List<String> warnings(Fit fit, List<YearTargets> interim, Map<String, YearTargets> rows) {
+        CatchTableSettings settings =
+                new CatchTableSettings(interim, false, OptionalDouble.empty(), false, OptionalDouble.empty(), rows);
+        return Forecasts.of(
+                        fit,
+                        MadeUp.draws(100).catchTable(settings).build(),
+                        MadeUp.given(Map.of(AgreedPoint.FMSY, 0.3, AgreedPoint.MSY_BTRIGGER, 1.0)))
+                .warnings();
+    }
+
+    @Test
+    void aRowWhoseExactCatchSomeDrawsCannotTakeIsWarnedOf() {
+        List<YearTargets> all = new ArrayList<>(INTERIM);
+        all.add(YearTargets.of(Target.Kind.F, Aim.LARGEST_F));
+        double most = MadeUp.run(FIT, MadeUp.draws(100), all)
+                .get(2)
+                .total()
+                .totalCatch()
+                .value();
+
+        assertThat(warnings(FIT, INTERIM, Map.of("greedy", YearTargets.of(Target.Kind.EXACT_CATCH, 0.95 * most))))
+                .singleElement()
+                .asString()
+                .contains("the catch table's row 'greedy'", "cannot meet the exact catch of 2027");
+    }
+
+    @Test
+    void landingsAboveTheCatchOfTheAdviceYearAloneAreWarnedOf() {
+        Fit heavy = MadeUp.with(stock -> stock.landingWeightFactor = 2).fit();
+
+        assertThat(warnings(heavy, MadeUp.targets(Target.Kind.F, 0), Map.of()))
+                .singleElement()
+                .asString()
+                .contains("do not add up to the catch of 2026");
+    }
+
     @Test
     void theStandardRowsMeetTheirPointsAndOneOutOfReachIsBlank() {
         Map<String, CatchOption> rows = table(
