@@ -65,6 +65,7 @@ public final class Main {
     private static void addCommands(CommandLine line, Terminal terminal, String asked) {
         List<SamCommand> commands = List.of(
                 new FitCommand(terminal),
+                new AssessCommand(terminal),
                 new CheckCommand(terminal),
                 new ForecastCommand(terminal),
                 new RefpointsCommand(terminal),

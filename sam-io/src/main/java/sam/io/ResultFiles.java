@@ -1,7 +1,10 @@
 package sam.io;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import sam.api.settings.ModelSettings;
 
 /** The files that one command adds to a {@link ResultFolder}. They replace all that the command wrote there before. */
@@ -9,6 +12,8 @@ public final class ResultFiles {
     private final String command;
     private final Map<String, String> texts = new TreeMap<>();
     private final Map<String, ModelSettings> models = new TreeMap<>();
+
+    private final List<ResultFiles> included = new ArrayList<>();
 
     /** No files yet, for the command with this name. */
     public ResultFiles(String command) {
@@ -28,6 +33,26 @@ public final class ResultFiles {
         return this;
     }
 
+    /** Writes another command's files along with these, as that command's own, so that it can replace them later. */
+    public ResultFiles include(ResultFiles other) {
+        included.add(other);
+        return this;
+    }
+
+    /** These files, and those that were included. */
+    List<ResultFiles> parts() {
+        return Stream.concat(Stream.of(this), included.stream().flatMap(other -> other.parts().stream()))
+                .toList();
+    }
+
+    /** The texts of all the parts, by command. */
+    Map<String, Map<String, String>> byCommand() {
+        Map<String, Map<String, String>> all = new TreeMap<>();
+        parts().forEach(part ->
+                all.computeIfAbsent(part.command, name -> new TreeMap<>()).putAll(part.texts));
+        return all;
+    }
+
     /** Adds a model file beside model.yaml, with the same data and these settings. */
     void model(String name, ModelSettings settings) {
         models.put(name, settings);
@@ -35,13 +60,5 @@ public final class ResultFiles {
 
     Map<String, ModelSettings> models() {
         return models;
-    }
-
-    String command() {
-        return command;
-    }
-
-    Map<String, String> texts() {
-        return texts;
     }
 }

@@ -63,21 +63,21 @@ public final class ResultFolder {
             Function<ModelSettings, String> yaml =
                     each -> ModelYamlWriter.text(new Assessment(stock, each), catalogue, DATA, named);
             save(empty.resolve(MODEL), yaml.apply(settings));
-            files.models().forEach((name, each) -> files.text(name, yaml.apply(each)));
+            files.parts().forEach(part -> part.models().forEach((name, each) -> part.text(name, yaml.apply(each))));
             FitTables.write(fit, empty);
             if (!fit.converged()) {
                 String text = "This fit did not converge, and its estimates must not be used.\n"
                         + fit.failure().orElse("") + "\n";
                 save(empty.resolve(NOT_CONVERGED), text);
             }
-            if (!files.texts().isEmpty()
+            if (files.byCommand().values().stream().anyMatch(texts -> !texts.isEmpty())
                     && fit.means().isEmpty()
                     && additions.sameBasis()
                     && Files.exists(folder.resolve(SUMMARY))) {
                 // The earlier summary may hold bias-corrected means, which an analysis must not take away.
                 Files.copy(folder.resolve(SUMMARY), empty.resolve(SUMMARY), StandardCopyOption.REPLACE_EXISTING);
             }
-            additions.write(files.command(), files.texts(), empty);
+            additions.write(files.byCommand(), empty);
             FitJson.write(fit, catalogue, additions, empty);
             dropped.addAll(additions.dropped());
         });
@@ -93,7 +93,7 @@ public final class ResultFolder {
             List<Assessment> models, Catalogue catalogue, Path folder, ResultFiles files) {
         Additions additions = new Additions(folder, Manifest.STUDY, fingerprint(models, catalogue), 0);
         new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
-            additions.write(files.command(), files.texts(), empty);
+            additions.write(files.byCommand(), empty);
             additions.writeManifest(empty);
         });
         return additions.dropped();

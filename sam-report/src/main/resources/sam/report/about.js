@@ -1,7 +1,6 @@
 // The model in words, its settings, and what to cite.
 
-const SAM_PAPER = 'Nielsen and Berg (2014). Estimation of time-varying selectivity in stock assessments using state-space models. '
-  + 'Fisheries Research 158, 96–101.';
+const SAM = {name: 'the model', citation: 'Nielsen and Berg (2014), Fisheries Research 158: 96-101'};
 
 const typeOf = setting => typeof setting === 'object' && setting !== null ? setting.type : setting;
 
@@ -50,14 +49,14 @@ function modelWords() {
 }
 
 function about() {
-  const cited = groups((record.components ?? []).filter(component => component.citation), 'citation')
+  const cited = groups([SAM, ...record.components ?? []].filter(component => component.citation), 'citation')
     .map(([citation, own]) => `${citation} (${distinct(own.map(component => component.name)).join(', ')})`);
   const yaml = stored.files['model.yaml'];
   return [
     yaml ? [bullets(modelWords()), folded('Resolved settings', element('pre', {}, yaml))] : [],
     folded('Parameters', table('Parameter estimates', rows('parameters.csv'),
       [['Name', 'name'], ['Estimate', 'estimate'], ['Low', 'low'], ['High', 'high'], ['Status', 'status']])),
-    element('h3', {}, 'Papers to cite'), bullets([SAM_PAPER, ...cited]),
+    element('h3', {}, 'Papers to cite'), bullets(cited),
     paragraph(`Computed by SAM for Java ${record.versions?.sam ?? '(version unknown)'} on Java ${record.versions?.java}. `
       + `Charts by Apache ECharts ${echarts.version}.`)];
 }

@@ -2,11 +2,19 @@
 
 const HISTORY_YEARS = 12;
 
+/** The colours of the reference lines come last. */
+const SCENARIO_PENS = [0, 3, 6, 5, 7, 1, 2, 4];
+
+/** Notes as a caption, each given once after the names that it applies to. */
+const notes = pairs => groups(pairs.filter(([, note]) => note), 1)
+  .map(([note, own]) => `${own.map(([name]) => name).join(', ')}: ${note.replace(/\.$/, '')}.`).join('\n');
+
+/** The file's columns are the block, the basis, the values and a note. Values stay text, as ICES's rounding keeps zeros. */
 function catchTable() {
-  const [header, ...lines] = parseCsv(stored.files['catch-scenarios.csv'] ?? '');
-  const words = new Set(['Block', 'Basis', 'Note']);
-  // The cells stay text, since they are rounded by ICES's rule, which keeps trailing zeros.
-  return table('Catch scenarios', lines, (header ?? []).map((heading, i) => [heading, cells => cells[i], words.has(heading) ? undefined : String]));
+  const [header = [], ...lines] = parseCsv(stored.files['catch-scenarios.csv'] ?? '');
+  const columns = header.map((heading, i) => [heading, cells => cells[i], i > 1 ? String : undefined]).slice(1, -1);
+  const advised = lines.filter(cells => cells[0] === 'ICES advice basis').map(cells => [cells[1], 'the basis of the advice']);
+  return table('Catch scenarios', lines, columns, notes([...advised, ...lines.map(cells => [cells[1], cells.at(-1)])]));
 }
 
 function forecast() {
@@ -21,7 +29,7 @@ function forecast() {
   const years = span([...history, ...drawn.flatMap(([, each]) => each)].map(row => row.year));
   const panels = all.length ? seriesPanels(Object.keys(QUANTITIES), quantity => [
     line(history, 'year', quantity, {name: 'Assessment', colour: '#55616e'}),
-    ...drawn.map(([name, each], i) => line(each, 'year', quantity, {name: `Scenario: ${name}`, dots: true, ...pen(i)})),
+    ...drawn.map(([name, each], i) => line(each, 'year', quantity, {name: `Scenario: ${name}`, dots: true, ...pen(SCENARIO_PENS[i] ?? i)})),
     ...referenceLines(quantity, years)]) : [];
   const limited = all.some(row => finite(row.ssb_low));
   return [
@@ -35,6 +43,7 @@ function forecast() {
 
 function referencePoints() {
   const points = rows('refpoints.csv');
+  if (!points.length) return [];
   const curves = groups(rows('equilibrium.csv'), 'curve');
   const found = points.filter(row => finite(row.fbar));
   const symbols = ['circle', 'diamond', 'triangle', 'rect'];
@@ -45,6 +54,7 @@ function referencePoints() {
       ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: symbols[i % 4], size: 11}))]}));
   return [
     chart('Yield curves', panels, 'The long-term state under a constant F.', {columns: 2, height: 260, narrowest: 300}),
-    table('Reference points', points, [['Point', 'name'], [fbarName, 'fbar'], ['Low', 'fbar_low'], ['High', 'fbar_high'],
-      ['SSB', 'ssb'], ['Yield', 'yield'], ['Recruitment', 'recruitment'], ['Note', 'note']])];
+    table('Reference points', points.filter(row => finite(row.fbar) || finite(row.ssb)), [['Point', 'name'], [fbarName, 'fbar'], ['Low', 'fbar_low'], ['High', 'fbar_high'],
+      ['SSB', 'ssb'], ['Yield', 'yield'], ['Recruitment', 'recruitment']]),
+    element('p', {className: 'notes'}, notes(points.map(row => [row.name, row.note])))];
 }

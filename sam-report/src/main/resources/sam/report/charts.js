@@ -81,8 +81,8 @@ function savePng(title, holder) {
 
 /** A figure of panels. `look` has its `columns`, a panel's `height` and `narrowest` width, and the kind of `hover`. */
 function chart(title, all, caption, look = {}) {
-  const shows = panel => panel.marks.some(mark => !mark.guide && mark.points.some(point => finite(position(panel.y, point.y))));
-  const panels = all.filter(shows);
+  const visible = panel => panel.marks.filter(mark => mark.points.some(point => finite(point.x) && finite(position(panel.y, point.y))));
+  const panels = all.map(panel => ({...panel, marks: visible(panel)})).filter(panel => panel.marks.some(mark => !mark.guide));
   if (!panels.length) return [];
   const holder = element('div', {role: 'img', ariaLabel: title});
   figures.set(holder, {...look, panels});

@@ -79,7 +79,7 @@ function axes(panel, box, gridIndex) {
     axisLine: {show: true, onZero: false, lineStyle: {color: '#aab2bb'}},
     ...(panel.x.whole ? wholeScale(left, right, box.width, String)
       : roundScale(panel.x.free ? left : Math.min(0, left), right, box.width / 70))};
-  const y = {...common, name: panel.y.name, nameGap: 46, splitLine: {lineStyle: {color: '#e8ebef'}}};
+  const y = {...common, name: panel.y.name, nameGap: 50, splitLine: {lineStyle: {color: '#e8ebef'}}};
   const {low, high} = extent(panel);
   if (panel.y.names) {
     Object.assign(y, {min: -1, max: panel.y.names.length, interval: 1, inverse: true,
@@ -90,14 +90,14 @@ function axes(panel, box, gridIndex) {
     const margin = Math.max(0.05 * (high - low), 0.2 - (high - low) / 2);
     Object.assign(y, {min: low - margin, max: high + margin, axisLabel: {show: false}, splitLine: {show: false}});
   } else {
-    Object.assign(y, roundScale(panel.y.free ? low : Math.min(0, low), high, Math.max(3, box.height / 36)));
+    Object.assign(y, roundScale(panel.y.free ? low : Math.min(0, low), high, Math.max(4, box.height / 28)));
   }
   return {x, y};
 }
 
 /** The library's own log axis has ticks at powers of ten only, which leaves most panels with one or none. */
 const logGrid = axis => ({type: 'line', data: [], markLine: {
-  silent: true, symbol: 'none', precision: -1, z: 1, lineStyle: {type: 'solid', color: '#e8ebef'},
+  silent: true, symbol: 'none', precision: -1, lineStyle: {type: 'solid', color: 'rgba(0, 30, 70, 0.09)'},
   label: {position: 'start', distance: 8, color: INK, formatter: ({value}) => tick(10 ** value)},
   data: logTicks(axis.min, axis.max).map(yAxis => ({yAxis}))}});
 
@@ -121,17 +121,19 @@ function limits(mark, axis, scale) {
     itemStyle: {color: mark.colour}, data: drawn.map(run => run[0].slice(0, 2))}] : [];
 }
 
-function series(mark, panel, box) {
+/** `longest` is the most years in any of the figure's panels, so that all its bubbles have one scale. */
+function series(mark, panel, box, longest) {
   const data = mark.points.map(point => [point.x, position(panel.y, point.y)]);
-  const base = {data, z: 3, itemStyle: {color: mark.colour}, emphasis: {disabled: true}};
+  // Without a zlevel, the library warns when it marks the point under the pointer.
+  const base = {data, zlevel: 0, z: 3, itemStyle: {color: mark.colour}, emphasis: {disabled: true}};
   if (mark.kind === 'dots') return {...base, type: 'scatter', z: 4, symbol: mark.symbol ?? 'circle', symbolSize: mark.size ?? 5};
   if (mark.kind === 'bubbles') {
-    const widest = Math.min(22, Math.max(9, 1.5 * box.width / (panel.x.range[1] - panel.x.range[0] + 1)));
+    const widest = Math.min(22, Math.max(11, 1.5 * box.width / longest));
     return {...base, type: 'scatter', itemStyle: {color: mark.colour, opacity: 0.7},
       symbolSize: (value, {dataIndex}) => widest * Math.sqrt(mark.points[dataIndex].size)};
   }
   const alone = i => !finite(data[i - 1]?.[1]) && !finite(data[i + 1]?.[1]);
-  const dotted = data.map((value, i) => mark.dots || (finite(value[1]) && alone(i)));
+  const dotted = data.map((value, i) => mark.dots || (finite(value[1]) && (alone(i) || (mark.end && i === data.length - 1))));
   return {...base, type: 'line', symbol: 'circle', showSymbol: dotted.includes(true), showAllSymbol: true,
     symbolSize: (value, {dataIndex}) => dotted[dataIndex] ? 5 : 0,
     lineStyle: {color: mark.colour, width: mark.width ?? 2, type: mark.dash ?? 'solid'}};
@@ -161,7 +163,7 @@ function layout(figure, width) {
   const columns = Math.min(fit, Math.max(figure.panels.length, figure.columns === 1 ? 1 : 2));
   const height = figure.height ?? 230;
   const labels = figure.panels.flatMap(panel => panel.y.names ?? []);
-  const margin = labels.length ? Math.min(most(labels.map(textWidth)) + 16, 0.4 * width / columns) : 64;
+  const margin = labels.length ? Math.min(most(labels.map(textWidth)) + 16, 0.4 * width / columns) : 68;
   const boxes = figure.panels.map((panel, i) => ({margin, width: width / columns - margin - 18, height: height - 76,
     left: (i % columns) * width / columns + margin, top: top + Math.floor(i / columns) * height + 30}));
   return {legend, boxes, height: top + Math.ceil(boxes.length / columns) * height};
@@ -172,6 +174,7 @@ function chartOptions(figure, width) {
   const options = {animation: false, backgroundColor: '#fff', textStyle: {fontFamily: FONT}, title: [], grid: [],
     xAxis: [], yAxis: [], series: []};
   const sources = [];
+  const longest = most(figure.panels.map(({x}) => x.range ? x.range[1] - x.range[0] + 1 : 1));
   // The library keys its legend by name, so it gets numbers for names, and users' text only to show.
   const key = mark => `mark ${legend.findIndex(({name}) => name === mark.name)}`;
   figure.panels.forEach((panel, i) => {
@@ -180,20 +183,21 @@ function chartOptions(figure, width) {
     options.grid.push(box);
     options.xAxis.push(x);
     options.yAxis.push(y);
-    options.title.push({text: panel.title ?? '', left: box.left, top: box.top - 24, padding: 0,
-      textStyle: {fontSize: 13, color: INK, width: box.width + 14, overflow: 'truncate'}});
+    const overhang = 1.25 * textWidth(panel.title ?? '') > box.width ? margin - 8 : 0;
+    options.title.push({text: panel.title ?? '', left: box.left - overhang, top: box.top - 26, padding: 0,
+      textStyle: {fontSize: 13, color: INK, width: box.width + overhang + 14, overflow: 'truncate'}});
     const add = (made, source) => {
       options.series.push({...made, xAxisIndex: i, yAxisIndex: i});
       sources.push(source);
     };
     if (panel.y.log) add(logGrid(y));
     for (const mark of panel.marks) {
-      add({...series(mark, panel, box), name: key(mark)}, {mark, panel});
+      add({...series(mark, panel, box, longest), name: key(mark)}, {mark, panel});
       limits(mark, panel.y, y).forEach(band => add({...band, name: key(mark)}));
     }
   });
   if (failed) options.title.push({text: 'Not converged: do not use', left: 0, top: 0, textStyle: {fontSize: 12, color: '#b34700'}});
-  options.legend = {show: legend.length > 0, left: 0, top: failed ? 22 : 2, itemGap: 10, itemWidth: 24, itemHeight: 10,
+  options.legend = {show: legend.length > 0, left: 0, top: failed ? 22 : 2, itemGap: 16, itemWidth: 20, itemHeight: 10,
     data: legend.map(({mark}) => ({name: key(mark), ...(mark.kind === 'line' && !mark.dots ? {itemStyle: {opacity: 0}} : {})})),
     formatter: name => echarts.format.truncateText(legend[name.slice(5)]?.name ?? '', width - 60, `12px ${FONT}`)};
   options.tooltip = {trigger: figure.hover ?? 'axis', confine: true, transitionDuration: 0, formatter: hovered => {

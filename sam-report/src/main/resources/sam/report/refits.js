@@ -37,7 +37,7 @@ function retrospective() {
   const peels = groups(rows('retro.csv'), 'peel');
   const from = most(rows('summary.csv').map(row => row.year)) - most(peels.map(([peel]) => peel)) - 15;
   return [
-    overFit('Retrospective peels', peels, (peel, i) => ({name: `To ${peels[i][1].at(-1).year}`, ...pen(i)}),
+    overFit('Retrospective peels', peels, (peel, i) => ({name: `To ${peels[i][1].at(-1).year}`, end: true, ...pen(i)}),
       'Each peel leaves out one more year. Only the recent years are shown; the band is the full fit\'s.', from),
     rhoTable('Mohn\'s rho in each peel\'s last year', 'mohn.csv'),
     stored.files['mohn.csv'] === stored.files['mohn-catch-year.csv']

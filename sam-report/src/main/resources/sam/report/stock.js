@@ -16,11 +16,10 @@ function standardGraphs() {
   const summary = rows('summary.csv');
   const years = span(summary.map(row => row.year));
   const catches = rows('catches.csv');
-  const scaled = catches.some(row => finite(row.scaled) && row.scaled !== row.reported);
   const observed = [
-    ...catches.some(row => finite(row.reported)) ? [dots(catches, 'year', 'reported', {name: 'Reported catch'})] : [],
-    ...scaled ? [dots(catches.filter(row => row.scaled !== row.reported), 'year', 'scaled',
-      {name: 'Scaled catch', colour: RED, symbol: 'triangle', size: 7})] : []];
+    dots(catches.filter(row => row.missing === 0), 'year', 'reported', {name: 'Reported catch'}),
+    dots(catches.filter(row => row.missing > 0), 'year', 'reported', {name: 'Reported, without some ages', symbol: 'emptyCircle'}),
+    dots(catches.filter(row => row.scaled !== row.reported), 'year', 'scaled', {name: 'Scaled catch', colour: RED, symbol: 'triangle', size: 7})];
   const panels = seriesPanels(Object.keys(QUANTITIES), quantity => [line(summary, 'year', quantity, {name: 'Estimate'}),
     ...quantity === 'catch' ? observed : [], ...referenceLines(quantity, years)]);
   const withLimits = quantity => [[QUANTITIES[quantity].title, quantity], ['low', `${quantity}_low`], ['high', `${quantity}_high`]];
@@ -64,6 +63,8 @@ function stockAndRecruitment() {
     note: `Year class ${row.year - firstAge}: ${brief(row.recruitment)} recruits`}));
   const decades = groups(pairs, pair => 10 * Math.floor(pair.born / 10));
   const marks = decades.map(([decade, points], i) => ({kind: 'dots', name: `${decade}s`, colour: shade(i, decades.length), size: 8, points}));
+  const curve = rows('equilibrium.csv').filter(row => row.curve === 'deterministic' && row.ssb > 0 && row.ssb <= 1.1 * most([...ssb.values()]));
+  marks.push(line(curve, 'ssb', 'recruitment', {name: 'Curve behind the reference points', colour: '#55616e'}));
   return [chart('Stock and recruitment', [{title: QUANTITIES.recruitment.title, x: {name: QUANTITIES.ssb.axis},
     y: {name: QUANTITIES.recruitment.axis}, marks}], 'Each year class against the SSB of the year in which it was spawned.',
   {columns: 1, height: 320, hover: 'item'})];

@@ -19,15 +19,16 @@ function convergence() {
 
 function rhoFindings() {
   const rhos = rows('mohn.csv').filter(row => finite(row.rho));
-  return rhos.map(({quantity, rho, low, high}) => {
+  return rhos.map(({quantity, rho, low, high, bootstrap_p: p}) => {
     const guided = quantity !== 'recruitment';
     const outside = guided && (rho < RHO_GUIDE[0] || rho > RHO_GUIDE[1]);
     const systematic = low > 0 || high < 0;
     const limits = finite(low)
       ? `; its limits, ${fixed(low, 3)} to ${fixed(high, 3)}, ${systematic ? 'exclude' : 'include'} zero` : '; it has no limits';
-    const guide = guided ? ` It is ${outside ? 'outside' : 'within'} the range for long-lived stocks, -0.15 to 0.20.` : '';
-    return [outside || systematic ? 'check' : guided || finite(low) ? 'pass' : 'note',
-      `Mohn's rho for ${QUANTITIES[quantity].title.replace('Rec', 'rec')} is ${fixed(rho, 3)}${limits}.${guide}`];
+    const guide = guided ? ` It is ${outside ? 'outside' : 'within'} -0.15 to 0.20, the range for long-lived stocks.` : '';
+    return [outside || systematic || p < 0.05 ? 'check' : guided || finite(low) ? 'pass' : 'note',
+      `Mohn's rho for ${QUANTITIES[quantity].title.replace('Rec', 'rec')} is ${fixed(rho, 3)}${limits}.${guide}`
+      + (finite(p) ? ` Against simulated data, p is ${fixed(p, 3)}.` : '')];
   });
 }
 
@@ -35,8 +36,8 @@ function residualFindings() {
   const tests = rows('residual-tests.csv').filter(row => finite(row.p));
   const bad = tests.filter(row => row.p < UNLIKELY);
   const named = groups(bad, 'fleet_name').map(([name, own]) => `${name} (${own.map(row => row.test.replace('-', ' ')).join(', ')})`);
-  if (bad.length) return [['check', `${bad.length} of ${tests.length} residual tests fail at p < ${UNLIKELY}: ${named.join('; ')}.`]];
-  return tests.length ? [['pass', `None of ${tests.length} residual tests fails at p < ${UNLIKELY}.`]] : [];
+  if (bad.length) return [['check', `${bad.length} of ${tests.length} residual tests failed at p < ${UNLIKELY}: ${named.join('; ')}.`]];
+  return tests.length ? [['pass', `None of ${tests.length} residual tests failed at p < ${UNLIKELY}.`]] : [];
 }
 
 function jitterFindings() {
@@ -66,7 +67,8 @@ function notRun() {
 }
 
 function verdict() {
-  const warnings = [...record.warnings ?? [], ...rows('assess.csv').filter(row => row.note).map(row => `${row.step}: ${row.note}`)];
+  const skipped = Object.keys(stored.files).filter(file => file.endsWith('-skipped.csv')).flatMap(rows);
+  const warnings = [...(record.warnings ?? []).map(capital), ...skipped.map(row => `The step ${row.step} was skipped: ${row.reason}`)];
   const findings = [...convergence(), ...warnings.map(warning => ['check', warning]), ...rhoFindings(),
     ...residualFindings(), ...jitterFindings(), ...refitFindings(), ...notRun()];
   return element('ul', {className: 'verdict'}, ...findings.map(([level, text]) =>

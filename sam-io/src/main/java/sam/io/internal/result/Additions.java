@@ -47,18 +47,20 @@ public final class Additions {
         }
     }
 
-    /** Writes a command's files into the new result, and copies those of other commands if they still hold. */
-    public void write(String command, Map<String, String> texts, Path fresh) throws IOException {
-        for (Map.Entry<String, String> text : texts.entrySet()) {
-            Files.writeString(place(fresh, text.getKey()), text.getValue(), StandardOpenOption.CREATE_NEW);
-            commands.put(text.getKey(), command);
+    /** Writes these commands' files into the new result, and copies those of other commands if they still hold. */
+    public void write(Map<String, Map<String, String>> byCommand, Path fresh) throws IOException {
+        for (Map.Entry<String, Map<String, String>> command : byCommand.entrySet()) {
+            for (Map.Entry<String, String> text : command.getValue().entrySet()) {
+                Files.writeString(place(fresh, text.getKey()), text.getValue(), StandardOpenOption.CREATE_NEW);
+                commands.put(text.getKey(), command.getKey());
+            }
         }
         Map<String, String> earlier = manifest.texts(folder, KEY).orElse(Map.of());
         boolean same = sameBasis();
         for (Map.Entry<String, String> file : earlier.entrySet()) {
             String name = file.getKey();
             if (!isWithin(name)
-                    || file.getValue().equals(command)
+                    || byCommand.containsKey(file.getValue())
                     || !Files.isRegularFile(folder.resolve(name))
                     || Files.exists(fresh.resolve(name))) {
                 continue;

@@ -41,6 +41,8 @@ public final class FitTables {
             tables -> parameters(tables.fit.parameters()),
             "observations.csv",
             FitTables::observations,
+            "catches.csv",
+            tables -> ReportedCatch.table(tables.fit),
             "smoothers.csv",
             FitTables::smoothers,
             FIELDS,

@@ -1,0 +1,95 @@
+package sam.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static sam.cli.Run.sam;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AssessCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path model(String settings) throws IOException {
+        Run.copyFiles(Run.EXAMPLE.resolve("data"), folder.resolve("data"));
+        return Files.writeString(
+                folder.resolve("model.yaml"),
+                "data: data\nyears: 2010-2024\ncatchability: free\nobservationVariance: {sd: constant}\n" + settings
+                        + "\n");
+    }
+
+    @Test
+    void eachStepsFilesAreThoseOfItsOwnCommandWhichReplacesThem() throws IOException {
+        Path model = model("forecast: {simulations: 20}");
+        Path out = folder.resolve("out");
+        sam("assess", model, "--out", out, "--peels", 1, "--jitter", 0, "--seed", 7)
+                .succeeded();
+        String forecast = Files.readString(out.resolve("forecast.csv"));
+        assertThat(out.toFile().list())
+                .contains("residuals.csv", "rho-slopes.csv", "leaveout.csv", "refpoints.csv")
+                .doesNotContain("jitter.csv");
+
+        sam("forecast", model, "--out", out, "--seed", 7).succeeded();
+        sam("retro", model, "--out", out, "--peels", 2).succeeded();
+
+        assertThat(out.resolve("forecast.csv")).hasContent(forecast);
+        assertThat(out.toFile().list()).contains("residuals.csv").doesNotContain("rho-slopes.csv");
+    }
+
+    @Test
+    void aStepThatCannotBeDoneIsRecordedUntilItIs() throws IOException {
+        Path model = model("forecast: {deterministic: true}");
+        Path out = folder.resolve("out");
+
+        Run run =
+                sam("assess", model, "--out", out, "--peels", 30, "--jitter", 0).succeeded();
+        assertThat(run.err()).contains("the step retro is skipped");
+        assertThat(out.toFile().list()).contains("retro-skipped.csv", "forecast.csv");
+
+        sam("retro", model, "--out", out, "--peels", 1).succeeded();
+        assertThat(out.resolve("retro-skipped.csv")).doesNotExist();
+    }
+
+    @Test
+    void reportRedrawsTheSamePageAndLeavesTheResultWhole() throws IOException {
+        Path out = Results.fit(model(""), folder.resolve("out")).folder();
+        byte[] page = Files.readAllBytes(out.resolve("report.html"));
+        String record = Files.readString(out.resolve("fit.json"));
+        Files.delete(out.resolve("report.html"));
+        Files.writeString(out.resolve("mine.csv"), "not part of the result");
+
+        sam("report", out).succeeded();
+
+        assertThat(out.resolve("report.html")).hasBinaryContent(page);
+        assertThat(out.resolve("fit.json")).hasContent(record);
+        assertThat(out.resolve("mine.csv")).exists();
+        assertThat(sam("report", folder.resolve("data")).refusal()).contains("not a result folder");
+        Files.writeString(out.resolve("summary.csv"), "year,ssb\n2024,1\n");
+        assertThat(sam("report", out).refusal()).contains("summary.csv", "was changed");
+    }
+
+    @Test
+    void theScaledCatchIsTheReportedOneTimesItsYearsFactor() throws IOException {
+        Results results = Results.fit(
+                model("catchScaling: [{years: 2012, shared: a}, {years: 2015, shared: a}]"), folder.resolve("out"));
+        double factor = Files.readAllLines(results.folder().resolve("parameters.csv")).stream()
+                .filter(line -> line.startsWith("catch-scale"))
+                .mapToDouble(line -> Double.parseDouble(line.split(",")[1]))
+                .findFirst()
+                .orElseThrow();
+        double[] reported = results.column("catches.csv", "reported");
+        double[] scaled = results.column("catches.csv", "scaled");
+        double[] predicted = results.column("summary.csv", "catch");
+
+        assertThat(reported).hasSize(15);
+        for (int i = 0; i < reported.length; i++) {
+            assertThat(scaled[i] / reported[i]).isCloseTo(i == 2 || i == 5 ? factor : 1, within(1e-12));
+            assertThat(scaled[i]).isCloseTo(predicted[i], withinPercentage(25));
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package sam.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static sam.cli.Run.sam;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.interactions.Actions;
+
+/** The page in a real browser, for a stock whose survey is named with markup. */
+class ReportPageTest {
+    private static final String MARKUP = "</script><img src=x onerror=alert(1)> & {a|b}";
+
+    @TempDir
+    static Path folder;
+
+    private static Browser browser;
+    private static Results results;
+
+    @BeforeAll
+    static void assess() throws IOException {
+        browser = Browser.start(folder);
+        Path survey = Run.copyFiles(Run.EXAMPLE.resolve("data"), folder.resolve("data"))
+                .resolve("survey.dat");
+        Files.writeString(survey, Files.readString(survey).replace("Spring", MARKUP));
+        results = new Results(folder.resolve("out"));
+        Path model = model(
+                "model", "catchability: free\nreferencePoints: {given: {Blim: 20000}}\nforecast: {simulations: 50}");
+        sam("assess", model, "--out", results.folder(), "--peels", 1, "--jitter", 1, "--selftest", 2)
+                .succeeded();
+    }
+
+    @AfterAll
+    static void quit() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    private static Path model(String name, String settings) throws IOException {
+        return Files.writeString(folder.resolve(name + ".yaml"), "data: data\nyears: 2007-2024\n" + settings + "\n");
+    }
+
+    private static Path open(Path result) {
+        Path page = result.resolve("report.html");
+        browser.open(page);
+        return page;
+    }
+
+    @Test
+    void everySectionIsDrawnOfflineWithoutAnError() {
+        Path page = open(results.folder());
+
+        assertThat(browser.texts("h2"))
+                .containsExactly(
+                        "Stock",
+                        "Data",
+                        "Fit to the data",
+                        "Parameters by age",
+                        "Fishing",
+                        "Recruitment",
+                        "Residuals",
+                        "Retrospective",
+                        "Leave-out",
+                        "Jitter",
+                        "Self-test",
+                        "Forecast",
+                        "Reference points",
+                        "Model");
+        assertThat(browser.texts("figure.chart svg"))
+                .hasSameSizeAs(browser.texts("figure.chart"))
+                .hasSizeGreaterThan(15)
+                .noneMatch(text -> text.contains("NaN") || text.contains("undefined"));
+        assertThat(browser.console()).isEmpty();
+        assertThat(browser.requests().stream().filter(url -> !url.startsWith("data:")))
+                .containsExactly(page.toUri().toString());
+    }
+
+    @Test
+    void plottedValuesAndTheVerdictAreThoseOfTheFiles() throws IOException {
+        open(results.folder());
+
+        assertThat(browser.plotted("Standard graphs", 0, "line"))
+                .containsExactly(results.column("summary.csv", "catch"));
+        assertThat(browser.plotted("Standard graphs", 0, "scatter"))
+                .containsExactly(results.column("catches.csv", "reported"));
+        assertThat(browser.plotted("Standard graphs", 1, "line"))
+                .containsExactly(results.column("summary.csv", "recruitment"));
+        assertThat(browser.plotted("Standard graphs", 3, "line"))
+                .startsWith(results.column("summary.csv", "ssb"))
+                .endsWith(20000, 20000);
+        assertThat(browser.plotted("Retrospective peels", 1, "line"))
+                .endsWith(Arrays.copyOfRange(results.column("retro.csv", "fbar"), 1, 17));
+        assertThat(browser.plotted("Forecast", 3, "line")).containsSequence(results.column("forecast.csv", "ssb"));
+        double[] fitted = Arrays.stream(browser.plotted("Fit to Catch", 0, "scatter"))
+                .map(log -> Math.pow(10, log))
+                .toArray();
+        double[] observed = Files.readAllLines(results.folder().resolve("observations.csv")).stream()
+                .map(line -> line.split(","))
+                .filter(cells -> cells[1].equals("1") && cells[3].equals("1"))
+                .mapToDouble(cells -> Double.parseDouble(cells[4]))
+                .toArray();
+        assertThat(fitted).hasSize(18).containsExactly(observed, within(1e-6));
+        assertThat(String.join("\n", browser.texts(".verdict li")))
+                .contains(
+                        "The fit converged",
+                        "residual tests",
+                        String.format(Locale.ROOT, "rho for SSB is %.3f", results.column("mohn.csv", "rho")[1]));
+    }
+
+    @Test
+    void aFleetNamedWithMarkupStaysTextAlsoOnHover() {
+        open(results.folder());
+        new Actions(browser.driver(), Duration.ZERO)
+                .moveToElement(browser.driver().findElement(By.cssSelector("#leave-out svg")))
+                .perform();
+
+        assertThat(browser.texts(".tip div")).anyMatch(line -> line.startsWith("Without " + MARKUP + ": 0."));
+        assertThat(browser.texts("h3")).contains("Fit to " + MARKUP);
+        assertThat(browser.texts("td")).contains(MARKUP);
+        assertThat(browser.texts("svg text")).contains(MARKUP);
+        assertThat(browser.texts("img")).isEmpty();
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
+    void figuresAndTablesAreSaved() throws IOException, InterruptedException {
+        open(results.folder());
+        browser.driver().executeScript("document.querySelectorAll('#data button').forEach(each => each.click())");
+
+        assertThat(saved("data-by-fleet-and-year.svg"))
+                .content()
+                .startsWith("<svg")
+                .contains("xmlns=", "&lt;/script&gt;")
+                .doesNotContain("<img");
+        assertThat(Files.readAllBytes(saved("data-by-fleet-and-year.png")))
+                .startsWith(0x89, 'P', 'N', 'G')
+                .hasSizeGreaterThan(5000);
+        assertThat(Files.readAllLines(saved("fleets.csv"))).contains("2,\"" + MARKUP + "\",\"2007–2024\",\"1–8\",144");
+    }
+
+    @Test
+    void aNarrowScreenNeedsNoSidewaysScrolling() {
+        browser.driver().manage().window().setSize(new Dimension(500, 900));
+        try {
+            open(results.folder());
+            assertThat((Long) browser.driver().executeScript("return document.documentElement.scrollWidth"))
+                    .isLessThanOrEqualTo(500);
+        } finally {
+            browser.driver().manage().window().setSize(new Dimension(1150, 1000));
+        }
+    }
+
+    @Test
+    void aFailedFitIsMarkedInTheVerdictAndInEveryFigure() throws IOException {
+        Path out = folder.resolve("failed");
+        assertThat(sam("fit", model("failing", "observationVariance: {sd: 1e-200}"), "--out", out)
+                        .status())
+                .isEqualTo(3);
+        open(out);
+
+        assertThat(browser.texts(".verdict li").get(0)).contains("did not converge");
+        assertThat(browser.texts(".verdict .pass")).isEmpty();
+        assertThat(browser.texts("svg")).isNotEmpty().allMatch(text -> text.contains("Not converged"));
+        assertThat(browser.console()).isEmpty();
+    }
+
+    private static Path saved(String name) throws IOException, InterruptedException {
+        Path file = folder.resolve(name);
+        for (int tries = 0; tries < 600 && !(Files.exists(file) && Files.size(file) > 0); tries++) {
+            Thread.sleep(50);
+        }
+        return file;
+    }
+}
