@@ -65,8 +65,8 @@ public final class Main {
     private static void addCommands(CommandLine line, Terminal terminal, String asked) {
         List<SamCommand> commands = List.of(
                 new FitCommand(terminal),
-                new AssessCommand(terminal),
                 new CheckCommand(terminal),
+                new AssessCommand(terminal),
                 new ForecastCommand(terminal),
                 new RefpointsCommand(terminal),
                 new SimulateCommand(terminal),

@@ -1,6 +1,7 @@
 // Forecasts, the catch table and reference points.
 
 const HISTORY_YEARS = 12;
+const PER_RECRUIT = /^F(max|0\.1|[\d.]+spr)$/;
 
 /** The colours of the reference lines come last. */
 const SCENARIO_PENS = [0, 3, 6, 5, 7, 1, 2, 4];
@@ -51,7 +52,8 @@ function referencePoints() {
     ['Yield per recruit', 'yield_per_recruit', 'Yield (weight)'], ['SSB per recruit', 'ssb_per_recruit', 'SSB (weight)']]
     .map(([title, column, name]) => ({title, x: {name: `${fbarName} (per year)`}, y: {name}, marks: [
       ...curves.map(([curve, own], i) => line(own, 'fbar', column, {name: `${capital(curve)} curve`, colour: '#55616e', dash: DASHES[i % 3]})),
-      ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: symbols[i % 4], size: 11}))]}));
+      ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: symbols[i % 4], size: i ? 10 : 16}))
+        .filter(({name}) => PER_RECRUIT.test(name) === column.endsWith('_per_recruit'))]}));
   return [
     chart('Yield curves', panels, 'The long-term state under a constant F.', {columns: 2, height: 260, narrowest: 300}),
     table('Reference points', points.filter(row => finite(row.fbar) || finite(row.ssb)), [['Point', 'name'], [fbarName, 'fbar'], ['Low', 'fbar_low'], ['High', 'fbar_high'],

@@ -3,13 +3,14 @@
 const YEARS = {name: 'Year', whole: true};
 const AGES = {name: 'Age', whole: true};
 const PRINT_WIDTH = 680;
+const PRINT_HEIGHT = 840;
 const figures = new Map();
 
 /** A line through a column, with the band of its `_low` and `_high` columns if it has them. */
 const line = (all, x, y, look = {}) => ({kind: 'line', colour: BLUE, ...look, points: all.map(row => ({
   x: row[x], y: row[y], ...(look.bare ? {} : {low: row[`${y}_low`] ?? row.low, high: row[`${y}_high`] ?? row.high})}))});
 
-const dots = (all, x, y, look = {}) => ({...line(all, x, y, {colour: INK, ...look}), kind: 'dots'});
+const dots = (all, x, y, look = {}) => ({...line(all, x, y, {colour: INK, bare: true, ...look}), kind: 'dots'});
 
 /** A straight line to judge by, which has no values to show on hover. */
 const guide = (x0, y0, x1, y1, look = {}) =>
@@ -56,10 +57,17 @@ addEventListener('beforeprint', () => {
   nearScreen.disconnect();
   unfolded = [...document.querySelectorAll('details:not([open])')];
   unfolded.forEach(details => details.open = true);
-  figures.forEach((figure, holder) => draw(holder, PRINT_WIDTH));
+  for (const [holder, figure] of figures) {
+    // Figures are drawn wide and then shrunk, until each fits on one sheet.
+    let width = 1.3 * PRINT_WIDTH;
+    while (layout(figure, width).height * PRINT_WIDTH / width > PRINT_HEIGHT) width += 40;
+    draw(holder, width);
+    holder.style.zoom = PRINT_WIDTH / width;
+  }
 });
 addEventListener('afterprint', () => {
   unfolded.forEach(details => details.open = false);
+  figures.forEach((figure, holder) => holder.style.zoom = '');
   arrange();
 });
 

@@ -66,7 +66,7 @@ function linkVariance() {
   const ages = distinct(linked.flatMap(([, own]) => own.map(row => row.age))).sort((a, b) => a - b);
   const panels = linked.map(([fleet, own]) => ({
     title: fleetName(fleet), x: {name: 'Log10 of prediction', free: true}, y: {name: 'Variance of log observation'},
-    marks: own.map(({age}) => ({kind: 'dots', name: ageTitle(age), colour: shade(ages.indexOf(age), ages.length),
+    marks: own.map(({age}) => ({kind: 'dots', name: ageTitle(age), rank: age, colour: shade(ages.indexOf(age), ages.length),
       points: observedCells().filter(row => row.fleet === fleet && row.age === age).map(row => ({x: Math.log10(row.predicted),
         y: row.sd ** 2, note: `${row.year}, age ${age}: prediction ${brief(row.predicted)}, variance ${brief(row.sd ** 2)}`}))}))}));
   return chart('Variance against prediction', panels, 'Each observation under the prediction-variance link.', {hover: 'item', height: 250});

@@ -19,10 +19,12 @@ function comparison() {
 function validation() {
   const scores = rows('scores.csv');
   const models = distinct(scores.map(row => row.model));
+  // One scale for all panels, and a wide one, so that a small difference looks small.
+  const range = span([0.9, 1.1, ...scores.map(row => row.relative_rmse).filter(finite)]);
   const panels = groups(scores, 'data').map(([data, own]) => {
     const points = all => all.map(row => ({x: row.relative_rmse, y: models.indexOf(row.model),
       note: `${row.model}, ${row.fleet_name || 'all fleets'}`})).filter(point => finite(point.x));
-    return {title: capital(data), x: {name: 'Relative RMSE', free: true}, y: {names: models}, marks: [
+    return {title: capital(data), x: {name: 'Relative RMSE', free: true, range}, y: {names: models}, marks: [
       {kind: 'dots', name: 'All fleets', colour: BLUE, symbol: 'diamond', size: 14, points: points(own.filter(row => !row.fleet_name))},
       {kind: 'dots', name: 'One fleet', colour: COLOURS[4], size: 7, points: points(own.filter(row => row.fleet_name))},
       guide(1, -1, 1, models.length)]};

@@ -1,6 +1,6 @@
 // Turns panels of marks into the options of one ECharts chart.
 //
-// A panel is {title, x, y, marks}. An axis is {name, log, whole, free, names}: `free` need not reach zero, and `names`
+// A panel is {title, x, y, marks}. An axis is {name, range, log, whole, free, names}: `free` need not reach zero, and `names`
 // labels the positions 0, 1, 2 and so on. A mark is {kind, name, colour, points}, and a point {x, y, low, high, size, note}.
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
@@ -108,7 +108,7 @@ function limits(mark, axis, scale) {
   for (const point of mark.points) {
     const ends = [point.x, within(point.low), within(point.high)];
     if (ends.every(finite)) runs.at(-1).push(ends);
-    if (!ends.every(finite) || mark.kind === 'dots') runs.push([]);
+    else runs.push([]);
   }
   const drawn = runs.filter(run => run.length);
   const renderItem = ({dataIndex}, api) => {
@@ -151,6 +151,7 @@ function describe({mark, panel}, index) {
 function layout(figure, width) {
   const named = groups(figure.panels.flatMap(panel => panel.marks).filter(mark => mark.name !== undefined), 'name');
   const legend = named.length > 1 ? named.map(([name, marks]) => ({name, mark: marks[0]})) : [];
+  legend.sort((a, b) => a.mark.rank - b.mark.rank || 0);
   let lines = legend.length ? 1 : 0;
   let used = 0;
   for (const {name} of legend) {
@@ -158,9 +159,10 @@ function layout(figure, width) {
     if (used + item > width - 10) [lines, used] = [lines + 1, 0];
     used += item;
   }
-  const top = 6 + 22 * lines + (failed ? 20 : 0);
+  const top = 4 + 26 * lines + (failed ? 20 : 0);
   const fit = Math.max(1, Math.min(figure.columns ?? 3, Math.floor(width / (figure.narrowest ?? 220))));
-  const columns = Math.min(fit, Math.max(figure.panels.length, figure.columns === 1 ? 1 : 2));
+  const even = Math.ceil(figure.panels.length / Math.ceil(figure.panels.length / fit));
+  const columns = Math.min(fit, Math.max(even, 2));
   const height = figure.height ?? 230;
   const labels = figure.panels.flatMap(panel => panel.y.names ?? []);
   const margin = labels.length ? Math.min(most(labels.map(textWidth)) + 16, 0.4 * width / columns) : 68;

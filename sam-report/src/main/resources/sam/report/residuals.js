@@ -23,8 +23,9 @@ function residuals() {
   const areas = all => `A bubble's area is in proportion to the residual; the largest is ${fixed(most(all.map(row => Math.abs(row.residual))), 1)} sds.`;
   const byAge = fleets.filter(([, cells]) => finite(cells[0].age));
   const ages = most(byAge.map(([, cells]) => distinct(cells.map(row => row.age)).length));
+  const order = new Intl.Collator('en', {numeric: true}).compare;
   const states = distinct(known('process-residuals.csv').map(row => row.state))
-    .sort(new Intl.Collator('en', {numeric: true}).compare);
+    .sort((a, b) => order(a.replace(/\d+/, ''), b.replace(/\d+/, '')) || order(a, b));
   return [
     chart('One-step-ahead residuals', byAge.map(([fleet, cells]) => ({title: fleetName(fleet), y: AGES,
       x: {...YEARS, range: span(cells.map(row => row.year))},

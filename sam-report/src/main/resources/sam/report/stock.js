@@ -23,11 +23,12 @@ function standardGraphs() {
   const panels = seriesPanels(Object.keys(QUANTITIES), quantity => [line(summary, 'year', quantity, {name: 'Estimate'}),
     ...quantity === 'catch' ? observed : [], ...referenceLines(quantity, years)]);
   const withLimits = quantity => [[QUANTITIES[quantity].title, quantity], ['low', `${quantity}_low`], ['high', `${quantity}_high`]];
-  const lastCatch = catches.at(-1)?.year;
-  const beyond = lastCatch < years[1] ? ` The catch data end in ${lastCatch}, so F after that rests on the surveys and the F process.` : '';
+  const lastCatch = catches.filter(row => finite(row.reported)).at(-1)?.year;
+  const beyond = lastCatch < years[1] ? ` No total catch is reported after ${lastCatch}.` : '';
   return [
     chart('Standard graphs', panels.map(panel => ({...panel, x: {...YEARS, range: years}})),
-      `Bands are two standard errors on the log scale, about 95%.${beyond} Amounts are in the data's units: numbers in thousands `
+      `${failed ? 'This is the last point that the fit reached.' : 'Bands are two standard errors on the log scale, about 95%.'}${beyond}`
+      + ` Amounts are in the data's units: numbers in thousands `
       + 'and weights in kg give tonnes. On the axes, K is a thousand and M a million.', {columns: 2, height: 260, narrowest: 300}),
     folded('Summary table', table('Stock summary', summary, [['Year', 'year', String], ...Object.keys(QUANTITIES).flatMap(withLimits)]))];
 }
@@ -75,7 +76,7 @@ function biology() {
   const units = {maturity: 'Proportion mature', 'natural-mortality': 'M (per year)'};
   const fields = groups(rows('fields.csv'), row => capital(row.trait.replace('-', ' ')) + (row.fleet_name ? `: ${row.fleet_name}` : ''));
   return fields.map(([title, cells]) => chart(title, groups(cells, 'age').map(([age, own]) => ({
-    title: `Age ${age}`, x: YEARS, y: {name: units[cells[0].trait] ?? 'Weight (data\'s unit)', free: true},
+    title: `Age ${age}`, x: YEARS, y: {name: units[cells[0].trait] ?? 'Weight (data\'s unit)', free: !units[cells[0].trait]},
     marks: [line(own.filter(row => row.year <= lastYear), 'year', 'estimate', {name: 'Estimate'}),
       ...own.at(-1).year > lastYear
         ? [line(own.filter(row => row.year >= lastYear), 'year', 'estimate', {name: 'Forecast', colour: RED, dash: 'dashed'})] : [],

@@ -14,20 +14,21 @@ function convergence() {
   const models = rows('compare.csv');
   const lost = models.filter(row => !row.converged).map(row => row.model);
   if (lost.length) return [['fail', `These models did not converge, and are left out of the figures: ${listed(lost)}.`]];
-  return models.length ? [['pass', `All ${models.length} models converged.`]] : [];
+  const fits = [...models, ...rows('folds.csv')];
+  return fits.length && fits.every(row => row.converged) ? [['pass', `All ${fits.length} fits converged.`]] : [];
 }
 
 function rhoFindings() {
   const rhos = rows('mohn.csv').filter(row => finite(row.rho));
-  return rhos.map(({quantity, rho, low, high, bootstrap_p: p}) => {
+  return rhos.map(({quantity, rho, low, high, peels, bootstrap_p: p}) => {
     const guided = quantity !== 'recruitment';
     const outside = guided && (rho < RHO_GUIDE[0] || rho > RHO_GUIDE[1]);
     const systematic = low > 0 || high < 0;
     const limits = finite(low)
       ? `; its limits, ${fixed(low, 3)} to ${fixed(high, 3)}, ${systematic ? 'exclude' : 'include'} zero` : '; it has no limits';
     const guide = guided ? ` It is ${outside ? 'outside' : 'within'} -0.15 to 0.20, the range for long-lived stocks.` : '';
-    return [outside || systematic || p < 0.05 ? 'check' : guided || finite(low) ? 'pass' : 'note',
-      `Mohn's rho for ${QUANTITIES[quantity].title.replace('Rec', 'rec')} is ${fixed(rho, 3)}${limits}.${guide}`
+    return [outside || systematic || p < 0.05 ? 'check' : guided ? 'pass' : 'note',
+      `Mohn's rho for ${QUANTITIES[quantity].title.replace('Rec', 'rec')} is ${fixed(rho, 3)} over ${count(peels.split(' ').length, 'peel')}${limits}.${guide}`
       + (finite(p) ? ` Against simulated data, p is ${fixed(p, 3)}.` : '')];
   });
 }
@@ -38,6 +39,11 @@ function residualFindings() {
   const named = groups(bad, 'fleet_name').map(([name, own]) => `${name} (${own.map(row => row.test.replace('-', ' ')).join(', ')})`);
   if (bad.length) return [['check', `${bad.length} of ${tests.length} residual tests failed at p < ${UNLIKELY}: ${named.join('; ')}.`]];
   return tests.length ? [['pass', `None of ${tests.length} residual tests failed at p < ${UNLIKELY}.`]] : [];
+}
+
+function lostResiduals() {
+  const lost = rows('residuals.csv').filter(row => !finite(row.residual)).length;
+  return lost ? [['check', `${lost} of ${rows('residuals.csv').length} observations have no residual, and are in no test.`]] : [];
 }
 
 function jitterFindings() {
@@ -70,7 +76,7 @@ function verdict() {
   const skipped = Object.keys(stored.files).filter(file => file.endsWith('-skipped.csv')).flatMap(rows);
   const warnings = [...(record.warnings ?? []).map(capital), ...skipped.map(row => `The step ${row.step} was skipped: ${row.reason}`)];
   const findings = [...convergence(), ...warnings.map(warning => ['check', warning]), ...rhoFindings(),
-    ...residualFindings(), ...jitterFindings(), ...refitFindings(), ...notRun()];
+    ...residualFindings(), ...lostResiduals(), ...jitterFindings(), ...refitFindings(), ...notRun()];
   return element('ul', {className: 'verdict'}, ...findings.map(([level, text]) =>
     element('li', {className: level}, element('b', {}, LEVELS[level]), element('span', {}, text))));
 }
