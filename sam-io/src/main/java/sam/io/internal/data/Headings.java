@@ -13,12 +13,22 @@ final class Headings {
             Pattern.compile("(?i)(?:(?:age|a|x)[ ._]?)?(\\d{1,3})(?:[.,]0{1,9})?( ?\\+|\\.|[ _]?plus)?");
     private static final Pattern YEAR = Pattern.compile("(?i)(?:years?|yr)(?: ?[/\\\\.] ?ages?)?");
 
+    private static final Pattern NEARLY_AGE = Pattern.compile("(?i)[\\p{N}+>]|plus|older|^(?:gp|pg|age|inf)\\b");
+
     private Headings() {}
 
     /** The age in a heading such as {@code 3}, {@code age 3}, {@code X3} or {@code 12+}. */
     static OptionalInt age(String heading) {
+        if (Cells.isWhole(heading) && Cells.whole(heading) >= 0 && Cells.whole(heading) < 1000) {
+            return OptionalInt.of((int) Cells.whole(heading));
+        }
         Matcher age = AGE.matcher(heading);
         return age.matches() ? OptionalInt.of(Integer.parseInt(age.group(1))) : OptionalInt.empty();
+    }
+
+    /** Whether a heading that is not read as an age may yet stand over one, so that its numbers must not be dropped. */
+    static boolean mayBeAge(String heading) {
+        return Cells.isMissing(heading) || NEARLY_AGE.matcher(heading).find();
     }
 
     static boolean isYear(String heading) {

@@ -74,10 +74,10 @@ final class LongTable {
         problems.check(table::finish);
         Map<String, String> spellings = new HashMap<>();
         fleets.forEach((name, series) -> {
-            String other = spellings.put(name.toLowerCase(Locale.ROOT).replaceAll("\\s", ""), name);
+            String other = spellings.put(name.toLowerCase(Locale.ROOT).replaceAll("\\s|[.,;:]$", ""), name);
             if (other != null) {
                 problems.add(series.error("the fleets " + TextFile.quote(other) + " and " + TextFile.quote(name)
-                        + " differ only in letter case or spaces; spell one fleet in one way"));
+                        + " differ only in letter case, spaces or a last mark; spell one fleet in one way"));
             }
         });
         problems.throwIfAny();

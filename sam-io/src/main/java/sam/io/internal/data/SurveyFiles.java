@@ -121,7 +121,7 @@ final class SurveyFiles {
         List<Line> lines = HeadedTable.filled(file);
         int header = 0;
         while (header + 1 < lines.size()
-                && !DataLines.header(lines.get(header + 1)).stream().allMatch(Cells::isValue)) {
+                && DataLines.header(lines.get(header + 1)).stream().noneMatch(Cells::isNumber)) {
             header++;
         }
         HeadedTable table =
@@ -135,6 +135,13 @@ final class SurveyFiles {
         Map<String, Double> times = new LinkedHashMap<>();
         for (int j = 0; j < table.header().size(); j++) {
             String name = table.header().get(j);
+            if (!table.hasNumbers(j)
+                    && !Cells.isMissing(last.cells().get(j))
+                    && beside(path, name)
+                            .or(() -> beside(path, "survey_" + name))
+                            .isEmpty()) {
+                continue;
+            }
             double start = table.number(rows.get(0), j);
             double end = table.number(last, j);
             if (!(start >= 0 && start <= end && end <= 1)) {

@@ -118,8 +118,7 @@ final class WideTable {
                 }
             } else if (survey && others.size() == 1) {
                 columns.put(Fleet.NO_AGE, column);
-            } else if (heading.matches("(?i).*(?:\\d|\\+|plus|older|gp).*")
-                    || (heading.isEmpty() && table.hasNumbers(column))) {
+            } else if (Headings.mayBeAge(heading) && table.hasNumbers(column)) {
                 throw table.headerError("the heading " + TextFile.quote(heading)
                         + " is not an age; write ages as 3 or 12+, with years in rows, or remove the column");
             } else if (!heading.isEmpty()) {

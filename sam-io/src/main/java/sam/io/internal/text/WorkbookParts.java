@@ -1,8 +1,9 @@
 package sam.io.internal.text;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -41,7 +42,9 @@ final class WorkbookParts {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty("jdk.xml.maxElementDepth", Integer.toString(DEEPEST));
-        XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(unpack(entry)));
+        // Given bytes that it cannot decode, the parser would print to standard error.
+        String text = new String(unpack(entry), StandardCharsets.UTF_8).replace("\uFEFF", "");
+        XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
         while (xml.hasNext()) {
             xml.next();
             if (xml.isStartElement()) {
