@@ -46,7 +46,7 @@ public final class Objective {
         return expression.isConstant() || problem.uses(expression.node(problem.graph));
     }
 
-    /** This objective with new values for inputs, and new starts for parameters and latent variables. */
+    /** This objective with new values for inputs, and new starts, which also replace any second ones. */
     public Objective with(Map<Var, Double> values) {
         Map<Integer, Double> leaves = new HashMap<>();
         values.forEach((variable, value) -> {
@@ -57,7 +57,9 @@ public final class Objective {
             }
             leaves.put(variable.node(problem.graph), value);
         });
-        return withLeaves(leaves);
+        Map<Integer, Double> secondStarts = new HashMap<>(hints.secondStarts);
+        secondStarts.keySet().removeAll(leaves.keySet());
+        return new Objective(problem.with(leaves), box, new Hints(hints.residuals, hints.logSds, secondStarts), names);
     }
 
     /** This objective, with every variable starting where a minimisation of the same model ended. */
@@ -101,7 +103,7 @@ public final class Objective {
 
     /**
      * Minimises from where the minimisation of a similar model ended, and with its curvature. Variables are matched by
-     * name. One that has no match, or that ran to a boundary there, keeps its own start.
+     * name. One that has no match, or that ran to a boundary there, keeps its own start. If that fails, or the parent met another minimum, the ordinary search is run too.
      */
     public Optimum minimiseNear(Optimum parent, int threads) {
         Map<String, Double> known = parent.interior();
@@ -121,7 +123,9 @@ public final class Objective {
                 threads,
                 parent.hessian(Arrays.stream(problem.parameters).mapToObj(names).toList()),
                 Map.of());
-        return optimum.failure().isEmpty() ? optimum : optimum.orBetter(minimise(threads));
+        return optimum.failure().isEmpty() && parent.otherMinimum().isEmpty()
+                ? optimum
+                : optimum.orBetter(minimise(threads));
     }
 
     /** Right beside a kink, what is left of its rounding can cancel the gradient. Less rounding shows that. */

@@ -50,7 +50,21 @@ public final class Optimum {
         boolean better = failure().isEmpty() == other.failure().isEmpty()
                 ? lower
                 : other.failure().isEmpty();
-        return better ? other.withEffortOf(this) : withEffortOf(other);
+        Optimum kept = better ? other.withEffortOf(this) : withEffortOf(other);
+        double passed = better ? objective() : other.objective();
+        if (!(passed < kept.objective() - Minimiser.DISTINCT)) {
+            return kept;
+        }
+        Minimiser.Outcome end = kept.outcome;
+        Minimiser.Outcome noted = new Minimiser.Outcome(
+                end.point(),
+                end.failure(),
+                end.boundary(),
+                end.uncertainty(),
+                passed,
+                kept.gradients,
+                kept.factorisations);
+        return new Optimum(kept.problem, kept.box, kept.names, noted, kept.gradients, kept.factorisations);
     }
 
     Optimum failed(String why) {

@@ -143,6 +143,22 @@ class ObjectiveTest {
     }
 
     @Test
+    void aSaddleWithOneLevelAxisIsLeft() {
+        Var x = model.parameter("x", 0);
+        Var y = model.parameter("y", 0);
+        model.add(x.times(y).plus(y.square()).plus(x.square().square()));
+        assertThat(model.compile().minimise(1).objective()).isCloseTo(-1 / 64.0, within(1e-9));
+    }
+
+    @Test
+    void aBentRidgeFarFromTheStartIsNoBoundary() {
+        Var a = model.parameter("a", 0);
+        Var b = model.parameter("b", -12);
+        model.addNormal(b.minus(a.minus(6).square().times(0.2)).times(5), Var.ZERO);
+        assertThat(model.compile().minimise(1).failure()).isPresent();
+    }
+
+    @Test
     void aSaddleIsLeft() {
         Var x = model.parameter("x", 0);
         model.add(x.square().minus(1).square());

@@ -47,6 +47,7 @@ public final class Bench implements Callable<Integer> {
         HEAP,
         SPLINES,
         RETRO,
+        RESIDUALS,
         FORECAST,
         CROSS
     }
@@ -58,7 +59,7 @@ public final class Bench implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Some of warm, process, heap, splines, retro, forecast, cross.")
+            description = "Some of warm, process, heap, splines, retro, residuals, forecast, cross.")
     Set<Part> only = EnumSet.noneOf(Part.class);
 
     @Option(
@@ -179,6 +180,7 @@ public final class Bench implements Callable<Integer> {
                 case PROCESS -> measurements.process();
                 case HEAP -> measurements.heap();
                 case SPLINES -> measurements.splines();
+                case RESIDUALS -> measurements.residuals();
                 case RETRO -> measurements.retro();
                 case FORECAST -> measurements.forecast();
                 case CROSS -> measurements.crossValidation(cases(List.of("blue-whiting")));

@@ -108,6 +108,15 @@ final class Measurements {
         });
     }
 
+    void residuals() {
+        List<Column> columns = List.of(Column.seconds("Java"), Column.seconds("R residuals"), Column.ratio("R / Java"));
+        table("The residuals of a finished fit, in a warm JVM, on one thread", columns, reference -> {
+            double ours = fits.residuals(reference);
+            double theirs = peer.apply(reference, "residuals").task();
+            return new double[] {ours, theirs, theirs / ours};
+        });
+    }
+
     void forecast() {
         List<Column> columns = List.of(
                 Column.seconds("Java"),

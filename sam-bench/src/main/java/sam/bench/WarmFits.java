@@ -8,6 +8,7 @@ import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Retro;
+import sam.diagnostics.residuals.Residuals;
 import sam.diagnostics.validation.Scheme;
 import sam.diagnostics.validation.Validation;
 import sam.io.ModelFiles;
@@ -56,6 +57,16 @@ final class WarmFits {
                     .folds()
                     .values()
                     .forEach(folds -> folds.forEach(fold -> requireNo(fold.failure(), "the fold of " + fold.year())));
+        });
+    }
+
+    double residuals(ReferenceCase reference) {
+        Fit fit = fit(ModelFiles.read(reference.model(), sam.catalogue()));
+        return median(() -> {
+            if (Residuals.of(fit, Batch.of(sam), 1).observations().stream()
+                    .anyMatch(each -> Double.isNaN(each.value()))) {
+                throw new BenchFailure("some residuals were not found");
+            }
         });
     }
 

@@ -90,6 +90,15 @@ final class CompareCommand extends SamCommand {
                     .toList());
         }
         List<Comparison.Rank> ranks = Comparison.ranks(fits);
+        List<Fit> ranked = IntStream.range(0, fits.size())
+                .filter(k -> ranks.get(k).exclusion().isEmpty())
+                .mapToObj(fits::get)
+                .toList();
+        if (Comparison.flatPriorsDiffer(ranked)) {
+            terminal.warn(
+                    List.of(
+                            "the models differ in their F states, breaks or initial states, so their AIC and weights rest on different flat priors. Prefer sam validate"));
+        }
         ResultFiles files =
                 new ResultFiles(name()).table(AGES, ages(names, fits)).table(SERIES, series(names, fits));
         rank(names, fits, ranks, files);

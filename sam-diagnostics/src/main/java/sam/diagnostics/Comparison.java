@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.result.Fit;
+import sam.api.settings.ModelSettings;
 import sam.core.internal.fit.FittedModel;
 import sam.core.internal.model.Field;
 
@@ -59,6 +60,24 @@ public final class Comparison {
             ranks.add(new Rank(aics[k], difference, Math.exp(-difference / 2) / total, exclusion));
         }
         return List.copyOf(ranks);
+    }
+
+    /** Whether the fits differ in their F states, breaks or initial states. Their flat priors then shift the AIC arbitrarily. */
+    public static boolean flatPriorsDiffer(List<Fit> fits) {
+        return fits.stream()
+                        .map(fit -> {
+                            ModelSettings settings = fit.assessment().settings();
+                            long states = FittedModel.of(fit).source().variables().keySet().stream()
+                                    .filter(name -> name.startsWith("F state "))
+                                    .count();
+                            List<List<Integer>> breaks = fit.stock().catchFleets().stream()
+                                    .map(fleet -> settings.fleet(fleet.name()).fishingBreaks())
+                                    .toList();
+                            return List.of(states, breaks, settings.initialMeans());
+                        })
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static Optional<String> exclusion(Fit fit, Optional<Map<Datum, Long>> data) {

@@ -33,6 +33,7 @@ import sam.core.internal.law.Site;
 import sam.core.internal.law.Tracer;
 import sam.core.internal.model.Field;
 import sam.core.internal.model.StockModel;
+import sam.core.internal.model.YearState;
 
 /** States a model in which every datum is multiplied by the exponential of a parameter of its own, which is zero. */
 final class Shifts implements Realiser {
@@ -48,6 +49,10 @@ final class Shifts implements Realiser {
         this.fit = fit;
         Simulating source = FittedModel.of(fit).source().simulating();
         model = StockModel.state(source.assessment(), source.catalogue(), this);
+        // A weight can bear on an estimate and not on the density. These terms, flat at zero, keep its shift in the
+        // model.
+        model.years().forEach(YearState::ssb);
+        shifts.values().forEach(shift -> tracer.add(shift.square()));
         Map<Var, Double> starts = new HashMap<>();
         tracer.variables()
                 .forEach((name, variable) -> starts.put(

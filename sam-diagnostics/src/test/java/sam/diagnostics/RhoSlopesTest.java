@@ -12,12 +12,18 @@ import sam.api.data.Biology;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.result.Fit;
 
 class RhoSlopesTest {
     private static final double NUDGE = 0.01;
     private static final Retro.Convention LAST = Retro.Convention.LAST_YEAR;
+    /** With no index of SSB, the weights are not in the likelihood, or only those of earlier years are. */
+    private static final Fit FIT = Glimmerfish.fit(Glimmerfish.read(
+            Glimmerfish.DATA,
+            Glimmerfish.PLAIN + "years: 2008-2024\nrecruitment: ricker\nfleets: {Eggs: {use: false}}"));
+
     private static final List<RhoSlope> SLOPES =
-            Retro.of(Glimmerfish.FIT, 2, Glimmerfish.BATCH).slopes(LAST, Glimmerfish.BATCH);
+            Retro.of(FIT, 2, Glimmerfish.BATCH).slopes(LAST, Glimmerfish.BATCH);
 
     @ParameterizedTest
     @CsvSource({
@@ -46,7 +52,7 @@ class RhoSlopesTest {
     }
 
     private static Retro nudged(RhoSlope at, double by) {
-        Assessment plain = Glimmerfish.FIT.assessment();
+        Assessment plain = FIT.assessment();
         Stock stock = plain.stock();
         BiFunction<String, Table, Table> change = (input, table) -> Table.of(
                 table.years(),

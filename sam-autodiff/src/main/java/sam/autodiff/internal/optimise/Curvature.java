@@ -3,6 +3,7 @@ package sam.autodiff.internal.optimise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Vectors;
@@ -144,7 +145,7 @@ public final class Curvature {
     /** Makes each parameter that is flat by itself an axis of its own, so that several do not mix. */
     private void isolateFlatParameters() {
         for (int k = 0; k < free.length; k++) {
-            if (Math.abs(hessian[k][k]) < FLAT) {
+            if (isFlatAlone(k)) {
                 for (int j = 0; j < free.length; j++) {
                     hessian[k][j] = 0;
                     hessian[j][k] = 0;
@@ -152,6 +153,13 @@ public final class Curvature {
                 hessian[k][k] = FLAT * (k + 1) / (free.length + 1);
             }
         }
+    }
+
+    /** With no curvature of its own but a strong tie to another parameter, it would be part of a saddle. */
+    private boolean isFlatAlone(int k) {
+        return Math.abs(hessian[k][k]) < FLAT
+                && IntStream.range(0, free.length)
+                        .allMatch(j -> hessian[k][j] * hessian[k][j] <= FLAT * Math.max(FLAT, Math.abs(hessian[j][j])));
     }
 
     private double[] slope(Point from, Point to, double length) {

@@ -50,6 +50,10 @@ final class Descent {
         return point;
     }
 
+    boolean isFactored() {
+        return factored;
+    }
+
     /** A first model of the curvature. */
     Quadratic guess() {
         guesses++;

@@ -32,7 +32,7 @@ public final class Minimiser {
 
     private static final int ROUNDS = 10;
     /** The least difference between two minima that are not the same one. */
-    private static final double DISTINCT = 2e-3;
+    public static final double DISTINCT = 2e-3;
     /** The share of a direction that makes a parameter part of it. */
     private static final double INVOLVED = 0.25;
 
@@ -96,19 +96,24 @@ public final class Minimiser {
         if (outcome.failure().isEmpty()) {
             return outcome;
         }
-        otherMinimum = outcome.point().value;
+        otherMinimum = Double.NaN;
         Outcome other = finish(higher, steps);
         if (!other.failure().isEmpty()) {
-            otherMinimum = Double.NaN;
             return failed(outcome.point(), outcome.failure());
         }
-        return other;
+        otherMinimum = outcome.point().value < other.point().value ? outcome.point().value : Double.NaN;
+        return outcome(other.point(), "", other.boundary(), other.uncertainty());
     }
 
     private Outcome finish(Descent descent, int steps) {
         descent.stopGuessing();
         for (int round = 1; ; round++) {
             Cholesky factor = descent.settle();
+            if (!descent.isFactored()) {
+                return failed(
+                        descent.point(),
+                        "before taking the Hessian, the latent variables' mode was not found to full accuracy");
+            }
             Curvature curvature = new Curvature(descent.point(), factor, box, differences);
             LOG.debug(
                     "Hessian with {} flat and {} downward directions",

@@ -1,5 +1,6 @@
 package sam.autodiff.internal.optimise;
 
+import java.util.Arrays;
 import java.util.Optional;
 import sam.autodiff.internal.laplace.Laplace;
 import sam.autodiff.internal.laplace.Point;
@@ -29,8 +30,11 @@ record Plateau(boolean endsSlope, Optional<Point> lower) {
             // One long step can land far out on a slope, so the way back is probed as far as the start, and beyond.
             double furthest = FURTHEST + (sign == back ? Math.min(Math.abs(travelled), FURTHEST_BACK) : 0);
             for (int k = 1; k <= furthest && probe.value < from.value + RISE; k++) {
-                probe = laplace.at(
-                        box.clamp(Vectors.plus(from.parameters, sign * k, direction)), probe.mode, Descent.EXACT, null);
+                double[] target = Vectors.plus(from.parameters, sign * k, direction);
+                if (!Arrays.equals(target, box.clamp(target))) {
+                    break;
+                }
+                probe = laplace.at(target, probe.mode, Descent.EXACT, null);
                 lowest = probe.value < lowest.value ? probe : lowest;
             }
             if (lowest.value < from.value - FALL) {
@@ -38,10 +42,11 @@ record Plateau(boolean endsSlope, Optional<Point> lower) {
             }
             if (probe.value >= from.value + RISE) {
                 // A straight line also climbs out of a ridge that bends, but on both sides.
-                boolean level = Math.abs(travelled) > Box.FAR
-                        || laplace.at(Vectors.plus(from.parameters, -sign, direction), from.mode, Descent.EXACT, null)
-                                        .value
-                                < from.value + 2 * Curvature.FLAT;
+                Point beyond =
+                        laplace.at(Vectors.plus(from.parameters, -sign, direction), from.mode, Descent.EXACT, null);
+                boolean level = beyond.exists()
+                        ? beyond.value < from.value + 2 * Curvature.FLAT
+                        : Math.abs(travelled) > Box.FAR;
                 return new Plateau(level, Optional.empty());
             }
         }
