@@ -69,9 +69,7 @@ public final class Objective {
 
     /** The objective and its gradient at the parameters' starts. */
     public Evaluation evaluate() {
-        Laplace laplace = new Laplace(problem);
-        return new Evaluation(
-                problem, laplace.at(problem.startOf(problem.parameters), problem.startOf(problem.latents), 1e-9, null));
+        return evaluator(1e-9).move(Map.of());
     }
 
     /**
@@ -103,9 +101,13 @@ public final class Objective {
 
     /**
      * Minimises from where the minimisation of a similar model ended, and with its curvature. Variables are matched by
-     * name. One that has no match, or that ran to a boundary there, keeps its own start. If that fails, or the parent met another minimum, the ordinary search is run too.
+     * name. One that has no match, or that ran to a boundary there, keeps its own start. If that fails, or the parent
+     * met another minimum, the ordinary search is run too. A model with kinks takes only the ordinary search.
      */
     public Optimum minimiseNear(Optimum parent, int threads) {
+        if (problem.graph.hasKinks()) {
+            return minimise(threads);
+        }
         Map<String, Double> known = parent.interior();
         Map<Integer, Double> starts = new HashMap<>();
         IntStream.concat(Arrays.stream(problem.parameters), Arrays.stream(problem.latents))
@@ -115,14 +117,13 @@ public final class Objective {
                         starts.put(node, value);
                     }
                 });
-        Objective near = withLeaves(starts);
-        if (problem.graph.hasKinks()) {
-            return minimise(threads);
-        }
-        Optimum optimum = near.descend(
-                threads,
-                parent.hessian(Arrays.stream(problem.parameters).mapToObj(names).toList()),
-                Map.of());
+        Optimum optimum = withLeaves(starts)
+                .descend(
+                        threads,
+                        parent.hessian(Arrays.stream(problem.parameters)
+                                .mapToObj(names)
+                                .toList()),
+                        Map.of());
         return optimum.failure().isEmpty() && parent.otherMinimum().isEmpty()
                 ? optimum
                 : optimum.orBetter(minimise(threads));
@@ -150,7 +151,7 @@ public final class Objective {
     private Optimum descend(int threads, Optional<double[][]> hessian, Map<Integer, Double> secondStarts) {
         Information information = new Information(problem, hints.residuals, hints.logSds);
         Minimiser.Outcome outcome = new Minimiser(problem, information, box, names, threads).run(hessian, secondStarts);
-        return new Optimum(problem, box, names, outcome, outcome.gradients(), outcome.factorisations());
+        return new Optimum(problem, box, names, outcome);
     }
 
     private Objective withLeaves(Map<Integer, Double> leaves) {

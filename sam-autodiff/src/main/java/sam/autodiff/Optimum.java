@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -22,22 +21,13 @@ public final class Optimum {
     private final Evaluation evaluation;
     private final Box box;
     private final IntFunction<String> names;
-    private final int gradients;
-    private final int factorisations;
 
-    Optimum(
-            Problem problem,
-            Box box,
-            IntFunction<String> names,
-            Minimiser.Outcome outcome,
-            int gradients,
-            int factorisations) {
+    Optimum(Problem problem, Box box, IntFunction<String> names, Minimiser.Outcome outcome) {
         this.names = names;
         this.problem = problem;
         this.box = box;
         this.outcome = outcome;
-        this.gradients = gradients;
-        this.factorisations = factorisations;
+
         evaluation = new Evaluation(problem, outcome.point());
     }
 
@@ -52,30 +42,19 @@ public final class Optimum {
                 : other.failure().isEmpty();
         Optimum kept = better ? other.withEffortOf(this) : withEffortOf(other);
         double passed = better ? objective() : other.objective();
-        if (!(passed < kept.objective() - Minimiser.DISTINCT)) {
-            return kept;
-        }
-        Minimiser.Outcome end = kept.outcome;
-        Minimiser.Outcome noted = new Minimiser.Outcome(
-                end.point(),
-                end.failure(),
-                end.boundary(),
-                end.uncertainty(),
-                passed,
-                kept.gradients,
-                kept.factorisations);
-        return new Optimum(kept.problem, kept.box, kept.names, noted, kept.gradients, kept.factorisations);
+        return passed < kept.objective() - Minimiser.DISTINCT ? kept.with(kept.outcome.withOtherMinimum(passed)) : kept;
     }
 
     Optimum failed(String why) {
-        Minimiser.Outcome failed =
-                new Minimiser.Outcome(outcome.point(), why, Set.of(), null, Double.NaN, gradients, factorisations);
-        return new Optimum(problem, box, names, failed, gradients, factorisations);
+        return with(outcome.failed(why));
     }
 
     Optimum withEffortOf(Optimum other) {
-        return new Optimum(
-                problem, box, names, outcome, gradients + other.gradients, factorisations + other.factorisations);
+        return with(outcome.withEffortOf(other.outcome));
+    }
+
+    private Optimum with(Minimiser.Outcome changed) {
+        return new Optimum(problem, box, names, changed);
     }
 
     /**
@@ -149,12 +128,12 @@ public final class Optimum {
 
     /** How many times the objective and its gradient were evaluated. */
     public int gradients() {
-        return gradients;
+        return outcome.gradients();
     }
 
     /** How many sparse factorisations that took. */
     public int factorisations() {
-        return factorisations;
+        return outcome.factorisations();
     }
 
     /** The parameters and latent variables, by node. */

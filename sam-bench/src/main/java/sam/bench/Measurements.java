@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.result.Effort;
@@ -100,21 +101,11 @@ final class Measurements {
     }
 
     void retro() {
-        List<Column> columns = List.of(Column.seconds("Java"), Column.seconds("R retro"), Column.ratio("R / Java"));
-        table("Five peels of a finished fit, in a warm JVM, on one thread", columns, reference -> {
-            double ours = fits.retro(reference);
-            double theirs = peer.apply(reference, "retro").task();
-            return new double[] {ours, theirs, theirs / ours};
-        });
+        besideR("Five peels of a finished fit", "retro", cases, fits::retro);
     }
 
     void residuals() {
-        List<Column> columns = List.of(Column.seconds("Java"), Column.seconds("R residuals"), Column.ratio("R / Java"));
-        table("The residuals of a finished fit, in a warm JVM, on one thread", columns, reference -> {
-            double ours = fits.residuals(reference);
-            double theirs = peer.apply(reference, "residuals").task();
-            return new double[] {ours, theirs, theirs / ours};
-        });
+        besideR("The residuals of a finished fit", "residuals", cases, fits::residuals);
     }
 
     void forecast() {
@@ -134,10 +125,16 @@ final class Measurements {
     }
 
     void crossValidation(List<ReferenceCase> stocks) {
-        List<Column> columns = List.of(Column.seconds("Java"), Column.seconds("R cross"), Column.ratio("R / Java"));
-        table("A whole cross-validation, in a warm JVM, on one thread", columns, stocks, reference -> {
-            double ours = fits.crossValidation(reference);
-            double theirs = peer.apply(reference, "cross").task();
+        besideR("A whole cross-validation", "cross", stocks, fits::crossValidation);
+    }
+
+    /** A table of our warm seconds beside those of one of the R script's tasks. */
+    private void besideR(
+            String title, String task, List<ReferenceCase> stocks, ToDoubleFunction<ReferenceCase> seconds) {
+        List<Column> columns = List.of(Column.seconds("Java"), Column.seconds("R " + task), Column.ratio("R / Java"));
+        table(title + ", in a warm JVM, on one thread", columns, stocks, reference -> {
+            double ours = seconds.applyAsDouble(reference);
+            double theirs = peer.apply(reference, task).task();
             return new double[] {ours, theirs, theirs / ours};
         });
     }

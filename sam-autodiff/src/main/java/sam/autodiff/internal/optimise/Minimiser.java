@@ -233,5 +233,25 @@ public final class Minimiser {
             @Nullable Uncertainty uncertainty,
             double otherMinimum,
             int gradients,
-            int factorisations) {}
+            int factorisations) {
+        public Outcome failed(String why) {
+            return new Outcome(point, why, Set.of(), null, Double.NaN, gradients, factorisations);
+        }
+
+        public Outcome withOtherMinimum(double value) {
+            return new Outcome(point, failure, boundary, uncertainty, value, gradients, factorisations);
+        }
+
+        /** This end, with the effort of another search added. */
+        public Outcome withEffortOf(Outcome other) {
+            return new Outcome(
+                    point,
+                    failure,
+                    boundary,
+                    uncertainty,
+                    otherMinimum,
+                    gradients + other.gradients,
+                    factorisations + other.factorisations);
+        }
+    }
 }
