@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>sam</groupId>
   <artifactId>sam-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>SAM for Java</name>
   <description>The state-space fish stock assessment model, as a Java framework.</description>
