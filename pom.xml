@@ -87,6 +87,8 @@
           <version>3.16.0</version>
           <configuration>
             <parameters>true</parameters>
+            <!-- Otherwise each string concatenation generates classes at its first use, which slows every start. -->
+            <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -117,7 +119,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -21,7 +21,7 @@ require_java() {
 
 # Runs find, with these arguments, over all that goes into a build.
 find_sources() {
-  (cd "$root" && find pom.xml config/launcher.bash sam-*/pom.xml sam-*/src/main "$@" 2>/dev/null)
+  (cd "$root" && find pom.xml config/launcher.bash config/training sam-*/pom.xml sam-*/src/main "$@" 2>/dev/null)
 }
 
 fingerprint() {
@@ -80,11 +80,19 @@ rebuild() {
   return 0
 }
 
-# Stores the classes that a training run loads, ready parsed. Without the archive the program only starts more slowly.
+# Runs the program with these arguments, and lists the classes that it loads. For a script's own function `train`.
+record() {
+  "$java" -XX:DumpLoadedClassList="$build/training/$((++recorded)).list" "${flags[@]}" -cp "$build/*" "$main" "$@"
+}
+
+# Stores the classes that the training runs load, ready parsed. Without the archive the program only starts more slowly.
 archive_classes() {
   declare -F train >/dev/null || return 0
+  local recorded=0
   mkdir "$build/training"
-  train "$java" -XX:DumpLoadedClassList="$build/training/classes" "${flags[@]}" -cp "$build/*" "$main"
+  train
+  # Each run numbers its classes from 0, so the numbers would clash.
+  sed 's/ id: [0-9]*$//' "$build"/training/*.list | awk '!seen[$0]++' >"$build/training/classes"
   "$java" -Xshare:dump -XX:SharedClassListFile="$build/training/classes" -XX:SharedArchiveFile="$build/training/archive" \
     -cp "$build/*" && mv "$build/training/archive" "$build/classes.jsa"
 }
@@ -95,7 +103,10 @@ launch() {
   shift 2
   [[ $root != *:* ]] || fail "Java cannot run from a folder whose path has a colon: $root"
   read -r -d '' -a options <<<"${JAVA_OPTS:-} ${SAM_JAVA_OPTS:-}"
-  flags=(-XX:-UsePerfData -Dguice_bytecode_gen_option=DISABLED)
+  flags=("@$root/config/jvm.options")
+  [[ $module != sam-cli ]] || case ${1:-} in
+    fit | check | init | plugins | schema | report | help | -* | '') flags+=("@$root/config/jvm-short.options") ;;
+  esac
   # The JVM refuses to start when two collectors are chosen.
   [[ "${options[*]:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" =~ \+Use[A-Za-z0-9]+GC ]] ||
     flags+=(-XX:+UseSerialGC)

@@ -48,13 +48,14 @@ public final class Main {
         try {
             CommandLine line = new CommandLine(new Main());
             addCommands(line, terminal, arguments.length == 0 ? "" : arguments[0]);
+            Handlers handlers = new Handlers(failures);
             PrintWriter out = terminal.forOwnText();
             return line.setOut(out)
                     .setExpandAtFiles(false)
-                    .registerConverter(Path.class, Main::path)
+                    .registerConverter(Path.class, new PathConverter())
                     .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-                    .setParameterExceptionHandler((error, _arguments) -> failures.usage(error))
-                    .setExecutionExceptionHandler((error, _command, _parsed) -> failures.report(error))
+                    .setParameterExceptionHandler(handlers)
+                    .setExecutionExceptionHandler(handlers)
                     .execute(arguments);
         } catch (VirtualMachineError | LinkageError | AssertionError error) {
             return failures.report(error);
@@ -93,12 +94,29 @@ public final class Main {
         commands.forEach(command -> line.addSubcommand(command.name(), command));
     }
 
-    /** Java would take an empty path, as an unset shell variable gives, for the working directory. */
-    private static Path path(String text) {
-        if (text.isEmpty()) {
-            throw new CommandLine.TypeConversionException("the path is empty");
+    /** Not lambdas: one would keep its picocli interface, and all that implements it, out of the class archive. */
+    private record Handlers(Failures failures)
+            implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(CommandLine.ParameterException error, String[] arguments) {
+            return failures.usage(error);
         }
-        return Path.of(text);
+
+        @Override
+        public int handleExecutionException(Exception error, CommandLine command, CommandLine.ParseResult parsed) {
+            return failures.report(error);
+        }
+    }
+
+    /** Java would take an empty path, as an unset shell variable gives, for the working directory. */
+    private static final class PathConverter implements CommandLine.ITypeConverter<Path> {
+        @Override
+        public Path convert(String text) {
+            if (text.isEmpty()) {
+                throw new CommandLine.TypeConversionException("the path is empty");
+            }
+            return Path.of(text);
+        }
     }
 
     static final class Version implements IVersionProvider {

@@ -1,0 +1,3 @@
+# The launcher fits this once, to learn which classes a model.cfg needs. See archive_classes in ../launcher.bash.
+data: ../../examples/glimmerfish/data
+config: model.cfg
