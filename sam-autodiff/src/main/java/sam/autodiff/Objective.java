@@ -13,6 +13,7 @@ import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Problem;
 import sam.autodiff.internal.optimise.Box;
 import sam.autodiff.internal.optimise.Minimiser;
+import sam.autodiff.internal.optimise.Restoration;
 
 /** A compiled model's negative log likelihood, by the Laplace approximation. Immutable. */
 public final class Objective {
@@ -127,6 +128,17 @@ public final class Objective {
         return optimum.failure().isEmpty() && parent.otherMinimum().isEmpty()
                 ? optimum
                 : optimum.orBetter(minimise(threads));
+    }
+
+    /**
+     * The optimum that {@link Optimum#save} wrote for this model, without a search. On the same machine, all that is read
+     * from it is the same to the last bit, and so is the count of its effort. Variables are matched by name, and any that
+     * are left over by their order. The objective, the gradient and the mode are checked at the saved point.
+     *
+     * @throws IllegalArgumentException if the text is damaged or belongs to another model; the message says how
+     */
+    public Optimum restore(String saved, int threads) {
+        return new Optimum(problem, box, names, new Restoration(problem, box, names).restore(saved, threads));
     }
 
     /** Right beside a kink, what is left of its rounding can cancel the gradient. Less rounding shows that. */

@@ -12,6 +12,7 @@ import java.util.random.RandomGenerator;
 import sam.autodiff.internal.laplace.Problem;
 import sam.autodiff.internal.optimise.Box;
 import sam.autodiff.internal.optimise.Minimiser;
+import sam.autodiff.internal.optimise.Restoration;
 import sam.autodiff.internal.optimise.Uncertainty;
 
 /** Where a minimisation ended, with the uncertainty there. */
@@ -124,6 +125,11 @@ public final class Optimum {
             throw new IllegalStateException("a fit that did not converge has no distribution to draw from");
         }
         return new Evaluation(problem, uncertainty.draw(random))::value;
+    }
+
+    /** This optimum as versioned text, with every variable by name and every number exact, for {@link Objective#restore}. */
+    public String save() {
+        return new Restoration(problem, box, names).save(outcome);
     }
 
     /** How many times the objective and its gradient were evaluated. */

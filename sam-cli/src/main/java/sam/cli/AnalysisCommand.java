@@ -30,7 +30,7 @@ abstract class AnalysisCommand extends SamCommand {
         super(name, terminal);
     }
 
-    /** The model as the command's options change it. */
+    /** The model as the command's options change it, in what plays no part in the fit. */
     Assessment adjust(Assessment assessment) {
         return assessment;
     }
@@ -54,11 +54,12 @@ abstract class AnalysisCommand extends SamCommand {
 
     @Override
     final int run(Sam sam) {
-        Assessment assessment = adjust(model.read(sam.catalogue()));
+        GivenModel given = model.open(sam.catalogue(), terminal).adjusted(this::adjust);
+        Assessment assessment = given.assessment();
         check(assessment, sam);
         Path folder = out == null ? model.defaultResults() : out;
         ResultFolder.checkWritable(folder);
-        Fit fit = sam.fit(assessment);
+        Fit fit = given.fit(sam);
         int status = FitReport.print(fit, terminal);
         ResultFiles files = new ResultFiles(name());
         Batch batch = Batches.of(sam, terminal, folder, List.of(assessment));

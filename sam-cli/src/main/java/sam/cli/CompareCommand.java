@@ -25,7 +25,6 @@ import sam.diagnostics.Comparison;
 import sam.diagnostics.ModelAverage;
 import sam.diagnostics.Quantity;
 import sam.io.CsvTable;
-import sam.io.ModelFiles;
 import sam.io.ResultFiles;
 import sam.io.ResultFolder;
 
@@ -78,11 +77,12 @@ final class CompareCommand extends SamCommand {
         if (Set.copyOf(names).size() < names.size()) {
             throw new InputException("a model is named twice, and would count twice in the weights");
         }
-        List<Assessment> models = paths.stream()
-                .map(path -> ModelFiles.read(path, sam.catalogue()))
+        List<GivenModel> given = paths.stream()
+                .map(path -> GivenModel.read(path, null, sam.catalogue(), terminal))
                 .toList();
+        List<Assessment> models = given.stream().map(GivenModel::assessment).toList();
         ResultFolder.checkStudyWritable(out, RANKS, AGES, SERIES, AVERAGE);
-        List<Fit> fits = models.stream().map(sam::fit).toList();
+        List<Fit> fits = given.stream().map(model -> model.fit(sam)).toList();
         for (int k = 0; k < fits.size(); k++) {
             String name = names.get(k);
             terminal.warn(fits.get(k).warnings().stream()

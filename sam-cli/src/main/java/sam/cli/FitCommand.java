@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.io.ResultFiles;
@@ -36,10 +35,10 @@ final class FitCommand extends SamCommand {
 
     @Override
     int run(Sam sam) {
-        Assessment assessment = model.read(sam.catalogue());
+        GivenModel given = model.open(sam.catalogue(), terminal);
         Path folder = out == null ? model.defaultResults() : out;
         ResultFolder.checkWritable(folder);
-        Fit fit = sam.withBiasCorrection(biasCorrect).fit(assessment);
+        Fit fit = given.fit(sam.withBiasCorrection(biasCorrect));
         int status = FitReport.print(fit, terminal);
         terminal.removed(ResultFolder.write(fit, sam.catalogue(), folder, new ResultFiles(name())));
         terminal.report(List.of(

@@ -27,6 +27,11 @@ final class ModelArgument {
     @Nullable
     String smoother;
 
+    GivenModel open(Catalogue catalogue, Terminal terminal) {
+        return GivenModel.read(path, smoother, catalogue, terminal);
+    }
+
+    /** The data and settings, for a command that needs no fit. */
     Assessment read(Catalogue catalogue) {
         return smoother == null ? ModelFiles.read(path, catalogue) : ModelFiles.read(path, catalogue, smoother);
     }

@@ -75,11 +75,11 @@ final class SelectCommand extends SamCommand {
                 smoothers.isEmpty() ? SearchSpace.STANDARD.smoothers() : smoothers,
                 variances.isEmpty() ? SearchSpace.STANDARD.variances() : variances,
                 folds);
-        Assessment given = model.read(sam.catalogue());
+        GivenModel given = model.open(sam.catalogue(), terminal);
         Path folder = out == null ? Path.of(model.defaultResults() + "-selected") : out;
         ResultFolder.checkWritable(folder);
-        Batch batch = Batches.of(sam, terminal, folder, List.of(given));
-        Selection selection = ModelSearch.select(sam.fit(given), space, batch);
+        Batch batch = Batches.of(sam, terminal, folder, List.of(given.assessment()));
+        Selection selection = ModelSearch.select(given.fit(sam), space, batch);
         SelectionReport report = new SelectionReport(selection);
         terminal.report(report.lines());
         Fit fit = sam.fit(selection.winner());

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.io.SimulationFolder;
@@ -42,10 +41,10 @@ final class SimulateCommand extends SamCommand {
     @Override
     int run(Sam sam) {
         SimulationFolder.Plan plan = new SimulationFolder.Plan(runs, seed, keepStates);
-        Assessment assessment = model.read(sam.catalogue());
+        GivenModel given = model.open(sam.catalogue(), terminal);
         Path folder = out == null ? Path.of(model.defaultResults() + "-simulated") : out;
         SimulationFolder.checkWritable(plan, folder);
-        Fit fit = sam.fit(assessment);
+        Fit fit = given.fit(sam);
         int status = FitReport.print(fit, terminal);
         if (fit.converged()) {
             SimulationFolder.write(fit, sam.catalogue(), plan, folder);

@@ -83,10 +83,11 @@ final class ValidateCommand extends SamCommand {
             default -> throw new InputException("--scheme must be cross or forward, not '" + scheme + "'");
         };
         Optional<Range> range = Optional.ofNullable(years).map(ValidateCommand::range);
-        Map<String, Assessment> models = new LinkedHashMap<>();
+        Map<String, GivenModel> models = new LinkedHashMap<>();
         paths.forEach(path -> read(path, smoother, sam, models));
         against.forEach(name -> read(paths.get(0), name, sam, models));
-        List<Assessment> all = List.copyOf(models.values());
+        List<Assessment> all =
+                models.values().stream().map(GivenModel::assessment).toList();
         if (range.isPresent() && !all.get(0).stock().years().contains(range.get())) {
             throw new InputException("--years " + range.get() + " is not within the data's years, "
                     + all.get(0).stock().years());
@@ -96,8 +97,8 @@ final class ValidateCommand extends SamCommand {
         ResultFolder.checkStudyWritable(
                 folder, ValidationReport.PREDICTIONS, ValidationReport.SCORES, ValidationReport.FOLDS);
         Map<String, Fit> fits = new LinkedHashMap<>();
-        models.forEach((name, assessment) -> {
-            Fit fit = sam.fit(assessment);
+        models.forEach((name, model) -> {
+            Fit fit = model.fit(sam);
             fits.put(name, fit);
             terminal.warn(fit.warnings().stream()
                     .map(warning -> name + ": " + warning)
@@ -127,7 +128,7 @@ final class ValidateCommand extends SamCommand {
     }
 
     /** Adds a model under the name of its default result folder, with a number if that is taken. */
-    private static void read(Path path, @Nullable String smoother, Sam sam, Map<String, Assessment> models) {
+    private void read(Path path, @Nullable String smoother, Sam sam, Map<String, GivenModel> models) {
         ModelArgument argument = new ModelArgument();
         argument.path = path;
         argument.smoother = smoother;
@@ -136,6 +137,6 @@ final class ValidateCommand extends SamCommand {
         for (int copy = 2; models.containsKey(name); copy++) {
             name = stem + "-" + copy;
         }
-        models.put(name, argument.read(sam.catalogue()));
+        models.put(name, argument.open(sam.catalogue(), terminal));
     }
 }

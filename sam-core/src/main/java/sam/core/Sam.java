@@ -11,6 +11,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.FieldFit;
 import sam.api.result.Fit;
 import sam.api.result.ModelOutline;
+import sam.api.result.SavedFit;
 import sam.api.result.Simulation;
 import sam.api.settings.RandomField;
 import sam.core.internal.ServiceCatalogue;
@@ -85,6 +86,16 @@ public final class Sam {
      */
     public Fit fit(Assessment assessment) {
         return new Fitter(assessment, catalogue).fit(threads, biasCorrect);
+    }
+
+    /**
+     * Brings a fit back without a search. It has {@link Fit#means} if it had them, or if they are asked for now.
+     *
+     * @throws InputException if it is not a fit of the model as it is built now, as after a change to a plugin's formula.
+     *     The saved assessment can then be given to {@link #fit}
+     */
+    public Fit restore(SavedFit saved) {
+        return new Fitter(saved.assessment(), catalogue).restore(saved, threads, biasCorrect);
     }
 
     /**

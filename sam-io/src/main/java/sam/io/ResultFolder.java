@@ -14,19 +14,21 @@ import sam.api.InputException;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.api.result.SavedFit;
 import sam.api.settings.ModelSettings;
 import sam.io.internal.data.NamedFiles;
 import sam.io.internal.data.StockWriter;
 import sam.io.internal.result.Additions;
 import sam.io.internal.result.Fingerprint;
 import sam.io.internal.result.FitJson;
+import sam.io.internal.result.FitRecord;
 import sam.io.internal.result.FitTables;
 import sam.io.internal.result.Manifest;
 import sam.io.internal.result.OutputFolder;
 import sam.io.internal.settings.ModelYamlWriter;
 import sam.report.Report;
 
-/** Writes a fit to a folder: {@code fit.json}, CSV tables, and the model and data from which it can be fitted again. */
+/** Writes a fit to a folder: {@code fit.json}, CSV tables, and the model, data and optimum from which it is reopened. */
 public final class ResultFolder {
     private static final String MODEL = "model.yaml";
     private static final String SUMMARY = "summary.csv";
@@ -56,15 +58,15 @@ public final class ResultFolder {
         output(folder).replace(empty -> {
             Stock stock = fit.assessment().stock();
             ModelSettings settings = fit.assessment().settings();
-            // A forecast keeps its own record, so other scenarios do not make this another fit.
-            NamedFiles named = writeModel(
-                    new Assessment(stock, settings.toBuilder().forecast(null).build()), catalogue, empty);
+            NamedFiles named = writeFitted(fit.assessment(), catalogue, empty);
             Additions additions = new Additions(folder, Manifest.FIT, Fingerprint.of(empty), fit.objective());
             Function<ModelSettings, String> yaml =
                     each -> ModelYamlWriter.text(new Assessment(stock, each), catalogue, DATA, named);
             save(empty.resolve(MODEL), yaml.apply(settings));
             files.parts().forEach(part -> part.models().forEach((name, each) -> part.text(name, yaml.apply(each))));
             FitTables.write(fit, empty);
+            save(empty.resolve(FitRecord.OPTIMUM), fit.save().optimum());
+            boolean biasCorrected = !fit.means().isEmpty();
             if (!fit.converged()) {
                 String text = "This fit did not converge, and its estimates must not be used.\n"
                         + fit.failure().orElse("") + "\n";
@@ -76,12 +78,40 @@ public final class ResultFolder {
                     && Files.exists(folder.resolve(SUMMARY))) {
                 // The earlier summary may hold bias-corrected means, which an analysis must not take away.
                 Files.copy(folder.resolve(SUMMARY), empty.resolve(SUMMARY), StandardCopyOption.REPLACE_EXISTING);
+                biasCorrected = FitRecord.read(folder).biasCorrected();
             }
             additions.write(files.byCommand(), empty);
-            FitJson.write(fit, catalogue, additions, empty);
+            FitJson.write(fit, biasCorrected, catalogue, additions, empty);
             dropped.addAll(additions.dropped());
         });
         return dropped;
+    }
+
+    /** Whether a folder is the result of a fit. If a write was cut short there, the result from before it is put back. */
+    public static boolean holdsFit(Path folder) {
+        output(folder).repair();
+        return Manifest.FIT.isIn(folder) && Files.exists(folder.resolve(MODEL));
+    }
+
+    /**
+     * Reads a result, for {@code Sam.restore}. Its {@code model.yaml} may have been given other comments or another forecast.
+     *
+     * @throws InputException if the folder holds no result, or its model or data were changed after the fit
+     */
+    public static SavedFit read(Path folder, Catalogue catalogue) {
+        if (!holdsFit(folder)) {
+            throw InputException.at(
+                    folder.toString(), "this is not the result folder of a fit: it needs fit.json and model.yaml");
+        }
+        Assessment model = ModelFiles.read(folder, catalogue);
+        String optimum =
+                FitRecord.optimum(folder, () -> Fingerprint.of(scratch -> writeFitted(model, catalogue, scratch)));
+        FitRecord record = FitRecord.read(folder);
+        return new SavedFit(
+                new Assessment(model.stock(), model.settings(), record.inputWarnings()),
+                optimum,
+                record.biasCorrected(),
+                record.seconds());
     }
 
     /**
@@ -152,13 +182,23 @@ public final class ResultFolder {
         return files;
     }
 
+    /** A forecast keeps its own record, so other scenarios do not make this another fit. */
+    private static NamedFiles writeFitted(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
+        return writeModel(
+                new Assessment(
+                        assessment.stock(),
+                        assessment.settings().toBuilder().forecast(null).build()),
+                catalogue,
+                folder);
+    }
+
     private static void save(Path file, String text) throws IOException {
         Files.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static OutputFolder output(Path folder) {
         List<String> entries = new ArrayList<>(FitTables.names());
-        entries.addAll(List.of(MODEL, DATA, NOT_CONVERGED, Report.FILE_NAME));
+        entries.addAll(List.of(MODEL, DATA, FitRecord.OPTIMUM, NOT_CONVERGED, Report.FILE_NAME));
         return new OutputFolder(folder, Manifest.FIT, entries);
     }
 }

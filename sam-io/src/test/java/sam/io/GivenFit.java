@@ -21,6 +21,7 @@ import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.SavedFit;
 import sam.api.result.Simulation;
 import sam.api.result.SmootherSummary;
 import sam.api.result.YearMeans;
@@ -133,6 +134,11 @@ record GivenFit(
     @Override
     public Effort effort() {
         return new Effort(30, 90, 0.125);
+    }
+
+    @Override
+    public SavedFit save() {
+        return new SavedFit(assessment, "given\n", !means.isEmpty(), effort().seconds());
     }
 
     @Override

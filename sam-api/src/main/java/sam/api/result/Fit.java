@@ -81,7 +81,11 @@ public interface Fit {
     /** The assessment's warnings, then the fit's own. */
     List<String> warnings();
 
+    /** What the search cost; for a fit that was restored, the search that found it. */
     Effort effort();
+
+    /** What brings this fit back without a search. */
+    SavedFit save();
 
     /**
      * All parameters and states, drawn from their joint normal distribution.

@@ -36,6 +36,11 @@ public final class Point {
         return failed(parameters, latents, "the objective was not evaluated", -1);
     }
 
+    /** A point whose objective is known from before. */
+    public static Point evaluated(double[] parameters, double[] mode, double value, double[] gradient) {
+        return new Point(parameters, mode, value, gradient, "", -1);
+    }
+
     public boolean exists() {
         return trouble.isEmpty();
     }

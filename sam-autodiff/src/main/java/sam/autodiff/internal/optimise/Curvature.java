@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Vectors;
 import sam.autodiff.internal.sparse.Cholesky;
@@ -37,8 +38,13 @@ public final class Curvature {
     private List<Dense.Axis> axes = List.of();
 
     Curvature(Point point, Cholesky factor, Box box, Differences differences) {
+        this(point, factor, box.free(point), differences, null);
+    }
+
+    /** With a Hessian that is known, only the mode's slopes are found. */
+    Curvature(Point point, Cholesky factor, int[] free, Differences differences, double @Nullable [][] known) {
         this.point = point;
-        free = box.free(point);
+        this.free = free;
         int count = free.length;
         hessian = new double[count][count];
         modeSlopes = new double[count][];
@@ -57,9 +63,13 @@ public final class Curvature {
                 missing.add(free[i]);
             }
         }
-        if (missing.isEmpty() && Dense.factor(hessian, -WEAK).isEmpty()) {
+        if (known != null) {
+            Arrays.setAll(hessian, i -> known[i]);
+        } else if (hasWeakAxis()) {
             refine(factor, differences);
             isolateFlatParameters();
+        }
+        if (hasWeakAxis()) {
             axes = Dense.axes(hessian);
             for (Dense.Axis axis : axes) {
                 if (axis.curvature < FLAT) {
@@ -116,6 +126,10 @@ public final class Curvature {
         double[] step = Dense.select(Vectors.plus(other.parameters, -1, point.parameters), free);
         flat.forEach(direction -> Vectors.add(step, -Vectors.dot(step, direction), direction));
         return Vectors.largest(step);
+    }
+
+    private boolean hasWeakAxis() {
+        return missing.isEmpty() && Dense.factor(hessian, -WEAK).isEmpty();
     }
 
     private void refine(Cholesky factor, Differences differences) {

@@ -108,6 +108,7 @@ public final class Minimiser {
     private Outcome finish(Descent descent, int steps) {
         descent.stopGuessing();
         for (int round = 1; ; round++) {
+            Point anchor = descent.point();
             Cholesky factor = descent.settle();
             if (!descent.isFactored()) {
                 return failed(
@@ -141,7 +142,7 @@ public final class Minimiser {
                         .flatMap(plateau -> plateau.lower().stream())
                         .findFirst();
                 if (lower.isEmpty() || round == ROUNDS) {
-                    return judge(last, curvature, plateaus, factor, still && lower.isEmpty());
+                    return judge(last, anchor, curvature, plateaus, factor, still && lower.isEmpty());
                 }
                 descent.jumpTo(lower.get());
                 descent.walk(descent.guess(), GOAL, steps);
@@ -149,7 +150,8 @@ public final class Minimiser {
         }
     }
 
-    private Outcome judge(Point last, Curvature curvature, List<Plateau> plateaus, Cholesky factor, boolean still) {
+    private Outcome judge(
+            Point last, Point anchor, Curvature curvature, List<Plateau> plateaus, Cholesky factor, boolean still) {
         double steepness = box.steepness(last);
         if (!(steepness < CONVERGED)) {
             List<Integer> steep = Arrays.stream(box.free(last))
@@ -187,7 +189,7 @@ public final class Minimiser {
         IntStream.range(0, last.parameters.length)
                 .filter(k -> Arrays.binarySearch(curvature.free, k) < 0)
                 .forEach(boundary::add);
-        return outcome(last, "", boundary, new Uncertainty(problem, last, factor, curvature));
+        return outcome(last, "", boundary, new Uncertainty(problem, last, anchor, factor, curvature));
     }
 
     /** The parameters that make up much of the directions. */

@@ -15,6 +15,9 @@ public final class Uncertainty {
     /** The slope along a flat direction above which a quantity is not determined. */
     private static final double UNDETERMINED = 0.02;
 
+    /** Where the search for the mode began that gave the factor and the curvature. */
+    final Point anchor;
+
     private final Problem problem;
     private final Point point;
     private final Cholesky factor;
@@ -24,7 +27,8 @@ public final class Uncertainty {
     private @Nullable SparseGradient slopes;
     private @Nullable List<Dense.Axis> axes;
 
-    Uncertainty(Problem problem, Point point, Cholesky factor, Curvature curvature) {
+    Uncertainty(Problem problem, Point point, Point anchor, Cholesky factor, Curvature curvature) {
+        this.anchor = anchor;
         this.problem = problem;
         this.point = point;
         this.factor = factor;
@@ -48,6 +52,10 @@ public final class Uncertainty {
             }
         }
         return result;
+    }
+
+    int[] free() {
+        return curvature.free;
     }
 
     /** The Hessian in some of the free parameters. */

@@ -16,6 +16,7 @@ import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.SavedFit;
 import sam.api.result.Simulation;
 import sam.api.result.SmootherSummary;
 import sam.api.result.YearMeans;
@@ -95,6 +96,11 @@ public record FittedModel(
     @Override
     public Table fishingMortality() {
         return source.mode().fishingMortality();
+    }
+
+    @Override
+    public SavedFit save() {
+        return new SavedFit(assessment, source.optimum().save(), !means.isEmpty(), effort.seconds());
     }
 
     @Override

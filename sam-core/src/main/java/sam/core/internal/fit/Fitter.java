@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import sam.api.Assessment;
+import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
 import sam.api.result.AgeParameter;
@@ -17,6 +18,7 @@ import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ModelOutline;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.SavedFit;
 import sam.api.result.SmootherSummary;
 import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
@@ -90,7 +92,24 @@ public final class Fitter {
         return results(objective.minimiseNear(FittedModel.of(parent).source().optimum(), threads), biasCorrect);
     }
 
+    /** Brings back a fit of this model. */
+    public Fit restore(SavedFit saved, int threads, boolean biasCorrect) {
+        Optimum optimum;
+        try {
+            optimum = objective.restore(saved.optimum(), threads);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "the saved fit is not one of the model as this program and its plugins build it: " + e.getMessage(),
+                    e);
+        }
+        return results(optimum, biasCorrect || saved.biasCorrected(), saved::seconds);
+    }
+
     private Fit results(Optimum optimum, boolean biasCorrect) {
+        return results(optimum, biasCorrect, () -> (System.nanoTime() - began) / 1e9);
+    }
+
+    private Fit results(Optimum optimum, boolean biasCorrect, DoubleSupplier seconds) {
         Estimates estimates = new Estimates(assessment.stock(), model, objective, optimum);
         Draw mode = model.read(optimum::value);
         List<YearSummary> summary = estimates.summary();
@@ -105,7 +124,7 @@ public final class Fitter {
         List<YearMeans> means = biasCorrect && optimum.failure().isEmpty() ? means(optimum) : List.of();
         Map<String, Double> values = new HashMap<>();
         tracer.variables().forEach((name, variable) -> values.put(name, optimum.value(variable)));
-        Effort effort = new Effort(optimum.gradients(), optimum.factorisations(), (System.nanoTime() - began) / 1e9);
+        Effort effort = new Effort(optimum.gradients(), optimum.factorisations(), seconds.getAsDouble());
         FittedModel.Source source = new FittedModel.Source(
                 model, optimum, mode, new Simulating(assessment, catalogue, values), tracer.variables());
         return new FittedModel(

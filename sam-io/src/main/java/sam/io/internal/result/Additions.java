@@ -47,6 +47,11 @@ public final class Additions {
         }
     }
 
+    /** The fingerprint of the models of the result that is in a folder. */
+    static String models(Path folder, Manifest manifest) {
+        return manifest.texts(folder, BASIS).orElse(Map.of()).getOrDefault(MODELS, "");
+    }
+
     /** Writes these commands' files into the new result, and copies those of other commands if they still hold. */
     public void write(Map<String, Map<String, String>> byCommand, Path fresh) throws IOException {
         for (Map.Entry<String, Map<String, String>> command : byCommand.entrySet()) {

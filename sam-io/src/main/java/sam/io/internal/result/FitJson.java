@@ -13,9 +13,16 @@ public final class FitJson {
     private FitJson() {}
 
     /** Writes the record into a folder that holds the result's other files, and nothing else. */
-    public static void write(Fit fit, Catalogue catalogue, Additions additions, Path folder) throws IOException {
+    public static void write(Fit fit, boolean biasCorrected, Catalogue catalogue, Additions additions, Path folder)
+            throws IOException {
         Manifest.FIT.write(folder, json -> {
             verdict(json, fit);
+            json.writeArrayFieldStart(FitRecord.INPUT_WARNINGS);
+            for (String warning : fit.assessment().warnings()) {
+                json.writeString(warning);
+            }
+            json.writeEndArray();
+            json.writeBooleanField(FitRecord.BIAS_CORRECTED, biasCorrected);
             run(json, fit.effort());
             components(json, NamedComponents.of(fit.assessment(), catalogue));
             additions.record(json);

@@ -63,6 +63,17 @@ public final class OutputFolder {
         }
     }
 
+    /** Waits for a write that is under way, or puts the earlier result back after one that was cut short. */
+    public void repair() {
+        if (Files.exists(folder.resolve(Replacement.WORK)) && Files.isWritable(folder)) {
+            try {
+                locked(here -> {});
+            } catch (IOException e) {
+                throw failure(e);
+            }
+        }
+    }
+
     /** Replaces the folder's result by the one that the action writes into an empty folder. */
     public void replace(Action result) {
         check();

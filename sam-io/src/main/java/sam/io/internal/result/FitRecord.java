@@ -1,0 +1,97 @@
+package sam.io.internal.result;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import sam.api.InputException;
+import sam.io.internal.text.TextFile;
+
+/** What reopening a fit needs from its {@code fit.json}. */
+public record FitRecord(List<String> inputWarnings, boolean biasCorrected, double seconds) {
+    /** The file that holds the end of the search. */
+    public static final String OPTIMUM = "optimum.txt";
+
+    static final String INPUT_WARNINGS = "inputWarnings";
+    static final String BIAS_CORRECTED = "biasCorrected";
+
+    /** Reads the record of a folder. */
+    public static FitRecord read(Path folder) {
+        TextFile file = TextFile.read(folder.resolve(Manifest.FIT.fileName()));
+        List<String> warnings = new ArrayList<>();
+        boolean biasCorrected = false;
+        double seconds = Double.NaN;
+        try (JsonParser json = new JsonFactory().createParser(file.text())) {
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                String place = json.getParsingContext().pathAsPointer().toString();
+                if (token == JsonToken.VALUE_STRING && place.startsWith("/" + INPUT_WARNINGS + "/")) {
+                    warnings.add(json.getText());
+                } else if (token.isNumeric() && place.equals("/timings/seconds")) {
+                    seconds = json.getDoubleValue();
+                }
+                biasCorrected |= token == JsonToken.VALUE_TRUE && place.equals("/" + BIAS_CORRECTED);
+            }
+        } catch (JsonProcessingException e) {
+            throw file.error("this record is damaged: " + e.getOriginalMessage());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new FitRecord(warnings, biasCorrected, seconds);
+    }
+
+    /**
+     * The saved end of the search.
+     *
+     * @param fingerprint that of the model as it was read, which is needed only if its files were edited
+     * @throws InputException if that file is missing or changed, or the model is no longer the one that was fitted
+     */
+    public static String optimum(Path folder, Supplier<String> fingerprint) {
+        Map<String, String> listed = Manifest.FIT
+                .listedFiles(folder)
+                .orElseThrow(() -> InputException.at(
+                        folder.resolve(Manifest.FIT.fileName()).toString(),
+                        "this is not the record of a result, or it is damaged"));
+        Path file = folder.resolve(OPTIMUM);
+        try {
+            if (!Files.isRegularFile(file) || !Checksums.of(file).equals(listed.get(OPTIMUM))) {
+                throw InputException.at(file.toString(), "this file is missing, or was changed after the fit");
+            }
+            Optional<String> edited = edited(folder, listed);
+            if (edited.isPresent() && !Additions.models(folder, Manifest.FIT).equals(fingerprint.get())) {
+                throw InputException.at(folder.resolve(edited.get()).toString(), "this was changed after the fit");
+            }
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new InputException(folder + ": the result cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** The first of the model's files that was changed, added or removed. */
+    private static Optional<String> edited(Path folder, Map<String, String> listed) throws IOException {
+        Set<String> names = new TreeSet<>(List.of("model.yaml"));
+        listed.keySet().stream()
+                .filter(name -> name.startsWith("data/") && Additions.isWithin(name))
+                .forEach(names::add);
+        if (Files.isDirectory(folder.resolve("data"))) {
+            Checksums.files(folder.resolve("data")).forEach(file -> names.add(Checksums.name(folder, file)));
+        }
+        for (String name : names) {
+            Path file = folder.resolve(name);
+            if (!Files.isRegularFile(file) || !Checksums.of(file).equals(listed.get(name))) {
+                return Optional.of(name);
+            }
+        }
+        return Optional.empty();
+    }
+}
