@@ -37,8 +37,9 @@ class ArchitectureTest {
             Map.entry("io", List.of("api", "report")),
             Map.entry("diagnostics", List.of("api", "autodiff", "core")),
             Map.entry("forecast", List.of("api", "autodiff", "core")),
-            Map.entry("cli", List.of("api", "core", "io", "diagnostics", "forecast")),
-            Map.entry("bench", List.of("api", "core", "io", "diagnostics", "forecast")));
+            Map.entry("mse", List.of("api", "autodiff", "core", "diagnostics")),
+Map.entry("cli", List.of("api", "mse", "core", "io", "diagnostics", "forecast")),
+            Map.entry("bench", List.of("api", "mse", "core", "io", "diagnostics", "forecast")));
 
     static Stream<String> modules() {
         return USES.keySet().stream().sorted();
@@ -68,7 +69,7 @@ class ArchitectureTest {
     void internalPackagesStayInTheirModule(String module) {
         // The analyses of a fit are built on the model that is inside core.
         Stream<String> allowed =
-                module.equals("core") ? Stream.of("core", "diagnostics", "forecast") : Stream.of(module);
+                module.equals("core") ? Stream.of("core", "mse", "diagnostics", "forecast") : Stream.of(module);
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages(allowed))

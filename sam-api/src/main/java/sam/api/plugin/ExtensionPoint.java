@@ -1,5 +1,7 @@
 package sam.api.plugin;
 
+import sam.api.harvest.HarvestRule;
+
 import sam.api.fishing.FishingProcess;
 import sam.api.observation.IndexMeasure;
 import sam.api.observation.ObservationVariance;
@@ -12,7 +14,8 @@ public enum ExtensionPoint {
     FISHING_PROCESS("F process", FishingProcess.class),
     OBSERVATION_VARIANCE("observation variance", ObservationVariance.class),
     AGE_SMOOTHER("age smoother", AgeSmoother.class),
-    INDEX_MEASURE("index measure", IndexMeasure.class);
+    INDEX_MEASURE("index measure", IndexMeasure.class),
+HARVEST_RULE("harvest rule", HarvestRule.class);
 
     private final String label;
     private final Class<?> type;

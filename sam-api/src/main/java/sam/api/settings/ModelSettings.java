@@ -138,8 +138,10 @@ public final class ModelSettings {
 
     /** None by default. A fit does not use them. */
     public Optional<ForecastSettings> forecast() {
-        return Optional.ofNullable(values.forecast);
-    }
+        return Optional.ofNullable(values.forecast); }
+
+/** The harvest rules to test, and how; none by default. A fit does not use them. */
+public Optional<MseSettings> mse() { return Optional.ofNullable(values.mse); }
 
     /** Collects a model's settings. */
     public static final class Builder {
@@ -170,7 +172,7 @@ public final class ModelSettings {
 
         private @Nullable RandomField naturalMortalityField;
 
-        private @Nullable ForecastSettings forecast;
+        private @Nullable ForecastSettings forecast; private @Nullable MseSettings mse;
 
         private Builder() {}
 
@@ -256,7 +258,9 @@ public final class ModelSettings {
             return this;
         }
 
-        public Builder referencePoints(ReferencePointSettings referencePoints) {
+        public Builder mse(@Nullable MseSettings mse) { this.mse = mse; return this; }
+
+public Builder referencePoints(ReferencePointSettings referencePoints) {
             this.referencePoints = referencePoints;
             return this;
         }
@@ -312,7 +316,7 @@ public final class ModelSettings {
                     .withinYearSurvival(withinYearSurvival)
                     .boundedSurvival(boundedSurvival)
                     .referencePoints(referencePoints)
-                    .forecast(forecast)
+                    .forecast(forecast).mse(mse)
                     .meanUnbiased(meanUnbiased)
                     .initialMeans(initialMeans)
                     .naturalMortalityField(naturalMortalityField)

@@ -12,7 +12,7 @@ import sam.autodiff.Var;
 import sam.core.internal.declare.Parameters;
 
 /** Estimated factors, each on a block of years and ages. The first block that holds a cell applies to it. */
-final class Factors {
+public final class Factors {
     private record Block(Range years, Range ages, Var factor) {}
 
     private final Parameters parameters;
@@ -25,9 +25,12 @@ final class Factors {
         this.kind = kind;
     }
 
-    /** Adds a block. Those of one kind with the same label share their factor. */
+    /** The name of a block's factor. */
+public static String name(String kind, String fleet, Range years, Range ages) { return Parameters.name(kind, fleet, years.toString(), ages.toString()); }
+
+/** Adds a block. Those of one kind with the same label share their factor. */
     void add(String fleet, Range years, Range ages, String label, String place) {
-        String name = Parameters.name(kind, fleet, years.toString(), ages.toString());
+        String name = name(kind, fleet, years, ages);
         if (!names.add(name)) {
             throw InputException.at(place, "the " + kind + " for " + years + " and ages " + ages + " is given twice");
         }

@@ -1,5 +1,7 @@
 package sam.core.internal.model;
 
+import sam.core.internal.declare.PerFleet;
+
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +25,11 @@ import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Site;
 
 /** States the distribution of the fleets' observations, given the population. */
-final class Observations {
+public final class Observations {
+/** What a fleet observes in one year: the law of its log observations at some ages, and their predictions. */
+public record Expected(List<Integer> ages, List<Var> logPredictions, List<Var> sds, Law law) {}
+
+
     private static final double START_TOTAL_SD = 0.3;
 
     private final ModelSettings settings;
@@ -31,6 +37,7 @@ final class Observations {
     private final Parameters parameters;
     private final Predictions predictions;
     private final Spreads spreads;
+private final PerFleet<Function<MultivariateNormal, Law>> families = new PerFleet<>(this::family);
 
     @Inject
     Observations(
@@ -48,8 +55,8 @@ final class Observations {
 
     List<Observed> state(Fleet fleet, List<YearState> years) {
         List<Integer> ages = predictions.ages(fleet);
-        Predictions.Formula formula = predictions.of(fleet);
-        Function<MultivariateNormal, Law> family = family(fleet, ages);
+        // These declare the fleet's parameters, even if it covers no year.
+predictions.of(fleet); families.prepare(fleet);
         // A fleet with no observations keeps its parameters, which others may share, but adds nothing to the density.
         boolean informative = fleet.hasObservations();
         List<Observed> all = new ArrayList<>();
@@ -57,13 +64,11 @@ final class Observations {
             if (!predictions.covers(fleet, year.year()) || ages.isEmpty()) {
                 continue;
             }
-            List<Var> means =
-                    ages.stream().map(age -> formula.logPrediction(year, age)).toList();
-            MultivariateNormal normal = spreads.around(fleet, year, ages, means);
+            Expected expected = expected(fleet, year);
             List<Site> sites =
                     ages.stream().map(age -> site(fleet, year.year(), age)).toList();
             if (informative) {
-                realiser.observe(sites, family.apply(normal));
+                realiser.observe(sites, expected.law());
             }
             for (int i = 0; i < ages.size(); i++) {
                 all.add(new Observed(
@@ -71,14 +76,25 @@ final class Observations {
                         year.year(),
                         ages.get(i),
                         sites.get(i),
-                        means.get(i),
-                        normal.sds().get(i)));
+                        expected.logPredictions().get(i), expected.sds().get(i)));
             }
         }
         return all;
     }
 
-    private static Site site(Fleet fleet, int year, int age) {
+    /** The year may lie beyond the model's own. */
+public Expected expected(Fleet fleet, YearState year) {
+List<Integer> ages = predictions.ages(fleet);
+Predictions.Formula formula = predictions.of(fleet);
+List<Var> means = ages.stream().map(age -> formula.logPrediction(year, age)).toList();
+MultivariateNormal normal = spreads.around(fleet, year, ages, means);
+return new Expected(ages, means, normal.sds(), families.get(fleet).apply(normal));
+}
+
+/** Whether a fleet is an index with no catchability, as one of the total catch is. */
+public boolean isAbsoluteIndex(Fleet fleet) { return predictions.impliedSd(fleet).isPresent(); }
+
+private static Site site(Fleet fleet, int year, int age) {
         double log = fleet.isObserved(year, age) ? Math.log(fleet.observations().get(year, age)) : Double.NaN;
         return new Site(
                 "the observation of " + fleet + (age == Fleet.NO_AGE ? "" : " at age " + age) + " in " + year,
@@ -86,10 +102,10 @@ final class Observations {
                 year + Timing.MISSING);
     }
 
-    private Function<MultivariateNormal, Law> family(Fleet fleet, List<Integer> ages) {
+    private Function<MultivariateNormal, Law> family(Fleet fleet) {
         FleetSettings own = settings.fleet(fleet.name());
         if (own.logisticNormal() && fleet.kind() != Fleet.Kind.INDEX) {
-            refuseWithLogisticNormal(fleet, own, ages);
+            refuseWithLogisticNormal(fleet, own, predictions.ages(fleet));
             Var totalSd = parameters.natural(Parameters.name("total-sd", fleet.name()), Scale.POSITIVE, START_TOTAL_SD);
             return normal -> new LogisticNormalLaw(normal, totalSd, own.heavyTails());
         }

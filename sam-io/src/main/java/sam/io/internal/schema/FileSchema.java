@@ -72,7 +72,8 @@ public final class FileSchema {
             case INITIAL_STATES -> Schemas.words(Switch.INITIAL_STATES.words());
             case CATCH_SCALING -> blocks();
             case FORECAST -> ForecastSchema.of();
-            case REFERENCE_POINTS -> ReferencePointSchema.of();
+            case MSE -> MseSchema.of();
+case REFERENCE_POINTS -> ReferencePointSchema.of();
             case OBSERVATIONS -> Schemas.words(Switch.OBSERVATIONS.words());
             case STOCK_WEIGHT_MODEL, CATCH_WEIGHT_MODEL, NATURAL_MORTALITY_MODEL -> field(true);
             case MATURITY_MODEL -> field(false);

@@ -119,7 +119,8 @@ final class SettingsBinder {
             case CATCHABILITY -> forAllFleets(FleetKey.CATCHABILITY, node);
             case OBSERVATION_VARIANCE -> forAllFleets(FleetKey.OBSERVATION_VARIANCE, node);
             case FORECAST -> builder.forecast(new ForecastReader(cut, choices).read(node));
-            case REFERENCE_POINTS -> builder.referencePoints(ReferencePointSection.read(node, cut));
+            case MSE -> builder.mse(MseSection.read(node, choices));
+case REFERENCE_POINTS -> builder.referencePoints(ReferencePointSection.read(node, cut));
             case OBSERVATIONS -> builder.meanUnbiased(Switch.OBSERVATIONS.read(node));
             case STOCK_WEIGHT_MODEL ->
                 builder.stockWeightField(

@@ -96,7 +96,8 @@ final class SettingsTree {
                         .map(Block::node)
                         .toList());
             case FORECAST -> settings.forecast().map(ForecastTree::of);
-            case REFERENCE_POINTS -> ReferencePointSection.write(settings.referencePoints());
+            case MSE -> settings.mse().map(mse -> MseSection.write(mse, choices));
+case REFERENCE_POINTS -> ReferencePointSection.write(settings.referencePoints());
             case OBSERVATIONS -> Switch.OBSERVATIONS.write(settings.meanUnbiased());
             case STOCK_WEIGHT_MODEL -> FieldSetting.write(settings.stockWeightField(), choices);
             case MATURITY_MODEL -> FieldSetting.write(settings.maturityField(), choices);

@@ -1,0 +1,49 @@
+package sam.api.harvest;
+
+import java.util.OptionalDouble;
+import sam.api.data.Stock;
+import sam.api.plugin.Component;
+import sam.api.settings.AgreedPoint;
+
+/**
+ * Sets next year's quota from what managers know this year. It never sees the true stock. The same options and context
+ * must give the same quota, so a rule draws no random numbers and remembers nothing.
+ *
+ * @param <O> the record that holds its options
+ */
+public interface HarvestRule<O extends Record> extends Component<O> {
+    /**
+     * The catch that is allowed in the context's year, in the unit of catch numbers times catch weights.
+     *
+     * @return a finite number, not below zero
+     * @throws sam.api.InputException if the options do not suit the stock
+     */
+    double quota(O options, Context context);
+
+    /** Whether the stock is assessed before each quota. The rule is not asked in a year whose assessment fails. */
+    default boolean needsAssessment(O options) {
+        return true;
+    }
+
+    /** What is known in the intermediate year, the one before the quota's. The framework implements this, and may add to it. */
+    interface Context {
+        /** The year that the quota is for. */
+        int year();
+
+        /** The quota of the intermediate year. */
+        double previousQuota();
+
+        /** The observations so far. The tables of biology reach on through the quota's year, as the assessment assumes them. */
+        Stock data();
+
+        /** A reference point that the user gave. */
+        OptionalDouble given(AgreedPoint point);
+
+        /**
+         * This year's assessment.
+         *
+         * @throws IllegalStateException if the rule said that it needs none
+         */
+        AssessedStock assessment();
+    }
+}

@@ -1,0 +1,107 @@
+package sam.mse;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.data.Table;
+
+/** When each fleet of the assessment observes which ages, and how soon its data arrive. */
+final class Sampling {
+    /** An age goes on if it was observed in this many of the fleet's last years. */
+    private static final int RECENT = 5;
+
+    /**
+     * One fleet that goes on.
+     *
+     * @param last the year of its last real observation
+     */
+    record Plan(Fleet fleet, int last, int interval, List<Integer> ages) {}
+
+    private final Stock stock;
+    private final int lastCatchYear;
+    private final Map<String, Plan> plans = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    Sampling(Continuation model, Map<String, Integer> intervals) {
+        stock = model.assessment().stock();
+        lastCatchYear = model.lastCatchYear();
+        for (String name : intervals.keySet()) {
+            if (stock.fleets().stream().noneMatch(fleet -> fleet.name().equals(name) && !Continuation.isCatch(fleet) && fleet.hasObservations())) {
+                throw InputException.at("mse.surveyIntervals", name + " is not a survey whose data the model uses");
+            }
+        }
+        for (Fleet fleet : stock.fleets()) {
+            int last = Continuation.lastObserved(fleet);
+            int interval = intervals.getOrDefault(fleet.name(), last >= lastCatchYear ? 1 : 0);
+            List<Integer> ages = fleet.ages().toList().stream().filter(age -> Continuation.lastObserved(fleet, age) > last - RECENT).toList();
+            if (interval > 0) {
+                plans.put(fleet.name(), new Plan(fleet, last, interval, ages));
+            }
+            if (!intervals.containsKey(fleet.name()) && !Continuation.isCatch(fleet) && last > 0) {
+                warnOfDefault(fleet, last, ages);
+            }
+        }
+    }
+
+    private void warnOfDefault(Fleet survey, int last, List<Integer> ages) {
+        if (last < lastCatchYear) {
+            warnings.add(survey + " ends in " + last + ", and is not simulated. To go on with it, set mse.surveyIntervals");
+        } else if (ages.stream().noneMatch(age -> survey.isObserved(last - 1, age))) {
+            warnings.add(survey + " has no data in " + (last - 1) + ", but is simulated every year. To change that, set mse.surveyIntervals");
+        }
+    }
+
+    Collection<Plan> plans() {
+        return plans.values();
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** An empty record, for one run. */
+    Log log() {
+        return new Log();
+    }
+
+    /** The simulated observations of one run. */
+    final class Log {
+        private final Map<String, Map<Integer, Map<Integer, Double>>> simulated = new HashMap<>();
+
+        /** Records a year's observations of each fleet that is due, given by age. */
+        void sample(int year, Function<String, Map<Integer, Double>> observe) {
+            plans.forEach((name, plan) -> {
+                if (year > plan.last() && (year - plan.last()) % plan.interval() == 0) {
+                    Map<Integer, Double> byAge = new HashMap<>(observe.apply(name));
+                    byAge.keySet().retainAll(plan.ages());
+                    simulated.computeIfAbsent(name, each -> new HashMap<>()).put(year, byAge);
+                }
+            });
+        }
+
+        /** The data as they stand in a year. Each fleet is as far ahead of the catches as in the real data. */
+        Stock knownIn(int year) {
+            int passed = year - 1 - lastCatchYear;
+            return passed == 0 ? stock : stock.withFleets(stock.fleets().stream().map(fleet -> grown(fleet, passed)).toList());
+        }
+
+        private Fleet grown(Fleet fleet, int passed) {
+            Plan plan = plans.get(fleet.name());
+            if (plan == null) {
+                return fleet;
+            }
+            int known = Math.max(plan.last(), lastCatchYear) + passed;
+            Map<Integer, Map<Integer, Double>> own = simulated.getOrDefault(fleet.name(), Map.of());
+            return fleet.withObservations(Table.of(new Range(fleet.years().first(), known), fleet.ages(), (year, age) ->
+                    year <= plan.last() ? fleet.observations().get(year, age) : own.getOrDefault(year, Map.of()).getOrDefault(age, Double.NaN)));
+        }
+    }
+}

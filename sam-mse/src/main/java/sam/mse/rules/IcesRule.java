@@ -1,0 +1,44 @@
+package sam.mse.rules;
+
+import org.jspecify.annotations.Nullable;
+import sam.api.harvest.AssessedStock;
+import sam.api.harvest.HarvestRule;
+import sam.api.plugin.Description;
+import sam.api.plugin.Option;
+import sam.api.settings.AgreedPoint;
+
+/**
+ * F = target × min(1, SSB / trigger), where SSB is that of the quota's year at the target F. At or above the trigger, the
+ * quota's change from the last is limited.
+ */
+public final class IcesRule implements HarvestRule<IcesRule.Options> {
+    /** The target, the trigger and the limits. */
+    public record Options(
+            @Option("The target Fbar; by default the given Fmsy") @Nullable Double f,
+            @Option("The SSB below which F falls in proportion; by default the given MSYBtrigger") @Nullable Double trigger,
+            @Option("The most that the quota rises in a year, as a fraction; null for no limit") @Nullable Double maxIncrease,
+            @Option("The most that it falls in a year, as a fraction; null for no limit") @Nullable Double maxDecrease) {
+        public Options {
+            Given.notNegative(f, "f");
+            Given.notNegative(trigger, "trigger");
+            Given.checkLimits(maxIncrease, maxDecrease);
+        }
+    }
+
+    @Override
+    public Description<Options> describe() {
+        return new Description<>("ices", "F falls with SSB below a trigger; above it, the quota's change is limited",
+                "The ICES MSY advice rule, with a stability clause", new Options(null, null, 0.25, 0.2));
+    }
+
+    @Override
+    public double quota(Options options, Context context) {
+        double target = Given.or(options.f(), "f", AgreedPoint.FMSY, context);
+        double trigger = Given.or(options.trigger(), "trigger", AgreedPoint.MSY_BTRIGGER, context);
+        AssessedStock stock = context.assessment();
+        double ssb = stock.ssbAt(target);
+        return ssb < trigger
+                ? stock.catchAt(target * ssb / trigger)
+                : Given.limited(stock.catchAt(target), context.previousQuota(), options.maxIncrease(), options.maxDecrease());
+    }
+}
