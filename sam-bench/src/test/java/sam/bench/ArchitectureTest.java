@@ -38,7 +38,7 @@ class ArchitectureTest {
             Map.entry("diagnostics", List.of("api", "autodiff", "core")),
             Map.entry("forecast", List.of("api", "autodiff", "core")),
             Map.entry("mse", List.of("api", "autodiff", "core", "diagnostics")),
-Map.entry("cli", List.of("api", "mse", "core", "io", "diagnostics", "forecast")),
+            Map.entry("cli", List.of("api", "mse", "core", "io", "diagnostics", "forecast")),
             Map.entry("bench", List.of("api", "mse", "core", "io", "diagnostics", "forecast")));
 
     static Stream<String> modules() {

@@ -27,7 +27,12 @@ final class Assessor {
     private Map<String, Double> values;
 
     /** Starts from the real fit, whose variables have these values. */
-    Assessor(Continuation continuation, Optimum optimum, Map<String, Double> values, boolean refitsParameters, Catalogue catalogue) {
+    Assessor(
+            Continuation continuation,
+            Optimum optimum,
+            Map<String, Double> values,
+            boolean refitsParameters,
+            Catalogue catalogue) {
         this.continuation = continuation;
         this.catalogue = catalogue;
         this.refitsParameters = refitsParameters;
@@ -40,13 +45,15 @@ final class Assessor {
         Tracer tracer = new Tracer();
         StockModel model;
         try {
-            model = StockModel.state(new Assessment(data, continuation.assessment().settings()), catalogue, tracer);
+            model = StockModel.state(
+                    new Assessment(data, continuation.assessment().settings()), catalogue, tracer);
         } catch (InputException e) {
             // The settings were tried on data of this shape beforehand, so these values are at fault.
             return Optional.empty();
         }
         Objective objective = tracer.model().compile();
-        return (refitsParameters ? refit(objective) : findStates(objective, tracer.variables())).map(value -> new Estimated(model, value));
+        return (refitsParameters ? refit(objective) : findStates(objective, tracer.variables()))
+                .map(value -> new Estimated(model, value));
     }
 
     private Optional<ToDoubleFunction<Var>> refit(Objective objective) {

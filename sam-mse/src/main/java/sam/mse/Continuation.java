@@ -42,18 +42,27 @@ final class Continuation {
     Continuation(Fit fit, int quotas) {
         ModelSettings settings = fit.assessment().settings();
         fitted = fit.stock();
-        lastCatchYear = fitted.fleets().stream().filter(Continuation::isCatch).mapToInt(Continuation::lastObserved).max().orElseThrow();
+        lastCatchYear = fitted.fleets().stream()
+                .filter(Continuation::isCatch)
+                .mapToInt(Continuation::lastObserved)
+                .max()
+                .orElseThrow();
         refuseUnsupported(fit);
         years = new Range(fitted.years().first(), lastCatchYear + quotas + 2);
         Range usual = new Range(Math.max(years.first(), lastCatchYear - USUAL_YEARS + 1), lastCatchYear);
         averageYears = within(settings.referencePoints().averageYears().orElse(usual), "averageYears");
-        selectivityYears = within(settings.referencePoints().selectivityYears().orElse(Range.of(lastCatchYear)), "selectivityYears");
+        selectivityYears = within(
+                settings.referencePoints().selectivityYears().orElse(Range.of(lastCatchYear)), "selectivityYears");
         Biology old = fitted.biology();
         Biology biology = new Biology(
-                extended(old.naturalMortality()), extended(old.stockWeight()), extended(old.maturity()), extended(old.mBeforeSpawning()));
+                extended(old.naturalMortality()),
+                extended(old.stockWeight()),
+                extended(old.maturity()),
+                extended(old.mBeforeSpawning()));
         List<Fleet> fleets = fitted.fleets().stream().map(this::extended).toList();
         assessment = new Assessment(
-                new Stock(fitted.name(), fleets, biology, List.of(), fitted.covariates()), extended(settings, fit.fbarAges()));
+                new Stock(fitted.name(), fleets, biology, List.of(), fitted.covariates()),
+                extended(settings, fit.fbarAges()));
     }
 
     /** The model with the real observations alone. */
@@ -73,7 +82,8 @@ final class Continuation {
     /** The values of the fit's variables, by the names that they have in {@link #assessment}. */
     Map<String, Double> values(Map<String, Var> variables, ToDoubleFunction<Var> value) {
         Map<String, Double> values = new HashMap<>();
-        variables.forEach((name, variable) -> values.put(newNames.getOrDefault(name, name), value.applyAsDouble(variable)));
+        variables.forEach(
+                (name, variable) -> values.put(newNames.getOrDefault(name, name), value.applyAsDouble(variable)));
         return values;
     }
 
@@ -83,12 +93,18 @@ final class Continuation {
 
     /** Zero for a fleet without observations. */
     static int lastObserved(Fleet fleet) {
-        return fleet.ages().toList().stream().mapToInt(age -> lastObserved(fleet, age)).max().orElseThrow();
+        return fleet.ages().toList().stream()
+                .mapToInt(age -> lastObserved(fleet, age))
+                .max()
+                .orElseThrow();
     }
 
     /** Zero for an age without observations. */
     static int lastObserved(Fleet fleet, int age) {
-        return IntStream.rangeClosed(fleet.years().first(), fleet.years().last()).filter(year -> fleet.isObserved(year, age)).max().orElse(0);
+        return IntStream.rangeClosed(fleet.years().first(), fleet.years().last())
+                .filter(year -> fleet.isObserved(year, age))
+                .max()
+                .orElse(0);
     }
 
     private void refuseUnsupported(Fit fit) {
@@ -96,30 +112,41 @@ final class Continuation {
             throw new InputException("an evaluation cannot simulate tags. Leave 'tags' out of the data");
         }
         if (!fit.fields().isEmpty()) {
-            throw new InputException("an evaluation cannot simulate biology as a random field. Leave out stockWeightModel,"
-                    + " catchWeightModel, maturityModel and naturalMortalityModel");
+            throw new InputException(
+                    "an evaluation cannot simulate biology as a random field. Leave out stockWeightModel,"
+                            + " catchWeightModel, maturityModel and naturalMortalityModel");
         }
         if (fitted.years().last() > lastCatchYear + 1) {
-            throw new InputException("an evaluation needs data that end at most a year after the catches, but the catches end in "
-                    + lastCatchYear + " and the data in " + fitted.years().last() + ". Set 'years'");
+            throw new InputException(
+                    "an evaluation needs data that end at most a year after the catches, but the catches end in "
+                            + lastCatchYear + " and the data in "
+                            + fitted.years().last() + ". Set 'years'");
         }
     }
 
     private Range within(Range chosen, String key) {
         if (!fitted.years().contains(chosen)) {
-            throw InputException.at("referencePoints", key + " " + chosen + " is not within the model's years, " + fitted.years());
+            throw InputException.at(
+                    "referencePoints", key + " " + chosen + " is not within the model's years, " + fitted.years());
         }
         return chosen;
     }
 
     private Table extended(Table table) {
-        Table means = Table.of(Range.of(0), fitted.ages(), (none, age) -> IntStream.rangeClosed(averageYears.first(), averageYears.last())
-                .mapToDouble(year -> table.get(year, age))
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN));
-        return Table.of(years, fitted.ages(),
-                (year, age) -> year <= lastCatchYear || Double.isFinite(table.get(year, age)) ? table.get(year, age) : means.get(0, age));
+        Table means = Table.of(
+                Range.of(0),
+                fitted.ages(),
+                (none, age) -> IntStream.rangeClosed(averageYears.first(), averageYears.last())
+                        .mapToDouble(year -> table.get(year, age))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN));
+        return Table.of(
+                years,
+                fitted.ages(),
+                (year, age) -> year <= lastCatchYear || Double.isFinite(table.get(year, age))
+                        ? table.get(year, age)
+                        : means.get(0, age));
     }
 
     private Fleet extended(Fleet fleet) {
@@ -130,16 +157,24 @@ final class Continuation {
             correlations.putIfAbsent(year, latest);
         }
         Fleet result = fleet.weights()
-                .map(weights -> fleet.withWeights(Table.of(years, fleet.ages(), (year, age) ->
-                        weights.get(year > last && Double.isNaN(weights.get(year, age)) ? lastObserved(fleet, age) : year, age))))
+                .map(weights -> fleet.withWeights(Table.of(
+                        years,
+                        fleet.ages(),
+                        (year, age) -> weights.get(
+                                year > last && Double.isNaN(weights.get(year, age)) ? lastObserved(fleet, age) : year,
+                                age))))
                 .orElse(fleet)
                 .withCorrelations(correlations);
         if (fleet.kind() != Fleet.Kind.CATCH) {
             return result;
         }
         Fishery old = fleet.fishery();
-        return result.withFishery(new Fishery(extended(old.catchWeight()), extended(old.landingWeight()), extended(old.discardWeight()),
-                extended(old.landedFraction()), extended(old.fBeforeSpawning())));
+        return result.withFishery(new Fishery(
+                extended(old.catchWeight()),
+                extended(old.landingWeight()),
+                extended(old.discardWeight()),
+                extended(old.landedFraction()),
+                extended(old.fBeforeSpawning())));
     }
 
     private ModelSettings extended(ModelSettings settings, Range fbarAges) {
@@ -147,19 +182,30 @@ final class Continuation {
         settings.fleetNames().forEach(builder::withoutFleet);
         builder.catchScales(settings.catchScales().stream()
                 .map(block -> new CatchScale(
-                        extended("catch-scale", "", block.years(), block.ages(), lastCatchYear), block.ages(), block.shared(), block.place()))
+                        extended("catch-scale", "", block.years(), block.ages(), lastCatchYear),
+                        block.ages(),
+                        block.shared(),
+                        block.place()))
                 .toList());
         for (Fleet fleet : fitted.fleets()) {
             FleetSettings own = settings.fleet(fleet.name());
             List<ExtraSd> extras = own.extraSds().stream()
                     .map(block -> new ExtraSd(
-                            extended("extra-sd", fleet.name(), block.years(), block.ages(), lastObserved(fleet)), block.ages(), block.shared(), block.place()))
+                            extended("extra-sd", fleet.name(), block.years(), block.ages(), lastObserved(fleet)),
+                            block.ages(),
+                            block.shared(),
+                            block.place()))
                     .toList();
             builder.fleet(fleet.name(), own.toBuilder().extraSds(extras).build());
         }
         return builder.parameterRules(settings.parameterRules().stream()
-                        .map(rule -> new ParameterRule(newNames.getOrDefault(rule.name(), rule.name()),
-                                rule.fixed(), rule.start(), rule.lower(), rule.upper(), rule.place()))
+                        .map(rule -> new ParameterRule(
+                                newNames.getOrDefault(rule.name(), rule.name()),
+                                rule.fixed(),
+                                rule.start(),
+                                rule.lower(),
+                                rule.upper(),
+                                rule.place()))
                         .toList())
                 .build();
     }

@@ -54,9 +54,11 @@ final class Loop {
         synchronized (source) {
             estimates = assessed.values(source.variables(), optimum::value);
         }
-        first = new Assessor.Estimated(new Simulating(assessed.assessment(), catalogue, estimates).restate(), Var::value);
+        first = new Assessor.Estimated(
+                new Simulating(assessed.assessment(), catalogue, estimates).restate(), Var::value);
         years = new Range(assessed.lastCatchYear() + 1, assessed.lastCatchYear() + 1 + settings.years());
-        firstQuota = settings.firstQuota().orElse(fit.year(assessed.lastCatchYear()).totalCatch().value());
+        firstQuota = settings.firstQuota()
+                .orElse(fit.year(assessed.lastCatchYear()).totalCatch().value());
     }
 
     /** The first intermediate year, and then those whose quotas the rules set. */
@@ -71,7 +73,8 @@ final class Loop {
      * @throws InputException if the models or a rule cannot go through the years
      */
     List<String> check(List<Rule> rules) {
-        TrueStock truth = new TrueStock(operating, settings.toBuilder().chances(Set.of()).build(), new Luck(0, 0));
+        TrueStock truth =
+                new TrueStock(operating, settings.toBuilder().chances(Set.of()).build(), new Luck(0, 0));
         Sampling.Log log = sampling.log();
         for (int year : years) {
             truth.fish(0);
@@ -83,7 +86,8 @@ final class Loop {
         rules.forEach(rule -> decide(rule, years.first(), firstQuota, log, assessor()));
         List<String> warnings = new ArrayList<>(sampling.warnings());
         if (!truth.spawnersCount()) {
-            warnings.add("the operating model's recruitment does not depend on SSB, so a depleted stock recruits as well as a large one");
+            warnings.add(
+                    "the operating model's recruitment does not depend on SSB, so a depleted stock recruits as well as a large one");
         }
         return warnings;
     }
@@ -97,8 +101,16 @@ final class Loop {
         for (int year : years) {
             OpenYear.Fished fished = truth.fish(decision.quota());
             log.sample(year, truth::observe);
-            rows.add(new SimulatedYear(year, fished.ssb(), fished.fbar(), fished.recruitment(), fished.totalCatch(),
-                    decision.quota(), decision.expectedSsb(), decision.failed(), fished.fbar() == settings.maxF()));
+            rows.add(new SimulatedYear(
+                    year,
+                    fished.ssb(),
+                    fished.fbar(),
+                    fished.recruitment(),
+                    fished.totalCatch(),
+                    decision.quota(),
+                    decision.expectedSsb(),
+                    decision.failed(),
+                    fished.fbar() == settings.maxF()));
             if (year < years.last()) {
                 decision = decide(rule, year, decision.quota(), log, assessor);
             }
@@ -112,12 +124,14 @@ final class Loop {
         Optional<ShortTerm> forecast = Optional.empty();
         if (rule.needsAssessment()) {
             forecast = (year == years.first() ? Optional.of(first) : assessor.assess(data))
-                    .map(estimated -> new ShortTerm(estimated, year, quota, assessed.selectivityYears().size(), settings));
+                    .map(estimated -> new ShortTerm(
+                            estimated, year, quota, assessed.selectivityYears().size(), settings));
             if (forecast.isEmpty()) {
                 return new Decision(quota, Double.NaN, true);
             }
         }
-        double next = rule.quota(new Rule.Known(year + 1, quota, data, assessed.assessment().settings().referencePoints(), forecast));
+        double next = rule.quota(new Rule.Known(
+                year + 1, quota, data, assessed.assessment().settings().referencePoints(), forecast));
         return new Decision(next, forecast.map(each -> each.ssbTaking(next)).orElse(Double.NaN), false);
     }
 

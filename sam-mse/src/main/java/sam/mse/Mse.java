@@ -12,7 +12,6 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.MseSettings;
-
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
 
@@ -50,23 +49,32 @@ public final class Mse {
         converged(operatingModel, "an operating model");
         Catalogue catalogue = batch.sam().catalogue();
         Loop loop = new Loop(assessment, operatingModel, settings, catalogue);
-        List<Rule> rules = settings.rules().values().stream().map(choice -> new Rule(choice, catalogue)).toList();
+        List<Rule> rules = settings.rules().values().stream()
+                .map(choice -> new Rule(choice, catalogue))
+                .toList();
         Range managed = new Range(loop.years().first() + 1, loop.years().last());
         Map<String, Range> periods = periods(settings, managed);
         List<String> warnings = new ArrayList<>(loop.check(rules));
         List<Tally> tallies = settings.rules().keySet().stream()
                 .map(name -> new Tally(name, loop.years(), periods, blim, settings.trajectories()))
                 .toList();
-        List<Outcome> outcomes = batch.run("Replicates", Long.toString(seed), settings.replicates() * rules.size(), (index, sam) ->
-                Outcome.of(SimulatedYear.pack(loop.run(rules.get(index % rules.size()), new Luck(seed, index / rules.size())).years())));
+        List<Outcome> outcomes = batch.run(
+                "Replicates",
+                Long.toString(seed),
+                settings.replicates() * rules.size(),
+                (index, sam) -> Outcome.of(SimulatedYear.pack(
+                        loop.run(rules.get(index % rules.size()), new Luck(seed, index / rules.size()))
+                                .years())));
         for (int index = 0; index < outcomes.size(); index++) {
             Outcome outcome = outcomes.get(index);
             Tally tally = tallies.get(index % rules.size());
             outcome.failure().ifPresentOrElse(tally::lose, () -> tally.add(SimulatedYear.unpack(outcome.values())));
         }
         List<Performance> results = tallies.stream().map(Tally::performance).toList();
-        results.forEach(rule -> rule.firstLoss().ifPresent(why -> warnings.add("'" + rule.rule() + "' lost " + rule.lost() + " of "
-                + settings.replicates() + " replicates, which its results leave out and which may be its worst. The first: " + why)));
+        results.forEach(rule -> rule.firstLoss()
+                .ifPresent(why -> warnings.add("'" + rule.rule() + "' lost " + rule.lost() + " of "
+                        + settings.replicates()
+                        + " replicates, which its results leave out and which may be its worst. The first: " + why)));
         return new Mse(managed, blim, results, warnings);
     }
 
@@ -100,15 +108,21 @@ public final class Mse {
     }
 
     private static MseSettings settings(Assessment assessment) {
-        return assessment.settings().mse().orElseThrow(() -> new InputException(
-                "the model has no harvest rules to test. Add them to its YAML file, as in 'mse: {rules: {steady: {type: constant-f, f: 0.3}}}'"));
+        return assessment
+                .settings()
+                .mse()
+                .orElseThrow(
+                        () -> new InputException(
+                                "the model has no harvest rules to test. Add them to its YAML file, as in 'mse: {rules: {steady: {type: constant-f, f: 0.3}}}'"));
     }
 
     private static double blim(Assessment assessment, Assessment operatingModel) {
         return Stream.of(operatingModel, assessment)
                 .flatMapToDouble(model -> model.settings().referencePoints().given(AgreedPoint.BLIM).stream())
                 .findFirst()
-                .orElseThrow(() -> new InputException("the risks of an evaluation need Blim. Give it as in 'referencePoints: {given: {Blim: 20000}}'"));
+                .orElseThrow(
+                        () -> new InputException(
+                                "the risks of an evaluation need Blim. Give it as in 'referencePoints: {given: {Blim: 20000}}'"));
     }
 
     private static void converged(Fit fit, String role) {
@@ -121,7 +135,9 @@ public final class Mse {
         Map<String, Range> periods = new LinkedHashMap<>(settings.periods());
         periods.forEach((name, years) -> {
             if (!managed.contains(years)) {
-                throw InputException.at("mse.periods", "'" + name + "', " + years + ", is not within the years of the rules' quotas, " + managed);
+                throw InputException.at(
+                        "mse.periods",
+                        "'" + name + "', " + years + ", is not within the years of the rules' quotas, " + managed);
             }
         });
         if (periods.isEmpty()) {

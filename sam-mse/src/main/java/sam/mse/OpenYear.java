@@ -17,7 +17,13 @@ import sam.core.internal.model.YearState;
  * @param recruits the year's log recruits, which can depend on its own SSB
  * @param survivalErrors by age, the error of those that reach it at the end of the year
  */
-record OpenYear(StockModel model, int year, Selectivity selectivity, List<Var> logNumbers, Function<YearState, Var> recruits, IntFunction<Var> survivalErrors) {
+record OpenYear(
+        StockModel model,
+        int year,
+        Selectivity selectivity,
+        List<Var> logNumbers,
+        Function<YearState, Var> recruits,
+        IntFunction<Var> survivalErrors) {
     private static final int MOST_ROUNDS = 200;
     private static final double TOLERANCE = 1e-11;
 

@@ -30,11 +30,15 @@ final class OperatingModel {
         Stock stock = continuation.assessment().stock();
         Biology old = stock.biology();
         Table m = old.naturalMortality();
-        Table changed = Table.of(m.years(), m.ages(),
-                (year, age) -> m.get(year, age) * (year > continuation.lastCatchYear() ? settings.naturalMortalityFactor() : 1));
+        Table changed = Table.of(
+                m.years(),
+                m.ages(),
+                (year, age) -> m.get(year, age)
+                        * (year > continuation.lastCatchYear() ? settings.naturalMortalityFactor() : 1));
         Biology biology = new Biology(changed, old.stockWeight(), old.maturity(), old.mBeforeSpawning());
         assessment = new Assessment(
-                new Stock(stock.name(), stock.fleets(), biology, stock.tags(), stock.covariates()), continuation.assessment().settings());
+                new Stock(stock.name(), stock.fleets(), biology, stock.tags(), stock.covariates()),
+                continuation.assessment().settings());
     }
 
     Continuation continuation() {
@@ -46,7 +50,9 @@ final class OperatingModel {
         Map<String, Double> values;
         // Looking expressions up in the fit's graph is not safe for two threads at once.
         synchronized (source) {
-            values = continuation.values(source.variables(), random.isPresent() ? source.optimum().draw(random.get()) : source.optimum()::value);
+            values = continuation.values(
+                    source.variables(),
+                    random.isPresent() ? source.optimum().draw(random.get()) : source.optimum()::value);
         }
         return new Simulating(assessment, catalogue, values).restate();
     }
@@ -56,14 +62,18 @@ final class OperatingModel {
         Stock own = assessment.stock();
         Stock other = assessed.assessment().stock();
         same("ages", own.ages(), other.ages());
-        same("ages of Fbar", assessment.settings().fbar().orElseThrow(), assessed.assessment().settings().fbar().orElseThrow());
+        same(
+                "ages of Fbar",
+                assessment.settings().fbar().orElseThrow(),
+                assessed.assessment().settings().fbar().orElseThrow());
         same("last year of catches", continuation.lastCatchYear(), assessed.lastCatchYear());
         for (Sampling.Plan plan : sampling.plans()) {
             Fleet wanted = plan.fleet();
             Fleet found = own.fleets().stream()
                     .filter(fleet -> fleet.name().equals(wanted.name()) && fleet.kind() == wanted.kind())
                     .findFirst()
-                    .orElseThrow(() -> new InputException("the operating model has no fleet like " + wanted + ", so it cannot simulate its data"));
+                    .orElseThrow(() -> new InputException(
+                            "the operating model has no fleet like " + wanted + ", so it cannot simulate its data"));
             same("ages of " + wanted, found.ages(), wanted.ages());
             for (int age : plan.ages()) {
                 if (Continuation.lastObserved(found, age) == 0) {
@@ -76,7 +86,8 @@ final class OperatingModel {
 
     private static void same(String what, Object own, Object assessed) {
         if (!own.equals(assessed)) {
-            throw new InputException("the operating model and the assessment must have the same " + what + ", but have " + own + " and " + assessed);
+            throw new InputException("the operating model and the assessment must have the same " + what + ", but have "
+                    + own + " and " + assessed);
         }
     }
 }

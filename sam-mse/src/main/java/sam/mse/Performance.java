@@ -17,7 +17,13 @@ import sam.api.result.Estimate;
  * @param years from the first intermediate year on
  * @param trajectories the first replicates whole, by their number from 1
  */
-public record Performance(String rule, int replicates, int lost, Optional<String> firstLoss, List<Year> years, List<Period> periods,
+public record Performance(
+        String rule,
+        int replicates,
+        int lost,
+        Optional<String> firstLoss,
+        List<Year> years,
+        List<Period> periods,
         Map<Integer, List<SimulatedYear>> trajectories) {
     public Performance {
         years = List.copyOf(years);
@@ -31,7 +37,15 @@ public record Performance(String rule, int replicates, int lost, Optional<String
      * @param ssbRatio the SSB that the assessment behind the year's quota expected, over the true one
      * @param risk the share of replicates with SSB below Blim, with its 95% Wilson limits
      */
-    public record Year(int year, Spread ssb, Spread fbar, Spread recruitment, Spread totalCatch, Spread ssbRatio, Estimate risk, Counts counts) {}
+    public record Year(
+            int year,
+            Spread ssb,
+            Spread fbar,
+            Spread recruitment,
+            Spread totalCatch,
+            Spread ssbRatio,
+            Estimate risk,
+            Counts counts) {}
 
     /**
      * Some years together. Each spread is that of the replicates' means over those years.
@@ -41,8 +55,17 @@ public record Performance(String rule, int replicates, int lost, Optional<String
      * @param meanRisk the mean of the years' risks
      * @param anyRisk the share of replicates with SSB below Blim in any of the years
      */
-    public record Period(String name, Range years, Spread ssb, Spread fbar, Spread totalCatch, Spread catchVariability,
-            Estimate maxRisk, double meanRisk, double anyRisk, Counts counts) {}
+    public record Period(
+            String name,
+            Range years,
+            Spread ssb,
+            Spread fbar,
+            Spread totalCatch,
+            Spread catchVariability,
+            Estimate maxRisk,
+            double meanRisk,
+            double anyRisk,
+            Counts counts) {}
 
     /**
      * Events, summed over the replicates.

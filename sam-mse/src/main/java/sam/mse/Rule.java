@@ -43,7 +43,9 @@ final class Rule {
     }
 
     /** All that a rule is shown. Nothing in it leads to the true stock. */
-    record Known(int year, double previousQuota, Stock data, ReferencePointSettings points, Optional<ShortTerm> forecast) implements HarvestRule.Context {
+    record Known(
+            int year, double previousQuota, Stock data, ReferencePointSettings points, Optional<ShortTerm> forecast)
+            implements HarvestRule.Context {
         @Override
         public OptionalDouble given(AgreedPoint point) {
             return points.given(point);
@@ -51,7 +53,8 @@ final class Rule {
 
         @Override
         public AssessedStock assessment() {
-            return forecast.orElseThrow(() -> new IllegalStateException("it asks for an assessment, but says that it needs none"));
+            return forecast.orElseThrow(
+                    () -> new IllegalStateException("it asks for an assessment, but says that it needs none"));
         }
     }
 }

@@ -34,14 +34,18 @@ final class Sampling {
         stock = model.assessment().stock();
         lastCatchYear = model.lastCatchYear();
         for (String name : intervals.keySet()) {
-            if (stock.fleets().stream().noneMatch(fleet -> fleet.name().equals(name) && !Continuation.isCatch(fleet) && fleet.hasObservations())) {
+            if (stock.fleets().stream()
+                    .noneMatch(fleet ->
+                            fleet.name().equals(name) && !Continuation.isCatch(fleet) && fleet.hasObservations())) {
                 throw InputException.at("mse.surveyIntervals", name + " is not a survey whose data the model uses");
             }
         }
         for (Fleet fleet : stock.fleets()) {
             int last = Continuation.lastObserved(fleet);
             int interval = intervals.getOrDefault(fleet.name(), last >= lastCatchYear ? 1 : 0);
-            List<Integer> ages = fleet.ages().toList().stream().filter(age -> Continuation.lastObserved(fleet, age) > last - RECENT).toList();
+            List<Integer> ages = fleet.ages().toList().stream()
+                    .filter(age -> Continuation.lastObserved(fleet, age) > last - RECENT)
+                    .toList();
             if (interval > 0) {
                 plans.put(fleet.name(), new Plan(fleet, last, interval, ages));
             }
@@ -53,9 +57,11 @@ final class Sampling {
 
     private void warnOfDefault(Fleet survey, int last, List<Integer> ages) {
         if (last < lastCatchYear) {
-            warnings.add(survey + " ends in " + last + ", and is not simulated. To go on with it, set mse.surveyIntervals");
+            warnings.add(
+                    survey + " ends in " + last + ", and is not simulated. To go on with it, set mse.surveyIntervals");
         } else if (ages.stream().noneMatch(age -> survey.isObserved(last - 1, age))) {
-            warnings.add(survey + " has no data in " + (last - 1) + ", but is simulated every year. To change that, set mse.surveyIntervals");
+            warnings.add(survey + " has no data in " + (last - 1)
+                    + ", but is simulated every year. To change that, set mse.surveyIntervals");
         }
     }
 
@@ -90,7 +96,11 @@ final class Sampling {
         /** The data as they stand in a year. Each fleet is as far ahead of the catches as in the real data. */
         Stock knownIn(int year) {
             int passed = year - 1 - lastCatchYear;
-            return passed == 0 ? stock : stock.withFleets(stock.fleets().stream().map(fleet -> grown(fleet, passed)).toList());
+            return passed == 0
+                    ? stock
+                    : stock.withFleets(stock.fleets().stream()
+                            .map(fleet -> grown(fleet, passed))
+                            .toList());
         }
 
         private Fleet grown(Fleet fleet, int passed) {
@@ -100,8 +110,12 @@ final class Sampling {
             }
             int known = Math.max(plan.last(), lastCatchYear) + passed;
             Map<Integer, Map<Integer, Double>> own = simulated.getOrDefault(fleet.name(), Map.of());
-            return fleet.withObservations(Table.of(new Range(fleet.years().first(), known), fleet.ages(), (year, age) ->
-                    year <= plan.last() ? fleet.observations().get(year, age) : own.getOrDefault(year, Map.of()).getOrDefault(age, Double.NaN)));
+            return fleet.withObservations(Table.of(
+                    new Range(fleet.years().first(), known),
+                    fleet.ages(),
+                    (year, age) -> year <= plan.last()
+                            ? fleet.observations().get(year, age)
+                            : own.getOrDefault(year, Map.of()).getOrDefault(age, Double.NaN)));
         }
     }
 }

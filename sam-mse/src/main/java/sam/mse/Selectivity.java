@@ -20,13 +20,19 @@ import sam.core.internal.model.YearState;
 record Selectivity(Map<String, Map<Integer, Var>> logF) {
     /** The mean F of some of a model's years, scaled. */
     static Selectivity of(StockModel model, Range years, ToDoubleFunction<Var> value) {
-        List<YearState> chosen = model.years().stream().filter(year -> years.contains(year.year())).toList();
+        List<YearState> chosen = model.years().stream()
+                .filter(year -> years.contains(year.year()))
+                .toList();
         Map<String, Map<Integer, Var>> logF = new LinkedHashMap<>();
         for (Fleet fleet : model.stock().catchFleets()) {
             Map<Integer, Var> byAge = new HashMap<>();
             for (int age : model.stock().ages()) {
                 if (chosen.get(0).fishes(age, fleet)) {
-                    byAge.put(age, Var.of(Math.log(chosen.stream().mapToDouble(year -> value.applyAsDouble(year.fishingMortality(age, fleet))).sum())));
+                    byAge.put(
+                            age,
+                            Var.of(Math.log(chosen.stream()
+                                    .mapToDouble(year -> value.applyAsDouble(year.fishingMortality(age, fleet)))
+                                    .sum())));
                 }
             }
             logF.put(fleet.name(), byAge);

@@ -39,10 +39,14 @@ final class ShortTerm implements AssessedStock {
                 .orElseThrow());
         boolean surveyed = model.stock().years().last() == year;
         YearState last = state(surveyed ? year : year - 1);
-        List<Var> logNumbers = ages.toList().stream().map(age -> constant(last.logNumbers(age))).toList();
-        IntFunction<Var> errors = age -> last.survivalError(age - 1).map(this::constant).orElse(Var.ZERO);
+        List<Var> logNumbers = ages.toList().stream()
+                .map(age -> constant(last.logNumbers(age)))
+                .toList();
+        IntFunction<Var> errors =
+                age -> last.survivalError(age - 1).map(this::constant).orElse(Var.ZERO);
         Selectivity own = Selectivity.of(model, Range.of(last.year()), value);
-        OpenYear open = new OpenYear(model, last.year(), surveyed ? selectivity : own, logNumbers, now -> logNumbers.get(0), errors);
+        OpenYear open = new OpenYear(
+                model, last.year(), surveyed ? selectivity : own, logNumbers, now -> logNumbers.get(0), errors);
         intermediate = take(surveyed ? open : after(open.at(fbar(last))), quota);
     }
 
@@ -53,7 +57,9 @@ final class ShortTerm implements AssessedStock {
 
     @Override
     public double ssb(int wanted) {
-        return wanted == year ? intermediate.ssb() : value.applyAsDouble(state(wanted).ssb());
+        return wanted == year
+                ? intermediate.ssb()
+                : value.applyAsDouble(state(wanted).ssb());
     }
 
     @Override
@@ -63,7 +69,10 @@ final class ShortTerm implements AssessedStock {
 
     @Override
     public double recruitment(int wanted) {
-        return wanted == year ? intermediate.recruitment() : Math.exp(value.applyAsDouble(state(wanted).logNumbers(model.stock().ages().first())));
+        return wanted == year
+                ? intermediate.recruitment()
+                : Math.exp(value.applyAsDouble(
+                        state(wanted).logNumbers(model.stock().ages().first())));
     }
 
     @Override
@@ -98,7 +107,8 @@ final class ShortTerm implements AssessedStock {
     }
 
     private OpenYear after(OpenYear.Fished before) {
-        return new OpenYear(model, before.state().year() + 1, selectivity, before.next(), now -> usualRecruits, NO_ERRORS);
+        return new OpenYear(
+                model, before.state().year() + 1, selectivity, before.next(), now -> usualRecruits, NO_ERRORS);
     }
 
     private Range lastYears(int count) {

@@ -31,7 +31,9 @@ final class Tally {
         this.rule = rule;
         this.blim = blim;
         this.kept = kept;
-        years = simulated.toList().stream().map(year -> new Bins(Range.of(year))).toList();
+        years = simulated.toList().stream()
+                .map(year -> new Bins(Range.of(year)))
+                .toList();
         periods.forEach((name, span) -> this.periods.put(name, new Bins(span)));
     }
 
@@ -51,15 +53,33 @@ final class Tally {
 
     Performance performance() {
         List<Performance.Year> byYear = years.stream()
-                .map(bins -> new Performance.Year(bins.span.first(), bins.ssb.spread(), bins.fbar.spread(), bins.recruitment.spread(),
-                        bins.totalCatch.spread(), bins.ssbRatio.spread(), share(bins.below), bins.counts))
+                .map(bins -> new Performance.Year(
+                        bins.span.first(),
+                        bins.ssb.spread(),
+                        bins.fbar.spread(),
+                        bins.recruitment.spread(),
+                        bins.totalCatch.spread(),
+                        bins.ssbRatio.spread(),
+                        share(bins.below),
+                        bins.counts))
                 .toList();
         List<Performance.Period> byPeriod = new ArrayList<>();
         periods.forEach((name, bins) -> {
-            int[] below = years.stream().filter(year -> bins.span.contains(year.span)).mapToInt(year -> year.below).toArray();
-            byPeriod.add(new Performance.Period(name, bins.span, bins.ssb.spread(), bins.fbar.spread(), bins.totalCatch.spread(),
-                    bins.variability.spread(), share(Arrays.stream(below).max().orElseThrow()),
-                    Arrays.stream(below).average().orElseThrow() / replicates, share(bins.below).value(), bins.counts));
+            int[] below = years.stream()
+                    .filter(year -> bins.span.contains(year.span))
+                    .mapToInt(year -> year.below)
+                    .toArray();
+            byPeriod.add(new Performance.Period(
+                    name,
+                    bins.span,
+                    bins.ssb.spread(),
+                    bins.fbar.spread(),
+                    bins.totalCatch.spread(),
+                    bins.variability.spread(),
+                    share(Arrays.stream(below).max().orElseThrow()),
+                    Arrays.stream(below).average().orElseThrow() / replicates,
+                    share(bins.below).value(),
+                    bins.counts));
         });
         return new Performance(rule, replicates, lost, firstLoss, byYear, byPeriod, trajectories);
     }
@@ -69,7 +89,9 @@ final class Tally {
         double n = replicates;
         double centre = (count + Z * Z / 2) / (n + Z * Z);
         double margin = Z * Math.sqrt(count * (n - count) / n + Z * Z / 4) / (n + Z * Z);
-        return replicates == 0 ? Estimate.NONE : new Estimate(count / n, count == 0 ? 0 : centre - margin, count == replicates ? 1 : centre + margin);
+        return replicates == 0
+                ? Estimate.NONE
+                : new Estimate(count / n, count == 0 ? 0 : centre - margin, count == replicates ? 1 : centre + margin);
     }
 
     /** Each replicate's means over some years. */
@@ -98,14 +120,16 @@ final class Tally {
             ssbRatio.add(mean(rows, row -> row.expectedSsb() / row.ssb()));
             if (start > 0) {
                 double changes = IntStream.range(start, start + span.size())
-                        .mapToDouble(y -> Math.abs(run.get(y).totalCatch() - run.get(y - 1).totalCatch()))
+                        .mapToDouble(y -> Math.abs(
+                                run.get(y).totalCatch() - run.get(y - 1).totalCatch()))
                         .sum();
                 variability.add(changes / span.size() / mean(rows, SimulatedYear::totalCatch));
             }
             below += rows.stream().anyMatch(row -> row.ssb() < blim) ? 1 : 0;
             for (SimulatedYear row : rows) {
                 boolean assessed = row.assessmentFailed() || !Double.isNaN(row.expectedSsb());
-                counts = counts.plus(new Performance.Counts(assessed ? 1 : 0, row.assessmentFailed() ? 1 : 0, row.capped() ? 1 : 0));
+                counts = counts.plus(
+                        new Performance.Counts(assessed ? 1 : 0, row.assessmentFailed() ? 1 : 0, row.capped() ? 1 : 0));
             }
         }
 

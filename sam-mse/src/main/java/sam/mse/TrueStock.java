@@ -13,14 +13,13 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.settings.MseSettings;
+import sam.api.settings.MseSettings.Chance;
 import sam.autodiff.Var;
 import sam.core.internal.law.NormalLaw;
 import sam.core.internal.model.Observations;
 import sam.core.internal.model.Processes;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
-
-import sam.api.settings.MseSettings.Chance;
 
 /** One replicate's true stock, which goes on year by year under the operating model's own laws. For one thread. */
 final class TrueStock {
@@ -51,19 +50,25 @@ final class TrueStock {
         year = operating.continuation().lastCatchYear();
         if (year == fitted.last()) {
             YearState last = state(year);
-            logNumbers = Stream.concat(Stream.of(last.logNumbers(ages.first())), processes.survive(last, survivalErrors()).stream()).toList();
+            logNumbers = Stream.concat(
+                            Stream.of(last.logNumbers(ages.first())),
+                            processes.survive(last, survivalErrors()).stream())
+                    .toList();
         } else {
             logNumbers = ages.toList().stream().map(state(year + 1)::logNumbers).toList();
         }
         MseSettings.Implementation error = settings.implementation();
-        overshoot = error.sd() / Math.sqrt(1 - error.correlation() * error.correlation()) * luck.stream("catch", year).nextGaussian();
+        overshoot = error.sd()
+                / Math.sqrt(1 - error.correlation() * error.correlation())
+                * luck.stream("catch", year).nextGaussian();
     }
 
     /** Moves to the next year, and fishes its quota. */
     OpenYear.Fished fish(double quota) {
         year++;
         MseSettings.Implementation error = settings.implementation();
-        overshoot = error.correlation() * overshoot + error.sd() * luck.stream("catch", year).nextGaussian();
+        overshoot = error.correlation() * overshoot
+                + error.sd() * luck.stream("catch", year).nextGaussian();
         double wanted = quota * error.factor() * Math.exp(overshoot) * (1 + settings.unreportedCatch());
         OpenYear.Fished fished = new OpenYear(model, year, selectivity(), logNumbers, recruits(), survivalErrors())
                 .taking(wanted, settings.minF(), settings.maxF());
@@ -79,7 +84,9 @@ final class TrueStock {
     Map<Integer, Double> observe(String name) {
         Fleet fleet = model.stock().fleet(name).orElseThrow();
         Observations.Expected expected = model.observations().expected(fleet, state(year));
-        List<Var> logs = has(Chance.OBSERVATION) ? expected.law().draw(luck.stream("data of " + name, year)) : expected.logPredictions();
+        List<Var> logs = has(Chance.OBSERVATION)
+                ? expected.law().draw(luck.stream("data of " + name, year))
+                : expected.logPredictions();
         double reported = isOfCatch(fleet) ? 1 / (1 + settings.unreportedCatch()) : 1;
         Map<Integer, Double> byAge = new HashMap<>();
         for (int i = 0; i < logs.size(); i++) {
@@ -108,24 +115,40 @@ final class TrueStock {
             return now -> previous;
         }
         Var error = (has(Chance.PROCESS)
-                        ? processes.recruitmentError(year).draw(luck.stream("recruits", year)).get(0)
+                        ? processes
+                                .recruitmentError(year)
+                                .draw(luck.stream("recruits", year))
+                                .get(0)
                         : processes.recruitmentCovariates(year))
                 .plus(Math.log(settings.recruitmentFactor()));
         int spawned = Math.max(fitted.first(), year - ages.first());
-        return now -> processes.logRecruits(now.year(), () -> {
-                    spawnersCount = true;
-                    return (spawned == now.year() ? now : state(spawned)).ssb();
-                }, previous).plus(error);
+        return now -> processes
+                .logRecruits(
+                        now.year(),
+                        () -> {
+                            spawnersCount = true;
+                            return (spawned == now.year() ? now : state(spawned)).ssb();
+                        },
+                        previous)
+                .plus(error);
     }
 
     /** This year's, which the fit has already drawn if they count as its natural mortality. */
     private IntFunction<Var> survivalErrors() {
-        YearState now = year <= fitted.last() ? state(year) : processes.year(model.stock(), model.traits(), year, Map.of(), logNumbers);
+        YearState now = year <= fitted.last()
+                ? state(year)
+                : processes.year(model.stock(), model.traits(), year, Map.of(), logNumbers);
         Map<Integer, Var> errors = new HashMap<>();
         for (int age : new Range(ages.first() + 1, ages.last())) {
-            errors.put(age, now.survivalError(age - 1).orElseGet(() -> has(Chance.PROCESS)
-                    ? processes.survivalError(now, age).draw(luck.stream("survival " + age, year)).get(0)
-                    : Var.ZERO));
+            errors.put(
+                    age,
+                    now.survivalError(age - 1)
+                            .orElseGet(() -> has(Chance.PROCESS)
+                                    ? processes
+                                            .survivalError(now, age)
+                                            .draw(luck.stream("survival " + age, year))
+                                            .get(0)
+                                    : Var.ZERO));
         }
         return age -> Objects.requireNonNull(errors.get(age));
     }
@@ -139,7 +162,9 @@ final class TrueStock {
             List<Var> states = fishingStates.getOrDefault(fleet.name(), processes.fishingStates(fleet, fitted.last()));
             if (year > fitted.last()) {
                 NormalLaw law = processes.fishingLaw(fleet, year, states);
-                states = has(Chance.PROCESS) ? law.draw(luck.stream("F of " + fleet.name(), year)) : law.normal().means();
+                states = has(Chance.PROCESS)
+                        ? law.draw(luck.stream("F of " + fleet.name(), year))
+                        : law.normal().means();
             }
             fishingStates.put(fleet.name(), states);
             logF.put(fleet.name(), processes.logF(fleet, states));

@@ -1,8 +1,7 @@
 package sam.api.plugin;
 
-import sam.api.harvest.HarvestRule;
-
 import sam.api.fishing.FishingProcess;
+import sam.api.harvest.HarvestRule;
 import sam.api.observation.IndexMeasure;
 import sam.api.observation.ObservationVariance;
 import sam.api.recruitment.Recruitment;
@@ -15,7 +14,7 @@ public enum ExtensionPoint {
     OBSERVATION_VARIANCE("observation variance", ObservationVariance.class),
     AGE_SMOOTHER("age smoother", AgeSmoother.class),
     INDEX_MEASURE("index measure", IndexMeasure.class),
-HARVEST_RULE("harvest rule", HarvestRule.class);
+    HARVEST_RULE("harvest rule", HarvestRule.class);
 
     private final String label;
     private final Class<?> type;

@@ -138,10 +138,13 @@ public final class ModelSettings {
 
     /** None by default. A fit does not use them. */
     public Optional<ForecastSettings> forecast() {
-        return Optional.ofNullable(values.forecast); }
+        return Optional.ofNullable(values.forecast);
+    }
 
-/** The harvest rules to test, and how; none by default. A fit does not use them. */
-public Optional<MseSettings> mse() { return Optional.ofNullable(values.mse); }
+    /** The harvest rules to test, and how; none by default. A fit does not use them. */
+    public Optional<MseSettings> mse() {
+        return Optional.ofNullable(values.mse);
+    }
 
     /** Collects a model's settings. */
     public static final class Builder {
@@ -172,7 +175,8 @@ public Optional<MseSettings> mse() { return Optional.ofNullable(values.mse); }
 
         private @Nullable RandomField naturalMortalityField;
 
-        private @Nullable ForecastSettings forecast; private @Nullable MseSettings mse;
+        private @Nullable ForecastSettings forecast;
+        private @Nullable MseSettings mse;
 
         private Builder() {}
 
@@ -258,9 +262,12 @@ public Optional<MseSettings> mse() { return Optional.ofNullable(values.mse); }
             return this;
         }
 
-        public Builder mse(@Nullable MseSettings mse) { this.mse = mse; return this; }
+        public Builder mse(@Nullable MseSettings mse) {
+            this.mse = mse;
+            return this;
+        }
 
-public Builder referencePoints(ReferencePointSettings referencePoints) {
+        public Builder referencePoints(ReferencePointSettings referencePoints) {
             this.referencePoints = referencePoints;
             return this;
         }
@@ -316,7 +323,8 @@ public Builder referencePoints(ReferencePointSettings referencePoints) {
                     .withinYearSurvival(withinYearSurvival)
                     .boundedSurvival(boundedSurvival)
                     .referencePoints(referencePoints)
-                    .forecast(forecast).mse(mse)
+                    .forecast(forecast)
+                    .mse(mse)
                     .meanUnbiased(meanUnbiased)
                     .initialMeans(initialMeans)
                     .naturalMortalityField(naturalMortalityField)

@@ -9,7 +9,9 @@ import sam.api.settings.AgreedPoint;
 /** The quota is the catch that the assessment forecasts at one Fbar. */
 public final class ConstantF implements HarvestRule<ConstantF.Options> {
     /** The target. */
-    public record Options(@Option("The target Fbar; by default the given Fmsy") @Nullable Double f) {
+    public record Options(
+            @Option("The target Fbar; by default the given Fmsy") @Nullable
+            Double f) {
         public Options {
             Given.notNegative(f, "f");
         }
@@ -17,8 +19,11 @@ public final class ConstantF implements HarvestRule<ConstantF.Options> {
 
     @Override
     public Description<Options> describe() {
-        return new Description<>("constant-f", "The forecast catch at one Fbar, whatever the SSB",
-                "The projection of Nielsen and Berg (2014), at a fixed F", new Options(null));
+        return new Description<>(
+                "constant-f",
+                "The forecast catch at one Fbar, whatever the SSB",
+                "The projection of Nielsen and Berg (2014), at a fixed F",
+                new Options(null));
     }
 
     @Override

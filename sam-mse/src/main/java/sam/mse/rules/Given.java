@@ -11,8 +11,11 @@ final class Given {
 
     /** An option's value, or else the reference point that it defaults to. */
     static double or(@Nullable Double option, String key, AgreedPoint point, HarvestRule.Context context) {
-        return option != null ? option : context.given(point).orElseThrow(() -> new InputException(
-                "set its option '" + key + "', or give " + point.key() + " under referencePoints.given"));
+        return option != null
+                ? option
+                : context.given(point)
+                        .orElseThrow(() -> new InputException("set its option '" + key + "', or give " + point.key()
+                                + " under referencePoints.given"));
     }
 
     /** Refuses a value that is set and below zero. */
@@ -26,10 +29,12 @@ final class Given {
         notNegative(maxIncrease, "maxIncrease");
         notNegative(maxDecrease, "maxDecrease");
         if (maxDecrease != null && maxDecrease > 1) {
-            throw new IllegalArgumentException("maxDecrease is a fraction of the last quota, as in 0.2, and cannot be above 1");
+            throw new IllegalArgumentException(
+                    "maxDecrease is a fraction of the last quota, as in 0.2, and cannot be above 1");
         }
         if (maxIncrease != null && maxIncrease > 2) {
-            throw new IllegalArgumentException("maxIncrease is a fraction of the last quota, as in 0.25, and cannot be above 2. For no limit, set it to null");
+            throw new IllegalArgumentException(
+                    "maxIncrease is a fraction of the last quota, as in 0.25, and cannot be above 2. For no limit, set it to null");
         }
     }
 

@@ -14,10 +14,17 @@ import sam.api.settings.AgreedPoint;
 public final class IcesRule implements HarvestRule<IcesRule.Options> {
     /** The target, the trigger and the limits. */
     public record Options(
-            @Option("The target Fbar; by default the given Fmsy") @Nullable Double f,
-            @Option("The SSB below which F falls in proportion; by default the given MSYBtrigger") @Nullable Double trigger,
-            @Option("The most that the quota rises in a year, as a fraction; null for no limit") @Nullable Double maxIncrease,
-            @Option("The most that it falls in a year, as a fraction; null for no limit") @Nullable Double maxDecrease) {
+            @Option("The target Fbar; by default the given Fmsy") @Nullable
+            Double f,
+
+            @Option("The SSB below which F falls in proportion; by default the given MSYBtrigger") @Nullable
+            Double trigger,
+
+            @Option("The most that the quota rises in a year, as a fraction; null for no limit") @Nullable
+            Double maxIncrease,
+
+            @Option("The most that it falls in a year, as a fraction; null for no limit") @Nullable
+            Double maxDecrease) {
         public Options {
             Given.notNegative(f, "f");
             Given.notNegative(trigger, "trigger");
@@ -27,8 +34,11 @@ public final class IcesRule implements HarvestRule<IcesRule.Options> {
 
     @Override
     public Description<Options> describe() {
-        return new Description<>("ices", "F falls with SSB below a trigger; above it, the quota's change is limited",
-                "The ICES MSY advice rule, with a stability clause", new Options(null, null, 0.25, 0.2));
+        return new Description<>(
+                "ices",
+                "F falls with SSB below a trigger; above it, the quota's change is limited",
+                "The ICES MSY advice rule, with a stability clause",
+                new Options(null, null, 0.25, 0.2));
     }
 
     @Override
@@ -39,6 +49,7 @@ public final class IcesRule implements HarvestRule<IcesRule.Options> {
         double ssb = stock.ssbAt(target);
         return ssb < trigger
                 ? stock.catchAt(target * ssb / trigger)
-                : Given.limited(stock.catchAt(target), context.previousQuota(), options.maxIncrease(), options.maxDecrease());
+                : Given.limited(
+                        stock.catchAt(target), context.previousQuota(), options.maxIncrease(), options.maxDecrease());
     }
 }

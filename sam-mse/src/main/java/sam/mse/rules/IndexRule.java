@@ -17,12 +17,23 @@ import sam.api.plugin.Option;
 public final class IndexRule implements HarvestRule<IndexRule.Options> {
     /** The survey, the years that are compared, and the limits. */
     public record Options(
-            @Option("The survey, by name; by default the first of those with the latest data") @Nullable String survey,
-            @Option("How many of its latest years are averaged") int recent,
-            @Option("How many years before those they are compared with") int earlier,
-            @Option("A factor on each new quota, before the limits") double multiplier,
-            @Option("The most that the quota rises in a year, as a fraction; null for no limit") @Nullable Double maxIncrease,
-            @Option("The most that it falls in a year, as a fraction; null for no limit") @Nullable Double maxDecrease) {
+            @Option("The survey, by name; by default the first of those with the latest data") @Nullable
+            String survey,
+
+            @Option("How many of its latest years are averaged")
+            int recent,
+
+            @Option("How many years before those they are compared with")
+            int earlier,
+
+            @Option("A factor on each new quota, before the limits")
+            double multiplier,
+
+            @Option("The most that the quota rises in a year, as a fraction; null for no limit") @Nullable
+            Double maxIncrease,
+
+            @Option("The most that it falls in a year, as a fraction; null for no limit") @Nullable
+            Double maxDecrease) {
         public Options {
             if (recent < 1 || earlier < 1 || recent > 100 || earlier > 100) {
                 throw new IllegalArgumentException("recent and earlier must each be from 1 to 100");
@@ -34,8 +45,11 @@ public final class IndexRule implements HarvestRule<IndexRule.Options> {
 
     @Override
     public Description<Options> describe() {
-        return new Description<>("index", "The quota follows the trend of one survey, with no assessment",
-                "The ICES two-over-three rule for data-limited stocks", new Options(null, 2, 3, 1, 0.2, 0.2));
+        return new Description<>(
+                "index",
+                "The quota follows the trend of one survey, with no assessment",
+                "The ICES two-over-three rule for data-limited stocks",
+                new Options(null, 2, 3, 1, 0.2, 0.2));
     }
 
     @Override
@@ -50,7 +64,8 @@ public final class IndexRule implements HarvestRule<IndexRule.Options> {
         List<Integer> observed = observedYears(survey);
         int count = options.recent() + options.earlier();
         if (observed.size() < count) {
-            throw new InputException(survey + " has " + observed.size() + " years of data, but the rule compares " + count);
+            throw new InputException(
+                    survey + " has " + observed.size() + " years of data, but the rule compares " + count);
         }
         List<Integer> years = observed.subList(observed.size() - count, observed.size());
         List<Integer> ages = survey.ages().toList().stream()
@@ -62,7 +77,8 @@ public final class IndexRule implements HarvestRule<IndexRule.Options> {
         double trend = mean(stock, survey, years.subList(options.earlier(), count), ages)
                 / mean(stock, survey, years.subList(0, options.earlier()), ages);
         double previous = context.previousQuota();
-        return Given.limited(previous * trend * options.multiplier(), previous, options.maxIncrease(), options.maxDecrease());
+        return Given.limited(
+                previous * trend * options.multiplier(), previous, options.maxIncrease(), options.maxDecrease());
     }
 
     private static Fleet survey(@Nullable String name, Stock stock) {
@@ -71,21 +87,29 @@ public final class IndexRule implements HarvestRule<IndexRule.Options> {
                 .toList();
         return surveys.stream()
                 .filter(fleet -> name == null || fleet.name().equals(name))
-                .max(Comparator.comparingInt(fleet -> observedYears(fleet).stream().reduce(0, Math::max)))
+                .max(Comparator.comparingInt(
+                        fleet -> observedYears(fleet).stream().reduce(0, Math::max)))
                 .orElseThrow(() -> new InputException(
-                        name == null ? "the model uses no survey" : "'" + name + "' is not among the surveys in use, " + surveys));
+                        name == null
+                                ? "the model uses no survey"
+                                : "'" + name + "' is not among the surveys in use, " + surveys));
     }
 
     private static List<Integer> observedYears(Fleet fleet) {
         List<Integer> ages = fleet.ages().toList();
-        return fleet.years().toList().stream().filter(year -> ages.stream().anyMatch(age -> fleet.isObserved(year, age))).toList();
+        return fleet.years().toList().stream()
+                .filter(year -> ages.stream().anyMatch(age -> fleet.isObserved(year, age)))
+                .toList();
     }
 
     private static double mean(Stock stock, Fleet survey, List<Integer> years, List<Integer> ages) {
         double sum = 0;
         for (int year : years) {
             for (int age : ages) {
-                sum += survey.observations().get(year, age) * (age == Fleet.NO_AGE ? 1 : stock.biology().stockWeight().get(year, age));
+                sum += survey.observations().get(year, age)
+                        * (age == Fleet.NO_AGE
+                                ? 1
+                                : stock.biology().stockWeight().get(year, age));
             }
         }
         return sum / years.size();

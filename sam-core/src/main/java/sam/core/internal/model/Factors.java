@@ -26,9 +26,11 @@ public final class Factors {
     }
 
     /** The name of a block's factor. */
-public static String name(String kind, String fleet, Range years, Range ages) { return Parameters.name(kind, fleet, years.toString(), ages.toString()); }
+    public static String name(String kind, String fleet, Range years, Range ages) {
+        return Parameters.name(kind, fleet, years.toString(), ages.toString());
+    }
 
-/** Adds a block. Those of one kind with the same label share their factor. */
+    /** Adds a block. Those of one kind with the same label share their factor. */
     void add(String fleet, Range years, Range ages, String label, String place) {
         String name = name(kind, fleet, years, ages);
         if (!names.add(name)) {

@@ -1,7 +1,5 @@
 package sam.core.internal.model;
 
-import sam.core.internal.declare.PerFleet;
-
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +16,7 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Parameters;
+import sam.core.internal.declare.PerFleet;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.LogisticNormalLaw;
 import sam.core.internal.law.NormalLaw;
@@ -26,9 +25,8 @@ import sam.core.internal.law.Site;
 
 /** States the distribution of the fleets' observations, given the population. */
 public final class Observations {
-/** What a fleet observes in one year: the law of its log observations at some ages, and their predictions. */
-public record Expected(List<Integer> ages, List<Var> logPredictions, List<Var> sds, Law law) {}
-
+    /** What a fleet observes in one year: the law of its log observations at some ages, and their predictions. */
+    public record Expected(List<Integer> ages, List<Var> logPredictions, List<Var> sds, Law law) {}
 
     private static final double START_TOTAL_SD = 0.3;
 
@@ -37,7 +35,7 @@ public record Expected(List<Integer> ages, List<Var> logPredictions, List<Var> s
     private final Parameters parameters;
     private final Predictions predictions;
     private final Spreads spreads;
-private final PerFleet<Function<MultivariateNormal, Law>> families = new PerFleet<>(this::family);
+    private final PerFleet<Function<MultivariateNormal, Law>> families = new PerFleet<>(this::family);
 
     @Inject
     Observations(
@@ -56,7 +54,8 @@ private final PerFleet<Function<MultivariateNormal, Law>> families = new PerFlee
     List<Observed> state(Fleet fleet, List<YearState> years) {
         List<Integer> ages = predictions.ages(fleet);
         // These declare the fleet's parameters, even if it covers no year.
-predictions.of(fleet); families.prepare(fleet);
+        predictions.of(fleet);
+        families.prepare(fleet);
         // A fleet with no observations keeps its parameters, which others may share, but adds nothing to the density.
         boolean informative = fleet.hasObservations();
         List<Observed> all = new ArrayList<>();
@@ -76,25 +75,29 @@ predictions.of(fleet); families.prepare(fleet);
                         year.year(),
                         ages.get(i),
                         sites.get(i),
-                        expected.logPredictions().get(i), expected.sds().get(i)));
+                        expected.logPredictions().get(i),
+                        expected.sds().get(i)));
             }
         }
         return all;
     }
 
     /** The year may lie beyond the model's own. */
-public Expected expected(Fleet fleet, YearState year) {
-List<Integer> ages = predictions.ages(fleet);
-Predictions.Formula formula = predictions.of(fleet);
-List<Var> means = ages.stream().map(age -> formula.logPrediction(year, age)).toList();
-MultivariateNormal normal = spreads.around(fleet, year, ages, means);
-return new Expected(ages, means, normal.sds(), families.get(fleet).apply(normal));
-}
+    public Expected expected(Fleet fleet, YearState year) {
+        List<Integer> ages = predictions.ages(fleet);
+        Predictions.Formula formula = predictions.of(fleet);
+        List<Var> means =
+                ages.stream().map(age -> formula.logPrediction(year, age)).toList();
+        MultivariateNormal normal = spreads.around(fleet, year, ages, means);
+        return new Expected(ages, means, normal.sds(), families.get(fleet).apply(normal));
+    }
 
-/** Whether a fleet is an index with no catchability, as one of the total catch is. */
-public boolean isAbsoluteIndex(Fleet fleet) { return predictions.impliedSd(fleet).isPresent(); }
+    /** Whether a fleet is an index with no catchability, as one of the total catch is. */
+    public boolean isAbsoluteIndex(Fleet fleet) {
+        return predictions.impliedSd(fleet).isPresent();
+    }
 
-private static Site site(Fleet fleet, int year, int age) {
+    private static Site site(Fleet fleet, int year, int age) {
         double log = fleet.isObserved(year, age) ? Math.log(fleet.observations().get(year, age)) : Double.NaN;
         return new Site(
                 "the observation of " + fleet + (age == Fleet.NO_AGE ? "" : " at age " + age) + " in " + year,

@@ -37,8 +37,9 @@ final class NamedComponents {
         Stream.of(settings.stockWeightField(), settings.maturityField(), settings.naturalMortalityField())
                 .forEach(field -> field.ifPresent(search::field));
         assessment.stock().fleets().forEach(fleet -> search.fleet(fleet.kind(), settings.fleet(fleet.name())));
-        settings.mse().ifPresent(mse -> mse.rules().values().forEach(rule -> search.add(ExtensionPoint.HARVEST_RULE, rule)));
-return search.found.stream()
+        settings.mse()
+                .ifPresent(mse -> mse.rules().values().forEach(rule -> search.add(ExtensionPoint.HARVEST_RULE, rule)));
+        return search.found.stream()
                 .sorted(Comparator.comparing(Catalogue.Entry::point)
                         .thenComparing(entry -> entry.description().name()))
                 .toList();

@@ -1,7 +1,5 @@
 package sam.io.internal.schema;
 
-import sam.io.internal.settings.MseSection;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import sam.api.plugin.Description;
 import sam.api.plugin.ExtensionPoint;
 import sam.io.internal.settings.ComponentOptions;
 import sam.io.internal.settings.FleetKey;
+import sam.io.internal.settings.MseSection;
 import sam.io.internal.settings.OptionType;
 
 /** The schema of one extension point: each component's name, or its name with its options, or options alone. */
@@ -48,7 +47,9 @@ final class ComponentSchema {
         Map<String, ObjectNode> untyped = new LinkedHashMap<>();
         anyOption.forEach((key, schemas) ->
                 untyped.put(key, Schemas.anyOf(schemas.stream().distinct().toList())));
-        if (point != ExtensionPoint.HARVEST_RULE) { forms.add(Schemas.keys(untyped)); }
+        if (point != ExtensionPoint.HARVEST_RULE) {
+            forms.add(Schemas.keys(untyped));
+        }
         if (point == ExtensionPoint.AGE_SMOOTHER) {
             forms.add(Schemas.described("A fixed value", Schemas.type("number")));
             ObjectNode fleet = Schemas.described("The fleet whose values to share, by name or number", Schemas.text());
@@ -69,18 +70,30 @@ final class ComponentSchema {
                             Schemas.listOf(Schemas.type("integer"))));
             keys.put(
                     FleetKey.HEAVY_TAILS.key(),
-                    Schemas.described("The share of t(3) in the steps of log F, from 0 to 1", Schemas.share())); } else if (point == ExtensionPoint.HARVEST_RULE) {
-Map<String, ObjectNode> axes = new LinkedHashMap<>();
-options.names().stream().filter(options::isWritable).forEach(name -> axes.put(name, Schemas.listOf(option(options, name))));
-keys.put(MseSection.GRID, Schemas.described("Lists of values for options, which are tried in every combination", Schemas.orNull(Schemas.keys(axes))));
-}
+                    Schemas.described("The share of t(3) in the steps of log F, from 0 to 1", Schemas.share()));
+        } else if (point == ExtensionPoint.HARVEST_RULE) {
+            Map<String, ObjectNode> axes = new LinkedHashMap<>();
+            options.names().stream()
+                    .filter(options::isWritable)
+                    .forEach(name -> axes.put(name, Schemas.listOf(option(options, name))));
+            keys.put(
+                    MseSection.GRID,
+                    Schemas.described(
+                            "Lists of values for options, which are tried in every combination",
+                            Schemas.orNull(Schemas.keys(axes))));
+        }
         for (String name : options.names()) {
             if (options.isWritable(name)) {
-                keys.put(name, Schemas.described(options.help(name), option(options, name))); } } return keys; }
+                keys.put(name, Schemas.described(options.help(name), option(options, name)));
+            }
+        }
+        return keys;
+    }
 
-private static ObjectNode option(ComponentOptions options, String name) {
-ObjectNode value = value(options.type(name));
-return options.isNullable(name) ? Schemas.orNull(value) : value; }
+    private static ObjectNode option(ComponentOptions options, String name) {
+        ObjectNode value = value(options.type(name));
+        return options.isNullable(name) ? Schemas.orNull(value) : value;
+    }
 
     private static ObjectNode value(OptionType type) {
         if (type.isList()) {

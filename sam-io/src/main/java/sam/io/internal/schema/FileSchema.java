@@ -73,7 +73,7 @@ public final class FileSchema {
             case CATCH_SCALING -> blocks();
             case FORECAST -> ForecastSchema.of();
             case MSE -> MseSchema.of();
-case REFERENCE_POINTS -> ReferencePointSchema.of();
+            case REFERENCE_POINTS -> ReferencePointSchema.of();
             case OBSERVATIONS -> Schemas.words(Switch.OBSERVATIONS.words());
             case STOCK_WEIGHT_MODEL, CATCH_WEIGHT_MODEL, NATURAL_MORTALITY_MODEL -> field(true);
             case MATURITY_MODEL -> field(false);

@@ -40,7 +40,7 @@ public enum ModelKey {
     REFERENCE_POINTS(
             "referencePoints", "How reference points are estimated, and the given values that advice rests on"),
     MSE("mse", "The harvest rules to test in a closed loop, and what the test assumes"),
-FLEETS("fleets", "Settings for one fleet, by name or number; they replace those above");
+    FLEETS("fleets", "Settings for one fleet, by name or number; they replace those above");
 
     /** The newest {@code formatVersion} that can be read, and the one that is written. */
     public static final int VERSION = 1;

@@ -19,12 +19,25 @@ public final class MseSection {
     /** The key, beside a rule's options, whose lists of values are tried in every combination. */
     public static final String GRID = "grid";
 
-    public static final List<String> CHANCES = Stream.of(MseSettings.Chance.values()).map(OptionType::word).toList();
+    public static final List<String> CHANCES =
+            Stream.of(MseSettings.Chance.values()).map(OptionType::word).toList();
     public static final List<String> SELECTIVITIES = List.of("fixed", "process");
     public static final List<String> PARAMETERS = List.of("refitted", "fixed");
 
-    private static final List<String> KEYS = List.of("years", "replicates", "trajectories", "periods", "firstQuota", "minF", "maxF",
-            "errors", "implementation", "surveyIntervals", "assessment", "operatingModel", "rules");
+    private static final List<String> KEYS = List.of(
+            "years",
+            "replicates",
+            "trajectories",
+            "periods",
+            "firstQuota",
+            "minF",
+            "maxF",
+            "errors",
+            "implementation",
+            "surveyIntervals",
+            "assessment",
+            "operatingModel",
+            "rules");
 
     private final ChoiceBinder choices;
     private final MseSettings.Builder builder = MseSettings.builder();
@@ -67,15 +80,19 @@ public final class MseSection {
             case "implementation" -> implementation(node.entries(List.of("factor", "sd", "correlation")));
             case "surveyIntervals" -> each(node.entries(), this::surveyInterval);
             case "assessment" -> each(node.entries(List.of("parameters", "recruitmentWindow")), this::assessment);
-            case "operatingModel" -> each(
-                    node.entries(List.of("selectivity", "naturalMortalityFactor", "recruitmentFactor", "unreportedCatch")), this::operatingModel);
+            case "operatingModel" ->
+                each(
+                        node.entries(List.of(
+                                "selectivity", "naturalMortalityFactor", "recruitmentFactor", "unreportedCatch")),
+                        this::operatingModel);
             default -> each(node.entries(), this::rule);
         }
     }
 
     private void errors(Map<String, Node> given) {
         builder.chances(Stream.of(MseSettings.Chance.values())
-                .filter(each -> given.getOrDefault(OptionType.word(each), Node.literal(true)).truth())
+                .filter(each -> given.getOrDefault(OptionType.word(each), Node.literal(true))
+                        .truth())
                 .collect(Collectors.toSet()));
     }
 
@@ -139,8 +156,12 @@ public final class MseSection {
         for (Node value : axes.get(0).getValue().items()) {
             Map<String, Node> options = new LinkedHashMap<>(rule.entries());
             options.put(key, value);
-            expand(name, new Node.Mapping(options, rule.origin()), axes.subList(1, axes.size()),
-                    Stream.concat(labels.stream(), Stream.of(key + " " + label(value))).toList());
+            expand(
+                    name,
+                    new Node.Mapping(options, rule.origin()),
+                    axes.subList(1, axes.size()),
+                    Stream.concat(labels.stream(), Stream.of(key + " " + label(value)))
+                            .toList());
         }
     }
 
@@ -170,20 +191,29 @@ public final class MseSection {
             errors.put(OptionType.word(each), Node.literal(settings.chances().contains(each)));
         }
         keys.put("errors", Node.map(errors));
-        keys.put("implementation", sorted(Map.of(
-                "factor", Values.number(settings.implementation().factor()),
-                "sd", Values.number(settings.implementation().sd()),
-                "correlation", Values.number(settings.implementation().correlation()))));
+        keys.put(
+                "implementation",
+                sorted(Map.of(
+                        "factor", Values.number(settings.implementation().factor()),
+                        "sd", Values.number(settings.implementation().sd()),
+                        "correlation", Values.number(settings.implementation().correlation()))));
         map(settings.surveyIntervals(), Node::literal).ifPresent(node -> keys.put("surveyIntervals", node));
-        keys.put("assessment", sorted(Map.of(
-                "parameters", Node.of(PARAMETERS.get(settings.refitsParameters() ? 0 : 1)),
-                "recruitmentWindow", Node.literal(settings.recruitmentWindow()))));
-        keys.put("operatingModel", sorted(Map.of(
-                "selectivity", Node.of(SELECTIVITIES.get(settings.selectivityMoves() ? 1 : 0)),
-                "naturalMortalityFactor", Values.number(settings.naturalMortalityFactor()),
-                "recruitmentFactor", Values.number(settings.recruitmentFactor()),
-                "unreportedCatch", Values.number(settings.unreportedCatch()))));
-        keys.put("rules", map(settings.rules(), rule -> choices.component(ExtensionPoint.HARVEST_RULE, rule)).orElseThrow());
+        keys.put(
+                "assessment",
+                sorted(Map.of(
+                        "parameters", Node.of(PARAMETERS.get(settings.refitsParameters() ? 0 : 1)),
+                        "recruitmentWindow", Node.literal(settings.recruitmentWindow()))));
+        keys.put(
+                "operatingModel",
+                sorted(Map.of(
+                        "selectivity", Node.of(SELECTIVITIES.get(settings.selectivityMoves() ? 1 : 0)),
+                        "naturalMortalityFactor", Values.number(settings.naturalMortalityFactor()),
+                        "recruitmentFactor", Values.number(settings.recruitmentFactor()),
+                        "unreportedCatch", Values.number(settings.unreportedCatch()))));
+        keys.put(
+                "rules",
+                map(settings.rules(), rule -> choices.component(ExtensionPoint.HARVEST_RULE, rule))
+                        .orElseThrow());
         return Node.map(keys);
     }
 

@@ -120,7 +120,7 @@ final class SettingsBinder {
             case OBSERVATION_VARIANCE -> forAllFleets(FleetKey.OBSERVATION_VARIANCE, node);
             case FORECAST -> builder.forecast(new ForecastReader(cut, choices).read(node));
             case MSE -> builder.mse(MseSection.read(node, choices));
-case REFERENCE_POINTS -> builder.referencePoints(ReferencePointSection.read(node, cut));
+            case REFERENCE_POINTS -> builder.referencePoints(ReferencePointSection.read(node, cut));
             case OBSERVATIONS -> builder.meanUnbiased(Switch.OBSERVATIONS.read(node));
             case STOCK_WEIGHT_MODEL ->
                 builder.stockWeightField(

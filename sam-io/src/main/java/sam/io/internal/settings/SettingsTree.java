@@ -97,7 +97,7 @@ final class SettingsTree {
                         .toList());
             case FORECAST -> settings.forecast().map(ForecastTree::of);
             case MSE -> settings.mse().map(mse -> MseSection.write(mse, choices));
-case REFERENCE_POINTS -> ReferencePointSection.write(settings.referencePoints());
+            case REFERENCE_POINTS -> ReferencePointSection.write(settings.referencePoints());
             case OBSERVATIONS -> Switch.OBSERVATIONS.write(settings.meanUnbiased());
             case STOCK_WEIGHT_MODEL -> FieldSetting.write(settings.stockWeightField(), choices);
             case MATURITY_MODEL -> FieldSetting.write(settings.maturityField(), choices);
