@@ -3,57 +3,77 @@ package sam.diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.core.Sam;
 
-/** Runs refits side by side. The results are the same for any number of threads. Immutable. */
+/**
+ * Runs numbered jobs side by side, on local threads or on a {@link Cluster}. The outcomes are the same for any number of
+ * threads or workers. Immutable.
+ */
 public final class Batch {
-    /** One refit. It must depend on nothing but its index, and is called from any thread. */
+    /**
+     * All that the jobs of one run need.
+     *
+     * <p>Local threads use it as it is, so a lambda will do for them. To reach a cluster it must be a record. Its
+     * components may be numbers, texts, enums, arrays, lists, sets, maps, optionals, other such records, the data and
+     * settings of {@code sam.api}, components from the catalogue, and fits that {@link Sam} made. They arrive exactly.
+     */
+    @FunctionalInterface
+    public interface Task {
+        /** Builds what the jobs share. Each process that runs any of them calls this first. */
+        Job prepare(Sam sam);
+    }
+
+    /** The jobs of a task. Each must depend on nothing but the task and its index, and is called from any thread. */
     @FunctionalInterface
     public interface Job {
         /** Does the job with this index, from 0, with a {@link Sam} that has its share of the threads. */
         Outcome run(int index, Sam sam);
     }
 
+    /** The step of a {@link SplittableRandom}'s state. */
+    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
     private final Sam sam;
     private final Consumer<Progress> listener;
     private final Optional<Journal> journal;
+    private final Optional<Cluster> cluster;
 
-    private Batch(Sam sam, Consumer<Progress> listener, Optional<Journal> journal) {
+    private Batch(Sam sam, Consumer<Progress> listener, Optional<Journal> journal, Optional<Cluster> cluster) {
         this.sam = sam;
         this.listener = listener;
         this.journal = journal;
+        this.cluster = cluster;
     }
 
     /** Uses the components and the threads of {@code sam}. */
     public static Batch of(Sam sam) {
-        return new Batch(sam.withBiasCorrection(false), progress -> {}, Optional.empty());
+        return new Batch(sam.withBiasCorrection(false), progress -> {}, Optional.empty(), Optional.empty());
     }
 
-    /** Tells the listener at the start and after each job, from one thread at a time. */
+    /** Tells the listener at the start and after each job, on the thread that runs the batch. */
     public Batch withProgress(Consumer<Progress> listener) {
-        return new Batch(sam, listener, journal);
+        return new Batch(sam, listener, journal, cluster);
     }
 
     /**
-     * Records each finished job in a folder, and takes from there what an earlier run finished.
+     * Records each job in a folder as it finishes, and takes from there what an earlier run finished.
      *
      * @param models a text that differs whenever the models or their data do
      */
     public Batch withJournal(Path folder, String models) {
-        return new Batch(sam, listener, Optional.of(new Journal(folder, models)));
+        return new Batch(sam, listener, Optional.of(new Journal(folder, models)), cluster);
+    }
+
+    /** Sends the jobs to a cluster, with the plugin jars that {@code sam} loaded. */
+    public Batch withCluster(Cluster cluster) {
+        return new Batch(sam, listener, journal, Optional.of(cluster));
     }
 
     /** Deletes the records of the tasks that were run, once their results are safe. */
@@ -67,99 +87,59 @@ public final class Batch {
 
     /** The random numbers of one job, the same however many jobs there are. */
     public static RandomGenerator random(long seed, int index) {
-        return new SplittableRandom(
-                new SplittableRandom(seed).longs().skip(index).findFirst().orElseThrow());
+        return new SplittableRandom(new SplittableRandom(seed + index * GOLDEN_GAMMA).nextLong());
     }
 
     /**
      * Runs the jobs, and gives their outcomes in order. A job that throws has failed, and the others go on.
      *
-     * @param task what to call the jobs in reports of progress
+     * @param name what to call the jobs in reports of progress
      * @param options all else that a job's outcome depends on, besides the models and its index, such as a seed
      * @throws CancellationException if the thread is interrupted
      */
-    public List<Outcome> run(String task, String options, int count, Job job) {
-        Optional<Journal.Page> page = journal.map(each -> each.page(task + "\n" + options));
-        Tally tally = new Tally(task, count, page);
-        List<Integer> open = IntStream.range(0, count)
-                .filter(i -> !tally.outcomes.containsKey(i))
-                .boxed()
-                .toList();
-        int workers = Math.max(1, Math.min(sam.threads(), open.size()));
-        Sam share = sam.withThreads(sam.threads() / workers);
-        tally.report();
-        ExecutorService pool = Executors.newFixedThreadPool(workers);
+    public List<Outcome> run(String name, String options, int count, Task task) {
+        List<Outcome> outcomes = new ArrayList<>();
+        stream(name, options, count, task, (outcome, index) -> outcomes.add(outcome));
+        return List.copyOf(outcomes);
+    }
+
+    /**
+     * As {@link #run}, but hands each outcome with its index to the receiver, in order and on the calling thread, and
+     * keeps none. Only those that finish out of turn wait in memory, and their number is bounded.
+     */
+    public void stream(String name, String options, int count, Task task, ObjIntConsumer<Outcome> receiver) {
+        Tally tally = new Tally(name, count, journal.map(each -> each.page(name + "\n" + options)), listener, receiver);
         try {
-            List<Future<?>> running = new ArrayList<>();
-            open.forEach(index -> running.add(pool.submit(() -> tally.add(index, attempt(job, index, share)))));
-            for (Future<?> each : running) {
-                each.get();
+            tally.start();
+            if (tally.open() == 0) {
+                return;
+            }
+            if (cluster.isPresent()) {
+                cluster.get()
+                        .run(
+                                name,
+                                Parcel.pack(task, sam.catalogue()),
+                                tally.openIndices(),
+                                (bytes, index) -> tally.add(index, Parcel.outcome(bytes)));
+            } else {
+                LocalThreads.run(task.prepare(sam), sam, tally);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException(task + " was interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            tally.close();
-            pool.shutdownNow();
+            throw new CancellationException(name + " was interrupted");
         }
-        return List.copyOf(tally.outcomes.values());
+        if (tally.open() > 0) {
+            throw new IllegalStateException(name + ": the cluster left " + tally.open() + " jobs undone");
+        }
     }
 
-    private static Outcome attempt(Job job, int index, Sam sam) {
+    static Outcome attempt(Job job, int index, Sam sam) {
         try {
             return job.run(index, sam);
         } catch (InputException e) {
             return Outcome.failed(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
             return Outcome.failed("an unexpected failure: " + e);
-        }
-    }
-
-    /** The outcomes so far. */
-    private final class Tally {
-        private final String task;
-        private final int total;
-        private final Optional<Journal.Page> page;
-        private final Map<Integer, Outcome> outcomes = new TreeMap<>();
-        private final int resumed;
-        private final long began = System.nanoTime();
-        private boolean closed;
-
-        Tally(String task, int total, Optional<Journal.Page> page) {
-            this.task = task;
-            this.total = total;
-            this.page = page;
-            page.ifPresent(each -> outcomes.putAll(each.read()));
-            outcomes.keySet().removeIf(index -> index >= total);
-            resumed = outcomes.size();
-        }
-
-        synchronized void add(int index, Outcome outcome) {
-            if (!closed) {
-                page.ifPresent(each -> each.append(index, outcome));
-                outcomes.put(index, outcome);
-                report();
-            }
-        }
-
-        /** A job that is cut short fails for no reason of its own, and must not be recorded. */
-        synchronized void close() {
-            closed = true;
-        }
-
-        synchronized void report() {
-            int done = outcomes.size();
-            int failed = (int)
-                    outcomes.values().stream().filter(each -> !each.converged()).count();
-            double left = done == resumed
-                    ? Double.NaN
-                    : (System.nanoTime() - began) / 1e9 / (done - resumed) * (total - done);
-            listener.accept(new Progress(task, done, total, failed, resumed, left));
         }
     }
 }

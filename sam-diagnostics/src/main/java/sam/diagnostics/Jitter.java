@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.result.Fit;
+import sam.core.Sam;
 import sam.core.internal.fit.Fitter;
 
 /**
@@ -47,11 +48,7 @@ public record Jitter(List<Refit> runs, List<Optimum> optima) {
         if (!(sd > 0 && sd < Double.POSITIVE_INFINITY)) {
             throw new InputException("the sd of the jitter must be above 0, not " + sd);
         }
-        List<Refit> refits = Refit.all(batch, "Jittered fits", seed + " " + sd, runs, (index, sam) -> {
-            RandomGenerator random = Batch.random(seed, index);
-            return new Fitter(fit.assessment(), sam.catalogue())
-                    .fitDisplaced(() -> sd * random.nextGaussian(), sam.threads());
-        });
+        List<Refit> refits = Refit.all(batch, "Jittered fits", seed + " " + sd, runs, new Starts(fit, sd, seed));
         return new Jitter(refits, optima(Refit.of(fit), refits));
     }
 
@@ -89,5 +86,16 @@ public record Jitter(List<Refit> runs, List<Optimum> optima) {
                     double ssb = year.ssb().value();
                     return Math.abs(other.year(year.year()).ssb().value() - ssb) <= SAME * ssb;
                 });
+    }
+
+    private record Starts(Fit fit, double sd, long seed) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return (index, sam) -> {
+                RandomGenerator random = Batch.random(seed, index);
+                Fitter fitter = new Fitter(fit.assessment(), sam.catalogue());
+                return Refit.outcome(fitter.fitDisplaced(() -> sd * random.nextGaussian(), sam.threads()), fit);
+            };
+        }
     }
 }

@@ -4,20 +4,17 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
+import java.io.RandomAccessFile;
+import java.io.Reader;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ObjIntConsumer;
 import java.util.zip.CRC32;
 import sam.api.InputException;
 
@@ -26,7 +23,7 @@ import sam.api.InputException;
  * the models and the task. Each line is a job with its checksum, so one that was cut short is passed over.
  */
 final class Journal {
-    private static final String FORMAT = "sam-journal-1";
+    private static final String FORMAT = "sam-journal-2";
 
     private final Path folder;
     private final String models;
@@ -70,47 +67,87 @@ final class Journal {
     /** The jobs of one task. */
     final class Page {
         private final Path file;
+        /** Where each recorded job's line starts, and its length; so the outcomes need not stay in memory. */
+        private long[] starts = new long[0];
+
+        private int[] lengths = new int[0];
 
         private Page(Path file) {
             this.file = file;
         }
 
-        Map<Integer, Outcome> read() {
-            Map<Integer, Outcome> outcomes = new TreeMap<>();
-            try {
-                for (String line : Files.exists(file) ? Files.readAllLines(file, ISO_8859_1) : List.<String>of()) {
-                    String[] fields = line.split(" ", -1);
-                    if (fields.length >= 3 && fields[0].equals(checksum(line.substring(fields[0].length() + 1)))) {
-                        List<Double> values = Arrays.stream(fields)
-                                .skip(3)
-                                .map(Double::valueOf)
-                                .toList();
-                        Optional<String> failure = Optional.of(fields[2])
-                                .filter(text -> text.startsWith("!"))
-                                .map(text -> URLDecoder.decode(text.substring(1), UTF_8));
-                        outcomes.put(Integer.valueOf(fields[1]), new Outcome(values, failure));
+        /** Gives each job below the count that is on record, once. */
+        void scan(int count, ObjIntConsumer<Outcome> receiver) {
+            if (!Files.exists(file)) {
+                return;
+            }
+            starts = new long[count];
+            lengths = new int[count];
+            try (Reader in = Files.newBufferedReader(file, ISO_8859_1)) {
+                StringBuilder line = new StringBuilder();
+                char[] chunk = new char[1 << 16];
+                long start = 0;
+                for (int size = in.read(chunk); size >= 0; size = in.read(chunk)) {
+                    for (int k = 0; k < size; k++) {
+                        if (chunk[k] == '\n') {
+                            note(line.toString(), start, receiver);
+                            start += line.length() + 1;
+                            line.setLength(0);
+                        } else {
+                            line.append(chunk[k]);
+                        }
                     }
                 }
+                note(line.toString(), start, receiver);
             } catch (IOException e) {
                 throw failure(e);
             }
-            return outcomes;
+        }
+
+        private void note(String line, long start, ObjIntConsumer<Outcome> receiver) {
+            parse(line)
+                    .filter(entry -> entry.index() < starts.length && lengths[entry.index()] == 0)
+                    .ifPresent(entry -> {
+                        starts[entry.index()] = start;
+                        lengths[entry.index()] = line.length();
+                        receiver.accept(entry.outcome(), entry.index());
+                    });
+        }
+
+        /** A job that {@link #scan} gave. */
+        Outcome read(int index) {
+            try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+                byte[] line = new byte[lengths[index]];
+                in.seek(starts[index]);
+                in.readFully(line);
+                return parse(new String(line, ISO_8859_1))
+                        .filter(entry -> entry.index() == index)
+                        .orElseThrow(() -> new IOException("another program has changed it"))
+                        .outcome();
+            } catch (IOException e) {
+                throw failure(e);
+            }
         }
 
         void append(int index, Outcome outcome) {
-            StringBuilder text = new StringBuilder().append(index).append(' ');
-            text.append(outcome.failure()
-                    .map(why -> "!" + URLEncoder.encode(why, UTF_8))
-                    .orElse("ok"));
-            outcome.values().forEach(value -> text.append(' ').append(Double.toHexString(value)));
+            String text = index + " " + OutcomeText.write(outcome);
             try {
                 Files.createDirectories(folder);
                 // The line break comes first, to end a line that was cut short.
-                String line = "\n" + checksum(text.toString()) + " " + text;
-                Files.writeString(file, line, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                Files.writeString(
+                        file, "\n" + checksum(text) + " " + text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             } catch (IOException e) {
                 throw failure(e);
             }
         }
+    }
+
+    private record Line(int index, Outcome outcome) {}
+
+    private static Optional<Line> parse(String line) {
+        String[] fields = line.split(" ", 3);
+        return fields.length == 3 && fields[0].equals(checksum(line.substring(fields[0].length() + 1)))
+                ? Optional.of(new Line(Integer.parseInt(fields[1]), OutcomeText.read(fields[2])))
+                : Optional.empty();
     }
 }

@@ -6,6 +6,7 @@ import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.Fit;
+import sam.core.Sam;
 import sam.diagnostics.internal.Reduction;
 
 /**
@@ -34,12 +35,7 @@ public record LeaveOut(int fleet, String name, Refit refit) {
         if (numbers.isEmpty()) {
             throw new InputException("the model uses no survey, so there is none to leave out");
         }
-        List<Refit> refits = Refit.all(
-                batch,
-                "Surveys left out",
-                "",
-                numbers.size(),
-                (index, sam) -> sam.refit(fit, Reduction.without(fit, numbers.get(index), sam.catalogue())));
+        List<Refit> refits = Refit.all(batch, "Surveys left out", "", numbers.size(), new Without(fit, numbers));
         List<LeaveOut> all = new ArrayList<>();
         for (int number : numbers) {
             String name = number == whole.tagNumber()
@@ -48,5 +44,13 @@ public record LeaveOut(int fleet, String name, Refit refit) {
             all.add(new LeaveOut(number, name, refits.get(all.size())));
         }
         return List.copyOf(all);
+    }
+
+    private record Without(Fit fit, List<Integer> numbers) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return (index, sam) ->
+                    Refit.outcome(sam.refit(fit, Reduction.without(fit, numbers.get(index), sam.catalogue())), fit);
+        }
     }
 }

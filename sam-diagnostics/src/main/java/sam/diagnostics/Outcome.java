@@ -3,16 +3,24 @@ package sam.diagnostics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import sam.api.result.Fit;
 
 /**
  * What one job of a {@link Batch} gave.
  *
  * @param values whatever the job reports; a failed job may have none
  * @param failure why the job's refit failed
+ * @param warnings those of the job's refits
  */
-public record Outcome(List<Double> values, Optional<String> failure) {
+public record Outcome(List<Double> values, Optional<String> failure, List<String> warnings) {
     public Outcome {
         values = List.copyOf(values);
+        warnings = List.copyOf(warnings);
+    }
+
+    public Outcome(List<Double> values, Optional<String> failure) {
+        this(values, failure, List.of());
     }
 
     public static Outcome of(double... values) {
@@ -21,6 +29,16 @@ public record Outcome(List<Double> values, Optional<String> failure) {
 
     public static Outcome failed(String why) {
         return new Outcome(List.of(), Optional.of(why));
+    }
+
+    /** Adds the warnings that a refit has and its parent has not. One that failed has its failure to tell instead. */
+    public Outcome withWarnings(Fit refit, Fit parent) {
+        Stream<String> own = refit.warnings().stream()
+                .filter(warning -> refit.converged() && !parent.warnings().contains(warning));
+        return new Outcome(
+                values,
+                failure,
+                Stream.concat(warnings.stream(), own).distinct().toList());
     }
 
     public boolean converged() {

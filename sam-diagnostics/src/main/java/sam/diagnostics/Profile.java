@@ -6,15 +6,9 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.Spelling;
-import sam.api.data.Biology;
-import sam.api.data.Stock;
-import sam.api.data.Table;
 import sam.api.plugin.Scale;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
@@ -23,7 +17,6 @@ import sam.api.settings.ModelSettings;
 import sam.api.settings.ParameterRule;
 import sam.autodiff.Var;
 import sam.core.Sam;
-import sam.core.internal.fit.Fitter;
 
 /** The objective as one value is held at each point of a grid, and all else is fitted again. */
 public final class Profile {
@@ -92,35 +85,14 @@ public final class Profile {
                 parameter.scale(),
                 new Estimate(parameter.estimate().value(), lower, upper),
                 parameter.workingSd());
-        return run(fit, name, parameter.scale(), values, fit.objective(), batch, (value, sam) -> {
-            List<ParameterRule> rules = Stream.concat(
-                            settings.parameterRules().stream()
-                                    .filter(rule -> !rule.name().equals(name)),
-                            Stream.of(ParameterRule.fixed(name, value)))
-                    .toList();
-            return sam.refit(
-                    fit,
-                    new Assessment(
-                            fit.assessment().stock(),
-                            settings.toBuilder().parameterRules(rules).build()));
-        });
+        return run(fit, name, parameter.scale(), values, fit.objective(), batch, new Held.Parameter(name));
     }
 
     /** Over a multiplier on natural mortality in all years and at all ages. The default grid is about 0.5 to 2. */
     public static Profile ofMortality(Fit fit, Grid grid, Batch batch) {
-        Stock stock = fit.assessment().stock();
-        Biology biology = stock.biology();
-        Table given = biology.naturalMortality();
+
         List<Double> values = values(grid, Scale.POSITIVE, unbounded(1), Double.NaN);
-        return run(fit, "the multiplier on M", Scale.POSITIVE, values, fit.objective(), batch, (value, sam) -> {
-            Table scaled = new Table(given.years(), given.ages(), given.values().times(value));
-            Biology changed = new Biology(scaled, biology.stockWeight(), biology.maturity(), biology.mBeforeSpawning());
-            return sam.refit(
-                    fit,
-                    new Assessment(
-                            new Stock(stock.name(), stock.fleets(), changed, stock.tags(), stock.covariates()),
-                            fit.assessment().settings()));
-        });
+        return run(fit, "the multiplier on M", Scale.POSITIVE, values, fit.objective(), batch, new Held.Mortality());
     }
 
     /**
@@ -143,15 +115,7 @@ public final class Profile {
                 List.copyOf(values),
                 Double.POSITIVE_INFINITY,
                 batch,
-                (value, sam) -> new Fitter(fit.assessment(), sam.catalogue(), (model, density) -> {
-                            Var log = model.years()
-                                    .get(model.years().size() - 1)
-                                    .ssb()
-                                    .log();
-                            density.addNormal(
-                                    log.minus(Math.log(value)).dividedBy(GRIP * sd), Var.of(Math.log(GRIP * sd)));
-                        })
-                        .refit(fit, sam.threads(), false));
+                new Held.Ssb(GRIP * sd));
     }
 
     /** In ascending order. */
@@ -189,16 +153,9 @@ public final class Profile {
     }
 
     private static Profile run(
-            Fit fit,
-            String what,
-            Scale scale,
-            List<Double> values,
-            double known,
-            Batch batch,
-            BiFunction<Double, Sam, Fit> held) {
+            Fit fit, String what, Scale scale, List<Double> values, double known, Batch batch, Held held) {
         Preconditions.converged(fit);
-        List<Refit> refits = Refit.all(
-                batch, "Profile", what + values, values.size(), (index, sam) -> held.apply(values.get(index), sam));
+        List<Refit> refits = Refit.all(batch, "Profile", what + values, values.size(), new Points(fit, held, values));
         return new Profile(scale, values, refits, known);
     }
 
@@ -250,5 +207,12 @@ public final class Profile {
 
     private static double natural(Scale scale, double working) {
         return scale.toNatural(Var.of(working)).value();
+    }
+
+    private record Points(Fit fit, Held held, List<Double> values) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return (index, sam) -> Refit.outcome(held.at(values.get(index), fit, sam), fit);
+        }
     }
 }

@@ -3,27 +3,27 @@ package sam.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.YearSummary;
-import sam.core.Sam;
 
 /**
  * What is kept of one refit.
  *
  * @param objective NaN if there is none
  * @param summary one row for each year; empty if the refit failed
+ * @param warnings those that the refit has and the fit that it came from has not
  */
-public record Refit(double objective, List<YearSummary> summary, Optional<String> failure) {
+public record Refit(double objective, List<YearSummary> summary, Optional<String> failure, List<String> warnings) {
     /** A year and five estimates. */
     private static final int ROW = 16;
 
     public Refit {
         summary = List.copyOf(summary);
+        warnings = List.copyOf(warnings);
     }
 
     public boolean converged() {
@@ -45,7 +45,7 @@ public record Refit(double objective, List<YearSummary> summary, Optional<String
     }
 
     static Refit of(Fit fit) {
-        return new Refit(fit.objective(), fit.converged() ? fit.summary() : List.of(), fit.failure());
+        return new Refit(fit.objective(), fit.converged() ? fit.summary() : List.of(), fit.failure(), List.of());
     }
 
     static Refit of(Outcome outcome) {
@@ -63,20 +63,16 @@ public record Refit(double objective, List<YearSummary> summary, Optional<String
                     estimate.apply(3),
                     estimate.apply(4)));
         }
-        return new Refit(values.isEmpty() ? Double.NaN : values.get(0), summary, outcome.failure());
+        return new Refit(values.isEmpty() ? Double.NaN : values.get(0), summary, outcome.failure(), outcome.warnings());
     }
 
-    /** Runs a batch of fits, and keeps this much of each. */
-    static List<Refit> all(Batch batch, String task, String options, int count, BiFunction<Integer, Sam, Fit> fit) {
-        return batch
-                .run(
-                        task,
-                        options,
-                        count,
-                        (index, sam) -> of(fit.apply(index, sam)).outcome())
-                .stream()
-                .map(Refit::of)
-                .toList();
+    /** Runs a task whose outcomes come from {@link #outcome(Fit, Fit)}. */
+    static List<Refit> all(Batch batch, String name, String options, int count, Batch.Task task) {
+        return batch.run(name, options, count, task).stream().map(Refit::of).toList();
+    }
+
+    static Outcome outcome(Fit refit, Fit parent) {
+        return of(refit).outcome().withWarnings(refit, parent);
     }
 
     private Outcome outcome() {

@@ -60,7 +60,7 @@ public final class Retro {
             throw new InputException(
                     "the catches of " + years + " allow at most " + (years.size() - 2) + " peels, not " + peels);
         }
-        return new Retro(fit, Refit.all(batch, "Peels", "", peels, (index, sam) -> peel(fit, index + 1, sam)));
+        return new Retro(fit, Refit.all(batch, "Peels", "", peels, new Peels(fit)));
     }
 
     /** Peel i is at index i - 1. */
@@ -104,11 +104,11 @@ public final class Retro {
         if (numbers.isEmpty()) {
             throw new InputException("no peel converged, so there is no rho to bootstrap");
         }
-        List<Outcome> outcomes = batch.run("Bootstrap", numbers + " " + seed + " " + keepStates, runs, (index, sam) -> {
-            RandomGenerator random = Batch.random(seed, index);
-            Simulation data = keepStates ? fit.simulateObservations(random) : fit.simulate(random);
-            return rhos(sam.refit(fit, data.assessment()), numbers, sam);
-        });
+        List<Outcome> outcomes = batch.run(
+                "Bootstrap",
+                numbers + " " + seed + " " + keepStates,
+                runs,
+                new Bootstrap(fit, numbers, seed, keepStates));
         return new RetroBootstrap(this, outcomes);
     }
 
@@ -118,10 +118,7 @@ public final class Retro {
      */
     public List<RhoSlope> slopes(Convention convention, Batch batch) {
         Rho rho = rho(Quantity.SSB, convention);
-        List<Fit> fits = rho.peels().stream()
-                .map(number -> peel(fit, number, batch.sam()))
-                .toList();
-        return fits.isEmpty() ? List.of() : new RhoSlopes(fit).of(fits, rho.years());
+        return rho.peels().isEmpty() ? List.of() : new RhoSlopes(fit).of(rho, batch);
     }
 
     /** Where a rho stands among the values of a bootstrap run. */
@@ -151,7 +148,7 @@ public final class Retro {
         return Outcome.of(rhos);
     }
 
-    private static Fit peel(Fit full, int number, Sam sam) {
+    static Fit peel(Fit full, int number, Sam sam) {
         return sam.refit(full, Reduction.peel(full, number, sam.catalogue()));
     }
 
@@ -178,6 +175,25 @@ public final class Retro {
                 logs.add(quantity.of(state).log());
             }
             return source.optimum().covariance(logs);
+        }
+    }
+
+    private record Peels(Fit fit) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return (index, sam) -> Refit.outcome(peel(fit, index + 1, sam), fit);
+        }
+    }
+
+    private record Bootstrap(Fit fit, List<Integer> numbers, long seed, boolean keepStates) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return (index, sam) -> {
+                RandomGenerator random = Batch.random(seed, index);
+                Simulation data = keepStates ? fit.simulateObservations(random) : fit.simulate(random);
+                Fit refit = sam.refit(fit, data.assessment());
+                return rhos(refit, numbers, sam).withWarnings(refit, fit);
+            };
         }
     }
 }

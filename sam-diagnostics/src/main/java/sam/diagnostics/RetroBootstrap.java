@@ -22,6 +22,11 @@ public final class RetroBootstrap {
         return runs.stream().map(Outcome::failure).toList();
     }
 
+    /** For each run, the warnings that the fit to its whole data has and the real fit has not. */
+    public List<List<String>> warnings() {
+        return runs.stream().map(Outcome::warnings).toList();
+    }
+
     /** The rho of one run, from 0; NaN if it failed. */
     public double rho(int run, Quantity quantity, Retro.Convention convention) {
         Outcome outcome = runs.get(run);

@@ -1,20 +1,25 @@
 package sam.diagnostics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Trait;
 import sam.api.result.AgeParameter;
 import sam.api.result.Fit;
 import sam.autodiff.Var;
+import sam.core.Sam;
 import sam.core.internal.model.Field;
 import sam.core.internal.model.Observed;
 import sam.core.internal.model.StockModel;
@@ -67,23 +72,34 @@ final class RhoSlopes {
     /**
      * Rho is the mean of ratio - 1, so its slope is the mean of ratio × (slope of the peel's log - slope of the full fit's).
      *
-     * @param years the year compared in each peel
+     * Each peel's part is a job of the batch.
      */
-    List<RhoSlope> of(List<Fit> peels, List<Integer> years) {
-        List<Shifts> peeled = peels.stream().map(Shifts::new).toList();
+    List<RhoSlope> of(Retro.Rho rho, Batch batch) {
+        List<Integer> years = rho.years();
+        List<String> names = data.stream()
+                .flatMap(datum -> Stream.of(datum.name(), Field.OBSERVED + datum.name()))
+                .distinct()
+                .toList();
+        List<Outcome> parts = batch.run(
+                "Slopes of the peels",
+                rho.peels() + " " + years,
+                years.size(),
+                new Parts(full, rho.peels(), years, names));
+        parts.stream().flatMap(part -> part.failure().stream()).findFirst().ifPresent(why -> {
+            throw new InputException("the slopes of rho cannot be found: " + why);
+        });
+        List<Iterator<Double>> values =
+                parts.stream().map(part -> part.values().iterator()).toList();
         Map<Quantity, Map<String, Double>> sums = new EnumMap<>(Quantity.class);
         for (Quantity quantity : Quantity.values()) {
             Map<String, Double> sum = new HashMap<>();
             Var weighted = Var.ZERO;
-            for (int i = 0; i < peels.size(); i++) {
-                int year = years.get(i);
-                double share = quantity.of(peels.get(i).year(year)).value()
-                        / quantity.of(full.year(year)).value()
-                        / peels.size();
-                Shifts peel = peeled.get(i);
-                peel.slopes(log(peel, quantity, year).times(share))
-                        .forEach((name, slope) -> sum.merge(name, slope, Double::sum));
-                weighted = weighted.minus(log(shifts, quantity, year).times(share));
+            for (int i = 0; i < years.size(); i++) {
+                Iterator<Double> part = values.get(i);
+                weighted = weighted.minus(log(shifts, quantity, years.get(i)).times(part.next()));
+                for (int left = part.next().intValue(); left > 0; left--) {
+                    sum.merge(names.get(part.next().intValue()), part.next(), Double::sum);
+                }
             }
             shifts.slopes(weighted).forEach((name, slope) -> sum.merge(name, slope, Double::sum));
             sums.put(quantity, sum);
@@ -106,5 +122,33 @@ final class RhoSlopes {
     private static Var log(Shifts stated, Quantity quantity, int year) {
         List<YearState> years = stated.model().years();
         return quantity.of(years.get(year - years.get(0).year())).log();
+    }
+
+    /** Gives for each quantity the peel's share of rho, a count, and so many pairs of a name's place and its slope. */
+    private record Parts(Fit full, List<Integer> numbers, List<Integer> years, List<String> names)
+            implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return (index, sam) -> {
+                Fit peel = Retro.peel(full, numbers.get(index), sam);
+                Shifts stated = new Shifts(peel);
+                int year = years.get(index);
+                List<Double> values = new ArrayList<>();
+                for (Quantity quantity : Quantity.values()) {
+                    double share = quantity.of(peel.year(year)).value()
+                            / quantity.of(full.year(year)).value()
+                            / numbers.size();
+                    Map<String, Double> slopes =
+                            stated.slopes(log(stated, quantity, year).times(share));
+                    List<Integer> places = IntStream.range(0, names.size())
+                            .filter(k -> slopes.containsKey(names.get(k)))
+                            .boxed()
+                            .toList();
+                    Collections.addAll(values, share, (double) places.size());
+                    places.forEach(k -> Collections.addAll(values, (double) k, slopes.get(names.get(k))));
+                }
+                return new Outcome(values, peel.failure());
+            };
+        }
     }
 }

@@ -15,6 +15,7 @@ import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
 import sam.api.result.Simulation;
 import sam.api.result.YearSummary;
+import sam.core.Sam;
 import sam.diagnostics.internal.Statistics;
 
 /** Fits the model to data that are simulated from its own fit, and compares the estimates with the truth. */
@@ -33,8 +34,13 @@ public final class SelfTest {
      *
      * @param stockLimits whether recruitment, SSB and Fbar have limits in every year
      * @param allLimits whether every parameter that has limits in the given fit has them too
+     * @param warnings those that the refit has and the given fit has not
      */
-    public record Run(Optional<String> failure, boolean stockLimits, boolean allLimits) {}
+    public record Run(Optional<String> failure, boolean stockLimits, boolean allLimits, List<String> warnings) {
+        public Run {
+            warnings = List.copyOf(warnings);
+        }
+    }
 
     private final Range years;
     private final List<String> parameters;
@@ -60,12 +66,8 @@ public final class SelfTest {
                 .filter(each ->
                         each.status() == ParameterEstimate.Status.ESTIMATED && Double.isFinite(each.workingSd()))
                 .toList();
-        List<Outcome> outcomes = batch.run("Simulated fits", seed + " " + keepStates, runs, (index, sam) -> {
-            RandomGenerator random = Batch.random(seed, index);
-            Simulation data = keepStates ? fit.simulateObservations(random) : fit.simulate(random);
-            Fit refit = sam.refit(fit, data.assessment());
-            return refit.failure().map(Outcome::failed).orElseGet(() -> errors(refit, data.truth(), truths));
-        });
+        List<Outcome> outcomes = batch.run(
+                "Simulated fits", seed + " " + keepStates, runs, new Simulations(fit, seed, keepStates, truths));
         return new SelfTest(
                 fit.numbers().years(),
                 truths.stream().map(ParameterEstimate::name).toList(),
@@ -77,7 +79,8 @@ public final class SelfTest {
                 .map(run -> new Run(
                         run.failure(),
                         hasLimits(run, stockValues()),
-                        hasLimits(run, stockValues() + parameters.size())))
+                        hasLimits(run, stockValues() + parameters.size()),
+                        run.warnings()))
                 .toList();
     }
 
@@ -147,5 +150,21 @@ public final class SelfTest {
     private static void add(List<Double> values, double error, double margin) {
         values.add(error);
         values.add(!Double.isFinite(margin) ? Double.NaN : Math.abs(error) <= margin ? 1 : 0);
+    }
+
+    private record Simulations(Fit fit, long seed, boolean keepStates, List<ParameterEstimate> truths)
+            implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return (index, sam) -> {
+                RandomGenerator random = Batch.random(seed, index);
+                Simulation data = keepStates ? fit.simulateObservations(random) : fit.simulate(random);
+                Fit refit = sam.refit(fit, data.assessment());
+                return refit.failure()
+                        .map(Outcome::failed)
+                        .orElseGet(() -> errors(refit, data.truth(), truths))
+                        .withWarnings(refit, fit);
+            };
+        }
     }
 }

@@ -143,12 +143,13 @@ class AnalysesTest {
                 objective,
                 List.of(new YearSummary(
                         2000, Estimate.NONE, new Estimate(ssb, 0, 0), Estimate.NONE, Estimate.NONE, Estimate.NONE)),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
         List<Refit> runs = List.of(
                 end.apply(10.0001, 100.01),
                 end.apply(9.0, 100.0),
                 end.apply(10.0002, 120.0),
-                new Refit(1, List.of(), Optional.of("failed")),
+                new Refit(1, List.of(), Optional.of("failed"), List.of()),
                 end.apply(9.0, 100.0));
 
         List<Jitter.Optimum> optima = Jitter.optima(end.apply(10.0, 100.0), runs);

@@ -9,6 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +30,7 @@ class BatchTest {
             case 1 -> throw new InputException("bad\ndata, 100% æ");
             case 2 -> throw new IllegalStateException("a plugin's fault");
             case 3 -> Outcome.failed("");
+            case 4 -> new Outcome(List.of(-0.0), Optional.empty(), List.of("a warning? 5%", ""));
             default -> Outcome.of(Batch.random(7, index).nextGaussian(), Double.NaN, Double.NEGATIVE_INFINITY);
         };
     }
@@ -34,10 +39,10 @@ class BatchTest {
     void aFailureIsCountedAndTheRestGoOnAlikeForAnyNumberOfThreads() {
         List<Progress> reports = new ArrayList<>();
         List<Outcome> outcomes =
-                Batch.of(SAM.withThreads(4)).withProgress(reports::add).run("Jobs", "", 9, BatchTest::job);
+                Batch.of(SAM.withThreads(4)).withProgress(reports::add).run("Jobs", "", 9, shared -> BatchTest::job);
 
         assertThat(outcomes)
-                .isEqualTo(Batch.of(SAM.withThreads(1)).run("Jobs", "", 9, BatchTest::job))
+                .isEqualTo(Batch.of(SAM.withThreads(1)).run("Jobs", "", 9, shared -> BatchTest::job))
                 .doesNotHaveDuplicates();
         assertThat(outcomes.get(2).failure().orElseThrow()).contains("a plugin's fault");
         assertThat(reports).extracting(Progress::done).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
@@ -48,7 +53,7 @@ class BatchTest {
     void anInterruptedBatchResumesWithoutRedoingFinishedJobs() throws IOException {
         Path journal = scratch.resolve("journal");
         Batch batch = Batch.of(SAM.withThreads(1)).withJournal(journal, "model");
-        assertThatThrownBy(() -> batch.run("Jobs", "", 8, (index, sam) -> {
+        assertThatThrownBy(() -> batch.run("Jobs", "", 8, shared -> (index, sam) -> {
                     if (index >= 5) {
                         throw new OutOfMemoryError();
                     }
@@ -64,8 +69,9 @@ class BatchTest {
             done.add(index);
             return job(index, sam);
         };
-        assertThat(batch.run("Jobs", "", 8, watched)).isEqualTo(Batch.of(SAM).run("Jobs", "", 8, BatchTest::job));
-        assertThat(batch.run("Jobs", "", 7, watched)).hasSize(7);
+        assertThat(batch.run("Jobs", "", 8, shared -> watched))
+                .isEqualTo(Batch.of(SAM).run("Jobs", "", 8, shared -> BatchTest::job));
+        assertThat(batch.run("Jobs", "", 7, shared -> watched)).hasSize(7);
         assertThat(done).containsExactly(5, 6, 7);
 
         batch.clearJournal();
@@ -75,13 +81,52 @@ class BatchTest {
     @Test
     void anotherModelTaskOrOptionStartsAfresh() {
         Batch batch = Batch.of(SAM).withJournal(scratch, "model");
-        batch.run("Jobs", "seed 1", 1, (index, sam) -> Outcome.of(1));
+        batch.run("Jobs", "seed 1", 1, shared -> (index, sam) -> Outcome.of(1));
         Batch.Job second = (index, sam) -> Outcome.of(2);
 
-        assertThat(batch.run("Jobs", "seed 1", 1, second)).containsExactly(Outcome.of(1));
-        assertThat(batch.run("Jobs", "seed 2", 1, second)).containsExactly(Outcome.of(2));
-        assertThat(batch.run("Others", "seed 1", 1, second)).containsExactly(Outcome.of(2));
-        assertThat(batch.withJournal(scratch, "changed").run("Jobs", "seed 1", 1, second))
+        assertThat(batch.run("Jobs", "seed 1", 1, shared -> second)).containsExactly(Outcome.of(1));
+        assertThat(batch.run("Jobs", "seed 2", 1, shared -> second)).containsExactly(Outcome.of(2));
+        assertThat(batch.run("Others", "seed 1", 1, shared -> second)).containsExactly(Outcome.of(2));
+        assertThat(batch.withJournal(scratch, "changed").run("Jobs", "seed 1", 1, shared -> second))
                 .containsExactly(Outcome.of(2));
+    }
+
+    @Test
+    void aJobsRandomNumbersAreThoseOfItsPlaceInTheSeedsSequence() {
+        SplittableRandom sequence = new SplittableRandom(-7);
+        for (int index = 0; index < 1000; index++) {
+            assertThat(Batch.random(-7, index).nextLong())
+                    .isEqualTo(new SplittableRandom(sequence.nextLong()).nextLong());
+        }
+    }
+
+    @Test
+    void aStreamIsInOrderAndJobsGetOnlySoFarAheadOfASlowOne() {
+        int limit = 3 * LocalThreads.LEAD;
+        CountDownLatch ahead = new CountDownLatch(limit);
+        AtomicInteger started = new AtomicInteger();
+        AtomicInteger received = new AtomicInteger();
+        Batch.Job job = (index, sam) -> {
+            started.incrementAndGet();
+            try {
+                if (index == 0) {
+                    ahead.await();
+                    Thread.sleep(100);
+                }
+            } catch (InterruptedException e) {
+                throw new AssertionError(e);
+            }
+            ahead.countDown();
+            return Outcome.of(index);
+        };
+
+        Batch.of(SAM.withThreads(3)).stream("Jobs", "", 5000, shared -> job, (outcome, index) -> {
+            assertThat(outcome)
+                    .isEqualTo(Outcome.of(received.getAndIncrement()))
+                    .isEqualTo(Outcome.of(index));
+            assertThat(started.get() - index).isLessThanOrEqualTo(limit + 3);
+        });
+
+        assertThat(received).hasValue(5000);
     }
 }

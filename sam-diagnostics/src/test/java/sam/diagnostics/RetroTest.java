@@ -139,7 +139,7 @@ class RetroTest {
     @Test
     void aFailedPeelIsLeftOutOfRho() {
         Batch batch = BATCH.withJournal(scratch, "");
-        batch.run("Peels", "", 1, (index, sam) -> Outcome.failed("it did not converge"));
+        batch.run("Peels", "", 1, shared -> (index, sam) -> Outcome.failed("it did not converge"));
 
         Retro retro = Retro.of(FIT, 2, batch);
 

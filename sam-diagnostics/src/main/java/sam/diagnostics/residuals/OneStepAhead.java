@@ -12,6 +12,7 @@ import sam.api.data.Stock;
 import sam.autodiff.Evaluation;
 import sam.autodiff.Evaluator;
 import sam.autodiff.Var;
+import sam.core.Sam;
 import sam.core.internal.fit.FittedModel;
 import sam.core.internal.fit.Simulating;
 import sam.core.internal.model.Observed;
@@ -33,12 +34,14 @@ final class OneStepAhead {
 
     private record Step(int index, Observed cell, int fleet) {}
 
+    private final FittedModel fit;
     private final Simulating source;
     private final List<Step> steps;
     /** How many years past an observation the states must reach. */
     private final int reach;
 
     OneStepAhead(FittedModel fit) {
+        this.fit = fit;
         source = fit.source().simulating();
         Stock stock = fit.assessment().stock();
         List<Observed> cells = fit.source().model().observed();
@@ -53,11 +56,7 @@ final class OneStepAhead {
     }
 
     List<Residual> residuals(Batch batch, long seed) {
-        List<Outcome> parts = batch.run(
-                "residuals",
-                Long.toString(seed),
-                PARTS,
-                (part, sam) -> Outcome.of(walk(boundary(part), boundary(part + 1), Batch.random(seed, part))));
+        List<Outcome> parts = batch.run("residuals", Long.toString(seed), PARTS, new Parts(fit, seed));
         List<Residual> residuals = new ArrayList<>();
         for (int part = 0; part < PARTS; part++) {
             for (int k = boundary(part); k < boundary(part + 1); k++) {
@@ -139,5 +138,14 @@ final class OneStepAhead {
             logSquare -= (logSquare + Math.exp(logSquare) - target) / (1 + Math.exp(logSquare));
         }
         return Math.copySign(Math.exp(logSquare / 2), slope);
+    }
+
+    private record Parts(FittedModel fit, long seed) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            OneStepAhead whole = new OneStepAhead(fit);
+            return (index, sam) ->
+                    Outcome.of(whole.walk(whole.boundary(index), whole.boundary(index + 1), Batch.random(seed, index)));
+        }
     }
 }

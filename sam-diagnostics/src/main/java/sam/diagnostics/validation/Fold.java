@@ -8,9 +8,11 @@ import java.util.Optional;
  *
  * @param failure why the refit failed; its predictions are then NaN
  * @param predictions one for each of the year's observations, by fleet and age
+ * @param warnings those that the refit has and the fit to all the data has not
  */
-public record Fold(int year, Optional<String> failure, List<Prediction> predictions) {
+public record Fold(int year, Optional<String> failure, List<Prediction> predictions, List<String> warnings) {
     public Fold {
+        warnings = List.copyOf(warnings);
         predictions = List.copyOf(predictions);
     }
 

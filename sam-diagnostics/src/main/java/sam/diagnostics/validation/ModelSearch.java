@@ -17,6 +17,7 @@ import sam.api.Range;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.result.Fit;
+import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
 
@@ -37,21 +38,29 @@ public final class ModelSearch {
     private static final double NEGLIGIBLE = 1e-4;
 
     /** A model, as the changes that lead to it from the given one. */
-    private record Candidate(String changes, List<Step.Option> options) {
+    private record Candidate(SearchSpace space, String changes, List<Pick> picks) {
         Assessment from(Assessment given) {
+            List<Step> steps = Step.of(space);
             Assessment model = given;
-            for (Step.Option option : options) {
-                model = option.applyTo(model).orElse(model);
+            for (Pick pick : picks) {
+                model = steps.get(pick.step())
+                        .options()
+                        .get(pick.option())
+                        .applyTo(model)
+                        .orElse(model);
             }
             return model;
         }
     }
 
+    /** An option by its place among the steps, which can be sent to a cluster. */
+    private record Pick(int step, int option) {}
+
     private record Job(String changes, int year) {}
 
     private record Search(Candidate winner, Selection selection) {}
 
-    private final Candidate given = new Candidate("", List.of());
+    private final Candidate given;
     private final Fit fit;
     private final Targets targets;
     private final SearchSpace space;
@@ -62,6 +71,7 @@ public final class ModelSearch {
         this.fit = fit;
         targets = new Targets(fit);
         this.space = space;
+        given = new Candidate(space, "", List.of());
         this.batch = batch;
         Catalogue catalogue = batch.sam().catalogue();
         space.smoothers().forEach(name -> catalogue.find(ExtensionPoint.AGE_SMOOTHER, name, ""));
@@ -118,7 +128,7 @@ public final class ModelSearch {
         List<Trial> trials = new ArrayList<>();
         Candidate best = given;
         for (Step step : steps) {
-            Map<String, Candidate> options = options(step, best);
+            Map<String, Candidate> options = options(steps.indexOf(step), step, best);
             String task = "step " + (steps.indexOf(step) + 1) + " of " + steps.size() + ", " + step.name();
             run(task, Stream.concat(Stream.of(best), options.values().stream()).toList(), years);
             List<Trial> judged = judge(step, folds(best, years), options, years, converges);
@@ -132,7 +142,7 @@ public final class ModelSearch {
         return new Search(best, new Selection(best.from(fit.assessment()), years, trials));
     }
 
-    private Map<String, Candidate> options(Step step, Candidate best) {
+    private Map<String, Candidate> options(int number, Step step, Candidate best) {
         Map<String, Candidate> options = new LinkedHashMap<>();
         for (Step.Option option : step.options()) {
             String changes = best.changes() + step.name() + ": " + option.name() + "; ";
@@ -140,8 +150,12 @@ public final class ModelSearch {
                 options.put(
                         option.name(),
                         new Candidate(
+                                space,
                                 changes,
-                                Stream.concat(best.options().stream(), Stream.of(option))
+                                Stream.concat(
+                                                best.picks().stream(),
+                                                Stream.of(new Pick(
+                                                        number, step.options().indexOf(option))))
                                         .toList()));
             }
         }
@@ -228,13 +242,21 @@ public final class ModelSearch {
         if (jobs.isEmpty()) {
             return;
         }
-        List<Outcome> outcomes = batch.run(task, jobs.toString(), jobs.size(), (i, sam) -> {
-            int year = jobs.get(i).year();
-            Assessment training = Training.of(fit, Scheme.FORWARD, year, sam.catalogue());
-            return targets.predict(sam.fit(models.get(i).from(training)), Scheme.FORWARD, year, 0);
-        });
+        List<Outcome> outcomes = batch.run(task, jobs.toString(), jobs.size(), new Folds(fit, models, jobs));
         for (int i = 0; i < jobs.size(); i++) {
             done.put(jobs.get(i), targets.fold(jobs.get(i).year(), outcomes.get(i)));
+        }
+    }
+
+    private record Folds(Fit fit, List<Candidate> models, List<Job> jobs) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            Targets targets = new Targets(fit);
+            return (index, sam) -> {
+                int year = jobs.get(index).year();
+                Fit refit = sam.fit(models.get(index).from(Training.of(fit, Scheme.FORWARD, year, sam.catalogue())));
+                return targets.predict(refit, Scheme.FORWARD, year, 0).withWarnings(refit, fit);
+            };
         }
     }
 }

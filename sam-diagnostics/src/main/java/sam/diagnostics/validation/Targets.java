@@ -109,7 +109,7 @@ final class Targets {
                             ? fleet.observations().get(year - 1, target.age())
                             : Double.NaN));
         }
-        return new Fold(year, outcome.failure(), predictions);
+        return new Fold(year, outcome.failure(), predictions, outcome.warnings());
     }
 
     private List<Target> of(int year) {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
+import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
 
@@ -50,11 +50,11 @@ public final class Validation {
         Map<String, List<Fold>> folds = new LinkedHashMap<>();
         models.forEach((name, parent) -> {
             Targets targets = new Targets(parent);
-            List<Outcome> outcomes =
-                    batch.run(scheme.label() + " of " + name, ordered + " " + seed, ordered.size(), (i, sam) -> {
-                        Assessment training = Training.of(parent, scheme, ordered.get(i), sam.catalogue());
-                        return targets.predict(sam.refit(parent, training), scheme, ordered.get(i), seed);
-                    });
+            List<Outcome> outcomes = batch.run(
+                    scheme.label() + " of " + name,
+                    ordered + " " + seed,
+                    ordered.size(),
+                    new Folds(parent, scheme, ordered, seed));
             folds.put(
                     name,
                     IntStream.range(0, ordered.size())
@@ -107,6 +107,17 @@ public final class Validation {
                     models.size() == 1
                             ? "there is no observation to predict in the years " + years
                             : "the models have no observation in common to predict; they must be of one stock, with the same names for its fleets");
+        }
+    }
+
+    private record Folds(Fit parent, Scheme scheme, List<Integer> years, long seed) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            Targets targets = new Targets(parent);
+            return (index, sam) -> {
+                Fit refit = sam.refit(parent, Training.of(parent, scheme, years.get(index), sam.catalogue()));
+                return targets.predict(refit, scheme, years.get(index), seed).withWarnings(refit, parent);
+            };
         }
     }
 }

@@ -17,7 +17,8 @@ class ScoringTest {
                 Double.isNaN(young) ? Optional.of("failed") : Optional.empty(),
                 List.of(
                         new Prediction(year, 1, "Catch", true, 1, 10, young, 1, logScore, Double.NaN, 20),
-                        new Prediction(year, 1, "Catch", true, 2, 20, old, 1, logScore, Double.NaN, 80)));
+                        new Prediction(year, 1, "Catch", true, 2, 20, old, 1, logScore, Double.NaN, 80)),
+                List.of());
     }
 
     @Test

@@ -83,7 +83,8 @@ class ValidationTest {
                 .collect(Collectors.partitioningBy(each -> each.fleetName().equals("Autumn")));
         assertThat(parts.get(true)).isNotEmpty().allMatch(each -> Double.isNaN(each.predicted()));
         Fold without = fold(Glimmerfish.with(brief, "Autumn", own -> own.used(false)), Scheme.FORWARD);
-        assertThat(distance(new Fold(YEAR, Optional.empty(), Objects.requireNonNull(parts.get(false))), without))
+        assertThat(distance(
+                        new Fold(YEAR, Optional.empty(), Objects.requireNonNull(parts.get(false)), List.of()), without))
                 .isLessThan(1e-3);
     }
 
