@@ -12,6 +12,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.MseSettings;
+import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
 
@@ -49,27 +50,20 @@ public final class Mse {
         converged(operatingModel, "an operating model");
         Catalogue catalogue = batch.sam().catalogue();
         Loop loop = new Loop(assessment, operatingModel, settings, catalogue);
-        List<Rule> rules = settings.rules().values().stream()
-                .map(choice -> new Rule(choice, catalogue))
-                .toList();
+        List<Rule> rules = build(settings, catalogue);
         Range managed = new Range(loop.years().first() + 1, loop.years().last());
         Map<String, Range> periods = periods(settings, managed);
         List<String> warnings = new ArrayList<>(loop.check(rules));
         List<Tally> tallies = settings.rules().keySet().stream()
                 .map(name -> new Tally(name, loop.years(), periods, blim, settings.trajectories()))
                 .toList();
-        List<Outcome> outcomes = batch.run(
-                "Replicates",
-                Long.toString(seed),
-                settings.replicates() * rules.size(),
-                (index, sam) -> Outcome.of(SimulatedYear.pack(
-                        loop.run(rules.get(index % rules.size()), new Luck(seed, index / rules.size()))
-                                .years())));
-        for (int index = 0; index < outcomes.size(); index++) {
-            Outcome outcome = outcomes.get(index);
-            Tally tally = tallies.get(index % rules.size());
-            outcome.failure().ifPresentOrElse(tally::lose, () -> tally.add(SimulatedYear.unpack(outcome.values())));
-        }
+        Batch.Task task = new Replicates(assessment, operatingModel, seed);
+        batch.stream(
+                "Replicates", Long.toString(seed), settings.replicates() * rules.size(), task, (outcome, index) -> {
+                    Tally tally = tallies.get(index % rules.size());
+                    outcome.failure()
+                            .ifPresentOrElse(tally::lose, () -> tally.add(SimulatedYear.unpack(outcome.values())));
+                });
         List<Performance> results = tallies.stream().map(Tally::performance).toList();
         results.forEach(rule -> rule.firstLoss()
                 .ifPresent(why -> warnings.add("'" + rule.rule() + "' lost " + rule.lost() + " of "
@@ -149,5 +143,24 @@ public final class Mse {
             }
         }
         return periods;
+    }
+
+    private static List<Rule> build(MseSettings settings, Catalogue catalogue) {
+        return settings.rules().values().stream()
+                .map(choice -> new Rule(choice, catalogue))
+                .toList();
+    }
+
+    /** One job for each replicate and rule, the rules turning fastest. */
+    private record Replicates(Fit assessment, Fit operatingModel, long seed) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            MseSettings settings = settings(assessment.assessment());
+            Loop loop = new Loop(assessment, operatingModel, settings, shared.catalogue());
+            List<Rule> rules = build(settings, shared.catalogue());
+            return (index, sam) -> Outcome.of(SimulatedYear.pack(
+                    loop.run(rules.get(index % rules.size()), new Luck(seed, index / rules.size()))
+                            .years()));
+        }
     }
 }
