@@ -1,5 +1,7 @@
 package sam.io.internal.cfg;
 
+import java.util.function.Consumer;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,13 +17,12 @@ import sam.io.internal.tree.Origin;
 final class CfgFile {
     private static final int MAX_MEGABYTES = 2;
 
-    private final Map<String, CfgEntry> entries = new LinkedHashMap<>();
+    private final Problems problems; private final Map<String, CfgEntry> entries = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<CfgEntry> withValuesBeside = new ArrayList<>();
 
-    CfgFile(Path path) {
-        TextFile file = TextFile.read(path, MAX_MEGABYTES);
-        Problems problems = new Problems();
+    /** Notes the keys that are unknown or given twice, and goes on without them. */
+CfgFile(Path path, Problems problems) { this.problems = problems; TextFile file = TextFile.read(path, MAX_MEGABYTES);
         List<List<CfgValue>> rows = null;
         String key = "";
         Origin stray = null;
@@ -49,20 +50,18 @@ final class CfgFile {
                 stray = new Origin(place, "");
             }
         }
-        problems.throwIfAny();
-        if (stray != null) {
-            throw stray.error(
-                    entries.isEmpty()
+        if (stray != null) { throw stray.error(rows == null
                             ? "no line starts with $, so this looks like the old positional model.cfg of the ADMB"
                                     + " version of SAM, which cannot be read. Use the file that the R package's"
                                     + " saveConf writes, or a model.yaml"
                             : "this text comes before the first key; start a comment with #");
         }
-        if (entries.isEmpty()) {
-            throw new InputException(file.name() + ": there are no keys, such as $minAge, in this file");
+        if (rows == null) { throw new InputException(file.name() + ": there are no keys, such as $minAge, in this file");
         }
-        withValuesBeside.forEach(this::objectToValuesBeside);
-    }
+        withValuesBeside.forEach(entry -> check(() -> objectToValuesBeside(entry))); }
+
+/** Runs a step of the translation, and notes its mistakes. Returns whether it had none. */
+boolean check(Runnable step) { return problems.attempt(() -> { step.run(); return true; }).isPresent(); }
 
     private void objectToValuesBeside(CfgEntry entry) {
         String text = "values on the key's own line are not read, as in SAM; put them on the next line";
@@ -80,7 +79,7 @@ final class CfgFile {
         }
         List<List<CfgValue>> rows = new ArrayList<>();
         CfgEntry entry = new CfgEntry(origin, rows);
-        CfgEntry earlier = entries.put(key, entry);
+        CfgEntry earlier = entries.putIfAbsent(key, entry);
         if (earlier != null) {
             throw origin.error("this key is given twice; the first is at "
                     + earlier.origin().place());
@@ -108,7 +107,10 @@ final class CfgFile {
                 .filter(entry -> !entry.rows().isEmpty());
     }
 
-    void warn(Origin origin, String text) {
+    /** Acts on a key if it is given, and notes its mistakes. */
+void use(String key, Consumer<CfgEntry> action) { check(() -> get(key).ifPresent(action)); }
+
+void warn(Origin origin, String text) {
         warnings.add(origin.say(text));
     }
 

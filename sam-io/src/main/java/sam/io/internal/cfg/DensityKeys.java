@@ -1,5 +1,7 @@
 package sam.io.internal.cfg;
 
+import sam.io.internal.data.Problems;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +22,7 @@ final class DensityKeys {
     private final CfgFile file;
     private final Stock stock;
     private final FleetTrees trees;
-    private final FishingKeys fishing;
+    private final FishingKeys fishing; private final boolean hasDistributions;
     private final Set<Fleet> logisticNormal = new HashSet<>();
 
     DensityKeys(CfgFile file, Stock stock, FleetTrees trees, FishingKeys fishing) {
@@ -28,15 +30,13 @@ final class DensityKeys {
         this.stock = stock;
         this.trees = trees;
         this.fishing = fishing;
-        trees.values("obsLikelihoodFlag").forEach(this::distribution);
-        trees.values("fixVarToWeight").forEach((fleet, value) -> {
-            if (value.flag()) {
-                trees.put(fleet, "weightsAreVariances", Node.literal(true).at(value.origin()));
-            }
-        });
-        heavyTails();
-        file.get("keyXtraSd").ifPresent(this::extraSds);
-    }
+        hasDistributions = file.check(() -> Problems.each(trees.values("obsLikelihoodFlag"), this::distribution));
+file.check(() -> Problems.each(trees.values("fixVarToWeight"), (fleet, value) -> { if (value.flag()) { trees.put(fleet, "weightsAreVariances", Node.literal(true).at(value.origin())); } }));
+file.check(this::heavyTails);
+file.use("keyXtraSd", this::extraSds); }
+
+/** False if obsLikelihoodFlag has a mistake. */
+boolean hasDistributions() { return hasDistributions; }
 
     boolean isLogisticNormal(Fleet fleet) {
         return logisticNormal.contains(fleet);
@@ -70,7 +70,7 @@ final class DensityKeys {
 
     private void heavyTails() {
         String dropped = "as in SAM, heavy tails do not apply to ";
-        trees.values("fracMixObs").forEach((fleet, value) -> {
+        Problems.each(trees.values("fracMixObs"), (fleet, value) -> {
             if (value.share() > 0) {
                 switch (fleet.kind()) {
                     case INDEX -> file.warn(value.origin(), dropped + "the aggregated index " + fleet);
@@ -87,7 +87,7 @@ final class DensityKeys {
     private void extraSds(CfgEntry entry) {
         Map<Fleet, Map<Integer, KeyRow>> cells = new LinkedHashMap<>();
         Set<String> warned = new HashSet<>();
-        for (List<CfgValue> row : entry.rows()) {
+        Problems.each(entry.rows(), row -> {
             Origin origin = row.get(0).origin();
             if (row.size() != 4) {
                 throw origin.error("this row has " + row.size() + " values, but needs 4: fleet, year, age and key");
@@ -110,9 +110,7 @@ final class DensityKeys {
                     file.warn(origin, "this row is not used, since an earlier one names the same observation");
                 }
             } else if (warned.add(reason.get())) {
-                file.warn(origin, reason.get());
-            }
-        }
+                file.warn(origin, reason.get()); } });
         Map<Fleet, KeyBlocks> blocks = new LinkedHashMap<>();
         cells.forEach((fleet, years) -> years.forEach(blocks.computeIfAbsent(fleet, unused -> new KeyBlocks())::add));
         Set<Integer> shared = KeyBlocks.shared(blocks.values());

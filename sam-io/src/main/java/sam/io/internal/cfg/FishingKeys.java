@@ -1,5 +1,7 @@
 package sam.io.internal.cfg;
 
+import sam.io.internal.data.Problems;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,17 +23,25 @@ final class FishingKeys {
     private final FleetTrees trees;
     private final Map<Fleet, List<List<Integer>>> states = new LinkedHashMap<>();
 
-    FishingKeys(CfgFile file, Stock stock, FleetTrees trees) {
-        this.trees = trees;
-        Map<Fleet, KeyRow> stateRows =
-                trees.rows("keyLogFsta", fleet -> true, fleet -> trees.ages().toList());
-        Set<Integer> sharedStates = KeyRow.shared(stateRows.values());
-        stateRows.forEach((fleet, row) -> readStates(fleet, row, sharedStates));
-        List<Fleet> fleets = stock.catchFleets();
+    private final boolean hasStates;
+
+FishingKeys(CfgFile file, Stock stock, FleetTrees trees) { this.trees = trees;
+Map<Fleet, KeyRow> stateRows = new LinkedHashMap<>();
+hasStates = file.check(() -> { stateRows.putAll(trees.rows("keyLogFsta", fleet -> true, fleet -> trees.ages().toList()));
+Set<Integer> sharedStates = KeyRow.shared(stateRows.values());
+Problems.each(stateRows, (fleet, row) -> readStates(fleet, row, sharedStates)); });
+List<Fleet> fleets = stock.catchFleets();
         Map<Fleet, CfgValue> flags = new HashMap<>();
-        file.get("corFlag")
-                .map(entry -> entry.oneEachOrMore(fleets.size(), "catch fleets"))
-                .ifPresent(each -> fleets.forEach(fleet -> flags.put(fleet, each.get(fleets.indexOf(fleet)))));
+        boolean hasFlags = file.check(() -> file.get("corFlag").map(entry -> entry.oneEachOrMore(fleets.size(), "catch fleets")).ifPresent(each -> {
+Problems.each(each, flag -> { if (flag.integer() != SEPARABLE) { correlation(flag); } });
+fleets.forEach(fleet -> flags.put(fleet, each.get(fleets.indexOf(fleet)))); }));
+if (hasStates && hasFlags) { file.check(() -> processes(file, fleets, stateRows, flags)); }
+}
+
+/** False if keyLogFsta has a mistake, so that the ages in use are not known. */
+boolean hasStates() { return hasStates; }
+
+private void processes(CfgFile file, List<Fleet> fleets, Map<Fleet, KeyRow> stateRows, Map<Fleet, CfgValue> flags) {
         Predicate<Fleet> separable =
                 fleet -> flags.get(fleet) != null && flags.get(fleet).integer() == SEPARABLE;
         Map<Fleet, KeyRow> sds = trees.rows(

@@ -1,5 +1,7 @@
 package sam.io.internal.cfg;
 
+import sam.io.internal.data.Problems;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +61,7 @@ final class ObservationKeys {
         boolean firstOnly = file.get("maxAgePlusGroup")
                 .map(entry -> entry.values().size() == 1)
                 .orElse(false);
-        trees.values("maxAgePlusGroup").forEach((fleet, value) -> {
+        Problems.each(trees.values("maxAgePlusGroup"), (fleet, value) -> {
             boolean first = stock.number(fleet) == 1;
             boolean byAge = fleet.kind() == Fleet.Kind.CATCH || fleet.kind() == Fleet.Kind.SURVEY;
             if (byAge && (!firstOnly || first)) {
@@ -141,15 +143,10 @@ final class ObservationKeys {
         Map<Fleet, KeyRow> rows = rows("keyVarObs", this::hasSd);
         rows.replaceAll(this::completed);
         Set<Integer> shared = KeyRow.shared(rows.values());
-        for (Fleet fleet : stock.fleets()) {
-            KeyRow row = rows.get(fleet);
-            if (row != null) {
-                row.require(fishing.usedAges(fleet), "there is no key at %s, but " + fleet + " needs an sd there");
+        Problems.each(stock.fleets(), fleet -> { KeyRow row = rows.get(fleet); if (row != null) { row.require(fishing.usedAges(fleet), "there is no key at %s, but " + fleet + " needs an sd there");
             }
             if (hasSd(fleet)) {
-                trees.put(fleet, "sd", row == null ? Node.of("constant") : row.smoother(shared, null));
-            }
-        }
+                trees.put(fleet, "sd", row == null ? Node.of("constant") : row.smoother(shared, null)); } });
     }
 
     /** The logistic-normal uses no sd or gap of the last age, so SAM needs no key there. */
@@ -187,7 +184,7 @@ final class ObservationKeys {
 
     void correlations() {
         Map<Fleet, CfgValue> ar = new LinkedHashMap<>();
-        trees.values("obsCorStruct").forEach((fleet, value) -> {
+        Problems.each(trees.values("obsCorStruct"), (fleet, value) -> {
             boolean hasAges = hasSd(fleet) && fishing.usedAges(fleet).size() > 1;
             if (!List.of("ID", "AR", "US").contains(value.text()) && (hasAges || !value.isNa())) {
                 throw value.notOneOf("ID, AR or US");
@@ -202,7 +199,7 @@ final class ObservationKeys {
                 trees.rows("keyCorObs", trees.ages().size() - 1, "gaps between ages", ar::containsKey, this::gaps);
         rows.replaceAll(this::completed);
         Set<Integer> shared = KeyRow.shared(rows.values());
-        ar.forEach((fleet, value) -> {
+        Problems.each(ar, (fleet, value) -> {
             KeyRow row = rows.get(fleet);
             if (row == null || row.isEmpty()) {
                 file.warn(value.origin(), fleet + " is AR but has no keys in keyCorObs, so its ages are independent");
@@ -221,7 +218,7 @@ final class ObservationKeys {
     }
 
     void measures() {
-        trees.values("keyBiomassTreat").forEach((fleet, value) -> {
+        Problems.each(trees.values("keyBiomassTreat"), (fleet, value) -> {
             int code = value.key();
             if (fleet.kind() == Fleet.Kind.INDEX) {
                 String measure = MEASURES.get(code);

@@ -15,14 +15,14 @@ final class PopulationKeys {
     /** Refuses ages that are not the data's or the model's, since every column would then belong to another age. */
     static void checkAges(CfgFile file, Range data, Range model) {
         String actual = "the data have ages " + data + (model.equals(data) ? "" : ", which plusGroup cuts to " + model);
-        file.get("minAge").map(CfgEntry::single).ifPresent(value -> {
+        file.use("minAge", entry -> { CfgValue value = entry.single();
             if (value.integer() != data.first()) {
                 throw value.origin()
                         .error("this is " + value.text() + ", but " + actual
                                 + ". It does not cut the data, so the two must agree");
             }
         });
-        file.get("maxAge").map(CfgEntry::single).ifPresent(value -> {
+        file.use("maxAge", entry -> { CfgValue value = entry.single();
             int age = value.integer();
             if (age < model.last() || age > data.last()) {
                 String advice = age > data.last()
@@ -48,7 +48,7 @@ final class PopulationKeys {
     static void processErrors(CfgFile file, Range model, Map<String, Node> root) {
         List<Integer> ages = model.toList();
         Map<String, Node> survival = new LinkedHashMap<>();
-        file.get("keyVarLogN").ifPresent(entry -> {
+        file.use("keyVarLogN", entry -> {
             List<CfgValue> values = entry.oneEachOrMore(ages.size(), "ages");
             KeyRow.of(values, ages.get(0), ages).require(ages, "there is no key at %s");
             KeyRow recruits = KeyRow.of(values, ages.get(0), ages.subList(0, 1));
@@ -57,13 +57,13 @@ final class PopulationKeys {
             root.put("recruitmentSd", recruits.smoother(shared, null));
             survival.put("sd", older.smoother(shared, null));
         });
-        file.get("logNMeanAssumption").ifPresent(entry -> {
+        file.use("logNMeanAssumption", entry -> {
             List<CfgValue> values =
                     entry.values().size() == 1 ? Collections.nCopies(2, entry.single()) : entry.exactly(2);
             root.put("recruitmentCentre", centre(values.get(0)));
             survival.put("centre", centre(values.get(1)));
         });
-        file.get("fracMixN").ifPresent(entry -> {
+        file.use("fracMixN", entry -> {
             List<CfgValue> values = entry.oneEachOrMore(ages.size(), "ages");
             root.put("recruitmentHeavyTails", values.get(0).node());
             Map<String, Node> older = new LinkedHashMap<>();

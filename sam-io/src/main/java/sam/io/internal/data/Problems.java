@@ -1,5 +1,12 @@
 package sam.io.internal.data;
 
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +19,7 @@ import sam.api.InputException;
 
 /** Gathers mistakes, so that one run reports those of every file. */
 public final class Problems {
-    private static final int MOST_SHOWN = 12;
+    private static final int MOST_SHOWN = 30;
     /** Beyond this many, a step is not worth going on with. */
     private static final int MOST_GATHERED = 500;
 
@@ -46,26 +53,33 @@ public final class Problems {
         }
     }
 
-    boolean isEmpty() {
+    /** Acts on every item, and then reports the mistakes of all. */
+public static <T> void each(Collection<T> items, Consumer<T> action) { Problems problems = new Problems(); items.forEach(item -> problems.check(() -> action.accept(item))); problems.throwIfAny(); }
+
+/** Acts on every entry, and then reports the mistakes of all. */
+public static <K, V> void each(Map<K, V> entries, BiConsumer<K, V> action) { each(entries.entrySet(), entry -> action.accept(entry.getKey(), entry.getValue())); }
+
+/** Reads every item, or reports the mistakes of all. */
+public static <T, R> List<R> map(Collection<T> items, Function<T, R> reader) { List<R> results = new ArrayList<>(); each(items, item -> results.add(reader.apply(item))); return List.copyOf(results); }
+
+public boolean isEmpty() {
         return messages.isEmpty();
     }
 
-    /** Reports the first few mistakes of each file. */
+    /** Reports the first mistakes of each file, in the order of their lines. */
     public void throwIfAny() {
         if (messages.isEmpty()) {
             return;
         }
-        Map<String, Integer> counts = new HashMap<>();
-        List<String> shown = new ArrayList<>();
-        for (String message : messages) {
-            String file = message.replaceFirst("(?s)(?:, line \\d+)?: .*", "");
-            int count = counts.merge(file, 1, Integer::sum);
-            if (count <= MOST_SHOWN) {
-                shown.add(message);
-            } else if (count == MOST_SHOWN + 1) {
-                shown.add(file + ": there are more mistakes than these");
-            }
-        }
-        throw new InputException(String.join("\n", shown));
-    }
+        Map<String, List<String>> byFile = new LinkedHashMap<>();
+messages.forEach(message -> byFile.computeIfAbsent(message.replaceFirst("(?s)(?:, line \\d+)?: .*", ""), file -> new ArrayList<>()).add(message));
+List<String> shown = new ArrayList<>();
+byFile.forEach((file, own) -> {
+own.stream().sorted(Comparator.comparingInt(message -> line(message.substring(file.length())))).limit(MOST_SHOWN).forEach(shown::add);
+if (own.size() > MOST_SHOWN) { shown.add(file + ": there are more mistakes than these"); }
+});
+throw new InputException(String.join("\n", shown)); }
+
+/** The line's number from what follows a file's name. A message without one comes last. */
+private static int line(String rest) { return rest.matches("(?s), line \\d{1,9}: .*") ? Integer.parseInt(rest.substring(", line ".length(), rest.indexOf(':'))) : Integer.MAX_VALUE; }
 }

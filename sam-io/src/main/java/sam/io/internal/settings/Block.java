@@ -1,5 +1,7 @@
 package sam.io.internal.settings;
 
+import sam.io.internal.data.Problems;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +20,7 @@ record Block(Range years, Range ages, String shared, String place) {
     /** Reads a list of blocks that do not overlap, in the years and ages of the data that {@code whose} names. */
     static List<Block> read(Node node, DataCut cut, Range allYears, Range allAges, String whose) {
         List<Block> blocks = new ArrayList<>();
-        for (Node item : node.items()) {
+        Problems.each(node.items(), item -> {
             Map<String, Node> given = item.entries(List.of("years", "ages", "shared"));
             Node years = given.get("years");
             Node ages = given.get("ages");
@@ -38,8 +40,7 @@ record Block(Range years, Range ages, String shared, String place) {
                     throw item.error("these years and ages overlap those at " + earlier.place);
                 }
             }
-            blocks.add(block);
-        }
+            blocks.add(block); });
         return blocks;
     }
 

@@ -1,5 +1,7 @@
 package sam.io.internal.settings;
 
+import sam.io.internal.data.Problems;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,11 +53,7 @@ final class ChoiceBinder {
             return new Choice(name, start, node.place());
         }
         List<String> names = options.names();
-        given.forEach((key, value) -> {
-            if (!names.contains(key)) {
-                throw unknownOption(point, options, key, value);
-            }
-        });
+        Problems problems = new Problems(); given.forEach((key, value) -> { if (!names.contains(key)) { problems.add(unknownOption(point, options, key, value)); } });
         @Nullable Object[] values = new Object[names.size()];
         for (int i = 0; i < values.length; i++) {
             String key = names.get(i);
@@ -64,9 +62,7 @@ final class ChoiceBinder {
             if (value == null) {
                 values[i] = old;
             } else if (!(value instanceof Node.Empty && options.isNullable(key))) {
-                values[i] = value(options, options.type(key), old, value);
-            }
-        }
+                values[i] = problems.attempt(() -> value(options, options.type(key), old, value)).orElse(null); } } problems.throwIfAny();
         return new Choice(name, options.create(values, node), node.place());
     }
 
@@ -190,9 +186,7 @@ final class ChoiceBinder {
 
     private Object value(ComponentOptions options, OptionType type, @Nullable Object old, Node node) {
         if (type.isList()) {
-            return node.items().stream()
-                    .map(item -> value(options, type.item(), null, item))
-                    .toList();
+            return Problems.map(node.items(), item -> value(options, type.item(), null, item));
         }
         return switch (type.kind()) {
             case TRUTH -> node.truth();

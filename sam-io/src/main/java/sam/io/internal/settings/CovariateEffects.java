@@ -1,5 +1,7 @@
 package sam.io.internal.settings;
 
+import sam.io.internal.data.Problems;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +23,7 @@ final class CovariateEffects {
     static List<CovariateEffect> read(Node node, Stock stock) {
         List<String> known = stock.covariates().stream().map(Covariate::name).toList();
         List<CovariateEffect> effects = new ArrayList<>();
-        for (Node item : node.items()) {
+        Problems.each(node.items(), item -> {
             Map<String, Node> given =
                     item instanceof Node.Mapping ? item.entries(List.of(NAME, LAG)) : Map.of(NAME, item);
             Node name = given.get(NAME);
@@ -40,8 +42,7 @@ final class CovariateEffects {
             if (effects.stream().anyMatch(each -> each.covariate().equals(covariate) && each.lag() == lag)) {
                 throw item.error(covariate + " is given twice with a lag of " + lag);
             }
-            effects.add(new CovariateEffect(covariate, lag, item.place()));
-        }
+            effects.add(new CovariateEffect(covariate, lag, item.place())); });
         return effects;
     }
 

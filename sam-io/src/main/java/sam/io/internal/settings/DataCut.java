@@ -1,5 +1,7 @@
 package sam.io.internal.settings;
 
+import sam.io.internal.data.Problems;
+
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.Range;
@@ -15,13 +17,14 @@ import sam.io.internal.tree.Node;
  */
 record DataCut(
         Stock stock, @Nullable Range givenYears, @Nullable Integer plusGroup) {
-    static DataCut read(Node yaml, Stock stock) {
+    /** A key that is wrong is noted, and cuts nothing. */
+static DataCut read(Node yaml, Stock stock, Problems problems) {
         Node years = yaml.entries().get(ModelKey.YEARS.key());
         Node plusGroup = yaml.entries().get(ModelKey.PLUS_GROUP.key());
         return new DataCut(
                 stock,
-                years == null ? null : years(years, stock),
-                plusGroup == null ? null : plusGroup(plusGroup, stock.ages()));
+                years == null ? null : problems.attempt(() -> years(years, stock)).orElse(null),
+                plusGroup == null ? null : problems.attempt(() -> plusGroup(plusGroup, stock.ages())).orElse(null));
     }
 
     static DataCut of(Assessment assessment) {

@@ -38,17 +38,13 @@ public final class FieldSetting {
             throw node.error("these options belong to a random field; add 'type: field'");
         }
         RandomField old = base.filter(unused -> type == null).orElse(RandomField.DEFAULT);
-        Node mean = given.get(MEAN);
-        Node sd = given.get(SD);
-        Node plusGroup = given.get(PLUS_GROUP);
-        if (sd != null && trait == Trait.MATURITY) {
-            throw sd.error("maturity has a beta distribution, and takes no sd");
-        }
-        return new RandomField(
-                mean == null ? old.mean() : smoothing(trait, old.mean(), mean, choices),
-                sd == null ? old.sd() : smoothing(trait, old.sd(), sd, choices),
-                plusGroup == null ? old.plusGroup() : plusGroup.truth(),
-                node.place());
+        Section section = new Section(Node.map(given), given.keySet());
+section.use(SD, sd -> { if (trait == Trait.MATURITY) { throw sd.error("maturity has a beta distribution, and takes no sd"); } });
+RandomField field = new RandomField(
+section.get(MEAN, mean -> smoothing(trait, old.mean(), mean, choices)).orElse(old.mean()),
+section.get(SD, sd -> smoothing(trait, old.sd(), sd, choices)).orElse(old.sd()),
+section.get(PLUS_GROUP, Node::truth).orElse(old.plusGroup()), node.place());
+section.finish(); return field;
     }
 
     /** Empty for a table, which is the default. */

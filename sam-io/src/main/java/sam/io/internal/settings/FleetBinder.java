@@ -1,5 +1,10 @@
 package sam.io.internal.settings;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import sam.io.internal.data.Problems;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,11 +28,13 @@ final class FleetBinder {
     private final ChoiceBinder choices;
     private final RelativePaths paths;
     private final List<String> warnings = new ArrayList<>();
-    private Fleet fleet;
+    /** The keys whose value is not known, through a mistake. What rests on them is not judged. */
+private final Set<FleetKey> unsettled = new HashSet<>();
+
+private Fleet fleet;
     private FleetSettings settings;
 
-    FleetBinder(Fleet fleet, FleetSettings settings, DataCut cut, ChoiceBinder choices, RelativePaths paths) {
-        this.cut = cut;
+    FleetBinder(Fleet fleet, FleetSettings settings, DataCut cut, ChoiceBinder choices, RelativePaths paths, boolean covariatesFailed) { if (covariatesFailed) { unsettled.add(FleetKey.CATCHABILITY_COVARIATES); } this.cut = cut;
         this.fleet = fleet;
         this.settings = settings;
         this.choices = choices;
@@ -59,10 +66,7 @@ final class FleetBinder {
 
     /** Applies the keys under this fleet's name. */
     void apply(Node node) {
-        Map<String, Node> given = node.entries(FleetKey.keys());
-        for (FleetKey key : FleetKey.values()) {
-            Node value = given.get(key.key());
-            if (value != null) {
+        Section section = new Section(node, FleetKey.keys()); for (FleetKey key : FleetKey.values()) { section.use(key.key(), value -> {
                 if (!key.appliesTo(fleet)) {
                     throw value.error("this does not apply to " + fleet + ", which is " + FleetKey.kindOf(fleet));
                 }
@@ -70,14 +74,20 @@ final class FleetBinder {
                     throw value.error("this does not apply to " + fleet + ": an index that measures '"
                             + settings.measures().name() + "' has no catchability, power or sd of its own");
                 }
-                apply(key, value);
-            }
-        }
-        refuseTwice(given, FleetKey.SD, FleetKey.OBSERVATION_VARIANCE, ownsSd());
-        refuseTwice(given, FleetKey.AGES, FleetKey.MEASURES, false);
-    }
+                apply(key, value); }); }
+section.check(() -> refuseTwice(node.entries(), FleetKey.SD, FleetKey.OBSERVATION_VARIANCE, ownsSd()));
+section.check(() -> refuseTwice(node.entries(), FleetKey.AGES, FleetKey.MEASURES, false));
+section.finish(); }
 
-    void apply(FleetKey key, Node node) {
+void apply(FleetKey key, Node node) {
+boolean amends = node instanceof Node.Mapping && !node.entries().containsKey(ComponentOptions.TYPE);
+if ((unsettled.contains(key) && (amends || key == FleetKey.CATCHABILITY_COVARIATES)) || (key == FleetKey.AGES && unsettled.contains(FleetKey.MEASURES))) { return; }
+if (!amends) { unsettled.add(key); }
+change(key, node);
+unsettled.remove(key);
+}
+
+private void change(FleetKey key, Node node) {
         FleetSettings.Builder old = settings.toBuilder();
         FleetSettings.Builder changed = switch (key) {
             case USE -> old.used(node.truth());
@@ -129,11 +139,11 @@ final class FleetBinder {
     }
 
     /** A component, and the fleet's own keys that stood among its options. */
-    private record Split(Choice choice, Map<String, Node> own) {}
+    private record Split(Supplier<Choice> choice, Map<String, Node> own) {}
 
     private Split split(ExtensionPoint point, Choice base, Node node) {
         if (!(node instanceof Node.Mapping mapping)) {
-            return new Split(choices.component(point, base, node), Map.of());
+            return new Split(() -> choices.component(point, base, node), Map.of());
         }
         Map<String, Node> rest = new LinkedHashMap<>(mapping.values());
         Map<String, Node> own = new LinkedHashMap<>();
@@ -142,45 +152,35 @@ final class FleetBinder {
                 own.put(key, Objects.requireNonNull(rest.remove(key)));
             }
         }
-        return new Split(
-                rest.isEmpty() ? base : choices.component(point, base, new Node.Mapping(rest, node.origin())), own);
+        return new Split(() -> rest.isEmpty() ? base : choices.component(point, base, new Node.Mapping(rest, node.origin())), own);
     }
 
     private FleetSettings.Builder variance(FleetSettings.Builder builder, Node node) {
         Split split = split(ExtensionPoint.OBSERVATION_VARIANCE, settings.observationVariance(), node);
-        Node sd = split.own.get(FleetKey.SD.key());
-        if (sd != null) {
-            builder.sd(choices.smoothing(settings.sd(), sd));
-        }
-        return builder.observationVariance(split.choice);
-    }
+Section own = new Section(Node.map(split.own), split.own.keySet());
+own.check(() -> builder.observationVariance(split.choice.get()));
+own.use(FleetKey.SD.key(), sd -> builder.sd(choices.smoothing(settings.sd(), sd)));
+own.finish(); return builder; }
 
-    private FleetSettings.Builder fishing(FleetSettings.Builder builder, Node node) {
-        Split split = split(ExtensionPoint.FISHING_PROCESS, settings.fishing(), node);
-        Node breaks = split.own.get(FleetKey.FISHING_BREAKS);
-        if (breaks != null) {
-            builder.fishingBreaks(breaks(breaks));
-        }
-        Node tails = split.own.get(FleetKey.HEAVY_TAILS.key());
-        if (tails != null) {
-            builder.fishingHeavyTails(Values.share(tails));
-        }
-        return builder.fishing(split.choice);
-    }
+private FleetSettings.Builder fishing(FleetSettings.Builder builder, Node node) {
+Split split = split(ExtensionPoint.FISHING_PROCESS, settings.fishing(), node);
+Section own = new Section(Node.map(split.own), split.own.keySet());
+own.check(() -> builder.fishing(split.choice.get()));
+own.use(FleetKey.FISHING_BREAKS, breaks -> builder.fishingBreaks(breaks(breaks)));
+own.use(FleetKey.HEAVY_TAILS.key(), tails -> builder.fishingHeavyTails(Values.share(tails)));
+own.finish(); return builder; }
 
     private List<Integer> breaks(Node node) {
         Range years = cut.years();
         List<Integer> breaks = new ArrayList<>();
-        for (Node item : node.items()) {
-            int year = item.integer();
+        Problems.each(node.items(), item -> { int year = item.integer();
             if (year <= years.first() || year > years.last()) {
                 throw item.error("a break must be one of the model's years, " + years + ", and after the first");
             }
             if (breaks.contains(year)) {
                 throw item.error(year + " is given twice");
             }
-            breaks.add(year);
-        }
+            breaks.add(year); });
         return breaks;
     }
 

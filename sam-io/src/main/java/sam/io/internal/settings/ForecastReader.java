@@ -1,5 +1,7 @@
 package sam.io.internal.settings;
 
+import sam.io.internal.data.Problems;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,15 +33,10 @@ final class ForecastReader {
     }
 
     ForecastSettings read(Node node) {
-        Map<String, Node> given = node.entries(
-                Stream.of(ForecastKey.values()).map(ForecastKey::key).toList());
+        Map<String, Node> given = node.entries(); Section section = new Section(node, Stream.of(ForecastKey.values()).map(ForecastKey::key).toList());
         ForecastSettings.Builder builder = ForecastSettings.builder();
         for (ForecastKey key : ForecastKey.values()) {
-            Node value = given.get(key.key());
-            if (value != null) {
-                placed(value, () -> apply(key, value, builder));
-            }
-        }
+            section.use(key.key(), value -> placed(value, () -> apply(key, value, builder))); } section.finish();
         ForecastSettings settings = builder.build();
         Node simulations = given.get(ForecastKey.SIMULATIONS.key());
         if (simulations != null && settings.deterministic()) {
@@ -66,7 +63,7 @@ final class ForecastReader {
             case RECRUITMENT_YEARS -> builder.recruitmentYears(years(node));
             case F_NOISE -> builder.fNoise(node.truth());
             case SCENARIOS -> {
-                node.entries().forEach((name, value) -> placed(value, () -> builder.scenario(name, scenario(value))));
+                Problems.each(node.entries(), (name, value) -> placed(value, () -> builder.scenario(name, scenario(value))));
                 yield builder;
             }
             case CATCH_TABLE -> builder.catchTable(catchTable(node));
@@ -87,13 +84,13 @@ final class ForecastReader {
     }
 
     private List<YearTargets> scenario(Node node) {
-        return node.items().stream().map(this::year).toList();
+        return Problems.map(node.items(), this::year);
     }
 
     private YearTargets year(Node node) {
         Optional<Target> total = target(node, Stream.of(FLEETS));
         Map<String, Target> fleets = new LinkedHashMap<>();
-        node.entries().getOrDefault(FLEETS, Node.map(Map.of())).entries().forEach((nameOrNumber, value) -> {
+        Problems.each(node.entries().getOrDefault(FLEETS, Node.map(Map.of())).entries(), (nameOrNumber, value) -> {
             Fleet fleet = choices.fleet(nameOrNumber, value);
             if (fleet.kind() != Fleet.Kind.CATCH) {
                 throw value.error(fleet.name() + " is not a catch fleet");
@@ -127,43 +124,29 @@ final class ForecastReader {
     }
 
     private CatchTableSettings catchTable(Node node) {
-        Map<String, Node> given =
-                node.entries(List.of("interim", "basis", "tac", "tacLimits", "previousAdvice", "rows"));
-        Function<String, OptionalDouble> number = key ->
-                Stream.ofNullable(given.get(key)).mapToDouble(Node::number).findFirst();
-        Map<String, YearTargets> rows = new LinkedHashMap<>();
-        given.getOrDefault("rows", Node.map(Map.of())).entries().forEach((name, value) -> rows.put(name, year(value)));
-        return new CatchTableSettings(
-                scenario(required(node, "interim")),
-                given.getOrDefault("basis", Node.of(ForecastKey.BASES.get(0))).oneOf(ForecastKey.BASES) == 1,
-                number.apply("tac"),
-                given.getOrDefault("tacLimits", Node.of(ForecastKey.TAC_KINDS.get(0)))
-                                .oneOf(ForecastKey.TAC_KINDS)
-                        == 1,
-                number.apply("previousAdvice"),
-                rows);
-    }
+Section section = new Section(node, List.of("interim", "basis", "tac", "tacLimits", "previousAdvice", "rows"));
+Function<String, OptionalDouble> number = key -> section.get(key, Node::number).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+Map<String, YearTargets> rows = new LinkedHashMap<>();
+section.use("rows", all -> Problems.each(all.entries(), (name, value) -> rows.put(name, year(value))));
+Optional<List<YearTargets>> interim = section.required("interim", this::scenario);
+boolean plan = section.get("basis", word -> word.oneOf(ForecastKey.BASES) == 1).orElse(false);
+boolean landings = section.get("tacLimits", word -> word.oneOf(ForecastKey.TAC_KINDS) == 1).orElse(false);
+OptionalDouble tac = number.apply("tac");
+OptionalDouble previous = number.apply("previousAdvice");
+section.finish();
+return new CatchTableSettings(interim.orElseThrow(), plan, tac, landings, previous, rows);
+}
 
-    private StandardGraphsSettings standardGraphs(Node node) {
-        List<String> purposes = StandardGraphsSettings.PURPOSES;
-        Map<String, Node> given = node.entries(Stream.concat(ForecastKey.GRAPHS_KEYS.stream(), Stream.of("purpose"))
-                .toList());
-        Function<String, String> text = key -> required(node, key).text("text");
-        return new StandardGraphsSettings(
-                text.apply("stockCode"),
-                required(node, "assessmentYear").integer(),
-                text.apply("contactPerson"),
-                text.apply("stockCategory"),
-                purposes.get(
-                        given.getOrDefault("purpose", Node.of(purposes.get(0))).oneOf(purposes)),
-                text.apply("recruitmentUnits"),
-                text.apply("weightUnits"));
-    }
-
-    private static Node required(Node node, String key) {
-        return Optional.ofNullable(node.entries().get(key))
-                .orElseThrow(() -> node.error("the key '" + key + "' is missing"));
-    }
+private StandardGraphsSettings standardGraphs(Node node) {
+List<String> purposes = StandardGraphsSettings.PURPOSES;
+Section section = new Section(node, Stream.concat(ForecastKey.GRAPHS_KEYS.stream(), Stream.of("purpose")).toList());
+List<String> texts = Stream.of("stockCode", "contactPerson", "stockCategory", "recruitmentUnits", "weightUnits")
+.map(key -> section.required(key, value -> value.text("text")).orElse("")).toList();
+int year = section.required("assessmentYear", Node::integer).orElse(0);
+String purpose = purposes.get(section.get("purpose", word -> word.oneOf(purposes)).orElse(0));
+section.finish();
+return new StandardGraphsSettings(texts.get(0), year, texts.get(1), texts.get(2), purpose, texts.get(3), texts.get(4));
+}
 
     /** Reports what the settings refuse at its place in the file. */
     private static <T> T placed(Node node, Supplier<T> make) {

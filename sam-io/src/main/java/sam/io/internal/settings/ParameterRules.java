@@ -1,5 +1,7 @@
 package sam.io.internal.settings;
 
+import sam.io.internal.data.Problems;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +19,7 @@ final class ParameterRules {
     private ParameterRules() {}
 
     static List<ParameterRule> read(Node node) {
-        return node.entries().entrySet().stream()
-                .map(entry -> read(entry.getKey(), entry.getValue()))
-                .toList();
+        return Problems.map(node.entries().entrySet(), entry -> read(entry.getKey(), entry.getValue()));
     }
 
     private static ParameterRule read(String name, Node node) {

@@ -1,5 +1,7 @@
 package sam.io.internal.settings;
 
+import sam.io.internal.data.Problems;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +28,7 @@ final class ProcessTails {
         }
         Map<Integer, Double> changed = new TreeMap<>();
         if (node instanceof Node.Mapping) {
-            node.entries().forEach((ages, share) -> {
+            Problems.each(node.entries(), (ages, share) -> {
                 Range older = new Range(all.first() + 1, all.last());
                 for (int age : cut.someAges(Node.of(ages).at(share.origin()), older, "the ages above recruitment")) {
                     if (changed.put(age, Values.share(share)) != null) {

@@ -1,5 +1,7 @@
 package sam.io.internal.settings;
 
+import sam.io.internal.data.Problems;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -37,23 +39,22 @@ public final class ReferencePointSection {
     private ReferencePointSection() {}
 
     static ReferencePointSettings read(Node node, DataCut cut) {
-        Map<String, Node> given = node.entries(KEYS);
-        Function<String, Optional<Node>> value = key -> Optional.ofNullable(given.get(key));
+        Section section = new Section(node, KEYS);
         Function<Node, Range> years = range -> Values.within(range, cut.years(), "the model's years");
         ReferencePointSettings usual = ReferencePointSettings.DEFAULT;
-        return new ReferencePointSettings(
-                value.apply("averageYears").map(years),
-                value.apply("selectivityYears").map(years),
-                value.apply("yield").filter(word -> word.oneOf(YIELDS) == 1).isPresent(),
-                value.apply("sprPercent").map(ReferencePointSection::percents).orElse(usual.sprPercents()),
-                value.apply("ssbPercent").map(ReferencePointSection::percents).orElse(usual.ssbPercents()),
-                value.apply("stochastic").flatMap(ReferencePointSection::stochastic),
-                value.apply("given").map(ReferencePointSection::agreed).orElse(Map.of()));
+        ReferencePointSettings settings = new ReferencePointSettings(
+section.get("averageYears", years), section.get("selectivityYears", years),
+section.get("yield", word -> word.oneOf(YIELDS) == 1).orElse(false),
+section.get("sprPercent", ReferencePointSection::percents).orElse(usual.sprPercents()),
+section.get("ssbPercent", ReferencePointSection::percents).orElse(usual.ssbPercents()),
+section.get("stochastic", ReferencePointSection::stochastic).flatMap(each -> each),
+section.get("given", ReferencePointSection::agreed).orElse(Map.of()));
+section.finish(); return settings;
     }
 
     private static List<Double> percents(Node node) {
         List<Double> percents = new ArrayList<>();
-        for (Node item : node.items()) {
+        Problems.each(node.items(), item -> {
             double percent = item.number();
             if (percent < 1 || percent >= 100) {
                 throw item.error(
@@ -62,8 +63,7 @@ public final class ReferencePointSection {
             if (percents.contains(percent)) {
                 throw item.error(NumberText.of(percent) + " is given twice");
             }
-            percents.add(percent);
-        }
+            percents.add(percent); });
         return percents;
     }
 
@@ -72,37 +72,27 @@ public final class ReferencePointSection {
         if (node instanceof Node.Scalar) {
             return node.truth() ? Optional.of(usual) : Optional.empty();
         }
-        Map<String, Node> given = node.entries(STOCHASTIC);
-        Map<String, Node> error =
-                given.getOrDefault("adviceError", Node.map(Map.of())).entries(List.of("sd", "correlation"));
-        Node curve = given.getOrDefault("curve", Node.of("median"));
-        try {
-            return Optional.of(new StochasticSettings(
-                    curve.isNumber()
-                            ? OptionalDouble.of(curve.number())
-                            : curve.oneOf(CURVES) == 0 ? OptionalDouble.empty() : usual.quantile(),
-                    given.getOrDefault("simulations", Node.literal(usual.simulations()))
-                            .integer(),
-                    given.getOrDefault("years", Node.literal(usual.years())).integer(),
-                    given.getOrDefault("bootstrap", Node.literal(usual.bootstrap()))
-                            .integer(),
-                    error.getOrDefault("sd", Values.number(usual.adviceSd())).number(),
-                    error.getOrDefault("correlation", Values.number(usual.adviceCorrelation()))
-                            .number()));
-        } catch (IllegalArgumentException e) {
+        Section section = new Section(node, STOCHASTIC);
+Section error = new Section(section.get("adviceError", value -> Node.map(value.entries())).orElse(Node.map(Map.of())), List.of("sd", "correlation"));
+OptionalDouble quantile = section.get("curve", curve -> curve.isNumber() ? OptionalDouble.of(curve.number()) : curve.oneOf(CURVES) == 0 ? OptionalDouble.empty() : usual.quantile()).orElse(usual.quantile());
+int simulations = section.get("simulations", Node::integer).orElse(usual.simulations());
+int years = section.get("years", Node::integer).orElse(usual.years());
+int bootstrap = section.get("bootstrap", Node::integer).orElse(usual.bootstrap());
+double sd = error.get("sd", Node::number).orElse(usual.adviceSd());
+double correlation = error.get("correlation", Node::number).orElse(usual.adviceCorrelation());
+section.check(error::finish); section.finish();
+try { return Optional.of(new StochasticSettings(quantile, simulations, years, bootstrap, sd, correlation)); } catch (IllegalArgumentException e) {
             throw node.error(String.valueOf(e.getMessage()));
         }
     }
 
     private static Map<AgreedPoint, Double> agreed(Node node) {
         Map<AgreedPoint, Double> values = new EnumMap<>(AgreedPoint.class);
-        node.entries(GIVEN).forEach((key, value) -> {
+        Section section = new Section(node, GIVEN); GIVEN.forEach(key -> section.use(key, value -> {
             if (value.number() <= 0) {
                 throw value.error("a reference point must be above zero, not " + NumberText.of(value.number()));
             }
-            values.put(AgreedPoint.values()[GIVEN.indexOf(key)], value.number());
-        });
-        for (List<AgreedPoint> order : ASCENDING) {
+            values.put(AgreedPoint.values()[GIVEN.indexOf(key)], value.number()); })); section.finish(); for (List<AgreedPoint> order : ASCENDING) {
             List<AgreedPoint> present =
                     order.stream().filter(values::containsKey).toList();
             for (int i = 1; i < present.size(); i++) {

@@ -1,5 +1,7 @@
 package sam.io.internal.settings;
 
+import sam.io.internal.data.Problems;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,12 +33,14 @@ final class SettingsBinder {
     private final DataCut cut;
     private final ChoiceBinder choices;
     private final Map<String, FleetBinder> fleets = new LinkedHashMap<>();
-    private ModelSettings settings;
+    /** Whether a file of covariates was named but could not be read. */
+private final boolean covariatesFailed;
+
+private ModelSettings settings;
     private @Nullable Node fbar;
     private @Nullable Node covariates;
 
-    SettingsBinder(DataCut cut, Catalogue catalogue, RelativePaths paths) {
-        this.stock = cut.stock();
+    SettingsBinder(DataCut cut, Catalogue catalogue, RelativePaths paths, boolean namesCovariates) { this.stock = cut.stock(); covariatesFailed = namesCovariates && stock.covariates().isEmpty();
         this.cut = cut;
         this.settings = ModelSettings.builder()
                 .years(cut.givenYears())
@@ -50,19 +54,14 @@ final class SettingsBinder {
             if (FleetKey.CATCHABILITY.appliesTo(fleet)) {
                 start.catchability(smoother);
             }
-            fleets.put(fleet.name(), new FleetBinder(fleet, start.build(), cut, choices, paths));
+            fleets.put(fleet.name(), new FleetBinder(fleet, start.build(), cut, choices, paths, covariatesFailed));
         }
     }
 
     void apply(Node layer) {
-        Map<String, Node> given = layer.entries(ModelKey.keys());
-        for (ModelKey key : ModelKey.values()) {
-            Node value = given.get(key.key());
-            if (value != null) {
-                settings = apply(key, value, settings.toBuilder()).build();
-            }
-        }
-    }
+        Section section = new Section(layer, ModelKey.keys());
+for (ModelKey key : ModelKey.values()) { section.use(key.key(), value -> settings = apply(key, value, settings.toBuilder()).build()); }
+section.finish(); }
 
     /** Sets one smoother for every fleet's catchability and observation sd. */
     void applySmoother(Node smoother) {
@@ -111,7 +110,7 @@ final class SettingsBinder {
             case RECRUITMENT_CENTRE -> builder.recruitmentCentre(Values.centre(node));
             case RECRUITMENT_HEAVY_TAILS ->
                 builder.processHeavyTails(ProcessTails.readRecruitment(node, settings.processHeavyTails(), cut));
-            case RECRUITMENT_COVARIATES -> builder.recruitmentCovariates(CovariateEffects.read(node, stock));
+            case RECRUITMENT_COVARIATES -> covariatesFailed ? builder : builder.recruitmentCovariates(CovariateEffects.read(node, stock));
             case SURVIVAL -> survival(node, builder);
             case INITIAL_STATES -> builder.initialMeans(Switch.INITIAL_STATES.read(node));
             case CATCH_SCALING -> builder.catchScales(catchScales(node));
@@ -140,13 +139,13 @@ final class SettingsBinder {
         List<FleetBinder> affected = fleets.values().stream()
                 .filter(each -> key.appliesTo(each.fleet()))
                 .toList();
-        affected.forEach(fleet -> fleet.apply(key, node));
+        Problems.each(affected, fleet -> fleet.apply(key, node));
         return settings.toBuilder();
     }
 
     private ModelSettings.Builder forEachFleet(Node node) {
         Map<String, Node> seen = new HashMap<>();
-        node.entries().forEach((nameOrNumber, value) -> {
+        Problems.each(node.entries(), (nameOrNumber, value) -> {
             String name = choices.fleet(nameOrNumber, value).name();
             Node earlier = seen.put(name, value);
             if (earlier != null) {
@@ -158,18 +157,14 @@ final class SettingsBinder {
     }
 
     private ModelSettings.Builder survival(Node node, ModelSettings.Builder builder) {
-        node.entries(List.of("sd", "timing", "bounded", "centre", "heavyTails")).forEach((key, value) -> {
-            switch (key) {
-                case "sd" -> builder.survivalSd(choices.stockSmoothing(settings.survivalSd(), value));
-                case "timing" -> builder.withinYearSurvival(Switch.TIMING.read(value));
-                case "bounded" -> builder.boundedSurvival(value.truth());
-                case "centre" -> builder.survivalCentre(Values.centre(value));
-                default ->
-                    builder.processHeavyTails(ProcessTails.readSurvival(value, settings.processHeavyTails(), cut));
-            }
-        });
-        return builder;
-    }
+        Section section = new Section(node, List.of("sd", "timing", "bounded", "centre", "heavyTails"));
+section.use("sd", value -> builder.survivalSd(choices.stockSmoothing(settings.survivalSd(), value)));
+section.use("timing", value -> builder.withinYearSurvival(Switch.TIMING.read(value)));
+section.use("bounded", value -> builder.boundedSurvival(value.truth()));
+section.use("centre", value -> builder.survivalCentre(Values.centre(value)));
+section.use("heavyTails", value -> builder.processHeavyTails(ProcessTails.readSurvival(value, settings.processHeavyTails(), cut)));
+section.finish();
+return builder; }
 
     private List<CatchScale> catchScales(Node node) {
         return Block.read(node, cut, stock.catchYears(), stock.ages(), "the catches").stream()

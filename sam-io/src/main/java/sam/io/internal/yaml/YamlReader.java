@@ -1,5 +1,7 @@
 package sam.io.internal.yaml;
 
+import sam.io.internal.data.Problems;
+
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
@@ -28,20 +30,22 @@ public final class YamlReader {
 
     private final TextFile file;
     private final YAMLParser parser;
-    private int count;
+    private final Problems problems; private int count;
 
-    private YamlReader(TextFile file, YAMLParser parser) {
-        this.file = file;
+    private YamlReader(TextFile file, YAMLParser parser, Problems problems) { this.problems = problems; this.file = file;
         this.parser = parser;
     }
 
-    public static Node read(Path path) {
+    public static Node read(Path path) { Problems problems = new Problems(); Node root = read(path, problems); problems.throwIfAny(); return root; }
+
+/** Notes the keys that are given twice, and goes on with the first of each. */
+public static Node read(Path path, Problems problems) {
         TextFile file = TextFile.read(path, MAX_MEGABYTES);
         YAMLFactory factory = YAMLFactory.builder()
                 .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)
                 .build();
         try (YAMLParser parser = factory.createParser(text(file))) {
-            return new YamlReader(file, parser).document();
+            return new YamlReader(file, parser, problems).document();
         } catch (IOException e) {
             throw notYaml(file, e);
         }
@@ -121,9 +125,9 @@ public final class YamlReader {
             String key = parser.currentName();
             Origin where = here(origin.key().isEmpty() ? key : origin.key() + "." + key);
             parser.nextToken();
-            Node earlier = values.put(key, value(where, depth + 1));
+            Node earlier = values.putIfAbsent(key, value(where, depth + 1));
             if (earlier != null) {
-                throw where.error("this key is given twice; the first is at " + earlier.place());
+                problems.add(where.error("this key is given twice; the first is at " + earlier.place()));
             }
         }
         return new Node.Mapping(values, origin);
