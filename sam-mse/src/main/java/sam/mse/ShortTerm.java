@@ -12,7 +12,6 @@ import sam.core.internal.model.YearState;
 
 /** An assessment's estimates, and its forecast through the intermediate year into the quota's. */
 final class ShortTerm implements AssessedStock {
-    private static final IntFunction<Var> NO_ERRORS = age -> Var.ZERO;
 
     private final StockModel model;
     private final ToDoubleFunction<Var> value;
@@ -108,7 +107,7 @@ final class ShortTerm implements AssessedStock {
 
     private OpenYear after(OpenYear.Fished before) {
         return new OpenYear(
-                model, before.state().year() + 1, selectivity, before.next(), now -> usualRecruits, NO_ERRORS);
+                model, before.state().year() + 1, selectivity, before.next(), now -> usualRecruits, age -> Var.ZERO);
     }
 
     private Range lastYears(int count) {
