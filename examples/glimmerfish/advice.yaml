@@ -1,6 +1,7 @@
 # A forecast and a catch scenario table. The reference points and the quota are made up.
 name: Glimmerfish
 data: data
+units: {numbers: thousands, weights: kg}
 fbar: 3-6
 
 forecast:
@@ -16,8 +17,6 @@ forecast:
     assessmentYear: 2025
     contactPerson: assessor@example.org
     stockCategory: 1
-    recruitmentUnits: NE3
-    weightUnits: t
 
 referencePoints:
   given: {Fmsy: 0.3, Fpa: 0.45, Flim: 0.6, Blim: 20000, Bpa: 28000, MSYBtrigger: 28000}

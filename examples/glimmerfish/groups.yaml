@@ -1,6 +1,7 @@
 # The same stock, with age groups in place of the splines.
 name: Glimmerfish
 data: data
+units: {numbers: thousands, weights: kg}
 fbar: 3-6
 
 observationVariance: {sd: constant}

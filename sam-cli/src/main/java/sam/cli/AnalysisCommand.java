@@ -66,6 +66,7 @@ abstract class AnalysisCommand extends SamCommand {
         if (fit.converged() || !needsConvergence()) {
             terminal.report(List.of(""));
             analyse(fit, batch, files);
+            files.warnings(terminal.takeWarnings());
         } else {
             terminal.message("sam " + name() + " needs a fit that converged, so only the fit is written.");
         }

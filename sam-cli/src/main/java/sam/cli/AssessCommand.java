@@ -11,7 +11,6 @@ import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.io.CsvTable;
 import sam.io.ResultFiles;
 
 @Command(
@@ -65,7 +64,7 @@ final class AssessCommand extends AnalysisCommand {
             step.seed = seed;
             if (fit.converged() || !step.needsConvergence()) {
                 terminal.report(List.of("== " + step.name() + " =="));
-                files.include(attempt(step, fit, batch));
+                files.include(attempt(step, fit, batch).warnings(terminal.takeWarnings()));
                 terminal.report(List.of(""));
             } else {
                 terminal.message("The step " + step.name() + " needs a fit that converged, and is skipped.");
@@ -81,11 +80,8 @@ final class AssessCommand extends AnalysisCommand {
             step.analyse(fit, batch, files);
             return files;
         } catch (InputException refusal) {
-            String reason = String.valueOf(refusal.getMessage());
-            terminal.warn(List.of("the step " + step.name() + " is skipped: " + reason));
-            CsvTable table = new CsvTable("step", "reason");
-            table.row().text(step.name()).text(reason);
-            return new ResultFiles(step.name()).table(step.name() + "-skipped.csv", table);
+            terminal.warn(List.of("the step " + step.name() + " is skipped: " + refusal.getMessage()));
+            return new ResultFiles(step.name());
         }
     }
 

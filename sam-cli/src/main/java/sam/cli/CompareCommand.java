@@ -103,14 +103,24 @@ final class CompareCommand extends SamCommand {
                 new ResultFiles(name()).table(AGES, ages(names, fits)).table(SERIES, series(names, fits));
         rank(names, fits, ranks, files);
         average(fits, ranks, files);
+        files.warnings(terminal.takeWarnings());
         terminal.removed(ResultFolder.writeStudy(models, sam.catalogue(), out, files));
         terminal.report(List.of("", "Results are in " + out));
         return fits.stream().allMatch(Fit::converged) ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }
 
     private void rank(List<String> names, List<Fit> fits, List<Comparison.Rank> ranks, ResultFiles files) {
-        CsvTable table =
-                new CsvTable("model", "converged", "objective", "parameters", "aic", "delta_aic", "weight", "note");
+        CsvTable table = new CsvTable(
+                "model",
+                "converged",
+                "objective",
+                "parameters",
+                "aic",
+                "delta_aic",
+                "weight",
+                "note",
+                "fbar_ages",
+                "recruitment_age");
         TextTable screen = new TextTable("lrrrrr", "Model", "Objective", "Parameters", "AIC", "Difference", "Weight");
         for (int k = 0; k < fits.size(); k++) {
             Fit fit = fits.get(k);
@@ -125,7 +135,9 @@ final class CompareCommand extends SamCommand {
                     .number(rank.aic())
                     .number(rank.difference())
                     .number(rank.weight())
-                    .text(note);
+                    .text(note)
+                    .text(fit.fbarAges().toString())
+                    .whole(fit.stock().ages().first());
             screen.add(
                     names.get(k),
                     Numbers.fixed(fit.objective(), 3),

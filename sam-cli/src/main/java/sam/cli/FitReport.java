@@ -26,6 +26,8 @@ final class FitReport {
                 .ifPresent(failure -> terminal.message("Not converged: " + failure + "\nDo not use its estimates."));
         terminal.warn(fit.warnings());
         terminal.warn(boundaryWarning(fit));
+        // The warnings so far are stored in fit.json, and are not those of an analysis.
+        terminal.takeWarnings();
         List<String> lines = new ArrayList<>(List.of(objective(fit)));
         if (fit.converged()) {
             lines.addAll(smoothers(fit));

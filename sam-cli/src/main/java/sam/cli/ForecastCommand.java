@@ -41,6 +41,7 @@ final class ForecastCommand extends AnalysisCommand {
 
     @Override
     void check(Assessment assessment, Sam sam) {
+        ForecastFiles.check(assessment.settings());
         Forecasts.check(
                 assessment.stock(), settings(assessment), assessment.settings().referencePoints());
     }

@@ -1,7 +1,6 @@
 package sam.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import sam.core.Sam;
@@ -20,7 +19,9 @@ final class ReportCommand extends SamCommand {
 
     @Override
     int run(Sam sam) {
-        terminal.report(List.of("The page is " + ResultFolder.redraw(folder)));
+        terminal.report(ResultFolder.redraw(folder).stream()
+                .map(page -> "The page is " + page)
+                .toList());
         return ExitStatus.SUCCESS;
     }
 }

@@ -88,6 +88,7 @@ final class SelectCommand extends SamCommand {
                 .table("selection.csv", report.table())
                 .text("selected.yaml", ModelTexts.yaml(selection.winner(), sam.catalogue(), "data", report.reasons()));
         proposeGroups(selection.winner(), space.smoothers().get(0), sam, files);
+        files.warnings(terminal.takeWarnings());
         terminal.removed(ResultFolder.write(fit, sam.catalogue(), folder, files));
         batch.clearJournal();
         terminal.report(List.of("", "The chosen model is selected.yaml, beside its fit in " + folder));

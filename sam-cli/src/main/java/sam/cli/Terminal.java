@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,6 +13,7 @@ import java.util.Locale;
 final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
+    private final List<String> warned = new ArrayList<>();
     private boolean quiet;
     private boolean verbose;
 
@@ -62,7 +64,15 @@ final class Terminal {
         }
     }
 
-    void warn(List<String> warnings) {
+    /** The warnings since the last call, so that they can be stored with the results that they belong to. */
+    synchronized List<String> takeWarnings() {
+        List<String> taken = List.copyOf(warned);
+        warned.clear();
+        return taken;
+    }
+
+    synchronized void warn(List<String> warnings) {
+        warned.addAll(warnings);
         for (String warning : warnings) {
             message("Warning: " + warning);
         }

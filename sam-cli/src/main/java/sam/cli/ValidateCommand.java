@@ -112,7 +112,8 @@ final class ValidateCommand extends SamCommand {
         ResultFiles files = new ResultFiles(name());
         ValidationReport report = new ValidationReport(validation);
         report.print(chosen, terminal);
-        report.addTo(files);
+        report.addTo(chosen, files);
+        files.warnings(terminal.takeWarnings());
         terminal.removed(ResultFolder.writeStudy(all, sam.catalogue(), folder, files));
         batch.clearJournal();
         terminal.report(List.of("", "Results are in " + folder));

@@ -1,6 +1,7 @@
 package sam.cli;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import sam.api.data.Fleet;
 import sam.diagnostics.validation.Fold;
@@ -61,8 +62,8 @@ record ValidationReport(Validation validation) {
         terminal.report(table.lines());
     }
 
-    void addTo(ResultFiles files) {
-        CsvTable folds = new CsvTable("model", "year", "converged", "failure");
+    void addTo(Scheme scheme, ResultFiles files) {
+        CsvTable folds = new CsvTable("model", "year", "converged", "failure", "scheme");
         CsvTable predictions = new CsvTable(
                 "model",
                 "year",
@@ -83,7 +84,8 @@ record ValidationReport(Validation validation) {
                             .text(model)
                             .whole(fold.year())
                             .text(converged)
-                            .text(fold.failure().orElse(""));
+                            .text(fold.failure().orElse(""))
+                            .text(scheme.name().toLowerCase(Locale.ROOT));
                     for (Prediction each : fold.predictions()) {
                         predictions
                                 .row()

@@ -49,10 +49,10 @@ class AssessCommandTest {
         Run run =
                 sam("assess", model, "--out", out, "--peels", 30, "--jitter", 0).succeeded();
         assertThat(run.err()).contains("the step retro is skipped");
-        assertThat(out.toFile().list()).contains("retro-skipped.csv", "forecast.csv");
+        assertThat(out.toFile().list()).contains("retro-warnings.csv", "forecast.csv");
 
         sam("retro", model, "--out", out, "--peels", 1).succeeded();
-        assertThat(out.resolve("retro-skipped.csv")).doesNotExist();
+        assertThat(out.resolve("retro-warnings.csv")).doesNotExist();
     }
 
     @Test

@@ -95,6 +95,14 @@ return chart.getOption().series.filter(each => each.xAxisIndex === arguments[1] 
                 .toArray();
     }
 
+    /** The number that is written at the top of a panel's vertical axis. */
+    double topLabel(String figure, int panel) {
+        return Double.parseDouble(list("""
+const chart = echarts.getInstanceByDom([...figures.keys()].find(each => each.ariaLabel === arguments[0]));
+const axis = chart.getOption().yAxis[arguments[1]];
+return [axis.axisLabel.formatter(axis.max)]""", figure, panel).get(0));
+    }
+
     private List<String> list(String script, Object... arguments) {
         return ((List<?>) driver.executeScript(script, arguments))
                 .stream().map(String::valueOf).toList();

@@ -85,8 +85,8 @@ class DiagnosticsCommandsTest {
                 scratch.resolve("advice.yaml"), Files.readString(model).replaceFirst("data: .*", "data: data") + """
     forecast:
       deterministic: true
-      standardGraphs: {stockCode: a, assessmentYear: 2024, contactPerson: b, stockCategory: 1,
-        recruitmentUnits: NE3, weightUnits: t}
+      standardGraphs: {stockCode: a, assessmentYear: 2024, contactPerson: b, stockCategory: 1}
+    units: {numbers: thousands, weights: kg}
     """);
 
         sam("retro", advice, "--out", out).succeeded();

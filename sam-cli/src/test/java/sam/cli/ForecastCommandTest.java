@@ -107,8 +107,7 @@ class ForecastCommandTest {
                 forecast:
                   deterministic: true
                   scenarios: {"=all": [{fScale: 1}, {catch: 1e12}]}
-                  standardGraphs: {stockCode: a, assessmentYear: 2000, contactPerson: "<b>&", stockCategory: 1,
-                    recruitmentUnits: NE3, weightUnits: t}
+                  standardGraphs: {stockCode: a, assessmentYear: 2000, contactPerson: "<b>&", stockCategory: 1}
                 """);
 
         assertThat(sam("forecast", model, "--out", out).succeeded().err()).contains("is unreachable from");

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -36,7 +38,8 @@ class ReportPageTest {
         Files.writeString(survey, Files.readString(survey).replace("Spring", MARKUP));
         results = new Results(folder.resolve("out"));
         Path model = model(
-                "model", "catchability: free\nreferencePoints: {given: {Blim: 20000}}\nforecast: {simulations: 50}");
+                "model",
+                "units: {numbers: thousands, weights: kg}\ncatchability: free\nreferencePoints: {given: {Blim: 20000}}\nforecast: {simulations: 50}");
         sam("assess", model, "--out", results.folder(), "--peels", 1, "--jitter", 1, "--selftest", 2)
                 .succeeded();
     }
@@ -147,7 +150,8 @@ class ReportPageTest {
         assertThat(Files.readAllBytes(saved("data-by-fleet-and-year.png")))
                 .startsWith(0x89, 'P', 'N', 'G')
                 .hasSizeGreaterThan(5000);
-        assertThat(Files.readAllLines(saved("fleets.csv"))).contains("2,\"" + MARKUP + "\",\"2007–2024\",\"1–8\",144");
+        assertThat(Files.readAllLines(saved("fleets.csv")))
+                .contains("2,\"" + MARKUP + "\",\"survey at age\",\"2007–2024\",\"1–8+\",144");
     }
 
     @Test
@@ -173,6 +177,104 @@ class ReportPageTest {
         assertThat(browser.texts(".verdict li").get(0)).contains("did not converge");
         assertThat(browser.texts(".verdict .pass")).isEmpty();
         assertThat(browser.texts("svg")).isNotEmpty().allMatch(text -> text.contains("Not converged"));
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
+    void axesAreInTheGivenUnits() throws IOException {
+        open(results.folder());
+        double largest =
+                Arrays.stream(results.column("summary.csv", "ssb_high")).max().orElseThrow();
+        List<String> labels = browser.texts("#stock svg text");
+
+        assertThat(labels)
+                .contains("SSB (thousand tonnes)", "Recruits (millions)", "Blim 20,000 tonnes")
+                .noneMatch(label -> label.matches("[\\d.]+[KM]"));
+        assertThat(browser.topLabel("Standard graphs", 3)).isBetween(largest / 1000, 2 * largest / 1000);
+        assertThat(browser.texts("th")).contains("SSB (tonnes)", "Recruitment at age 1 (thousands)");
+        assertThat(browser.texts("#fit-to-the-data svg text")).contains("Catch (thousands)", "Age 8+");
+    }
+
+    @Test
+    void severalCatchFleetsAndACurveAreDrawnAndNoUnitIsAssumed() throws IOException {
+        Results fleets = Results.fit(TwoFleets.write(folder, "recruitment: ricker"), folder.resolve("fleets"));
+        open(fleets.folder());
+
+        assertThat(browser.plotted("Stock and recruitment", 0, "line"))
+                .isNotEmpty()
+                .containsExactly(fleets.column("stock-recruitment.csv", "recruitment"));
+        assertThat(browser.plotted("Standard graphs", 0, "scatter"))
+                .containsExactlyInAnyOrder(fleets.column("catches.csv", "reported"));
+        double[] fbar = fleets.column("summary.csv", "fbar");
+        double[] parts = browser.plotted("F by catch fleet", 0, "line");
+        assertThat(IntStream.range(0, fbar.length)
+                        .mapToDouble(i -> parts[i] + parts[fbar.length + i])
+                        .toArray())
+                .containsExactly(fbar, within(1e-12));
+        assertThat(browser.texts("#stock svg text")).contains("Recruits (data's unit)", "Reported for a sum of fleets");
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
+    void theVerdictHasTheWarningsOfAnalyses() throws IOException {
+        Path out = folder.resolve("warned");
+        sam(
+                        "forecast",
+                        model(
+                                "greedy",
+                                "catchability: free\nforecast: {deterministic: true, scenarios: {all: [{fScale: 1}, {catch: 1e12}]}}"),
+                        "--out",
+                        out)
+                .succeeded();
+        open(out);
+
+        assertThat(browser.texts(".verdict .check"))
+                .filteredOn(text -> text.contains("sam forecast: "))
+                .singleElement()
+                .asString()
+                .contains("is unreachable");
+    }
+
+    @Test
+    void aStudyHasItsModelsWarningsSettingsAndCitations() throws IOException {
+        Path out = folder.resolve("study");
+        Path first = model("first", "catchability: free\nobservationVariance: {sd: constant}");
+        Path second = model(
+                "second",
+                "fbar: 2-3\ncatchability: free\nobservationVariance: {sd: constant}\nrecruitment: hockey-stick");
+        sam("compare", first, second, "--out", out, "--draws", 20).succeeded();
+        sam("validate", first, second, "--out", out, "--scheme", "forward", "--years", 2024)
+                .succeeded();
+        open(out);
+
+        assertThat(browser.texts("h2")).containsExactly("Comparison", "Validation", "Model");
+        assertThat(String.join("\n", browser.texts(".verdict .check")))
+                .contains("sam compare: " + first, "Fbar at different ages");
+        assertThat(browser.texts("pre")).hasSize(2).last().asString().contains("hockey-stick");
+        assertThat(browser.texts("#model li")).anyMatch(text -> text.startsWith("Barrowman and Myers (2000)"));
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
+    void simulationsAndAFieldHavePagesThatCanBeRedrawn() throws IOException {
+        Results simulated = new Results(folder.resolve("simulated"));
+        sam("simulate", model("truth", "catchability: free"), "--runs", 3, "--keep-states", "--out", simulated.folder())
+                .succeeded();
+        sam("report", simulated.folder()).succeeded();
+        browser.open(simulated.folder().resolve("simulation.html"));
+        double[] ssb = simulated.column("simulated.csv", "ssb");
+        assertThat(ssb).containsExactly(simulated.column("simulated.csv", "ssb_fit"), within(1e-6));
+        assertThat(browser.plotted("Simulated stocks", 2, "line")).startsWith(ssb);
+        assertThat(browser.texts("h2")).containsExactly("Simulations", "Model");
+        assertThat(browser.console()).isEmpty();
+
+        Path field = folder.resolve("field");
+        sam("field", "stock-weight", Run.ROOT.resolve("examples/weights.dat"), "--out", field)
+                .succeeded();
+        sam("report", field).succeeded();
+        open(field);
+        assertThat(browser.texts("h2")).containsExactly("Biology", "Model");
+        assertThat(browser.texts("svg text")).contains("Estimate", "Forecast", "Observed");
         assertThat(browser.console()).isEmpty();
     }
 

@@ -12,6 +12,7 @@ import sam.io.internal.result.FieldResult;
 import sam.io.internal.result.FitTables;
 import sam.io.internal.result.Manifest;
 import sam.io.internal.result.OutputFolder;
+import sam.report.Report;
 
 /** Reads one table of a trait, and writes the random field that was fitted to it alone. */
 public final class FieldFiles {
@@ -36,7 +37,7 @@ public final class FieldFiles {
     }
 
     /**
-     * Writes {@code field.json}, {@code fields.csv} and {@code parameters.csv}, whole or not at all.
+     * Writes {@code field.json}, {@code fields.csv}, {@code parameters.csv} and the page, whole or not at all.
      *
      * @throws InputException if {@link #checkWritable} refuses the folder, or writing fails
      */
@@ -45,6 +46,7 @@ public final class FieldFiles {
     }
 
     private static OutputFolder output(Path folder) {
-        return new OutputFolder(folder, Manifest.FIELD, List.of(FitTables.FIELDS, FitTables.PARAMETERS));
+        return new OutputFolder(
+                folder, Manifest.FIELD, List.of(FitTables.FIELDS, FitTables.PARAMETERS, Report.FILE_NAME));
     }
 }

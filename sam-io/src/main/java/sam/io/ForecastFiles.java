@@ -14,6 +14,8 @@ import sam.api.result.Fished;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
+import sam.api.settings.ForecastSettings;
+import sam.api.settings.ModelSettings;
 import sam.io.internal.export.StandardGraphs;
 import sam.io.internal.export.TafTables;
 
@@ -23,6 +25,17 @@ public final class ForecastFiles {
             List.of("fbar", "catch", "landings", "discards", "fbar_landings", "fbar_discards");
 
     private ForecastFiles() {}
+
+    /**
+     * Checks, before a fit is spent on it, that the settings hold what the files need.
+     *
+     * @throws InputException if they ask for the standard graphs, and give no units
+     */
+    public static void check(ModelSettings settings) {
+        if (settings.forecast().flatMap(ForecastSettings::standardGraphs).isPresent()) {
+            StandardGraphs.units(settings);
+        }
+    }
 
     /** Adds them to those of a command, with any record of rho in the standard graphs. */
     public static void add(Fit fit, Forecast forecast, Optional<RhoRecord> rho, ResultFiles files) {

@@ -24,6 +24,13 @@ public final class ResultFiles {
         return text(name, table.content());
     }
 
+    /** Records what the command warned of, if anything, in {@code COMMAND-warnings.csv}. The page's verdict shows it. */
+    public ResultFiles warnings(List<String> warnings) {
+        CsvTable table = new CsvTable("warning");
+        warnings.forEach(warning -> table.row().text(warning));
+        return warnings.isEmpty() ? this : table(command + "-warnings.csv", table);
+    }
+
     /** Adds a file in UTF-8. Its name may lie in a folder, as {@code taf/summary.csv} does. */
     public ResultFiles text(String name, String text) {
         if (!name.matches("\\w[^/\\\\:]*(/\\w[^/\\\\:]*)*")) {

@@ -124,7 +124,10 @@ public final class ResultFolder {
         Additions additions = new Additions(folder, Manifest.STUDY, fingerprint(models, catalogue), 0);
         new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
             additions.write(files.byCommand(), empty);
-            additions.writeManifest(empty);
+            for (int i = 0; i < models.size(); i++) {
+                writeModel(models.get(i), catalogue, Files.createDirectory(empty.resolve("model-" + (i + 1))));
+            }
+            additions.writeManifest(models, catalogue, empty);
         });
         return additions.dropped();
     }
@@ -132,17 +135,23 @@ public final class ResultFolder {
     /**
      * Draws a result's page again from its files.
      *
-     * @return the page
+     * @return the pages: two where simulations share the folder with a fit
      * @throws InputException if the folder holds no result, or one whose files were edited
      */
-    public static Path redraw(Path folder) {
-        Manifest manifest = Stream.of(Manifest.FIT, Manifest.STUDY)
-                .filter(each -> each.isIn(folder))
-                .findFirst()
-                .orElseThrow(() -> InputException.at(
-                        folder.toString(), "this is not a result folder: it has no fit.json or study.json"));
-        new OutputFolder(folder, manifest, List.of()).replace(empty -> manifest.redraw(folder, empty));
-        return folder.resolve(Report.FILE_NAME);
+    public static List<Path> redraw(Path folder) {
+        List<Path> pages = new ArrayList<>();
+        for (Manifest manifest : Manifest.values()) {
+            if (manifest.isIn(folder)) {
+                new OutputFolder(folder, manifest, List.of()).replace(empty -> manifest.redraw(folder, empty));
+                pages.add(folder.resolve(manifest.page()));
+            }
+        }
+        if (pages.isEmpty()) {
+            throw InputException.at(
+                    folder.toString(),
+                    "this is not a result folder: it has no fit.json, study.json, field.json or simulation.json");
+        }
+        return pages;
     }
 
     /** As {@link #checkWritable}, for a study that will write files with these names. */
@@ -182,12 +191,15 @@ public final class ResultFolder {
         return files;
     }
 
-    /** A forecast keeps its own record, so other scenarios do not make this another fit. */
+    /** A forecast keeps its own record, and units are only labels, so neither makes this another fit. */
     private static NamedFiles writeFitted(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
         return writeModel(
                 new Assessment(
                         assessment.stock(),
-                        assessment.settings().toBuilder().forecast(null).build()),
+                        assessment.settings().toBuilder()
+                                .forecast(null)
+                                .units(null)
+                                .build()),
                 catalogue,
                 folder);
     }

@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.result.Simulation;
 import sam.io.internal.result.Manifest;
 import sam.io.internal.result.OutputFolder;
+import sam.io.internal.result.SimulatedSeries;
 import sam.io.internal.result.SimulationFiles;
 
 /** Writes data sets that are simulated from a fit, each with a {@code model.yaml} to fit it and the truth behind it. */
@@ -50,14 +52,17 @@ public final class SimulationFolder {
         }
         output(plan, folder).replace(empty -> {
             SplittableRandom seeds = new SplittableRandom(plan.seed());
+            SimulatedSeries series = new SimulatedSeries(fit);
             for (String name : names(plan)) {
                 RandomGenerator random = seeds.split();
                 Simulation simulation = plan.keepStates() ? fit.simulateObservations(random) : fit.simulate(random);
                 Path run = Files.createDirectory(empty.resolve(name));
                 ResultFolder.writeModel(simulation.assessment(), catalogue, run);
                 SimulationFiles.truth(simulation.truth(), fit.fbarAges(), run);
+                series.add(simulation.truth());
             }
-            SimulationFiles.record(fit, plan.runs(), plan.seed(), plan.keepStates(), empty);
+            series.write(empty);
+            SimulationFiles.record(fit, catalogue, plan.runs(), plan.seed(), plan.keepStates(), empty);
         });
     }
 
@@ -71,7 +76,11 @@ public final class SimulationFolder {
     }
 
     private static OutputFolder output(Plan plan, Path folder) {
-        return new OutputFolder(folder, Manifest.SIMULATION, names(plan));
+        return new OutputFolder(
+                folder,
+                Manifest.SIMULATION,
+                Stream.concat(names(plan).stream(), Stream.of(SimulatedSeries.FILE_NAME, Manifest.SIMULATION.page()))
+                        .toList());
     }
 
     private static List<String> names(Plan plan) {

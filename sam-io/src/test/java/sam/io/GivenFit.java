@@ -21,6 +21,7 @@ import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.RecruitmentPoint;
 import sam.api.result.SavedFit;
 import sam.api.result.Simulation;
 import sam.api.result.SmootherSummary;
@@ -84,6 +85,16 @@ record GivenFit(
     @Override
     public Table fishingMortality() {
         return Table.of(Range.of(2001), new Range(1, 2), (year, age) -> 0.25 * age);
+    }
+
+    @Override
+    public Table fishingMortality(Fleet fleet) {
+        return Table.of(stock().years(), stock().ages(), (year, age) -> 0.25 * age * stock().number(fleet));
+    }
+
+    @Override
+    public List<RecruitmentPoint> recruitmentCurve() {
+        return List.of();
     }
 
     @Override

@@ -306,7 +306,7 @@ class ModelYamlTest {
                   catchTable: {interim: {f: 0}, basis: management-plan, tac: 4, tacLimits: landings, previousAdvice: 5,
                     rows: {own: {fRule: 0.2}}}
                   standardGraphs: {stockCode: a.27, assessmentYear: 2005, contactPerson: b, stockCategory: 1,
-                    purpose: Bench, recruitmentUnits: NE3, weightUnits: t}
+                    purpose: Bench}
                 """);
         assertThat(settings(assessment).get("forecast"))
                 .contains(
@@ -319,7 +319,7 @@ class ModelYamlTest {
                         "fNoise=false",
                         "{Catch=Target[kind=EXACT_CATCH, value=4.5]}",
                         "true; OptionalDouble[4.0]; true; OptionalDouble[5.0]",
-                        "(a.27; 2005; b; 1; Bench; NE3; t)");
+                        "(a.27; 2005; b; 1; Bench)");
         SettingsFolder.assertReopens(assessment, CATALOGUE, result);
         assertThat(SchemaCheck.STANDARD.complaints(Files.readString(result.resolve("model.yaml"))))
                 .isEmpty();

@@ -25,9 +25,11 @@ public final class Report {
     public static final String FILE_NAME = "report.html";
 
     private static final String MODEL = "model.yaml";
+    private static final String POINTS_RECORD = "refpoints.json";
     private static final String LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final List<String> SCRIPTS = List.of(
             "results",
+            "units",
             "page",
             "panels",
             "charts",
@@ -38,6 +40,7 @@ public final class Report {
             "refits",
             "models",
             "advice",
+            "words",
             "about",
             "main");
 
@@ -66,7 +69,7 @@ public final class Report {
     /**
      * Writes the page of a result.
      *
-     * @param record the result's {@code fit.json} or {@code study.json}; the tables beside it are the result's
+     * @param record the result's {@code fit.json} or the like; the tables beside it are the result's
      * @throws IOException if a file cannot be read or is malformed, or the page cannot be written
      */
     public static void write(Path record, Path page) throws IOException {
@@ -86,15 +89,22 @@ public final class Report {
     }
 
     private static String results(Path record) throws IOException {
-        Path model = record.resolveSibling(MODEL);
         JsonFactory factory = new JsonFactory();
         StringWriter text = new StringWriter();
         try (JsonGenerator json = factory.createGenerator(text)) {
             json.writeStartObject();
-            copyObject("record", factory, record, json);
-            if (Files.exists(model)) {
-                copyObject("settings", new YAMLFactory(), model, json);
+            json.writeFieldName("record");
+            copyObject(factory, Files.readString(record), json);
+            json.writeArrayFieldStart("models");
+            for (Path model : models(record)) {
+                String yaml = Files.readString(model);
+                json.writeStartObject();
+                json.writeStringField("text", yaml);
+                json.writeFieldName("settings");
+                copyObject(new YAMLFactory(), yaml, json);
+                json.writeEndObject();
             }
+            json.writeEndArray();
             json.writeObjectFieldStart("files");
             for (Path file : shown(record)) {
                 json.writeStringField(String.valueOf(file.getFileName()), Files.readString(file));
@@ -106,10 +116,10 @@ public final class Report {
     }
 
     /** Copies a file's fields, except the checksums, which include that of the page itself. */
-    private static void copyObject(String name, JsonFactory format, Path file, JsonGenerator json) throws IOException {
-        try (JsonParser parser = format.createParser(Files.readString(file))) {
+    private static void copyObject(JsonFactory format, String text, JsonGenerator json) throws IOException {
+        try (JsonParser parser = format.createParser(text)) {
             parser.nextToken();
-            json.writeObjectFieldStart(name);
+            json.writeStartObject();
             for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
                 parser.nextToken();
                 if (key.equals("files")) {
@@ -123,11 +133,23 @@ public final class Report {
         }
     }
 
+    /** The model of a fit or of simulations, or those of a study. */
+    private static List<Path> models(Path record) {
+        Stream<Path> single = Stream.of(MODEL, "run-0001/" + MODEL)
+                .map(record::resolveSibling)
+                .filter(Files::exists)
+                .limit(1);
+        Stream<Path> several = Stream.iterate(1, number -> number + 1)
+                .map(number -> record.resolveSibling("model-" + number).resolve(MODEL))
+                .takeWhile(Files::exists);
+        return Stream.concat(single, several).toList();
+    }
+
     private static List<Path> shown(Path record) throws IOException {
         try (Stream<Path> files = Files.list(record.toAbsolutePath().resolveSibling(""))) {
             return files.filter(file -> {
                         String name = String.valueOf(file.getFileName());
-                        return name.equals(MODEL) || (name.endsWith(".csv") && !UNUSED.contains(name));
+                        return (name.endsWith(".csv") && !UNUSED.contains(name)) || name.equals(POINTS_RECORD);
                     })
                     .sorted()
                     .toList();

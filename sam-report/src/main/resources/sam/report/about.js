@@ -1,59 +1,32 @@
-// The model in words, its settings, and what to cite.
+// The models, their settings, and what to cite.
 
-const SAM = {name: 'the model', citation: 'Nielsen and Berg (2014), Fisheries Research 158: 96-101'};
-
-const typeOf = setting => typeof setting === 'object' && setting !== null ? setting.type : setting;
-
-/** How an age smoother varies, as the end of a sentence. */
-function smootherWords(setting) {
-  const words = new Map([['constant', 'is the same at all ages'], ['free', 'is free at each age'],
-    ['cubic-regression', 'follows a cubic regression spline over age'], ['b-spline', 'follows a B-spline over age']]);
-  if (finite(Number(setting))) return `is fixed at ${setting}`;
-  if (setting.sameAs) return `is that of ${setting.sameAs}`;
-  if (setting.type === 'groups') return `has one value for each of the ages ${listed(setting.ages)}`;
-  return words.get(typeOf(setting)) ?? `follows the smoother ${typeOf(setting)}`;
-}
-
-/** What the model's or one fleet's settings say of the observations. */
-function observationWords(own) {
-  if (String(own.use) === 'false') return ['it is left out'];
-  const variance = typeOf(own.observationVariance);
-  const sd = own.sd ?? own.observationVariance?.sd;
+/** The papers behind what is no component: `[citation, what for, whether this result uses it]`. */
+function methods() {
+  const all = stored.models.map(model => model.settings);
+  const fleets = all.flatMap(model => Object.values(model.fleets ?? {}));
   return [
-    own.measures && `it measures ${own.measures}`,
-    own.catchability && `catchability ${smootherWords(own.catchability)}`,
-    variance && variance !== 'by-age' && `the variance follows the component ${variance}`,
-    sd && `${variance === 'prediction-link' ? 'the variance\'s level' : 'the observation sd'} ${smootherWords(sd)}`,
-    own.power && `the index follows a power of the stock, which ${smootherWords(own.power)}`,
-    typeOf(own.correlation) && `the correlation of ages within a year is ${typeOf(own.correlation)}`].filter(Boolean);
-}
-
-function modelWords() {
-  const [years, ages] = ['year', 'age'].map(column => span(rows('at-age.csv').map(row => row[column])).join(' to '));
-  const recruitment = typeOf(settings.recruitment);
-  const correlations = new Map([['ar1', 'more alike the closer the ages'], ['independent', 'independent between ages'],
-    ['compound', 'equally correlated between all ages']]);
-  const fishing = settings.fishing ?? {};
-  const steps = correlations.has(fishing.correlation) ? `, with steps that are ${correlations.get(fishing.correlation)}` : '';
-  const common = observationWords(settings);
-  const traits = distinct(rows('fields.csv').map(row => row.trait.replace('-', ' ')));
-  return [
-    `A state-space model of ages ${ages} in the years ${years}. Stock numbers and F are unobserved, and survival has process error.`,
-    recruitment === 'random-walk' ? 'Log recruitment is a random walk.' : recruitment && `Recruitment follows the component ${recruitment}.`,
-    typeOf(fishing) === 'random-walk' ? `Log F at age is a random walk${steps}.` : typeOf(fishing) && `F follows the component ${typeOf(fishing)}.`,
-    settings.catchScaling && 'In some years the reported catch is multiplied by an estimated factor.',
-    traits.length && `These are modelled as random fields: ${listed(traits)}.`,
-    common.length && `Unless a fleet says otherwise, ${common.join('; ')}.`,
-    ...Object.entries(settings.fleets ?? {}).map(([name, own]) => [name, observationWords(own)])
-      .filter(([, words]) => words.length).map(([name, words]) => `${name}: ${words.join('; ')}.`)].filter(Boolean);
+    ['Nielsen and Berg (2014), Fisheries Research 158: 96-101', 'the model', all.length],
+    ['Berg and Nielsen (2016), ICES Journal of Marine Science 73: 1788-1797', 'correlated observations',
+      fleets.some(fleet => fleet.correlation && fleet.correlation !== 'independent')],
+    ['Aldrin, Tvete, Aanes and Subbey (2020), Fisheries Research, article 105585', 'the form of the errors',
+      all.some(model => model.observations === 'mean-unbiased' || model.survival?.timing === 'within-year' || isOn(model.survival?.bounded))],
+    ['Nishijima and Ichinokawa (2023)', 'breaks in F', [...all, ...fleets].some(each => each.fishing?.breaks)],
+    ['Thygesen, Albertsen, Berg, Kristensen and Nielsen (2017), Environmental and Ecological Statistics 24: 317-339', 'residuals',
+      has('residuals.csv')],
+    ['The report of the ICES Methods Working Group (2022)', 'random fields', rows('fields.csv').length],
+    ['The report of the ICES Methods Working Group (2022)', 'the limits of rho', has('mohn.csv')],
+    ['The report of the ICES Methods Working Group (2022)', 'reference points', has('refpoints.csv')],
+    ['Vandeskog, Aldrin, Howell and Fuglebakk, Adding smoothing splines to the SAM model improves stock assessment', 'validation', has('folds.csv')],
+  ].filter(([, , used]) => used).map(([citation, name]) => ({citation, name}));
 }
 
 function about() {
-  const cited = groups([SAM, ...record.components ?? []].filter(component => component.citation), 'citation')
-    .map(([citation, own]) => `${citation} (${distinct(own.map(component => component.name)).join(', ')})`);
-  const yaml = stored.files['model.yaml'];
+  const cited = groups([...methods(), ...record.components ?? []].filter(component => component.citation), 'citation')
+    .map(([citation, own]) => `${citation}: ${distinct(own.map(component => component.name)).join(', ')}.`);
+  const names = modelNames();
   return [
-    yaml ? [bullets(modelWords()), folded('Resolved settings', element('pre', {}, yaml))] : [],
+    ...stored.models.map((model, i) => [stored.models.length > 1 ? [element('h3', {}, names[i] ?? `Model ${i + 1}`)] : [],
+      bullets(modelWords(model.settings)), folded('Resolved settings', element('pre', {}, model.text))]),
     folded('Parameters', table('Parameter estimates', rows('parameters.csv'),
       [['Name', 'name'], ['Estimate', 'estimate'], ['Low', 'low'], ['High', 'high'], ['Status', 'status']])),
     element('h3', {}, 'Papers to cite'), bullets(cited),

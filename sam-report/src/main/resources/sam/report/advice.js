@@ -15,7 +15,8 @@ function catchTable() {
   const [header = [], ...lines] = parseCsv(stored.files['catch-scenarios.csv'] ?? '');
   const columns = header.map((heading, i) => [heading, cells => cells[i], i > 1 ? String : undefined]).slice(1, -1);
   const advised = lines.filter(cells => cells[0] === 'ICES advice basis').map(cells => [cells[1], 'the basis of the advice']);
-  return table('Catch scenarios', lines, columns, notes([...advised, ...lines.map(cells => [cells[1], cells.at(-1)])]));
+  return table('Catch scenarios', lines, columns, `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}.\n`
+    + notes([...advised, ...lines.map(cells => [cells[1], cells.at(-1)])]));
 }
 
 function forecast() {
@@ -38,7 +39,7 @@ function forecast() {
       : 'The forecast is deterministic, and has no fans.', {columns: 2, height: 260, narrowest: 300}),
     catchTable(),
     table('Forecast by scenario', drawn.flatMap(([, each]) => each), [['Scenario', 'scenario'], ['Year', 'year', String], [fbarName, 'fbar'],
-      ['Catch', 'catch'], ['Recruitment', 'recruitment'], ['SSB', 'ssb'], ...limited ? [['low', 'ssb_low'], ['high', 'ssb_high']] : [],
+      ...['catch', 'recruitment', 'ssb'].map(quantityColumn), ...limited ? [['SSB low', 'ssb_low'], ['SSB high', 'ssb_high']] : [],
       ...all.some(row => finite(row.p_below_blim)) ? [['P(SSB < Blim)', 'p_below_blim']] : [], ['Status', 'status']])];
 }
 
@@ -48,15 +49,20 @@ function referencePoints() {
   const curves = groups(rows('equilibrium.csv'), 'curve');
   const found = points.filter(row => finite(row.fbar));
   const symbols = ['circle', 'diamond', 'triangle', 'rect'];
-  const panels = [['Equilibrium yield', 'yield', 'Yield (number × weight)'], ['Equilibrium SSB', 'ssb', QUANTITIES.ssb.axis],
-    ['Yield per recruit', 'yield_per_recruit', 'Yield (weight)'], ['SSB per recruit', 'ssb_per_recruit', 'SSB (weight)']]
-    .map(([title, column, name]) => ({title, x: {name: `${fbarName} (per year)`}, y: {name}, marks: [
+  const taken = settings.referencePoints?.yield === 'landings' ? 'Landings' : 'Catch';
+  const amounts = [['Equilibrium yield', 'yield', {name: taken, kind: 'biomass'}], ['Equilibrium SSB', 'ssb', QUANTITIES.ssb.axis],
+    ['Yield per recruit', 'yield_per_recruit', {name: taken, kind: 'weight'}], ['SSB per recruit', 'ssb_per_recruit', {name: 'SSB', kind: 'weight'}]];
+  const basis = JSON.parse(stored.files['refpoints.json']);
+  const panels = amounts.map(([title, column, y]) => ({title, x: {name: `${fbarName} (per year)`}, y, marks: [
       ...curves.map(([curve, own], i) => line(own, 'fbar', column, {name: `${capital(curve)} curve`, colour: '#55616e', dash: DASHES[i % 3]})),
       ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: symbols[i % 4], size: i ? 10 : 16}))
         .filter(({name}) => PER_RECRUIT.test(name) === column.endsWith('_per_recruit'))]}));
   return [
-    chart('Yield curves', panels, 'The long-term state under a constant F.', {columns: 2, height: 260, narrowest: 300}),
-    table('Reference points', points.filter(row => finite(row.fbar) || finite(row.ssb)), [['Point', 'name'], [fbarName, 'fbar'], ['Low', 'fbar_low'], ['High', 'fbar_high'],
-      ['SSB', 'ssb'], ['Yield', 'yield'], ['Recruitment', 'recruitment']]),
+    chart('Yield curves', panels, `The long-term state under a constant F, with the biology of ${basis.averageYears} and the selectivity of ${basis.selectivityYears}.`,
+      {columns: 2, height: 260, narrowest: 300}),
+    table('Reference points', points.filter(row => finite(row.fbar) || finite(row.ssb)), [['Point', 'name'], [fbarName, 'fbar'], 
+      ['Fbar low', 'fbar_low'], ['Fbar high', 'fbar_high'],
+      ...[...amounts, ['Recruitment', 'recruitment', QUANTITIES.recruitment.axis]].filter(([, column]) => points.some(row => finite(row[column])))
+        .map(([title, column, {kind}]) => [headed(title.replace('Equilibrium y', 'Y').replace('Equilibrium ', ''), kind), column])]),
     element('p', {className: 'notes'}, notes(points.map(row => [row.name, row.note])))];
 }

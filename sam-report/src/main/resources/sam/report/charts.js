@@ -1,7 +1,7 @@
 // Figures on the page. Each is drawn when it nears the screen, so that a long page opens at once.
 
 const YEARS = {name: 'Year', whole: true};
-const AGES = {name: 'Age', whole: true};
+const AGES = {name: 'Age', whole: true, label: age => ageLabel(age)};
 const PRINT_WIDTH = 680;
 const PRINT_HEIGHT = 840;
 const figures = new Map();
@@ -24,6 +24,7 @@ function bubbles(all, y, value, full, names, note) {
 }
 
 const span = values => [least(values), most(values)];
+const spanLength = ([first, last]) => last - first + 1;
 
 function draw(holder, width = holder.clientWidth) {
   const figure = figures.get(holder);
@@ -87,20 +88,27 @@ function savePng(title, holder) {
   image.src = URL.createObjectURL(svgOf(holder));
 }
 
-/** A figure of panels. `look` has its `columns`, a panel's `height` and `narrowest` width, and the kind of `hover`. */
+/**
+ * A figure of panels. `look` has its `columns`, a panel's `height` and `narrowest` width, and the kind of `hover`. One with
+ * a symbol for each of so many `years` scrolls sideways where they would run together.
+ */
 function chart(title, all, caption, look = {}) {
   const visible = panel => panel.marks.filter(mark => mark.points.some(point => finite(point.x) && finite(position(panel.y, point.y))));
-  const panels = all.map(panel => ({...panel, marks: visible(panel)})).filter(panel => panel.marks.some(mark => !mark.guide));
+  const named = (panel, axis) => panel[axis].kind
+    ? inUnits(panel[axis], most(panel.marks.flatMap(mark => mark.points.map(point => point[axis])).filter(finite))) : panel[axis];
+  const panels = all.map(panel => ({...panel, marks: visible(panel), x: named(panel, 'x'), y: named(panel, 'y')}))
+    .filter(panel => panel.marks.some(mark => !mark.guide));
   if (!panels.length) return [];
   const holder = element('div', {role: 'img', ariaLabel: title});
+  if (look.years) holder.style.minWidth = `${Math.min(1.3 * PRINT_WIDTH, 120 + 9 * look.years)}px`;
   figures.set(holder, {...look, panels});
   const cut = panels.some(panel => extent(panel).cut) ? ' Some limits run beyond the axis; hover for their values.' : '';
   return element('figure', {className: 'chart'},
     element('header', {}, element('h3', {}, title),
       button('SVG', () => download(title, 'svg', svgOf(holder))), button('PNG', () => savePng(title, holder))),
-    holder, element('figcaption', {}, caption + cut));
+    look.years ? element('div', {className: 'scroll'}, holder) : holder, element('figcaption', {}, caption + cut));
 }
 
 /** A panel over the years for each of these quantities. */
 const seriesPanels = (quantities, marks) => quantities.map(quantity =>
-  ({title: QUANTITIES[quantity].title, x: YEARS, y: {name: QUANTITIES[quantity].axis}, marks: marks(quantity)}));
+  ({title: QUANTITIES[quantity].title, x: YEARS, y: QUANTITIES[quantity].axis, marks: marks(quantity)}));

@@ -1,7 +1,14 @@
 // The data, the fit to them, and the parameters that vary by age.
 
 const observedCells = () => rows('observations.csv').filter(row => finite(row.observed));
-const ageTitle = age => finite(age) ? `Age ${age}` : 'Not by age';
+const ageTitle = (age, label = ageLabel) => finite(age) ? `Age ${label(age)}` : 'Not by age';
+
+/** Labels a fleet's ages. A survey's last may gather all older fish. */
+function fleetAges(fleet) {
+  const gathers = fleetOf(fleet)?.kind === 'survey' && isOn(settings.fleets?.[fleetName(fleet)]?.plusGroup);
+  const last = gathers && most(rows('observations.csv').filter(row => row.fleet === fleet).map(row => row.age));
+  return age => age === last ? ageLabel(age, true) : ageLabel(age);
+}
 
 function dataOverview() {
   const fleets = groups(observedCells(), 'fleet');
@@ -13,12 +20,14 @@ function dataOverview() {
   const marks = [
     {kind: 'dots', name: 'All the fleet\'s ages', colour: BLUE, symbol: 'rect', size: [7, 13], points: points.filter(point => point.whole)},
     {kind: 'dots', name: 'Some ages missing', colour: COLOURS[4], symbol: 'rect', size: [7, 7], points: points.filter(point => !point.whole)}];
-  const range = values => values.some(finite) ? distinct(span(values)).join('–') : '';
+  const range = (values, label = String) => values.some(finite) ? distinct(span(values)).map(value => label(value)).join('–') : '';
+  const kinds = {catch: 'catch at age', 'catch-sum': 'sum of catch fleets', survey: 'survey at age', index: 'index, not by age'};
   return [
     chart('Data by fleet and year', [{x: YEARS, y: {names: fleets.map(([fleet]) => fleetName(fleet))}, marks}],
-      'The observations that the fit used.', {columns: 1, height: 100 + 22 * fleets.length, hover: 'item'}),
+      'The observations that the fit used.', {columns: 1, years: spanLength(span(points.map(point => point.x))), height: 110 + 22 * fleets.length, hover: 'item'}),
     table('Fleets', fleets, [['Fleet', ([fleet]) => fleet], ['Name', ([fleet]) => fleetName(fleet)],
-      ['Years', ([, cells]) => range(cells.map(row => row.year))], ['Ages', ([, cells]) => range(cells.map(row => row.age))],
+      ['Kind', ([fleet]) => kinds[fleetOf(fleet)?.kind] ?? 'recaptures'], ['Years', ([, cells]) => range(cells.map(row => row.year))], 
+      ['Ages', ([fleet, cells]) => range(cells.map(row => row.age), fleetAges(fleet))],
       ['Observations', ([, cells]) => cells.length]])];
 }
 
@@ -26,18 +35,21 @@ function fleetFits() {
   return groups(rows('observations.csv'), 'fleet').map(([fleet, cells]) => {
     const seen = cells.filter(row => finite(row.observed));
     const years = span(seen.map(row => row.year));
-    if (!cells.some(row => finite(row.sd)) && fleetName(fleet) === 'Tags') {
+    if (!fleetOf(fleet)) {
       const top = most(seen.map(row => Math.max(row.observed, row.predicted)));
       return chart('Fit to the tag recaptures', [{title: 'Recaptures', x: {name: 'Predicted (number)'}, y: {name: 'Observed (number)'},
         marks: [dots(seen, 'predicted', 'observed'), guide(0, 0, top, top)]}], 'The line is equality.', {hover: 'item', height: 300});
     }
+    const label = fleetAges(fleet);
+    const y = isCatch(fleet) ? {name: 'Catch', kind: 'number', log: true} : {name: 'Index (its own unit)', log: true};
     const panels = groups(cells.filter(row => row.year >= years[0] && row.year <= years[1]), 'age').map(([age, own]) => ({
-      title: ageTitle(age), x: {...YEARS, range: years}, y: {name: 'Data\'s unit (log axis)', log: true},
+      title: ageTitle(age, label), x: {...YEARS, range: years}, y,
       marks: [
         line(own.map(row => ({...row, low: row.predicted * Math.exp(-2 * row.sd), high: row.predicted * Math.exp(2 * row.sd)})),
           'year', 'predicted', {name: 'Predicted', width: 1.5}),
         dots(own, 'year', 'observed', {name: 'Observed', size: 4})]}));
-    return chart(`Fit to ${fleetName(fleet)}`, panels, 'The band is two observation sds about the prediction.', {columns: 4, height: 190});
+    return chart(`Fit to ${fleetName(fleet)}`, panels, 'The axes are logarithmic. The band is two observation sds about the prediction.',
+      panels.length > 1 ? {columns: 4, height: 200} : {columns: 1, height: 230});
   });
 }
 
@@ -51,7 +63,7 @@ const AGE_QUANTITIES = new Map([
 /** A figure for each quantity, with a panel for each fleet. `marks` draws one fleet's rows. */
 function ageFigures(all, marks) {
   const byAge = all.filter(row => finite(row.age));
-  const caption = 'Bands are two standard errors on the working scale.';
+  const caption = failed ? '' : 'Bands are about 95% limits. A value that is fixed, or at a boundary, has none.';
   const own = [...AGE_QUANTITIES].map(([quantity, {title, y}]) => chart(`${title} by age`,
     groups(byAge.filter(row => row.quantity === quantity), 'fleet_name')
       .map(([name, cells]) => ({title: name, x: AGES, y, marks: marks(cells)})), caption));

@@ -1,10 +1,11 @@
 // The order of the page.
 
-const heading = record.name ?? 'Models compared';
+const heading = record.name ?? (distinct(stored.models.map(model => model.settings.name)).join(', ') || 'Random field');
 document.title = `${heading}${failed ? ' (not converged)' : ''}: SAM report`;
 document.querySelector('h1').append(heading);
 document.querySelector('main').append(verdict());
 section('Stock', standardGraphs);
+section('Simulations', simulations);
 section('Comparison', comparison);
 section('Data', dataOverview);
 section('Fit to the data', fleetFits);

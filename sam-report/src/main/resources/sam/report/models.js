@@ -7,18 +7,20 @@ function comparison() {
   const one = value => fixed(value, 1);
   return [
     table('Models', models, [['Model', 'model'], ['Converged', 'converged'], ['Objective', 'objective', value => fixed(value, 2)],
-      ['Parameters', 'parameters'], ['AIC', 'aic', one], ['Difference', 'delta_aic', one], ['Weight', 'weight', value => fixed(value, 3)],
+      ['Parameters', 'parameters'], ['AIC', 'aic', one], ['Difference', 'delta_aic', one], ['Akaike weight', 'weight', value => fixed(value, 3)],
+      ['Fbar ages', 'fbar_ages'], ['Recruitment age', 'recruitment_age'],
       ['Note', 'note']]),
     chart('The stock by model', seriesPanels(REFITTED, quantity => [
       ...shown.map(({model, look}) => line(rows('compare-summary.csv').filter(row => row.model === model), 'year', quantity, look)),
       ...average.length ? [line(average, 'year', quantity, {name: 'Model average', colour: INK, dash: 'dashed', bare: true})] : []]),
-    'Bands are two standard errors on the log scale.', {height: 270}),
+    `Bands are two standard errors on the log scale. ${average.length ? 'The average is by Akaike weights, unless others were given. ' : ''}${UNITS_NOTE}`, {height: 270}),
     ...ageFigures(rows('compare-ages.csv'), cells => shown.map(({column, look}) => line(cells, 'age', column, {...look, dots: true})))];
 }
 
 function validation() {
   const scores = rows('scores.csv');
   const models = distinct(scores.map(row => row.model));
+  const scheme = rows('folds.csv')[0]?.scheme === 'cross' ? 'cross-validation' : 'forward validation';
   // One scale for all panels, and a wide one, so that a small difference looks small.
   const range = span([0.9, 1.1, ...scores.map(row => row.relative_rmse).filter(finite)]);
   const panels = groups(scores, 'data').map(([data, own]) => {
@@ -30,7 +32,7 @@ function validation() {
       guide(1, -1, 1, models.length)]};
   });
   return [
-    chart('Prediction error by model', panels, 'The root mean square error of held-out data, relative to the first model\'s. Lower is better.',
+    chart('Prediction error by model', panels, `The root mean square error of held-out data in ${scheme}, relative to the first model's. Lower is better.`,
       {narrowest: 500, height: 110 + 28 * models.length, hover: 'item'}),
     table('Validation scores', scores, [['Model', 'model'], ['Data', 'data'], ['Fleet', row => row.fleet_name || 'all'],
       ['Folds', 'folds'], ['Converged', 'converged'], ['Compared', 'compared'], ['RMSE', 'rmse'], ['Relative RMSE', 'relative_rmse'],

@@ -1,7 +1,8 @@
 // Turns panels of marks into the options of one ECharts chart.
 //
-// A panel is {title, x, y, marks}. An axis is {name, range, log, whole, free, names}: `free` need not reach zero, and `names`
-// labels the positions 0, 1, 2 and so on. A mark is {kind, name, colour, points}, and a point {x, y, low, high, size, note}.
+// A panel is {title, x, y, marks}. An axis is {name, kind, range, log, whole, free, names}: the `kind` of an amount gives it its
+// unit, `free` need not reach zero, and `names` labels the positions 0, 1, 2 and so on.
+// A mark is {kind, name, colour, points}, and a point {x, y, low, high, size, note}.
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000', '#999999'];
@@ -19,6 +20,8 @@ const shade = (i, n) => echarts.color.lerp(n > 1 ? i / (n - 1) : 0, ['#440154', 
 const COMPACT = new Intl.NumberFormat('en', {notation: 'compact', maximumSignificantDigits: 4});
 const tick = value => value !== 0 && (Math.abs(value) < 1e-3 || Math.abs(value) >= 1e15)
   ? Number(value.toPrecision(3)).toExponential() : COMPACT.format(value);
+
+const ticksOf = axis => ({color: INK, formatter: axis.factor ? value => brief(value * axis.factor) : tick});
 
 const ruler = document.createElement('canvas').getContext('2d');
 
@@ -72,20 +75,20 @@ function wholeScale(low, high, pixels, label) {
 
 function axes(panel, box, gridIndex) {
   const common = {type: 'value', gridIndex, nameLocation: 'middle', nameTextStyle: {color: '#55616e'},
-    axisTick: {show: false}, axisLine: {show: false}, axisLabel: {color: INK, formatter: tick}};
+    axisTick: {show: false}, axisLine: {show: false}};
   const xs = panel.marks.flatMap(mark => mark.points.map(point => point.x)).filter(finite);
   const [left, right] = panel.x.range ?? [least(xs), most(xs)];
-  const x = {...common, name: panel.x.name, nameGap: 24, splitLine: {show: false},
+  const x = {...common, axisLabel: ticksOf(panel.x), name: panel.x.name, nameGap: 24, splitLine: {show: false},
     axisLine: {show: true, onZero: false, lineStyle: {color: '#aab2bb'}},
-    ...(panel.x.whole ? wholeScale(left, right, box.width, String)
+    ...(panel.x.whole ? wholeScale(left, right, box.width, panel.x.label ?? String)
       : roundScale(panel.x.free ? left : Math.min(0, left), right, box.width / 70))};
-  const y = {...common, name: panel.y.name, nameGap: 50, splitLine: {lineStyle: {color: '#e8ebef'}}};
+  const y = {...common, axisLabel: ticksOf(panel.y), name: panel.y.name, nameGap: 50, splitLine: {lineStyle: {color: '#e8ebef'}}};
   const {low, high} = extent(panel);
   if (panel.y.names) {
     Object.assign(y, {min: -1, max: panel.y.names.length, interval: 1, inverse: true,
       axisLabel: {color: INK, width: box.margin - 12, overflow: 'truncate', formatter: at => panel.y.names[at] ?? ''}});
   } else if (panel.y.whole) {
-    Object.assign(y, wholeScale(low, high, 2 * box.height, String), {nameGap: 30, splitLine: {show: false}});
+    Object.assign(y, wholeScale(low, high, 2 * box.height, panel.y.label ?? String), {nameGap: 30, splitLine: {show: false}});
   } else if (panel.y.log) {
     const margin = Math.max(0.05 * (high - low), 0.2 - (high - low) / 2);
     Object.assign(y, {min: low - margin, max: high + margin, axisLabel: {show: false}, splitLine: {show: false}});
@@ -143,8 +146,8 @@ function describe({mark, panel}, index) {
   const point = mark.points[index];
   if (!point || mark.guide || !finite(point.y)) return [];
   const range = finite(point.low) ? ` (${brief(point.low)} to ${brief(point.high)})` : '';
-  const where = `${panel.x.name} ${panel.x.whole ? Math.round(point.x) : brief(point.x)}`;
-  return [{where, text: point.note ?? `${mark.name ?? panel.title}: ${brief(point.y)}${range}`}];
+  const where = `${panel.x.plain ?? panel.x.name} ${panel.x.whole ? Math.round(point.x) : amount(point.x, panel.x.kind)}`;
+  return [{where, text: point.note ?? `${mark.name ?? panel.title}: ${amount(point.y, panel.y.kind)}${range}`}];
 }
 
 /** Where the legend and the panels go in a figure of this width. */

@@ -17,20 +17,27 @@ function rhoTable(title, file) {
     ['Low', 'low', three], ['High', 'high', three], ...bootstrap, ['Years', 'years']]);
 }
 
-function rhoMap() {
-  const slopes = rows('rho-slopes.csv').filter(row => finite(row.ssb));
-  const full = most(slopes.map(row => Math.abs(row.ssb)));
-  const last = most(slopes.map(row => row.year));
+const MAPPED_YEARS = 25;
+
+function rhoMap(quantity) {
+  const slopes = rows('rho-slopes.csv').filter(row => finite(row[quantity]));
+  const size = row => Math.abs(row[quantity]);
+  const [first, last] = span(slopes.map(row => row.year));
+  const x = {...YEARS, range: [Math.max(first, last - MAPPED_YEARS + 1), last]};
+  const recent = slopes.filter(row => row.year >= x.range[0]);
+  const full = most(recent.map(size));
   const source = row => row.input === 'observation' ? fleetName(row.fleet)
     : capital(row.input.replace('-', ' ')) + (finite(row.fleet) ? `: ${fleetName(row.fleet)}` : '');
-  const visible = slopes.filter(row => Math.abs(row.ssb) >= full / 200);
-  const x = {...YEARS, range: [least(visible.map(row => row.year)), last]};
-  const panels = groups(visible, source).map(([title, cells]) => ({title, x, y: finite(cells[0].age) ? AGES : {names: ['All']},
-    marks: bubbles(cells, row => finite(row.age) ? row.age : 0, 'ssb', full, ['A higher value raises rho', 'A higher value lowers rho'],
-      row => `${ageTitle(row.age)}: ${brief(row.ssb)}`)}));
-  return chart('Which data drive rho for SSB', panels, 'The derivative of rho in the log of each datum: a datum 10% higher changes rho by '
-    + `about a tenth of it. Areas are in proportion; the largest is ${brief(full)}, and those under 0.5% of that are left out.`,
-  {columns: 2, narrowest: 420, height: 250, hover: 'item'});
+  const panels = groups(recent.filter(row => size(row) >= full / 200), source).map(([title, cells]) => ({title, x,
+    y: finite(cells[0].age) ? AGES : {names: ['All']},
+    marks: bubbles(cells, row => finite(row.age) ? row.age : 0, quantity, full, ['A higher value raises rho', 'A higher value lowers rho'],
+      row => `${ageTitle(row.age)}: ${brief(row[quantity])}`)}));
+  const earlier = first < x.range[0]
+    ? ` The years before ${x.range[0]} hold ${fixed(100 * (1 - sum(recent.map(size)) / sum(slopes.map(size))), 0)}% of the summed sizes.` : '';
+  return chart(`Which data drive rho for ${rhoName(quantity)}`, panels, 'The derivative of rho, in each peel\'s last year, in the log of each '
+    + `datum: a datum 10% higher changes rho by about a tenth of it. Areas are in proportion; the largest is ${brief(full)}, and those under `
+    + `0.5% of that are left out.${earlier}`,
+  {columns: 2, narrowest: 420, height: 110 + 13 * Math.max(6, spanLength([firstAge, record.ages?.last])), hover: 'item'});
 }
 
 function retrospective() {
@@ -42,7 +49,7 @@ function retrospective() {
     rhoTable('Mohn\'s rho in each peel\'s last year', 'mohn.csv'),
     stored.files['mohn.csv'] === stored.files['mohn-catch-year.csv']
       ? [] : rhoTable('Mohn\'s rho in each peel\'s last catch year', 'mohn-catch-year.csv'),
-    rhoMap()];
+    rhoMap('ssb'), ...['fbar', 'recruitment'].map(quantity => folded(`The same for ${rhoName(quantity)}`, rhoMap(quantity)))];
 }
 
 const failures = (title, file, first) => table(title, rows(file).filter(row => row.converged === false), [first, ['Cause', 'failure']]);
@@ -58,7 +65,7 @@ function jitter() {
     overFit('Optima from jittered starts', groups(rows('jitter-optima.csv'), 'optimum'), (optimum, i) => ({name: `Optimum ${optimum}`, ...pen(i)}),
       'An optimum that is the fit\'s own lies on the fit\'s line.'),
     table('Optima', optima, [['Optimum', ([optimum]) => optimum], ['Runs', ([, runs]) => runs.length],
-      ['Objective', ([, runs]) => runs[0].objective, value => fixed(value, 4)], ['Last SSB', ([, runs]) => runs[0].ssb]]),
+      ['Objective', ([, runs]) => runs[0].objective, value => fixed(value, 4)], [headed('Last SSB', 'biomass'), ([, runs]) => runs[0].ssb]]),
     failures('Jittered starts that failed', 'jitter.csv', ['Run', 'run'])];
 }
 
@@ -81,7 +88,7 @@ const profiles = () => groups(rows('profile.csv').filter(row => row.converged), 
   return chart(`Profile over ${over}`, [
     {title: 'Objective', x, y: {name: 'Rise above the lowest'},
       marks: [line(points, 'value', 'rise', {dots: true}), guide(points[0].value, 1.92, points.at(-1).value, 1.92)]},
-    ...['fbar', 'ssb'].map(quantity => ({title: `Last ${QUANTITIES[quantity].title}`, x, y: {name: QUANTITIES[quantity].axis},
+    ...['fbar', 'ssb'].map(quantity => ({title: `Last ${QUANTITIES[quantity].title}`, x, y: QUANTITIES[quantity].axis,
       marks: [line(points, 'value', quantity, {dots: true})]}))],
   'The values at which the objective lies below the dashed line, a rise of 1.92, form a 95% interval.', {height: 250});
 });

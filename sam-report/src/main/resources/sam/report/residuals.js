@@ -23,16 +23,17 @@ function residuals() {
   const areas = all => `A bubble's area is in proportion to the residual; the largest is ${fixed(most(all.map(row => Math.abs(row.residual))), 1)} sds.`;
   const byAge = fleets.filter(([, cells]) => finite(cells[0].age));
   const ages = most(byAge.map(([, cells]) => distinct(cells.map(row => row.age)).length));
+  const longest = most(byAge.map(([, cells]) => spanLength(span(cells.map(row => row.year)))));
   const order = new Intl.Collator('en', {numeric: true}).compare;
   const states = distinct(known('process-residuals.csv').map(row => row.state))
     .sort((a, b) => order(a.replace(/\d+/, ''), b.replace(/\d+/, '')) || order(a, b));
   return [
-    chart('One-step-ahead residuals', byAge.map(([fleet, cells]) => ({title: fleetName(fleet), y: AGES,
+    chart('One-step-ahead residuals', byAge.map(([fleet, cells]) => ({title: fleetName(fleet), y: {...AGES, label: fleetAges(fleet)},
       x: {...YEARS, range: span(cells.map(row => row.year))},
       marks: bubbles(cells, row => row.age, 'residual', FULL_RESIDUAL, ['Above the prediction', 'Below the prediction'],
         row => `Age ${row.age}: ${brief(row.residual)}`)})),
     `If the model holds, these are independent and standard normal. ${areas(byAge.flatMap(([, cells]) => cells))}`,
-    {columns: x.range[1] - x.range[0] > 55 ? 1 : 2, narrowest: 420, height: 100 + 15 * Math.max(ages, 6), hover: 'item'}),
+    {columns: longest > 35 ? 1 : 2, years: longest, narrowest: 420, height: 100 + 15 * Math.max(ages, 6), hover: 'item'}),
     chart('Residuals of the indices that are not by age', fleets.filter(([, cells]) => !finite(cells[0].age)).map(([fleet, cells]) => ({
       title: fleetName(fleet), x: YEARS, y: {name: 'Residual (sds)', free: true},
       marks: [dots(cells, 'year', 'residual', {colour: BLUE}), guide(cells[0].year, 0, cells.at(-1).year, 0)]})), ''),
@@ -45,5 +46,5 @@ function residuals() {
     `The p of each test. A star marks p < ${UNLIKELY}.`),
     chart('Process residuals', [{x, y: {names: states}, marks: bubbles(known('process-residuals.csv'), row => states.indexOf(row.state),
       'residual', FULL_RESIDUAL, ['Positive', 'Negative'], row => `${row.state}: ${brief(row.residual)}`)}],
-    areas(known('process-residuals.csv')), {columns: 1, height: 100 + 17 * states.length, hover: 'item'})];
+    areas(known('process-residuals.csv')), {columns: 1, years: spanLength(x.range) + 5, height: 100 + 17 * states.length, hover: 'item'})];
 }

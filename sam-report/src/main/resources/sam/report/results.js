@@ -2,11 +2,11 @@
 
 const stored = JSON.parse(document.getElementById('results').textContent);
 const record = stored.record;
-const settings = stored.settings ?? {};
+const settings = stored.models.length === 1 ? stored.models[0].settings : {};
 const failed = record.converged === false;
 
 const TEXT_COLUMNS = new Set(['name', 'fleet_name', 'scenario', 'model', 'state', 'note', 'failure', 'parameter', 'over',
-  'peels', 'years', 'option', 'setting', 'reason']);
+  'peels', 'years', 'option', 'setting', 'reason', 'warning', 'fbar_ages']);
 
 /** The records of a CSV text, without the apostrophe that guards text from spreadsheets. */
 function parseCsv(text) {
@@ -35,8 +35,10 @@ function rows(file) {
   return parsed.get(file);
 }
 
+const has = file => file in stored.files;
 const finite = Number.isFinite;
 const distinct = values => [...new Set(values)];
+const sum = values => values.reduce((a, b) => a + b, 0);
 const least = values => values.reduce((a, b) => Math.min(a, b), Infinity);
 const most = values => values.reduce((a, b) => Math.max(a, b), -Infinity);
 
@@ -51,16 +53,18 @@ function groups(all, key) {
   return [...found].sort(([a], [b]) => typeof a === 'number' ? a - b || 0 : 0);
 }
 
-const fleetNames = new Map(rows('observations.csv').map(row => [row.fleet, row.fleet_name]));
-const fleetName = number => fleetNames.get(number) ?? `Fleet ${number}`;
-const firstAge = least(rows('at-age.csv').map(row => row.age));
-const fbarName = record.fbarAges ? `Fbar ${record.fbarAges.first}–${record.fbarAges.last}` : 'Fbar';
+const fleetOf = number => record.fleets?.find(fleet => fleet.number === number);
+const fleetName = number => fleetOf(number)?.name ?? rows('observations.csv').find(row => row.fleet === number)?.fleet_name ?? `Fleet ${number}`;
+const isCatch = number => fleetOf(number)?.kind.startsWith('catch');
+const modelNames = () => distinct([...has('compare.csv') ? rows('compare.csv') : rows('folds.csv')].map(row => row.model));
 
-/** Data files state no units, so an amount is named by what it is made of. */
-const QUANTITIES = {
-  catch: {title: 'Catch', axis: 'Catch (number × weight)'},
-  recruitment: {title: finite(firstAge) ? `Recruitment at age ${firstAge}` : 'Recruitment', axis: 'Recruits (number)'},
-  fbar: {title: fbarName, axis: 'F (per year)'},
-  ssb: {title: 'SSB', axis: 'SSB (number × weight)'},
-};
-const REFITTED = ['recruitment', 'fbar', 'ssb'];
+/** What all the compared models have in a column, if they agree. */
+const agreed = column => distinct(rows('compare.csv').map(row => row[column])).find((value, i, all) => all.length === 1);
+
+const firstAge = record.ages?.first ?? agreed('recruitment_age');
+const fbarAges = record.fbarAges ? distinct([record.fbarAges.first, record.fbarAges.last]).join('-') : agreed('fbar_ages');
+const fbarName = fbarAges ? `Fbar ${fbarAges.replace('-', '–')}` : 'Fbar';
+const ageLabel = (age, gathers = record.plusGroup && age === record.ages.last) => `${age}${gathers ? '+' : ''}`;
+
+/** After this year, F rests on no catch data. */
+const lastCatchYear = most(rows('observations.csv').filter(row => finite(row.observed) && isCatch(row.fleet)).map(row => row.year));

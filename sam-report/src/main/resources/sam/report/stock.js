@@ -9,40 +9,72 @@ function referenceLines(quantity, [first, last]) {
   const estimated = rows('refpoints.csv').find(row => row.name === 'Fmsy');
   if (quantity === 'fbar' && estimated) lines.push({name: 'Estimated Fmsy', value: estimated.fbar, colour: COLOURS[3]});
   return lines.filter(({value}) => finite(value)).map(({name, value, ...look}) =>
-    guide(first, value, last, value, {width: 1.5, ...look, name: `${name} ${brief(value)}`}));
+    guide(first, value, last, value, {width: 1.5, ...look, name: `${name} ${amount(value, QUANTITIES[quantity].axis.kind)}`}));
 }
 
 function standardGraphs() {
   const summary = rows('summary.csv');
   const years = span(summary.map(row => row.year));
   const catches = rows('catches.csv');
+  const reported = (name, keep, look) => dots(catches.filter(keep), 'year', 'reported', {name, ...look});
   const observed = [
-    dots(catches.filter(row => row.missing === 0), 'year', 'reported', {name: 'Reported catch'}),
-    dots(catches.filter(row => row.missing > 0), 'year', 'reported', {name: 'Reported, without some ages', symbol: 'emptyCircle'}),
+    reported('Reported catch', row => !row.missing && !row.summed),
+    reported('Reported, without some ages', row => row.missing > 0 && !row.summed, {symbol: 'emptyCircle'}),
+    reported('Reported for a sum of fleets', row => row.summed, {symbol: 'emptyDiamond', size: 7}),
     dots(catches.filter(row => row.scaled !== row.reported), 'year', 'scaled', {name: 'Scaled catch', colour: RED, symbol: 'triangle', size: 7})];
-  const panels = seriesPanels(Object.keys(QUANTITIES), quantity => [line(summary, 'year', quantity, {name: 'Estimate'}),
-    ...quantity === 'catch' ? observed : [], ...referenceLines(quantity, years)]);
-  const withLimits = quantity => [[QUANTITIES[quantity].title, quantity], ['low', `${quantity}_low`], ['high', `${quantity}_high`]];
-  const lastCatch = catches.filter(row => finite(row.reported)).at(-1)?.year;
-  const beyond = lastCatch < years[1] ? ` No total catch is reported after ${lastCatch}.` : '';
+  const estimates = quantity => {
+    const later = ['catch', 'fbar'].includes(quantity) && summary.some(row => row.year > lastCatchYear && finite(row[quantity]));
+    return later ? [line(summary.filter(row => row.year <= lastCatchYear), 'year', quantity, {name: 'Estimate'}),
+      line(summary.filter(row => row.year >= lastCatchYear), 'year', quantity, {name: `No catch data after ${lastCatchYear}`, colour: COLOURS[7], dash: 'dotted'})]
+      : [line(summary, 'year', quantity, {name: 'Estimate'})];
+  };
+  const panels = seriesPanels(Object.keys(QUANTITIES), quantity =>
+    [...estimates(quantity), ...quantity === 'catch' ? observed : [], ...referenceLines(quantity, years)]);
+  const withLimits = ([heading, key], name) => [[heading, key], [`${name} low`, `${key}_low`], [`${name} high`, `${key}_high`]];
+  const caption = [failed ? 'This is the last point that the fit reached.' : 'Bands are two standard errors on the log scale, about 95%.',
+    catches.some(row => row.summed) && 'A sum of fleets has no weights, so it takes those of its fleets by their estimated shares.',
+    catches.some(row => row.summed && row.missing > 0) && 'Some of those sums lack ages.', UNITS_NOTE];
   return [
-    chart('Standard graphs', panels.map(panel => ({...panel, x: {...YEARS, range: years}})),
-      `${failed ? 'This is the last point that the fit reached.' : 'Bands are two standard errors on the log scale, about 95%.'}${beyond}`
-      + ` Amounts are in the data's units: numbers in thousands `
-      + 'and weights in kg give tonnes. On the axes, K is a thousand and M a million.', {columns: 2, height: 260, narrowest: 300}),
-    folded('Summary table', table('Stock summary', summary, [['Year', 'year', String], ...Object.keys(QUANTITIES).flatMap(withLimits)]))];
+    chart('Standard graphs', panels.map(panel => ({...panel, x: {...YEARS, range: years}})), caption.filter(Boolean).join(' '),
+      {columns: 2, height: 260, narrowest: 300}),
+    folded('Summary table', table('Stock summary', summary, [['Year', 'year', String],
+      ...Object.keys(QUANTITIES).flatMap(quantity => withLimits(quantityColumn(quantity), QUANTITIES[quantity].title.split(' ')[0]))]))];
+}
+
+function simulations() {
+  const all = rows('simulated.csv');
+  return [chart('Simulated stocks', seriesPanels(REFITTED, quantity => [line(all, 'year', quantity, {name: 'Median of the runs'}),
+    line(all, 'year', `${quantity}_fit`, {name: 'The fit', colour: INK, dash: 'dashed', width: 1.5})]),
+  `The true states behind the simulated data. Bands are from the 2.5% to the 97.5% point of the ${count(record.runs, 'run')}. ${UNITS_NOTE}`,
+  {height: 270})];
 }
 
 /** A line for each age, from dark to light. */
 function linesByAge(all, y, look = {}) {
   const ages = groups(all, 'age');
-  return ages.map(([age, own], i) => line(own, 'year', y, {name: `Age ${age}`, colour: shade(i, ages.length), width: 1.5, ...look}));
+  return ages.map(([age, own], i) => line(own, 'year', y, {name: `Age ${ageLabel(age)}`, colour: shade(i, ages.length), width: 1.5, ...look}));
+}
+
+function fishingByFleet() {
+  const fleets = groups(rows('at-age-fleets.csv'), 'fleet');
+  const fbar = cells => groups(cells.filter(row => row.age >= record.fbarAges.first && row.age <= record.fbarAges.last), 'year')
+    .map(([year, own]) => ({year, f: sum(own.map(row => row.f)) / own.length}));
+  const y = {name: 'F (per year)'};
+  const recent = cells => cells.filter(row => row.year === lastCatchYear);
+  const each = (x, pick) => fleets.map(([fleet, cells], i) => line(pick(cells), x, 'f', {name: fleetName(fleet), ...pen(i)}));
+  return [
+    chart('F by catch fleet', [{title: fbarName, x: YEARS, y, marks: each('year', fbar)},
+      {title: `F at age in ${lastCatchYear}`, x: AGES, y, marks: each('age', recent)}],
+    rows('catches.csv').some(row => row.summed) ? 'In years with only a sum of fleets, no data tell their shares apart.' : '',
+    {columns: 2, height: 260, narrowest: 300}),
+    chart('F at age of each catch fleet', fleets.map(([fleet, cells]) =>
+      ({title: fleetName(fleet), x: YEARS, y, marks: linesByAge(cells, 'f')})), '', {columns: 2, height: 240, narrowest: 300})];
 }
 
 function fishing() {
   const fbar = new Map(rows('summary.csv').map(row => [row.year, row.fbar]));
   const cells = rows('at-age.csv').map(row => ({...row, selectivity: row.f / fbar.get(row.year)}));
-  const years = groups(cells, 'year');
+  const years = groups(cells.filter(row => row.year <= lastCatchYear), 'year');
   const step = Math.ceil(years.length / 7);
   const shown = years.filter((year, i) => (years.length - 1 - i) % step === 0);
   const relative = {name: `F / ${fbarName}`};
@@ -50,33 +82,38 @@ function fishing() {
     chart('F and selectivity by year', [
       {title: 'F at age', x: YEARS, y: {name: 'F (per year)'}, marks: linesByAge(cells, 'f')},
       {title: 'Selectivity', x: YEARS, y: relative, marks: linesByAge(cells, 'selectivity')}],
-    'F is summed over the catch fleets. Ages that share one F lie on one line.', {columns: 2, height: 290, narrowest: 300}),
+    `${rows('at-age-fleets.csv').length ? 'F is summed over the catch fleets. ' : ''}Ages that share one F lie on one line.`, {columns: 2, height: 290, narrowest: 300}),
     chart('F and selectivity by age', [['F at age', 'f', {name: 'F (per year)'}], ['Selectivity', 'selectivity', relative]]
       .map(([title, column, y]) => ({title, x: AGES, y, marks: shown.map(([year, own], i) =>
         line(own, 'age', column, {name: String(year), colour: shade(i, shown.length)}))})),
-    step > 1 ? `One year in ${step}, counted from the last.` : '', {columns: 2, height: 260, narrowest: 300})];
+    step > 1 ? `One year in ${step}, counted from the last with catches.` : '', {columns: 2, height: 260, narrowest: 300}),
+    fishingByFleet()];
 }
 
 function stockAndRecruitment() {
   const ssb = new Map(rows('summary.csv').map(row => [row.year, row.ssb]));
   const pairs = rows('summary.csv').filter(row => ssb.has(row.year - firstAge)).map(row => ({
     x: ssb.get(row.year - firstAge), y: row.recruitment, born: row.year - firstAge,
-    note: `Year class ${row.year - firstAge}: ${brief(row.recruitment)} recruits`}));
+    note: `Year class ${row.year - firstAge}: ${amount(row.recruitment, 'number')}`}));
   const decades = groups(pairs, pair => 10 * Math.floor(pair.born / 10));
   const marks = decades.map(([decade, points], i) => ({kind: 'dots', name: `${decade}s`, colour: shade(i, decades.length), size: 8, points}));
-  const curve = rows('equilibrium.csv').filter(row => row.curve === 'deterministic' && row.ssb > 0 && row.ssb <= 1.1 * most([...ssb.values()]));
-  marks.push(line(curve, 'ssb', 'recruitment', {name: 'Curve behind the reference points', colour: '#55616e'}));
-  return [chart('Stock and recruitment', [{title: QUANTITIES.recruitment.title, x: {name: QUANTITIES.ssb.axis},
-    y: {name: QUANTITIES.recruitment.axis}, marks}], 'Each year class against the SSB of the year in which it was spawned.',
-  {columns: 1, height: 320, hover: 'item'})];
+  const curve = rows('stock-recruitment.csv');
+  marks.push(line(curve, 'ssb', 'recruitment', {name: `Fitted ${typeOf(settings.recruitment)} curve`, colour: '#55616e'}));
+  const fitted = curve.length
+    ? ` The curve is the ${settings.recruitmentCentre ?? 'median'} of recruitment, as it stands in the last year`
+      + `${settings.recruitmentCovariates ? ' with the covariates at their mean' : ''}. Its band is two standard errors of the curve, not of one year's recruits.`
+    : failed ? '' : ' There is no curve, since this model\'s recruits depend on those of the year before.';
+  return [chart('Stock and recruitment', [{title: QUANTITIES.recruitment.title, x: QUANTITIES.ssb.axis, y: QUANTITIES.recruitment.axis, marks}],
+    `Each year class against the SSB of the year in which it was spawned.${fitted}`, {columns: 1, height: 320, hover: 'item'})];
 }
 
 function biology() {
-  const lastYear = most(rows('summary.csv').map(row => row.year));
+  const known = has('summary.csv') ? rows('summary.csv') : rows('fields.csv').filter(row => finite(row.observed));
+  const lastYear = most(known.map(row => row.year));
   const units = {maturity: 'Proportion mature', 'natural-mortality': 'M (per year)'};
   const fields = groups(rows('fields.csv'), row => capital(row.trait.replace('-', ' ')) + (row.fleet_name ? `: ${row.fleet_name}` : ''));
   return fields.map(([title, cells]) => chart(title, groups(cells, 'age').map(([age, own]) => ({
-    title: `Age ${age}`, x: YEARS, y: {name: units[cells[0].trait] ?? 'Weight (data\'s unit)', free: !units[cells[0].trait]},
+    title: `Age ${ageLabel(age)}`, x: YEARS, y: units[cells[0].trait] ? {name: units[cells[0].trait]} : {name: 'Weight', kind: 'weight', free: true},
     marks: [line(own.filter(row => row.year <= lastYear), 'year', 'estimate', {name: 'Estimate'}),
       ...own.at(-1).year > lastYear
         ? [line(own.filter(row => row.year >= lastYear), 'year', 'estimate', {name: 'Forecast', colour: RED, dash: 'dashed'})] : [],

@@ -1,15 +1,21 @@
 // The verdict in words. Each finding is [level, text].
 
 const UNLIKELY = 0.01;
+const ENOUGH_RUNS = 20;
+const WARNINGS_SHOWN = 4;
 const RHO_GUIDE = [-0.15, 0.2];
 const LEVELS = {pass: 'Passed', check: 'Check', fail: 'Failed', note: 'Note'};
 
 function convergence() {
   if (failed) return [['fail', `The fit did not converge, and its estimates must not be used. ${capital(record.failure ?? '')}`]];
   if (record.converged) {
-    const aic = finite(record.aic) ? `, AIC ${fixed(record.aic, 1)}` : '';
-    return [['pass', `The fit converged: objective ${fixed(record.objective, 2)}, ${count(record.parameters, 'parameter')}${aic}, `
-      + `largest gradient ${brief(record.maxGradient)}.`]];
+    const facts = [`objective ${fixed(record.objective, 2)}`, finite(record.parameters) && count(record.parameters, 'parameter'),
+      finite(record.aic) && `AIC ${fixed(record.aic, 1)}`, finite(record.maxGradient) && `largest gradient ${brief(record.maxGradient)}`];
+    return [['pass', `The fit converged: ${facts.filter(Boolean).join(', ')}.`]];
+  }
+  if (record.runs) {
+    return [['note', `${count(record.runs, 'data set')}, simulated with seed ${record.seed} from a fit with objective ${fixed(record.objective, 2)}. `
+      + (record.keepStates ? 'The stock is the estimated one, and only the observations are new.' : 'Each has a new stock and new observations.')]];
   }
   const models = rows('compare.csv');
   const lost = models.filter(row => !row.converged).map(row => row.model);
@@ -18,18 +24,34 @@ function convergence() {
   return fits.length && fits.every(row => row.converged) ? [['pass', `All ${fits.length} fits converged.`]] : [];
 }
 
+function stockStatus() {
+  if (!record.converged) return [];
+  const given = settings.referencePoints?.given ?? {};
+  return [['ssb', rows('summary.csv').at(-1), ['MSYBtrigger', 'Bpa', 'Blim']],
+    ['fbar', rows('summary.csv').find(row => row.year === lastCatchYear), ['Fmsy', 'Fpa', 'Flim']]].filter(([, row]) => row).map(([key, row, points]) => {
+    const sides = groups(points.filter(name => name in given), name => row[key] < Number(given[name]) ? 'below' : 'above')
+      .map(([side, names]) => `${side} ${listed(names)}`);
+    const limits = finite(row[`${key}_low`]) ? ` (${brief(row[`${key}_low`])} to ${brief(row[`${key}_high`])})` : '';
+    return `${QUANTITIES[key].title} in ${row.year} is ${[amount(row[key], QUANTITIES[key].axis.kind) + limits, ...sides].join(', ')}.`;
+  });
+}
+
+const rhoName = quantity => quantity === 'recruitment' ? 'recruitment' : QUANTITIES[quantity].title;
+
+/** As in ICES's record, F is compared in the last year with catches, and the others in the last year. */
 function rhoFindings() {
-  const rhos = rows('mohn.csv').filter(row => finite(row.rho));
-  return rhos.map(({quantity, rho, low, high, peels, bootstrap_p: p}) => {
+  const of = (file, quantity) => rows(file).filter(row => row.quantity === quantity && finite(row.rho));
+  const rhos = [...of('mohn.csv', 'ssb'), ...of('mohn-catch-year.csv', 'fbar'), ...of('mohn.csv', 'recruitment')];
+  return rhos.map(({quantity, rho, low, high, years, bootstrap_p: p}) => {
     const guided = quantity !== 'recruitment';
     const outside = guided && (rho < RHO_GUIDE[0] || rho > RHO_GUIDE[1]);
     const systematic = low > 0 || high < 0;
-    const limits = finite(low)
-      ? `; its limits, ${fixed(low, 3)} to ${fixed(high, 3)}, ${systematic ? 'exclude' : 'include'} zero` : '; it has no limits';
-    const guide = guided ? ` It is ${outside ? 'outside' : 'within'} -0.15 to 0.20, the range for long-lived stocks.` : '';
+    const compared = years.split(' ').map(Number);
+    const limits = finite(low) ? `Its limits, ${fixed(low, 3)} to ${fixed(high, 3)}, ${systematic ? 'exclude' : 'include'} zero.` : 'It has no limits.';
+    const guide = guided ? `, ${outside ? 'outside' : 'within'} the range for long-lived stocks, -0.15 to 0.20` : '';
     return [outside || systematic || p < 0.05 ? 'check' : guided ? 'pass' : 'note',
-      `Mohn's rho for ${QUANTITIES[quantity].title.replace('Rec', 'rec')} is ${fixed(rho, 3)} over ${count(peels.split(' ').length, 'peel')}${limits}.${guide}`
-      + (finite(p) ? ` Against simulated data, p is ${fixed(p, 3)}.` : '')];
+      `Mohn's rho for ${rhoName(quantity)} is ${fixed(rho, 3)} over ${count(compared.length, 'peel')} (${distinct(span(compared)).join('–')})${guide}. `
+      + limits + (finite(p) ? ` Against simulated data, p is ${fixed(p, 3)}.` : '')];
   });
 }
 
@@ -41,9 +63,31 @@ function residualFindings() {
   return tests.length ? [['pass', `None of ${tests.length} residual tests failed at p < ${UNLIKELY}.`]] : [];
 }
 
-function lostResiduals() {
-  const lost = rows('residuals.csv').filter(row => !finite(row.residual)).length;
-  return lost ? [['check', `${lost} of ${rows('residuals.csv').length} observations have no residual, and are in no test.`]] : [];
+const percent = share => `${fixed(100 * Math.abs(share), 0)}% ${share < 0 ? 'lower' : 'higher'}`;
+
+/** Whether the last SSB, or the last Fbar with catches, leaves the full fit's band without a survey. */
+function leaveOutFindings() {
+  const fits = groups(rows('leaveout.csv'), 'fleet');
+  const moved = fits.flatMap(([fleet, own]) => {
+    const shifts = [['ssb', own.at(-1)], ['fbar', own.findLast(row => row.year <= lastCatchYear)]].flatMap(([key, row]) => {
+      const full = rows('summary.csv').find(each => each.year === row?.year);
+      return full && (row[key] < full[`${key}_low`] || row[key] > full[`${key}_high`])
+        ? [`${QUANTITIES[key].title} in ${row.year} is ${percent(row[key] / full[key] - 1)}`] : [];
+    });
+    return shifts.length ? [['check', `Without ${fleetName(fleet)}, ${listed(shifts)}, outside the full fit's band.`]] : [];
+  });
+  return moved.length || !fits.length ? moved
+    : [['pass', `In ${count(fits.length, 'fit')} without one survey, the last SSB and Fbar stay within the full fit's band.`]];
+}
+
+function selfTestFindings() {
+  const runs = rows('selftest-runs.csv').filter(row => row.converged).length;
+  const last = ['ssb', 'fbar'].map(quantity => rows('selftest.csv').findLast(row => row.quantity === quantity)).filter(row => finite(row?.bias));
+  const biased = last.some(row => Math.abs(row.bias) > 2 * row.bias_se);
+  const words = last.map(row => `${QUANTITIES[row.quantity].title} in ${row.year} is ${percent(Math.expm1(row.bias))}`);
+  const judged = runs < ENOUGH_RUNS ? ['note', 'These are too few to judge by.']
+    : biased ? ['check', 'That is more than two standard errors.'] : ['pass', 'That is within two standard errors.'];
+  return last.length ? [[judged[0], `On average over ${count(runs, 'self-test fit')}, ${listed(words)} than the truth. ${judged[1]}`]] : [];
 }
 
 function jitterFindings() {
@@ -52,31 +96,39 @@ function jitterFindings() {
   const gain = record.objective - least(runs.map(row => row.objective));
   const optima = distinct(runs.map(row => row.optimum)).length;
   const found = `${count(runs.length, 'jittered start')} reached ${optima === 1 ? 'one optimum' : `${optima} optima`}`;
-  if (failed) return [['note', `${found}.`]];
-  if (gain > 0.001) return [['check', `${found}; the best has an objective ${brief(gain)} below the fit's.`]];
+  // The command's own warning tells of a better optimum.
+  if (failed || gain > 0.001) return [['note', `${found}; the best has the objective ${fixed(least(runs.map(row => row.objective)), 2)}.`]];
   return [[optima === 1 && gain > -0.001 ? 'pass' : 'note', `${found}, and none improves on the fit.`]];
 }
 
-function refitFindings() {
-  const batches = {'retro-peels.csv': 'retrospective peels', 'leaveout-fleets.csv': 'leave-out fits', 'jitter.csv': 'jittered starts',
-    'selftest-runs.csv': 'self-test fits', 'profile.csv': 'profile points', 'folds.csv': 'validation folds'};
-  return Object.entries(batches).flatMap(([file, noun]) => {
-    const lost = rows(file).filter(row => row.converged === false).length;
-    return lost ? [['check', `${lost} of ${rows(file).length} ${noun} did not converge, and are left out.`]] : [];
+function comparisonFindings() {
+  const differ = [['fbar_ages', 'Fbar'], ['recruitment_age', 'recruitment']].filter(([column]) => has('compare.csv') && agreed(column) === undefined);
+  return [
+    ...differ.map(([, name]) => ['check', `The models have ${name} at different ages, so its lines are not of the same thing.`]),
+    ...mixedUnits ? [['check', 'The models give different units, and their amounts are drawn as they are.']] : []];
+}
+
+/** The fit's warnings, and then each command's. Past the first few of each, they are folded. */
+function warningFindings() {
+  const commands = Object.keys(stored.files).filter(file => file.endsWith('-warnings.csv'))
+    .map(file => rows(file).map(row => `sam ${file.replace('-warnings.csv', '')}: ${row.warning}`));
+  return [(record.warnings ?? []).map(capital), ...commands].flatMap(all => {
+    const sentences = all.map(text => text.replace(/\.?$/, '.'));
+    const rest = sentences.splice(all.length > WARNINGS_SHOWN + 1 ? WARNINGS_SHOWN : Infinity);
+    return [...sentences, ...rest.length ? [folded(`${rest.length} more warnings`, bullets(rest))] : []].map(text => ['check', text]);
   });
 }
 
 function notRun() {
   const checks = {'mohn.csv': 'retrospective', 'residuals.csv': 'residuals', 'leaveout-fleets.csv': 'leave-out', 'jitter.csv': 'jitter'};
-  const missing = Object.keys(checks).filter(file => !(file in stored.files)).map(file => checks[file]);
-  return record.converged && missing.length ? [['note', `Not in this result: ${listed(missing)}.`]] : [];
+  const missing = Object.keys(checks).filter(file => !has(file)).map(file => checks[file]);
+  return record.converged && has('summary.csv') && missing.length ? [['note', `Not in this result: ${listed(missing)}.`]] : [];
 }
 
 function verdict() {
-  const skipped = Object.keys(stored.files).filter(file => file.endsWith('-skipped.csv')).flatMap(rows);
-  const warnings = [...(record.warnings ?? []).map(capital), ...skipped.map(row => `The step ${row.step} was skipped: ${row.reason}`)];
-  const findings = [...convergence(), ...warnings.map(warning => ['check', warning]), ...rhoFindings(),
-    ...residualFindings(), ...lostResiduals(), ...jitterFindings(), ...refitFindings(), ...notRun()];
-  return element('ul', {className: 'verdict'}, ...findings.map(([level, text]) =>
-    element('li', {className: level}, element('b', {}, LEVELS[level]), element('span', {}, text))));
+  const order = ['fail', 'check', 'pass', 'note'];
+  const findings = [...rhoFindings(), ...residualFindings(), ...leaveOutFindings(), ...jitterFindings(), ...selfTestFindings(),
+    ...comparisonFindings(), ...warningFindings(), ...notRun()].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+  return element('div', {}, paragraph(stockStatus().join(' ')), element('ul', {className: 'verdict'}, ...[...convergence(), ...findings]
+    .map(([level, text]) => element('li', {className: level}, element('b', {}, LEVELS[level]), element('span', {}, text)))));
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import sam.api.Assessment;
 import sam.api.Range;
+import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 
@@ -64,6 +65,15 @@ public interface Fit {
 
     /** F at age, summed over the catch fleets. */
     Table fishingMortality();
+
+    /** F at age of one of the catch fleets of {@link #stock}; 0 at an age that it does not fish. */
+    Table fishingMortality(Fleet fleet);
+
+    /**
+     * What the recruitment model gives for SSBs up to just beyond the largest: as in the last year, with covariates at
+     * their mean effect, and with no error. It is empty if recruits depend on the year before's, or the fit failed.
+     */
+    List<RecruitmentPoint> recruitmentCurve();
 
     List<AgeParameter> ageParameters();
 

@@ -146,6 +146,11 @@ public final class ModelSettings {
         return Optional.ofNullable(values.mse);
     }
 
+    /** The units of the data; unknown by default. A fit does not use them. */
+    public Optional<Units> units() {
+        return Optional.ofNullable(values.units);
+    }
+
     /** Collects a model's settings. */
     public static final class Builder {
         private @Nullable Range fbar;
@@ -178,7 +183,14 @@ public final class ModelSettings {
         private @Nullable ForecastSettings forecast;
         private @Nullable MseSettings mse;
 
+        private @Nullable Units units;
+
         private Builder() {}
+
+        public Builder units(@Nullable Units units) {
+            this.units = units;
+            return this;
+        }
 
         public Builder fbar(@Nullable Range fbar) {
             this.fbar = fbar;
@@ -325,6 +337,7 @@ public final class ModelSettings {
                     .referencePoints(referencePoints)
                     .forecast(forecast)
                     .mse(mse)
+                    .units(units)
                     .meanUnbiased(meanUnbiased)
                     .initialMeans(initialMeans)
                     .naturalMortalityField(naturalMortalityField)

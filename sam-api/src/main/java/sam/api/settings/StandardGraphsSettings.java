@@ -6,23 +6,16 @@ import java.util.List;
  * What an upload to the ICES standard graphs needs, and the data do not say. Codes are those of the ICES vocabularies.
  *
  * @param purpose one of {@link #PURPOSES}
- * @param weightUnits of catches and of SSB
  */
 public record StandardGraphsSettings(
-        String stockCode,
-        int assessmentYear,
-        String contactPerson,
-        String stockCategory,
-        String purpose,
-        String recruitmentUnits,
-        String weightUnits) {
+        String stockCode, int assessmentYear, String contactPerson, String stockCategory, String purpose) {
     public static final List<String> PURPOSES = List.of("Advice", "Bench", "InitAdvice");
 
     public StandardGraphsSettings {
         if (!PURPOSES.contains(purpose)) {
             throw new IllegalArgumentException("the purpose must be one of " + PURPOSES + ", not " + purpose);
         }
-        for (String text : List.of(stockCode, contactPerson, stockCategory, recruitmentUnits, weightUnits)) {
+        for (String text : List.of(stockCode, contactPerson, stockCategory)) {
             if (text.isBlank() || text.codePoints().anyMatch(StandardGraphsSettings::isUnprintable)) {
                 throw new IllegalArgumentException("each of these needs one line of text");
             }

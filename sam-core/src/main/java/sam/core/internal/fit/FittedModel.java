@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import sam.api.Assessment;
 import sam.api.Range;
+import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.AgeParameter;
@@ -16,6 +17,7 @@ import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.RecruitmentPoint;
 import sam.api.result.SavedFit;
 import sam.api.result.Simulation;
 import sam.api.result.SmootherSummary;
@@ -101,6 +103,31 @@ public record FittedModel(
     @Override
     public SavedFit save() {
         return new SavedFit(assessment, source.optimum().save(), !means.isEmpty(), effort.seconds());
+    }
+
+    @Override
+    public Table fishingMortality(Fleet fleet) {
+        if (stock().catchFleets().stream().noneMatch(each -> each.name().equals(fleet.name()))) {
+            throw new IllegalArgumentException(fleet + " is not a catch fleet of this model");
+        }
+        Range years = stock().years();
+        synchronized (source) {
+            return Table.of(
+                    years,
+                    stock().ages(),
+                    (year, age) -> source.optimum()
+                            .value(source.model()
+                                    .years()
+                                    .get(year - years.first())
+                                    .fishingMortality(age, fleet)));
+        }
+    }
+
+    @Override
+    public List<RecruitmentPoint> recruitmentCurve() {
+        synchronized (source) {
+            return StockRecruitment.curve(source);
+        }
     }
 
     @Override

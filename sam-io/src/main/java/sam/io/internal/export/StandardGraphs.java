@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import sam.api.InputException;
 import sam.api.data.Stock;
 import sam.api.result.CatchTable;
 import sam.api.result.Estimate;
@@ -13,8 +14,10 @@ import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
 import sam.api.result.YearSummary;
 import sam.api.settings.AgreedPoint;
+import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.StandardGraphsSettings;
+import sam.api.settings.Units;
 import sam.io.RhoRecord;
 
 /** The XML that is uploaded to the ICES standard graphs: the stock's fields, then one record for each year. */
@@ -25,15 +28,30 @@ public final class StandardGraphs {
             xsi:noNamespaceSchemaLocation="ICES_Standard_Graphs.xsd">
             """;
 
+    private static final String TONNES = "t";
+    private static final String THOUSANDS = "NE3";
+
     private final StringBuilder body = new StringBuilder();
     private String indent = "  ";
 
-    private StandardGraphs() {}
+    private final Units units;
+
+    private StandardGraphs(Units units) {
+        this.units = units;
+    }
+
+    /** The units that amounts are converted from. The file has thousands and tonnes. */
+    public static Units units(ModelSettings settings) {
+        return settings.units()
+                .orElseThrow(
+                        () -> new InputException(
+                                "forecast.standardGraphs needs the units of the data; add a line such as 'units: {numbers: thousands, weights: kg}'"));
+    }
 
     /** The years after the model's, up to the assessment year, come from the catch table's interim or else the first scenario. */
     public static StandardGraphs of(
             Fit fit, Forecast forecast, Optional<RhoRecord> rho, StandardGraphsSettings settings) {
-        StandardGraphs xml = new StandardGraphs();
+        StandardGraphs xml = new StandardGraphs(units(fit.assessment().settings()));
         xml.describe(fit, settings);
         Stock stock = fit.stock();
         ObservedCatch caught = new ObservedCatch(stock);
@@ -41,15 +59,15 @@ public final class StandardGraphs {
         for (YearSummary year : fit.summary()) {
             xml.record("Fish_Data", () -> {
                 xml.population(year.year(), year.recruitment(), year.tsb(), year.ssb());
-                xml.field("Catches", caught.weight(ObservedCatch.Part.CATCH, year.year()));
+                xml.weight("Catches", caught.weight(ObservedCatch.Part.CATCH, year.year()));
                 if (discards) {
-                    xml.field("Landings", caught.weight(ObservedCatch.Part.LANDINGS, year.year()));
-                    xml.field("Discards", caught.weight(ObservedCatch.Part.DISCARDS, year.year()));
+                    xml.weight("Landings", caught.weight(ObservedCatch.Part.LANDINGS, year.year()));
+                    xml.weight("Discards", caught.weight(ObservedCatch.Part.DISCARDS, year.year()));
                 }
                 if (year.year() <= stock.catchYears().last()) {
-                    xml.estimate("FishingPressure", year.fbar());
+                    xml.estimate("FishingPressure", year.fbar(), 0);
                 }
-                xml.field("CustomSeries1", year.totalCatch().value());
+                xml.weight("CustomSeries1", year.totalCatch().value());
             });
         }
         List<ForecastYear> later = forecast.catchTable()
@@ -81,8 +99,22 @@ public final class StandardGraphs {
 
     /** Without an exponent. A value that does not exist is left out. */
     public void field(String name, double value) {
+        field(name, value, 0);
+    }
+
+    private void weight(String name, double value) {
+        field(name, value, units.biomassExponent());
+    }
+
+    /** The value times a power of ten. */
+    private void field(String name, double value, int exponent) {
         if (Double.isFinite(value)) {
-            field(name, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+            field(
+                    name,
+                    BigDecimal.valueOf(value)
+                            .scaleByPowerOfTen(exponent)
+                            .stripTrailingZeros()
+                            .toPlainString());
         }
     }
 
@@ -94,30 +126,32 @@ public final class StandardGraphs {
         ReferencePointSettings points = fit.assessment().settings().referencePoints();
         BiConsumer<String, AgreedPoint> point =
                 (name, which) -> points.given(which).ifPresent(value -> field(name, value));
+        BiConsumer<String, AgreedPoint> biomass =
+                (name, which) -> points.given(which).ifPresent(value -> weight(name, value));
         field("StockCode", settings.stockCode());
         field("AssessmentYear", settings.assessmentYear());
         field("StockCategory", settings.stockCategory());
         point.accept("FMGT_lower", AgreedPoint.FMSY_LOWER);
         point.accept("FMGT_upper", AgreedPoint.FMSY_UPPER);
-        point.accept("MSYBtrigger", AgreedPoint.MSY_BTRIGGER);
+        biomass.accept("MSYBtrigger", AgreedPoint.MSY_BTRIGGER);
         point.accept("FMSY", AgreedPoint.FMSY);
-        point.accept("Blim", AgreedPoint.BLIM);
-        point.accept("Bpa", AgreedPoint.BPA);
+        biomass.accept("Blim", AgreedPoint.BLIM);
+        biomass.accept("Bpa", AgreedPoint.BPA);
         point.accept("Flim", AgreedPoint.FLIM);
         point.accept("Fpa", AgreedPoint.FPA);
         field("Fage", fit.fbarAges().toString());
         field("ConfidenceIntervalDefinition", "95%");
         field("RecruitmentAge", fit.stock().ages().first());
-        field("CatchesLandingsUnits", settings.weightUnits());
+        field("CatchesLandingsUnits", TONNES);
         field("RecruitmentDescription", "R");
-        field("RecruitmentUnits", settings.recruitmentUnits());
+        field("RecruitmentUnits", THOUSANDS);
         field("FishingPressureDescription", "F");
         field("StockSizeDescription", "SSB");
-        field("StockSizeUnits", settings.weightUnits());
+        field("StockSizeUnits", TONNES);
         field("NameSystemProducedFile", "SAM for Java");
         field("ContactPerson", settings.contactPerson());
         field("CustomSeriesName1", "Model catch");
-        field("CustomSeriesUnits1", settings.weightUnits());
+        field("CustomSeriesUnits1", TONNES);
         field("Purpose", settings.purpose());
         field("ModelType", "A");
         field("ModelName", "SAM");
@@ -139,14 +173,14 @@ public final class StandardGraphs {
 
     private void population(int year, Estimate recruitment, Estimate tsb, Estimate ssb) {
         field("Year", year);
-        estimate("Recruitment", recruitment);
-        estimate("TBiomass", tsb);
-        estimate("StockSize", ssb);
+        estimate("Recruitment", recruitment, units.numbersExponent() - 3);
+        estimate("TBiomass", tsb, units.biomassExponent());
+        estimate("StockSize", ssb, units.biomassExponent());
     }
 
-    private void estimate(String name, Estimate estimate) {
-        field("Low_" + name, estimate.low());
-        field(name, estimate.value());
-        field("High_" + name, estimate.high());
+    private void estimate(String name, Estimate estimate, int exponent) {
+        field("Low_" + name, estimate.low(), exponent);
+        field(name, estimate.value(), exponent);
+        field("High_" + name, estimate.high(), exponent);
     }
 }

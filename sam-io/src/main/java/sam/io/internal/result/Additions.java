@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import sam.api.Assessment;
+import sam.api.plugin.Catalogue;
 
 /** The files that commands have added to a result, and what they were computed from. */
 public final class Additions {
@@ -85,9 +87,10 @@ public final class Additions {
     }
 
     /** Writes the record of a result that has no single fit. */
-    public void writeManifest(Path fresh) throws IOException {
+    public void writeManifest(List<Assessment> studied, Catalogue catalogue, Path fresh) throws IOException {
         manifest.write(fresh, json -> {
             Manifest.versions(json);
+            FitJson.components(json, studied, catalogue);
             record(json);
         });
     }

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import sam.api.Assessment;
+import sam.api.Range;
+import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Effort;
 import sam.api.result.Fit;
@@ -17,6 +20,7 @@ public final class FitJson {
             throws IOException {
         Manifest.FIT.write(folder, json -> {
             verdict(json, fit);
+            describe(json, fit);
             json.writeArrayFieldStart(FitRecord.INPUT_WARNINGS);
             for (String warning : fit.assessment().warnings()) {
                 json.writeString(warning);
@@ -24,7 +28,7 @@ public final class FitJson {
             json.writeEndArray();
             json.writeBooleanField(FitRecord.BIAS_CORRECTED, biasCorrected);
             run(json, fit.effort());
-            components(json, NamedComponents.of(fit.assessment(), catalogue));
+            components(json, List.of(fit.assessment()), catalogue);
             additions.record(json);
         });
     }
@@ -37,15 +41,34 @@ public final class FitJson {
         json.writeNumberField("parameters", fit.parameterCount());
         number(json, "maxGradient", fit.maxGradient());
         number(json, "aic", fit.aic().orElse(Double.NaN));
-        json.writeObjectFieldStart("fbarAges");
-        json.writeNumberField("first", fit.fbarAges().first());
-        json.writeNumberField("last", fit.fbarAges().last());
-        json.writeEndObject();
+    }
+
+    /** The ages and fleets that the tables refer to, and the fit's warnings. */
+    static void describe(JsonGenerator json, Fit fit) throws IOException {
+        range(json, "fbarAges", fit.fbarAges());
+        range(json, "ages", fit.stock().ages());
+        json.writeBooleanField("plusGroup", fit.hasPlusGroup());
+        json.writeArrayFieldStart("fleets");
+        for (Fleet fleet : fit.stock().fleets()) {
+            json.writeStartObject();
+            json.writeNumberField("number", fit.assessment().stock().number(fleet));
+            json.writeStringField("name", fleet.name());
+            json.writeStringField("kind", FitTables.word(fleet.kind()));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         json.writeArrayFieldStart("warnings");
         for (String warning : fit.warnings()) {
             json.writeString(warning);
         }
         json.writeEndArray();
+    }
+
+    private static void range(JsonGenerator json, String key, Range range) throws IOException {
+        json.writeObjectFieldStart(key);
+        json.writeNumberField("first", range.first());
+        json.writeNumberField("last", range.last());
+        json.writeEndObject();
     }
 
     private static void run(JsonGenerator json, Effort effort) throws IOException {
@@ -57,7 +80,11 @@ public final class FitJson {
         json.writeEndObject();
     }
 
-    private static void components(JsonGenerator json, List<Catalogue.Entry> entries) throws IOException {
+    static void components(JsonGenerator json, List<Assessment> models, Catalogue catalogue) throws IOException {
+        List<Catalogue.Entry> entries = models.stream()
+                .flatMap(model -> NamedComponents.of(model, catalogue).stream())
+                .distinct()
+                .toList();
         json.writeArrayFieldStart("components");
         for (Catalogue.Entry entry : entries) {
             json.writeStartObject();

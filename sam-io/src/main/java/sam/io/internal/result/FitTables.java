@@ -35,6 +35,10 @@ public final class FitTables {
             FitTables::summary,
             "at-age.csv",
             FitTables::atAge,
+            "at-age-fleets.csv",
+            FitTables::atAgeByFleet,
+            "stock-recruitment.csv",
+            FitTables::recruitmentCurve,
             "age-parameters.csv",
             FitTables::ageParameters,
             PARAMETERS,
@@ -102,6 +106,28 @@ public final class FitTables {
                         .number(fishing.get(year, age));
             }
         }
+        return table;
+    }
+
+    /** With one catch fleet it would repeat at-age.csv, and so has no rows. */
+    private CsvTable atAgeByFleet() {
+        CsvTable table = new CsvTable("year", "fleet", "fleet_name", "age", "f");
+        List<Fleet> fleets = fit.stock().catchFleets();
+        for (Fleet fleet : fleets.size() > 1 ? fleets : List.<Fleet>of()) {
+            Table fishing = fit.fishingMortality(fleet);
+            for (int year : fishing.years()) {
+                for (int age : fishing.ages()) {
+                    fleet(table.row().whole(year), fit.assessment().stock().number(fleet));
+                    table.whole(age).number(fishing.get(year, age));
+                }
+            }
+        }
+        return table;
+    }
+
+    private CsvTable recruitmentCurve() {
+        CsvTable table = new CsvTable("ssb", "recruitment", "recruitment_low", "recruitment_high");
+        fit.recruitmentCurve().forEach(point -> table.row().number(point.ssb()).estimate(point.recruitment()));
         return table;
     }
 

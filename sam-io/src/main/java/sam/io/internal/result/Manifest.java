@@ -59,14 +59,17 @@ public enum Manifest {
         return fileName;
     }
 
-    /** Writes the file and any page into a folder that holds the result's other files, and nothing else. */
+    /** The name of the result's page. Simulations can share a folder with a fit, so theirs has another. */
+    public String page() {
+        return this == SIMULATION ? "simulation.html" : Report.FILE_NAME;
+    }
+
+    /** Writes the file and the page into a folder that holds the result's other files, and nothing else. */
     void write(Path folder, Fields fields) throws IOException {
-        if (this != SIMULATION) {
-            // The page shows the record, and the record lists the page.
-            write(folder, fields, Map.of());
-            Report.write(folder.resolve(fileName), folder.resolve(Report.FILE_NAME));
-            Files.delete(folder.resolve(fileName));
-        }
+        // The page shows the record, and the record lists the page.
+        write(folder, fields, Map.of());
+        Report.write(folder.resolve(fileName), folder.resolve(page()));
+        Files.delete(folder.resolve(fileName));
         write(folder, fields, Checksums.under(folder));
     }
 
@@ -77,9 +80,7 @@ public enum Manifest {
                         .error("this is not the record of a result, or it is damaged"))
                 .keySet();
         for (String name : listed) {
-            if (Additions.isWithin(name)
-                    && !name.equals(Report.FILE_NAME)
-                    && Files.isRegularFile(folder.resolve(name))) {
+            if (Additions.isWithin(name) && !name.equals(page()) && Files.isRegularFile(folder.resolve(name))) {
                 Files.copy(folder.resolve(name), Additions.place(fresh, name));
             }
         }

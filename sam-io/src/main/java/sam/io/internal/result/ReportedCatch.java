@@ -1,42 +1,98 @@
 package sam.io.internal.result;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.data.Table;
 import sam.api.result.Fit;
 import sam.api.settings.CatchScale;
 import sam.io.CsvTable;
 
 /** Each year's catch in weight as it was reported, and after the estimated catch scaling. */
 final class ReportedCatch {
-    private ReportedCatch() {}
+    private final Fit fit;
+    private final Stock stock;
+    private final Map<String, Table> fishing = new HashMap<>();
+
+    private ReportedCatch(Fit fit) {
+        this.fit = fit;
+        stock = fit.stock();
+        stock.catchFleets().forEach(fleet -> fishing.put(fleet.name(), fit.fishingMortality(fleet)));
+    }
 
     static CsvTable table(Fit fit) {
-        Stock stock = fit.stock();
-        CsvTable table = new CsvTable("year", "reported", "scaled", "missing");
-        for (int year : stock.catchYears()) {
-            // A sum over fleets has no weights of its own, and a fleet with no report leaves the total unknown.
-            boolean known = stock.fleets().stream()
-                            .noneMatch(fleet -> fleet.kind() == Fleet.Kind.CATCH_SUM && reports(fleet, year))
-                    && stock.catchFleets().stream().allMatch(fleet -> reports(fleet, year));
-            double reported = known ? 0 : Double.NaN;
-            double scaled = reported;
-            int missing = 0;
-            for (Fleet fleet : stock.catchFleets()) {
-                for (int age : fleet.ages()) {
-                    if (!fleet.years().contains(year) || !fleet.isObserved(year, age)) {
-                        missing++;
-                    } else if (known) {
-                        double weight = fleet.observations().get(year, age)
-                                * fleet.fishery().catchWeight().get(year, age);
-                        reported += weight;
-                        scaled += weight * factor(fit, year, age);
-                    }
+        CsvTable table = new CsvTable("year", "reported", "scaled", "missing", "summed");
+        ReportedCatch catches = new ReportedCatch(fit);
+        fit.stock().catchYears().forEach(year -> catches.add(year, table));
+        return table;
+    }
+
+    private void add(int year, CsvTable table) {
+        Map<Fleet, List<Fleet>> reporters = reporters(year);
+        // A fleet with no report leaves the total unknown.
+        double reported = reporters.keySet().stream().allMatch(fleet -> reports(fleet, year)) ? 0 : Double.NaN;
+        double scaled = reported;
+        int missing = 0;
+        for (Map.Entry<Fleet, List<Fleet>> reporter : reporters.entrySet()) {
+            Fleet fleet = reporter.getKey();
+            for (int age : fleet.ages()) {
+                if (fleet.isObserved(year, age)) {
+                    double weight = fleet.observations().get(year, age) * meanWeight(reporter.getValue(), year, age);
+                    reported += weight;
+                    scaled += fleet.kind() == Fleet.Kind.CATCH ? weight * factor(year, age) : weight;
+                } else if (reporter.getValue().stream().anyMatch(part -> f(part, year, age) > 0)) {
+                    missing++;
                 }
             }
-            table.row().whole(year).number(reported).number(scaled).whole(missing);
         }
-        return table;
+        table.row()
+                .whole(year)
+                .number(reported)
+                .number(scaled)
+                .whole(missing)
+                .truth(reporters.keySet().stream().anyMatch(fleet -> fleet.kind() == Fleet.Kind.CATCH_SUM));
+    }
+
+    /** The fleets whose numbers make up a year's catch, each with the catch fleets that it stands for. */
+    private Map<Fleet, List<Fleet>> reporters(int year) {
+        Map<Fleet, List<Fleet>> reporters = new LinkedHashMap<>();
+        List<Fleet> left = new ArrayList<>(stock.catchFleets());
+        for (Fleet sum : stock.fleets()) {
+            List<Fleet> parts = left.stream()
+                    .filter(fleet -> sum.parts().contains(fleet.name()))
+                    .toList();
+            if (parts.size() == sum.parts().size()
+                    && reports(sum, year)
+                    && !parts.stream().allMatch(part -> reports(part, year))) {
+                reporters.put(sum, parts);
+                left.removeAll(parts);
+            }
+        }
+        left.forEach(fleet -> reporters.put(fleet, List.of(fleet)));
+        return reporters;
+    }
+
+    /** A sum has no weights of its own, so those of its fleets count by their estimated shares of the catch at that age. */
+    private double meanWeight(List<Fleet> parts, int year, int age) {
+        if (parts.size() == 1) {
+            return parts.get(0).fishery().catchWeight().get(year, age);
+        }
+        double total = parts.stream().mapToDouble(part -> f(part, year, age)).sum();
+        return parts.stream()
+                        .filter(part -> f(part, year, age) > 0)
+                        .mapToDouble(part -> f(part, year, age)
+                                * part.fishery().catchWeight().get(year, age))
+                        .sum()
+                / total;
+    }
+
+    private double f(Fleet fleet, int year, int age) {
+        return Objects.requireNonNull(fishing.get(fleet.name())).get(year, age);
     }
 
     private static boolean reports(Fleet fleet, int year) {
@@ -45,7 +101,7 @@ final class ReportedCatch {
     }
 
     /** The first block that holds a cell applies, and blocks with one label have the parameter of the first of them. */
-    private static double factor(Fit fit, int year, int age) {
+    private double factor(int year, int age) {
         List<CatchScale> blocks = fit.assessment().settings().catchScales();
         for (CatchScale block : blocks) {
             if (block.years().contains(year) && block.ages().contains(age)) {

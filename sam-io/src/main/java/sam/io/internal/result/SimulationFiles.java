@@ -2,10 +2,12 @@ package sam.io.internal.result;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import sam.api.Range;
 import sam.api.data.Table;
+import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
 import sam.api.result.Fit;
 import sam.io.CsvTable;
@@ -35,29 +37,32 @@ public final class SimulationFiles {
                 years,
                 year -> numbers.get(year, numbers.ages().first()));
         byYear(table, "ssb", years, year -> truth.ssb().get(year - years.first()));
-        byYear(
-                table,
-                "fbar",
-                years,
-                year -> IntStream.rangeClosed(fbarAges.first(), fbarAges.last())
-                                .mapToDouble(age -> fishing.get(year, age))
-                                .sum()
-                        / fbarAges.size());
+        byYear(table, "fbar", years, year -> fbar(truth, fbarAges, year));
         byAge(table, "n", numbers);
         byAge(table, "f", fishing);
         table.write(run.resolve(TRUTH));
     }
 
     /** Writes the record into a folder that holds the runs, and nothing else. It has no timings, so that it repeats. */
-    public static void record(Fit fit, int runs, long seed, boolean keepStates, Path folder) throws IOException {
+    public static void record(Fit fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder)
+            throws IOException {
         Manifest.SIMULATION.write(folder, json -> {
             json.writeStringField("name", fit.assessment().stock().name());
             json.writeNumberField("objective", fit.objective());
             json.writeNumberField("runs", runs);
             json.writeNumberField("seed", seed);
             json.writeBooleanField("keepStates", keepStates);
+            FitJson.describe(json, fit);
             Manifest.versions(json);
+            FitJson.components(json, List.of(fit.assessment()), catalogue);
         });
+    }
+
+    static double fbar(Draw truth, Range ages, int year) {
+        return IntStream.rangeClosed(ages.first(), ages.last())
+                        .mapToDouble(age -> truth.fishingMortality().get(year, age))
+                        .sum()
+                / ages.size();
     }
 
     private static void byYear(CsvTable table, String quantity, Range years, IntToDoubleFunction value) {

@@ -17,6 +17,7 @@ import sam.io.internal.settings.FleetKey;
 import sam.io.internal.settings.ModelKey;
 import sam.io.internal.settings.ModelReader;
 import sam.io.internal.settings.Switch;
+import sam.io.internal.settings.UnitsSetting;
 
 /** The schema of a whole model.yaml: its own keys, and a definition for each extension point. */
 public final class FileSchema {
@@ -71,6 +72,15 @@ public final class FileSchema {
                         "heavyTails", Schemas.anyOf(Schemas.share(), Schemas.mapOf(Schemas.share())))));
             case INITIAL_STATES -> Schemas.words(Switch.INITIAL_STATES.words());
             case CATCH_SCALING -> blocks();
+            case UNITS ->
+                Schemas.keys(
+                        Map.of(
+                                UnitsSetting.NUMBERS,
+                                Schemas.words(UnitsSetting.NUMBER_WORDS),
+                                UnitsSetting.WEIGHTS,
+                                Schemas.words(UnitsSetting.WEIGHT_WORDS)),
+                        UnitsSetting.NUMBERS,
+                        UnitsSetting.WEIGHTS);
             case FORECAST -> ForecastSchema.of();
             case MSE -> MseSchema.of();
             case REFERENCE_POINTS -> ReferencePointSchema.of();

@@ -67,6 +67,7 @@ public final class CommentedYaml {
     private void absent(ModelKey key) {
         Stock stock = assessment.stock();
         String example = switch (key) {
+            case UNITS -> UnitsSetting.EXAMPLE;
             case YEARS -> stock.years().toString();
             case PLUS_GROUP -> Integer.toString(stock.ages().last());
             case COVARIATES -> "covariates.csv";

@@ -25,7 +25,7 @@ public enum ForecastKey {
 
     /** The keys that {@code standardGraphs} must have. */
     public static final List<String> GRAPHS_KEYS =
-            List.of("stockCode", "assessmentYear", "contactPerson", "stockCategory", "recruitmentUnits", "weightUnits");
+            List.of("stockCode", "assessmentYear", "contactPerson", "stockCategory");
 
     private final String key;
     private final String help;

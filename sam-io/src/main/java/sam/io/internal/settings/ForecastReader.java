@@ -140,12 +140,12 @@ return new CatchTableSettings(interim.orElseThrow(), plan, tac, landings, previo
 private StandardGraphsSettings standardGraphs(Node node) {
 List<String> purposes = StandardGraphsSettings.PURPOSES;
 Section section = new Section(node, Stream.concat(ForecastKey.GRAPHS_KEYS.stream(), Stream.of("purpose")).toList());
-List<String> texts = Stream.of("stockCode", "contactPerson", "stockCategory", "recruitmentUnits", "weightUnits")
+List<String> texts = Stream.of("stockCode", "contactPerson", "stockCategory")
 .map(key -> section.required(key, value -> value.text("text")).orElse("")).toList();
 int year = section.required("assessmentYear", Node::integer).orElse(0);
 String purpose = purposes.get(section.get("purpose", word -> word.oneOf(purposes)).orElse(0));
 section.finish();
-return new StandardGraphsSettings(texts.get(0), year, texts.get(1), texts.get(2), purpose, texts.get(3), texts.get(4));
+return new StandardGraphsSettings(texts.get(0), year, texts.get(1), texts.get(2), purpose);
 }
 
     /** Reports what the settings refuse at its place in the file. */

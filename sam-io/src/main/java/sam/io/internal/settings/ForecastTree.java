@@ -75,8 +75,7 @@ final class ForecastTree {
         keys.put("contactPerson", Node.of(graphs.contactPerson()));
         keys.put("stockCategory", Node.of(graphs.stockCategory()));
         keys.put("purpose", Node.of(graphs.purpose()));
-        keys.put("recruitmentUnits", Node.of(graphs.recruitmentUnits()));
-        keys.put("weightUnits", Node.of(graphs.weightUnits()));
+
         return Node.map(keys);
     }
 

@@ -11,6 +11,7 @@ public enum ModelKey {
     FORMAT_VERSION("formatVersion", "The version of this file's format"),
     NAME("name", "The stock's name in the results"),
     DATA("data", "The folder of the data files, or that folder and the names of files in it"),
+    UNITS("units", "The units of the catches in numbers and of the weights, to label the results with"),
     CONFIG("config", "SAM's model.cfg; each other key replaces only its part of it"),
     YEARS("years", "The years of the data to use"),
     PLUS_GROUP("plusGroup", "The age into which all older ones are gathered"),

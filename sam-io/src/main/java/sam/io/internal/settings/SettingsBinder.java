@@ -96,6 +96,7 @@ section.finish(); }
     private ModelSettings.Builder apply(ModelKey key, Node node, ModelSettings.Builder builder) {
         return switch (key) {
             case FORMAT_VERSION, NAME, DATA, CONFIG, YEARS, PLUS_GROUP -> builder;
+            case UNITS -> builder.units(UnitsSetting.read(node));
             case COVARIATES -> {
                 covariates = node;
                 yield builder;

@@ -95,6 +95,7 @@ final class SettingsTree {
                         .filter(block -> block.isKept(cut))
                         .map(Block::node)
                         .toList());
+            case UNITS -> settings.units().map(UnitsSetting::write);
             case FORECAST -> settings.forecast().map(ForecastTree::of);
             case MSE -> settings.mse().map(mse -> MseSection.write(mse, choices));
             case REFERENCE_POINTS -> ReferencePointSection.write(settings.referencePoints());

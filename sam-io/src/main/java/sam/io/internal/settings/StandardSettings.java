@@ -19,8 +19,8 @@ public final class StandardSettings {
     /** The name by which the YAML refers to the other file. */
     public static final String CONFIG = "model.cfg";
 
-    private static final Set<ModelKey> DATA =
-            Set.of(ModelKey.FORMAT_VERSION, ModelKey.NAME, ModelKey.DATA, ModelKey.YEARS, ModelKey.PLUS_GROUP);
+    private static final Set<ModelKey> DATA = Set.of(
+            ModelKey.FORMAT_VERSION, ModelKey.NAME, ModelKey.DATA, ModelKey.UNITS, ModelKey.YEARS, ModelKey.PLUS_GROUP);
     private static final Set<ModelKey> TRANSLATED = Set.of(
             ModelKey.FBAR,
             ModelKey.RECRUITMENT,

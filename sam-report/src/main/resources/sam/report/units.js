@@ -1,0 +1,46 @@
+// What amounts are called, in the units that the settings give. Without them, nothing is assumed.
+
+const NUMBER_NAMES = ['fish', 'thousands', 'millions', 'billions', 'trillions'];
+const MASS_NAMES = ['g', 'kg', 'tonnes', 'thousand tonnes', 'million tonnes', 'billion tonnes'];
+const NO_UNIT = 'data\'s unit';
+
+const givenUnits = distinct(stored.models.map(({settings: {units}}) => units ? `${units.numbers} ${units.weights}` : ''));
+const mixedUnits = givenUnits.filter(Boolean).length > 1;
+
+/** For each kind of amount, names that rise by a factor of 1,000, and the place of the data's unit among them. */
+const UNITS = (() => {
+  if (givenUnits.length !== 1 || !givenUnits[0]) return undefined;
+  const [numbers, weights] = givenUnits[0].split(' ');
+  const number = ['ones', 'thousands', 'millions', 'billions'].indexOf(numbers);
+  const weight = MASS_NAMES.indexOf(weights);
+  return {number: {names: NUMBER_NAMES, step: number}, weight: {names: MASS_NAMES, step: weight}, biomass: {names: MASS_NAMES, step: number + weight}};
+})();
+
+/** The unit of the files' values of a kind: `number`, `weight` (of one fish) or `biomass`. It is undefined if unknown. */
+const unitOf = kind => UNITS?.[kind]?.names[UNITS[kind].step];
+const amount = (value, kind) => brief(value) + (unitOf(kind) ? ` ${unitOf(kind)}` : '');
+const headed = (heading, kind) => heading + (unitOf(kind) ? ` (${unitOf(kind)})` : '');
+
+/** An axis `{name, kind}` in the unit that keeps its labels short, such as thousand tonnes. Other axes stay as they are. */
+function inUnits(axis, largest) {
+  if (!axis.kind) return axis;
+  if (!UNITS || axis.log) return {...axis, plain: axis.name, name: `${axis.name} (${unitOf(axis.kind) ?? NO_UNIT})`};
+  const {names, step} = UNITS[axis.kind];
+  const rise = axis.kind === 'weight' || !(largest > 0) ? 0 : Math.floor(Math.log10(largest / 3) / 3);
+  const shown = Math.min(names.length - 1, Math.max(0, step + rise));
+  return {...axis, plain: axis.name, name: `${axis.name} (${names[shown]})`, factor: 1000 ** (step - shown)};
+}
+
+const UNITS_NOTE = UNITS ? '' : 'The model gives no units, so amounts are in those of the data, and K and M on an axis are a thousand and a '
+  + 'million of them. A line such as "units: {numbers: thousands, weights: kg}" in model.yaml names them.';
+
+const QUANTITIES = {
+  catch: {title: 'Catch', axis: {name: 'Catch', kind: 'biomass'}},
+  recruitment: {title: finite(firstAge) ? `Recruitment at age ${firstAge}` : 'Recruitment', axis: {name: 'Recruits', kind: 'number'}},
+  fbar: {title: fbarName, axis: {name: 'F (per year)'}},
+  ssb: {title: 'SSB', axis: {name: 'SSB', kind: 'biomass'}},
+};
+const REFITTED = ['recruitment', 'fbar', 'ssb'];
+
+/** A table's column of one of the quantities. */
+const quantityColumn = quantity => [headed(QUANTITIES[quantity].title, QUANTITIES[quantity].axis.kind), quantity];
