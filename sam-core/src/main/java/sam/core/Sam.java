@@ -66,7 +66,10 @@ public final class Sam {
         return threads;
     }
 
-    public Catalogue catalogue() {
+    /** Whether a fit also finds {@link Fit#means}. */
+public boolean correctsBias() { return biasCorrect; }
+
+public Catalogue catalogue() {
         return catalogue;
     }
 

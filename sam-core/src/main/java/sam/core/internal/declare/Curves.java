@@ -1,5 +1,7 @@
 package sam.core.internal.declare;
 
+import java.util.function.UnaryOperator;
+
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,8 +40,14 @@ public final class Curves {
      */
     public record Curve(String quantity, String fleet, Scale scale, Map<Integer, Var> working, boolean level)
             implements AgeCurve {
-        @Override
-        public Var at(int age) {
+        public String name() { return Parameters.name(quantity, fleet); }
+
+/** The working value that another fleet or stock can take at an age. */
+public Optional<Var> offered(int age) {
+return level ? working.values().stream().findFirst() : Optional.ofNullable(working.get(age));
+}
+
+@Override public Var at(int age) {
             Var value = working.get(age);
             if (value == null) {
                 throw new IllegalArgumentException(
@@ -94,12 +102,23 @@ public final class Curves {
             List<Integer> ages,
             Scale scale,
             IntToDoubleFunction start) {
-        Curve curve;
-        if (ages.isEmpty()) {
-            curve = new Curve(quantity, owner.name(), scale, Map.of(), false);
-        } else if (smoothing instanceof Choice choice) {
-            curve = smooth(owner.name(), choice, new Subject(List.copyOf(ages), quantity, scale), start);
-        } else {
+        return declare(owner, quantity, smoothing, ages, scale, start, basis -> basis);
+}
+
+/** The same, with a change to the smoother's basis, such as a constraint. */
+public Curve declare(Owner owner, String quantity, Smoothing smoothing, List<Integer> ages, Scale scale, IntToDoubleFunction start, UnaryOperator<Basis> change) {
+Optional<Curve> lent = parameters.loans().curve(Parameters.name(quantity, owner.name()), scale, ages);
+Curve curve;
+if (ages.isEmpty()) {
+curve = new Curve(quantity, owner.name(), scale, Map.of(), false);
+} else if (lent.isPresent()) {
+Map<Integer, Var> working = new LinkedHashMap<>();
+ages.forEach(age -> working.put(age, lent.get().offered(age).orElseThrow()));
+curve = new Curve(quantity, owner.name(), scale, working, lent.get().level());
+} else if (smoothing instanceof Choice choice) {
+Basis basis = change.apply(basis(quantity, choice, ages, scale));
+curve = smooth(owner.name(), choice, basis, new Subject(List.copyOf(ages), quantity, scale), start);
+} else {
             curve = borrow(owner, (Smoothing.SameAs) smoothing, new Subject(ages, quantity, scale));
         }
         if (curves.put(List.of(quantity, owner.name()), curve) != null) {
@@ -108,7 +127,15 @@ public final class Curves {
         return curve;
     }
 
-    /** Asks the fit to try a second start, with a declared curve level at this working value. */
+    /** Notes that another fleet or stock takes a curve's values, so that data bear on it. */
+public void lend(Curve curve) {
+Optional.ofNullable(waiting.remove(List.of(curve.quantity(), curve.fleet()))).ifPresent(Runnable::run);
+}
+
+/** The penalised curves so far. */
+public List<Penalties.Penalised> penalised() { return penalties.all(); }
+
+/** Asks the fit to try a second start, with a declared curve level at this working value. */
     public void secondStart(Owner owner, String quantity, double value) {
         restarts.getOrDefault(List.of(quantity, owner.name()), none -> {}).accept(value);
     }
@@ -141,9 +168,7 @@ public final class Curves {
         return smoother.basis(plugin.options(smoother), subject);
     }
 
-    private Curve smooth(String fleet, Choice choice, Subject subject, IntToDoubleFunction start) {
-        List<Integer> ages = subject.ages();
-        Basis basis = basis(subject.quantity(), choice, ages, subject.scale());
+    private Curve smooth(String fleet, Choice choice, Basis basis, Subject subject, IntToDoubleFunction start) { List<Integer> ages = subject.ages();
         double[] starts = leastSquares(
                 basis, ages.stream().mapToDouble(start::applyAsDouble).toArray());
         double[][] design = basis.design().toArray();
@@ -228,13 +253,10 @@ public final class Curves {
         if (source == null || source.working().isEmpty() || owner.fleet() == null) {
             throw Plugin.mistake(sameAs.place(), what + "that fleet has no " + subject.quantity() + " of its own");
         }
-        Optional.ofNullable(waiting.remove(List.of(subject.quantity(), other.name())))
-                .ifPresent(Runnable::run);
+        lend(source);
         Map<Integer, Var> working = new LinkedHashMap<>();
         for (int age : subject.ages()) {
-            Var value = source.level()
-                    ? source.working().values().iterator().next()
-                    : source.working().get(age);
+            Var value = source.offered(age).orElse(null);
             if (value == null) {
                 String needed = age == Fleet.NO_AGE ? "a single value" : "a value at age " + age;
                 throw Plugin.mistake(

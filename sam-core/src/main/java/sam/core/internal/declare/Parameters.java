@@ -1,5 +1,7 @@
 package sam.core.internal.declare;
 
+import java.util.Optional;
+
 import com.google.inject.Inject;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,16 +35,19 @@ public final class Parameters {
      */
     public record Declared(String name, Scale scale, Var working, ParameterEstimate.Status status) {}
 
-    private final Realiser realiser;
+    private final Realiser realiser; private final Loans loans;
     private final Map<String, ParameterRule> rules = new LinkedHashMap<>();
     private final List<ParameterRule> given;
     private final Map<String, Declared> declared = new LinkedHashMap<>();
     private final Map<String, Var> shared = new HashMap<>();
 
-    @Inject
-    public Parameters(Realiser realiser, ModelSettings settings) {
-        this.realiser = realiser;
-        given = settings.parameterRules();
+    /** For a model that takes nothing from another. */
+public Parameters(Realiser realiser, List<ParameterRule> given) { this(realiser, given, Loans.NONE); }
+
+@Inject
+Parameters(Realiser realiser, ModelSettings settings, Loans loans) { this(realiser, settings.parameterRules(), loans); }
+
+private Parameters(Realiser realiser, List<ParameterRule> given, Loans loans) { this.realiser = realiser; this.loans = loans; this.given = given;
         given.forEach(rule -> rules.put(rule.name(), rule));
     }
 
@@ -51,7 +56,9 @@ public final class Parameters {
         return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("."));
     }
 
-    public List<Declared> all() {
+    Loans loans() { return loans; }
+
+public List<Declared> all() {
         return List.copyOf(declared.values());
     }
 
@@ -147,8 +154,14 @@ public final class Parameters {
             throw new IllegalArgumentException("the parameter " + name + " is declared twice");
         }
         ParameterRule rule = rules.get(name);
-        Declared parameter;
-        if (rule != null && rule.fixed() != null) {
+        Optional<Declared> lent = loans.parameter(name, scale);
+Declared parameter;
+if (lent.isPresent()) {
+if (rule != null) {
+throw Plugin.mistake(rule.place(), name + " is taken from another stock, so it must be set there");
+}
+parameter = new Declared(name, scale, lent.get().working(), lent.get().status());
+} else if (rule != null && rule.fixed() != null) {
             parameter = new Declared(
                     name, scale, Var.of(working(rule, scale, rule.fixed())), ParameterEstimate.Status.FIXED);
         } else {

@@ -69,20 +69,6 @@ final class Estimates {
                 Optional.of(year.tsb()));
     }
 
-    static List<String> warnings(List<ParameterEstimate> parameters) {
-        Function<ParameterEstimate.Status, String> names = status -> parameters.stream()
-                .filter(each -> each.status() == status)
-                .map(ParameterEstimate::name)
-                .collect(Collectors.joining(", "));
-        String boundary = names.apply(ParameterEstimate.Status.AT_BOUNDARY);
-        String unused = names.apply(ParameterEstimate.Status.UNUSED);
-        return Stream.of(
-                        boundary.isEmpty() ? "" : "at a boundary, and so without limits: " + boundary,
-                        unused.isEmpty() ? "" : "no data bear on, and so not estimated: " + unused)
-                .filter(warning -> !warning.isEmpty())
-                .toList();
-    }
-
     /** A spline can take an sd to zero with no coefficient at a boundary, so the curve itself is looked at. */
     static List<String> exactFits(List<AgeParameter> curves, Stock stock) {
         Map<Integer, List<Integer>> ages = curves.stream()
@@ -100,14 +86,7 @@ final class Estimates {
 
     List<YearSummary> summary() {
         return IntStream.range(0, logs.size())
-                .mapToObj(y -> {
-                    List<Estimate> row = logs.get(y).stream()
-                            .map(each -> each.map(log -> limits.estimate(Scale.POSITIVE, log))
-                                    .orElse(Estimate.NONE))
-                            .toList();
-                    return new YearSummary(
-                            model.years().get(y).year(), row.get(0), row.get(1), row.get(2), row.get(3), row.get(4));
-                })
+                .mapToObj(y -> limits.summary(model.years().get(y).year(), logs.get(y)))
                 .toList();
     }
 

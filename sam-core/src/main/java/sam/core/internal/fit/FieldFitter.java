@@ -26,7 +26,7 @@ public final class FieldFitter {
     public static FieldFit fit(Trait trait, Table table, RandomField settings, Catalogue catalogue, int threads) {
         Tracer tracer = new Tracer();
         Warnings warnings = new Warnings();
-        Parameters parameters = new Parameters(tracer, ModelSettings.builder().build());
+        Parameters parameters = new Parameters(tracer, List.of());
         Curves curves = Curves.withoutFleets(catalogue, tracer, parameters);
         Field field = new Fields(tracer, parameters, curves, warnings).state(trait, Owner.POPULATION, settings, table);
         field.checkEstimable();

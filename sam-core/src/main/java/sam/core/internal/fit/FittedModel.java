@@ -46,8 +46,15 @@ public record FittedModel(
     public record Source(
             StockModel model, Optimum optimum, Draw mode, Simulating simulating, Map<String, Var> variables) {}
 
-    /** The model behind a fit that the framework made. */
-    public static FittedModel of(Fit fit) {
+    /** The model behind a fit that the framework made of a stock that stands alone. */
+public static FittedModel of(Fit fit) {
+FittedModel fitted = ofAny(fit);
+fitted.source.simulating().requireAlone();
+return fitted;
+}
+
+/** The same, where the stock may be one of a joint model. Such a stock can be projected, but not stated alone. */
+public static FittedModel ofAny(Fit fit) {
         if (fit instanceof FittedModel fitted) {
             return fitted;
         }
@@ -72,7 +79,7 @@ public record FittedModel(
 
     @Override
     public OptionalDouble aic() {
-        return smoothers.isEmpty() ? OptionalDouble.of(2 * objective() + 2 * parameterCount) : OptionalDouble.empty();
+        return smoothers.isEmpty() && source.simulating().joint().isEmpty() ? OptionalDouble.of(2 * objective() + 2 * parameterCount) : OptionalDouble.empty();
     }
 
     @Override
@@ -101,7 +108,7 @@ public record FittedModel(
     }
 
     @Override
-    public SavedFit save() {
+    public SavedFit save() { source.simulating().requireAlone();
         return new SavedFit(assessment, source.optimum().save(), !means.isEmpty(), effort.seconds());
     }
 
@@ -133,7 +140,7 @@ public record FittedModel(
     @Override
     public Draw draw(RandomGenerator random) {
         // The expressions that are read exist already, but looking them up is not safe for two threads at once.
-        synchronized (source) {
+        synchronized (source.optimum()) {
             return source.model().read(source.optimum().draw(random));
         }
     }

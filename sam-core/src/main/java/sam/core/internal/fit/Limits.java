@@ -1,5 +1,11 @@
 package sam.core.internal.fit;
 
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sam.api.result.YearSummary;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -14,8 +20,30 @@ import sam.core.internal.declare.Parameters;
 import sam.core.internal.model.Field;
 
 /** Gives expressions their estimates and limits at an optimum. */
-record Limits(Objective objective, Optimum optimum) {
-    List<FieldValue> field(Field field, int fleet) {
+public record Limits(Objective objective, Optimum optimum) {
+    /** Names the parameters that have no limits, or no estimate. */
+public     static List<String> warnings(List<ParameterEstimate> parameters) {
+        Function<ParameterEstimate.Status, String> names = status -> parameters.stream()
+                .filter(each -> each.status() == status)
+                .map(ParameterEstimate::name)
+                .collect(Collectors.joining(", "));
+        String boundary = names.apply(ParameterEstimate.Status.AT_BOUNDARY);
+        String unused = names.apply(ParameterEstimate.Status.UNUSED);
+        return Stream.of(
+                        boundary.isEmpty() ? "" : "at a boundary, and so without limits: " + boundary,
+                        unused.isEmpty() ? "" : "no data bear on, and so not estimated: " + unused)
+                .filter(warning -> !warning.isEmpty())
+                .toList();
+    }
+
+
+/** A year's row, from the logs of recruitment, SSB, Fbar, catch and TSB. */
+public YearSummary summary(int year, List<Optional<Var>> logs) {
+List<Estimate> row = logs.stream().map(each -> each.map(log -> estimate(Scale.POSITIVE, log)).orElse(Estimate.NONE)).toList();
+return new YearSummary(year, row.get(0), row.get(1), row.get(2), row.get(3), row.get(4));
+}
+
+List<FieldValue> field(Field field, int fleet) {
         List<FieldValue> values = new ArrayList<>();
         for (int year : field.years()) {
             for (int age : field.table().ages()) {
@@ -31,7 +59,7 @@ record Limits(Objective objective, Optimum optimum) {
         return values;
     }
 
-    ParameterEstimate parameter(Parameters.Declared declared) {
+    public ParameterEstimate parameter(Parameters.Declared declared) {
         Var working = declared.working();
         ParameterEstimate.Status status = declared.status();
         if (!isEstimable(working)) {
@@ -56,7 +84,7 @@ record Limits(Objective objective, Optimum optimum) {
                 status);
     }
 
-    boolean isEstimable(Var expression) {
+    public boolean isEstimable(Var expression) {
         return objective.determines(expression);
     }
 
@@ -64,7 +92,7 @@ record Limits(Objective objective, Optimum optimum) {
         return working.isConstant() || optimum.isAtBoundary(working) ? Double.NaN : optimum.sd(working);
     }
 
-    Estimate estimate(Scale scale, Var working) {
+    public Estimate estimate(Scale scale, Var working) {
         return estimate(scale, optimum.value(working), sd(working));
     }
 

@@ -1,5 +1,10 @@
 package sam.core.internal.fit;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import sam.core.internal.law.Site;
+
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -25,26 +30,42 @@ import sam.core.internal.model.StockModel;
  * Simulates data by stating a model again, to a realiser that draws.
  *
  * @param values parameters and latent variables by name, on the working scale; the others take their starts
+  * @param joint for one stock of a joint model: states that model again, and gives this stock's part
  */
-public record Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values) {
-    /** The model stated again at these values, so that every expression in it is a constant. */
-    public StockModel restate() {
-        return StockModel.state(assessment, catalogue, new Simulator(values, false, new SplittableRandom(0)));
-    }
+public record Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values, Optional<Supplier<StockModel>> joint) {
+/** For a stock that stands alone. */
+public Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values) { this(assessment, catalogue, values, Optional.empty()); }
+
+/** The model stated again at these values, so that every expression in it is a constant. */
+public StockModel restate() {
+return joint.map(Supplier::get).orElseGet(() -> StockModel.state(assessment, catalogue, new Simulator(values, false, new SplittableRandom(0))));
+}
+
+/** Refuses one stock of a joint model, which would be taken for another model than the one that was fitted. */
+void requireAlone() {
+if (joint.isPresent()) {
+throw new InputException("this cannot be done for one stock of a joint model, apart from the others");
+}
+}
 
     public Simulation run(boolean newStates, RandomGenerator random) {
-        Simulator simulator = new Simulator(values, newStates, random);
-        StockModel model = StockModel.state(assessment, catalogue, simulator);
-        Stock stock = model.traits().redrawn(model.stock(), simulator);
+        requireAlone();
+Simulator simulator = new Simulator(values, newStates, random);
+return read(assessment, StockModel.state(assessment, catalogue, simulator), simulator::observed);
+}
+
+/** The data that a simulator drew, as it stated an assessment's model. */
+public static Simulation read(Assessment assessment, StockModel model, ToDoubleFunction<Site> draws) {
+Stock stock = model.traits().redrawn(model.stock(), draws);
         Map<String, List<Observed>> byFleet = model.observed().stream().collect(Collectors.groupingBy(Observed::fleet));
         List<Fleet> fleets = stock.fleets().stream()
-                .map(fleet -> redrawn(fleet, byFleet.getOrDefault(fleet.name(), List.of()), simulator))
+                .map(fleet -> redrawn(fleet, byFleet.getOrDefault(fleet.name(), List.of()), draws))
                 .toList();
         List<Observed> recaptures = byFleet.getOrDefault("", List.of());
         List<TagRecapture> tags = IntStream.range(0, recaptures.size())
                 .mapToObj(k -> stock.tags()
                         .get(k)
-                        .withRecaptured(simulator.observed(recaptures.get(k).site())))
+                        .withRecaptured(draws.applyAsDouble(recaptures.get(k).site())))
                 .toList();
 
         ModelSettings.Builder settings =
@@ -57,12 +78,12 @@ public record Simulating(Assessment assessment, Catalogue catalogue, Map<String,
     }
 
     /** Cells that the model does not use, or that were missing, are missing. */
-    private static Fleet redrawn(Fleet fleet, List<Observed> cells, Simulator simulator) {
+    public static Fleet redrawn(Fleet fleet, List<Observed> cells, ToDoubleFunction<Site> draws) {
         double[][] table =
                 Table.filled(fleet.years(), fleet.ages(), Double.NaN).values().toArray();
         for (Observed cell : cells) {
             if (!Double.isNaN(cell.site().value())) {
-                double value = Math.exp(simulator.observed(cell.site()));
+                double value = Math.exp(draws.applyAsDouble(cell.site()));
                 if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
                     throw new InputException("the simulation gives " + value + " for "
                             + cell.site().name());

@@ -1,5 +1,7 @@
 package sam.core.internal.model;
 
+import java.util.function.ToDoubleFunction;
+
 import java.util.List;
 import java.util.Locale;
 import sam.api.InputException;
@@ -99,12 +101,12 @@ public record Field(Trait trait, String fleet, Table table, List<Var> latents, S
     }
 
     /** The table with a simulator's draws in place of its observations. */
-    public Table redrawn(Simulator simulator) {
+    public Table redrawn(ToDoubleFunction<Site> draws) {
         return Table.of(table.years(), table.ages(), (year, age) -> {
             if (Double.isNaN(observed(year, age))) {
                 return table.get(year, age);
             }
-            double drawn = simulator.observed(site(year, age));
+            double drawn = draws.applyAsDouble(site(year, age));
             return trait == Trait.MATURITY ? Math.max(0, Math.min(1, 0.5 + (drawn - 0.5) / SQUEEZE)) : Math.exp(drawn);
         });
     }

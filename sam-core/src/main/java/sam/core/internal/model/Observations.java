@@ -1,5 +1,8 @@
 package sam.core.internal.model;
 
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -51,7 +54,8 @@ public final class Observations {
         this.spreads = spreads;
     }
 
-    List<Observed> state(Fleet fleet, List<YearState> years) {
+    /** States what a fleet observed in some years, given what it samples in a year and at an age. */
+List<Observed> state(Fleet fleet, List<YearState> years, BiFunction<YearState, Integer, Var> abundance) {
         List<Integer> ages = predictions.ages(fleet);
         // These declare the fleet's parameters, even if it covers no year.
         predictions.of(fleet);
@@ -63,7 +67,7 @@ public final class Observations {
             if (!predictions.covers(fleet, year.year()) || ages.isEmpty()) {
                 continue;
             }
-            Expected expected = expected(fleet, year);
+            Expected expected = expected(fleet, year, age -> abundance.apply(year, age));
             List<Site> sites =
                     ages.stream().map(age -> site(fleet, year.year(), age)).toList();
             if (informative) {
@@ -84,10 +88,14 @@ public final class Observations {
 
     /** The year may lie beyond the model's own. */
     public Expected expected(Fleet fleet, YearState year) {
+return expected(fleet, year, age -> predictions.abundance(fleet, year, age));
+}
+
+private Expected expected(Fleet fleet, YearState year, IntFunction<Var> abundance) {
         List<Integer> ages = predictions.ages(fleet);
         Predictions.Formula formula = predictions.of(fleet);
         List<Var> means =
-                ages.stream().map(age -> formula.logPrediction(year, age)).toList();
+                ages.stream().map(age -> formula.logPrediction(year.year(), age, abundance.apply(age).log())).toList();
         MultivariateNormal normal = spreads.around(fleet, year, ages, means);
         return new Expected(ages, means, normal.sds(), families.get(fleet).apply(normal));
     }

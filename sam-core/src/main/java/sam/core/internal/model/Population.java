@@ -28,6 +28,7 @@ final class Population {
     private final RoughStock rough;
     private final Fishing fishing;
     private final Survival survival;
+private final Coupling coupling;
 
     @Inject
     Population(
@@ -37,7 +38,7 @@ final class Population {
             Scope scope,
             RoughStock rough,
             Fishing fishing,
-            Survival survival) {
+            Survival survival, Coupling coupling) {
         stock = scope.stock();
         this.settings = settings;
         this.catalogue = catalogue;
@@ -45,7 +46,7 @@ final class Population {
         this.scope = scope;
         this.rough = rough;
         this.fishing = fishing;
-        this.survival = survival;
+        this.survival = survival; this.coupling = coupling;
     }
 
     static Site site(int year, int age, double start) {
@@ -56,9 +57,9 @@ final class Population {
     record History(List<YearState> years, Processes processes) {}
 
     History state(YearState.Frame frame) {
-        Recruiting recruiting = new Recruiting(settings, catalogue, realiser, scope, rough);
+        Recruiting recruiting = new Recruiting(settings, catalogue, realiser, scope, rough, coupling);
         Map<String, List<Map<Integer, Var>>> logF = new LinkedHashMap<>();
-        stock.catchFleets().forEach(fleet -> logF.put(fleet.name(), fishing.state(fleet)));
+        stock.catchFleets().forEach(fleet -> logF.put(fleet.name(), fishing.of(fleet).state()));
         Range ages = frame.ages();
         List<YearState> years = new ArrayList<>();
         for (int year : stock.years()) {

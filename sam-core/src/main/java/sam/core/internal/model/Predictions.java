@@ -29,11 +29,11 @@ import sam.core.internal.law.Realiser;
 
 /** What each kind of fleet is expected to observe, on the log scale. */
 final class Predictions {
-    /** One fleet's formula. */
-    @FunctionalInterface
-    interface Formula {
-        Var logPrediction(YearState year, int age);
-    }
+    /** One fleet's formula, given the log of what it samples. */
+@FunctionalInterface
+interface Formula {
+Var logPrediction(int year, int age, Var logAbundance);
+}
 
     private final Stock stock;
     private final ModelSettings settings;
@@ -44,7 +44,8 @@ final class Predictions {
     private final Fishing fishing;
     private final Factors catchScales;
     private final PerFleet<Formula> formulas = new PerFleet<>(this::define);
-    private List<YearState> years = List.of();
+    private final PerFleet<Plugin> measures = new PerFleet<>(this::measure);
+private List<YearState> years = List.of();
 
     @Inject
     Predictions(
@@ -93,7 +94,7 @@ final class Predictions {
         List<Fleet> fishers = fleet.kind() == Fleet.Kind.CATCH ? List.of(fleet) : parts(fleet);
         return fleet.ages().toList().stream()
                 .filter(age -> fishers.isEmpty()
-                        || fishers.stream().anyMatch(each -> fishing.ages(each).contains(age)))
+                        || fishers.stream().anyMatch(each -> fishing.of(each).ages().contains(age)))
                 .toList();
     }
 
@@ -112,52 +113,43 @@ final class Predictions {
         if (fleet.kind() != Fleet.Kind.INDEX) {
             return Optional.empty();
         }
-        Plugin plugin = measure(fleet);
-        return plugin.component() instanceof AbsoluteMeasure<?> absolute
+        Plugin plugin = measures.get(fleet); return plugin.component() instanceof AbsoluteMeasure<?> absolute
                 ? Optional.of(year ->
                         plugin.positive(realiser, () -> "the sd in " + year.year(), () -> sd(absolute, plugin, year)))
                 : Optional.empty();
     }
 
-    private Formula define(Fleet fleet) {
-        return switch (fleet.kind()) {
-            case CATCH ->
-                (year, age) -> year.catchNumbers(age, fleet)
-                        .log()
-                        .minus(catchScales.at(year.year(), age).orElse(Var.ONE).log());
-            case CATCH_SUM -> {
-                List<Fleet> parts = parts(fleet);
-                yield (year, age) -> Var.sum(parts.stream()
-                                .map(part -> year.catchNumbers(age, part))
-                                .toList())
-                        .log();
-            }
-            case SURVEY -> relative(fleet, available(fleet));
-            case INDEX -> impliedSd(fleet).isPresent() ? measured(fleet) : relative(fleet, measured(fleet));
-        };
-    }
+    /** What a fleet samples: the catch, the numbers at the time of a survey, or an index's measure. */
+Var abundance(Fleet fleet, YearState year, int age) {
+return switch (fleet.kind()) {
+case CATCH -> year.catchNumbers(age, fleet);
+case CATCH_SUM -> Var.sum(parts(fleet).stream().map(part -> year.catchNumbers(age, part)).toList());
+case SURVEY -> available(fleet, year, age);
+case INDEX -> measured(fleet, year);
+};
+}
 
-    private Formula available(Fleet fleet) {
-        boolean gathers = settings.fleet(fleet.name()).plusGroup().orElse(false);
-        return (year, age) -> {
-            int last = gathers && age == fleet.ages().last() ? year.ages().last() : age;
-            return Var.sum(IntStream.rangeClosed(age, last)
-                            .mapToObj(each -> year.numbers(each, fleet.time()))
-                            .toList())
-                    .log();
-        };
-    }
+private Formula define(Fleet fleet) {
+if (fleet.kind() == Fleet.Kind.CATCH) {
+return (year, age, log) -> log.minus(catchScales.at(year, age).orElse(Var.ONE).log());
+}
+return fleet.kind() == Fleet.Kind.CATCH_SUM || impliedSd(fleet).isPresent() ? (year, age, log) -> log : relative(fleet);
+}
 
-    private Formula measured(Fleet fleet) {
-        Plugin plugin = measure(fleet);
-        IndexMeasure<?> measure = (IndexMeasure<?>) plugin.component();
-        return (year, age) -> plugin.positive(
-                        realiser, () -> fleet + " in " + year.year(), () -> value(measure, plugin, year, fleet.time()))
-                .log();
-    }
+private Var available(Fleet fleet, YearState year, int age) {
+boolean gathers = settings.fleet(fleet.name()).plusGroup().orElse(false);
+int last = gathers && age == fleet.ages().last() ? year.ages().last() : age;
+return Var.sum(IntStream.rangeClosed(age, last).mapToObj(each -> year.numbers(each, fleet.time())).toList());
+}
 
-    /** log Q + b log X, with any covariates. */
-    private Formula relative(Fleet fleet, Formula abundance) {
+private Var measured(Fleet fleet, YearState year) {
+Plugin plugin = measures.get(fleet);
+IndexMeasure<?> measure = (IndexMeasure<?>) plugin.component();
+return plugin.positive(realiser, () -> fleet + " in " + year.year(), () -> value(measure, plugin, year, fleet.time()));
+}
+
+/** log Q + b log X, with any covariates. */
+    private Formula relative(Fleet fleet) {
         FleetSettings own = settings.fleet(fleet.name());
         Owner owner = new Owner(fleet, formulas::prepare);
         Scope context = new Scope(scope, AgeSmoother.Context.CATCHABILITY, owner);
@@ -165,7 +157,7 @@ final class Predictions {
         AgeCurve power = own.power()
                 .map(smoothing -> context.byAge("power", smoothing, ages, Scale.POSITIVE, 1))
                 .orElse(age -> Var.ONE);
-        Formula powered = (year, age) -> abundance.logPrediction(year, age).times(power.at(age));
+        Formula powered = (year, age, log) -> log.times(power.at(age));
         List<Integer> scaled = ages.stream()
                 .filter(age -> own.absoluteAges().stream().noneMatch(range -> range.contains(age)))
                 .toList();
@@ -178,9 +170,8 @@ final class Predictions {
                 Scale.POSITIVE,
                 age -> meanLogRatio(fleet, powered, List.of(age), typical));
         IntFunction<Var> covariates = context.covariates(own.catchabilityCovariates());
-        return (year, age) -> {
-            Var logQ = scaled.contains(age) ? catchability.at(age).log() : Var.ZERO;
-            return powered.logPrediction(year, age).plus(logQ.plus(covariates.apply(year.year())));
+        return (year, age, log) -> { Var logQ = scaled.contains(age) ? catchability.at(age).log() : Var.ZERO;
+            return powered.logPrediction(year, age, log).plus(logQ.plus(covariates.apply(year)));
         };
     }
 
@@ -191,7 +182,7 @@ final class Predictions {
             for (int age : ages) {
                 if (fleet.isObserved(year.year(), age)) {
                     sum += Math.log(fleet.observations().get(year.year(), age))
-                            - realiser.start(formula.logPrediction(year, age));
+                            - realiser.start(formula.logPrediction(year.year(), age, abundance(fleet, year, age).log()));
                     count++;
                 }
             }

@@ -1,5 +1,7 @@
 package sam.core.internal.model;
 
+import sam.api.settings.ModelSettings;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -30,17 +32,17 @@ public final class Processes {
 
     /** The states of a catch fleet's F process in one of the model's years. */
     public List<Var> fishingStates(Fleet fleet, int year) {
-        return fishing.states(fleet, year);
+        return fishing.of(fleet).states(year);
     }
 
     /** The law of a catch fleet's states, given those of the year before. */
     public NormalLaw fishingLaw(Fleet fleet, int year, List<Var> previous) {
-        return fishing.law(fleet, year, previous);
+        return fishing.of(fleet).law(year, previous);
     }
 
     /** Log F at each age that the fleet catches. */
     public Map<Integer, Var> logF(Fleet fleet, List<Var> states) {
-        return fishing.logF(fleet, states);
+        return fishing.of(fleet).logF(states);
     }
 
     /** What the recruitment curve gives. The SSB is asked for only by a curve that uses it. */
@@ -58,7 +60,10 @@ public final class Processes {
         return recruiting.covariates(year);
     }
 
-    /** Whether the last age gathers all older fish. */
+    /** Whether the last age would gather all older fish, in a model of these data. */
+public static boolean hasPlusGroup(Stock stock, ModelSettings settings) { return Survival.hasPlusGroup(stock, settings); }
+
+/** Whether the last age gathers all older fish. */
     public boolean hasPlusGroup() {
         return survival.hasPlusGroup();
     }

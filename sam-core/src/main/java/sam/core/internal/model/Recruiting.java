@@ -23,7 +23,7 @@ final class Recruiting {
 
     private final ModelSettings settings;
     private final Realiser realiser;
-    private final RoughStock rough;
+    private final RoughStock rough; private final Coupling coupling;
     private final int age;
     private final Plugin plugin;
     private final Recruitment.Curve curve;
@@ -31,7 +31,7 @@ final class Recruiting {
     private final Var sd;
 
     /** Declares the parameters. */
-    Recruiting(ModelSettings settings, Catalogue catalogue, Realiser realiser, Scope scope, RoughStock rough) {
+    Recruiting(ModelSettings settings, Catalogue catalogue, Realiser realiser, Scope scope, RoughStock rough, Coupling coupling) { this.coupling = coupling;
         this.settings = settings;
         this.realiser = realiser;
         this.rough = rough;
@@ -65,10 +65,8 @@ final class Recruiting {
         List<Var> recruits = realiser.states(List.of(site), self -> {
             // Fish that recruit at age 0 can count in the SSB that spawns them.
             now.setLogNumbers(age, self.get(0));
-            return law(
-                    now.year(),
-                    plugin.finite(
-                            realiser, () -> "log recruitment in " + now.year(), () -> curve.logRecruits(parents)));
+            Var expected = plugin.finite(realiser, () -> "log recruitment in " + now.year(), () -> curve.logRecruits(parents));
+return coupling.law(now.year(), age, self.get(0), law(now.year(), expected));
         });
         now.setLogNumbers(age, recruits.get(0));
     }

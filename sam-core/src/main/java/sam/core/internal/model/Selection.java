@@ -12,10 +12,10 @@ import sam.api.data.TagRecapture;
 import sam.api.settings.ModelSettings;
 
 /** The part of a stock's data that the settings ask for: its fleets, its years and its plus group. */
-final class Selection {
+public final class Selection {
     private Selection() {}
 
-    static Stock of(Assessment assessment, Warnings warnings) {
+    public static Stock of(Assessment assessment, Warnings warnings) {
         Stock all = assessment.stock();
         ModelSettings settings = assessment.settings();
         for (String name : settings.fleetNames()) {

@@ -41,66 +41,10 @@ public record StockModel(
         List<Curves.Curve> curves,
         List<Penalties.Penalised> penalised,
         List<String> warnings) {
-    /** States the model of an assessment to a realiser. This is the one place where its parts are wired together. */
-    public static StockModel state(Assessment assessment, Catalogue catalogue, Realiser realiser) {
-        Warnings warnings = new Warnings();
-        assessment.warnings().forEach(warnings::add);
-        Stock stock = Selection.of(assessment, warnings);
-        Injector injector = Guice.createInjector(binder -> {
-            binder.requireExplicitBindings();
-            binder.disableCircularProxies();
-            binder.bind(Stock.class).toInstance(stock);
-            binder.bind(ModelSettings.class).toInstance(assessment.settings());
-            binder.bind(Catalogue.class).toProvider(() -> catalogue);
-            binder.bind(Realiser.class).toProvider(() -> realiser);
-            binder.bind(Warnings.class).toInstance(warnings);
-            Stream.of(
-                            Parameters.class,
-                            Penalties.class,
-                            Curves.class,
-                            Scope.class,
-                            RoughStock.class,
-                            TraitSources.class,
-                            Fields.class,
-                            Fishing.class,
-                            Survival.class,
-                            Population.class,
-                            Predictions.class,
-                            AgeCorrelations.class,
-                            Spreads.class,
-                            Observations.class,
-                            Tags.class)
-                    .forEach(part -> binder.bind(part).in(Singleton.class));
-        });
-        Range fbarAges = FbarAges.of(stock, assessment.settings(), warnings);
-        Spreads spreads = injector.getInstance(Spreads.class);
-        Traits traits = injector.getInstance(TraitSources.class).state();
-        YearState.Frame frame = new YearState.Frame(
-                stock, traits, stock.ages(), stock.catchYears(), stock.catchFleets(), fbarAges, spreads::plainSd);
-        Population.History history = injector.getInstance(Population.class).state(frame);
-        List<YearState> years = history.years();
-
-        injector.getInstance(Predictions.class).begin(years);
-        Observations observations = injector.getInstance(Observations.class);
-        List<Observed> observed = new ArrayList<>();
-        stock.fleets().forEach(fleet -> observed.addAll(observations.state(fleet, years)));
-        observed.addAll(injector.getInstance(Tags.class).state(years));
-
-        Parameters parameters = injector.getInstance(Parameters.class);
-        parameters.checkRules();
-        return new StockModel(
-                stock,
-                fbarAges,
-                traits,
-                years,
-                history.processes(),
-                observations,
-                observed,
-                parameters.all(),
-                injector.getInstance(Curves.class).all(),
-                injector.getInstance(Penalties.class).all(),
-                warnings.all());
-    }
+    /** States the model of a stock that stands alone to a realiser. */
+public static StockModel state(Assessment assessment, Catalogue catalogue, Realiser realiser) {
+return new Statement(assessment, catalogue, realiser, Coupling.NONE).finish();
+}
 
     /** The parameters and states, given the value of each expression. */
     public Draw read(ToDoubleFunction<Var> value) {

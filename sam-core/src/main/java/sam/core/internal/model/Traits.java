@@ -1,5 +1,8 @@
 package sam.core.internal.model;
 
+import java.util.function.ToDoubleFunction;
+import sam.core.internal.law.Site;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -50,13 +53,13 @@ public record Traits(
     }
 
     /** The stock, with a simulator's draws in the tables that are observations of fields. */
-    public Stock redrawn(Stock stock, Simulator simulator) {
+    public Stock redrawn(Stock stock, ToDoubleFunction<Site> draws) {
         List<Fleet> fleets = new ArrayList<>();
         for (Fleet fleet : stock.fleets()) {
             if (catchWeights.get(fleet.name()) instanceof Field field) {
                 Fishery old = fleet.fishery();
                 fleets.add(fleet.withFishery(new Fishery(
-                        field.redrawn(simulator),
+                        field.redrawn(draws),
                         old.landingWeight(),
                         old.discardWeight(),
                         old.landedFraction(),
@@ -67,7 +70,7 @@ public record Traits(
         }
         Biology old = stock.biology();
         BiFunction<TraitTable, Table, Table> drawn =
-                (trait, table) -> trait instanceof Field field ? field.redrawn(simulator) : table;
+                (trait, table) -> trait instanceof Field field ? field.redrawn(draws) : table;
         Biology biology = new Biology(
                 drawn.apply(naturalMortality, old.naturalMortality()),
                 drawn.apply(stockWeight, old.stockWeight()),
