@@ -21,6 +21,7 @@
     <module>sam-io</module>
     <module>sam-diagnostics</module>
     <module>sam-mse</module>
+    <module>sam-multistock</module>
     <module>sam-cli</module>
     <module>sam-bench</module>
     <module>sam-integration</module>
@@ -46,6 +47,7 @@
       <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-diagnostics</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-mse</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>sam</groupId><artifactId>sam-multistock</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>sam</groupId><artifactId>sam-cli</artifactId><version>${project.version}</version></dependency>
 
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>6.1.3</version><type>pom</type><scope>import</scope></dependency>

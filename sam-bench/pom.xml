@@ -6,6 +6,7 @@
   <description>The benchmark, the example stock's simulator, and the tests that need every module.</description>
 
   <dependencies>
+    <dependency><groupId>sam</groupId><artifactId>sam-multistock</artifactId></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-cli</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>

@@ -38,8 +38,9 @@ class ArchitectureTest {
             Map.entry("diagnostics", List.of("api", "autodiff", "core")),
             Map.entry("forecast", List.of("api", "autodiff", "core")),
             Map.entry("mse", List.of("api", "autodiff", "core", "diagnostics")),
-            Map.entry("cli", List.of("api", "mse", "core", "io", "diagnostics", "forecast")),
-            Map.entry("bench", List.of("api", "mse", "core", "io", "diagnostics", "forecast")));
+            Map.entry("multistock", List.of("api", "autodiff", "core", "io", "diagnostics", "forecast")),
+Map.entry("cli", List.of("api", "multistock", "mse", "core", "io", "diagnostics", "forecast")),
+            Map.entry("bench", List.of("api", "multistock", "mse", "core", "io", "diagnostics", "forecast")));
 
     static Stream<String> modules() {
         return USES.keySet().stream().sorted();
@@ -69,7 +70,7 @@ class ArchitectureTest {
     void internalPackagesStayInTheirModule(String module) {
         // The analyses of a fit are built on the model that is inside core.
         Stream<String> allowed =
-                module.equals("core") ? Stream.of("core", "mse", "diagnostics", "forecast") : Stream.of(module);
+                module.equals("core") ? Stream.of("core", "multistock", "mse", "diagnostics", "forecast") : Stream.of(module);
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages(allowed))

@@ -1,5 +1,7 @@
 package sam.diagnostics;
 
+import sam.core.internal.fit.FittedModel;
+
 import sam.api.InputException;
 import sam.api.result.Fit;
 
@@ -7,8 +9,9 @@ import sam.api.result.Fit;
 final class Preconditions {
     private Preconditions() {}
 
-    static void converged(Fit fit) {
-        fit.failure().ifPresent(why -> {
+    /** Also refuses one stock of a joint model, which cannot be refitted alone. */
+static void converged(Fit fit) {
+        FittedModel.of(fit).failure().ifPresent(why -> {
             throw new InputException("this needs a fit that converged, but " + why);
         });
     }

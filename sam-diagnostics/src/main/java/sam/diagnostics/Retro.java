@@ -167,7 +167,7 @@ public final class Retro {
 
     private double[][] logCovariance(Quantity quantity, List<Integer> years) {
         FittedModel.Source source = FittedModel.of(fit).source();
-        synchronized (source) {
+        synchronized (source.optimum()) {
             List<Var> logs = new ArrayList<>();
             for (int year : years) {
                 YearState state =

@@ -58,7 +58,7 @@ public final class Forecasts {
                 .max()
                 .orElseThrow();
         Outlook outlook = new Outlook(
-                FittedModel.of(fit), filled, points, filled.baseYear().orElseThrow() + reach);
+                FittedModel.ofAny(fit), filled, points, filled.baseYear().orElseThrow() + reach);
         Map<String, List<ForecastYear>> scenarios = new LinkedHashMap<>();
         filled.scenarios().forEach((name, targets) -> scenarios.put(name, new Scenario(outlook, targets).run()));
         Optional<CatchTable> table = filled.catchTable().map(each -> CatchOptions.table(outlook, each));

@@ -48,7 +48,7 @@ final class Outlook {
         Map<Integer, double[]> errors = new HashMap<>();
         Map<Integer, double[]> logSsb = new HashMap<>();
         // Looking expressions up in the fit's graph is not safe for two threads at once.
-        synchronized (fit.source()) {
+        synchronized (fit.source().optimum()) {
             JointDraws draws = new JointDraws(fit.source().optimum(), noise);
             ages.forEach(age -> logNumbers.add(draws.ask("N at age " + age + " in " + baseYear, base.logNumbers(age))));
             for (Fleet fleet : traced.stock().catchFleets()) {

@@ -51,7 +51,7 @@ final class Loop {
         operating.checkServes(assessed, sampling);
         FittedModel.Source source = FittedModel.of(fit).source();
         optimum = source.optimum();
-        synchronized (source) {
+        synchronized (source.optimum()) {
             estimates = assessed.values(source.variables(), optimum::value);
         }
         first = new Assessor.Estimated(

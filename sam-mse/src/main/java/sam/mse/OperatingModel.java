@@ -49,7 +49,7 @@ final class OperatingModel {
     StockModel draw(Optional<RandomGenerator> random) {
         Map<String, Double> values;
         // Looking expressions up in the fit's graph is not safe for two threads at once.
-        synchronized (source) {
+        synchronized (source.optimum()) {
             values = continuation.values(
                     source.variables(),
                     random.isPresent() ? source.optimum().draw(random.get()) : source.optimum()::value);

@@ -49,7 +49,7 @@ public record ReferencePoints(
         if (threads < 1) {
             throw new InputException("the number of threads must be at least 1, not " + threads);
         }
-        FittedModel.Source source = FittedModel.of(fit).source();
+        FittedModel.Source source = FittedModel.ofAny(fit).source();
         ReferencePointSettings settings = fit.assessment().settings().referencePoints();
         Averaging averaging = Averaging.of(source.model().stock(), settings);
         StockModel fitted = source.simulating().restate();
@@ -57,7 +57,7 @@ public record ReferencePoints(
         List<ReferencePoint> points = new ArrayList<>();
         Optional<ReferencePoint> bpa;
         // New expressions join the fit's graph, which is not safe for two threads at once.
-        synchronized (source) {
+        synchronized (source.optimum()) {
             StockModel model = source.model();
             Equilibrium uncertain =
                     estimated.linearised(averaging.schedule(model), averaging.curve(model, estimated.curve()));

@@ -160,7 +160,7 @@ final class StochasticPoints {
     /** The model with all parameters and states drawn from their joint normal distribution. */
     private StockModel drawn(RandomGenerator random) {
         Map<String, Double> values = new HashMap<>();
-        synchronized (source) {
+        synchronized (source.optimum()) {
             ToDoubleFunction<Var> draw = source.optimum().draw(random);
             source.variables().forEach((name, variable) -> values.put(name, draw.applyAsDouble(variable)));
         }

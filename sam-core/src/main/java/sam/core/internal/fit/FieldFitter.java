@@ -35,7 +35,7 @@ public final class FieldFitter {
         Limits limits = new Limits(objective, optimum);
         List<ParameterEstimate> estimates =
                 parameters.all().stream().map(limits::parameter).toList();
-        Estimates.warnings(estimates).forEach(warnings::add);
+        Limits.warnings(estimates).forEach(warnings::add);
         return new FieldFit(
                 optimum.failure(),
                 optimum.objective(),

@@ -1,0 +1,146 @@
+package sam.multistock;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.settings.ForecastSettings;
+import sam.api.settings.ParameterRule;
+import sam.multistock.settings.Composition;
+import sam.multistock.settings.ErrorCorrelation;
+import sam.multistock.settings.ScaledFishing;
+import sam.multistock.settings.SharedParameter;
+import sam.multistock.settings.SummedFleet;
+
+/** Several stocks' assessments, and what they share. Immutable. */
+public final class JointAssessment {
+    private final Builder parts;
+
+    private JointAssessment(Builder parts) {
+        this.parts = parts;
+    }
+
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    public Builder toBuilder() {
+        return parts.copy();
+    }
+
+    public String name() {
+        return parts.name;
+    }
+
+    /** By name, in the model's order. */
+    public Map<String, Assessment> stocks() {
+        return Collections.unmodifiableMap(parts.stocks);
+    }
+
+    public List<ErrorCorrelation> correlations() {
+        return parts.correlations;
+    }
+
+    public List<SharedParameter> shared() {
+        return parts.shared;
+    }
+
+    public List<SummedFleet> sums() {
+        return parts.sums;
+    }
+
+    public List<ScaledFishing> scaledFishing() {
+        return parts.scaledFishing;
+    }
+
+    public Optional<Composition> composition() {
+        return Optional.ofNullable(parts.composition);
+    }
+
+    /** The rules for the parameters that belong to no single stock. */
+    public List<ParameterRule> parameterRules() {
+        return parts.parameterRules;
+    }
+
+    /** Scenarios whose targets are for the stocks together. */
+    public Optional<ForecastSettings> forecast() {
+        return Optional.ofNullable(parts.forecast);
+    }
+
+    /** Collects the parts. With stocks alone, they share nothing. */
+    public static final class Builder {
+        private final String name;
+        private final Map<String, Assessment> stocks = new LinkedHashMap<>();
+        private List<ErrorCorrelation> correlations = List.of();
+        private List<SharedParameter> shared = List.of();
+        private List<SummedFleet> sums = List.of();
+        private List<ScaledFishing> scaledFishing = List.of();
+        private @Nullable Composition composition;
+        private List<ParameterRule> parameterRules = List.of();
+        private @Nullable ForecastSettings forecast;
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        /** Adds a stock after the others, or replaces the one of that name. */
+        public Builder stock(String name, Assessment assessment) {
+            stocks.put(name, assessment);
+            return this;
+        }
+
+        public Builder correlations(List<ErrorCorrelation> correlations) {
+            this.correlations = List.copyOf(correlations);
+            return this;
+        }
+
+        public Builder shared(List<SharedParameter> shared) {
+            this.shared = List.copyOf(shared);
+            return this;
+        }
+
+        public Builder sums(List<SummedFleet> sums) {
+            this.sums = List.copyOf(sums);
+            return this;
+        }
+
+        public Builder scaledFishing(List<ScaledFishing> scaledFishing) {
+            this.scaledFishing = List.copyOf(scaledFishing);
+            return this;
+        }
+
+        public Builder composition(@Nullable Composition composition) {
+            this.composition = composition;
+            return this;
+        }
+
+        public Builder parameterRules(List<ParameterRule> parameterRules) {
+            this.parameterRules = List.copyOf(parameterRules);
+            return this;
+        }
+
+        public Builder forecast(@Nullable ForecastSettings forecast) {
+            this.forecast = forecast;
+            return this;
+        }
+
+        /** Throws an {@link InputException} if there are fewer than two stocks. */
+        public JointAssessment build() {
+            if (stocks.size() < 2) {
+                throw new InputException("a joint model needs at least two stocks, not " + stocks.size());
+            }
+            return new JointAssessment(copy());
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(name).correlations(correlations).shared(shared).sums(sums).scaledFishing(scaledFishing)
+                    .composition(composition).parameterRules(parameterRules).forecast(forecast);
+            copy.stocks.putAll(stocks);
+            return copy;
+        }
+    }
+}
