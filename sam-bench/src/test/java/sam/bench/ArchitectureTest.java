@@ -39,7 +39,7 @@ class ArchitectureTest {
             Map.entry("forecast", List.of("api", "autodiff", "core")),
             Map.entry("mse", List.of("api", "autodiff", "core", "diagnostics")),
             Map.entry("multistock", List.of("api", "autodiff", "core", "io", "diagnostics", "forecast")),
-Map.entry("cli", List.of("api", "multistock", "mse", "core", "io", "diagnostics", "forecast")),
+            Map.entry("cli", List.of("api", "multistock", "mse", "core", "io", "diagnostics", "forecast")),
             Map.entry("bench", List.of("api", "multistock", "mse", "core", "io", "diagnostics", "forecast")));
 
     static Stream<String> modules() {
@@ -69,8 +69,9 @@ Map.entry("cli", List.of("api", "multistock", "mse", "core", "io", "diagnostics"
     @MethodSource("modules")
     void internalPackagesStayInTheirModule(String module) {
         // The analyses of a fit are built on the model that is inside core.
-        Stream<String> allowed =
-                module.equals("core") ? Stream.of("core", "multistock", "mse", "diagnostics", "forecast") : Stream.of(module);
+        Stream<String> allowed = module.equals("core")
+                ? Stream.of("core", "multistock", "mse", "diagnostics", "forecast")
+                : Stream.of(module);
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages(allowed))

@@ -67,9 +67,11 @@ public final class Sam {
     }
 
     /** Whether a fit also finds {@link Fit#means}. */
-public boolean correctsBias() { return biasCorrect; }
+    public boolean correctsBias() {
+        return biasCorrect;
+    }
 
-public Catalogue catalogue() {
+    public Catalogue catalogue() {
         return catalogue;
     }
 

@@ -1,16 +1,15 @@
 package sam.diagnostics;
 
-import sam.core.internal.fit.FittedModel;
-
 import sam.api.InputException;
 import sam.api.result.Fit;
+import sam.core.internal.fit.FittedModel;
 
 /** What the diagnostics refuse. */
 final class Preconditions {
     private Preconditions() {}
 
     /** Also refuses one stock of a joint model, which cannot be refitted alone. */
-static void converged(Fit fit) {
+    static void converged(Fit fit) {
         FittedModel.of(fit).failure().ifPresent(why -> {
             throw new InputException("this needs a fit that converged, but " + why);
         });

@@ -1,5 +1,8 @@
 package sam.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +12,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sam.api.InputException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Each line that ends in "#!" has a mistake. One run must name these lines, and no others. */
 class AllMistakesTest {
@@ -28,11 +29,13 @@ class AllMistakesTest {
                     .forEach(k -> marked.add(name + ", line " + (k + 1)));
         });
         assertThatThrownBy(() -> ModelFiles.read(path, SettingsFolder.CATALOGUE))
-                .isInstanceOfSatisfying(InputException.class, error -> assertThat(String.valueOf(error.getMessage())
-                                .lines()
-                                .map(line -> line.replaceFirst(".*?(model\\.\\w+, line \\d+).*", "$1")))
-                        .as(error.getMessage())
-                        .containsExactlyInAnyOrderElementsOf(marked));
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        error -> assertThat(String.valueOf(error.getMessage())
+                                        .lines()
+                                        .map(line -> line.replaceFirst(".*?(model\\.\\w+, line \\d+).*", "$1")))
+                                .as(error.getMessage())
+                                .containsExactlyInAnyOrderElementsOf(marked));
     }
 
     @Test

@@ -137,8 +137,14 @@ public final class JointAssessment {
         }
 
         private Builder copy() {
-            Builder copy = new Builder(name).correlations(correlations).shared(shared).sums(sums).scaledFishing(scaledFishing)
-                    .composition(composition).parameterRules(parameterRules).forecast(forecast);
+            Builder copy = new Builder(name)
+                    .correlations(correlations)
+                    .shared(shared)
+                    .sums(sums)
+                    .scaledFishing(scaledFishing)
+                    .composition(composition)
+                    .parameterRules(parameterRules)
+                    .forecast(forecast);
             copy.stocks.putAll(stocks);
             return copy;
         }

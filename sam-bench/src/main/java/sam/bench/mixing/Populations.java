@@ -46,7 +46,8 @@ final class Populations {
                 double first = random.nextGaussian();
                 double[] errors = {first, rho * first + Math.sqrt(1 - rho * rho) * random.nextGaussian()};
                 for (int s = 0; s < 2; s++) {
-                    numbers[s][y][a] = expected(s, y, a) * Math.exp((a == 0 ? RECRUITMENT_SD : SURVIVAL_SD) * errors[s]);
+                    numbers[s][y][a] =
+                            expected(s, y, a) * Math.exp((a == 0 ? RECRUITMENT_SD : SURVIVAL_SD) * errors[s]);
                 }
             }
         }
@@ -71,7 +72,9 @@ final class Populations {
     }
 
     double ssb(int stock, int year) {
-        return AGES.toList().stream().mapToDouble(age -> numbers(stock, year, age, 0) * weight(stock, age) * maturity(stock, age)).sum();
+        return AGES.toList().stream()
+                .mapToDouble(age -> numbers(stock, year, age, 0) * weight(stock, age) * maturity(stock, age))
+                .sum();
     }
 
     private double fishing(int stock, int year, int age) {
@@ -92,8 +95,11 @@ final class Populations {
         for (int y = 0; y < YEARS.size(); y++) {
             double step = 0;
             for (int a = 0; a < last; a++) {
-                step = a == 0 ? random.nextGaussian() : FISHING_RHO * step + Math.sqrt(1 - FISHING_RHO * FISHING_RHO) * random.nextGaussian();
-                log[y][a] = y == 0 ? Math.log(level / (1 + Math.exp(-1.5 * (a - 1)))) : log[y - 1][a] + FISHING_SD * step;
+                step = a == 0
+                        ? random.nextGaussian()
+                        : FISHING_RHO * step + Math.sqrt(1 - FISHING_RHO * FISHING_RHO) * random.nextGaussian();
+                log[y][a] =
+                        y == 0 ? Math.log(level / (1 + Math.exp(-1.5 * (a - 1)))) : log[y - 1][a] + FISHING_SD * step;
             }
             log[y][last] = log[y][last - 1];
         }

@@ -31,7 +31,8 @@ public record Recovery(MixingCase kind, int runs, int converged, int vague, List
     /** Simulates with the seeds from 1, and fits. */
     public static Recovery of(MixingCase kind, int runs, Sam sam) {
         Map<String, List<Pair>> pairs = new LinkedHashMap<>();
-        BiConsumer<String, Pair> add = (name, pair) -> pairs.computeIfAbsent(name, none -> new ArrayList<>()).add(pair);
+        BiConsumer<String, Pair> add = (name, pair) ->
+                pairs.computeIfAbsent(name, none -> new ArrayList<>()).add(pair);
         int converged = 0;
         int vague = 0;
         for (int seed = 1; seed <= runs; seed++) {
@@ -40,20 +41,41 @@ public record Recovery(MixingCase kind, int runs, int converged, int vague, List
             if (fit.converged()) {
                 converged++;
                 vague += fit.warnings().stream().anyMatch(warning -> warning.contains("identify")) ? 1 : 0;
-                fit.stocks().forEach((name, own) -> own.summary().forEach(year -> add.accept("SSB of " + name, new Pair(stocks.ssb(name, year.year()), year.ssb()))));
-                stocks.known().forEach(known -> add.accept(known.name(), new Pair(known.value(), known.estimate().apply(fit))));
+                fit.stocks()
+                        .forEach((name, own) -> own.summary()
+                                .forEach(year -> add.accept(
+                                        "SSB of " + name, new Pair(stocks.ssb(name, year.year()), year.ssb()))));
+                stocks.known()
+                        .forEach(known -> add.accept(
+                                known.name(),
+                                new Pair(known.value(), known.estimate().apply(fit))));
             }
         }
-        return new Recovery(kind, runs, converged, vague, pairs.entrySet().stream().map(each -> score(each.getKey(), each.getValue())).toList());
+        return new Recovery(
+                kind,
+                runs,
+                converged,
+                vague,
+                pairs.entrySet().stream()
+                        .map(each -> score(each.getKey(), each.getValue()))
+                        .toList());
     }
 
     /** The rows of a Markdown table. */
     public static List<String> table(List<Recovery> all) {
-        List<String> lines = new ArrayList<>(List.of("| case | converged | warned of the split | quantity | estimate / truth | coverage |", "|---|--:|--:|---|--:|--:|"));
+        List<String> lines = new ArrayList<>(List.of(
+                "| case | converged | warned of the split | quantity | estimate / truth | coverage |",
+                "|---|--:|--:|---|--:|--:|"));
         for (Recovery each : all) {
             String head = each.kind + " | " + each.converged + " of " + each.runs + " | " + each.vague;
             for (Score score : each.scores) {
-                lines.add(String.format(Locale.ROOT, "| %s | %s | %.2f | %.0f%% |", head, score.name, score.ratio, 100 * score.coverage));
+                lines.add(String.format(
+                        Locale.ROOT,
+                        "| %s | %s | %.2f | %.0f%% |",
+                        head,
+                        score.name,
+                        score.ratio,
+                        100 * score.coverage));
                 head = " | |";
             }
         }
@@ -61,8 +83,16 @@ public record Recovery(MixingCase kind, int runs, int converged, int vague, List
     }
 
     private static Score score(String name, List<Pair> pairs) {
-        double[] ratios = pairs.stream().mapToDouble(pair -> pair.estimate.value() / pair.truth).sorted().toArray();
-        long covered = pairs.stream().filter(pair -> pair.estimate.low() <= pair.truth && pair.truth <= pair.estimate.high()).count();
-        return new Score(name, (ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2, covered / (double) pairs.size());
+        double[] ratios = pairs.stream()
+                .mapToDouble(pair -> pair.estimate.value() / pair.truth)
+                .sorted()
+                .toArray();
+        long covered = pairs.stream()
+                .filter(pair -> pair.estimate.low() <= pair.truth && pair.truth <= pair.estimate.high())
+                .count();
+        return new Score(
+                name,
+                (ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2,
+                covered / (double) pairs.size());
     }
 }

@@ -52,7 +52,11 @@ final class Samples {
     Composition draw() {
         Map<String, List<Fish>> baseline = new LinkedHashMap<>();
         for (String name : groups) {
-            baseline.put(name, Stream.generate(() -> fish(groups.indexOf(name), Fleet.NO_AGE)).limit(BASELINE_FISH).toList());
+            baseline.put(
+                    name,
+                    Stream.generate(() -> fish(groups.indexOf(name), Fleet.NO_AGE))
+                            .limit(BASELINE_FISH)
+                            .toList());
         }
         List<Haul> hauls = new ArrayList<>();
         for (int year : Populations.YEARS) {
@@ -61,11 +65,21 @@ final class Samples {
             }
         }
         return new Composition(
-                measured ? List.of() : IntStream.rangeClosed(1, LOCI).mapToObj(locus -> "snp" + locus).toList(),
+                measured
+                        ? List.of()
+                        : IntStream.rangeClosed(1, LOCI)
+                                .mapToObj(locus -> "snp" + locus)
+                                .toList(),
                 measured ? List.of("vertebrae", "otolith") : List.of(),
                 baseline,
                 hauls,
-                mapped ? Map.of("offshore", Map.of("offshore", 1.0), "coastal", Map.of("coastal", 1 - FJORD_SHARE, "fjord", FJORD_SHARE)) : Map.of(),
+                mapped
+                        ? Map.of(
+                                "offshore",
+                                Map.of("offshore", 1.0),
+                                "coastal",
+                                Map.of("coastal", 1 - FJORD_SHARE, "fjord", FJORD_SHARE))
+                        : Map.of(),
                 mapped ? List.of("visitors") : List.of(),
                 true,
                 false,
@@ -73,16 +87,27 @@ final class Samples {
     }
 
     private List<Fish> haul(int year) {
-        double[] effects = groups.stream().mapToDouble(group -> Math.exp(HAUL_SD * random.nextGaussian())).toArray();
+        double[] effects = groups.stream()
+                .mapToDouble(group -> Math.exp(HAUL_SD * random.nextGaussian()))
+                .toArray();
         List<Fish> fish = new ArrayList<>();
         while (fish.size() < FISH_IN_A_HAUL) {
-            int age = 1 + pick(Populations.AGES.toList().stream().mapToDouble(each -> truth.caught(0, year, each) + truth.caught(1, year, each)).toArray());
+            int age = 1
+                    + pick(Populations.AGES.toList().stream()
+                            .mapToDouble(each -> truth.caught(0, year, each) + truth.caught(1, year, each))
+                            .toArray());
             double first = truth.caught(0, year, age);
             double second = truth.caught(1, year, age);
             double[] taken = mapped
-                    ? new double[] {first, second * (1 - FJORD_SHARE), second * FJORD_SHARE, (first + second) * UNASSESSED_RATIO}
+                    ? new double[] {
+                        first, second * (1 - FJORD_SHARE), second * FJORD_SHARE, (first + second) * UNASSESSED_RATIO
+                    }
                     : new double[] {first, second};
-            fish.add(fish(pick(IntStream.range(0, taken.length).mapToDouble(group -> taken[group] * effects[group]).toArray()), age));
+            fish.add(fish(
+                    pick(IntStream.range(0, taken.length)
+                            .mapToDouble(group -> taken[group] * effects[group])
+                            .toArray()),
+                    age));
         }
         return fish;
     }
@@ -90,10 +115,19 @@ final class Samples {
     private Fish fish(int group, int age) {
         if (measured) {
             double first = random.nextGaussian();
-            double second = MEASUREMENT_RHO * first + Math.sqrt(1 - MEASUREMENT_RHO * MEASUREMENT_RHO) * random.nextGaussian();
-            return new Fish(age, List.of(), List.of(meanVertebrae(group) + MEASUREMENT_SD * first, 420 - 30 * group + 25 * second));
+            double second =
+                    MEASUREMENT_RHO * first + Math.sqrt(1 - MEASUREMENT_RHO * MEASUREMENT_RHO) * random.nextGaussian();
+            return new Fish(
+                    age,
+                    List.of(),
+                    List.of(meanVertebrae(group) + MEASUREMENT_SD * first, 420 - 30 * group + 25 * second));
         }
-        return new Fish(age, IntStream.range(0, LOCI).mapToObj(locus -> new Fish.Genotype(allele(group, locus), allele(group, locus))).toList(), List.of());
+        return new Fish(
+                age,
+                IntStream.range(0, LOCI)
+                        .mapToObj(locus -> new Fish.Genotype(allele(group, locus), allele(group, locus)))
+                        .toList(),
+                List.of());
     }
 
     private String allele(int group, int locus) {

@@ -11,7 +11,8 @@ import sam.api.result.ModelOutline;
  * @param stocks each one's own observations, in which the summed cells count as dropped; the sizes are the whole model's
  * @param sums by the name of each summed fleet
  */
-public record JointOutline(Map<String, ModelOutline> stocks, Map<String, ModelOutline.FleetUse> sums, int parameters, int latents) {
+public record JointOutline(
+        Map<String, ModelOutline> stocks, Map<String, ModelOutline.FleetUse> sums, int parameters, int latents) {
     public JointOutline {
         stocks = Collections.unmodifiableMap(new LinkedHashMap<>(stocks));
         sums = Collections.unmodifiableMap(new LinkedHashMap<>(sums));

@@ -15,8 +15,16 @@ import java.util.function.UnaryOperator;
  * @param haulEffect whether each haul's proportions have a random effect
  * @param fixedBaseline whether the groups' traits are taken from the baseline alone, as known
  */
-public record Composition(List<String> loci, List<String> measurements, Map<String, List<Fish>> baseline, List<Haul> hauls,
-        Map<String, Map<String, Double>> groups, List<String> unassessed, boolean haulEffect, boolean fixedBaseline, String place) {
+public record Composition(
+        List<String> loci,
+        List<String> measurements,
+        Map<String, List<Fish>> baseline,
+        List<Haul> hauls,
+        Map<String, Map<String, Double>> groups,
+        List<String> unassessed,
+        boolean haulEffect,
+        boolean fixedBaseline,
+        String place) {
     public Composition {
         loci = List.copyOf(loci);
         measurements = List.copyOf(measurements);
@@ -28,7 +36,8 @@ public record Composition(List<String> loci, List<String> measurements, Map<Stri
 
     /** The same settings, with other fish. */
     public Composition withSamples(Map<String, List<Fish>> baseline, List<Haul> hauls) {
-        return new Composition(loci, measurements, baseline, hauls, groups, unassessed, haulEffect, fixedBaseline, place);
+        return new Composition(
+                loci, measurements, baseline, hauls, groups, unassessed, haulEffect, fixedBaseline, place);
     }
 
     private static <T> Map<String, T> copy(Map<String, T> map, UnaryOperator<T> each) {

@@ -28,7 +28,8 @@ public sealed interface ErrorCorrelation {
      * @param ages empty for all ages above recruitment
      * @param smoother how each pair's correlation varies by age
      */
-    record Survivors(List<String> stocks, Optional<Range> ages, Choice smoother, String place) implements ErrorCorrelation {
+    record Survivors(List<String> stocks, Optional<Range> ages, Choice smoother, String place)
+            implements ErrorCorrelation {
         public Survivors {
             stocks = List.copyOf(stocks);
         }

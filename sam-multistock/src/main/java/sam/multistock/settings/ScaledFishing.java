@@ -14,7 +14,14 @@ import sam.api.settings.Choice;
  * @param byYear an age smoother, applied to the years
  * @param walk whether there is a random walk
  */
-public record ScaledFishing(String stock, String leader, Choice byAge, Optional<Choice> byYear, Optional<Choice> trend, boolean walk, String place) {
+public record ScaledFishing(
+        String stock,
+        String leader,
+        Choice byAge,
+        Optional<Choice> byYear,
+        Optional<Choice> trend,
+        boolean walk,
+        String place) {
     /** The same selectivity, at a level that is a random walk. */
     public static ScaledFishing walk(String stock, String leader) {
         return new ScaledFishing(stock, leader, Choice.of("constant"), Optional.empty(), Optional.empty(), true, "");

@@ -15,7 +15,13 @@ import sam.api.settings.Choice;
  * @param parts whether the stocks' tables hold parts that are to be added, or else each the whole sum
  * @param availability for a survey: the smoother of each later stock's catchability, relative to the first's
  */
-public record SummedFleet(String fleet, List<String> stocks, Optional<Range> years, boolean parts, Optional<Choice> availability, String place) {
+public record SummedFleet(
+        String fleet,
+        List<String> stocks,
+        Optional<Range> years,
+        boolean parts,
+        Optional<Choice> availability,
+        String place) {
     public SummedFleet {
         stocks = List.copyOf(stocks);
     }

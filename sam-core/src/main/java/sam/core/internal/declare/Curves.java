@@ -1,7 +1,5 @@
 package sam.core.internal.declare;
 
-import java.util.function.UnaryOperator;
-
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import sam.api.Matrix;
 import sam.api.data.Fleet;
@@ -40,14 +39,17 @@ public final class Curves {
      */
     public record Curve(String quantity, String fleet, Scale scale, Map<Integer, Var> working, boolean level)
             implements AgeCurve {
-        public String name() { return Parameters.name(quantity, fleet); }
+        public String name() {
+            return Parameters.name(quantity, fleet);
+        }
 
-/** The working value that another fleet or stock can take at an age. */
-public Optional<Var> offered(int age) {
-return level ? working.values().stream().findFirst() : Optional.ofNullable(working.get(age));
-}
+        /** The working value that another fleet or stock can take at an age. */
+        public Optional<Var> offered(int age) {
+            return level ? working.values().stream().findFirst() : Optional.ofNullable(working.get(age));
+        }
 
-@Override public Var at(int age) {
+        @Override
+        public Var at(int age) {
             Var value = working.get(age);
             if (value == null) {
                 throw new IllegalArgumentException(
@@ -103,22 +105,29 @@ return level ? working.values().stream().findFirst() : Optional.ofNullable(worki
             Scale scale,
             IntToDoubleFunction start) {
         return declare(owner, quantity, smoothing, ages, scale, start, basis -> basis);
-}
+    }
 
-/** The same, with a change to the smoother's basis, such as a constraint. */
-public Curve declare(Owner owner, String quantity, Smoothing smoothing, List<Integer> ages, Scale scale, IntToDoubleFunction start, UnaryOperator<Basis> change) {
-Optional<Curve> lent = parameters.loans().curve(Parameters.name(quantity, owner.name()), scale, ages);
-Curve curve;
-if (ages.isEmpty()) {
-curve = new Curve(quantity, owner.name(), scale, Map.of(), false);
-} else if (lent.isPresent()) {
-Map<Integer, Var> working = new LinkedHashMap<>();
-ages.forEach(age -> working.put(age, lent.get().offered(age).orElseThrow()));
-curve = new Curve(quantity, owner.name(), scale, working, lent.get().level());
-} else if (smoothing instanceof Choice choice) {
-Basis basis = change.apply(basis(quantity, choice, ages, scale));
-curve = smooth(owner.name(), choice, basis, new Subject(List.copyOf(ages), quantity, scale), start);
-} else {
+    /** The same, with a change to the smoother's basis, such as a constraint. */
+    public Curve declare(
+            Owner owner,
+            String quantity,
+            Smoothing smoothing,
+            List<Integer> ages,
+            Scale scale,
+            IntToDoubleFunction start,
+            UnaryOperator<Basis> change) {
+        Optional<Curve> lent = parameters.loans().curve(Parameters.name(quantity, owner.name()), scale, ages);
+        Curve curve;
+        if (ages.isEmpty()) {
+            curve = new Curve(quantity, owner.name(), scale, Map.of(), false);
+        } else if (lent.isPresent()) {
+            Map<Integer, Var> working = new LinkedHashMap<>();
+            ages.forEach(age -> working.put(age, lent.get().offered(age).orElseThrow()));
+            curve = new Curve(quantity, owner.name(), scale, working, lent.get().level());
+        } else if (smoothing instanceof Choice choice) {
+            Basis basis = change.apply(basis(quantity, choice, ages, scale));
+            curve = smooth(owner.name(), choice, basis, new Subject(List.copyOf(ages), quantity, scale), start);
+        } else {
             curve = borrow(owner, (Smoothing.SameAs) smoothing, new Subject(ages, quantity, scale));
         }
         if (curves.put(List.of(quantity, owner.name()), curve) != null) {
@@ -128,14 +137,17 @@ curve = smooth(owner.name(), choice, basis, new Subject(List.copyOf(ages), quant
     }
 
     /** Notes that another fleet or stock takes a curve's values, so that data bear on it. */
-public void lend(Curve curve) {
-Optional.ofNullable(waiting.remove(List.of(curve.quantity(), curve.fleet()))).ifPresent(Runnable::run);
-}
+    public void lend(Curve curve) {
+        Optional.ofNullable(waiting.remove(List.of(curve.quantity(), curve.fleet())))
+                .ifPresent(Runnable::run);
+    }
 
-/** The penalised curves so far. */
-public List<Penalties.Penalised> penalised() { return penalties.all(); }
+    /** The penalised curves so far. */
+    public List<Penalties.Penalised> penalised() {
+        return penalties.all();
+    }
 
-/** Asks the fit to try a second start, with a declared curve level at this working value. */
+    /** Asks the fit to try a second start, with a declared curve level at this working value. */
     public void secondStart(Owner owner, String quantity, double value) {
         restarts.getOrDefault(List.of(quantity, owner.name()), none -> {}).accept(value);
     }
@@ -168,7 +180,8 @@ public List<Penalties.Penalised> penalised() { return penalties.all(); }
         return smoother.basis(plugin.options(smoother), subject);
     }
 
-    private Curve smooth(String fleet, Choice choice, Basis basis, Subject subject, IntToDoubleFunction start) { List<Integer> ages = subject.ages();
+    private Curve smooth(String fleet, Choice choice, Basis basis, Subject subject, IntToDoubleFunction start) {
+        List<Integer> ages = subject.ages();
         double[] starts = leastSquares(
                 basis, ages.stream().mapToDouble(start::applyAsDouble).toArray());
         double[][] design = basis.design().toArray();

@@ -1,7 +1,5 @@
 package sam.core.internal.declare;
 
-import java.util.Optional;
-
 import com.google.inject.Inject;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -35,19 +34,27 @@ public final class Parameters {
      */
     public record Declared(String name, Scale scale, Var working, ParameterEstimate.Status status) {}
 
-    private final Realiser realiser; private final Loans loans;
+    private final Realiser realiser;
+    private final Loans loans;
     private final Map<String, ParameterRule> rules = new LinkedHashMap<>();
     private final List<ParameterRule> given;
     private final Map<String, Declared> declared = new LinkedHashMap<>();
     private final Map<String, Var> shared = new HashMap<>();
 
     /** For a model that takes nothing from another. */
-public Parameters(Realiser realiser, List<ParameterRule> given) { this(realiser, given, Loans.NONE); }
+    public Parameters(Realiser realiser, List<ParameterRule> given) {
+        this(realiser, given, Loans.NONE);
+    }
 
-@Inject
-Parameters(Realiser realiser, ModelSettings settings, Loans loans) { this(realiser, settings.parameterRules(), loans); }
+    @Inject
+    Parameters(Realiser realiser, ModelSettings settings, Loans loans) {
+        this(realiser, settings.parameterRules(), loans);
+    }
 
-private Parameters(Realiser realiser, List<ParameterRule> given, Loans loans) { this.realiser = realiser; this.loans = loans; this.given = given;
+    private Parameters(Realiser realiser, List<ParameterRule> given, Loans loans) {
+        this.realiser = realiser;
+        this.loans = loans;
+        this.given = given;
         given.forEach(rule -> rules.put(rule.name(), rule));
     }
 
@@ -56,9 +63,11 @@ private Parameters(Realiser realiser, List<ParameterRule> given, Loans loans) { 
         return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("."));
     }
 
-    Loans loans() { return loans; }
+    Loans loans() {
+        return loans;
+    }
 
-public List<Declared> all() {
+    public List<Declared> all() {
         return List.copyOf(declared.values());
     }
 
@@ -155,13 +164,14 @@ public List<Declared> all() {
         }
         ParameterRule rule = rules.get(name);
         Optional<Declared> lent = loans.parameter(name, scale);
-Declared parameter;
-if (lent.isPresent()) {
-if (rule != null) {
-throw Plugin.mistake(rule.place(), name + " is taken from another stock, so it must be set there");
-}
-parameter = new Declared(name, scale, lent.get().working(), lent.get().status());
-} else if (rule != null && rule.fixed() != null) {
+        Declared parameter;
+        if (lent.isPresent()) {
+            if (rule != null) {
+                throw Plugin.mistake(rule.place(), name + " is taken from another stock, so it must be set there");
+            }
+            parameter =
+                    new Declared(name, scale, lent.get().working(), lent.get().status());
+        } else if (rule != null && rule.fixed() != null) {
             parameter = new Declared(
                     name, scale, Var.of(working(rule, scale, rule.fixed())), ParameterEstimate.Status.FIXED);
         } else {

@@ -59,7 +59,8 @@ public final class Compiled {
             return objective.restore(saved, threads);
         } catch (IllegalArgumentException e) {
             throw new InputException(
-                    "the saved fit is not one of the model as this program and its plugins build it: " + e.getMessage(), e);
+                    "the saved fit is not one of the model as this program and its plugins build it: " + e.getMessage(),
+                    e);
         }
     }
 
@@ -72,15 +73,26 @@ public final class Compiled {
 
     public ModelOutline outline(StockModel model) {
         List<ModelOutline.FleetUse> fleets = model.stock().fleets().stream()
-                .map(fleet -> use(fleet, model.observed().stream().filter(cell -> cell.fleet().equals(fleet.name())).toList()))
+                .map(fleet -> use(
+                        fleet,
+                        model.observed().stream()
+                                .filter(cell -> cell.fleet().equals(fleet.name()))
+                                .toList()))
                 .toList();
-        return new ModelOutline(fleets, model.fbarAges(), objective.parameterCount(), objective.latentCount(), model.warnings());
+        return new ModelOutline(
+                fleets, model.fbarAges(), objective.parameterCount(), objective.latentCount(), model.warnings());
     }
 
     /** What becomes of a fleet's table, of which these cells were stated. */
     public static ModelOutline.FleetUse use(Fleet fleet, List<Observed> cells) {
-        int used = (int) cells.stream().filter(cell -> !Double.isNaN(cell.site().value())).count();
-        return new ModelOutline.FleetUse(fleet, used, cells.size() - used, fleet.years().size() * fleet.ages().size() - cells.size());
+        int used = (int) cells.stream()
+                .filter(cell -> !Double.isNaN(cell.site().value()))
+                .count();
+        return new ModelOutline.FleetUse(
+                fleet,
+                used,
+                cells.size() - used,
+                fleet.years().size() * fleet.ages().size() - cells.size());
     }
 
     /**
@@ -88,7 +100,13 @@ public final class Compiled {
      *
      * @param general the warnings that concern the whole model
      */
-    public FittedModel results(StockModel model, Optimum optimum, Simulating simulating, List<YearMeans> means, List<String> general, DoubleSupplier seconds) {
+    public FittedModel results(
+            StockModel model,
+            Optimum optimum,
+            Simulating simulating,
+            List<YearMeans> means,
+            List<String> general,
+            DoubleSupplier seconds) {
         Assessment assessment = simulating.assessment();
         Estimates estimates = new Estimates(assessment.stock(), model, objective, optimum);
         Draw mode = model.read(optimum::value);
@@ -132,18 +150,29 @@ public final class Compiled {
         Evaluation at = joint.compile().startingAt(optimum).evaluate();
         List<YearMeans> means = new ArrayList<>();
         for (YearState year : years) {
-            double[] slopes = probes.get(means.size()).stream().mapToDouble(at::slope).toArray();
-            means.add(new YearMeans(year.year(), slopes[0], slopes[1], slopes[2], year.hasCatchWeights() ? slopes[3] : Double.NaN, slopes[4]));
+            double[] slopes =
+                    probes.get(means.size()).stream().mapToDouble(at::slope).toArray();
+            means.add(new YearMeans(
+                    year.year(),
+                    slopes[0],
+                    slopes[1],
+                    slopes[2],
+                    year.hasCatchWeights() ? slopes[3] : Double.NaN,
+                    slopes[4]));
         }
         return List.copyOf(means);
     }
 
     /** What to say if the search met another optimum. */
     public static Optional<String> otherOptimum(Optimum optimum) {
-        return optimum.otherMinimum().stream().map(other -> other - optimum.objective())
-                .mapToObj(gap -> String.format(Locale.ROOT, gap > 0
-                        ? "the model has another optimum, whose objective is %.2f higher"
-                        : "this is a local optimum: another start led to an objective %.2f lower, but did not converge", Math.abs(gap))
+        return optimum.otherMinimum().stream()
+                .map(other -> other - optimum.objective())
+                .mapToObj(gap -> String.format(
+                                Locale.ROOT,
+                                gap > 0
+                                        ? "the model has another optimum, whose objective is %.2f higher"
+                                        : "this is a local optimum: another start led to an objective %.2f lower, but did not converge",
+                                Math.abs(gap))
                         + ". 'sam jitter' looks for more")
                 .findFirst();
     }

@@ -7,7 +7,6 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.AgeParameter;
 import sam.api.result.FieldFit;
 import sam.api.result.ParameterEstimate;
-import sam.api.settings.ModelSettings;
 import sam.api.settings.RandomField;
 import sam.autodiff.Objective;
 import sam.autodiff.Optimum;

@@ -47,14 +47,14 @@ public record FittedModel(
             StockModel model, Optimum optimum, Draw mode, Simulating simulating, Map<String, Var> variables) {}
 
     /** The model behind a fit that the framework made of a stock that stands alone. */
-public static FittedModel of(Fit fit) {
-FittedModel fitted = ofAny(fit);
-fitted.source.simulating().requireAlone();
-return fitted;
-}
+    public static FittedModel of(Fit fit) {
+        FittedModel fitted = ofAny(fit);
+        fitted.source.simulating().requireAlone();
+        return fitted;
+    }
 
-/** The same, where the stock may be one of a joint model. Such a stock can be projected, but not stated alone. */
-public static FittedModel ofAny(Fit fit) {
+    /** The same, where the stock may be one of a joint model. Such a stock can be projected, but not stated alone. */
+    public static FittedModel ofAny(Fit fit) {
         if (fit instanceof FittedModel fitted) {
             return fitted;
         }
@@ -79,7 +79,9 @@ public static FittedModel ofAny(Fit fit) {
 
     @Override
     public OptionalDouble aic() {
-        return smoothers.isEmpty() && source.simulating().joint().isEmpty() ? OptionalDouble.of(2 * objective() + 2 * parameterCount) : OptionalDouble.empty();
+        return smoothers.isEmpty() && source.simulating().joint().isEmpty()
+                ? OptionalDouble.of(2 * objective() + 2 * parameterCount)
+                : OptionalDouble.empty();
     }
 
     @Override
@@ -108,7 +110,8 @@ public static FittedModel ofAny(Fit fit) {
     }
 
     @Override
-    public SavedFit save() { source.simulating().requireAlone();
+    public SavedFit save() {
+        source.simulating().requireAlone();
         return new SavedFit(assessment, source.optimum().save(), !means.isEmpty(), effort.seconds());
     }
 

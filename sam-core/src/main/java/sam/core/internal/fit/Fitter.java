@@ -51,12 +51,16 @@ public final class Fitter {
 
     /** Fits from where another fit ended. */
     public Fit refit(Fit parent, int threads, boolean biasCorrect) {
-        return results(compiled.objective().minimiseNear(FittedModel.of(parent).source().optimum(), threads), biasCorrect);
+        return results(
+                compiled.objective()
+                        .minimiseNear(FittedModel.of(parent).source().optimum(), threads),
+                biasCorrect);
     }
 
     /** Brings back a fit of this model. */
     public Fit restore(SavedFit saved, int threads, boolean biasCorrect) {
-        return results(compiled.restore(saved.optimum(), threads), biasCorrect || saved.biasCorrected(), saved::seconds);
+        return results(
+                compiled.restore(saved.optimum(), threads), biasCorrect || saved.biasCorrected(), saved::seconds);
     }
 
     private Fit results(Optimum optimum, boolean biasCorrect) {

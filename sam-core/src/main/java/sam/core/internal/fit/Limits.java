@@ -1,18 +1,17 @@
 package sam.core.internal.fit;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sam.api.result.YearSummary;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import sam.api.plugin.Scale;
 import sam.api.result.Estimate;
 import sam.api.result.FieldValue;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.YearSummary;
 import sam.autodiff.Objective;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
@@ -22,7 +21,7 @@ import sam.core.internal.model.Field;
 /** Gives expressions their estimates and limits at an optimum. */
 public record Limits(Objective objective, Optimum optimum) {
     /** Names the parameters that have no limits, or no estimate. */
-public     static List<String> warnings(List<ParameterEstimate> parameters) {
+    public static List<String> warnings(List<ParameterEstimate> parameters) {
         Function<ParameterEstimate.Status, String> names = status -> parameters.stream()
                 .filter(each -> each.status() == status)
                 .map(ParameterEstimate::name)
@@ -36,14 +35,15 @@ public     static List<String> warnings(List<ParameterEstimate> parameters) {
                 .toList();
     }
 
+    /** A year's row, from the logs of recruitment, SSB, Fbar, catch and TSB. */
+    public YearSummary summary(int year, List<Optional<Var>> logs) {
+        List<Estimate> row = logs.stream()
+                .map(each -> each.map(log -> estimate(Scale.POSITIVE, log)).orElse(Estimate.NONE))
+                .toList();
+        return new YearSummary(year, row.get(0), row.get(1), row.get(2), row.get(3), row.get(4));
+    }
 
-/** A year's row, from the logs of recruitment, SSB, Fbar, catch and TSB. */
-public YearSummary summary(int year, List<Optional<Var>> logs) {
-List<Estimate> row = logs.stream().map(each -> each.map(log -> estimate(Scale.POSITIVE, log)).orElse(Estimate.NONE)).toList();
-return new YearSummary(year, row.get(0), row.get(1), row.get(2), row.get(3), row.get(4));
-}
-
-List<FieldValue> field(Field field, int fleet) {
+    List<FieldValue> field(Field field, int fleet) {
         List<FieldValue> values = new ArrayList<>();
         for (int year : field.years()) {
             for (int age : field.table().ages()) {

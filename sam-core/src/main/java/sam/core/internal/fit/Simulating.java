@@ -1,13 +1,11 @@
 package sam.core.internal.fit;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import sam.core.internal.law.Site;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +21,7 @@ import sam.api.result.Simulation;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.law.Simulator;
+import sam.core.internal.law.Site;
 import sam.core.internal.model.Observed;
 import sam.core.internal.model.StockModel;
 
@@ -30,33 +29,38 @@ import sam.core.internal.model.StockModel;
  * Simulates data by stating a model again, to a realiser that draws.
  *
  * @param values parameters and latent variables by name, on the working scale; the others take their starts
-  * @param joint for one stock of a joint model: states that model again, and gives this stock's part
+ * @param joint for one stock of a joint model: states that model again, and gives this stock's part
  */
-public record Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values, Optional<Supplier<StockModel>> joint) {
-/** For a stock that stands alone. */
-public Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values) { this(assessment, catalogue, values, Optional.empty()); }
+public record Simulating(
+        Assessment assessment, Catalogue catalogue, Map<String, Double> values, Optional<Supplier<StockModel>> joint) {
+    /** For a stock that stands alone. */
+    public Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values) {
+        this(assessment, catalogue, values, Optional.empty());
+    }
 
-/** The model stated again at these values, so that every expression in it is a constant. */
-public StockModel restate() {
-return joint.map(Supplier::get).orElseGet(() -> StockModel.state(assessment, catalogue, new Simulator(values, false, new SplittableRandom(0))));
-}
+    /** The model stated again at these values, so that every expression in it is a constant. */
+    public StockModel restate() {
+        return joint.map(Supplier::get)
+                .orElseGet(() ->
+                        StockModel.state(assessment, catalogue, new Simulator(values, false, new SplittableRandom(0))));
+    }
 
-/** Refuses one stock of a joint model, which would be taken for another model than the one that was fitted. */
-void requireAlone() {
-if (joint.isPresent()) {
-throw new InputException("this cannot be done for one stock of a joint model, apart from the others");
-}
-}
+    /** Refuses one stock of a joint model, which would be taken for another model than the one that was fitted. */
+    void requireAlone() {
+        if (joint.isPresent()) {
+            throw new InputException("this cannot be done for one stock of a joint model, apart from the others");
+        }
+    }
 
     public Simulation run(boolean newStates, RandomGenerator random) {
         requireAlone();
-Simulator simulator = new Simulator(values, newStates, random);
-return read(assessment, StockModel.state(assessment, catalogue, simulator), simulator::observed);
-}
+        Simulator simulator = new Simulator(values, newStates, random);
+        return read(assessment, StockModel.state(assessment, catalogue, simulator), simulator::observed);
+    }
 
-/** The data that a simulator drew, as it stated an assessment's model. */
-public static Simulation read(Assessment assessment, StockModel model, ToDoubleFunction<Site> draws) {
-Stock stock = model.traits().redrawn(model.stock(), draws);
+    /** The data that a simulator drew, as it stated an assessment's model. */
+    public static Simulation read(Assessment assessment, StockModel model, ToDoubleFunction<Site> draws) {
+        Stock stock = model.traits().redrawn(model.stock(), draws);
         Map<String, List<Observed>> byFleet = model.observed().stream().collect(Collectors.groupingBy(Observed::fleet));
         List<Fleet> fleets = stock.fleets().stream()
                 .map(fleet -> redrawn(fleet, byFleet.getOrDefault(fleet.name(), List.of()), draws))

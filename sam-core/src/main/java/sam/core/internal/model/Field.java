@@ -1,16 +1,14 @@
 package sam.core.internal.model;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Table;
 import sam.api.data.Trait;
 import sam.api.plugin.Scale;
 import sam.autodiff.Var;
-import sam.core.internal.law.Simulator;
 import sam.core.internal.law.Site;
 
 /**

@@ -1,14 +1,13 @@
 package sam.core.internal.model;
 
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
-
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.data.Fleet;
@@ -55,7 +54,7 @@ public final class Observations {
     }
 
     /** States what a fleet observed in some years, given what it samples in a year and at an age. */
-List<Observed> state(Fleet fleet, List<YearState> years, BiFunction<YearState, Integer, Var> abundance) {
+    List<Observed> state(Fleet fleet, List<YearState> years, BiFunction<YearState, Integer, Var> abundance) {
         List<Integer> ages = predictions.ages(fleet);
         // These declare the fleet's parameters, even if it covers no year.
         predictions.of(fleet);
@@ -88,14 +87,16 @@ List<Observed> state(Fleet fleet, List<YearState> years, BiFunction<YearState, I
 
     /** The year may lie beyond the model's own. */
     public Expected expected(Fleet fleet, YearState year) {
-return expected(fleet, year, age -> predictions.abundance(fleet, year, age));
-}
+        return expected(fleet, year, age -> predictions.abundance(fleet, year, age));
+    }
 
-private Expected expected(Fleet fleet, YearState year, IntFunction<Var> abundance) {
+    private Expected expected(Fleet fleet, YearState year, IntFunction<Var> abundance) {
         List<Integer> ages = predictions.ages(fleet);
         Predictions.Formula formula = predictions.of(fleet);
-        List<Var> means =
-                ages.stream().map(age -> formula.logPrediction(year.year(), age, abundance.apply(age).log())).toList();
+        List<Var> means = ages.stream()
+                .map(age -> formula.logPrediction(
+                        year.year(), age, abundance.apply(age).log()))
+                .toList();
         MultivariateNormal normal = spreads.around(fleet, year, ages, means);
         return new Expected(ages, means, normal.sds(), families.get(fleet).apply(normal));
     }

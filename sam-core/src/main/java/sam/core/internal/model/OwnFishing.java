@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +21,6 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Owner;
-import sam.core.internal.declare.PerFleet;
 import sam.core.internal.declare.Plugin;
 import sam.core.internal.declare.Scope;
 import sam.core.internal.law.NormalLaw;
@@ -44,7 +42,13 @@ final class OwnFishing implements FleetFishing {
     private final List<List<Var>> stated = new ArrayList<>();
 
     /** Declares the parameters. */
-    OwnFishing(Owner owner, ModelSettings settings, Catalogue catalogue, Realiser realiser, Scope scope, RoughStock rough) {
+    OwnFishing(
+            Owner owner,
+            ModelSettings settings,
+            Catalogue catalogue,
+            Realiser realiser,
+            Scope scope,
+            RoughStock rough) {
         fleet = Objects.requireNonNull(owner.fleet());
         stock = scope.stock();
         this.settings = settings;
@@ -55,11 +59,15 @@ final class OwnFishing implements FleetFishing {
         Plugin chosen = new Plugin(catalogue, ExtensionPoint.FISHING_PROCESS, own.fishing());
         plugin = chosen;
         FleetScope context = new FleetScope(scope, owner, fleet);
-        FishingProcess.Dynamics defined = chosen.call(() -> define((FishingProcess<?>) chosen.component(), chosen, context));
+        FishingProcess.Dynamics defined =
+                chosen.call(() -> define((FishingProcess<?>) chosen.component(), chosen, context));
         dynamics = defined;
         ages = chosen.call(() -> List.copyOf(defined.ages()));
-        if (ages.isEmpty() || !ages.equals(stock.ages().toList().stream().filter(ages::contains).toList())) {
-            throw plugin.fault("has the ages " + ages + ", which must be ascending and among the stock's ages, " + stock.ages());
+        if (ages.isEmpty()
+                || !ages.equals(
+                        stock.ages().toList().stream().filter(ages::contains).toList())) {
+            throw plugin.fault(
+                    "has the ages " + ages + ", which must be ascending and among the stock's ages, " + stock.ages());
         }
     }
 
@@ -72,7 +80,8 @@ final class OwnFishing implements FleetFishing {
     public List<Map<Integer, Var>> state() {
         for (int year : own.fishingBreaks()) {
             if (year == stock.years().first() || !stock.years().contains(year)) {
-                throw InputException.at(own.fishing().place(),
+                throw InputException.at(
+                        own.fishing().place(),
                         "the break in " + year + " is not after the first of the years " + stock.years());
             }
         }
@@ -81,7 +90,12 @@ final class OwnFishing implements FleetFishing {
             List<Var> current = step(year, stated.isEmpty() ? List.of() : stated.get(stated.size() - 1));
             Map<Integer, Var> byAge = new HashMap<>();
             for (int age : ages) {
-                byAge.put(age, plugin.finite(realiser, () -> "log F in " + year + " at age " + age, () -> dynamics.logF(age, current)));
+                byAge.put(
+                        age,
+                        plugin.finite(
+                                realiser,
+                                () -> "log F in " + year + " at age " + age,
+                                () -> dynamics.logF(age, current)));
             }
             logF.add(byAge);
             stated.add(current);
@@ -107,8 +121,7 @@ final class OwnFishing implements FleetFishing {
     }
 
     private List<Var> step(int year, List<Var> previous) {
-        
-        
+
         double[] starts = plugin.call(() -> dynamics.start(age -> smoothed(year, age)));
         if (starts.length == 0
                 || !Arrays.stream(starts).allMatch(Double::isFinite)
@@ -122,10 +135,8 @@ final class OwnFishing implements FleetFishing {
                 .toList();
         if (previous.isEmpty() || own.fishingBreaks().contains(year)) {
             if (!previous.isEmpty() || !settings.initialMeans()) {
-                realiser.add(plugin.finite(
-                        realiser,
-                        () -> "the flat density",
-                        () -> Var.of(-dynamics.logFlatDensity())));
+                realiser.add(
+                        plugin.finite(realiser, () -> "the flat density", () -> Var.of(-dynamics.logFlatDensity())));
                 return sites.stream().map(realiser::flat).toList();
             }
             Scope initial = new Scope(scope, "initial-fishing", new Owner(fleet, other -> {}));
@@ -148,7 +159,7 @@ final class OwnFishing implements FleetFishing {
     }
 
     private MultivariateNormal next(int year, List<Var> previous) {
-        
+
         MultivariateNormal next = plugin.call(() -> dynamics.next(year, previous));
         if (next.size() != previous.size()) {
             throw plugin.fault("returned a distribution of " + next.size() + " states for " + previous.size());
@@ -164,8 +175,8 @@ final class OwnFishing implements FleetFishing {
         return next;
     }
 
-
-    private static <O extends Record> FishingProcess.Dynamics define(FishingProcess<O> process, Plugin plugin, FleetScope context) {
+    private static <O extends Record> FishingProcess.Dynamics define(
+            FishingProcess<O> process, Plugin plugin, FleetScope context) {
         return process.define(plugin.options(process), context);
     }
 

@@ -28,7 +28,7 @@ final class Population {
     private final RoughStock rough;
     private final Fishing fishing;
     private final Survival survival;
-private final Coupling coupling;
+    private final Coupling coupling;
 
     @Inject
     Population(
@@ -38,7 +38,8 @@ private final Coupling coupling;
             Scope scope,
             RoughStock rough,
             Fishing fishing,
-            Survival survival, Coupling coupling) {
+            Survival survival,
+            Coupling coupling) {
         stock = scope.stock();
         this.settings = settings;
         this.catalogue = catalogue;
@@ -46,7 +47,8 @@ private final Coupling coupling;
         this.scope = scope;
         this.rough = rough;
         this.fishing = fishing;
-        this.survival = survival; this.coupling = coupling;
+        this.survival = survival;
+        this.coupling = coupling;
     }
 
     static Site site(int year, int age, double start) {
@@ -59,7 +61,8 @@ private final Coupling coupling;
     History state(YearState.Frame frame) {
         Recruiting recruiting = new Recruiting(settings, catalogue, realiser, scope, rough, coupling);
         Map<String, List<Map<Integer, Var>>> logF = new LinkedHashMap<>();
-        stock.catchFleets().forEach(fleet -> logF.put(fleet.name(), fishing.of(fleet).state()));
+        stock.catchFleets()
+                .forEach(fleet -> logF.put(fleet.name(), fishing.of(fleet).state()));
         Range ages = frame.ages();
         List<YearState> years = new ArrayList<>();
         for (int year : stock.years()) {

@@ -30,10 +30,10 @@ import sam.core.internal.law.Realiser;
 /** What each kind of fleet is expected to observe, on the log scale. */
 final class Predictions {
     /** One fleet's formula, given the log of what it samples. */
-@FunctionalInterface
-interface Formula {
-Var logPrediction(int year, int age, Var logAbundance);
-}
+    @FunctionalInterface
+    interface Formula {
+        Var logPrediction(int year, int age, Var logAbundance);
+    }
 
     private final Stock stock;
     private final ModelSettings settings;
@@ -45,7 +45,7 @@ Var logPrediction(int year, int age, Var logAbundance);
     private final Factors catchScales;
     private final PerFleet<Formula> formulas = new PerFleet<>(this::define);
     private final PerFleet<Plugin> measures = new PerFleet<>(this::measure);
-private List<YearState> years = List.of();
+    private List<YearState> years = List.of();
 
     @Inject
     Predictions(
@@ -94,7 +94,8 @@ private List<YearState> years = List.of();
         List<Fleet> fishers = fleet.kind() == Fleet.Kind.CATCH ? List.of(fleet) : parts(fleet);
         return fleet.ages().toList().stream()
                 .filter(age -> fishers.isEmpty()
-                        || fishers.stream().anyMatch(each -> fishing.of(each).ages().contains(age)))
+                        || fishers.stream()
+                                .anyMatch(each -> fishing.of(each).ages().contains(age)))
                 .toList();
     }
 
@@ -113,42 +114,52 @@ private List<YearState> years = List.of();
         if (fleet.kind() != Fleet.Kind.INDEX) {
             return Optional.empty();
         }
-        Plugin plugin = measures.get(fleet); return plugin.component() instanceof AbsoluteMeasure<?> absolute
+        Plugin plugin = measures.get(fleet);
+        return plugin.component() instanceof AbsoluteMeasure<?> absolute
                 ? Optional.of(year ->
                         plugin.positive(realiser, () -> "the sd in " + year.year(), () -> sd(absolute, plugin, year)))
                 : Optional.empty();
     }
 
     /** What a fleet samples: the catch, the numbers at the time of a survey, or an index's measure. */
-Var abundance(Fleet fleet, YearState year, int age) {
-return switch (fleet.kind()) {
-case CATCH -> year.catchNumbers(age, fleet);
-case CATCH_SUM -> Var.sum(parts(fleet).stream().map(part -> year.catchNumbers(age, part)).toList());
-case SURVEY -> available(fleet, year, age);
-case INDEX -> measured(fleet, year);
-};
-}
+    Var abundance(Fleet fleet, YearState year, int age) {
+        return switch (fleet.kind()) {
+            case CATCH -> year.catchNumbers(age, fleet);
+            case CATCH_SUM ->
+                Var.sum(parts(fleet).stream()
+                        .map(part -> year.catchNumbers(age, part))
+                        .toList());
+            case SURVEY -> available(fleet, year, age);
+            case INDEX -> measured(fleet, year);
+        };
+    }
 
-private Formula define(Fleet fleet) {
-if (fleet.kind() == Fleet.Kind.CATCH) {
-return (year, age, log) -> log.minus(catchScales.at(year, age).orElse(Var.ONE).log());
-}
-return fleet.kind() == Fleet.Kind.CATCH_SUM || impliedSd(fleet).isPresent() ? (year, age, log) -> log : relative(fleet);
-}
+    private Formula define(Fleet fleet) {
+        if (fleet.kind() == Fleet.Kind.CATCH) {
+            return (year, age, log) ->
+                    log.minus(catchScales.at(year, age).orElse(Var.ONE).log());
+        }
+        return fleet.kind() == Fleet.Kind.CATCH_SUM || impliedSd(fleet).isPresent()
+                ? (year, age, log) -> log
+                : relative(fleet);
+    }
 
-private Var available(Fleet fleet, YearState year, int age) {
-boolean gathers = settings.fleet(fleet.name()).plusGroup().orElse(false);
-int last = gathers && age == fleet.ages().last() ? year.ages().last() : age;
-return Var.sum(IntStream.rangeClosed(age, last).mapToObj(each -> year.numbers(each, fleet.time())).toList());
-}
+    private Var available(Fleet fleet, YearState year, int age) {
+        boolean gathers = settings.fleet(fleet.name()).plusGroup().orElse(false);
+        int last = gathers && age == fleet.ages().last() ? year.ages().last() : age;
+        return Var.sum(IntStream.rangeClosed(age, last)
+                .mapToObj(each -> year.numbers(each, fleet.time()))
+                .toList());
+    }
 
-private Var measured(Fleet fleet, YearState year) {
-Plugin plugin = measures.get(fleet);
-IndexMeasure<?> measure = (IndexMeasure<?>) plugin.component();
-return plugin.positive(realiser, () -> fleet + " in " + year.year(), () -> value(measure, plugin, year, fleet.time()));
-}
+    private Var measured(Fleet fleet, YearState year) {
+        Plugin plugin = measures.get(fleet);
+        IndexMeasure<?> measure = (IndexMeasure<?>) plugin.component();
+        return plugin.positive(
+                realiser, () -> fleet + " in " + year.year(), () -> value(measure, plugin, year, fleet.time()));
+    }
 
-/** log Q + b log X, with any covariates. */
+    /** log Q + b log X, with any covariates. */
     private Formula relative(Fleet fleet) {
         FleetSettings own = settings.fleet(fleet.name());
         Owner owner = new Owner(fleet, formulas::prepare);
@@ -170,7 +181,8 @@ return plugin.positive(realiser, () -> fleet + " in " + year.year(), () -> value
                 Scale.POSITIVE,
                 age -> meanLogRatio(fleet, powered, List.of(age), typical));
         IntFunction<Var> covariates = context.covariates(own.catchabilityCovariates());
-        return (year, age, log) -> { Var logQ = scaled.contains(age) ? catchability.at(age).log() : Var.ZERO;
+        return (year, age, log) -> {
+            Var logQ = scaled.contains(age) ? catchability.at(age).log() : Var.ZERO;
             return powered.logPrediction(year, age, log).plus(logQ.plus(covariates.apply(year)));
         };
     }
@@ -182,7 +194,10 @@ return plugin.positive(realiser, () -> fleet + " in " + year.year(), () -> value
             for (int age : ages) {
                 if (fleet.isObserved(year.year(), age)) {
                     sum += Math.log(fleet.observations().get(year.year(), age))
-                            - realiser.start(formula.logPrediction(year.year(), age, abundance(fleet, year, age).log()));
+                            - realiser.start(formula.logPrediction(
+                                    year.year(),
+                                    age,
+                                    abundance(fleet, year, age).log()));
                     count++;
                 }
             }

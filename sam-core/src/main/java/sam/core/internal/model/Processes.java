@@ -1,7 +1,5 @@
 package sam.core.internal.model;
 
-import sam.api.settings.ModelSettings;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -9,6 +7,7 @@ import java.util.function.Supplier;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.NormalLaw;
@@ -61,9 +60,11 @@ public final class Processes {
     }
 
     /** Whether the last age would gather all older fish, in a model of these data. */
-public static boolean hasPlusGroup(Stock stock, ModelSettings settings) { return Survival.hasPlusGroup(stock, settings); }
+    public static boolean hasPlusGroup(Stock stock, ModelSettings settings) {
+        return Survival.hasPlusGroup(stock, settings);
+    }
 
-/** Whether the last age gathers all older fish. */
+    /** Whether the last age gathers all older fish. */
     public boolean hasPlusGroup() {
         return survival.hasPlusGroup();
     }

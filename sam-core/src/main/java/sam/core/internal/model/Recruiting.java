@@ -23,7 +23,8 @@ final class Recruiting {
 
     private final ModelSettings settings;
     private final Realiser realiser;
-    private final RoughStock rough; private final Coupling coupling;
+    private final RoughStock rough;
+    private final Coupling coupling;
     private final int age;
     private final Plugin plugin;
     private final Recruitment.Curve curve;
@@ -31,7 +32,14 @@ final class Recruiting {
     private final Var sd;
 
     /** Declares the parameters. */
-    Recruiting(ModelSettings settings, Catalogue catalogue, Realiser realiser, Scope scope, RoughStock rough, Coupling coupling) { this.coupling = coupling;
+    Recruiting(
+            ModelSettings settings,
+            Catalogue catalogue,
+            Realiser realiser,
+            Scope scope,
+            RoughStock rough,
+            Coupling coupling) {
+        this.coupling = coupling;
         this.settings = settings;
         this.realiser = realiser;
         this.rough = rough;
@@ -65,8 +73,9 @@ final class Recruiting {
         List<Var> recruits = realiser.states(List.of(site), self -> {
             // Fish that recruit at age 0 can count in the SSB that spawns them.
             now.setLogNumbers(age, self.get(0));
-            Var expected = plugin.finite(realiser, () -> "log recruitment in " + now.year(), () -> curve.logRecruits(parents));
-return coupling.law(now.year(), age, self.get(0), law(now.year(), expected));
+            Var expected =
+                    plugin.finite(realiser, () -> "log recruitment in " + now.year(), () -> curve.logRecruits(parents));
+            return coupling.law(now.year(), age, self.get(0), law(now.year(), expected));
         });
         now.setLogNumbers(age, recruits.get(0));
     }

@@ -51,7 +51,13 @@ public final class Statement {
         predictions.begin(history.years());
     }
 
-    private static Injector wire(Stock stock, ModelSettings settings, Catalogue catalogue, Realiser realiser, Coupling coupling, Warnings warnings) {
+    private static Injector wire(
+            Stock stock,
+            ModelSettings settings,
+            Catalogue catalogue,
+            Realiser realiser,
+            Coupling coupling,
+            Warnings warnings) {
         return Guice.createInjector(binder -> {
             binder.requireExplicitBindings();
             binder.disableCircularProxies();
@@ -62,9 +68,22 @@ public final class Statement {
             binder.bind(Coupling.class).toProvider(() -> coupling);
             binder.bind(Loans.class).toProvider(coupling::loans);
             binder.bind(Warnings.class).toInstance(warnings);
-            Stream.of(Parameters.class, Penalties.class, Curves.class, Scope.class, RoughStock.class, TraitSources.class,
-                            Fields.class, Fishing.class, Survival.class, Population.class, Predictions.class,
-                            AgeCorrelations.class, Spreads.class, Observations.class, Tags.class)
+            Stream.of(
+                            Parameters.class,
+                            Penalties.class,
+                            Curves.class,
+                            Scope.class,
+                            RoughStock.class,
+                            TraitSources.class,
+                            Fields.class,
+                            Fishing.class,
+                            Survival.class,
+                            Population.class,
+                            Predictions.class,
+                            AgeCorrelations.class,
+                            Spreads.class,
+                            Observations.class,
+                            Tags.class)
                     .forEach(part -> binder.bind(part).in(Singleton.class));
         });
     }
@@ -95,8 +114,6 @@ public final class Statement {
         return predictions.abundance(fleet, year(year), age);
     }
 
-    
-
     /** Whether a fleet is an index with no catchability, whose sd follows from this stock's catches. */
     public boolean isAbsolute(Fleet fleet) {
         return parts.getInstance(Observations.class).isAbsoluteIndex(fleet);
@@ -111,8 +128,11 @@ public final class Statement {
     public List<Observed> observeSums(Fleet sums, BiFunction<Integer, Integer, Var> abundance) {
         // The formula takes its starts from the fleet that it first meets, which must be this stock's part.
         predictions.of(stock.fleet(sums.name()).orElseThrow());
-        List<YearState> years = history.years().stream().filter(year -> coupling.isSummed(sums, year.year())).toList();
-        return parts.getInstance(Observations.class).state(sums, years, (year, age) -> abundance.apply(year.year(), age));
+        List<YearState> years = history.years().stream()
+                .filter(year -> coupling.isSummed(sums, year.year()))
+                .toList();
+        return parts.getInstance(Observations.class)
+                .state(sums, years, (year, age) -> abundance.apply(year.year(), age));
     }
 
     /** States the stock's own observations. */
@@ -124,19 +144,34 @@ public final class Statement {
                     .filter(year -> fleet.years().contains(year.year()) && !coupling.isSummed(fleet, year.year()))
                     .toList();
             if (!years.isEmpty()) {
-                observed.addAll(parts.getInstance(Observations.class).state(fleet, years, (year, age) -> predictions.abundance(fleet, year, age)));
+                observed.addAll(parts.getInstance(Observations.class)
+                        .state(fleet, years, (year, age) -> predictions.abundance(fleet, year, age)));
             }
             fleets.add(years.size() == fleet.years().size() ? fleet : withoutSums(fleet));
         }
         observed.addAll(parts.getInstance(Tags.class).state(history.years()));
         parameters().checkRules();
-        return new StockModel(stock.withFleets(fleets), fbarAges, traits, history.years(), history.processes(), parts.getInstance(Observations.class), observed,
-                parameters().all(), curves().all(), curves().penalised(), warnings.all());
+        return new StockModel(
+                stock.withFleets(fleets),
+                fbarAges,
+                traits,
+                history.years(),
+                history.processes(),
+                parts.getInstance(Observations.class),
+                observed,
+                parameters().all(),
+                curves().all(),
+                curves().penalised(),
+                warnings.all());
     }
 
     /** The guesses are no data, so results must not show them. */
     private Fleet withoutSums(Fleet fleet) {
-        return fleet.withObservations(Table.of(fleet.years(), fleet.ages(),
-                (year, age) -> coupling.isSummed(fleet, year) ? Double.NaN : fleet.observations().get(year, age)));
+        return fleet.withObservations(Table.of(
+                fleet.years(),
+                fleet.ages(),
+                (year, age) -> coupling.isSummed(fleet, year)
+                        ? Double.NaN
+                        : fleet.observations().get(year, age)));
     }
 }

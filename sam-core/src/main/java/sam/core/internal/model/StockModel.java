@@ -1,26 +1,19 @@
 package sam.core.internal.model;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.Singleton;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
-import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Curves;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.Penalties;
-import sam.core.internal.declare.Scope;
 import sam.core.internal.law.Realiser;
 
 /**
@@ -42,9 +35,9 @@ public record StockModel(
         List<Penalties.Penalised> penalised,
         List<String> warnings) {
     /** States the model of a stock that stands alone to a realiser. */
-public static StockModel state(Assessment assessment, Catalogue catalogue, Realiser realiser) {
-return new Statement(assessment, catalogue, realiser, Coupling.NONE).finish();
-}
+    public static StockModel state(Assessment assessment, Catalogue catalogue, Realiser realiser) {
+        return new Statement(assessment, catalogue, realiser, Coupling.NONE).finish();
+    }
 
     /** The parameters and states, given the value of each expression. */
     public Draw read(ToDoubleFunction<Var> value) {

@@ -29,13 +29,15 @@ final class Survival {
     private final ModelSettings settings;
     private final Realiser realiser;
     private final Scope scope;
-    private final RoughStock rough; private final Coupling coupling;
+    private final RoughStock rough;
+    private final Coupling coupling;
     private final Range ages;
     private final boolean plusGroup;
     private @Nullable AgeCurve sds;
 
     @Inject
-    Survival(Stock stock, ModelSettings settings, Realiser realiser, Scope scope, RoughStock rough, Coupling coupling) { this.coupling = coupling;
+    Survival(Stock stock, ModelSettings settings, Realiser realiser, Scope scope, RoughStock rough, Coupling coupling) {
+        this.coupling = coupling;
         this.stock = stock;
         this.settings = settings;
         this.realiser = realiser;
@@ -135,7 +137,8 @@ final class Survival {
         if (law instanceof TruncatedLaw bounded) {
             start = expected + Math.max(-bounded.limit() / 2, Math.min(bounded.limit() / 2, start - expected));
         }
-        return realiser.states(List.of(Population.site(year, age, start)), self -> coupling.law(year, age, self.get(0), law))
+        return realiser.states(
+                        List.of(Population.site(year, age, start)), self -> coupling.law(year, age, self.get(0), law))
                 .get(0);
     }
 }

@@ -1,14 +1,12 @@
 package sam.core.internal.model;
 
-import java.util.function.ToDoubleFunction;
-import sam.core.internal.law.Site;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import sam.api.data.Biology;
@@ -16,7 +14,7 @@ import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
-import sam.core.internal.law.Simulator;
+import sam.core.internal.law.Site;
 
 /**
  * The stock's weights, maturity and natural mortality, as the model uses them.

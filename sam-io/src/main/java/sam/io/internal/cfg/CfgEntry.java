@@ -1,9 +1,8 @@
 package sam.io.internal.cfg;
 
-import sam.io.internal.data.Problems;
-
 import java.util.Collections;
 import java.util.List;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Origin;
 
 /** One key of model.cfg, with its values line by line. */
@@ -43,11 +42,14 @@ record CfgEntry(Origin origin, List<List<CfgValue>> rows) {
         if (rows.size() != count) {
             throw origin.error("there are " + rows.size() + " rows, but " + count + " " + rowsAre);
         }
-        Problems.each(rows, row -> { Problems.each(row, CfgValue::key);
+        Problems.each(rows, row -> {
+            Problems.each(row, CfgValue::key);
             if (row.size() < columns) {
                 throw row.get(0)
                         .origin()
-                        .error("this row has " + row.size() + " values, but there are " + columns + " " + columnsAre); } });
+                        .error("this row has " + row.size() + " values, but there are " + columns + " " + columnsAre);
+            }
+        });
         for (List<CfgValue> row : rows) {
             if (row.size() != rows.get(0).size()) {
                 throw row.get(0)

@@ -1,13 +1,12 @@
 package sam.io.internal.cfg;
 
-import java.util.function.Consumer;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import sam.api.InputException;
 import sam.io.internal.data.Problems;
 import sam.io.internal.text.TextFile;
@@ -17,12 +16,15 @@ import sam.io.internal.tree.Origin;
 final class CfgFile {
     private static final int MAX_MEGABYTES = 2;
 
-    private final Problems problems; private final Map<String, CfgEntry> entries = new LinkedHashMap<>();
+    private final Problems problems;
+    private final Map<String, CfgEntry> entries = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<CfgEntry> withValuesBeside = new ArrayList<>();
 
     /** Notes the keys that are unknown or given twice, and goes on without them. */
-CfgFile(Path path, Problems problems) { this.problems = problems; TextFile file = TextFile.read(path, MAX_MEGABYTES);
+    CfgFile(Path path, Problems problems) {
+        this.problems = problems;
+        TextFile file = TextFile.read(path, MAX_MEGABYTES);
         List<List<CfgValue>> rows = null;
         String key = "";
         Origin stray = null;
@@ -50,18 +52,28 @@ CfgFile(Path path, Problems problems) { this.problems = problems; TextFile file 
                 stray = new Origin(place, "");
             }
         }
-        if (stray != null) { throw stray.error(rows == null
+        if (stray != null) {
+            throw stray.error(
+                    rows == null
                             ? "no line starts with $, so this looks like the old positional model.cfg of the ADMB"
                                     + " version of SAM, which cannot be read. Use the file that the R package's"
                                     + " saveConf writes, or a model.yaml"
                             : "this text comes before the first key; start a comment with #");
         }
-        if (rows == null) { throw new InputException(file.name() + ": there are no keys, such as $minAge, in this file");
+        if (rows == null) {
+            throw new InputException(file.name() + ": there are no keys, such as $minAge, in this file");
         }
-        withValuesBeside.forEach(entry -> check(() -> objectToValuesBeside(entry))); }
+        withValuesBeside.forEach(entry -> check(() -> objectToValuesBeside(entry)));
+    }
 
-/** Runs a step of the translation, and notes its mistakes. Returns whether it had none. */
-boolean check(Runnable step) { return problems.attempt(() -> { step.run(); return true; }).isPresent(); }
+    /** Runs a step of the translation, and notes its mistakes. Returns whether it had none. */
+    boolean check(Runnable step) {
+        return problems.attempt(() -> {
+                    step.run();
+                    return true;
+                })
+                .isPresent();
+    }
 
     private void objectToValuesBeside(CfgEntry entry) {
         String text = "values on the key's own line are not read, as in SAM; put them on the next line";
@@ -108,9 +120,11 @@ boolean check(Runnable step) { return problems.attempt(() -> { step.run(); retur
     }
 
     /** Acts on a key if it is given, and notes its mistakes. */
-void use(String key, Consumer<CfgEntry> action) { check(() -> get(key).ifPresent(action)); }
+    void use(String key, Consumer<CfgEntry> action) {
+        check(() -> get(key).ifPresent(action));
+    }
 
-void warn(Origin origin, String text) {
+    void warn(Origin origin, String text) {
         warnings.add(origin.say(text));
     }
 

@@ -1,7 +1,5 @@
 package sam.io.internal.cfg;
 
-import sam.io.internal.data.Problems;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.data.Stock;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /**
@@ -21,28 +20,36 @@ import sam.io.internal.tree.Node;
 public record Configuration(Node tree, Map<String, List<Integer>> partialPowers, List<String> warnings) {
     /** Translates the file for the years and ages that the model keeps. Columns of older ages are spare. A key with a mistake is noted, and left out with any that rest on it. */
     public static Configuration read(Path path, Stock stock, Range years, Range ages, Problems problems) {
-CfgFile file = new CfgFile(path, problems);
-file.check(() -> CfgKeys.refuseWhatIsNotBuilt(file));
-PopulationKeys.checkAges(file, stock.ages(), ages);
-FleetTrees fleets = new FleetTrees(file, stock, years, ages);
-FishingKeys fishing = new FishingKeys(file, stock, fleets);
-DensityKeys densities = new DensityKeys(file, stock, fleets, fishing);
-ObservationKeys observations = new ObservationKeys(file, stock, fleets, fishing, densities);
-Map<String, List<Integer>> partialPowers = new LinkedHashMap<>();
-file.check(observations::plusGroups);
-boolean measured = file.check(observations::measures);
-file.check(observations::catchability);
-file.check(() -> partialPowers.putAll(observations.powers()));
-if (measured && fishing.hasStates() && densities.hasDistributions()) { file.check(observations::sds); file.check(observations::links); file.check(observations::correlations); }
-Map<String, Node> root = new LinkedHashMap<>();
-file.check(() -> PopulationKeys.fbar(file, root));
-file.check(() -> RecruitmentKeys.translate(file, root));
-PopulationKeys.processErrors(file, ages, root);
-file.check(() -> PopulationKeys.initialStates(file, root));
-new FieldKeys(file, ages).translate(stock, root, fleets);
-List<Integer> caught = stock.catchFleets().stream().flatMap(fleet -> fishing.usedAges(fleet).stream()).distinct().sorted().toList();
-file.check(() -> root.put("catchScaling", CatchScaleKeys.translate(file, stock, fleets, caught)));
-root.put("fleets", fleets.tree());
+        CfgFile file = new CfgFile(path, problems);
+        file.check(() -> CfgKeys.refuseWhatIsNotBuilt(file));
+        PopulationKeys.checkAges(file, stock.ages(), ages);
+        FleetTrees fleets = new FleetTrees(file, stock, years, ages);
+        FishingKeys fishing = new FishingKeys(file, stock, fleets);
+        DensityKeys densities = new DensityKeys(file, stock, fleets, fishing);
+        ObservationKeys observations = new ObservationKeys(file, stock, fleets, fishing, densities);
+        Map<String, List<Integer>> partialPowers = new LinkedHashMap<>();
+        file.check(observations::plusGroups);
+        boolean measured = file.check(observations::measures);
+        file.check(observations::catchability);
+        file.check(() -> partialPowers.putAll(observations.powers()));
+        if (measured && fishing.hasStates() && densities.hasDistributions()) {
+            file.check(observations::sds);
+            file.check(observations::links);
+            file.check(observations::correlations);
+        }
+        Map<String, Node> root = new LinkedHashMap<>();
+        file.check(() -> PopulationKeys.fbar(file, root));
+        file.check(() -> RecruitmentKeys.translate(file, root));
+        PopulationKeys.processErrors(file, ages, root);
+        file.check(() -> PopulationKeys.initialStates(file, root));
+        new FieldKeys(file, ages).translate(stock, root, fleets);
+        List<Integer> caught = stock.catchFleets().stream()
+                .flatMap(fleet -> fishing.usedAges(fleet).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        file.check(() -> root.put("catchScaling", CatchScaleKeys.translate(file, stock, fleets, caught)));
+        root.put("fleets", fleets.tree());
         return new Configuration(Node.map(root), partialPowers, file.warnings());
     }
 
@@ -70,5 +77,8 @@ root.put("fleets", fleets.tree());
 
     /** Reports the mistakes that can be seen without the data. */
     public static void checkSyntax(Path path) {
-        Problems problems = new Problems(); problems.check(() -> new CfgFile(path, problems)); problems.throwIfAny(); }
+        Problems problems = new Problems();
+        problems.check(() -> new CfgFile(path, problems));
+        problems.throwIfAny();
+    }
 }

@@ -1,7 +1,5 @@
 package sam.io.internal.cfg;
 
-import sam.io.internal.data.Problems;
-
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
 
@@ -22,7 +21,8 @@ final class DensityKeys {
     private final CfgFile file;
     private final Stock stock;
     private final FleetTrees trees;
-    private final FishingKeys fishing; private final boolean hasDistributions;
+    private final FishingKeys fishing;
+    private final boolean hasDistributions;
     private final Set<Fleet> logisticNormal = new HashSet<>();
 
     DensityKeys(CfgFile file, Stock stock, FleetTrees trees, FishingKeys fishing) {
@@ -31,12 +31,19 @@ final class DensityKeys {
         this.trees = trees;
         this.fishing = fishing;
         hasDistributions = file.check(() -> Problems.each(trees.values("obsLikelihoodFlag"), this::distribution));
-file.check(() -> Problems.each(trees.values("fixVarToWeight"), (fleet, value) -> { if (value.flag()) { trees.put(fleet, "weightsAreVariances", Node.literal(true).at(value.origin())); } }));
-file.check(this::heavyTails);
-file.use("keyXtraSd", this::extraSds); }
+        file.check(() -> Problems.each(trees.values("fixVarToWeight"), (fleet, value) -> {
+            if (value.flag()) {
+                trees.put(fleet, "weightsAreVariances", Node.literal(true).at(value.origin()));
+            }
+        }));
+        file.check(this::heavyTails);
+        file.use("keyXtraSd", this::extraSds);
+    }
 
-/** False if obsLikelihoodFlag has a mistake. */
-boolean hasDistributions() { return hasDistributions; }
+    /** False if obsLikelihoodFlag has a mistake. */
+    boolean hasDistributions() {
+        return hasDistributions;
+    }
 
     boolean isLogisticNormal(Fleet fleet) {
         return logisticNormal.contains(fleet);
@@ -110,7 +117,9 @@ boolean hasDistributions() { return hasDistributions; }
                     file.warn(origin, "this row is not used, since an earlier one names the same observation");
                 }
             } else if (warned.add(reason.get())) {
-                file.warn(origin, reason.get()); } });
+                file.warn(origin, reason.get());
+            }
+        });
         Map<Fleet, KeyBlocks> blocks = new LinkedHashMap<>();
         cells.forEach((fleet, years) -> years.forEach(blocks.computeIfAbsent(fleet, unused -> new KeyBlocks())::add));
         Set<Integer> shared = KeyBlocks.shared(blocks.values());

@@ -35,9 +35,13 @@ final class FieldKeys {
     }
 
     /** A field for each row of keys; none where the switch is off, and the keys are then not read. */
-    private List<Node> fields(String switchKey, String meanKey, @Nullable String sdKey, int rows) { List<Node> fields = new ArrayList<>(); file.check(() -> fields.addAll(read(switchKey, meanKey, sdKey, rows))); return fields; }
+    private List<Node> fields(String switchKey, String meanKey, @Nullable String sdKey, int rows) {
+        List<Node> fields = new ArrayList<>();
+        file.check(() -> fields.addAll(read(switchKey, meanKey, sdKey, rows)));
+        return fields;
+    }
 
-private List<Node> read(String switchKey, String meanKey, @Nullable String sdKey, int rows) {
+    private List<Node> read(String switchKey, String meanKey, @Nullable String sdKey, int rows) {
         CfgValue model = file.get(switchKey).map(CfgEntry::single).orElse(null);
         if (model == null || model.integer() == 0) {
             return List.of();

@@ -1,7 +1,5 @@
 package sam.io.internal.cfg;
 
-import sam.io.internal.data.Problems;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import sam.api.AgeSet;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** Translates keyLogFsta, keyVarF, corFlag and fracMixF into each catch fleet's F process. */
@@ -25,23 +24,38 @@ final class FishingKeys {
 
     private final boolean hasStates;
 
-FishingKeys(CfgFile file, Stock stock, FleetTrees trees) { this.trees = trees;
-Map<Fleet, KeyRow> stateRows = new LinkedHashMap<>();
-hasStates = file.check(() -> { stateRows.putAll(trees.rows("keyLogFsta", fleet -> true, fleet -> trees.ages().toList()));
-Set<Integer> sharedStates = KeyRow.shared(stateRows.values());
-Problems.each(stateRows, (fleet, row) -> readStates(fleet, row, sharedStates)); });
-List<Fleet> fleets = stock.catchFleets();
+    FishingKeys(CfgFile file, Stock stock, FleetTrees trees) {
+        this.trees = trees;
+        Map<Fleet, KeyRow> stateRows = new LinkedHashMap<>();
+        hasStates = file.check(() -> {
+            stateRows.putAll(trees.rows(
+                    "keyLogFsta", fleet -> true, fleet -> trees.ages().toList()));
+            Set<Integer> sharedStates = KeyRow.shared(stateRows.values());
+            Problems.each(stateRows, (fleet, row) -> readStates(fleet, row, sharedStates));
+        });
+        List<Fleet> fleets = stock.catchFleets();
         Map<Fleet, CfgValue> flags = new HashMap<>();
-        boolean hasFlags = file.check(() -> file.get("corFlag").map(entry -> entry.oneEachOrMore(fleets.size(), "catch fleets")).ifPresent(each -> {
-Problems.each(each, flag -> { if (flag.integer() != SEPARABLE) { correlation(flag); } });
-fleets.forEach(fleet -> flags.put(fleet, each.get(fleets.indexOf(fleet)))); }));
-if (hasStates && hasFlags) { file.check(() -> processes(file, fleets, stateRows, flags)); }
-}
+        boolean hasFlags = file.check(() -> file.get("corFlag")
+                .map(entry -> entry.oneEachOrMore(fleets.size(), "catch fleets"))
+                .ifPresent(each -> {
+                    Problems.each(each, flag -> {
+                        if (flag.integer() != SEPARABLE) {
+                            correlation(flag);
+                        }
+                    });
+                    fleets.forEach(fleet -> flags.put(fleet, each.get(fleets.indexOf(fleet))));
+                }));
+        if (hasStates && hasFlags) {
+            file.check(() -> processes(file, fleets, stateRows, flags));
+        }
+    }
 
-/** False if keyLogFsta has a mistake, so that the ages in use are not known. */
-boolean hasStates() { return hasStates; }
+    /** False if keyLogFsta has a mistake, so that the ages in use are not known. */
+    boolean hasStates() {
+        return hasStates;
+    }
 
-private void processes(CfgFile file, List<Fleet> fleets, Map<Fleet, KeyRow> stateRows, Map<Fleet, CfgValue> flags) {
+    private void processes(CfgFile file, List<Fleet> fleets, Map<Fleet, KeyRow> stateRows, Map<Fleet, CfgValue> flags) {
         Predicate<Fleet> separable =
                 fleet -> flags.get(fleet) != null && flags.get(fleet).integer() == SEPARABLE;
         Map<Fleet, KeyRow> sds = trees.rows(

@@ -1,7 +1,5 @@
 package sam.io.internal.cfg;
 
-import sam.io.internal.data.Problems;
-
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import sam.api.AgeSet;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
 
@@ -143,10 +142,15 @@ final class ObservationKeys {
         Map<Fleet, KeyRow> rows = rows("keyVarObs", this::hasSd);
         rows.replaceAll(this::completed);
         Set<Integer> shared = KeyRow.shared(rows.values());
-        Problems.each(stock.fleets(), fleet -> { KeyRow row = rows.get(fleet); if (row != null) { row.require(fishing.usedAges(fleet), "there is no key at %s, but " + fleet + " needs an sd there");
+        Problems.each(stock.fleets(), fleet -> {
+            KeyRow row = rows.get(fleet);
+            if (row != null) {
+                row.require(fishing.usedAges(fleet), "there is no key at %s, but " + fleet + " needs an sd there");
             }
             if (hasSd(fleet)) {
-                trees.put(fleet, "sd", row == null ? Node.of("constant") : row.smoother(shared, null)); } });
+                trees.put(fleet, "sd", row == null ? Node.of("constant") : row.smoother(shared, null));
+            }
+        });
     }
 
     /** The logistic-normal uses no sd or gap of the last age, so SAM needs no key there. */

@@ -15,14 +15,16 @@ final class PopulationKeys {
     /** Refuses ages that are not the data's or the model's, since every column would then belong to another age. */
     static void checkAges(CfgFile file, Range data, Range model) {
         String actual = "the data have ages " + data + (model.equals(data) ? "" : ", which plusGroup cuts to " + model);
-        file.use("minAge", entry -> { CfgValue value = entry.single();
+        file.use("minAge", entry -> {
+            CfgValue value = entry.single();
             if (value.integer() != data.first()) {
                 throw value.origin()
                         .error("this is " + value.text() + ", but " + actual
                                 + ". It does not cut the data, so the two must agree");
             }
         });
-        file.use("maxAge", entry -> { CfgValue value = entry.single();
+        file.use("maxAge", entry -> {
+            CfgValue value = entry.single();
             int age = value.integer();
             if (age < model.last() || age > data.last()) {
                 String advice = age > data.last()

@@ -1,7 +1,5 @@
 package sam.io.internal.settings;
 
-import sam.io.internal.data.Problems;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.Range;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /**
@@ -40,7 +39,8 @@ record Block(Range years, Range ages, String shared, String place) {
                     throw item.error("these years and ages overlap those at " + earlier.place);
                 }
             }
-            blocks.add(block); });
+            blocks.add(block);
+        });
         return blocks;
     }
 

@@ -1,7 +1,5 @@
 package sam.io.internal.settings;
 
-import sam.io.internal.data.Problems;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +16,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
 import sam.api.settings.Smoothing;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** Turns nodes into components and smoothers, with their typed options. */
@@ -53,7 +52,12 @@ final class ChoiceBinder {
             return new Choice(name, start, node.place());
         }
         List<String> names = options.names();
-        Problems problems = new Problems(); given.forEach((key, value) -> { if (!names.contains(key)) { problems.add(unknownOption(point, options, key, value)); } });
+        Problems problems = new Problems();
+        given.forEach((key, value) -> {
+            if (!names.contains(key)) {
+                problems.add(unknownOption(point, options, key, value));
+            }
+        });
         @Nullable Object[] values = new Object[names.size()];
         for (int i = 0; i < values.length; i++) {
             String key = names.get(i);
@@ -62,7 +66,11 @@ final class ChoiceBinder {
             if (value == null) {
                 values[i] = old;
             } else if (!(value instanceof Node.Empty && options.isNullable(key))) {
-                values[i] = problems.attempt(() -> value(options, options.type(key), old, value)).orElse(null); } } problems.throwIfAny();
+                values[i] = problems.attempt(() -> value(options, options.type(key), old, value))
+                        .orElse(null);
+            }
+        }
+        problems.throwIfAny();
         return new Choice(name, options.create(values, node), node.place());
     }
 

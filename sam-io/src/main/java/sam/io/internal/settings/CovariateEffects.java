@@ -1,7 +1,5 @@
 package sam.io.internal.settings;
 
-import sam.io.internal.data.Problems;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import sam.api.data.Covariate;
 import sam.api.data.Stock;
 import sam.api.settings.CovariateEffect;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** The effects of covariates in model.yaml: a list in which each is a name, or a name with a lag. */
@@ -42,7 +41,8 @@ final class CovariateEffects {
             if (effects.stream().anyMatch(each -> each.covariate().equals(covariate) && each.lag() == lag)) {
                 throw item.error(covariate + " is given twice with a lag of " + lag);
             }
-            effects.add(new CovariateEffect(covariate, lag, item.place())); });
+            effects.add(new CovariateEffect(covariate, lag, item.place()));
+        });
         return effects;
     }
 

@@ -1,12 +1,11 @@
 package sam.io.internal.settings;
 
-import sam.io.internal.data.Problems;
-
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Stock;
 import sam.api.settings.ModelSettings;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /**
@@ -18,13 +17,18 @@ import sam.io.internal.tree.Node;
 record DataCut(
         Stock stock, @Nullable Range givenYears, @Nullable Integer plusGroup) {
     /** A key that is wrong is noted, and cuts nothing. */
-static DataCut read(Node yaml, Stock stock, Problems problems) {
+    static DataCut read(Node yaml, Stock stock, Problems problems) {
         Node years = yaml.entries().get(ModelKey.YEARS.key());
         Node plusGroup = yaml.entries().get(ModelKey.PLUS_GROUP.key());
         return new DataCut(
                 stock,
-                years == null ? null : problems.attempt(() -> years(years, stock)).orElse(null),
-                plusGroup == null ? null : problems.attempt(() -> plusGroup(plusGroup, stock.ages())).orElse(null));
+                years == null
+                        ? null
+                        : problems.attempt(() -> years(years, stock)).orElse(null),
+                plusGroup == null
+                        ? null
+                        : problems.attempt(() -> plusGroup(plusGroup, stock.ages()))
+                                .orElse(null));
     }
 
     static DataCut of(Assessment assessment) {

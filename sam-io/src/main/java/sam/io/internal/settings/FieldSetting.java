@@ -39,12 +39,19 @@ public final class FieldSetting {
         }
         RandomField old = base.filter(unused -> type == null).orElse(RandomField.DEFAULT);
         Section section = new Section(Node.map(given), given.keySet());
-section.use(SD, sd -> { if (trait == Trait.MATURITY) { throw sd.error("maturity has a beta distribution, and takes no sd"); } });
-RandomField field = new RandomField(
-section.get(MEAN, mean -> smoothing(trait, old.mean(), mean, choices)).orElse(old.mean()),
-section.get(SD, sd -> smoothing(trait, old.sd(), sd, choices)).orElse(old.sd()),
-section.get(PLUS_GROUP, Node::truth).orElse(old.plusGroup()), node.place());
-section.finish(); return field;
+        section.use(SD, sd -> {
+            if (trait == Trait.MATURITY) {
+                throw sd.error("maturity has a beta distribution, and takes no sd");
+            }
+        });
+        RandomField field = new RandomField(
+                section.get(MEAN, mean -> smoothing(trait, old.mean(), mean, choices))
+                        .orElse(old.mean()),
+                section.get(SD, sd -> smoothing(trait, old.sd(), sd, choices)).orElse(old.sd()),
+                section.get(PLUS_GROUP, Node::truth).orElse(old.plusGroup()),
+                node.place());
+        section.finish();
+        return field;
     }
 
     /** Empty for a table, which is the default. */

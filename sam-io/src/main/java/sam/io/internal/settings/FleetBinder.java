@@ -1,16 +1,14 @@
 package sam.io.internal.settings;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Supplier;
-import sam.io.internal.data.Problems;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Trait;
@@ -19,6 +17,7 @@ import sam.api.settings.AgeCorrelation;
 import sam.api.settings.Choice;
 import sam.api.settings.ExtraSd;
 import sam.api.settings.FleetSettings;
+import sam.io.internal.data.Problems;
 import sam.io.internal.data.StockReader;
 import sam.io.internal.tree.Node;
 
@@ -29,12 +28,22 @@ final class FleetBinder {
     private final RelativePaths paths;
     private final List<String> warnings = new ArrayList<>();
     /** The keys whose value is not known, through a mistake. What rests on them is not judged. */
-private final Set<FleetKey> unsettled = new HashSet<>();
+    private final Set<FleetKey> unsettled = new HashSet<>();
 
-private Fleet fleet;
+    private Fleet fleet;
     private FleetSettings settings;
 
-    FleetBinder(Fleet fleet, FleetSettings settings, DataCut cut, ChoiceBinder choices, RelativePaths paths, boolean covariatesFailed) { if (covariatesFailed) { unsettled.add(FleetKey.CATCHABILITY_COVARIATES); } this.cut = cut;
+    FleetBinder(
+            Fleet fleet,
+            FleetSettings settings,
+            DataCut cut,
+            ChoiceBinder choices,
+            RelativePaths paths,
+            boolean covariatesFailed) {
+        if (covariatesFailed) {
+            unsettled.add(FleetKey.CATCHABILITY_COVARIATES);
+        }
+        this.cut = cut;
         this.fleet = fleet;
         this.settings = settings;
         this.choices = choices;
@@ -66,7 +75,9 @@ private Fleet fleet;
 
     /** Applies the keys under this fleet's name. */
     void apply(Node node) {
-        Section section = new Section(node, FleetKey.keys()); for (FleetKey key : FleetKey.values()) { section.use(key.key(), value -> {
+        Section section = new Section(node, FleetKey.keys());
+        for (FleetKey key : FleetKey.values()) {
+            section.use(key.key(), value -> {
                 if (!key.appliesTo(fleet)) {
                     throw value.error("this does not apply to " + fleet + ", which is " + FleetKey.kindOf(fleet));
                 }
@@ -74,20 +85,28 @@ private Fleet fleet;
                     throw value.error("this does not apply to " + fleet + ": an index that measures '"
                             + settings.measures().name() + "' has no catchability, power or sd of its own");
                 }
-                apply(key, value); }); }
-section.check(() -> refuseTwice(node.entries(), FleetKey.SD, FleetKey.OBSERVATION_VARIANCE, ownsSd()));
-section.check(() -> refuseTwice(node.entries(), FleetKey.AGES, FleetKey.MEASURES, false));
-section.finish(); }
+                apply(key, value);
+            });
+        }
+        section.check(() -> refuseTwice(node.entries(), FleetKey.SD, FleetKey.OBSERVATION_VARIANCE, ownsSd()));
+        section.check(() -> refuseTwice(node.entries(), FleetKey.AGES, FleetKey.MEASURES, false));
+        section.finish();
+    }
 
-void apply(FleetKey key, Node node) {
-boolean amends = node instanceof Node.Mapping && !node.entries().containsKey(ComponentOptions.TYPE);
-if ((unsettled.contains(key) && (amends || key == FleetKey.CATCHABILITY_COVARIATES)) || (key == FleetKey.AGES && unsettled.contains(FleetKey.MEASURES))) { return; }
-if (!amends) { unsettled.add(key); }
-change(key, node);
-unsettled.remove(key);
-}
+    void apply(FleetKey key, Node node) {
+        boolean amends = node instanceof Node.Mapping && !node.entries().containsKey(ComponentOptions.TYPE);
+        if ((unsettled.contains(key) && (amends || key == FleetKey.CATCHABILITY_COVARIATES))
+                || (key == FleetKey.AGES && unsettled.contains(FleetKey.MEASURES))) {
+            return;
+        }
+        if (!amends) {
+            unsettled.add(key);
+        }
+        change(key, node);
+        unsettled.remove(key);
+    }
 
-private void change(FleetKey key, Node node) {
+    private void change(FleetKey key, Node node) {
         FleetSettings.Builder old = settings.toBuilder();
         FleetSettings.Builder changed = switch (key) {
             case USE -> old.used(node.truth());
@@ -152,35 +171,43 @@ private void change(FleetKey key, Node node) {
                 own.put(key, Objects.requireNonNull(rest.remove(key)));
             }
         }
-        return new Split(() -> rest.isEmpty() ? base : choices.component(point, base, new Node.Mapping(rest, node.origin())), own);
+        return new Split(
+                () -> rest.isEmpty() ? base : choices.component(point, base, new Node.Mapping(rest, node.origin())),
+                own);
     }
 
     private FleetSettings.Builder variance(FleetSettings.Builder builder, Node node) {
         Split split = split(ExtensionPoint.OBSERVATION_VARIANCE, settings.observationVariance(), node);
-Section own = new Section(Node.map(split.own), split.own.keySet());
-own.check(() -> builder.observationVariance(split.choice.get()));
-own.use(FleetKey.SD.key(), sd -> builder.sd(choices.smoothing(settings.sd(), sd)));
-own.finish(); return builder; }
+        Section own = new Section(Node.map(split.own), split.own.keySet());
+        own.check(() -> builder.observationVariance(split.choice.get()));
+        own.use(FleetKey.SD.key(), sd -> builder.sd(choices.smoothing(settings.sd(), sd)));
+        own.finish();
+        return builder;
+    }
 
-private FleetSettings.Builder fishing(FleetSettings.Builder builder, Node node) {
-Split split = split(ExtensionPoint.FISHING_PROCESS, settings.fishing(), node);
-Section own = new Section(Node.map(split.own), split.own.keySet());
-own.check(() -> builder.fishing(split.choice.get()));
-own.use(FleetKey.FISHING_BREAKS, breaks -> builder.fishingBreaks(breaks(breaks)));
-own.use(FleetKey.HEAVY_TAILS.key(), tails -> builder.fishingHeavyTails(Values.share(tails)));
-own.finish(); return builder; }
+    private FleetSettings.Builder fishing(FleetSettings.Builder builder, Node node) {
+        Split split = split(ExtensionPoint.FISHING_PROCESS, settings.fishing(), node);
+        Section own = new Section(Node.map(split.own), split.own.keySet());
+        own.check(() -> builder.fishing(split.choice.get()));
+        own.use(FleetKey.FISHING_BREAKS, breaks -> builder.fishingBreaks(breaks(breaks)));
+        own.use(FleetKey.HEAVY_TAILS.key(), tails -> builder.fishingHeavyTails(Values.share(tails)));
+        own.finish();
+        return builder;
+    }
 
     private List<Integer> breaks(Node node) {
         Range years = cut.years();
         List<Integer> breaks = new ArrayList<>();
-        Problems.each(node.items(), item -> { int year = item.integer();
+        Problems.each(node.items(), item -> {
+            int year = item.integer();
             if (year <= years.first() || year > years.last()) {
                 throw item.error("a break must be one of the model's years, " + years + ", and after the first");
             }
             if (breaks.contains(year)) {
                 throw item.error(year + " is given twice");
             }
-            breaks.add(year); });
+            breaks.add(year);
+        });
         return breaks;
     }
 

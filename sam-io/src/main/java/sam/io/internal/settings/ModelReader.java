@@ -1,7 +1,5 @@
 package sam.io.internal.settings;
 
-import sam.api.data.Covariate;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.InputException;
+import sam.api.data.Covariate;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.io.internal.cfg.Configuration;
@@ -70,13 +69,23 @@ public final class ModelReader {
                 .or(() -> StockFolder.config(sources.folder()))
                 .ifPresent(file ->
                         warnings.add(file + " is not used, since a data file was given in place of its folder"));
-        return bind(data.stock(), data.gaps(), null, Node.map(Map.of()), new RelativePaths(sources.folder()), warnings, new Problems());
+        return bind(
+                data.stock(),
+                data.gaps(),
+                null,
+                Node.map(Map.of()),
+                new RelativePaths(sources.folder()),
+                warnings,
+                new Problems());
     }
 
     /** Reads the data, and reports their mistakes together with those found so far and those in the keys of model.cfg. */
     private static StockData readStock(String name, DataSources sources, Optional<Path> config, Problems problems) {
         Optional<StockData> data = problems.attempt(() -> StockReader.readWithGaps(name, sources));
-        if (data.isEmpty()) { config.ifPresent(path -> problems.check(() -> Configuration.checkSyntax(path))); problems.throwIfAny(); }
+        if (data.isEmpty()) {
+            config.ifPresent(path -> problems.check(() -> Configuration.checkSyntax(path)));
+            problems.throwIfAny();
+        }
         return data.orElseThrow();
     }
 
@@ -99,11 +108,14 @@ public final class ModelReader {
                 data.gaps(),
                 config.orElse(null),
                 Node.map(Map.of()),
-                new RelativePaths(folder), warnings, new Problems());
+                new RelativePaths(folder),
+                warnings,
+                new Problems());
     }
 
     private Assessment readYaml(Path file) {
-        Problems problems = new Problems(); Node root = YamlReader.read(file, problems);
+        Problems problems = new Problems();
+        Node root = YamlReader.read(file, problems);
         Node version = root.entries().get(ModelKey.FORMAT_VERSION.key());
         if (version != null && version.integer() != ModelKey.VERSION) {
             throw version.error("this program reads version " + ModelKey.VERSION + ", not " + version.integer());
@@ -122,13 +134,19 @@ public final class ModelReader {
             problems.throwIfAny();
         }
         DataSources sources = located.orElseThrow();
-        Optional<String> name = Optional.ofNullable(given.get(ModelKey.NAME.key())).flatMap(node -> problems.attempt(() -> node.text("a name")));
-Optional<Path> config = Optional.ofNullable(given.get(ModelKey.CONFIG.key())).flatMap(node -> problems.attempt(() -> paths.file(node)));
-StockData read = readStock(name.orElseGet(() -> StockFolder.stockName(sources.folder())), sources, config, problems);
-Stock stock = read.stock();
-Optional<List<Covariate>> covariates = Optional.ofNullable(given.get(ModelKey.COVARIATES.key())).flatMap(node -> problems.attempt(() -> StockReader.readCovariates(paths.file(node))));
-if (covariates.isPresent()) { stock = new Stock(stock.name(), stock.fleets(), stock.biology(), stock.tags(), covariates.get()); }
-return bind(stock, read.gaps(), config.orElse(null), root, paths, read.warnings(), problems);
+        Optional<String> name = Optional.ofNullable(given.get(ModelKey.NAME.key()))
+                .flatMap(node -> problems.attempt(() -> node.text("a name")));
+        Optional<Path> config = Optional.ofNullable(given.get(ModelKey.CONFIG.key()))
+                .flatMap(node -> problems.attempt(() -> paths.file(node)));
+        StockData read =
+                readStock(name.orElseGet(() -> StockFolder.stockName(sources.folder())), sources, config, problems);
+        Stock stock = read.stock();
+        Optional<List<Covariate>> covariates = Optional.ofNullable(given.get(ModelKey.COVARIATES.key()))
+                .flatMap(node -> problems.attempt(() -> StockReader.readCovariates(paths.file(node))));
+        if (covariates.isPresent()) {
+            stock = new Stock(stock.name(), stock.fleets(), stock.biology(), stock.tags(), covariates.get());
+        }
+        return bind(stock, read.gaps(), config.orElse(null), root, paths, read.warnings(), problems);
     }
 
     private static DataSources sources(Node data, RelativePaths paths) {
@@ -150,29 +168,44 @@ return bind(stock, read.gaps(), config.orElse(null), root, paths, read.warnings(
     }
 
     private Assessment bind(
-            Stock stock, List<Gap> gaps, @Nullable Path config, Node yaml, RelativePaths paths, List<String> earlier, Problems problems) {
+            Stock stock,
+            List<Gap> gaps,
+            @Nullable Path config,
+            Node yaml,
+            RelativePaths paths,
+            List<String> earlier,
+            Problems problems) {
         List<String> warnings = new ArrayList<>(earlier);
         warnings.addAll(DataSense.warnings(stock));
         DataCut cut = DataCut.read(yaml, stock, problems);
-SettingsBinder binder = new SettingsBinder(cut, catalogue, paths, yaml.entries().containsKey(ModelKey.COVARIATES.key()));
-Node own = yaml;
-if (config != null) {
-if (cut.plusGroup() == null && yaml.entries().containsKey(ModelKey.PLUS_GROUP.key())) {
-// Without the ages, every row would seem too short.
-problems.check(() -> Configuration.checkSyntax(config));
-} else {
-Optional<Configuration> translated = problems.attempt(() -> Configuration.read(config, stock, cut.years(), cut.ages(), problems));
-if (translated.isPresent()) {
-warnings.addAll(translated.get().warnings());
-problems.check(() -> binder.apply(translated.get().tree()));
-own = problems.attempt(() -> PartialPowers.restrict(yaml, translated.get().partialPowers(), stock)).orElse(yaml);
-} } }
-Node layer = own;
-problems.check(() -> binder.apply(layer));
-if (smoother != null) { Node name = Node.of(smoother).at(new Origin("--smoother", "")); problems.check(() -> binder.applySmoother(name)); }
-Optional<Assessment> bound = problems.attempt(() -> binder.assessment(warnings));
-problems.throwIfAny();
-Assessment assessment = bound.orElseThrow();
+        SettingsBinder binder =
+                new SettingsBinder(cut, catalogue, paths, yaml.entries().containsKey(ModelKey.COVARIATES.key()));
+        Node own = yaml;
+        if (config != null) {
+            if (cut.plusGroup() == null && yaml.entries().containsKey(ModelKey.PLUS_GROUP.key())) {
+                // Without the ages, every row would seem too short.
+                problems.check(() -> Configuration.checkSyntax(config));
+            } else {
+                Optional<Configuration> translated =
+                        problems.attempt(() -> Configuration.read(config, stock, cut.years(), cut.ages(), problems));
+                if (translated.isPresent()) {
+                    warnings.addAll(translated.get().warnings());
+                    problems.check(() -> binder.apply(translated.get().tree()));
+                    own = problems.attempt(() -> PartialPowers.restrict(
+                                    yaml, translated.get().partialPowers(), stock))
+                            .orElse(yaml);
+                }
+            }
+        }
+        Node layer = own;
+        problems.check(() -> binder.apply(layer));
+        if (smoother != null) {
+            Node name = Node.of(smoother).at(new Origin("--smoother", ""));
+            problems.check(() -> binder.applySmoother(name));
+        }
+        Optional<Assessment> bound = problems.attempt(() -> binder.assessment(warnings));
+        problems.throwIfAny();
+        Assessment assessment = bound.orElseThrow();
         Gap.refuseUnfilled(gaps, assessment.settings());
         return assessment;
     }

@@ -1,13 +1,12 @@
 package sam.io.internal.settings;
 
-import sam.io.internal.data.Problems;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.settings.ParameterRule;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** The {@code parameters} of model.yaml. Only the model knows their names, and so it checks them. */

@@ -1,12 +1,11 @@
 package sam.io.internal.settings;
 
-import sam.io.internal.data.Problems;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import sam.api.Range;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** The shares of heavy tails by age, which model.yaml gives separately for recruitment and for survival. */

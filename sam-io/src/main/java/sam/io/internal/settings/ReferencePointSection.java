@@ -1,7 +1,5 @@
 package sam.io.internal.settings;
 
-import sam.io.internal.data.Problems;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -15,6 +13,7 @@ import sam.api.Range;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.StochasticSettings;
+import sam.io.internal.data.Problems;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.tree.Node;
 
@@ -43,13 +42,15 @@ public final class ReferencePointSection {
         Function<Node, Range> years = range -> Values.within(range, cut.years(), "the model's years");
         ReferencePointSettings usual = ReferencePointSettings.DEFAULT;
         ReferencePointSettings settings = new ReferencePointSettings(
-section.get("averageYears", years), section.get("selectivityYears", years),
-section.get("yield", word -> word.oneOf(YIELDS) == 1).orElse(false),
-section.get("sprPercent", ReferencePointSection::percents).orElse(usual.sprPercents()),
-section.get("ssbPercent", ReferencePointSection::percents).orElse(usual.ssbPercents()),
-section.get("stochastic", ReferencePointSection::stochastic).flatMap(each -> each),
-section.get("given", ReferencePointSection::agreed).orElse(Map.of()));
-section.finish(); return settings;
+                section.get("averageYears", years),
+                section.get("selectivityYears", years),
+                section.get("yield", word -> word.oneOf(YIELDS) == 1).orElse(false),
+                section.get("sprPercent", ReferencePointSection::percents).orElse(usual.sprPercents()),
+                section.get("ssbPercent", ReferencePointSection::percents).orElse(usual.ssbPercents()),
+                section.get("stochastic", ReferencePointSection::stochastic).flatMap(each -> each),
+                section.get("given", ReferencePointSection::agreed).orElse(Map.of()));
+        section.finish();
+        return settings;
     }
 
     private static List<Double> percents(Node node) {
@@ -63,7 +64,8 @@ section.finish(); return settings;
             if (percents.contains(percent)) {
                 throw item.error(NumberText.of(percent) + " is given twice");
             }
-            percents.add(percent); });
+            percents.add(percent);
+        });
         return percents;
     }
 
@@ -73,26 +75,40 @@ section.finish(); return settings;
             return node.truth() ? Optional.of(usual) : Optional.empty();
         }
         Section section = new Section(node, STOCHASTIC);
-Section error = new Section(section.get("adviceError", value -> Node.map(value.entries())).orElse(Node.map(Map.of())), List.of("sd", "correlation"));
-OptionalDouble quantile = section.get("curve", curve -> curve.isNumber() ? OptionalDouble.of(curve.number()) : curve.oneOf(CURVES) == 0 ? OptionalDouble.empty() : usual.quantile()).orElse(usual.quantile());
-int simulations = section.get("simulations", Node::integer).orElse(usual.simulations());
-int years = section.get("years", Node::integer).orElse(usual.years());
-int bootstrap = section.get("bootstrap", Node::integer).orElse(usual.bootstrap());
-double sd = error.get("sd", Node::number).orElse(usual.adviceSd());
-double correlation = error.get("correlation", Node::number).orElse(usual.adviceCorrelation());
-section.check(error::finish); section.finish();
-try { return Optional.of(new StochasticSettings(quantile, simulations, years, bootstrap, sd, correlation)); } catch (IllegalArgumentException e) {
+        Section error = new Section(
+                section.get("adviceError", value -> Node.map(value.entries())).orElse(Node.map(Map.of())),
+                List.of("sd", "correlation"));
+        OptionalDouble quantile = section.get(
+                        "curve",
+                        curve -> curve.isNumber()
+                                ? OptionalDouble.of(curve.number())
+                                : curve.oneOf(CURVES) == 0 ? OptionalDouble.empty() : usual.quantile())
+                .orElse(usual.quantile());
+        int simulations = section.get("simulations", Node::integer).orElse(usual.simulations());
+        int years = section.get("years", Node::integer).orElse(usual.years());
+        int bootstrap = section.get("bootstrap", Node::integer).orElse(usual.bootstrap());
+        double sd = error.get("sd", Node::number).orElse(usual.adviceSd());
+        double correlation = error.get("correlation", Node::number).orElse(usual.adviceCorrelation());
+        section.check(error::finish);
+        section.finish();
+        try {
+            return Optional.of(new StochasticSettings(quantile, simulations, years, bootstrap, sd, correlation));
+        } catch (IllegalArgumentException e) {
             throw node.error(String.valueOf(e.getMessage()));
         }
     }
 
     private static Map<AgreedPoint, Double> agreed(Node node) {
         Map<AgreedPoint, Double> values = new EnumMap<>(AgreedPoint.class);
-        Section section = new Section(node, GIVEN); GIVEN.forEach(key -> section.use(key, value -> {
+        Section section = new Section(node, GIVEN);
+        GIVEN.forEach(key -> section.use(key, value -> {
             if (value.number() <= 0) {
                 throw value.error("a reference point must be above zero, not " + NumberText.of(value.number()));
             }
-            values.put(AgreedPoint.values()[GIVEN.indexOf(key)], value.number()); })); section.finish(); for (List<AgreedPoint> order : ASCENDING) {
+            values.put(AgreedPoint.values()[GIVEN.indexOf(key)], value.number());
+        }));
+        section.finish();
+        for (List<AgreedPoint> order : ASCENDING) {
             List<AgreedPoint> present =
                     order.stream().filter(values::containsKey).toList();
             for (int i = 1; i < present.size(); i++) {

@@ -19,7 +19,8 @@ final class Section {
 
     /** What the reader makes of a key's value; empty if the key is absent or its value is wrong. */
     <T> Optional<T> get(String key, Function<Node, T> reader) {
-        return Optional.ofNullable(node.entries().get(key)).flatMap(value -> problems.attempt(() -> reader.apply(value)));
+        return Optional.ofNullable(node.entries().get(key))
+                .flatMap(value -> problems.attempt(() -> reader.apply(value)));
     }
 
     /** As {@link #get}, for a key that must be given. */

@@ -1,7 +1,5 @@
 package sam.io.internal.settings;
 
-import sam.io.internal.data.Problems;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import sam.api.settings.CatchScale;
 import sam.api.settings.Choice;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /**
@@ -34,13 +33,15 @@ final class SettingsBinder {
     private final ChoiceBinder choices;
     private final Map<String, FleetBinder> fleets = new LinkedHashMap<>();
     /** Whether a file of covariates was named but could not be read. */
-private final boolean covariatesFailed;
+    private final boolean covariatesFailed;
 
-private ModelSettings settings;
+    private ModelSettings settings;
     private @Nullable Node fbar;
     private @Nullable Node covariates;
 
-    SettingsBinder(DataCut cut, Catalogue catalogue, RelativePaths paths, boolean namesCovariates) { this.stock = cut.stock(); covariatesFailed = namesCovariates && stock.covariates().isEmpty();
+    SettingsBinder(DataCut cut, Catalogue catalogue, RelativePaths paths, boolean namesCovariates) {
+        this.stock = cut.stock();
+        covariatesFailed = namesCovariates && stock.covariates().isEmpty();
         this.cut = cut;
         this.settings = ModelSettings.builder()
                 .years(cut.givenYears())
@@ -60,8 +61,13 @@ private ModelSettings settings;
 
     void apply(Node layer) {
         Section section = new Section(layer, ModelKey.keys());
-for (ModelKey key : ModelKey.values()) { section.use(key.key(), value -> settings = apply(key, value, settings.toBuilder()).build()); }
-section.finish(); }
+        for (ModelKey key : ModelKey.values()) {
+            section.use(
+                    key.key(),
+                    value -> settings = apply(key, value, settings.toBuilder()).build());
+        }
+        section.finish();
+    }
 
     /** Sets one smoother for every fleet's catchability and observation sd. */
     void applySmoother(Node smoother) {
@@ -111,7 +117,8 @@ section.finish(); }
             case RECRUITMENT_CENTRE -> builder.recruitmentCentre(Values.centre(node));
             case RECRUITMENT_HEAVY_TAILS ->
                 builder.processHeavyTails(ProcessTails.readRecruitment(node, settings.processHeavyTails(), cut));
-            case RECRUITMENT_COVARIATES -> covariatesFailed ? builder : builder.recruitmentCovariates(CovariateEffects.read(node, stock));
+            case RECRUITMENT_COVARIATES ->
+                covariatesFailed ? builder : builder.recruitmentCovariates(CovariateEffects.read(node, stock));
             case SURVIVAL -> survival(node, builder);
             case INITIAL_STATES -> builder.initialMeans(Switch.INITIAL_STATES.read(node));
             case CATCH_SCALING -> builder.catchScales(catchScales(node));
@@ -159,13 +166,17 @@ section.finish(); }
 
     private ModelSettings.Builder survival(Node node, ModelSettings.Builder builder) {
         Section section = new Section(node, List.of("sd", "timing", "bounded", "centre", "heavyTails"));
-section.use("sd", value -> builder.survivalSd(choices.stockSmoothing(settings.survivalSd(), value)));
-section.use("timing", value -> builder.withinYearSurvival(Switch.TIMING.read(value)));
-section.use("bounded", value -> builder.boundedSurvival(value.truth()));
-section.use("centre", value -> builder.survivalCentre(Values.centre(value)));
-section.use("heavyTails", value -> builder.processHeavyTails(ProcessTails.readSurvival(value, settings.processHeavyTails(), cut)));
-section.finish();
-return builder; }
+        section.use("sd", value -> builder.survivalSd(choices.stockSmoothing(settings.survivalSd(), value)));
+        section.use("timing", value -> builder.withinYearSurvival(Switch.TIMING.read(value)));
+        section.use("bounded", value -> builder.boundedSurvival(value.truth()));
+        section.use("centre", value -> builder.survivalCentre(Values.centre(value)));
+        section.use(
+                "heavyTails",
+                value ->
+                        builder.processHeavyTails(ProcessTails.readSurvival(value, settings.processHeavyTails(), cut)));
+        section.finish();
+        return builder;
+    }
 
     private List<CatchScale> catchScales(Node node) {
         return Block.read(node, cut, stock.catchYears(), stock.ages(), "the catches").stream()

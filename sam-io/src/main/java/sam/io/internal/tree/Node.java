@@ -164,10 +164,15 @@ public sealed interface Node {
 
     /** The values by key, where no key but these may appear. */
     default Map<String, Node> entries(Collection<String> known) {
-        List<String> unknown = entries().entrySet().stream().filter(entry -> !known.contains(entry.getKey()))
-.limit(100).map(entry -> new Origin(entry.getValue().place(), "").say(unknown("key", entry.getKey(), known))).toList();
-if (!unknown.isEmpty()) { throw new InputException(String.join("\n", unknown)); }
-return entries();
+        List<String> unknown = entries().entrySet().stream()
+                .filter(entry -> !known.contains(entry.getKey()))
+                .limit(100)
+                .map(entry -> new Origin(entry.getValue().place(), "").say(unknown("key", entry.getKey(), known)))
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw new InputException(String.join("\n", unknown));
+        }
+        return entries();
     }
 
     /** Says that a word is not one of those known, and which of them is nearest. */

@@ -1,7 +1,5 @@
 package sam.io.internal.yaml;
 
-import sam.io.internal.data.Problems;
-
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
@@ -15,6 +13,7 @@ import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import sam.api.InputException;
+import sam.io.internal.data.Problems;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
@@ -30,16 +29,24 @@ public final class YamlReader {
 
     private final TextFile file;
     private final YAMLParser parser;
-    private final Problems problems; private int count;
+    private final Problems problems;
+    private int count;
 
-    private YamlReader(TextFile file, YAMLParser parser, Problems problems) { this.problems = problems; this.file = file;
+    private YamlReader(TextFile file, YAMLParser parser, Problems problems) {
+        this.problems = problems;
+        this.file = file;
         this.parser = parser;
     }
 
-    public static Node read(Path path) { Problems problems = new Problems(); Node root = read(path, problems); problems.throwIfAny(); return root; }
+    public static Node read(Path path) {
+        Problems problems = new Problems();
+        Node root = read(path, problems);
+        problems.throwIfAny();
+        return root;
+    }
 
-/** Notes the keys that are given twice, and goes on with the first of each. */
-public static Node read(Path path, Problems problems) {
+    /** Notes the keys that are given twice, and goes on with the first of each. */
+    public static Node read(Path path, Problems problems) {
         TextFile file = TextFile.read(path, MAX_MEGABYTES);
         YAMLFactory factory = YAMLFactory.builder()
                 .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)

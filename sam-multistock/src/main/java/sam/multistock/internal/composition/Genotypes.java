@@ -39,9 +39,12 @@ final class Genotypes {
                 Map<String, Long> counts = counts(group.getValue(), locus);
                 String name = samples.loci().get(locus);
                 if (counts.isEmpty()) {
-                    throw InputException.at(samples.place(), "the baseline group " + group.getKey() + " has no genotype at the locus " + name);
+                    throw InputException.at(
+                            samples.place(),
+                            "the baseline group " + group.getKey() + " has no genotype at the locus " + name);
                 }
-                Map<String, Var> logs = declare(Parameters.name("allele", group.getKey(), name), alleles, counts, traits);
+                Map<String, Var> logs =
+                        declare(Parameters.name("allele", group.getKey(), name), alleles, counts, traits);
                 logs.values().forEach(log -> realiser.add(log.dividedBy(-alleles.size())));
                 of(group.getKey()).add(logs);
             }
@@ -55,7 +58,8 @@ final class Genotypes {
             Fish.Genotype genotype = fish.genotypes().get(locus);
             if (!genotype.equals(Fish.Genotype.MISSING)) {
                 Map<String, Var> logs = of(group).get(locus);
-                sum = sum.plus(Objects.requireNonNull(logs.get(genotype.first())).plus(Objects.requireNonNull(logs.get(genotype.second()))));
+                sum = sum.plus(Objects.requireNonNull(logs.get(genotype.first()))
+                        .plus(Objects.requireNonNull(logs.get(genotype.second()))));
                 orders += genotype.first().equals(genotype.second()) ? 0 : Math.log(2);
             }
         }
@@ -67,8 +71,12 @@ final class Genotypes {
         List<Fish.Genotype> drawn = new ArrayList<>();
         for (Fish.Genotype given : fish.genotypes()) {
             Map<String, Var> logs = of(group).get(drawn.size());
-            drawn.add(given.equals(Fish.Genotype.MISSING) ? given : new Fish.Genotype(
-                    Mixture.pick(logs, log -> Math.exp(log.value()), random), Mixture.pick(logs, log -> Math.exp(log.value()), random)));
+            drawn.add(
+                    given.equals(Fish.Genotype.MISSING)
+                            ? given
+                            : new Fish.Genotype(
+                                    Mixture.pick(logs, log -> Math.exp(log.value()), random),
+                                    Mixture.pick(logs, log -> Math.exp(log.value()), random)));
         }
         return drawn;
     }
@@ -78,9 +86,11 @@ final class Genotypes {
     }
 
     /** Each allele but the last has a parameter: its share among itself and the alleles after it. */
-    private static Map<String, Var> declare(String name, Set<String> alleles, Map<String, Long> counts, GroupTraits traits) {
+    private static Map<String, Var> declare(
+            String name, Set<String> alleles, Map<String, Long> counts, GroupTraits traits) {
         double extra = 1.0 / alleles.size();
-        double left = 1 + (double) counts.values().stream().mapToLong(Long::longValue).sum();
+        double left =
+                1 + (double) counts.values().stream().mapToLong(Long::longValue).sum();
         Var logRest = Var.ZERO;
         Map<String, Var> logs = new LinkedHashMap<>();
         for (String allele : alleles) {
@@ -89,7 +99,8 @@ final class Genotypes {
                 break;
             }
             double own = counts.getOrDefault(allele, 0L) + extra;
-            Var share = traits.declare(Parameters.name(name, allele), Scale.PROPORTION, own / left, Math.sqrt(1 / own + 1 / (left - own)));
+            Var share = traits.declare(
+                    Parameters.name(name, allele), Scale.PROPORTION, own / left, Math.sqrt(1 / own + 1 / (left - own)));
             logs.put(allele, logRest.plus(share.log()));
             logRest = logRest.plus(Var.ONE.minus(share).log());
             left -= own;

@@ -22,9 +22,12 @@ public final class GroupMap {
         }
         samples.groups().forEach((stock, own) -> {
             roster.require(stock, samples.place());
-            double total = own.values().stream().mapToDouble(Double::doubleValue).sum();
+            double total =
+                    own.values().stream().mapToDouble(Double::doubleValue).sum();
             if (!(Math.abs(total - 1) <= ROUNDING) || own.values().stream().anyMatch(share -> share < 0)) {
-                throw InputException.at(samples.place(), "the groups' shares of " + stock + " must be 0 or more and add up to 1, not " + own.values());
+                throw InputException.at(
+                        samples.place(),
+                        "the groups' shares of " + stock + " must be 0 or more and add up to 1, not " + own.values());
             }
             shares.put(stock, own);
         });
@@ -32,14 +35,19 @@ public final class GroupMap {
                 .filter(group -> !groups.contains(group))
                 .findFirst()
                 .ifPresent(group -> {
-                    throw InputException.at(samples.place(), "the baseline has no group named '" + group + "'. Its groups are " + groups);
+                    throw InputException.at(
+                            samples.place(),
+                            "the baseline has no group named '" + group + "'. Its groups are " + groups);
                 });
         for (String group : groups) {
             boolean assessed = shares.keySet().stream().anyMatch(stock -> share(stock, group) > 0);
             if (assessed == samples.unassessed().contains(group)) {
-                throw InputException.at(samples.place(), "the baseline group " + group + (assessed
-                        ? " belongs to a stock, so it is not unassessed"
-                        : " belongs to no stock. Give it one under 'groups', or list it as 'unassessed'"));
+                throw InputException.at(
+                        samples.place(),
+                        "the baseline group " + group
+                                + (assessed
+                                        ? " belongs to a stock, so it is not unassessed"
+                                        : " belongs to no stock. Give it one under 'groups', or list it as 'unassessed'"));
             }
         }
     }

@@ -26,9 +26,11 @@ final class GroupTraits {
     Var declare(String name, Scale scale, double start, double error) {
         Var working = Var.of(scale.toWorking(start));
         if (!fixed) {
-            working = working.plus(realiser.parameter(name, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).times(UNIT * error));
+            working = working.plus(realiser.parameter(name, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                    .times(UNIT * error));
         }
-        declared.add(new Parameters.Declared(name, scale, working, fixed ? ParameterEstimate.Status.FIXED : ParameterEstimate.Status.ESTIMATED));
+        declared.add(new Parameters.Declared(
+                name, scale, working, fixed ? ParameterEstimate.Status.FIXED : ParameterEstimate.Status.ESTIMATED));
         return scale.toNatural(working);
     }
 

@@ -22,9 +22,20 @@ import sam.multistock.result.StockShare;
 import sam.multistock.result.SummedObservation;
 
 /** The results of a joint fit, and the model that they came from. */
-public record FittedJoint(Source source, int parameterCount, Map<String, Fit> stocks, List<YearSummary> total, List<StockShare> shares,
-        List<ParameterEstimate> parameters, List<CurveValue> curves, List<StockCorrelation> correlations, List<SummedObservation> observations,
-        List<HaulShare> hauls, List<String> warnings, Effort effort) implements JointFit {
+public record FittedJoint(
+        Source source,
+        int parameterCount,
+        Map<String, Fit> stocks,
+        List<YearSummary> total,
+        List<StockShare> shares,
+        List<ParameterEstimate> parameters,
+        List<CurveValue> curves,
+        List<StockCorrelation> correlations,
+        List<SummedObservation> observations,
+        List<HaulShare> hauls,
+        List<String> warnings,
+        Effort effort)
+        implements JointFit {
     /** What analyses start from. Looking an expression up in the optimum is not safe for two threads at once. */
     public record Source(JointModel model, Optimum optimum, JointSimulating simulating) {}
 
@@ -33,7 +44,8 @@ public record FittedJoint(Source source, int parameterCount, Map<String, Fit> st
         if (fit instanceof FittedJoint fitted) {
             return fitted;
         }
-        throw new IllegalArgumentException("this needs a fit that JointSam made, not a " + fit.getClass().getName());
+        throw new IllegalArgumentException(
+                "this needs a fit that JointSam made, not a " + fit.getClass().getName());
     }
 
     @Override
@@ -58,12 +70,15 @@ public record FittedJoint(Source source, int parameterCount, Map<String, Fit> st
 
     @Override
     public OptionalDouble aic() {
-        return source.model().penalised() ? OptionalDouble.empty() : OptionalDouble.of(2 * objective() + 2 * parameterCount);
+        return source.model().penalised()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(2 * objective() + 2 * parameterCount);
     }
 
     @Override
     public SavedJointFit save() {
-        boolean biasCorrected = stocks.values().stream().anyMatch(stock -> !stock.means().isEmpty());
+        boolean biasCorrected =
+                stocks.values().stream().anyMatch(stock -> !stock.means().isEmpty());
         return new SavedJointFit(assessment(), source.optimum().save(), biasCorrected, effort.seconds());
     }
 

@@ -30,18 +30,29 @@ record JointEstimates(JointModel model, Limits limits) {
         Collection<StockModel> stocks = model.stocks().values();
         Map<Integer, List<Optional<Var>>> logs = new TreeMap<>();
         // All expressions are written before any is read, so that the graph is evaluated once.
-        Totals.years(stocks).forEach(year -> logs.put(year, Totals.quantities(stocks, year).stream().map(each -> each.map(Var::log)).toList()));
-        return logs.entrySet().stream().map(year -> limits.summary(year.getKey(), year.getValue())).toList();
+        Totals.years(stocks)
+                .forEach(year -> logs.put(
+                        year,
+                        Totals.quantities(stocks, year).stream()
+                                .map(each -> each.map(Var::log))
+                                .toList()));
+        return logs.entrySet().stream()
+                .map(year -> limits.summary(year.getKey(), year.getValue()))
+                .toList();
     }
 
     List<StockShare> shares() {
         Collection<StockModel> stocks = model.stocks().values();
         Map<Map.Entry<String, Integer>, Var> logits = new LinkedHashMap<>();
         for (int year : Totals.years(stocks)) {
-            model.stocks().forEach((name, own) -> logits.put(Map.entry(name, year), Totals.logitShare(own, stocks, year)));
+            model.stocks()
+                    .forEach((name, own) -> logits.put(Map.entry(name, year), Totals.logitShare(own, stocks, year)));
         }
         return logits.entrySet().stream()
-                .map(each -> new StockShare(each.getKey().getKey(), each.getKey().getValue(), limits.estimate(Scale.PROPORTION, each.getValue())))
+                .map(each -> new StockShare(
+                        each.getKey().getKey(),
+                        each.getKey().getValue(),
+                        limits.estimate(Scale.PROPORTION, each.getValue())))
                 .toList();
     }
 
@@ -51,7 +62,10 @@ record JointEstimates(JointModel model, Limits limits) {
 
     List<CurveValue> curves() {
         List<CurveValue> values = new ArrayList<>();
-        model.curves().forEach(curve -> curve.working().forEach((at, working) -> values.add(new CurveValue(curve.name(), at, known(curve.scale(), working)))));
+        model.curves()
+                .forEach(curve -> curve.working()
+                        .forEach((at, working) ->
+                                values.add(new CurveValue(curve.name(), at, known(curve.scale(), working)))));
         return List.copyOf(values);
     }
 
@@ -63,8 +77,13 @@ record JointEstimates(JointModel model, Limits limits) {
                     ErrorBlock.Slot one = block.slots().get(j);
                     ErrorBlock.Slot other = block.slots().get(i);
                     Var rho = block.correlation().between(i, j);
-                    Var working = Var.ONE.plus(rho).dividedBy(Var.ONE.minus(rho)).log().times(0.5);
-                    all.add(new StockCorrelation(one.stock(), one.age(), other.stock(), other.age(), known(Scale.CORRELATION, working)));
+                    Var working = Var.ONE
+                            .plus(rho)
+                            .dividedBy(Var.ONE.minus(rho))
+                            .log()
+                            .times(0.5);
+                    all.add(new StockCorrelation(
+                            one.stock(), one.age(), other.stock(), other.age(), known(Scale.CORRELATION, working)));
                 }
             }
         }
@@ -75,8 +94,16 @@ record JointEstimates(JointModel model, Limits limits) {
         List<SummedObservation> all = new ArrayList<>();
         for (Sum sum : model.sums()) {
             for (Observed cell : sum.observed()) {
-                double observed = Double.isNaN(cell.site().value()) ? Double.NaN : sum.sums().observations().get(cell.year(), cell.age());
-                all.add(new SummedObservation(sum.sums().name(), cell.year(), cell.age(), observed, Math.exp(value(cell.logPrediction())), value(cell.sd())));
+                double observed = Double.isNaN(cell.site().value())
+                        ? Double.NaN
+                        : sum.sums().observations().get(cell.year(), cell.age());
+                all.add(new SummedObservation(
+                        sum.sums().name(),
+                        cell.year(),
+                        cell.age(),
+                        observed,
+                        Math.exp(value(cell.logPrediction())),
+                        value(cell.sd())));
             }
         }
         return List.copyOf(all);
@@ -85,8 +112,14 @@ record JointEstimates(JointModel model, Limits limits) {
     List<HaulShare> hauls() {
         return model.mixture().stream()
                 .flatMap(mixture -> mixture.parts().stream())
-                .map(part -> new HaulShare(part.haul().name(), part.haul().fleet(), part.haul().year(), part.haul().fish().size(), part.group(),
-                        limits.optimum().value(part.predicted()), limits.optimum().value(part.assigned())))
+                .map(part -> new HaulShare(
+                        part.haul().name(),
+                        part.haul().fleet(),
+                        part.haul().year(),
+                        part.haul().fish().size(),
+                        part.group(),
+                        limits.optimum().value(part.predicted()),
+                        limits.optimum().value(part.assigned())))
                 .toList();
     }
 

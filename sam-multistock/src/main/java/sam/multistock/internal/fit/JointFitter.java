@@ -48,7 +48,11 @@ public final class JointFitter {
         model.stocks().forEach((name, stock) -> stocks.put(name, compiled.outline(stock)));
         Map<String, ModelOutline.FleetUse> sums = new LinkedHashMap<>();
         model.sums().forEach(sum -> sums.put(sum.setting().fleet(), Compiled.use(sum.sums(), sum.observed())));
-        return new JointOutline(stocks, sums, compiled.objective().parameterCount(), compiled.objective().latentCount());
+        return new JointOutline(
+                stocks,
+                sums,
+                compiled.objective().parameterCount(),
+                compiled.objective().latentCount());
     }
 
     public JointFit fit() {
@@ -62,11 +66,15 @@ public final class JointFitter {
 
     /** Fits from where another fit ended. */
     public JointFit refit(JointFit parent) {
-        return results(compiled.objective().minimiseNear(FittedJoint.of(parent).source().optimum(), sam.threads()));
+        return results(compiled.objective()
+                .minimiseNear(FittedJoint.of(parent).source().optimum(), sam.threads()));
     }
 
     public JointFit restore(SavedJointFit saved) {
-        return results(compiled.restore(saved.optimum(), sam.threads()), sam.correctsBias() || saved.biasCorrected(), saved.seconds());
+        return results(
+                compiled.restore(saved.optimum(), sam.threads()),
+                sam.correctsBias() || saved.biasCorrected(),
+                saved.seconds());
     }
 
     private JointFit results(Optimum optimum) {
@@ -82,17 +90,28 @@ public final class JointFitter {
         List<String> warnings = new ArrayList<>(general);
         warnings.addAll(Limits.warnings(parameters));
         List<YearMeans> means = biasCorrect && optimum.failure().isEmpty()
-                ? compiled.means(model.stocks().values().stream().flatMap(stock -> stock.years().stream()).toList(), optimum)
+                ? compiled.means(
+                        model.stocks().values().stream()
+                                .flatMap(stock -> stock.years().stream())
+                                .toList(),
+                        optimum)
                 : List.of();
         Map<String, Fit> stocks = new LinkedHashMap<>();
         for (Map.Entry<String, Assessment> stock : assessment.stocks().entrySet()) {
             String name = stock.getKey();
             int own = Math.min(means.size(), model.stock(name).years().size());
-            Simulating restating = new Simulating(stock.getValue(), sam.catalogue(), Map.of(), Optional.of(() -> simulating.restate().stock(name)));
-            Fit fit = compiled.results(model.stock(name), optimum, restating, List.copyOf(means.subList(0, own)), general, () -> seconds);
+            Simulating restating = new Simulating(
+                    stock.getValue(),
+                    sam.catalogue(),
+                    Map.of(),
+                    Optional.of(() -> simulating.restate().stock(name)));
+            Fit fit = compiled.results(
+                    model.stock(name), optimum, restating, List.copyOf(means.subList(0, own)), general, () -> seconds);
             means = means.subList(own, means.size());
             stocks.put(name, fit);
-            fit.warnings().stream().filter(warning -> !general.contains(warning)).forEach(warning -> warnings.add(name + ": " + warning));
+            fit.warnings().stream()
+                    .filter(warning -> !general.contains(warning))
+                    .forEach(warning -> warnings.add(name + ": " + warning));
         }
         return new FittedJoint(
                 new FittedJoint.Source(model, optimum, simulating),

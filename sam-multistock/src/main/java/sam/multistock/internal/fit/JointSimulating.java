@@ -35,7 +35,8 @@ public record JointSimulating(JointAssessment assessment, Catalogue catalogue, M
     public JointSimulation run(boolean newStates, RandomGenerator random) {
         Simulator simulator = new Simulator(values, newStates, random);
         JointModel model = JointModel.state(assessment, catalogue, simulator);
-        Function<String, ToDoubleFunction<Site>> drawn = stock -> site -> simulator.observed(JointModel.site(stock, site));
+        Function<String, ToDoubleFunction<Site>> drawn =
+                stock -> site -> simulator.observed(JointModel.site(stock, site));
         JointAssessment.Builder simulated = assessment.toBuilder();
         Map<String, Draw> truth = new LinkedHashMap<>();
         assessment.stocks().forEach((name, given) -> {
@@ -43,26 +44,41 @@ public record JointSimulating(JointAssessment assessment, Catalogue catalogue, M
             Stock stock = own.assessment().stock();
             for (Sum sum : model.sums()) {
                 if (sum.stocks().contains(name)) {
-                    Table sums = Simulating.redrawn(sum.sums(), sum.observed(), drawn.apply(sum.stocks().get(0))).observations();
+                    Table sums = Simulating.redrawn(
+                                    sum.sums(),
+                                    sum.observed(),
+                                    drawn.apply(sum.stocks().get(0)))
+                            .observations();
                     stock = withSums(stock, sum, name, sums);
                 }
             }
             simulated.stock(name, new Assessment(stock, own.assessment().settings()));
             truth.put(name, own.truth());
         });
-        simulated.composition(model.mixture().map(mixture -> mixture.draw(random)).orElse(null));
-        return new JointSimulation(simulated.sums(model.sums().stream().map(JointSimulating::whole).toList()).build(), truth);
+        simulated.composition(
+                model.mixture().map(mixture -> mixture.draw(random)).orElse(null));
+        return new JointSimulation(
+                simulated
+                        .sums(model.sums().stream().map(JointSimulating::whole).toList())
+                        .build(),
+                truth);
     }
 
     private static Stock withSums(Stock stock, Sum sum, String name, Table sums) {
         return stock.withFleets(stock.fleets().stream()
-                .map(fleet -> !fleet.name().equals(sum.fleet(name).name()) ? fleet : fleet.withObservations(Table.of(fleet.years(), fleet.ages(),
-                        (year, age) -> (sums.years().contains(year) ? sums : fleet.observations()).get(year, age))))
+                .map(fleet -> !fleet.name().equals(sum.fleet(name).name())
+                        ? fleet
+                        : fleet.withObservations(Table.of(
+                                fleet.years(),
+                                fleet.ages(),
+                                (year, age) ->
+                                        (sums.years().contains(year) ? sums : fleet.observations()).get(year, age))))
                 .toList());
     }
 
     private static SummedFleet whole(Sum sum) {
         SummedFleet given = sum.setting();
-        return new SummedFleet(given.fleet(), given.stocks(), given.years(), false, given.availability(), given.place());
+        return new SummedFleet(
+                given.fleet(), given.stocks(), given.years(), false, given.availability(), given.place());
     }
 }

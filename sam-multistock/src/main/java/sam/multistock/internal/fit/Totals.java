@@ -16,20 +16,27 @@ public final class Totals {
     /** The years that all the stocks have. */
     public static List<Integer> years(Collection<StockModel> stocks) {
         return stocks.iterator().next().stock().years().toList().stream()
-                .filter(year -> stocks.stream().allMatch(stock -> stock.stock().years().contains(year)))
+                .filter(year ->
+                        stocks.stream().allMatch(stock -> stock.stock().years().contains(year)))
                 .toList();
     }
 
     /** Recruitment, SSB, Fbar, catch and TSB, as {@link JointFit#total} describes them. */
     public static List<Optional<Var>> quantities(Collection<StockModel> stocks, int year) {
-        List<YearState> states = stocks.stream().map(stock -> state(stock, year)).toList();
-        Function<Function<YearState, Var>, Optional<Var>> sum = term -> Optional.of(Var.sum(states.stream().map(term).toList()));
+        List<YearState> states =
+                stocks.stream().map(stock -> state(stock, year)).toList();
+        Function<Function<YearState, Var>, Optional<Var>> sum =
+                term -> Optional.of(Var.sum(states.stream().map(term).toList()));
         int first = states.get(0).ages().first();
         return List.of(
-                states.stream().allMatch(state -> state.ages().first() == first) ? sum.apply(state -> state.numbers(first)) : Optional.empty(),
+                states.stream().allMatch(state -> state.ages().first() == first)
+                        ? sum.apply(state -> state.numbers(first))
+                        : Optional.empty(),
                 sum.apply(YearState::ssb),
                 fbarAges(stocks).map(ages -> fbar(states, ages)),
-                states.stream().allMatch(YearState::hasCatchWeights) ? sum.apply(YearState::totalCatch) : Optional.empty(),
+                states.stream().allMatch(YearState::hasCatchWeights)
+                        ? sum.apply(YearState::totalCatch)
+                        : Optional.empty(),
                 sum.apply(YearState::tsb));
     }
 
@@ -41,14 +48,21 @@ public final class Totals {
 
     /** The logit of one stock's share of the SSB of some stocks, itself among them. */
     static Var logitShare(StockModel own, Collection<StockModel> stocks, int year) {
-        Var others = Var.sum(stocks.stream().filter(stock -> !stock.equals(own)).map(stock -> state(stock, year).ssb()).toList());
+        Var others = Var.sum(stocks.stream()
+                .filter(stock -> !stock.equals(own))
+                .map(stock -> state(stock, year).ssb())
+                .toList());
         return state(own, year).ssb().log().minus(others.log());
     }
 
     private static Var fbar(List<YearState> states, Range ages) {
         return Var.sum(ages.toList().stream()
-                        .map(age -> Var.sum(states.stream().map(state -> state.numbers(age).times(state.fishingMortality(age))).toList())
-                                .dividedBy(Var.sum(states.stream().map(state -> state.numbers(age)).toList())))
+                        .map(age -> Var.sum(states.stream()
+                                        .map(state -> state.numbers(age).times(state.fishingMortality(age)))
+                                        .toList())
+                                .dividedBy(Var.sum(states.stream()
+                                        .map(state -> state.numbers(age))
+                                        .toList())))
                         .toList())
                 .dividedBy(ages.size());
     }

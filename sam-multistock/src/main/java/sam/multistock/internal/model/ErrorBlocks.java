@@ -39,8 +39,10 @@ final class ErrorBlocks {
             List<List<ErrorBlock.Slot>> groups = slots(setting);
             for (ErrorBlock.Slot slot : groups.stream().flatMap(List::stream).toList()) {
                 if (!taken.add(Map.entry(slot.stock(), slot.age()))) {
-                    throw InputException.at(setting.place(), "the errors of " + slot.stock() + " at age " + slot.age()
-                            + " are in two correlations, but can be in one only");
+                    throw InputException.at(
+                            setting.place(),
+                            "the errors of " + slot.stock() + " at age " + slot.age()
+                                    + " are in two correlations, but can be in one only");
                 }
             }
             if (setting instanceof ErrorCorrelation.Survivors survivors) {
@@ -66,15 +68,23 @@ final class ErrorBlocks {
         }
         ErrorCorrelation.Survivors survivors = (ErrorCorrelation.Survivors) setting;
         List<String> stocks = roster.several(survivors.stocks(), setting.place());
-        Range all = stocks.stream().map(stock -> roster.used(stock).ages()).reduce(Range::span).orElseThrow();
+        Range all = stocks.stream()
+                .map(stock -> roster.used(stock).ages())
+                .reduce(Range::span)
+                .orElseThrow();
         List<List<ErrorBlock.Slot>> groups = all.toList().stream()
                 .filter(survivors.ages().orElse(all)::contains)
-                .map(age -> stocks.stream().filter(stock -> survives(stock, age)).map(stock -> new ErrorBlock.Slot(stock, age, 0)).toList())
+                .map(age -> stocks.stream()
+                        .filter(stock -> survives(stock, age))
+                        .map(stock -> new ErrorBlock.Slot(stock, age, 0))
+                        .toList())
                 .filter(slots -> slots.size() > 1)
                 .toList();
         if (groups.isEmpty()) {
-            throw InputException.at(setting.place(), "no two of " + stocks + " have survivors at the same age"
-                    + survivors.ages().map(ages -> " within " + ages).orElse(""));
+            throw InputException.at(
+                    setting.place(),
+                    "no two of " + stocks + " have survivors at the same age"
+                            + survivors.ages().map(ages -> " within " + ages).orElse(""));
         }
         return groups;
     }
@@ -87,7 +97,9 @@ final class ErrorBlocks {
         for (String stock : roster.several(between.ages().keySet(), between.place())) {
             int age = Objects.requireNonNull(between.ages().get(stock));
             if (!roster.used(stock).ages().contains(age)) {
-                throw InputException.at(between.place(), stock + " has the ages " + roster.used(stock).ages() + ", and not " + age);
+                throw InputException.at(
+                        between.place(),
+                        stock + " has the ages " + roster.used(stock).ages() + ", and not " + age);
             }
             slots.add(new ErrorBlock.Slot(stock, age, 0));
         }
@@ -101,10 +113,14 @@ final class ErrorBlocks {
 
     private ErrorBlock single(ErrorCorrelation setting, List<ErrorBlock.Slot> slots) {
         boolean recruits = setting instanceof ErrorCorrelation.Recruits;
-        IntFunction<String> label = i -> slots.get(i).stock() + (recruits ? "" : "-" + slots.get(i).age());
+        IntFunction<String> label =
+                i -> slots.get(i).stock() + (recruits ? "" : "-" + slots.get(i).age());
         Correlation correlation = Partials.correlation(slots.size(), (i, j) -> {
             requireCommonYears(slots.get(j), slots.get(i), setting.place());
-            return parameters.natural(Parameters.name(QUANTITY, recruits ? "recruitment" : "", label.apply(j), label.apply(i)), Scale.CORRELATION, 0);
+            return parameters.natural(
+                    Parameters.name(QUANTITY, recruits ? "recruitment" : "", label.apply(j), label.apply(i)),
+                    Scale.CORRELATION,
+                    0);
         });
         return new ErrorBlock(slots, correlation, setting.place());
     }
@@ -115,32 +131,48 @@ final class ErrorBlocks {
         Map<List<Integer>, IntFunction<Var>> partials = new HashMap<>();
         List<ErrorBlock> blocks = new ArrayList<>();
         for (List<ErrorBlock.Slot> slots : groups) {
-            Correlation whole = Partials.correlation(stocks.size(), (i, j) -> partials
-                    .computeIfAbsent(List.of(i, j), pair -> curve(setting, stocks.get(j), stocks.get(i), groups))
-                    .apply(slots.get(0).age()));
-            blocks.add(new ErrorBlock(slots, whole.among(slots.stream().map(slot -> stocks.indexOf(slot.stock())).toList()), setting.place()));
+            Correlation whole = Partials.correlation(
+                    stocks.size(),
+                    (i, j) -> partials.computeIfAbsent(
+                                    List.of(i, j), pair -> curve(setting, stocks.get(j), stocks.get(i), groups))
+                            .apply(slots.get(0).age()));
+            blocks.add(new ErrorBlock(
+                    slots,
+                    whole.among(slots.stream()
+                            .map(slot -> stocks.indexOf(slot.stock()))
+                            .toList()),
+                    setting.place()));
         }
         return blocks;
     }
 
     /** One pair's curve over the ages that both have. Beyond them it stays level. */
-    private IntFunction<Var> curve(ErrorCorrelation.Survivors setting, String first, String second, List<List<ErrorBlock.Slot>> groups) {
-        List<Integer> ages = groups.stream().map(slots -> slots.get(0).age()).filter(age -> survives(first, age) && survives(second, age)).toList();
+    private IntFunction<Var> curve(
+            ErrorCorrelation.Survivors setting, String first, String second, List<List<ErrorBlock.Slot>> groups) {
+        List<Integer> ages = groups.stream()
+                .map(slots -> slots.get(0).age())
+                .filter(age -> survives(first, age) && survives(second, age))
+                .toList();
         if (ages.isEmpty()) {
             return age -> Var.ZERO;
         }
         requireCommonYears(new ErrorBlock.Slot(first, 0, 0), new ErrorBlock.Slot(second, 0, 0), setting.place());
-        String name = Parameters.name(QUANTITY, "survival" + setting.ages().map(range -> "-" + range).orElse(""), first, second);
-        Curves.Curve curve = curves.declare(Owner.POPULATION, name, setting.smoother(), ages, Scale.CORRELATION, age -> 0);
+        String name = Parameters.name(
+                QUANTITY, "survival" + setting.ages().map(range -> "-" + range).orElse(""), first, second);
+        Curves.Curve curve =
+                curves.declare(Owner.POPULATION, name, setting.smoother(), ages, Scale.CORRELATION, age -> 0);
         return age -> curve.at(Math.max(ages.get(0), Math.min(ages.get(ages.size() - 1), age)));
     }
 
     private void requireCommonYears(ErrorBlock.Slot one, ErrorBlock.Slot other, String place) {
         Range first = roster.used(one.stock()).years();
         Range second = roster.used(other.stock()).years();
-        if (Math.max(first.first() - one.lag(), second.first() - other.lag()) >= Math.min(first.last() - one.lag(), second.last() - other.lag())) {
-            throw InputException.at(place, one.stock() + " (" + first + ") and " + other.stock() + " (" + second
-                    + ") have no errors in the same year, so they cannot be correlated");
+        if (Math.max(first.first() - one.lag(), second.first() - other.lag())
+                >= Math.min(first.last() - one.lag(), second.last() - other.lag())) {
+            throw InputException.at(
+                    place,
+                    one.stock() + " (" + first + ") and " + other.stock() + " (" + second
+                            + ") have no errors in the same year, so they cannot be correlated");
         }
     }
 }

@@ -27,7 +27,10 @@ final class Errors {
             return alone;
         }
         if (!(alone instanceof NormalLaw own) || own.heavyTails() > 0) {
-            throw InputException.at(block.place(), "only normal errors can be correlated, but those at age " + age + " are bounded or have heavy tails");
+            throw InputException.at(
+                    block.place(),
+                    "only normal errors can be correlated, but those at age " + age
+                            + " are bounded or have heavy tails");
         }
         Var mean = own.centre(0);
         Var sd = own.normal().sds().get(0);
@@ -37,7 +40,8 @@ final class Errors {
         List<Var> earlier = new ArrayList<>();
         for (int i = 0; i < index; i++) {
             ErrorBlock.Slot slot = block.slots().get(i);
-            Var error = standardised.get(new Cell(slot.stock(), slot.age(), year - block.slots().get(index).lag() + slot.lag()));
+            Var error = standardised.get(new Cell(
+                    slot.stock(), slot.age(), year - block.slots().get(index).lag() + slot.lag()));
             if (error != null) {
                 present.add(i);
                 earlier.add(error);

@@ -59,21 +59,33 @@ final class FollowedFishing implements FleetFishing {
                 .filter(age -> age > last(leader.ages()) || leader.ages().contains(age))
                 .toList();
         if (!ages.equals(FleetFishing.caughtAges(fleet))) {
-            throw InputException.at(setting.place(), fleet + " catches ages " + FleetFishing.caughtAges(fleet) + ", but "
-                    + setting.leader() + " has an F at ages " + leader.ages() + " only");
+            throw InputException.at(
+                    setting.place(),
+                    fleet + " catches ages " + FleetFishing.caughtAges(fleet) + ", but " + setting.leader()
+                            + " has an F at ages " + leader.ages() + " only");
         }
         Curves curves = joint.curves();
         String ratio = "fishing-ratio." + name;
         byAge = curves.declare(Owner.POPULATION, ratio, setting.byAge(), ages, Scale.POSITIVE, age -> 0);
         byYear = setting.byYear()
-                .<AgeCurve>map(smoother -> curves.declare(Owner.POPULATION, "fishing-ratio-by-year." + name, smoother, years.toList(), Scale.POSITIVE, year -> 0, Anchor::atFirst))
+                .<AgeCurve>map(smoother -> curves.declare(
+                        Owner.POPULATION,
+                        "fishing-ratio-by-year." + name,
+                        smoother,
+                        years.toList(),
+                        Scale.POSITIVE,
+                        year -> 0,
+                        Anchor::atFirst))
                 .orElse(year -> Var.ONE);
         // A curve over the years holds the trend that all ages share.
         UnaryOperator<Basis> tie = setting.byYear().isPresent() ? Anchor::atFirst : basis -> basis;
         trend = setting.trend()
-                .<AgeCurve>map(smoother -> curves.declare(Owner.POPULATION, "fishing-ratio-trend." + name, smoother, ages, Scale.POSITIVE, age -> 0, tie))
+                .<AgeCurve>map(smoother -> curves.declare(
+                        Owner.POPULATION, "fishing-ratio-trend." + name, smoother, ages, Scale.POSITIVE, age -> 0, tie))
                 .orElse(age -> Var.ONE);
-        walkSd = setting.walk() ? Optional.of(joint.parameters().natural("fishing-ratio-sd." + name, Scale.POSITIVE, START_SD)) : Optional.empty();
+        walkSd = setting.walk()
+                ? Optional.of(joint.parameters().natural("fishing-ratio-sd." + name, Scale.POSITIVE, START_SD))
+                : Optional.empty();
     }
 
     @Override
@@ -90,7 +102,8 @@ final class FollowedFishing implements FleetFishing {
                 Site site = new Site("the F ratio of " + name + " in " + year, 0, year + Timing.FISHING);
                 walk = realiser.states(List.of(site), self -> step).get(0);
             }
-            stated.add(joined(leader.states(year), walk.plus(byYear.at(year).log()), Var.of((year - years.first()) / DECADE)));
+            stated.add(joined(
+                    leader.states(year), walk.plus(byYear.at(year).log()), Var.of((year - years.first()) / DECADE)));
         }
         return stated.stream().map(this::logF).toList();
     }
@@ -109,7 +122,9 @@ final class FollowedFishing implements FleetFishing {
                 new MultivariateNormal(
                         joined(step.means(), previous.get(count), previous.get(count + 1)),
                         joined(step.sds(), walkSd.orElse(Var.ZERO), Var.ZERO),
-                        Correlation.of(count + 2, (i, j) -> i < count ? step.correlation().between(i, j) : Var.ZERO)),
+                        Correlation.of(
+                                count + 2,
+                                (i, j) -> i < count ? step.correlation().between(i, j) : Var.ZERO)),
                 led.heavyTails());
     }
 
@@ -119,8 +134,14 @@ final class FollowedFishing implements FleetFishing {
         Map<Integer, Var> led = leader.logF(states.subList(0, count));
         Map<Integer, Var> logF = new TreeMap<>();
         for (int age : ages) {
-            Var ratio = byAge.at(age).log().plus(trend.at(age).log().times(states.get(count + 1))).plus(states.get(count));
-            logF.put(age, Objects.requireNonNull(led.get(Math.min(age, last(leader.ages())))).plus(ratio));
+            Var ratio = byAge.at(age)
+                    .log()
+                    .plus(trend.at(age).log().times(states.get(count + 1)))
+                    .plus(states.get(count));
+            logF.put(
+                    age,
+                    Objects.requireNonNull(led.get(Math.min(age, last(leader.ages()))))
+                            .plus(ratio));
         }
         return logF;
     }

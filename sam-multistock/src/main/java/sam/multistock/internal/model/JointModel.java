@@ -30,8 +30,14 @@ import sam.multistock.settings.SummedFleet;
  *
  * @param parameters those that belong to no single stock, as do the curves
  */
-public record JointModel(Map<String, StockModel> stocks, List<ErrorBlock> errorBlocks, List<Sum> sums, Optional<Mixture> mixture,
-        List<Parameters.Declared> parameters, List<Curves.Curve> curves, boolean penalised) {
+public record JointModel(
+        Map<String, StockModel> stocks,
+        List<ErrorBlock> errorBlocks,
+        List<Sum> sums,
+        Optional<Mixture> mixture,
+        List<Parameters.Declared> parameters,
+        List<Curves.Curve> curves,
+        boolean penalised) {
     /** States all the populations, then the sums and samples that mix them, and then each stock's own observations. */
     public static JointModel state(JointAssessment assessment, Catalogue catalogue, Realiser realiser) {
         Roster roster = new Roster(assessment.stocks());
@@ -45,19 +51,23 @@ public record JointModel(Map<String, StockModel> stocks, List<ErrorBlock> errorB
         Following following = new Following(roster, assessment.scaledFishing(), joint);
         assessment.stocks().forEach((name, own) -> {
             Coupling coupling = new Member(name, sums, errors, lending.to(name), following);
-            roster.begin(name, Roster.naming(name, () -> new Statement(own, catalogue, new Prefixed(name, realiser), coupling)));
+            roster.begin(
+                    name,
+                    Roster.naming(name, () -> new Statement(own, catalogue, new Prefixed(name, realiser), coupling)));
         });
         Map<String, StockModel> stocks = new LinkedHashMap<>();
         for (String name : roster.names()) {
             sums.stream().filter(sum -> sum.stocks().get(0).equals(name)).forEach(sum -> sum.state(curves));
             stocks.put(name, Roster.naming(name, roster.statement(name)::finish));
         }
-        Optional<Mixture> mixture = assessment.composition().map(composition -> new Mixture(composition, roster, sums, joint));
+        Optional<Mixture> mixture =
+                assessment.composition().map(composition -> new Mixture(composition, roster, sums, joint));
         lending.checkTaken();
         parameters.checkRules();
         List<Parameters.Declared> declared = new ArrayList<>(parameters.all());
         mixture.ifPresent(each -> declared.addAll(each.traits()));
-        boolean penalised = !curves.penalised().isEmpty() || stocks.values().stream().anyMatch(stock -> !stock.penalised().isEmpty());
+        boolean penalised = !curves.penalised().isEmpty()
+                || stocks.values().stream().anyMatch(stock -> !stock.penalised().isEmpty());
         return new JointModel(stocks, blocks, sums, mixture, declared, curves.all(), penalised);
     }
 
@@ -74,8 +84,9 @@ public record JointModel(Map<String, StockModel> stocks, List<ErrorBlock> errorB
         List<Sum> sums = new ArrayList<>();
         for (SummedFleet setting : settings) {
             Sum sum = new Sum(setting, roster);
-            if (sums.stream().anyMatch(other -> other.setting().fleet().equals(setting.fleet())
-                    || sum.stocks().stream().anyMatch(stock -> other.isOf(stock, sum.fleet(stock))))) {
+            if (sums.stream()
+                    .anyMatch(other -> other.setting().fleet().equals(setting.fleet())
+                            || sum.stocks().stream().anyMatch(stock -> other.isOf(stock, sum.fleet(stock))))) {
                 throw InputException.at(setting.place(), "the fleet " + setting.fleet() + " is summed twice");
             }
             sums.add(sum);
@@ -83,10 +94,13 @@ public record JointModel(Map<String, StockModel> stocks, List<ErrorBlock> errorB
         return sums;
     }
 
-    private record Member(String name, List<Sum> sums, Errors errors, Loans loans, Following following) implements Coupling {
+    private record Member(String name, List<Sum> sums, Errors errors, Loans loans, Following following)
+            implements Coupling {
         @Override
         public Stock guessed(Stock used) {
-            return used.withFleets(used.fleets().stream().map(fleet -> sumOf(fleet).map(sum -> sum.guessed(name)).orElse(fleet)).toList());
+            return used.withFleets(used.fleets().stream()
+                    .map(fleet -> sumOf(fleet).map(sum -> sum.guessed(name)).orElse(fleet))
+                    .toList());
         }
 
         @Override

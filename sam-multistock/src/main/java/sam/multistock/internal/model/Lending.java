@@ -36,7 +36,8 @@ final class Lending {
                 throw InputException.at(shared.place(), "this needs a name for each of two or more stocks");
             }
             List<List<String>> keys = roster.several(shared.names().keySet(), shared.place()).stream()
-                    .map(stock -> List.of(stock, Objects.requireNonNull(shared.names().get(stock))))
+                    .map(stock ->
+                            List.of(stock, Objects.requireNonNull(shared.names().get(stock))))
                     .toList();
             for (List<String> key : keys) {
                 if (!named.add(key)) {
@@ -83,7 +84,9 @@ final class Lending {
                 .findFirst()
                 .orElseThrow(() -> unknown(loan.lender(), loan.name(), loan.place()));
         if (lent.status() == ParameterEstimate.Status.LATENT || loan.name().startsWith("lambda.")) {
-            throw Plugin.mistake(loan.place(), loan.name() + " is latent or sets a penalty, so it cannot be shared alone. Share its whole curve");
+            throw Plugin.mistake(
+                    loan.place(),
+                    loan.name() + " is latent or sets a penalty, so it cannot be shared alone. Share its whole curve");
         }
         requireScale(loan, name, lent.scale(), scale);
         return lent;
@@ -97,8 +100,10 @@ final class Lending {
                 .orElseThrow(() -> unknown(loan.lender(), loan.name(), loan.place()));
         requireScale(loan, name, lent.scale(), scale);
         if (ages.stream().anyMatch(age -> lent.offered(age).isEmpty())) {
-            throw Plugin.mistake(loan.place(), name + " needs values at ages " + ages + ", but " + loan.name() + " of "
-                    + loan.lender() + " varies over ages " + lent.working().keySet());
+            throw Plugin.mistake(
+                    loan.place(),
+                    name + " needs values at ages " + ages + ", but " + loan.name() + " of " + loan.lender()
+                            + " varies over ages " + lent.working().keySet());
         }
         curves.lend(lent);
         return lent;
@@ -106,17 +111,25 @@ final class Lending {
 
     private static void requireScale(Loan loan, String name, Scale lent, Scale needed) {
         if (lent != needed) {
-            throw Plugin.mistake(loan.place(), name + " and " + loan.name() + " of " + loan.lender() + " do not take the same values, so they cannot be shared");
+            throw Plugin.mistake(
+                    loan.place(),
+                    name + " and " + loan.name() + " of " + loan.lender()
+                            + " do not take the same values, so they cannot be shared");
         }
     }
 
     private InputException unknown(String stock, String name, String place) {
         Statement statement = roster.statement(stock);
-        List<String> known = Stream.concat(statement.curves().all().stream().map(Curves.Curve::name),
+        List<String> known = Stream.concat(
+                        statement.curves().all().stream().map(Curves.Curve::name),
                         statement.parameters().all().stream().map(Parameters.Declared::name))
                 .toList();
-        return Plugin.mistake(place, known.contains(name)
-                ? name + " of " + stock + " cannot be shared so: a curve goes with a curve, and a parameter with a parameter"
-                : stock + " has no parameter or curve named '" + name + "' to share here. The nearest is '" + Spelling.nearest(name, known).orElse("") + "'");
+        return Plugin.mistake(
+                place,
+                known.contains(name)
+                        ? name + " of " + stock
+                                + " cannot be shared so: a curve goes with a curve, and a parameter with a parameter"
+                        : stock + " has no parameter or curve named '" + name + "' to share here. The nearest is '"
+                                + Spelling.nearest(name, known).orElse("") + "'");
     }
 }

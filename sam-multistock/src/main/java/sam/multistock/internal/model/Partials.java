@@ -21,6 +21,10 @@ public final class Partials {
             }
             factor[i][i] = rest;
         }
-        return Correlation.of(size, (i, j) -> Var.sum(IntStream.rangeClosed(0, j).mapToObj(k -> factor[i][k].times(factor[j][k])).toList()));
+        return Correlation.of(
+                size,
+                (i, j) -> Var.sum(IntStream.rangeClosed(0, j)
+                        .mapToObj(k -> factor[i][k].times(factor[j][k]))
+                        .toList()));
     }
 }

@@ -22,7 +22,8 @@ public final class Roster {
 
     Roster(Map<String, Assessment> assessments) {
         this.assessments = assessments;
-        assessments.forEach((name, assessment) -> used.put(name, naming(name, () -> Selection.of(assessment, new Warnings()))));
+        assessments.forEach((name, assessment) ->
+                used.put(name, naming(name, () -> Selection.of(assessment, new Warnings()))));
     }
 
     /** Does some of one stock's work, and says whose any mistake is. */
@@ -41,7 +42,9 @@ public final class Roster {
     /** Two or more stocks in the model's order; all, if none is given. */
     List<String> several(Collection<String> given, String place) {
         given.forEach(name -> require(name, place));
-        List<String> chosen = names().stream().filter(name -> given.isEmpty() || given.contains(name)).toList();
+        List<String> chosen = names().stream()
+                .filter(name -> given.isEmpty() || given.contains(name))
+                .toList();
         if (chosen.size() < Math.max(2, given.size())) {
             throw InputException.at(place, "this needs two or more different stocks, not " + given);
         }

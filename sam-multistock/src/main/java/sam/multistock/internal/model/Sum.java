@@ -47,9 +47,16 @@ public final class Sum {
         List<String> stocks = roster.several(setting.stocks(), setting.place());
         for (String stock : stocks) {
             Stock used = roster.used(stock);
-            fleets.put(stock, roster.assessment(stock).stock().fleet(setting.fleet())
-                    .flatMap(named -> used.fleets().stream().filter(each -> each.name().equals(named.name())).findFirst())
-                    .orElseThrow(() -> mistake("is no fleet in use of " + stock + ", whose fleets are " + used.fleets())));
+            fleets.put(
+                    stock,
+                    roster.assessment(stock)
+                            .stock()
+                            .fleet(setting.fleet())
+                            .flatMap(named -> used.fleets().stream()
+                                    .filter(each -> each.name().equals(named.name()))
+                                    .findFirst())
+                            .orElseThrow(() ->
+                                    mistake("is no fleet in use of " + stock + ", whose fleets are " + used.fleets())));
         }
         lead = stocks.get(0);
         agree("kind", (stock, fleet) -> fleet.kind().name().toLowerCase(Locale.ROOT));
@@ -58,7 +65,13 @@ public final class Sum {
         agree("years", (stock, fleet) -> within(fleet).map(Range::toString).orElse("none"));
         Fleet first = fleet(lead);
         if (first.kind() == Fleet.Kind.INDEX) {
-            agree("measure", (stock, fleet) -> roster.assessment(stock).settings().fleet(fleet.name()).measures().name());
+            agree(
+                    "measure",
+                    (stock, fleet) -> roster.assessment(stock)
+                            .settings()
+                            .fleet(fleet.name())
+                            .measures()
+                            .name());
         }
         if (first.kind() == Fleet.Kind.CATCH_SUM) {
             throw mistake("is a sum of fleets, and cannot also be a sum over stocks");
@@ -66,7 +79,9 @@ public final class Sum {
         if (first.kind() == Fleet.Kind.CATCH && setting.availability().isPresent()) {
             throw mistake("is a catch fleet, and only a survey has an availability");
         }
-        years = within(first).orElseThrow(() -> mistake("has the years " + first.years() + ", and none within " + setting.years().orElseThrow()));
+        years = within(first)
+                .orElseThrow(() -> mistake("has the years " + first.years() + ", and none within "
+                        + setting.years().orElseThrow()));
         sums = first.withObservations(Table.of(years, first.ages(), this::total));
     }
 
@@ -101,8 +116,12 @@ public final class Sum {
     /** A stock's fleet, with an equal part of each sum where it has no part of its own. */
     Fleet guessed(String stock) {
         Fleet own = fleet(stock);
-        return own.withObservations(Table.of(own.years(), own.ages(), (year, age) ->
-                years.contains(year) && !setting.parts() ? sums.observations().get(year, age) / fleets.size() : own.observations().get(year, age)));
+        return own.withObservations(Table.of(
+                own.years(),
+                own.ages(),
+                (year, age) -> years.contains(year) && !setting.parts()
+                        ? sums.observations().get(year, age) / fleets.size()
+                        : own.observations().get(year, age)));
     }
 
     /** States the sums, once all the populations are stated. */
@@ -115,10 +134,19 @@ public final class Sum {
         for (String stock : stocks().subList(1, fleets.size())) {
             List<Integer> own = roster.statement(stock).ages(fleet(stock));
             if (!ages.containsAll(own)) {
-                throw mistake("differs between the stocks in the ages that have an F: " + ages + " in " + lead + ", but " + own + " in " + stock);
+                throw mistake("differs between the stocks in the ages that have an F: " + ages + " in " + lead
+                        + ", but " + own + " in " + stock);
             }
-            setting.availability().ifPresent(smoother -> availability.put(stock, curves.declare(
-                    Owner.POPULATION, Parameters.name("availability", setting.fleet(), stock), smoother, ages, Scale.POSITIVE, age -> 0)));
+            setting.availability()
+                    .ifPresent(smoother -> availability.put(
+                            stock,
+                            curves.declare(
+                                    Owner.POPULATION,
+                                    Parameters.name("availability", setting.fleet(), stock),
+                                    smoother,
+                                    ages,
+                                    Scale.POSITIVE,
+                                    age -> 0)));
         }
         observed = Roster.naming(lead, () -> first.observeSums(sums, this::abundance));
     }
@@ -132,7 +160,9 @@ public final class Sum {
 
     /** What it samples of them all. */
     public Var abundance(int year, int age) {
-        return Var.sum(fleets.keySet().stream().map(stock -> abundance(stock, year, age)).toList());
+        return Var.sum(fleets.keySet().stream()
+                .map(stock -> abundance(stock, year, age))
+                .toList());
     }
 
     private Optional<Range> within(Fleet fleet) {
@@ -148,7 +178,8 @@ public final class Sum {
         ModelSettings settings = roster.assessment(stock).settings();
         return fleet.ages().last() == used.ages().last()
                 ? Processes.hasPlusGroup(used, settings)
-                : fleet.kind() == Fleet.Kind.SURVEY && settings.fleet(fleet.name()).plusGroup().orElse(false);
+                : fleet.kind() == Fleet.Kind.SURVEY
+                        && settings.fleet(fleet.name()).plusGroup().orElse(false);
     }
 
     private void agree(String what, BiFunction<String, Fleet, String> property) {
@@ -156,21 +187,28 @@ public final class Sum {
         fleets.forEach((stock, fleet) -> {
             String own = property.apply(stock, fleet);
             if (!own.equals(first)) {
-                throw mistake("differs between the stocks in its " + what + ": " + first + " in " + lead + ", but " + own + " in " + stock);
+                throw mistake("differs between the stocks in its " + what + ": " + first + " in " + lead + ", but "
+                        + own + " in " + stock);
             }
         });
     }
 
     private double total(int year, int age) {
-        double[] values = fleets.values().stream().mapToDouble(fleet -> fleet.observations().get(year, age)).toArray();
+        double[] values = fleets.values().stream()
+                .mapToDouble(fleet -> fleet.observations().get(year, age))
+                .toArray();
         if (setting.parts()) {
-            return Arrays.stream(values).anyMatch(value -> value < 0) ? Double.NaN : Arrays.stream(values).sum();
+            return Arrays.stream(values).anyMatch(value -> value < 0)
+                    ? Double.NaN
+                    : Arrays.stream(values).sum();
         }
         for (int i = 1; i < values.length; i++) {
             if ((values[0] > 0 || values[i] > 0) && !(Math.abs(values[i] - values[0]) <= ROUNDING * values[0])) {
-                throw mistake("differs between the stocks in " + year + (age == Fleet.NO_AGE ? "" : " at age " + age) + ": " + values[0] + " in "
-                        + lead + ", but " + values[i] + " in " + stocks().get(i)
-                        + ". Each stock's table must hold the whole sum, unless 'parts' says that they are to be added");
+                throw mistake(
+                        "differs between the stocks in " + year + (age == Fleet.NO_AGE ? "" : " at age " + age) + ": "
+                                + values[0] + " in "
+                                + lead + ", but " + values[i] + " in " + stocks().get(i)
+                                + ". Each stock's table must hold the whole sum, unless 'parts' says that they are to be added");
             }
         }
         return values[0];
