@@ -1,7 +1,5 @@
 package sam.io.internal.settings;
 
-import sam.io.internal.data.Problems;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,7 @@ import sam.api.settings.ForecastSettings;
 import sam.api.settings.StandardGraphsSettings;
 import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** Reads {@code forecast}. */
@@ -33,10 +32,14 @@ final class ForecastReader {
     }
 
     ForecastSettings read(Node node) {
-        Map<String, Node> given = node.entries(); Section section = new Section(node, Stream.of(ForecastKey.values()).map(ForecastKey::key).toList());
+        Map<String, Node> given = node.entries();
+        Section section = new Section(
+                node, Stream.of(ForecastKey.values()).map(ForecastKey::key).toList());
         ForecastSettings.Builder builder = ForecastSettings.builder();
         for (ForecastKey key : ForecastKey.values()) {
-            section.use(key.key(), value -> placed(value, () -> apply(key, value, builder))); } section.finish();
+            section.use(key.key(), value -> placed(value, () -> apply(key, value, builder)));
+        }
+        section.finish();
         ForecastSettings settings = builder.build();
         Node simulations = given.get(ForecastKey.SIMULATIONS.key());
         if (simulations != null && settings.deterministic()) {
@@ -63,7 +66,8 @@ final class ForecastReader {
             case RECRUITMENT_YEARS -> builder.recruitmentYears(years(node));
             case F_NOISE -> builder.fNoise(node.truth());
             case SCENARIOS -> {
-                Problems.each(node.entries(), (name, value) -> placed(value, () -> builder.scenario(name, scenario(value))));
+                Problems.each(
+                        node.entries(), (name, value) -> placed(value, () -> builder.scenario(name, scenario(value))));
                 yield builder;
             }
             case CATCH_TABLE -> builder.catchTable(catchTable(node));
@@ -124,29 +128,37 @@ final class ForecastReader {
     }
 
     private CatchTableSettings catchTable(Node node) {
-Section section = new Section(node, List.of("interim", "basis", "tac", "tacLimits", "previousAdvice", "rows"));
-Function<String, OptionalDouble> number = key -> section.get(key, Node::number).map(OptionalDouble::of).orElse(OptionalDouble.empty());
-Map<String, YearTargets> rows = new LinkedHashMap<>();
-section.use("rows", all -> Problems.each(all.entries(), (name, value) -> rows.put(name, year(value))));
-Optional<List<YearTargets>> interim = section.required("interim", this::scenario);
-boolean plan = section.get("basis", word -> word.oneOf(ForecastKey.BASES) == 1).orElse(false);
-boolean landings = section.get("tacLimits", word -> word.oneOf(ForecastKey.TAC_KINDS) == 1).orElse(false);
-OptionalDouble tac = number.apply("tac");
-OptionalDouble previous = number.apply("previousAdvice");
-section.finish();
-return new CatchTableSettings(interim.orElseThrow(), plan, tac, landings, previous, rows);
-}
+        Section section = new Section(node, List.of("interim", "basis", "tac", "tacLimits", "previousAdvice", "rows"));
+        Function<String, OptionalDouble> number =
+                key -> section.get(key, Node::number).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        Map<String, YearTargets> rows = new LinkedHashMap<>();
+        section.use("rows", all -> Problems.each(all.entries(), (name, value) -> rows.put(name, year(value))));
+        Optional<List<YearTargets>> interim = section.required("interim", this::scenario);
+        boolean plan =
+                section.get("basis", word -> word.oneOf(ForecastKey.BASES) == 1).orElse(false);
+        boolean landings = section.get("tacLimits", word -> word.oneOf(ForecastKey.TAC_KINDS) == 1)
+                .orElse(false);
+        OptionalDouble tac = number.apply("tac");
+        OptionalDouble previous = number.apply("previousAdvice");
+        section.finish();
+        return new CatchTableSettings(interim.orElseThrow(), plan, tac, landings, previous, rows);
+    }
 
-private StandardGraphsSettings standardGraphs(Node node) {
-List<String> purposes = StandardGraphsSettings.PURPOSES;
-Section section = new Section(node, Stream.concat(ForecastKey.GRAPHS_KEYS.stream(), Stream.of("purpose")).toList());
-List<String> texts = Stream.of("stockCode", "contactPerson", "stockCategory")
-.map(key -> section.required(key, value -> value.text("text")).orElse("")).toList();
-int year = section.required("assessmentYear", Node::integer).orElse(0);
-String purpose = purposes.get(section.get("purpose", word -> word.oneOf(purposes)).orElse(0));
-section.finish();
-return new StandardGraphsSettings(texts.get(0), year, texts.get(1), texts.get(2), purpose);
-}
+    private StandardGraphsSettings standardGraphs(Node node) {
+        List<String> purposes = StandardGraphsSettings.PURPOSES;
+        Section section = new Section(
+                node,
+                Stream.concat(ForecastKey.GRAPHS_KEYS.stream(), Stream.of("purpose"))
+                        .toList());
+        List<String> texts = Stream.of("stockCode", "contactPerson", "stockCategory")
+                .map(key -> section.required(key, value -> value.text("text")).orElse(""))
+                .toList();
+        int year = section.required("assessmentYear", Node::integer).orElse(0);
+        String purpose = purposes.get(
+                section.get("purpose", word -> word.oneOf(purposes)).orElse(0));
+        section.finish();
+        return new StandardGraphsSettings(texts.get(0), year, texts.get(1), texts.get(2), purpose);
+    }
 
     /** Reports what the settings refuse at its place in the file. */
     private static <T> T placed(Node node, Supplier<T> make) {

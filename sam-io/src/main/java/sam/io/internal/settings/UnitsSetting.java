@@ -20,8 +20,10 @@ public final class UnitsSetting {
 
     static Units read(Node node) {
         Section section = new Section(node, List.of(NUMBERS, WEIGHTS));
-        int numbers = section.required(NUMBERS, word -> word.oneOf(NUMBER_WORDS)).orElse(0);
-        int weights = section.required(WEIGHTS, word -> word.oneOf(WEIGHT_WORDS)).orElse(0);
+        int numbers =
+                section.required(NUMBERS, word -> word.oneOf(NUMBER_WORDS)).orElse(0);
+        int weights =
+                section.required(WEIGHTS, word -> word.oneOf(WEIGHT_WORDS)).orElse(0);
         section.finish();
         return new Units(Units.Numbers.values()[numbers], Units.Weights.values()[weights]);
     }
