@@ -2,6 +2,7 @@ package sam.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +39,11 @@ abstract class AnalysisCommand extends SamCommand {
     /** Refuses bad options before a fit is spent on them. */
     void check(Assessment assessment, Sam sam) {}
 
+    /** Any further models that the batch's outcomes depend on. It is asked after {@link #check}. */
+    List<Assessment> otherModels() {
+        return List.of();
+    }
+
     /** Whether a fit that did not converge is of no use to the analysis. */
     boolean needsConvergence() {
         return true;
@@ -62,7 +68,11 @@ abstract class AnalysisCommand extends SamCommand {
         Fit fit = given.fit(sam);
         int status = FitReport.print(fit, terminal);
         ResultFiles files = new ResultFiles(name());
-        Batch batch = Batches.of(sam, terminal, folder, List.of(assessment));
+        Batch batch = Batches.of(
+                sam,
+                terminal,
+                folder,
+                Stream.concat(Stream.of(assessment), otherModels().stream()).toList());
         if (fit.converged() || !needsConvergence()) {
             terminal.report(List.of(""));
             analyse(fit, batch, files);

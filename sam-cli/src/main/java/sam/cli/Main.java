@@ -70,6 +70,7 @@ public final class Main {
                 new AssessCommand(terminal),
                 new ForecastCommand(terminal),
                 new RefpointsCommand(terminal),
+                new MseCommand(terminal),
                 new SimulateCommand(terminal),
                 new RetroCommand(terminal),
                 new ResidualsCommand(terminal),

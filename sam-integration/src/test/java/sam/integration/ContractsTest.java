@@ -10,7 +10,11 @@ import sam.core.Sam;
 class ContractsTest {
     @Test
     void everyComponentInheritsItsContract() {
-        assertThat(Stream.of(SmootherContractsTest.class, RecruitmentContractsTest.class, FleetContractsTest.class)
+        assertThat(Stream.of(
+                                SmootherContractsTest.class,
+                                RecruitmentContractsTest.class,
+                                FleetContractsTest.class,
+                                HarvestRuleContractsTest.class)
                         .flatMap(group -> Arrays.stream(group.getDeclaredClasses()))
                         .map(Class::getSimpleName))
                 .containsAll(Sam.create().catalogue().entries().stream()

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
@@ -59,6 +62,20 @@ public final class ModelTexts {
                     scratch.resolve("model.yaml"), StandardSettings.yaml(model, catalogue, DATA, files));
             return new Standard(
                     cfg, StandardSettings.yaml(model, catalogue, dataFolder, files), ModelFiles.read(yaml, catalogue));
+        });
+    }
+
+    /** The texts of a stock folder that gives the model back, by their paths within it. */
+    static Map<String, String> files(Assessment model, Catalogue catalogue) {
+        return withData(model, (scratch, files) -> {
+            Map<String, String> texts =
+                    new TreeMap<>(Map.of("model.yaml", ModelYamlWriter.text(model, catalogue, DATA, files)));
+            try (Stream<Path> written = Files.list(scratch.resolve(DATA))) {
+                for (Path file : written.toList()) {
+                    texts.put(DATA + "/" + file.getFileName(), Files.readString(file));
+                }
+            }
+            return texts;
         });
     }
 

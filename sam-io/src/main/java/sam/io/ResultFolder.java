@@ -191,13 +191,14 @@ public final class ResultFolder {
         return files;
     }
 
-    /** A forecast keeps its own record, and units are only labels, so neither makes this another fit. */
+    /** Forecasts and evaluations keep their own records, and units are only labels, so none makes this another fit. */
     private static NamedFiles writeFitted(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
         return writeModel(
                 new Assessment(
                         assessment.stock(),
                         assessment.settings().toBuilder()
                                 .forecast(null)
+                                .mse(null)
                                 .units(null)
                                 .build()),
                 catalogue,

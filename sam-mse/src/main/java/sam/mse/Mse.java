@@ -21,6 +21,9 @@ import sam.diagnostics.Outcome;
  * applies a harvest rule and takes the catch. Every rule meets the same random numbers.
  */
 public final class Mse {
+    /** The share of failed assessments above which the results tell much of the fallback, and not only of the rule. */
+    private static final double MANY_FAILURES = 0.05;
+
     private final Range years;
     private final double blim;
     private final List<Performance> rules;
@@ -69,6 +72,7 @@ public final class Mse {
                 .ifPresent(why -> warnings.add("'" + rule.rule() + "' lost " + rule.lost() + " of "
                         + settings.replicates()
                         + " replicates, which its results leave out and which may be its worst. The first: " + why)));
+        results.forEach(rule -> warnOfFailures(rule, warnings));
         return new Mse(managed, blim, results, warnings);
     }
 
@@ -99,6 +103,17 @@ public final class Mse {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    private static void warnOfFailures(Performance rule, List<String> warnings) {
+        Performance.Counts all = rule.years().stream()
+                .map(Performance.Year::counts)
+                .reduce(Performance.Counts::plus)
+                .orElseThrow();
+        if (all.failed() > MANY_FAILURES * all.assessments()) {
+            warnings.add("under '" + rule.rule() + "', " + all.failed() + " of " + all.assessments()
+                    + " assessments failed, and the quota then stayed as it was");
+        }
     }
 
     private static MseSettings settings(Assessment assessment) {

@@ -13,6 +13,8 @@ import sam.core.internal.model.YearState;
 /** An assessment's estimates, and its forecast through the intermediate year into the quota's. */
 final class ShortTerm implements AssessedStock {
 
+    private static final double F_TOLERANCE = 1e-9;
+
     private final StockModel model;
     private final ToDoubleFunction<Var> value;
     private final MseSettings settings;
@@ -87,6 +89,24 @@ final class ShortTerm implements AssessedStock {
     @Override
     public double nextSsbAt(double fbar) {
         return after(fished(fbar)).at(Math.max(fbar, Double.MIN_NORMAL)).ssb();
+    }
+
+    @Override
+    public double fbarLeaving(double nextSsb) {
+        double low = 0;
+        double high = settings.maxF();
+        if (nextSsbAt(high) >= nextSsb) {
+            return high;
+        }
+        while (high - low > F_TOLERANCE) {
+            double middle = (low + high) / 2;
+            if (nextSsbAt(middle) >= nextSsb) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** The SSB that is expected in the quota's year, if the quota is taken. */

@@ -45,7 +45,8 @@ public final class Report {
             "main");
 
     /** Large tables that the page does not show. */
-    private static final Set<String> UNUSED = Set.of("predictions.csv", "retro-bootstrap.csv", "forecast-fleets.csv");
+    private static final Set<String> UNUSED =
+            Set.of("predictions.csv", "retro-bootstrap.csv", "forecast-fleets.csv", "mse-replicates.csv");
 
     private static final String HEAD = """
             <!DOCTYPE html>

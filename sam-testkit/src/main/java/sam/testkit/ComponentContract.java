@@ -91,6 +91,10 @@ public abstract class ComponentContract<O extends Record> {
         }
     }
 
+    final Sam sam() {
+        return sam;
+    }
+
     final Catalogue catalogue() {
         return sam.catalogue();
     }

@@ -27,4 +27,7 @@ public interface AssessedStock {
 
     /** The SSB in the year after the quota's, if both are fished at this Fbar. */
     double nextSsbAt(double fbar);
+
+    /** The greatest Fbar, up to the evaluation's limit, whose {@link #nextSsbAt} reaches an SSB; zero if there is none. */
+    double fbarLeaving(double nextSsb);
 }

@@ -8,10 +8,12 @@ import sam.api.plugin.Option;
 import sam.api.settings.AgreedPoint;
 
 /**
- * F = target × min(1, SSB / trigger), where SSB is that of the quota's year at the target F. At or above the trigger, the
- * quota's change from the last is limited.
+ * F = target × min(1, SSB / trigger), with the SSB of the quota's year at that F. At or above the trigger, the quota's
+ * change from the last is limited. A quota that would leave the next year's SSB below a limit is cut to reach it.
  */
 public final class IcesRule implements HarvestRule<IcesRule.Options> {
+    private static final double TOLERANCE = 1e-9;
+
     /** The target, the trigger and the limits. */
     public record Options(
             @Option("The target Fbar; by default the given Fmsy") @Nullable
@@ -19,6 +21,10 @@ public final class IcesRule implements HarvestRule<IcesRule.Options> {
 
             @Option("The SSB below which F falls in proportion; by default the given MSYBtrigger") @Nullable
             Double trigger,
+
+            @Option("The SSB that the quota must leave for the next year; by default the given Blim, and 0 for none")
+            @Nullable
+            Double limit,
 
             @Option("The most that the quota rises in a year, as a fraction; null for no limit") @Nullable
             Double maxIncrease,
@@ -28,6 +34,7 @@ public final class IcesRule implements HarvestRule<IcesRule.Options> {
         public Options {
             Given.notNegative(f, "f");
             Given.notNegative(trigger, "trigger");
+            Given.notNegative(limit, "limit");
             Given.checkLimits(maxIncrease, maxDecrease);
         }
     }
@@ -38,7 +45,7 @@ public final class IcesRule implements HarvestRule<IcesRule.Options> {
                 "ices",
                 "F falls with SSB below a trigger; above it, the quota's change is limited",
                 "The ICES MSY advice rule, with a stability clause",
-                new Options(null, null, 0.25, 0.2));
+                new Options(null, null, null, 0.25, 0.2));
     }
 
     @Override
@@ -46,10 +53,26 @@ public final class IcesRule implements HarvestRule<IcesRule.Options> {
         double target = Given.or(options.f(), "f", AgreedPoint.FMSY, context);
         double trigger = Given.or(options.trigger(), "trigger", AgreedPoint.MSY_BTRIGGER, context);
         AssessedStock stock = context.assessment();
-        double ssb = stock.ssbAt(target);
-        return ssb < trigger
-                ? stock.catchAt(target * ssb / trigger)
+        double quota = stock.ssbAt(target) < trigger
+                ? stock.catchAt(reduced(stock, target, trigger))
                 : Given.limited(
                         stock.catchAt(target), context.previousQuota(), options.maxIncrease(), options.maxDecrease());
+        double limit = Given.or(options.limit(), "limit", AgreedPoint.BLIM, context);
+        return limit == 0 ? quota : Math.min(quota, stock.catchAt(stock.fbarLeaving(limit)));
+    }
+
+    /** By halving, since F that comes before spawning lowers the SSB that sets it. */
+    private static double reduced(AssessedStock stock, double target, double trigger) {
+        double low = target * stock.ssbAt(target) / trigger;
+        double high = target * Math.min(1, stock.ssbAt(0) / trigger);
+        while (high - low > TOLERANCE * target) {
+            double middle = (low + high) / 2;
+            if (middle < target * stock.ssbAt(middle) / trigger) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }

@@ -78,7 +78,13 @@ public final class CommentedYaml {
             case INITIAL_STATES -> "estimated-means";
             case CATCH_SCALING -> "[{years: " + stock.catchYears().last() + ", ages: " + stock.ages() + "}]";
             case FORECAST -> "{simulations: 1000, scenarios: {lower F: [{fScale: 1}, {fScale: 0.8}, {fScale: 1}]}}";
-            case MSE -> "{years: 20, replicates: 100, rules: {steady: {type: constant-f, grid: {f: [0.2, 0.3]}}}}";
+            case MSE ->
+                catalogue.entries().stream()
+                        .filter(entry -> entry.point() == ExtensionPoint.HARVEST_RULE)
+                        .findFirst()
+                        .map(entry -> "{years: 20, replicates: 100, rules: {my rule: {type: "
+                                + entry.description().name() + "}}}")
+                        .orElse("");
             case REFERENCE_POINTS ->
                 "{selectivityYears: " + stock.catchYears().last() + ", sprPercent: [30, 40], stochastic: true}";
             case STOCK_WEIGHT_MODEL, CATCH_WEIGHT_MODEL, NATURAL_MORTALITY_MODEL ->

@@ -1,0 +1,19 @@
+# Harvest rules in a closed loop. The reference points are made up, and a real study needs about 1000 replicates.
+name: Glimmerfish
+data: data
+fbar: 3-6
+recruitment: beverton-holt
+catchability: free
+observationVariance: {sd: constant}
+
+referencePoints:
+  given: {Fmsy: 0.3, Blim: 20000, MSYBtrigger: 28000}
+
+mse:
+  years: 10
+  replicates: 10
+  implementation: {sd: 0.1}
+  rules:
+    steady: {type: constant-f, f: 0.3}
+    advice: {type: ices, grid: {f: [0.2, 0.3, 0.45]}}
+    survey: {type: index, survey: Spring}

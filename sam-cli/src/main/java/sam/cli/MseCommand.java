@@ -1,0 +1,88 @@
+package sam.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.result.Fit;
+import sam.api.settings.MseSettings;
+import sam.core.Sam;
+import sam.diagnostics.Batch;
+import sam.io.MseFiles;
+import sam.io.ResultFiles;
+import sam.mse.Mse;
+
+@Command(
+        description = "Test harvest rules in a closed loop, refitting the assessment every year.",
+        footer = "  sam mse examples/glimmerfish/mse.yaml --seed 1")
+final class MseCommand extends AnalysisCommand {
+    @Option(
+            names = "--operating-model",
+            paramLabel = "MODEL",
+            order = 3,
+            description = "The model whose fit the true stocks are drawn from. Default: the assessment's own.")
+    @Nullable
+    Path operatingPath;
+
+    @Option(
+            names = "--replicates",
+            paramLabel = "N",
+            order = 4,
+            description = "How many futures each rule meets, in place of the model's mse.replicates.")
+    @Nullable
+    Integer replicates;
+
+    private Optional<GivenModel> operating = Optional.empty();
+
+    MseCommand(Terminal terminal) {
+        super("mse", terminal);
+    }
+
+    @Override
+    Assessment adjust(Assessment assessment) {
+        Optional<MseSettings> settings = assessment.settings().mse();
+        if (replicates == null || settings.isEmpty()) {
+            return assessment;
+        }
+        try {
+            MseSettings changed =
+                    settings.get().toBuilder().replicates(replicates).build();
+            return new Assessment(
+                    assessment.stock(),
+                    assessment.settings().toBuilder().mse(changed).build(),
+                    assessment.warnings());
+        } catch (IllegalArgumentException e) {
+            throw InputException.at("--replicates", String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    void check(Assessment assessment, Sam sam) {
+        operating =
+                Optional.ofNullable(operatingPath).map(path -> GivenModel.read(path, null, sam.catalogue(), terminal));
+        Mse.check(assessment, operating.map(GivenModel::assessment).orElse(assessment));
+    }
+
+    @Override
+    List<Assessment> otherModels() {
+        return operating.map(GivenModel::assessment).stream().toList();
+    }
+
+    @Override
+    void analyse(Fit fit, Batch batch, ResultFiles files) {
+        Optional<Fit> other = operating.map(given -> given.fit(batch.sam()));
+        other.ifPresent(each -> terminal.warn(each.warnings().stream()
+                .map(warning -> "in the operating model, " + warning)
+                .toList()));
+        Mse mse = Mse.of(fit, other.orElse(fit), seed, batch);
+        terminal.report(MseOutput.lines(mse));
+        terminal.warn(mse.warnings());
+        MseOutput.add(mse, files);
+        MseFiles.add(
+                fit.assessment(), other.map(Fit::assessment), seed, batch.sam().catalogue(), files);
+    }
+}
