@@ -7,8 +7,8 @@ import java.util.Map;
  * tenth of this.
  *
  * @param input {@code observation}, {@code stock-weight}, {@code catch-weight}, {@code maturity} or {@code natural-mortality}
- * @param fleet its number, or {@link AgeParameter#NO_FLEET}
- * @param age {@link Fleet#NO_AGE} for an aggregated index
+ * @param fleet its number, or {@link sam.api.result.AgeParameter#NO_FLEET}
+ * @param age {@link sam.api.data.Fleet#NO_AGE} for an aggregated index
  */
 public record RhoSlope(String input, int fleet, int year, int age, Map<Quantity, Double> slopes) {
     public RhoSlope {

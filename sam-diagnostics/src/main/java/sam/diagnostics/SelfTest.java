@@ -57,7 +57,7 @@ public final class SelfTest {
      * Simulates and refits.
      *
      * @param keepStates whether only the observations are simulated, or N and F too
-     * @throws InputException if the fit did not converge
+     * @throws sam.api.InputException if the fit did not converge
      */
     public static SelfTest of(Fit fit, int runs, long seed, boolean keepStates, Batch batch) {
         Preconditions.converged(fit);

@@ -22,7 +22,7 @@ public final class FieldFiles {
      * Reads a Lowestoft table, in which values may be missing.
      *
      * @param warnings is given what the user should know about how the file was read
-     * @throws InputException if the file is no such table, or holds a value that the trait cannot take
+     * @throws sam.api.InputException if the file is no such table, or holds a value that the trait cannot take
      */
     public static Table read(Path file, Trait trait, Consumer<String> warnings) {
         List<String> found = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class FieldFiles {
     /**
      * Writes {@code field.json}, {@code fields.csv}, {@code parameters.csv} and the page, whole or not at all.
      *
-     * @throws InputException if {@link #checkWritable} refuses the folder, or writing fails
+     * @throws sam.api.InputException if {@link #checkWritable} refuses the folder, or writing fails
      */
     public static void write(FieldFit fit, Path folder) {
         output(folder).replace(empty -> FieldResult.write(fit, empty));

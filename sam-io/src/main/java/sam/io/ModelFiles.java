@@ -15,7 +15,7 @@ public final class ModelFiles {
      *
      * @param model a YAML file, a stock folder, or the result folder of an earlier fit
      * @param catalogue the components that the files can name
-     * @throws InputException if a file is wrong; it names the file, the line and the cause
+     * @throws sam.api.InputException if a file is wrong; it names the file, the line and the cause
      */
     public static Assessment read(Path model, Catalogue catalogue) {
         return new ModelReader(catalogue, null).read(model);

@@ -4,7 +4,7 @@ package sam.diagnostics.residuals;
  * One observation's residual given all those before it. Under the model these are independent standard normals.
  *
  * @param fleet its number
- * @param age {@link Fleet#NO_AGE} for an aggregated index
+ * @param age {@link sam.api.data.Fleet#NO_AGE} for an aggregated index
  * @param value NaN if it could not be computed
  */
 public record Residual(int year, int fleet, int age, double value) {}
