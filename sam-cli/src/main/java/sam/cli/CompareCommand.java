@@ -31,7 +31,7 @@ import sam.io.ResultFolder;
 @Command(
         description =
                 "Fit several models, and give their AIC, their weights, their parameters by age and their average.",
-        footer = "  sam compare official.yaml link.yaml --out results/compare")
+        footer = "  sam compare examples/glimmerfish examples/glimmerfish/groups.yaml")
 final class CompareCommand extends SamCommand {
     private static final String RANKS = "compare.csv";
     private static final String AGES = "compare-ages.csv";

@@ -62,6 +62,12 @@ public final class Main {
         }
     }
 
+    static CommandLine withAllCommands(Terminal terminal) {
+        CommandLine line = new CommandLine(new Main());
+        addCommands(line, terminal, "");
+        return line;
+    }
+
     /** Adds only the command that was asked for, if any, since reading each one's annotations takes time. */
     private static void addCommands(CommandLine line, Terminal terminal, String asked) {
         List<SamCommand> commands = List.of(
@@ -85,7 +91,8 @@ public final class Main {
                 new SelectCommand(terminal),
                 new InitCommand(terminal),
                 new PluginsCommand(terminal),
-                new SchemaCommand(terminal));
+                new SchemaCommand(terminal),
+                new CompletionCommand(terminal));
         for (SamCommand command : commands) {
             if (command.name().equals(asked)) {
                 line.addSubcommand(asked, command);

@@ -23,7 +23,7 @@ import sam.io.ResultFolder;
 
 @Command(
         description = "Test how well models predict years that they were not given.",
-        footer = "  sam validate examples/glimmerfish/groups.yaml examples/glimmerfish --scheme forward")
+        footer = "  sam validate examples/glimmerfish --against b-spline,free --scheme forward")
 final class ValidateCommand extends SamCommand {
     @Parameters(
             paramLabel = "MODEL",
