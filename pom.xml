@@ -7,6 +7,9 @@
   <packaging>pom</packaging>
   <name>SAM for Java</name>
   <description>The state-space fish stock assessment model, as a Java framework.</description>
+  <licenses>
+    <license><name>Apache-2.0</name><url>https://www.apache.org/licenses/LICENSE-2.0.txt</url></license>
+  </licenses>
 
   <modules>
     <module>sam-autodiff</module>
@@ -25,6 +28,7 @@
     <module>sam-cli</module>
     <module>sam-bench</module>
     <module>sam-integration</module>
+    <module>sam-dist</module>
   </modules>
 
   <properties>
@@ -72,6 +76,14 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <includes><include>LICENSE</include></includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
@@ -154,6 +166,31 @@
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>
             <executions><execution><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The sources and Javadoc jars. -Dquick leaves them out, unless -Pjars is given. -->
+    <profile>
+      <id>jars</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions><execution><goals><goal>jar-no-fork</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <quiet>true</quiet>
+              <additionalJOptions><additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption></additionalJOptions>
+            </configuration>
+            <executions><execution><goals><goal>jar</goal></goals></execution></executions>
           </plugin>
         </plugins>
       </build>

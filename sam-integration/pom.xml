@@ -8,6 +8,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -16,6 +17,8 @@
     <dependency><groupId>sam</groupId><artifactId>sam-predvar</artifactId><scope>test</scope></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-plugins-example</artifactId><scope>test</scope></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-forecast</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-diagnostics</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>
