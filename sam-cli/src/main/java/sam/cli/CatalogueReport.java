@@ -17,6 +17,9 @@ import sam.api.settings.Smoothing;
 
 /** What {@code sam plugins} prints about the components. */
 final class CatalogueReport {
+    /** One option of a component, with its default as YAML. */
+    record Setting(String name, String byDefault, String help) {}
+
     private CatalogueReport() {}
 
     static List<String> lines(Catalogue catalogue) {
@@ -39,15 +42,24 @@ final class CatalogueReport {
         Description<?> description = entry.description();
         lines.add("");
         lines.add("  " + description.name() + ": " + description.summary());
-        for (RecordComponent field : description.defaults().getClass().getRecordComponents()) {
-            Option option = field.getAnnotation(Option.class);
-            lines.add("    option    " + field.getName() + " = " + text(read(field, description.defaults())));
-            if (option != null) {
-                lines.add("                " + option.value());
+        for (Setting option : settings(description)) {
+            lines.add("    option    " + option.name() + " = " + option.byDefault());
+            if (!option.help().isEmpty()) {
+                lines.add("                " + option.help());
             }
         }
         lines.add("    citation  " + description.citation());
         lines.add("    origin    " + entry.origin());
+    }
+
+    static List<Setting> settings(Description<?> description) {
+        List<Setting> settings = new ArrayList<>();
+        for (RecordComponent field : description.defaults().getClass().getRecordComponents()) {
+            Option option = field.getAnnotation(Option.class);
+            settings.add(new Setting(
+                    field.getName(), text(read(field, description.defaults())), option == null ? "" : option.value()));
+        }
+        return settings;
     }
 
     private static @Nullable Object read(RecordComponent field, Record options) {
@@ -85,7 +97,10 @@ final class CatalogueReport {
         }
         StringBuilder text = new StringBuilder("{type: ").append(choice.name());
         for (RecordComponent field : options.getClass().getRecordComponents()) {
-            text.append(", ").append(field.getName()).append(": ").append(text(read(field, options)));
+            Object value = read(field, options);
+            if (value != null) {
+                text.append(", ").append(field.getName()).append(": ").append(text(value));
+            }
         }
         return text.append('}').toString();
     }

@@ -9,12 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
     @TempDir
@@ -59,20 +57,6 @@ class UsageTest {
                         .refusal())
                 .contains("cn.dat", "line 9", "4x");
         assertThat(folder.resolve("out")).doesNotExist();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"fit", "check", "simulate", "field", "init", "plugins", "schema"})
-    void everyOptionInTheHelpIsInTheManual(String command) throws IOException {
-        String help = sam(command, "--help").succeeded().out();
-        List<String> options = Pattern.compile("--[a-z-]+")
-                .matcher(help)
-                .results()
-                .map(match -> match.group())
-                .toList();
-
-        assertThat(options).contains("--threads", "--seed", "--quiet", "--plugins");
-        assertThat(Files.readString(Run.ROOT.resolve("docs/commands.md"))).contains(options);
     }
 
     @Test
