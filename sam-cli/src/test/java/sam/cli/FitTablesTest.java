@@ -57,6 +57,13 @@ class FitTablesTest {
     }
 
     @Test
+    void onlyTheComponentsThatTheModelUsesAreListed() throws IOException {
+        assertThat(results.json().path("components").findValuesAsText("name"))
+                .contains("ricker", "free")
+                .doesNotContain("cubic-regression");
+    }
+
+    @Test
     void theRecruitmentCurveIsThatOfTheEstimatedParameters() throws IOException {
         double[] ab = Files.readAllLines(results.folder().resolve("parameters.csv")).stream()
                 .filter(line -> line.matches("recruitment\\.[ab],.*"))

@@ -192,7 +192,7 @@ class ReportPageTest {
                 .noneMatch(label -> label.matches("[\\d.]+[KM]"));
         assertThat(browser.topLabel("Standard graphs", 3)).isBetween(largest / 1000, 2 * largest / 1000);
         assertThat(browser.texts("th")).contains("SSB (tonnes)", "Recruitment at age 1 (thousands)");
-        assertThat(browser.texts("#fit-to-the-data svg text")).contains("Catch (thousands)", "Age 8+");
+        assertThat(browser.texts("#fit-to-the-data svg text")).contains("Catch (fish)", "Age 8+");
     }
 
     @Test

@@ -22,7 +22,7 @@ function methods() {
 
 function about() {
   const cited = groups([...methods(), ...record.components ?? []].filter(component => component.citation), 'citation')
-    .map(([citation, own]) => `${citation}: ${distinct(own.map(component => component.name)).join(', ')}.`);
+    .map(([citation, own]) => `${citation}. For ${listed(distinct(own.map(component => component.name)))}.`);
   const names = modelNames();
   return [
     ...stored.models.map((model, i) => [stored.models.length > 1 ? [element('h3', {}, names[i] ?? `Model ${i + 1}`)] : [],

@@ -47,7 +47,10 @@ function referencePoints() {
   const points = rows('refpoints.csv');
   if (!points.length) return [];
   const curves = groups(rows('equilibrium.csv'), 'curve');
-  const found = points.filter(row => finite(row.fbar));
+  const reach = most(rows('equilibrium.csv').map(row => row.fbar));
+  const found = points.filter(row => row.fbar <= reach);
+  const beyond = points.filter(row => row.fbar > reach).map(row => row.name);
+  const present = rows('summary.csv').filter(row => row.year === lastCatchYear && row.fbar <= reach);
   const symbols = ['circle', 'diamond', 'triangle', 'rect'];
   const taken = settings.referencePoints?.yield === 'landings' ? 'Landings' : 'Catch';
   const amounts = [['Equilibrium yield', 'yield', {name: taken, kind: 'biomass'}], ['Equilibrium SSB', 'ssb', QUANTITIES.ssb.axis],
@@ -55,10 +58,13 @@ function referencePoints() {
   const basis = JSON.parse(stored.files['refpoints.json']);
   const panels = amounts.map(([title, column, y]) => ({title, x: {name: `${fbarName} (per year)`}, y, marks: [
       ...curves.map(([curve, own], i) => line(own, 'fbar', column, {name: `${capital(curve)} curve`, colour: '#55616e', dash: DASHES[i % 3]})),
+      ...present.map(({fbar}) => guide(fbar, 0, fbar, most(rows('equilibrium.csv').map(row => row[column]).filter(finite)),
+        {name: `${fbarName} in ${lastCatchYear}`, colour: INK, dash: 'dotted'})),
       ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: symbols[i % 4], size: i ? 10 : 16}))
         .filter(({name}) => PER_RECRUIT.test(name) === column.endsWith('_per_recruit'))]}));
   return [
-    chart('Yield curves', panels, `The long-term state under a constant F, with the biology of ${basis.averageYears} and the selectivity of ${basis.selectivityYears}.`,
+    chart('Yield curves', panels, `The long-term state under a constant F, with the biology of ${basis.averageYears} and the selectivity of ${basis.selectivityYears}.`
+      + (beyond.length ? ` Beyond the curves, and only in the table: ${listed(beyond)}.` : ''),
       {columns: 2, height: 260, narrowest: 300}),
     table('Reference points', points.filter(row => finite(row.fbar) || finite(row.ssb)), [['Point', 'name'], [fbarName, 'fbar'], 
       ['Fbar low', 'fbar_low'], ['Fbar high', 'fbar_high'],

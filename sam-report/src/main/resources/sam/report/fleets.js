@@ -31,26 +31,36 @@ function dataOverview() {
       ['Observations', ([, cells]) => cells.length]])];
 }
 
+/** A panel for each age of a fleet. */
+function fitPanels(fleet, cells) {
+  const years = span(cells.filter(row => finite(row.observed)).map(row => row.year));
+  const label = fleetAges(fleet);
+  const y = isCatch(fleet) ? {name: 'Catch', kind: 'number', log: true} : {name: 'Index (own unit)', log: true};
+  return groups(cells.filter(row => row.year >= years[0] && row.year <= years[1]), 'age').map(([age, own]) => ({
+    title: ageTitle(age, label), age, x: {...YEARS, range: years}, y,
+    marks: [
+      line(own.map(row => ({...row, low: row.predicted * Math.exp(-2 * row.sd), high: row.predicted * Math.exp(2 * row.sd)})),
+        'year', 'predicted', {name: 'Predicted', width: 1.5}),
+      dots(own, 'year', 'observed', {name: 'Observed', size: 4})]}));
+}
+
+function tagFit() {
+  const seen = observedCells().filter(row => !fleetOf(row.fleet));
+  const top = most(seen.map(row => Math.max(row.observed, row.predicted)));
+  return chart('Fit to the tag recaptures', [{title: 'Recaptures', x: {name: 'Predicted (fish)'}, y: {name: 'Observed (fish)'},
+    marks: [dots(seen, 'predicted', 'observed', {name: 'Observed'}), guide(0, 0, top, top)]}], 'The line is equality.', {hover: 'item', height: 300});
+}
+
 function fleetFits() {
-  return groups(rows('observations.csv'), 'fleet').map(([fleet, cells]) => {
-    const seen = cells.filter(row => finite(row.observed));
-    const years = span(seen.map(row => row.year));
-    if (!fleetOf(fleet)) {
-      const top = most(seen.map(row => Math.max(row.observed, row.predicted)));
-      return chart('Fit to the tag recaptures', [{title: 'Recaptures', x: {name: 'Predicted (number)'}, y: {name: 'Observed (number)'},
-        marks: [dots(seen, 'predicted', 'observed'), guide(0, 0, top, top)]}], 'The line is equality.', {hover: 'item', height: 300});
-    }
-    const label = fleetAges(fleet);
-    const y = isCatch(fleet) ? {name: 'Catch', kind: 'number', log: true} : {name: 'Index (its own unit)', log: true};
-    const panels = groups(cells.filter(row => row.year >= years[0] && row.year <= years[1]), 'age').map(([age, own]) => ({
-      title: ageTitle(age, label), x: {...YEARS, range: years}, y,
-      marks: [
-        line(own.map(row => ({...row, low: row.predicted * Math.exp(-2 * row.sd), high: row.predicted * Math.exp(2 * row.sd)})),
-          'year', 'predicted', {name: 'Predicted', width: 1.5}),
-        dots(own, 'year', 'observed', {name: 'Observed', size: 4})]}));
-    return chart(`Fit to ${fleetName(fleet)}`, panels, 'The axes are logarithmic. The band is two observation sds about the prediction.',
-      panels.length > 1 ? {columns: 4, height: 200} : {columns: 1, height: 230});
-  });
+  const fleets = groups(rows('observations.csv').filter(row => fleetOf(row.fleet)), 'fleet')
+    .map(([fleet, cells]) => [fleetName(fleet), fitPanels(fleet, cells)]);
+  const caption = 'The axes are logarithmic. The band is two observation sds about the prediction.';
+  const single = fleets.filter(([, panels]) => panels.length === 1)
+    .map(([name, [panel]]) => ({...panel, title: finite(panel.age) ? `${name}, ${panel.title.toLowerCase()}` : name}));
+  return [
+    ...fleets.filter(([, panels]) => panels.length > 1).map(([name, panels]) =>
+      chart(`Fit to ${name}`, panels, caption, {columns: spanLength(panels[0].x.range) > 40 ? 3 : 4, height: 200})),
+    chart('Fit to the fleets with one value a year', single, caption), tagFit()];
 }
 
 const AGE_QUANTITIES = new Map([
@@ -85,8 +95,9 @@ function linkVariance() {
 }
 
 function ageParameters() {
-  const all = rows('age-parameters.csv');
-  return [...ageFigures(all, cells => [line(cells, 'age', 'estimate', {name: 'Estimate', dots: true})]), linkVariance(),
-    table('Parameters of the indices that are not by age', all.filter(row => !finite(row.age)),
-      [['Quantity', 'quantity'], ['Fleet', 'fleet_name'], ['Estimate', 'estimate'], ['Low', 'low'], ['High', 'high']])];
+  const curves = groups(rows('age-parameters.csv'), row => `${row.quantity} ${row.fleet}`).map(([, cells]) => cells);
+  return [...ageFigures(curves.filter(cells => cells.length > 1).flat(), cells => [line(cells, 'age', 'estimate', {name: 'Estimate', dots: true})]),
+    linkVariance(),
+    table('Parameters with one age or none', curves.filter(cells => cells.length === 1).flat(), [['Quantity', 'quantity'], ['Fleet', 'fleet_name'],
+      ['Age', 'age'], ['Estimate', 'estimate'], ['Low', 'low'], ['High', 'high']])];
 }

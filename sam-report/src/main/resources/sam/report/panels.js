@@ -99,9 +99,9 @@ function axes(panel, box, gridIndex) {
 }
 
 /** The library's own log axis has ticks at powers of ten only, which leaves most panels with one or none. */
-const logGrid = axis => ({type: 'line', data: [], markLine: {
+const logGrid = (axis, factor = 1) => ({type: 'line', data: [], markLine: {
   silent: true, symbol: 'none', precision: -1, lineStyle: {type: 'solid', color: 'rgba(0, 30, 70, 0.09)'},
-  label: {position: 'start', distance: 8, color: INK, formatter: ({value}) => tick(10 ** value)},
+  label: {position: 'start', distance: 8, color: INK, formatter: ({value}) => tick(factor * 10 ** value)},
   data: logTicks(axis.min, axis.max).map(yAxis => ({yAxis}))}});
 
 /** A mark's limits: a band over each unbroken run of a line, and a bar for a point on its own. */
@@ -168,7 +168,7 @@ function layout(figure, width) {
   const columns = Math.min(fit, Math.max(even, 2));
   const height = figure.height ?? 230;
   const labels = figure.panels.flatMap(panel => panel.y.names ?? []);
-  const margin = labels.length ? Math.min(most(labels.map(textWidth)) + 16, 0.4 * width / columns) : 68;
+  const margin = labels.length ? Math.max(48, Math.min(most(labels.map(textWidth)) + 16, 0.4 * width / columns)) : 68;
   const boxes = figure.panels.map((panel, i) => ({margin, width: width / columns - margin - 18, height: height - 76,
     left: (i % columns) * width / columns + margin, top: top + Math.floor(i / columns) * height + 30}));
   return {legend, boxes, height: top + Math.ceil(boxes.length / columns) * height};
@@ -195,7 +195,7 @@ function chartOptions(figure, width) {
       options.series.push({...made, xAxisIndex: i, yAxisIndex: i});
       sources.push(source);
     };
-    if (panel.y.log) add(logGrid(y));
+    if (panel.y.log) add(logGrid(y, panel.y.factor));
     for (const mark of panel.marks) {
       add({...series(mark, panel, box, longest), name: key(mark)}, {mark, panel});
       limits(mark, panel.y, y).forEach(band => add({...band, name: key(mark)}));

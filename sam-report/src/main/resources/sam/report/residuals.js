@@ -21,7 +21,8 @@ function residuals() {
   const fleets = groups(known('residuals.csv'), 'fleet');
   const x = {...YEARS, range: span(rows('summary.csv').map(row => row.year))};
   const areas = all => `A bubble's area is in proportion to the residual; the largest is ${fixed(most(all.map(row => Math.abs(row.residual))), 1)} sds.`;
-  const byAge = fleets.filter(([, cells]) => finite(cells[0].age));
+  const hasAges = ([, cells]) => distinct(cells.map(row => row.age)).length > 1;
+  const byAge = fleets.filter(hasAges);
   const ages = most(byAge.map(([, cells]) => distinct(cells.map(row => row.age)).length));
   const longest = most(byAge.map(([, cells]) => spanLength(span(cells.map(row => row.year)))));
   const order = new Intl.Collator('en', {numeric: true}).compare;
@@ -34,7 +35,7 @@ function residuals() {
         row => `Age ${row.age}: ${brief(row.residual)}`)})),
     `If the model holds, these are independent and standard normal. ${areas(byAge.flatMap(([, cells]) => cells))}`,
     {columns: longest > 35 ? 1 : 2, years: longest, narrowest: 420, height: 100 + 15 * Math.max(ages, 6), hover: 'item'}),
-    chart('Residuals of the indices that are not by age', fleets.filter(([, cells]) => !finite(cells[0].age)).map(([fleet, cells]) => ({
+    chart('Residuals of the fleets with one value a year', fleets.filter(fleet => !hasAges(fleet)).map(([fleet, cells]) => ({
       title: fleetName(fleet), x: YEARS, y: {name: 'Residual (sds)', free: true},
       marks: [dots(cells, 'year', 'residual', {colour: BLUE}), guide(cells[0].year, 0, cells.at(-1).year, 0)]})), ''),
     chart('Q-Q plots', fleets.map(([fleet, cells]) => quantilePanel(fleetName(fleet), cells)),

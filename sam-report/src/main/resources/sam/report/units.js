@@ -24,10 +24,11 @@ const headed = (heading, kind) => heading + (unitOf(kind) ? ` (${unitOf(kind)})`
 /** An axis `{name, kind}` in the unit that keeps its labels short, such as thousand tonnes. Other axes stay as they are. */
 function inUnits(axis, largest) {
   if (!axis.kind) return axis;
-  if (!UNITS || axis.log) return {...axis, plain: axis.name, name: `${axis.name} (${unitOf(axis.kind) ?? NO_UNIT})`};
+  if (!UNITS) return {...axis, plain: axis.name, name: `${axis.name} (${NO_UNIT})`};
   const {names, step} = UNITS[axis.kind];
   const rise = axis.kind === 'weight' || !(largest > 0) ? 0 : Math.floor(Math.log10(largest / 3) / 3);
-  const shown = Math.min(names.length - 1, Math.max(0, step + rise));
+  // A log axis spans too much for one multiple, and has K, M and B on its labels.
+  const shown = axis.log ? 0 : Math.min(names.length - 1, Math.max(0, step + rise));
   return {...axis, plain: axis.name, name: `${axis.name} (${names[shown]})`, factor: 1000 ** (step - shown)};
 }
 

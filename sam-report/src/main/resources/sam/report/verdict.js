@@ -7,7 +7,7 @@ const RHO_GUIDE = [-0.15, 0.2];
 const LEVELS = {pass: 'Passed', check: 'Check', fail: 'Failed', note: 'Note'};
 
 function convergence() {
-  if (failed) return [['fail', `The fit did not converge, and its estimates must not be used. ${capital(record.failure ?? '')}`]];
+  if (failed) return [['fail', `The fit did not converge, and its estimates must not be used. ${capital(record.failure ?? '')}.`]];
   if (record.converged) {
     const facts = [`objective ${fixed(record.objective, 2)}`, finite(record.parameters) && count(record.parameters, 'parameter'),
       finite(record.aic) && `AIC ${fixed(record.aic, 1)}`, finite(record.maxGradient) && `largest gradient ${brief(record.maxGradient)}`];

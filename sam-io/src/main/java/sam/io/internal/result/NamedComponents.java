@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.data.Fleet;
+import sam.api.observation.AbsoluteMeasure;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.AgeCorrelation;
@@ -36,7 +37,12 @@ final class NamedComponents {
         search.smoothers(List.of(settings.recruitmentSd(), settings.survivalSd()));
         Stream.of(settings.stockWeightField(), settings.maturityField(), settings.naturalMortalityField())
                 .forEach(field -> field.ifPresent(search::field));
-        assessment.stock().fleets().forEach(fleet -> search.fleet(fleet.kind(), settings.fleet(fleet.name())));
+        // A sum takes its errors from the fleets that it sums.
+        assessment.stock().fleets().stream()
+                .filter(fleet -> fleet.kind() != Fleet.Kind.CATCH_SUM)
+                .filter(fleet -> fleet.kind() == Fleet.Kind.CATCH
+                        || settings.fleet(fleet.name()).used())
+                .forEach(fleet -> search.fleet(fleet.kind(), settings.fleet(fleet.name())));
         settings.mse()
                 .ifPresent(mse -> mse.rules().values().forEach(rule -> search.add(ExtensionPoint.HARVEST_RULE, rule)));
         return search.found.stream()
@@ -46,6 +52,16 @@ final class NamedComponents {
     }
 
     private void fleet(Fleet.Kind kind, FleetSettings settings) {
+        if (kind == Fleet.Kind.INDEX) {
+            Choice measure = settings.measures();
+            add(ExtensionPoint.INDEX_MEASURE, measure);
+            if (catalogue
+                            .find(ExtensionPoint.INDEX_MEASURE, measure.name(), measure.place())
+                            .component()
+                    instanceof AbsoluteMeasure<?>) {
+                return;
+            }
+        }
         add(ExtensionPoint.OBSERVATION_VARIANCE, settings.observationVariance());
         smoothers(settings.sd());
         if (kind == Fleet.Kind.CATCH) {
@@ -55,9 +71,7 @@ final class NamedComponents {
             smoothers(settings.catchability());
             settings.power().ifPresent(this::smoothers);
         }
-        if (kind == Fleet.Kind.INDEX) {
-            add(ExtensionPoint.INDEX_MEASURE, settings.measures());
-        } else if (settings.correlation() instanceof AgeCorrelation.Ar1 ar1) {
+        if (kind != Fleet.Kind.INDEX && settings.correlation() instanceof AgeCorrelation.Ar1 ar1) {
             smoothers(ar1.distance());
         }
     }
