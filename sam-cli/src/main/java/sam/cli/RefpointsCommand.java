@@ -19,6 +19,7 @@ final class RefpointsCommand extends AnalysisCommand {
     void analyse(Fit fit, Batch batch, ResultFiles files) {
         ReferencePoints found = ReferencePoints.of(fit, seed, batch.sam().threads());
         terminal.report(RefpointsOutput.lines(fit, found));
+        terminal.warn(found.warnings());
         RefpointsOutput.add(fit, found, seed, files);
     }
 }

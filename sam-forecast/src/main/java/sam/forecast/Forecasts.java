@@ -24,6 +24,7 @@ import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
 import sam.core.internal.fit.FittedModel;
+import sam.forecast.internal.ZeroWeights;
 
 /** Projects a fitted stock under catch scenarios, with the fitted model's own processes. Safe for several threads. */
 public final class Forecasts {
@@ -62,7 +63,10 @@ public final class Forecasts {
         Map<String, List<ForecastYear>> scenarios = new LinkedHashMap<>();
         filled.scenarios().forEach((name, targets) -> scenarios.put(name, new Scenario(outlook, targets).run()));
         Optional<CatchTable> table = filled.catchTable().map(each -> CatchOptions.table(outlook, each));
-        return new Forecast(filled, scenarios, table, warnings(scenarios, table));
+        List<String> warnings = new ArrayList<>(warnings(scenarios, table));
+        warnings.addAll(ZeroWeights.warnings(
+                FittedModel.of(fit).source().model(), filled.averageYears().orElseThrow()));
+        return new Forecast(filled, scenarios, table, warnings);
     }
 
     /**

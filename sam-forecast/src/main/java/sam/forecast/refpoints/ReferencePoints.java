@@ -16,6 +16,7 @@ import sam.api.settings.AgreedPoint;
 import sam.api.settings.ReferencePointSettings;
 import sam.core.internal.fit.FittedModel;
 import sam.core.internal.model.StockModel;
+import sam.forecast.internal.ZeroWeights;
 
 /**
  * The reference points of a fit, as its settings ask for them.
@@ -24,9 +25,14 @@ import sam.core.internal.model.StockModel;
  * @param selectivityYears the years that selectivity came from
  * @param points first the deterministic ones, then the simulated ones, whose names end in their curve's, then Fp05 and Bpa
  * @param curves the long-term stock by rising F: under {@code deterministic}, and under the name of any simulated curve
+ * @param warnings what in the data may make the points wrong
  */
 public record ReferencePoints(
-        Range averageYears, Range selectivityYears, List<ReferencePoint> points, Map<String, List<LongTerm>> curves) {
+        Range averageYears,
+        Range selectivityYears,
+        List<ReferencePoint> points,
+        Map<String, List<LongTerm>> curves,
+        List<String> warnings) {
     /** The 95% point of the standard normal distribution, as ICES rounds it. */
     private static final double ONE_SIDED = 1.645;
 
@@ -34,6 +40,7 @@ public record ReferencePoints(
 
     public ReferencePoints {
         points = List.copyOf(points);
+        warnings = List.copyOf(warnings);
         curves = Collections.unmodifiableMap(new LinkedHashMap<>(curves));
     }
 
@@ -82,7 +89,12 @@ public record ReferencePoints(
                     ReferencePoint.absent(Names.FP05, "not estimated: it needs referencePoints: {stochastic: true}"));
         }
         bpa.ifPresent(points::add);
-        return new ReferencePoints(averaging.averageYears(), averaging.selectivityYears(), points, curves);
+        return new ReferencePoints(
+                averaging.averageYears(),
+                averaging.selectivityYears(),
+                points,
+                curves,
+                ZeroWeights.warnings(source.model(), averaging.averageYears()));
     }
 
     /** The point with a name such as {@code Fmsy}; empty if it was not asked for or does not exist. */

@@ -100,9 +100,17 @@ final class DataFolder {
     }
 
     private boolean holdsCatch() {
-        String named = sources.files().get(DataRole.CATCH.key());
+        return holds(DataRole.CATCH) || (!sources.files().containsKey(DataRole.CATCH.key()) && holdsParts());
+    }
+
+    private boolean holdsParts() {
+        return holds(DataRole.LANDINGS) && holds(DataRole.DISCARDS);
+    }
+
+    private boolean holds(DataRole role) {
+        String named = sources.files().get(role.key());
         return named == null
-                ? !candidates(DataRole.CATCH, Set.of()).isEmpty()
+                ? !candidates(role, Set.of()).isEmpty()
                 : locate(named).isPresent();
     }
 
@@ -131,11 +139,7 @@ final class DataFolder {
                 }
             }
         }
-        if (List.of().equals(files.get(DataRole.LANDED_FRACTION))
-                && names.stream().anyMatch(name -> name.stem().equals("datage"))) {
-            warnings.add(folder.normalize()
-                    + ": the discards in datage are not read, and with no landfrac.csv all catch counts as landed");
-        }
+
         int fleets = files.containsKey(DataRole.CATCH)
                 ? files.get(DataRole.CATCH).size()
                 : bundle.tables().getOrDefault(DataRole.CATCH, List.of()).size();
@@ -164,7 +168,7 @@ final class DataFolder {
                                     + folder.normalize()));
             return List.of(path);
         }
-        if (found.isEmpty() && role.isRequired()) {
+        if (found.isEmpty() && role.isRequired() && !(role == DataRole.CATCH && holdsParts())) {
             throw error("there is no file of " + role.label() + ": expected " + role.stem() + ".dat, " + role.stem()
                     + ".csv or "
                     + String.join(" or ", role.vpaNames()) + ", or a name under " + role.key()

@@ -10,6 +10,8 @@ import sam.api.data.Trait;
 public enum DataRole {
     CATCH("catch", "catch in numbers", "cn", "canum"),
     CATCH_SUMS("catchSums", "sums of catch fleets", "cn_sum"),
+    LANDINGS("landingsAtAge", "landings in numbers", "latage"),
+    DISCARDS("discardsAtAge", "discards in numbers", "datage"),
     SURVEYS("surveys", "surveys", "survey", "fleet", "tun"),
     STOCK_WEIGHT("stockWeight", "stock weight", "sw", "west"),
     CATCH_WEIGHT("catchWeight", "catch weight", "cw", "weca"),

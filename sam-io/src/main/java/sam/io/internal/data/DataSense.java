@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.Range;
@@ -26,7 +27,7 @@ public final class DataSense {
 
     private DataSense() {}
 
-    /** Warnings of likely changes of units, and of the zeros that are taken as missing. */
+    /** Warnings of likely changes of units, of weights that disagree, and of the zeros that are taken as missing. */
     public static List<String> warnings(Stock stock) {
         Set<String> warnings = new LinkedHashSet<>();
         for (Fleet fleet : stock.fleets()) {
@@ -36,6 +37,16 @@ public final class DataSense {
                     .ifPresent(text -> warnings.add("the values of " + name + text));
             if (fleet.kind() == Fleet.Kind.CATCH) {
                 Fishery fishery = fleet.fishery();
+                cells(
+                                fleet,
+                                (year, age) -> fleet.isObserved(year, age)
+                                        && fishery.catchWeight().get(year, age) == 0)
+                        .ifPresent(where -> warnings.add(name + " has a catch weight of 0 where fish were caught: "
+                                + where + ". They weigh nothing, unless the weights are a random field"));
+                unbalanced(fleet)
+                        .ifPresent(years -> warnings.add("the landings and discards of " + name
+                                + " are more than 5% from its catch in weight in " + years
+                                + "; check the three tables of weights and the landed fraction"));
                 Map<Table, String> weights = new LinkedHashMap<>();
                 weights.put(fishery.catchWeight(), "catch");
                 weights.putIfAbsent(fishery.landingWeight(), "landing");
@@ -64,21 +75,54 @@ public final class DataSense {
     }
 
     private static Optional<String> zeros(Fleet fleet) {
+        BiPredicate<Integer, Integer> zero = (year, age) -> fleet.observations().get(year, age) == 0;
+        int count = fleet.ages().toList().stream()
+                .mapToInt(age -> years(fleet, age, zero).size())
+                .sum();
+        return cells(fleet, zero)
+                .map(where -> count + (count == 1 ? " zero" : " zeros") + ", taken as missing: " + where);
+    }
+
+    /** The fleet's cells that pass a test, in words. */
+    private static Optional<String> cells(Fleet fleet, BiPredicate<Integer, Integer> test) {
         List<String> places = new ArrayList<>();
-        int count = 0;
         for (int age : fleet.ages()) {
-            List<Integer> years = fleet.years().toList().stream()
-                    .filter(year -> fleet.observations().get(year, age) == 0)
-                    .toList();
-            count += years.size();
+            List<Integer> years = years(fleet, age, test);
             if (!years.isEmpty()) {
                 places.add((age == Fleet.NO_AGE ? "in " : "age " + age + " in ") + runs(years));
             }
         }
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(
-                        count + (count == 1 ? " zero" : " zeros") + ", taken as missing: " + listed(places, "; "));
+        return places.isEmpty() ? Optional.empty() : Optional.of(listed(places, "; "));
+    }
+
+    private static List<Integer> years(Fleet fleet, int age, BiPredicate<Integer, Integer> test) {
+        return fleet.years().toList().stream()
+                .filter(year -> test.test(year, age))
+                .toList();
+    }
+
+    /** The years in which the landings and discards in weight are not the catch in weight. */
+    private static Optional<String> unbalanced(Fleet fleet) {
+        Fishery fishery = fleet.fishery();
+        List<Integer> years = new ArrayList<>();
+        for (int year : fleet.years()) {
+            double whole = 0;
+            double parts = 0;
+            for (int age : fleet.ages()) {
+                if (fleet.isObserved(year, age) && fishery.catchWeight().get(year, age) > 0) {
+                    double caught = fleet.observations().get(year, age);
+                    double landed = fishery.landedFraction().get(year, age);
+                    whole += caught * fishery.catchWeight().get(year, age);
+                    parts += caught
+                            * (landed * fishery.landingWeight().get(year, age)
+                                    + (1 - landed) * fishery.discardWeight().get(year, age));
+                }
+            }
+            if (Math.abs(parts - whole) > 0.05 * whole) {
+                years.add(year);
+            }
+        }
+        return years.isEmpty() ? Optional.empty() : Optional.of(runs(years));
     }
 
     /**

@@ -68,6 +68,9 @@ public final class StockReader {
             // Numbered tables go by their place, so one that is at fault takes the others with it.
             tables.put(files.getKey(), read.size() == files.getValue().size() ? read : List.of());
         }
+        if (problems.isEmpty()) {
+            problems.check(() -> CatchParts.resolve(tables, warnings));
+        }
         Optional<StockData> assembled = assemble(stockName, tables, surveys, problems, warnings);
         problems.throwIfAny();
         Stock stock = assembled.orElseThrow().stock();

@@ -91,7 +91,12 @@ public final class OutputFolder {
                 }
             });
         } catch (IOException e) {
-            throw failure(e);
+            throw new InputException(
+                    failure(e).getMessage()
+                            + (manifest.isIn(folder) && !Files.exists(folder.resolve(Replacement.WORK))
+                                    ? ". The earlier result is unchanged"
+                                    : ""),
+                    e);
         }
     }
 
