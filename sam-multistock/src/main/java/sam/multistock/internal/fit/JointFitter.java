@@ -85,7 +85,8 @@ public final class JointFitter {
         JointSimulating simulating = new JointSimulating(assessment, sam.catalogue(), compiled.values(optimum));
         JointEstimates estimates = new JointEstimates(model, new Limits(compiled.objective(), optimum));
         List<ParameterEstimate> parameters = estimates.parameters();
-        List<String> general = new ArrayList<>(Split.warnings(model, optimum));
+        List<String> general = new ArrayList<>(model.warnings());
+        general.addAll(Split.warnings(model, optimum));
         Compiled.otherOptimum(optimum).ifPresent(general::add);
         List<String> warnings = new ArrayList<>(general);
         warnings.addAll(Limits.warnings(parameters));

@@ -37,7 +37,8 @@ public record JointModel(
         Optional<Mixture> mixture,
         List<Parameters.Declared> parameters,
         List<Curves.Curve> curves,
-        boolean penalised) {
+        boolean penalised,
+        List<String> warnings) {
     /** States all the populations, then the sums and samples that mix them, and then each stock's own observations. */
     public static JointModel state(JointAssessment assessment, Catalogue catalogue, Realiser realiser) {
         Roster roster = new Roster(assessment.stocks());
@@ -68,7 +69,15 @@ public record JointModel(
         mixture.ifPresent(each -> declared.addAll(each.traits()));
         boolean penalised = !curves.penalised().isEmpty()
                 || stocks.values().stream().anyMatch(stock -> !stock.penalised().isEmpty());
-        return new JointModel(stocks, blocks, sums, mixture, declared, curves.all(), penalised);
+        return new JointModel(
+                stocks,
+                blocks,
+                sums,
+                mixture,
+                declared,
+                curves.all(),
+                penalised,
+                UnusedSettings.warnings(roster, sums, assessment.scaledFishing()));
     }
 
     /** The site of one stock's observation, as the realiser of the whole model knows it. */
