@@ -68,7 +68,7 @@ final class JitterCommand extends AnalysisCommand {
                     Numbers.brief(Refits.last(optimum.first(), Quantity.SSB)),
                     optimum.isTheFit() ? "the fit" : "");
         }
-        CsvTable table = new CsvTable("run", "converged", "objective", "optimum", "ssb", "failure");
+        CsvTable table = new CsvTable("run", "converged", "objective", "optimum", "ssb", "failure", "warnings");
         for (int run = 0; run < jitter.runs().size(); run++) {
             Refit refit = jitter.runs().get(run);
             table.row()
@@ -77,11 +77,13 @@ final class JitterCommand extends AnalysisCommand {
                     .number(refit.objective())
                     .text(Objects.toString(reached.get(run), ""))
                     .number(Refits.last(refit, Quantity.SSB))
-                    .text(refit.failure().orElse(""));
+                    .text(refit.failure().orElse(""))
+                    .text(Refits.cell(refit.warnings()));
         }
         files.table(RUNS, table).table("jitter-optima.csv", optima);
         terminal.report(List.of(reached.size() + " of " + jitter.runs().size() + " jittered starts converged."));
         terminal.report(screen.lines());
+        Refits.noteWarnings(terminal, jitter.runs().stream().map(Refit::warnings), "jittered fits", RUNS);
         Refits.warnOfFailures(
                 terminal, jitter.runs().stream().map(Refit::failure).toList(), "jittered fits", RUNS);
         if (fit.converged() && !jitter.optima().get(0).isTheFit()) {

@@ -24,7 +24,7 @@ final class LeaveOutCommand extends AnalysisCommand {
 
     static void write(Fit fit, List<LeaveOut> all, Terminal terminal, ResultFiles files) {
         CsvTable series = Refits.series("fleet");
-        CsvTable verdicts = new CsvTable("fleet", "fleet_name", "converged", "objective", "failure");
+        CsvTable verdicts = new CsvTable("fleet", "fleet_name", "converged", "objective", "failure", "warnings");
         TextTable screen = new TextTable("lrrrr", "Without", "Last year", "Recruitment", "SSB", "Fbar");
         for (LeaveOut each : all) {
             Refit refit = each.refit();
@@ -34,7 +34,8 @@ final class LeaveOutCommand extends AnalysisCommand {
                     .text(each.name())
                     .truth(refit.converged())
                     .number(refit.objective())
-                    .text(refit.failure().orElse(""));
+                    .text(refit.failure().orElse(""))
+                    .text(Refits.cell(refit.warnings()));
             List<String> cells = new ArrayList<>(List.of(
                     each.name(),
                     refit.converged() ? Integer.toString(refit.last().year()) : "failed"));
@@ -52,5 +53,7 @@ final class LeaveOutCommand extends AnalysisCommand {
         files.table("leaveout.csv", series).table("leaveout-fleets.csv", verdicts);
         terminal.report(List.of("The change from the full fit, in each refit's last year"));
         terminal.report(screen.lines());
+        Refits.noteWarnings(
+                terminal, all.stream().map(each -> each.refit().warnings()), "refits", "leaveout-fleets.csv");
     }
 }

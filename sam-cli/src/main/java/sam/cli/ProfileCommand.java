@@ -83,7 +83,7 @@ final class ProfileCommand extends AnalysisCommand {
 
     static void write(String over, Profile profile, Terminal terminal, ResultFiles files) {
         CsvTable table = new CsvTable(
-                "over", "value", "converged", "objective", "rise", "recruitment", "ssb", "fbar", "failure");
+                "over", "value", "converged", "objective", "rise", "recruitment", "ssb", "fbar", "failure", "warnings");
         TextTable screen = new TextTable("rrrr", over, "Rise", "Last SSB", "Last Fbar");
         for (Profile.Point point : profile.points()) {
             Refit refit = point.refit();
@@ -94,7 +94,7 @@ final class ProfileCommand extends AnalysisCommand {
                     .number(refit.objective())
                     .number(point.rise());
             Stream.of(Quantity.values()).forEach(quantity -> table.number(Refits.last(refit, quantity)));
-            table.text(refit.failure().orElse(""));
+            table.text(refit.failure().orElse("")).text(Refits.cell(refit.warnings()));
             screen.add(
                     Numbers.brief(point.value()),
                     refit.converged() ? Numbers.fixed(point.rise(), 3) : "failed",
@@ -115,6 +115,8 @@ final class ProfileCommand extends AnalysisCommand {
                         ? "No point lies within the 95% limits."
                         : "The best point is " + Numbers.brief(limits.value()) + ". 95% limits: " + limit(limits.low())
                                 + " to " + limit(limits.high()) + "."));
+        Refits.noteWarnings(
+                terminal, profile.points().stream().map(point -> point.refit().warnings()), "points", FILE);
         Refits.warnOfFailures(
                 terminal,
                 profile.points().stream().map(point -> point.refit().failure()).toList(),

@@ -54,6 +54,21 @@ final class Refits {
         }
     }
 
+    /** A run's warnings in one cell. */
+    static String cell(List<String> warnings) {
+        return String.join(" | ", warnings);
+    }
+
+    /** Says how many runs have warnings of their own, and where to read them. */
+    static void noteWarnings(Terminal terminal, Stream<List<String>> warnings, String runs, String file) {
+        List<List<String>> all = warnings.toList();
+        long warned = all.stream().filter(each -> !each.isEmpty()).count();
+        if (warned > 0) {
+            terminal.report(List.of(warned + " of " + all.size() + " " + runs + (warned == 1 ? " has" : " have")
+                    + " warnings that the fit has not; " + file + " lists them."));
+        }
+    }
+
     static String label(Quantity quantity) {
         return switch (quantity) {
             case RECRUITMENT -> "Recruitment";

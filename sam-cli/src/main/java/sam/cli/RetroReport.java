@@ -60,7 +60,7 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
 
     void write(Terminal terminal, ResultFiles files) {
         CsvTable series = Refits.series("peel");
-        CsvTable verdicts = new CsvTable("peel", "converged", "objective", "failure");
+        CsvTable verdicts = new CsvTable("peel", "converged", "objective", "failure", "warnings");
         for (int number = 1; number <= retro.peels().size(); number++) {
             Refit peel = retro.peels().get(number - 1);
             Refits.addSeries(series, number, peel);
@@ -68,7 +68,8 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
                     .whole(number)
                     .truth(peel.converged())
                     .number(peel.objective())
-                    .text(peel.failure().orElse(""));
+                    .text(peel.failure().orElse(""))
+                    .text(Refits.cell(peel.warnings()));
         }
         warnOfFailures(retro, terminal);
         files.table("retro.csv", series)
@@ -82,8 +83,10 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
             terminal.report(List.of(""));
             terminal.report(screen(Retro.Convention.LAST_CATCH_YEAR, "last catch year"));
         }
+        Refits.noteWarnings(terminal, retro.peels().stream().map(Refit::warnings), "peels", "retro-peels.csv");
         bootstrap.ifPresent(runs -> {
             files.table(RUNS, runs(runs));
+            Refits.noteWarnings(terminal, runs.warnings().stream(), "bootstrap runs", RUNS);
             Refits.warnOfFailures(terminal, runs.failures(), "bootstrap runs", RUNS);
             if (runs.failures().stream().filter(Optional::isEmpty).count() < FEW_RUNS) {
                 terminal.warn(List.of("fewer than " + FEW_RUNS + " bootstrap runs give a range that is too narrow"));
@@ -134,8 +137,10 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
                 "recruitment_catch_year",
                 "ssb_catch_year",
                 "fbar_catch_year",
-                "failure");
+                "failure",
+                "warnings");
         List<Optional<String>> failures = runs.failures();
+        List<List<String>> warnings = runs.warnings();
         for (int run = 0; run < failures.size(); run++) {
             table.row().whole(run + 1).truth(failures.get(run).isEmpty());
             for (Retro.Convention convention : Retro.Convention.values()) {
@@ -143,7 +148,7 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
                     table.number(runs.rho(run, quantity, convention));
                 }
             }
-            table.text(failures.get(run).orElse(""));
+            table.text(failures.get(run).orElse("")).text(Refits.cell(warnings.get(run)));
         }
         return table;
     }

@@ -40,8 +40,8 @@ record SelectionReport(Selection selection) {
     }
 
     CsvTable table() {
-        CsvTable table =
-                new CsvTable("setting", "option", "folds", "converged", "gain", "se", "adopted", "reason", "failure");
+        CsvTable table = new CsvTable(
+                "setting", "option", "folds", "converged", "gain", "se", "adopted", "reason", "failure", "warnings");
         selection
                 .trials()
                 .forEach(trial -> table.row()
@@ -53,7 +53,8 @@ record SelectionReport(Selection selection) {
                         .number(trial.standardError())
                         .text(Boolean.toString(trial.adopted()))
                         .text(trial.reason())
-                        .text(trial.failure().orElse("")));
+                        .text(trial.failure().orElse(""))
+                        .text(Refits.cell(trial.warnings())));
         return table;
     }
 

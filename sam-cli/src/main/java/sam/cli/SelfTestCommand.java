@@ -63,7 +63,7 @@ final class SelfTestCommand extends AnalysisCommand {
         }
         CsvTable parameters = new CsvTable("parameter", "bias", "bias_se", "coverage", "runs_with_limits");
         test.parameters().forEach(name -> add(parameters.row().text(name), test.recovery(name)));
-        CsvTable verdicts = new CsvTable("run", "converged", "stock_limits", "all_limits", "failure");
+        CsvTable verdicts = new CsvTable("run", "converged", "stock_limits", "all_limits", "failure", "warnings");
         List<SelfTest.Run> all = test.runs();
         for (int number = 1; number <= all.size(); number++) {
             SelfTest.Run run = all.get(number - 1);
@@ -72,7 +72,8 @@ final class SelfTestCommand extends AnalysisCommand {
                     .truth(run.failure().isEmpty())
                     .truth(run.stockLimits())
                     .truth(run.allLimits())
-                    .text(run.failure().orElse(""));
+                    .text(run.failure().orElse(""))
+                    .text(Refits.cell(run.warnings()));
         }
         files.table("selftest.csv", stock)
                 .table("selftest-parameters.csv", parameters)
@@ -82,6 +83,7 @@ final class SelfTestCommand extends AnalysisCommand {
                 + all.stream().filter(SelfTest.Run::stockLimits).count() + " have limits for the stock, and "
                 + all.stream().filter(SelfTest.Run::allLimits).count() + " for every parameter too."));
         terminal.report(screen.lines());
+        Refits.noteWarnings(terminal, all.stream().map(SelfTest.Run::warnings), "refits", RUNS);
         Refits.warnOfFailures(terminal, all.stream().map(SelfTest.Run::failure).toList(), "refits", RUNS);
     }
 

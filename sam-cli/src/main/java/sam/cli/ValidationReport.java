@@ -28,6 +28,11 @@ record ValidationReport(Validation validation) {
         });
         terminal.report(List.of("The folds of " + scheme.label(), ""));
         terminal.report(counts.lines());
+        Refits.noteWarnings(
+                terminal,
+                validation.folds().values().stream().flatMap(List::stream).map(Fold::warnings),
+                "folds",
+                FOLDS);
         if (validation.comparedYears().isEmpty()) {
             terminal.message("There are no scores, since in no fold did every model converge.");
             return;
@@ -63,7 +68,7 @@ record ValidationReport(Validation validation) {
     }
 
     void addTo(Scheme scheme, ResultFiles files) {
-        CsvTable folds = new CsvTable("model", "year", "converged", "failure", "scheme");
+        CsvTable folds = new CsvTable("model", "year", "converged", "failure", "warnings", "scheme");
         CsvTable predictions = new CsvTable(
                 "model",
                 "year",
@@ -85,6 +90,7 @@ record ValidationReport(Validation validation) {
                             .whole(fold.year())
                             .text(converged)
                             .text(fold.failure().orElse(""))
+                            .text(Refits.cell(fold.warnings()))
                             .text(scheme.name().toLowerCase(Locale.ROOT));
                     for (Prediction each : fold.predictions()) {
                         predictions

@@ -196,7 +196,11 @@ public final class ModelSearch {
                     objection.orElse("it gains more than its standard error"),
                     each.folds().stream()
                             .flatMap(fold -> fold.failure().map(why -> fold.year() + ": " + why).stream())
-                            .findFirst()));
+                            .findFirst(),
+                    each.folds().stream()
+                            .flatMap(fold -> fold.warnings().stream())
+                            .distinct()
+                            .toList()));
         }
         return trials;
     }

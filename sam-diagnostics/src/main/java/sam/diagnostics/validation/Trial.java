@@ -1,5 +1,6 @@
 package sam.diagnostics.validation;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param standardError that of the gain, from its spread between years
  * @param reason why the change was adopted or not
  * @param failure the year and the message of the first fold that failed
+ * @param warnings those that its folds have and the given fit has not, each once
  */
 public record Trial(
         String step,
@@ -21,4 +23,9 @@ public record Trial(
         double standardError,
         boolean adopted,
         String reason,
-        Optional<String> failure) {}
+        Optional<String> failure,
+        List<String> warnings) {
+    public Trial {
+        warnings = List.copyOf(warnings);
+    }
+}
