@@ -196,6 +196,15 @@
       </build>
     </profile>
 
+    <!-- sam-spark, which downloads Spark; see docs/spark.md. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>sam-spark/home</module>
+        <module>sam-spark</module>
+      </modules>
+    </profile>
+
     <!-- The build that ./sam and ./bench run from; see config/launcher.bash. -->
     <profile>
       <id>launcher</id>

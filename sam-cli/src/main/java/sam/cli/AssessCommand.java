@@ -3,9 +3,8 @@ package sam.cli;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.result.Fit;
@@ -17,9 +16,6 @@ import sam.io.ResultFiles;
         description = "Fit a model, run the diagnostics, the reference points and the forecast, and write one report.",
         footer = "  sam assess examples/glimmerfish")
 final class AssessCommand extends AnalysisCommand {
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     @Option(
             names = "--peels",
             paramLabel = "N",
@@ -32,6 +28,9 @@ final class AssessCommand extends AnalysisCommand {
 
     @Option(names = "--selftest", paramLabel = "N", order = 5, description = "Self-test runs. Default: none.")
     int simulations;
+
+    @Mixin
+    SparkOption spark = new SparkOption();
 
     AssessCommand(Terminal terminal) {
         super("assess", terminal);

@@ -2,9 +2,12 @@ package sam.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import sam.api.Assessment;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
+import sam.diagnostics.Cluster;
 import sam.diagnostics.Progress;
 import sam.io.ResultFolder;
 
@@ -22,9 +25,15 @@ final class Batches {
 
     /** Call {@link Batch#clearJournal} once the results are written. */
     static Batch of(Sam sam, Terminal terminal, Path folder, List<Assessment> models) {
-        return Batch.of(sam)
+        Batch batch = Batch.of(sam)
                 .withProgress(new Batches(terminal)::show)
                 .withJournal(folder.resolve(JOURNAL), ResultFolder.fingerprint(models, sam.catalogue()));
+        return cluster().map(batch::withCluster).orElse(batch);
+    }
+
+    /** There is one when the program was started by sam-spark. */
+    static Optional<Cluster> cluster() {
+        return ServiceLoader.load(Cluster.class, Batches.class.getClassLoader()).findFirst();
     }
 
     private void show(Progress progress) {

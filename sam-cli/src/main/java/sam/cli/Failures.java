@@ -11,6 +11,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import sam.api.InputException;
 import sam.api.Spelling;
+import sam.diagnostics.ClusterException;
 
 /** Turns what went wrong into a message and an exit status. */
 final class Failures {
@@ -57,6 +58,10 @@ final class Failures {
                 terminal.error(String.valueOf(cause.getMessage()));
                 return ExitStatus.BAD_INPUT;
             }
+        }
+        if (error instanceof ClusterException && !terminal.isVerbose()) {
+            terminal.error(error.getMessage() + "\nThe same command resumes from the jobs that finished.");
+            return ExitStatus.FAILURE;
         }
         if (terminal.isVerbose()) {
             StringWriter trace = new StringWriter();

@@ -2,8 +2,6 @@ package sam.cli;
 
 import java.util.Optional;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
@@ -19,9 +17,6 @@ import sam.io.RhoRecord;
         description = "Fit a model, and project the stock under catch scenarios.",
         footer = "  sam forecast examples/glimmerfish --seed 1")
 final class ForecastCommand extends AnalysisCommand {
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     ForecastCommand(Terminal terminal) {
         super("forecast", terminal);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.result.Fit;
@@ -31,6 +32,9 @@ final class JitterCommand extends AnalysisCommand {
             order = 4,
             description = "The sd of the noise on each start, on the working scale. Default: 0.25.")
     double sd = 0.25;
+
+    @Mixin
+    SparkOption spark = new SparkOption();
 
     JitterCommand(Terminal terminal) {
         super("jitter", terminal);

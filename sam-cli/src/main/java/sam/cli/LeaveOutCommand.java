@@ -3,6 +3,7 @@ package sam.cli;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import sam.api.result.Fit;
 import sam.diagnostics.Batch;
 import sam.diagnostics.LeaveOut;
@@ -13,6 +14,9 @@ import sam.io.ResultFiles;
 
 @Command(description = "Refit without each survey in turn.", footer = "  sam leaveout examples/glimmerfish")
 final class LeaveOutCommand extends AnalysisCommand {
+    @Mixin
+    SparkOption spark = new SparkOption();
+
     LeaveOutCommand(Terminal terminal) {
         super("leaveout", terminal);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.InputException;
@@ -35,6 +36,9 @@ final class MseCommand extends AnalysisCommand {
             description = "How many futures each rule meets, in place of the model's mse.replicates.")
     @Nullable
     Integer replicates;
+
+    @Mixin
+    SparkOption spark = new SparkOption();
 
     private Optional<GivenModel> operating = Optional.empty();
 

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.InputException;
@@ -56,6 +57,9 @@ final class ProfileCommand extends AnalysisCommand {
 
     @Option(names = "--points", paramLabel = "N", order = 8, description = "How many values to hold. Default: 11.")
     int points = 11;
+
+    @Mixin
+    SparkOption spark = new SparkOption();
 
     ProfileCommand(Terminal terminal) {
         super("profile", terminal);

@@ -3,6 +3,7 @@ package sam.cli;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.InputException;
@@ -44,6 +45,9 @@ final class RetroCommand extends AnalysisCommand {
             order = 6,
             description = "Find how rho changes with each observation and biological input.")
     boolean slopes;
+
+    @Mixin
+    SparkOption spark = new SparkOption();
 
     RetroCommand(Terminal terminal) {
         super("retro", terminal);

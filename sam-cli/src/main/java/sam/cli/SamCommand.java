@@ -1,10 +1,13 @@
 package sam.cli;
 
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import sam.core.Sam;
 
 /** The options that every command takes. */
@@ -49,6 +52,9 @@ abstract class SamCommand implements Callable<Integer> {
             description = "Log the optimiser's progress to standard error.")
     boolean verbose;
 
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
     SamCommand(String name, Terminal terminal) {
         this.name = name;
         this.terminal = terminal;
@@ -64,8 +70,22 @@ abstract class SamCommand implements Callable<Integer> {
         if (verbose) {
             Logging.debugTo(terminal);
         }
+        OptionalInt handedOver = handOverToSpark();
+        if (handedOver.isPresent()) {
+            return handedOver.getAsInt();
+        }
         Sam sam = plugins == null ? Sam.create() : Sam.create(plugins);
         return run(threads == null ? sam : sam.withThreads(threads));
+    }
+
+    /** A command offers {@code --spark} by having the option as a mixin. */
+    private OptionalInt handOverToSpark() {
+        for (CommandSpec mixin : spec.mixins().values()) {
+            if (mixin.userObject() instanceof SparkOption spark) {
+                return spark.handOver(spec.root().commandLine().getParseResult().originalArgs());
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** Does the command's work, and returns the exit status. */

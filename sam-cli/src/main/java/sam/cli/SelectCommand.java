@@ -65,6 +65,9 @@ final class SelectCommand extends SamCommand {
             description = "The observation variances to try beside by-age. Default: prediction-link.")
     List<String> variances = new ArrayList<>();
 
+    @Mixin
+    SparkOption spark = new SparkOption();
+
     SelectCommand(Terminal terminal) {
         super("select", terminal);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.result.Fit;
@@ -28,6 +29,9 @@ final class SelfTestCommand extends AnalysisCommand {
             order = 4,
             description = "Keep the estimated N and F, and simulate only the observations.")
     boolean keepStates;
+
+    @Mixin
+    SparkOption spark = new SparkOption();
 
     SelfTestCommand(Terminal terminal) {
         super("selftest", terminal);

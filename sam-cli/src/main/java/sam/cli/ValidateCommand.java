@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sam.api.Assessment;
@@ -70,6 +71,9 @@ final class ValidateCommand extends SamCommand {
             order = 5,
             description = "Also test the first model with each of these age smoothers.")
     List<String> against = new ArrayList<>();
+
+    @Mixin
+    SparkOption spark = new SparkOption();
 
     ValidateCommand(Terminal terminal) {
         super("validate", terminal);
