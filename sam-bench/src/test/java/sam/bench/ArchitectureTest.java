@@ -69,10 +69,10 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("modules")
     void internalPackagesStayInTheirModule(String module) {
-        // The analyses of a fit are built on the model that is inside core.
+        // The analyses of a fit are built on the model that is inside core, and the joint files on one stock's.
         Stream<String> allowed = module.equals("core")
                 ? Stream.of("core", "multistock", "mse", "diagnostics", "forecast")
-                : Stream.of(module);
+                : module.equals("io") ? Stream.of("io", "multistock") : Stream.of(module);
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages(allowed))

@@ -2,6 +2,7 @@ package sam.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -58,6 +59,16 @@ abstract class AnalysisCommand extends SamCommand {
     /** Analyses a fit, prints what was found, and adds the command's files. */
     abstract void analyse(Fit fit, Batch batch, ResultFiles files);
 
+    /** The analysis of a model of several stocks; empty if the command has none. */
+    Optional<JointAnalysis> jointAnalysis() {
+        return Optional.empty();
+    }
+
+    @Override
+    final Optional<Action> joint() {
+        return jointAnalysis().map(analysis -> new JointRun(this, model, out, Optional.of(analysis)));
+    }
+
     @Override
     final int run(Sam sam) {
         GivenModel given = model.open(sam.catalogue(), terminal).adjusted(this::adjust);
@@ -82,8 +93,7 @@ abstract class AnalysisCommand extends SamCommand {
         }
         terminal.removed(ResultFolder.write(fit, sam.catalogue(), folder, files));
         batch.clearJournal();
-        terminal.report(List.of(
-                "", (fit.converged() ? "Results are in " : "Results, marked as not converged, are in ") + folder));
+        FitReport.written(fit.converged(), folder, terminal);
         return status;
     }
 }

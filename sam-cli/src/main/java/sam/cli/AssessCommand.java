@@ -2,6 +2,8 @@ package sam.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,6 +13,8 @@ import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.io.ResultFiles;
+import sam.multistock.JointAssessment;
+import sam.multistock.JointFit;
 
 @Command(
         description = "Fit a model, run the diagnostics, the reference points and the forecast, and write one report.",
@@ -43,12 +47,16 @@ final class AssessCommand extends AnalysisCommand {
 
     @Override
     void check(Assessment assessment, Sam sam) {
-        atLeast(0, peels, "--peels");
-        atLeast(0, starts, "--jitter");
-        atLeast(0, simulations, "--selftest");
+        checkOptions();
         if (assessment.settings().forecast().isPresent()) {
             forecast().check(assessment, sam);
         }
+    }
+
+    private void checkOptions() {
+        atLeast(0, peels, "--peels");
+        atLeast(0, starts, "--jitter");
+        atLeast(0, simulations, "--selftest");
     }
 
     /** Jitter may find the optimum that a failed fit missed. */
@@ -62,26 +70,68 @@ final class AssessCommand extends AnalysisCommand {
         for (AnalysisCommand step : steps()) {
             step.seed = seed;
             if (fit.converged() || !step.needsConvergence()) {
-                terminal.report(List.of("== " + step.name() + " =="));
-                files.include(attempt(step, fit, batch).warnings(terminal.takeWarnings()));
-                terminal.report(List.of(""));
+                perform(step, files, own -> {
+                    step.check(fit.assessment(), batch.sam());
+                    step.analyse(fit, batch, own);
+                });
             } else {
                 terminal.message("The step " + step.name() + " needs a fit that converged, and is skipped.");
             }
         }
     }
 
+    @Override
+    Optional<JointAnalysis> jointAnalysis() {
+        return Optional.of(new JointSteps());
+    }
+
+    /** The steps that take a model of several stocks. */
+    private final class JointSteps implements JointAnalysis {
+        @Override
+        public JointAssessment adjust(JointAssessment assessment) {
+            return forecast()
+                    .jointAnalysis()
+                    .map(step -> step.adjust(assessment))
+                    .orElse(assessment);
+        }
+
+        @Override
+        public void check(JointAssessment assessment, Sam sam) {
+            checkOptions();
+            if (assessment.forecast().isPresent()) {
+                forecast().jointAnalysis().ifPresent(step -> step.check(assessment, sam));
+            }
+        }
+
+        @Override
+        public void analyse(JointFit fit, Sam sam, ResultFiles files) {
+            List<String> left = new ArrayList<>();
+            for (AnalysisCommand step : steps()) {
+                step.seed = seed;
+                step.jointAnalysis()
+                        .ifPresentOrElse(
+                                analysis -> perform(step, files, own -> {
+                                    analysis.check(fit.assessment(), sam);
+                                    analysis.analyse(fit, sam, own);
+                                }),
+                                () -> left.add(step.name()));
+            }
+            terminal.message("These steps take only one stock, and are skipped: " + String.join(", ", left) + ".");
+        }
+    }
+
     /** A step that cannot be done for this model leaves its reason, and does not stop the others. */
-    private ResultFiles attempt(AnalysisCommand step, Fit fit, Batch batch) {
+    private void perform(AnalysisCommand step, ResultFiles files, Consumer<ResultFiles> work) {
+        terminal.report(List.of("== " + step.name() + " =="));
+        ResultFiles own = new ResultFiles(step.name());
         try {
-            ResultFiles files = new ResultFiles(step.name());
-            step.check(fit.assessment(), batch.sam());
-            step.analyse(fit, batch, files);
-            return files;
+            work.accept(own);
         } catch (InputException refusal) {
             terminal.warn(List.of("the step " + step.name() + " is skipped: " + refusal.getMessage()));
-            return new ResultFiles(step.name());
+            own = new ResultFiles(step.name());
         }
+        files.include(own.warnings(terminal.takeWarnings()));
+        terminal.report(List.of(""));
     }
 
     private List<AnalysisCommand> steps() {

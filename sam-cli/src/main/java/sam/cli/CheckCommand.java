@@ -1,7 +1,7 @@
 package sam.cli;
 
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,6 +10,8 @@ import sam.api.Assessment;
 import sam.api.result.ModelOutline;
 import sam.core.Sam;
 import sam.io.ResultFolder;
+import sam.multistock.JointFiles;
+import sam.multistock.result.JointOutline;
 
 @Command(
         description = "Read and validate a model without fitting it, and print what was read for each fleet.",
@@ -38,9 +40,19 @@ final class CheckCommand extends SamCommand {
             ResultFolder.checkWritable(out);
         }
         terminal.report(OutlineReport.lines(assessment, outline));
-        terminal.warn(Stream.concat(assessment.warnings().stream(), outline.warnings().stream())
-                .distinct()
-                .toList());
+        terminal.warn(OutlineReport.warnings(assessment, outline));
         return ExitStatus.SUCCESS;
+    }
+
+    @Override
+    Optional<Action> joint() {
+        return Optional.of(sam -> {
+            GivenJoint given = GivenJoint.unfitted(model.path, model.smoother, sam.catalogue(), terminal);
+            JointOutline outline = given.outline(sam);
+            if (out != null) {
+                JointFiles.checkWritable(out);
+            }
+            return JointReport.print(given.assessment(), outline, terminal);
+        });
     }
 }

@@ -1,7 +1,7 @@
 package sam.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +41,13 @@ final class FitCommand extends SamCommand {
         Fit fit = given.fit(sam.withBiasCorrection(biasCorrect));
         int status = FitReport.print(fit, terminal);
         terminal.removed(ResultFolder.write(fit, sam.catalogue(), folder, new ResultFiles(name())));
-        terminal.report(List.of(
-                "", (fit.converged() ? "Results are in " : "Results, marked as not converged, are in ") + folder));
+        FitReport.written(fit.converged(), folder, terminal);
         return status;
+    }
+
+    @Override
+    Optional<Action> joint() {
+        return Optional.of(
+                sam -> new JointRun(this, model, out, Optional.empty()).run(sam.withBiasCorrection(biasCorrect)));
     }
 }

@@ -1,7 +1,10 @@
 package sam.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sam.api.data.Fleet;
@@ -20,21 +23,34 @@ final class FitReport {
 
     /** Prints the verdict, the warnings and the estimates, and returns the exit status. */
     static int print(Fit fit, Terminal terminal) {
-        String name = fit.assessment().stock().name();
-        terminal.report(List.of(name + (fit.converged() ? ": the fit converged." : ": the fit did NOT converge.")));
-        fit.failure()
-                .ifPresent(failure -> terminal.message("Not converged: " + failure + "\nDo not use its estimates."));
-        terminal.warn(fit.warnings());
-        terminal.warn(boundaryWarning(fit));
-        // The warnings so far are stored in fit.json, and are not those of an analysis.
-        terminal.takeWarnings();
-        List<String> lines = new ArrayList<>(List.of(objective(fit)));
+        int status = verdict(
+                fit.assessment().stock().name(),
+                fit.failure(),
+                Stream.concat(fit.warnings().stream(), boundaryWarning(fit).stream())
+                        .toList(),
+                terminal);
+        List<String> lines = new ArrayList<>(List.of(objective(fit, fit.aic())));
         if (fit.converged()) {
             lines.addAll(smoothers(fit));
-            lines.addAll(lastYears(fit));
+            lines.addAll(afterBlankLine(lastYears(fit.summary(), "Fbar " + fit.fbarAges())));
         }
         terminal.report(lines);
-        return fit.converged() ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
+        return status;
+    }
+
+    /** Prints whether a fit converged and its warnings, and returns the exit status. */
+    static int verdict(String name, Optional<String> failure, List<String> warnings, Terminal terminal) {
+        terminal.report(List.of(name + (failure.isEmpty() ? ": the fit converged." : ": the fit did NOT converge.")));
+        failure.ifPresent(cause -> terminal.message("Not converged: " + cause + "\nDo not use its estimates."));
+        terminal.warn(warnings);
+        // The warnings so far are stored in the fit's record, and are not those of an analysis.
+        terminal.takeWarnings();
+        return failure.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
+    }
+
+    static void written(boolean converged, Path folder, Terminal terminal) {
+        terminal.report(
+                List.of("", (converged ? "Results are in " : "Results, marked as not converged, are in ") + folder));
     }
 
     /** Names the parameters at a boundary that no warning of the fit's own names. */
@@ -51,10 +67,9 @@ final class FitReport {
                 : List.of("at a boundary, and so without limits: " + String.join("; ", names));
     }
 
-    private static String objective(Fit fit) {
-        String aic = fit.converged() && fit.aic().isPresent()
-                ? ", AIC " + Numbers.fixed(fit.aic().getAsDouble(), 2)
-                : "";
+    static String objective(Fit fit, OptionalDouble criterion) {
+        String aic =
+                fit.converged() && criterion.isPresent() ? ", AIC " + Numbers.fixed(criterion.getAsDouble(), 2) : "";
         return "Objective " + Numbers.fixed(fit.objective(), 4) + aic + ", " + fit.parameterCount()
                 + " parameters, largest gradient " + Numbers.brief(fit.maxGradient()) + ", "
                 + Numbers.fixed(fit.effort().seconds(), 2) + " s";
@@ -81,17 +96,9 @@ final class FitReport {
         return afterBlankLine(table);
     }
 
-    private static List<String> lastYears(Fit fit) {
+    static TextTable lastYears(List<YearSummary> years, String fbar) {
         TextTable table = new TextTable(
-                "lrlrlrl",
-                "Year",
-                "Recruits",
-                "(95% limits)",
-                "SSB",
-                "(95% limits)",
-                "Fbar " + fit.fbarAges(),
-                "(95% limits)");
-        List<YearSummary> years = fit.summary();
+                "lrlrlrl", "Year", "Recruits", "(95% limits)", "SSB", "(95% limits)", fbar, "(95% limits)");
         for (YearSummary year : years.subList(Math.max(0, years.size() - LAST_YEARS), years.size())) {
             table.add(
                     Integer.toString(year.year()),
@@ -102,16 +109,16 @@ final class FitReport {
                     Numbers.brief(year.fbar().value()),
                     limits(year.fbar()));
         }
-        return afterBlankLine(table);
+        return table;
     }
 
-    private static String limits(Estimate estimate) {
+    static String limits(Estimate estimate) {
         return Double.isNaN(estimate.low()) && Double.isNaN(estimate.high())
                 ? "(none)"
                 : "(" + Numbers.brief(estimate.low()) + ", " + Numbers.brief(estimate.high()) + ")";
     }
 
-    private static List<String> afterBlankLine(TextTable table) {
+    static List<String> afterBlankLine(TextTable table) {
         return Stream.concat(Stream.of(""), table.lines().stream()).toList();
     }
 }

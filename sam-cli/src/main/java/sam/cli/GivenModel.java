@@ -29,10 +29,10 @@ final class GivenModel {
     }
 
     static GivenModel read(Path path, @Nullable String smoother, Catalogue catalogue, Terminal terminal) {
-        Path folder = path.endsWith("model.yaml") && !Files.isDirectory(path) ? path.resolveSibling("") : path;
+        Path folder = folderOf(path);
         String refusal = "";
         if (ResultFolder.holdsFit(folder)) {
-            refusal = "--smoother replaces part of the model in " + path;
+            refusal = replacedIn(path);
             if (smoother == null) {
                 try {
                     SavedFit saved = ResultFolder.read(folder, catalogue);
@@ -73,7 +73,16 @@ final class GivenModel {
         }
     }
 
-    private static void warnOfRefit(String cause, Terminal terminal) {
+    /** A result can be given by its model.yaml too. */
+    static Path folderOf(Path path) {
+        return path.endsWith("model.yaml") && !Files.isDirectory(path) ? path.resolveSibling("") : path;
+    }
+
+    static String replacedIn(Path path) {
+        return "--smoother replaces part of the model in " + path;
+    }
+
+    static void warnOfRefit(String cause, Terminal terminal) {
         terminal.warn(List.of(cause + ". The saved fit is not used, and the model is fitted anew"));
     }
 }

@@ -68,9 +68,8 @@ public final class Main {
         return line;
     }
 
-    /** Adds only the command that was asked for, if any, since reading each one's annotations takes time. */
-    private static void addCommands(CommandLine line, Terminal terminal, String asked) {
-        List<SamCommand> commands = List.of(
+    static List<SamCommand> commands(Terminal terminal) {
+        return List.of(
                 new FitCommand(terminal),
                 new CheckCommand(terminal),
                 new AssessCommand(terminal),
@@ -93,6 +92,11 @@ public final class Main {
                 new PluginsCommand(terminal),
                 new SchemaCommand(terminal),
                 new CompletionCommand(terminal));
+    }
+
+    /** Adds only the command that was asked for, if any, since reading each one's annotations takes time. */
+    private static void addCommands(CommandLine line, Terminal terminal, String asked) {
+        List<SamCommand> commands = commands(terminal);
         for (SamCommand command : commands) {
             if (command.name().equals(asked)) {
                 line.addSubcommand(asked, command);

@@ -31,6 +31,10 @@ final class ModelArgument {
         return GivenModel.read(path, smoother, catalogue, terminal);
     }
 
+    GivenJoint openJoint(Catalogue catalogue, Terminal terminal) {
+        return GivenJoint.read(path, smoother, catalogue, terminal);
+    }
+
     /** The data and settings, for a command that needs no fit. */
     Assessment read(Catalogue catalogue) {
         return smoother == null ? ModelFiles.read(path, catalogue) : ModelFiles.read(path, catalogue, smoother);

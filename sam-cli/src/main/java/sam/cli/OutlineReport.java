@@ -2,6 +2,7 @@ package sam.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
@@ -13,6 +14,23 @@ final class OutlineReport {
     private OutlineReport() {}
 
     static List<String> lines(Assessment assessment, ModelOutline outline) {
+        List<String> lines = fleets(assessment.stock().name(), assessment, outline);
+        lines.add(size(outline.parameters(), outline.latents()));
+        return lines;
+    }
+
+    static String size(int parameters, int latents) {
+        return "The model is valid. It has " + parameters + " parameters and " + latents + " latent variables.";
+    }
+
+    static List<String> warnings(Assessment assessment, ModelOutline outline) {
+        return Stream.concat(assessment.warnings().stream(), outline.warnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** One stock's heading and table, and a blank line. */
+    static List<String> fleets(String name, Assessment assessment, ModelOutline outline) {
         Stock stock = assessment.stock();
         TextTable table = new TextTable(
                 "rllllrrrr", "Fleet", "Name", "Kind", "Years", "Ages", "Time", "Used", "Missing", "Dropped");
@@ -32,13 +50,11 @@ final class OutlineReport {
                     Integer.toString(use.dropped()));
         }
         List<String> lines = new ArrayList<>();
-        lines.add(stock.name() + ": years " + stock.years() + ", ages " + stock.ages() + ", Fbar over ages "
+        lines.add(name + ": years " + stock.years() + ", ages " + stock.ages() + ", Fbar over ages "
                 + outline.fbarAges());
         lines.add("");
         lines.addAll(table.lines());
         lines.add("");
-        lines.add("The model is valid. It has " + outline.parameters() + " parameters and " + outline.latents()
-                + " latent variables.");
         return lines;
     }
 

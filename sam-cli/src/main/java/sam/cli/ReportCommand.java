@@ -1,6 +1,7 @@
 package sam.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import sam.core.Sam;
@@ -23,5 +24,10 @@ final class ReportCommand extends SamCommand {
                 .map(page -> "The page is " + page)
                 .toList());
         return ExitStatus.SUCCESS;
+    }
+
+    @Override
+    Optional<Action> joint() {
+        return Optional.of(this::run);
     }
 }

@@ -52,8 +52,8 @@ public final class ResultFiles {
                 .toList();
     }
 
-    /** The texts of all the parts, by command. */
-    Map<String, Map<String, String>> byCommand() {
+    /** The texts of these files and of those that were included, by command and then by file name. */
+    public Map<String, Map<String, String>> byCommand() {
         Map<String, Map<String, String>> all = new TreeMap<>();
         parts().forEach(part ->
                 all.computeIfAbsent(part.command, name -> new TreeMap<>()).putAll(part.texts));

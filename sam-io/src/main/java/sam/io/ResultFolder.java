@@ -17,23 +17,21 @@ import sam.api.result.Fit;
 import sam.api.result.SavedFit;
 import sam.api.settings.ModelSettings;
 import sam.io.internal.data.NamedFiles;
-import sam.io.internal.data.StockWriter;
 import sam.io.internal.result.Additions;
 import sam.io.internal.result.Fingerprint;
 import sam.io.internal.result.FitJson;
 import sam.io.internal.result.FitRecord;
 import sam.io.internal.result.FitTables;
+import sam.io.internal.result.JointRecord;
 import sam.io.internal.result.Manifest;
+import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.OutputFolder;
 import sam.io.internal.settings.ModelYamlWriter;
 import sam.report.Report;
 
 /** Writes a fit to a folder: {@code fit.json}, CSV tables, and the model, data and optimum from which it is reopened. */
 public final class ResultFolder {
-    private static final String MODEL = "model.yaml";
     private static final String SUMMARY = "summary.csv";
-    private static final String DATA = "data";
-    private static final String NOT_CONVERGED = "NOT-CONVERGED.txt";
 
     private ResultFolder() {}
 
@@ -58,27 +56,23 @@ public final class ResultFolder {
         output(folder).replace(empty -> {
             Stock stock = fit.assessment().stock();
             ModelSettings settings = fit.assessment().settings();
-            NamedFiles named = writeFitted(fit.assessment(), catalogue, empty);
+            NamedFiles named = ModelCopy.writeFitted(fit.assessment(), catalogue, empty);
             Additions additions = new Additions(folder, Manifest.FIT, Fingerprint.of(empty), fit.objective());
             Function<ModelSettings, String> yaml =
-                    each -> ModelYamlWriter.text(new Assessment(stock, each), catalogue, DATA, named);
-            save(empty.resolve(MODEL), yaml.apply(settings));
+                    each -> ModelYamlWriter.text(new Assessment(stock, each), catalogue, ModelCopy.DATA, named);
+            save(empty.resolve(ModelCopy.MODEL), yaml.apply(settings));
             files.parts().forEach(part -> part.models().forEach((name, each) -> part.text(name, yaml.apply(each))));
             FitTables.write(fit, empty);
             save(empty.resolve(FitRecord.OPTIMUM), fit.save().optimum());
             boolean biasCorrected = !fit.means().isEmpty();
-            if (!fit.converged()) {
-                String text = "This fit did not converge, and its estimates must not be used.\n"
-                        + fit.failure().orElse("") + "\n";
-                save(empty.resolve(NOT_CONVERGED), text);
-            }
+            FitRecord.markFailure(fit.failure(), empty);
             if (files.byCommand().values().stream().anyMatch(texts -> !texts.isEmpty())
                     && fit.means().isEmpty()
                     && additions.sameBasis()
                     && Files.exists(folder.resolve(SUMMARY))) {
                 // The earlier summary may hold bias-corrected means, which an analysis must not take away.
                 Files.copy(folder.resolve(SUMMARY), empty.resolve(SUMMARY), StandardCopyOption.REPLACE_EXISTING);
-                biasCorrected = FitRecord.read(folder).biasCorrected();
+                biasCorrected = FitRecord.read(folder, Manifest.FIT).biasCorrected();
             }
             additions.write(files.byCommand(), empty);
             FitJson.write(fit, biasCorrected, catalogue, additions, empty);
@@ -90,7 +84,7 @@ public final class ResultFolder {
     /** Whether a folder is the result of a fit. If a write was cut short there, the result from before it is put back. */
     public static boolean holdsFit(Path folder) {
         output(folder).repair();
-        return Manifest.FIT.isIn(folder) && Files.exists(folder.resolve(MODEL));
+        return Manifest.FIT.isIn(folder) && Files.exists(folder.resolve(ModelCopy.MODEL));
     }
 
     /**
@@ -104,9 +98,11 @@ public final class ResultFolder {
                     folder.toString(), "this is not the result folder of a fit: it needs fit.json and model.yaml");
         }
         Assessment model = ModelFiles.read(folder, catalogue);
-        String optimum =
-                FitRecord.optimum(folder, () -> Fingerprint.of(scratch -> writeFitted(model, catalogue, scratch)));
-        FitRecord record = FitRecord.read(folder);
+        String optimum = FitRecord.optimum(
+                folder,
+                Manifest.FIT,
+                () -> Fingerprint.of(scratch -> ModelCopy.writeFitted(model, catalogue, scratch)));
+        FitRecord record = FitRecord.read(folder, Manifest.FIT);
         return new SavedFit(
                 new Assessment(model.stock(), model.settings(), record.inputWarnings()),
                 optimum,
@@ -125,7 +121,7 @@ public final class ResultFolder {
         new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
             additions.write(files.byCommand(), empty);
             for (int i = 0; i < models.size(); i++) {
-                writeModel(models.get(i), catalogue, Files.createDirectory(empty.resolve("model-" + (i + 1))));
+                ModelCopy.write(models.get(i), catalogue, Files.createDirectory(empty.resolve("model-" + (i + 1))));
             }
             additions.writeManifest(models, catalogue, empty);
         });
@@ -139,6 +135,7 @@ public final class ResultFolder {
      * @throws InputException if the folder holds no result, or one whose files were edited
      */
     public static List<Path> redraw(Path folder) {
+        JointRecord.refuseMember(folder);
         List<Path> pages = new ArrayList<>();
         for (Manifest manifest : Manifest.values()) {
             if (manifest.isIn(folder)) {
@@ -149,7 +146,7 @@ public final class ResultFolder {
         if (pages.isEmpty()) {
             throw InputException.at(
                     folder.toString(),
-                    "this is not a result folder: it has no fit.json, study.json, field.json or simulation.json");
+                    "this is not a result folder: it has no fit.json, joint.json, study.json, field.json or simulation.json");
         }
         return pages;
     }
@@ -168,7 +165,7 @@ public final class ResultFolder {
     public static String fingerprint(List<Assessment> models, Catalogue catalogue) {
         return Fingerprint.of(scratch -> {
             for (int i = 0; i < models.size(); i++) {
-                writeModel(models.get(i), catalogue, Files.createDirectory(scratch.resolve(Integer.toString(i))));
+                ModelCopy.write(models.get(i), catalogue, Files.createDirectory(scratch.resolve(Integer.toString(i))));
             }
         });
     }
@@ -184,34 +181,14 @@ public final class ResultFolder {
         output(folder).check();
     }
 
-    /** Writes {@code model.yaml} and {@code data}, which together give the assessment back. */
-    static NamedFiles writeModel(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
-        NamedFiles files = StockWriter.write(assessment.stock(), folder.resolve(DATA));
-        save(folder.resolve(MODEL), ModelYamlWriter.text(assessment, catalogue, DATA, files));
-        return files;
-    }
-
-    /** Forecasts and evaluations keep their own records, and units are only labels, so none makes this another fit. */
-    private static NamedFiles writeFitted(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
-        return writeModel(
-                new Assessment(
-                        assessment.stock(),
-                        assessment.settings().toBuilder()
-                                .forecast(null)
-                                .mse(null)
-                                .units(null)
-                                .build()),
-                catalogue,
-                folder);
-    }
-
     private static void save(Path file, String text) throws IOException {
         Files.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static OutputFolder output(Path folder) {
         List<String> entries = new ArrayList<>(FitTables.names());
-        entries.addAll(List.of(MODEL, DATA, FitRecord.OPTIMUM, NOT_CONVERGED, Report.FILE_NAME));
+        entries.addAll(
+                List.of(ModelCopy.MODEL, ModelCopy.DATA, FitRecord.OPTIMUM, FitRecord.NOT_CONVERGED, Report.FILE_NAME));
         return new OutputFolder(folder, Manifest.FIT, entries);
     }
 }

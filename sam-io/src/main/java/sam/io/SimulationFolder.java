@@ -13,6 +13,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.result.Simulation;
 import sam.io.internal.result.Manifest;
+import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.OutputFolder;
 import sam.io.internal.result.SimulatedSeries;
 import sam.io.internal.result.SimulationFiles;
@@ -57,7 +58,7 @@ public final class SimulationFolder {
                 RandomGenerator random = seeds.split();
                 Simulation simulation = plan.keepStates() ? fit.simulateObservations(random) : fit.simulate(random);
                 Path run = Files.createDirectory(empty.resolve(name));
-                ResultFolder.writeModel(simulation.assessment(), catalogue, run);
+                ModelCopy.write(simulation.assessment(), catalogue, run);
                 SimulationFiles.truth(simulation.truth(), fit.fbarAges(), run);
                 series.add(simulation.truth());
             }

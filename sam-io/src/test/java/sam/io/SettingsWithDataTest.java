@@ -21,6 +21,7 @@ import sam.api.data.Fleet;
 import sam.api.settings.ExtraSd;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
+import sam.io.internal.result.ModelCopy;
 
 /** The settings that go with covariates, given correlations, sums of fleets and tags. */
 class SettingsWithDataTest {
@@ -144,7 +145,7 @@ class SettingsWithDataTest {
                 .build();
         ModelSettings settings =
                 plain.settings().toBuilder().fleet("Spring", spring).build();
-        ResultFolder.writeModel(new Assessment(plain.stock(), settings), CATALOGUE, result);
+        ModelCopy.write(new Assessment(plain.stock(), settings), CATALOGUE, result);
         assertThat(settings(ModelFiles.read(result, CATALOGUE)))
                 .containsEntry(
                         "Spring.extraSds",

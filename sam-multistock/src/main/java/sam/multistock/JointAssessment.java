@@ -128,10 +128,18 @@ public final class JointAssessment {
             return this;
         }
 
-        /** Throws an {@link InputException} if there are fewer than two stocks. */
+        /** Throws an {@link InputException} if there are fewer than two stocks, or if they give different units. */
         public JointAssessment build() {
             if (stocks.size() < 2) {
                 throw new InputException("a joint model needs at least two stocks, not " + stocks.size());
+            }
+            if (stocks.values().stream()
+                            .flatMap(stock -> stock.settings().units().stream())
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw new InputException(
+                        "the stocks give different units, so their numbers and weights cannot be added up; put their data in the same units");
             }
             return new JointAssessment(copy());
         }

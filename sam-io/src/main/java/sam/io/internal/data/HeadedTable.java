@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sam.api.InputException;
+import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
@@ -12,14 +13,17 @@ import sam.io.internal.text.TextFile.Line;
  * A table with a line that names its columns, as spreadsheets, R and pandas save it. The header shows what separates
  * the cells. Row names and a title are dropped.
  */
-final class HeadedTable {
+public final class HeadedTable {
     private static final int LONGEST_TITLE = 10;
     private static final char SPACE = ' ';
     private static final char KEPT_HASH = '\uE000';
     private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=\\p{L} ?)#(?=\\d)");
 
+    /** What climate series and sample sheets have for a missing value, such as -99.9 and -999. */
+    private static final Pattern MISSING_CODE = Pattern.compile("-99(?:9++(?:[.,]9*+0*+)?|[.,]9++0*+)");
+
     /** One row, with a cell for each column. */
-    record Row(int line, List<String> cells) {}
+    public record Row(int line, List<String> cells) {}
 
     private final TextFile file;
     private final NumberReader numbers;
@@ -28,7 +32,7 @@ final class HeadedTable {
     private final List<Row> rows = new ArrayList<>();
 
     /** Reads the table under the header, which is known by the name of one of its columns. */
-    HeadedTable(TextFile file, String key) {
+    public HeadedTable(TextFile file, String key) {
         this(file, fromHeader(file, key), false);
     }
 
@@ -97,15 +101,19 @@ final class HeadedTable {
     }
 
     /** The index of a column that need not be there, or -1. */
-    int optionalColumn(String name) {
+    public int optionalColumn(String name) {
         return Headings.find(header, name) < 0 ? -1 : column(name, name + " once");
+    }
+
+    public boolean isMissing(Row row, int column) {
+        return Cells.isMissing(row.cells().get(column));
     }
 
     boolean hasNumbers(int column) {
         return rows.stream().anyMatch(row -> Cells.isNumber(row.cells().get(column)));
     }
 
-    String text(Row row, int column) {
+    public String text(Row row, int column) {
         return row.cells()
                 .get(column)
                 .replace("\"\"", "\"")
@@ -113,7 +121,7 @@ final class HeadedTable {
                 .replaceAll("\\p{Cc}", " ");
     }
 
-    InputException error(Row row, String cause) {
+    public InputException error(Row row, String cause) {
         return file.error(row.line(), cause);
     }
 
@@ -138,12 +146,12 @@ final class HeadedTable {
         return new String(chars);
     }
 
-    List<String> header() {
+    public List<String> header() {
         return header;
     }
 
     /** The rows under the header, of which there must be some. */
-    List<Row> rows() {
+    public List<Row> rows() {
         if (rows.isEmpty()) {
             throw headerError("there are no rows under the header");
         }
@@ -155,7 +163,7 @@ final class HeadedTable {
      *
      * @param expected what the header should be, for the message
      */
-    int column(String name, String expected) {
+    public int column(String name, String expected) {
         int[] found = IntStream.range(0, header.size())
                 .filter(j -> name.length() == 1
                         ? header.get(j).equals(name)
@@ -169,12 +177,30 @@ final class HeadedTable {
     }
 
     /** The cell's value, NaN for a missing one. It holds only once {@link #finish} has passed. */
-    double number(Row row, int column) {
+    public double number(Row row, int column) {
         return numbers.read(row.cells().get(column), row.line());
     }
 
+    /** As {@link #number}, for a quantity that can be negative, so that a code for a missing value could pass for one. */
+    public double measured(Row row, int column) {
+        String cell = row.cells().get(column);
+        if (MISSING_CODE.matcher(cell).matches()) {
+            throw error(
+                    row,
+                    TextFile.quote(cell) + " looks like a code for a missing value; write NA, or " + cell
+                            + "e0 if it is the value");
+        }
+        return number(row, column);
+    }
+
+    /** The cell that {@link #measured} reads as this value. */
+    public static String cell(double value) {
+        String cell = Double.isNaN(value) ? "NA" : NumberText.of(value);
+        return MISSING_CODE.matcher(cell).matches() ? cell + "e0" : cell;
+    }
+
     /** A cell that holds a year, an age or a code. */
-    int whole(Row row, int column) {
+    public int whole(Row row, int column) {
         String cell = row.cells().get(column).replaceFirst("(?<=\\d)(?:\\+|,0{1,2})$", "");
         if (!Cells.isWhole(cell) || Cells.whole(cell) < 0 || Cells.whole(cell) > Limits.LAST_YEAR) {
             throw file.error(
@@ -186,11 +212,11 @@ final class HeadedTable {
     }
 
     /** Refuses a file whose numbers can be read in two ways. */
-    void finish() {
+    public void finish() {
         numbers.finish();
     }
 
-    InputException headerError(String cause) {
+    public InputException headerError(String cause) {
         return file.error(headerLine, cause);
     }
 

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Fleet;
@@ -19,28 +21,38 @@ public final class FitJson {
     public static void write(Fit fit, boolean biasCorrected, Catalogue catalogue, Additions additions, Path folder)
             throws IOException {
         Manifest.FIT.write(folder, json -> {
-            verdict(json, fit);
-            describe(json, fit);
-            json.writeArrayFieldStart(FitRecord.INPUT_WARNINGS);
-            for (String warning : fit.assessment().warnings()) {
-                json.writeString(warning);
-            }
-            json.writeEndArray();
-            json.writeBooleanField(FitRecord.BIAS_CORRECTED, biasCorrected);
-            run(json, fit.effort());
+            account(json, fit.assessment().stock().name(), fit, fit.aic(), biasCorrected);
             components(json, List.of(fit.assessment()), catalogue);
             additions.record(json);
         });
     }
 
-    private static void verdict(JsonGenerator json, Fit fit) throws IOException {
-        json.writeStringField("name", fit.assessment().stock().name());
+    /** What is recorded of any stock's fit, alone or among others. */
+    static void account(JsonGenerator json, String name, Fit fit, OptionalDouble aic, boolean biasCorrected)
+            throws IOException {
+        verdict(json, name, fit, aic);
+        describe(json, fit);
+        texts(json, FitRecord.INPUT_WARNINGS, fit.assessment().warnings());
+        json.writeBooleanField(FitRecord.BIAS_CORRECTED, biasCorrected);
+        run(json, fit.effort());
+    }
+
+    static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String text : texts) {
+            json.writeString(text);
+        }
+        json.writeEndArray();
+    }
+
+    static void verdict(JsonGenerator json, String name, Fit fit, OptionalDouble aic) throws IOException {
+        json.writeStringField("name", name);
         json.writeBooleanField("converged", fit.converged());
         json.writeStringField("failure", fit.failure().orElse(null));
         number(json, "objective", fit.objective());
         json.writeNumberField("parameters", fit.parameterCount());
         number(json, "maxGradient", fit.maxGradient());
-        number(json, "aic", fit.aic().orElse(Double.NaN));
+        number(json, "aic", aic.orElse(Double.NaN));
     }
 
     /** The ages and fleets that the tables refer to, and the fit's warnings. */
@@ -57,21 +69,17 @@ public final class FitJson {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("warnings");
-        for (String warning : fit.warnings()) {
-            json.writeString(warning);
-        }
-        json.writeEndArray();
+        texts(json, "warnings", fit.warnings());
     }
 
-    private static void range(JsonGenerator json, String key, Range range) throws IOException {
+    static void range(JsonGenerator json, String key, Range range) throws IOException {
         json.writeObjectFieldStart(key);
         json.writeNumberField("first", range.first());
         json.writeNumberField("last", range.last());
         json.writeEndObject();
     }
 
-    private static void run(JsonGenerator json, Effort effort) throws IOException {
+    static void run(JsonGenerator json, Effort effort) throws IOException {
         Manifest.versions(json);
         json.writeObjectFieldStart("timings");
         number(json, "seconds", effort.seconds());
@@ -81,10 +89,11 @@ public final class FitJson {
     }
 
     static void components(JsonGenerator json, List<Assessment> models, Catalogue catalogue) throws IOException {
-        List<Catalogue.Entry> entries = models.stream()
-                .flatMap(model -> NamedComponents.of(model, catalogue).stream())
-                .distinct()
-                .toList();
+        components(json, models.stream().flatMap(model -> NamedComponents.of(model, catalogue).stream()));
+    }
+
+    static void components(JsonGenerator json, Stream<Catalogue.Entry> named) throws IOException {
+        List<Catalogue.Entry> entries = named.distinct().toList();
         json.writeArrayFieldStart("components");
         for (Catalogue.Entry entry : entries) {
             json.writeStartObject();

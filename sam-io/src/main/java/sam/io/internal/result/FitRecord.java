@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.io.internal.text.TextFile;
 
@@ -23,12 +24,23 @@ public record FitRecord(List<String> inputWarnings, boolean biasCorrected, doubl
     /** The file that holds the end of the search. */
     public static final String OPTIMUM = "optimum.txt";
 
+    public static final String NOT_CONVERGED = "NOT-CONVERGED.txt";
+
     static final String INPUT_WARNINGS = "inputWarnings";
     static final String BIAS_CORRECTED = "biasCorrected";
 
+    /** Leaves a note in the folder of a fit that failed. */
+    public static void markFailure(Optional<String> failure, Path folder) throws IOException {
+        if (failure.isPresent()) {
+            Files.writeString(
+                    folder.resolve(NOT_CONVERGED),
+                    "This fit did not converge, and its estimates must not be used.\n" + failure.get() + "\n");
+        }
+    }
+
     /** Reads the record of a folder. */
-    public static FitRecord read(Path folder) {
-        TextFile file = TextFile.read(folder.resolve(Manifest.FIT.fileName()));
+    public static FitRecord read(Path folder, Manifest manifest) {
+        TextFile file = TextFile.read(folder.resolve(manifest.fileName()));
         List<String> warnings = new ArrayList<>();
         boolean biasCorrected = false;
         double seconds = Double.NaN;
@@ -56,11 +68,10 @@ public record FitRecord(List<String> inputWarnings, boolean biasCorrected, doubl
      * @param fingerprint that of the model as it was read, which is needed only if its files were edited
      * @throws InputException if that file is missing or changed, or the model is no longer the one that was fitted
      */
-    public static String optimum(Path folder, Supplier<String> fingerprint) {
-        Map<String, String> listed = Manifest.FIT
-                .listedFiles(folder)
+    public static String optimum(Path folder, Manifest manifest, Supplier<String> fingerprint) {
+        Map<String, String> listed = manifest.listedFiles(folder)
                 .orElseThrow(() -> InputException.at(
-                        folder.resolve(Manifest.FIT.fileName()).toString(),
+                        folder.resolve(manifest.fileName()).toString(),
                         "this is not the record of a result, or it is damaged"));
         Path file = folder.resolve(OPTIMUM);
         try {
@@ -68,7 +79,7 @@ public record FitRecord(List<String> inputWarnings, boolean biasCorrected, doubl
                 throw InputException.at(file.toString(), "this file is missing, or was changed after the fit");
             }
             Optional<String> edited = edited(folder, listed);
-            if (edited.isPresent() && !Additions.models(folder, Manifest.FIT).equals(fingerprint.get())) {
+            if (edited.isPresent() && !Additions.models(folder, manifest).equals(fingerprint.get())) {
                 throw InputException.at(folder.resolve(edited.get()).toString(), "this was changed after the fit");
             }
             return Files.readString(file);
@@ -79,12 +90,17 @@ public record FitRecord(List<String> inputWarnings, boolean biasCorrected, doubl
 
     /** The first of the model's files that was changed, added or removed. */
     private static Optional<String> edited(Path folder, Map<String, String> listed) throws IOException {
-        Set<String> names = new TreeSet<>(List.of("model.yaml"));
-        listed.keySet().stream()
-                .filter(name -> name.startsWith("data/") && Additions.isWithin(name))
-                .forEach(names::add);
-        if (Files.isDirectory(folder.resolve("data"))) {
-            Checksums.files(folder.resolve("data")).forEach(file -> names.add(Checksums.name(folder, file)));
+        Set<String> names = new TreeSet<>();
+        for (String model : Stream.concat(Stream.of(""), Manifest.members(listed.keySet()).stream())
+                .toList()) {
+            String data = model + ModelCopy.DATA + "/";
+            names.add(model + ModelCopy.MODEL);
+            listed.keySet().stream()
+                    .filter(name -> name.startsWith(data) && Additions.isWithin(name))
+                    .forEach(names::add);
+            if (Files.isDirectory(folder.resolve(data))) {
+                Checksums.files(folder.resolve(data)).forEach(file -> names.add(Checksums.name(folder, file)));
+            }
         }
         for (String name : names) {
             Path file = folder.resolve(name);

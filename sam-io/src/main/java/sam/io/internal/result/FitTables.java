@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
@@ -46,7 +47,7 @@ public final class FitTables {
             "observations.csv",
             FitTables::observations,
             "catches.csv",
-            tables -> ReportedCatch.table(tables.fit),
+            tables -> ReportedCatch.table(tables.fit, tables.summed),
             "smoothers.csv",
             FitTables::smoothers,
             FIELDS,
@@ -56,7 +57,10 @@ public final class FitTables {
 
     private final Fit fit;
 
-    private FitTables(Fit fit) {
+    private final Map<String, Range> summed;
+
+    private FitTables(Fit fit, Map<String, Range> summed) {
+        this.summed = summed;
         this.fit = fit;
     }
 
@@ -65,14 +69,24 @@ public final class FitTables {
     }
 
     public static void write(Fit fit, Path folder) throws IOException {
+        write(fit, Map.of(), folder);
+    }
+
+    /** Takes, by fleet name, the years in which a fleet's table holds sums over several stocks. */
+    public static void write(Fit fit, Map<String, Range> summed, Path folder) throws IOException {
         for (Map.Entry<String, Function<FitTables, CsvTable>> table : TABLES.entrySet()) {
-            table.getValue().apply(new FitTables(fit)).write(folder.resolve(table.getKey()));
+            table.getValue().apply(new FitTables(fit, summed)).write(folder.resolve(table.getKey()));
         }
     }
 
     private CsvTable summary() {
+        return summary(fit.summary(), fit.means());
+    }
+
+    /** With the columns of the bias-corrected means, if there are any. */
+    public static CsvTable summary(List<YearSummary> years, List<YearMeans> corrected) {
         List<String> header = new ArrayList<>(List.of("year"));
-        Map<Integer, YearMeans> means = fit.means().stream().collect(Collectors.toMap(YearMeans::year, row -> row));
+        Map<Integer, YearMeans> means = corrected.stream().collect(Collectors.toMap(YearMeans::year, row -> row));
         for (String name : SUMMARY) {
             header.addAll(List.of(name, name + "_low", name + "_high"));
         }
@@ -80,7 +94,7 @@ public final class FitTables {
             SUMMARY.forEach(name -> header.add(name + "_mean"));
         }
         CsvTable table = new CsvTable(header.toArray(String[]::new));
-        for (YearSummary year : fit.summary()) {
+        for (YearSummary year : years) {
             table.row().whole(year.year());
             List.of(year.recruitment(), year.ssb(), year.fbar(), year.totalCatch(), year.tsb())
                     .forEach(table::estimate);
@@ -140,7 +154,7 @@ public final class FitTables {
         return table;
     }
 
-    static CsvTable parameters(List<ParameterEstimate> parameters) {
+    public static CsvTable parameters(List<ParameterEstimate> parameters) {
         CsvTable table = new CsvTable("name", "estimate", "low", "high", "scale", "working", "working_sd", "status");
         for (ParameterEstimate value : parameters) {
             table.row().text(value.name()).estimate(value.estimate()).text(word(value.scale()));
@@ -198,7 +212,7 @@ public final class FitTables {
         }
     }
 
-    private static double age(int age) {
+    public static double age(int age) {
         return age == Fleet.NO_AGE ? Double.NaN : age;
     }
 

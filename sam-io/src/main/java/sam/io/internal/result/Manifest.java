@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +25,9 @@ import sam.report.Report;
 /** The JSON file that records a result. It lists the result's other files, which tells them from the user's. */
 public enum Manifest {
     FIT("fit.json"),
+    JOINT("joint.json"),
+    /** One stock's folder within a joint result. */
+    MEMBER("joint-stock.json"),
     FIELD("field.json"),
     SIMULATION("simulation.json"),
     STUDY("study.json");
@@ -79,8 +83,15 @@ public enum Manifest {
                 .orElseThrow(() -> TextFile.read(folder.resolve(fileName))
                         .error("this is not the record of a result, or it is damaged"))
                 .keySet();
+        List<String> members = members(listed);
+        for (String member : members) {
+            MEMBER.redraw(folder.resolve(member), Files.createDirectories(fresh.resolve(member)));
+        }
         for (String name : listed) {
-            if (Additions.isWithin(name) && !name.equals(page()) && Files.isRegularFile(folder.resolve(name))) {
+            if (Additions.isWithin(name)
+                    && members.stream().noneMatch(name::startsWith)
+                    && !name.equals(page())
+                    && Files.isRegularFile(folder.resolve(name))) {
                 Files.copy(folder.resolve(name), Additions.place(fresh, name));
             }
         }
@@ -99,6 +110,14 @@ public enum Manifest {
                 }
             }
         });
+    }
+
+    /** The stocks' folders among a result's files, each with a slash at its end. */
+    static List<String> members(Set<String> files) {
+        return files.stream()
+                .filter(name -> Additions.isWithin(name) && name.endsWith("/" + MEMBER.fileName))
+                .map(name -> name.substring(0, name.length() - MEMBER.fileName.length()))
+                .toList();
     }
 
     /** Whether the folder has this record. */

@@ -51,6 +51,13 @@ final class NamedComponents {
                 .toList();
     }
 
+    /** These age smoothers, and those inside their options. */
+    static Set<Catalogue.Entry> of(List<Choice> smoothers, Catalogue catalogue) {
+        NamedComponents search = new NamedComponents(catalogue);
+        search.smoothers(smoothers);
+        return search.found;
+    }
+
     private void fleet(Fleet.Kind kind, FleetSettings settings) {
         if (kind == Fleet.Kind.INDEX) {
             Choice measure = settings.measures();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
@@ -19,15 +20,19 @@ final class ReportedCatch {
     private final Stock stock;
     private final Map<String, Table> fishing = new HashMap<>();
 
-    private ReportedCatch(Fit fit) {
+    private final Map<String, Range> summed;
+
+    private ReportedCatch(Fit fit, Map<String, Range> summed) {
+        this.summed = summed;
         this.fit = fit;
         stock = fit.stock();
         stock.catchFleets().forEach(fleet -> fishing.put(fleet.name(), fit.fishingMortality(fleet)));
     }
 
-    static CsvTable table(Fit fit) {
+    /** Where a fleet's numbers are summed over stocks, in these years by its name, this stock has no report. */
+    static CsvTable table(Fit fit, Map<String, Range> summed) {
         CsvTable table = new CsvTable("year", "reported", "scaled", "missing", "summed");
-        ReportedCatch catches = new ReportedCatch(fit);
+        ReportedCatch catches = new ReportedCatch(fit, summed);
         fit.stock().catchYears().forEach(year -> catches.add(year, table));
         return table;
     }
@@ -95,8 +100,10 @@ final class ReportedCatch {
         return Objects.requireNonNull(fishing.get(fleet.name())).get(year, age);
     }
 
-    private static boolean reports(Fleet fleet, int year) {
-        return fleet.years().contains(year)
+    private boolean reports(Fleet fleet, int year) {
+        Range shared = summed.get(fleet.name());
+        return (shared == null || !shared.contains(year))
+                && fleet.years().contains(year)
                 && fleet.ages().toList().stream().anyMatch(age -> fleet.isObserved(year, age));
     }
 

@@ -24,6 +24,7 @@ import sam.io.internal.data.Gap;
 import sam.io.internal.data.Problems;
 import sam.io.internal.data.StockData;
 import sam.io.internal.data.StockReader;
+import sam.io.internal.result.JointRecord;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
 import sam.io.internal.yaml.YamlReader;
@@ -43,6 +44,12 @@ public final class ModelReader {
 
     /** Reads a YAML file, or a folder with or without one. */
     public Assessment read(Path model) {
+        JointRecord.refuseMember(model);
+        return readMember(model);
+    }
+
+    /** Reads one stock of a joint model. It may be a stock's folder in a joint result. */
+    public Assessment readMember(Path model) {
         if (Files.isDirectory(model)) {
             return StockFolder.yaml(model).map(this::readYaml).orElseGet(() -> readFolder(model));
         }
@@ -116,9 +123,9 @@ public final class ModelReader {
     private Assessment readYaml(Path file) {
         Problems problems = new Problems();
         Node root = YamlReader.read(file, problems);
-        Node version = root.entries().get(ModelKey.FORMAT_VERSION.key());
-        if (version != null && version.integer() != ModelKey.VERSION) {
-            throw version.error("this program reads version " + ModelKey.VERSION + ", not " + version.integer());
+        checkVersion(root);
+        if (root.entries().containsKey(JointKey.STOCKS.key())) {
+            throw InputException.at(file.toString(), "this is a model of several stocks, and one stock's is needed");
         }
         Map<String, Node> given = root.entries();
         problems.check(() -> root.entries(ModelKey.keys()));
@@ -147,6 +154,14 @@ public final class ModelReader {
             stock = new Stock(stock.name(), stock.fleets(), stock.biology(), stock.tags(), covariates.get());
         }
         return bind(stock, read.gaps(), config.orElse(null), root, paths, read.warnings(), problems);
+    }
+
+    /** Refuses a file of another format. */
+    public static void checkVersion(Node root) {
+        Node version = root.entries().get(ModelKey.FORMAT_VERSION.key());
+        if (version != null && version.integer() != ModelKey.VERSION) {
+            throw version.error("this program reads version " + ModelKey.VERSION + ", not " + version.integer());
+        }
     }
 
     private static DataSources sources(Node data, RelativePaths paths) {

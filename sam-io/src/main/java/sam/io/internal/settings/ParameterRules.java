@@ -10,14 +10,14 @@ import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** The {@code parameters} of model.yaml. Only the model knows their names, and so it checks them. */
-final class ParameterRules {
+public final class ParameterRules {
     private static final String START = "start";
     private static final String LOWER = "lower";
     private static final String UPPER = "upper";
 
     private ParameterRules() {}
 
-    static List<ParameterRule> read(Node node) {
+    public static List<ParameterRule> read(Node node) {
         return Problems.map(node.entries().entrySet(), entry -> read(entry.getKey(), entry.getValue()));
     }
 
@@ -46,7 +46,7 @@ final class ParameterRules {
         return node == null ? null : Double.valueOf(node.number());
     }
 
-    static Optional<Node> write(List<ParameterRule> rules) {
+    public static Optional<Node> write(List<ParameterRule> rules) {
         Map<String, Node> byName = new LinkedHashMap<>();
         rules.forEach(rule -> write(rule).ifPresent(node -> byName.put(rule.name(), node)));
         return Values.map(byName);

@@ -7,11 +7,20 @@ import java.nio.file.Path;
 import sam.io.internal.tree.Node;
 
 /** Finds the files that a YAML file names, relative to its own folder. */
-record RelativePaths(Path base) {
-    Path file(Node node) {
+public record RelativePaths(Path base) {
+    public Path file(Node node) {
         Path path = resolve(node, "a file's name");
         if (!Files.isRegularFile(path)) {
             throw node.error(Files.isDirectory(path) ? path + " is a folder, not a file" : "there is no file " + path);
+        }
+        return path;
+    }
+
+    /** A file or a folder. */
+    public Path existing(Node node) {
+        Path path = resolve(node, "the name of a file or a folder");
+        if (!Files.exists(path)) {
+            throw node.error("there is no file or folder " + path);
         }
         return path;
     }

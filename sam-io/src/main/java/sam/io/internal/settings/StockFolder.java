@@ -15,7 +15,7 @@ import sam.api.InputException;
 public final class StockFolder {
     private StockFolder() {}
 
-    static Optional<Path> yaml(Path folder) {
+    public static Optional<Path> yaml(Path folder) {
         return only(named(folder, "model\\.ya?ml"), "remove one, or give the file in place of the folder");
     }
 
@@ -40,7 +40,7 @@ public final class StockFolder {
     }
 
     /** The folder's name, or its parent's if it is just called {@code data}. */
-    static String stockName(Path folder) {
+    public static String stockName(Path folder) {
         Path whole = folder.toAbsolutePath().normalize();
         Path named = isDataFolder(whole) ? whole.getParent() : whole;
         return named == null || named.getFileName() == null

@@ -9,7 +9,7 @@ import sam.io.internal.text.NumberText;
 import sam.io.internal.tree.Node;
 
 /** Reads and writes the small values that several keys take. */
-final class Values {
+public final class Values {
     private Values() {}
 
     static Range within(Node node, Range limits, String what) {
@@ -21,14 +21,14 @@ final class Values {
     }
 
     /** What is in both ranges. */
-    static Optional<Range> common(Range one, Range other) {
+    public static Optional<Range> common(Range one, Range other) {
         int first = Math.max(one.first(), other.first());
         int last = Math.min(one.last(), other.last());
         return first <= last ? Optional.of(new Range(first, last)) : Optional.empty();
     }
 
     /** The share of a mixture. */
-    static double share(Node node) {
+    public static double share(Node node) {
         double share = node.number();
         if (share < 0 || share > 1) {
             throw node.error("a share must be between 0 and 1, not " + NumberText.of(share));
@@ -41,7 +41,7 @@ final class Values {
         return share == 0 ? Optional.empty() : Optional.of(number(share));
     }
 
-    static Node number(double value) {
+    public static Node number(double value) {
         return Node.printed(NumberText.of(value));
     }
 
@@ -55,12 +55,12 @@ final class Values {
     }
 
     /** Empty for no items. */
-    static Optional<Node> list(List<Node> items) {
+    public static Optional<Node> list(List<Node> items) {
         return items.isEmpty() ? Optional.empty() : Optional.of(Node.list(items));
     }
 
     /** Empty for no keys. */
-    static Optional<Node> map(Map<String, Node> keys) {
+    public static Optional<Node> map(Map<String, Node> keys) {
         return keys.isEmpty() ? Optional.empty() : Optional.of(Node.map(keys));
     }
 }

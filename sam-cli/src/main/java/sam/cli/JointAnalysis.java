@@ -1,0 +1,18 @@
+package sam.cli;
+
+import sam.core.Sam;
+import sam.io.ResultFiles;
+import sam.multistock.JointAssessment;
+import sam.multistock.JointFit;
+
+/** What an {@link AnalysisCommand} does with a model of several stocks. Each method is that of the command. */
+interface JointAnalysis {
+    default JointAssessment adjust(JointAssessment assessment) {
+        return assessment;
+    }
+
+    default void check(JointAssessment assessment, Sam sam) {}
+
+    /** The fit has converged. {@link JointFiles#inStock} places one stock's files. */
+    void analyse(JointFit fit, Sam sam, ResultFiles files);
+}

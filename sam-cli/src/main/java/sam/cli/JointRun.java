@@ -1,0 +1,38 @@
+package sam.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sam.core.Sam;
+import sam.io.ResultFiles;
+import sam.multistock.JointFiles;
+import sam.multistock.JointFit;
+
+/** Fits a model of several stocks, analyses the fit if the command has an analysis, and writes the result folder. */
+record JointRun(
+        SamCommand command, ModelArgument model, @Nullable Path out, Optional<JointAnalysis> analysis)
+        implements SamCommand.Action {
+    @Override
+    public int run(Sam sam) {
+        Terminal terminal = command.terminal;
+        GivenJoint read = model.openJoint(sam.catalogue(), terminal);
+        GivenJoint given = analysis.map(each -> read.adjusted(each::adjust)).orElse(read);
+        analysis.ifPresent(each -> each.check(given.assessment(), sam));
+        Path folder = out == null ? model.defaultResults() : out;
+        JointFiles.checkWritable(folder);
+        JointFit fit = given.fit(sam);
+        int status = JointReport.print(fit, terminal);
+        ResultFiles files = new ResultFiles(command.name());
+        if (analysis.isPresent() && fit.converged()) {
+            terminal.report(List.of(""));
+            analysis.get().analyse(fit, sam, files);
+            files.warnings(terminal.takeWarnings());
+        } else if (analysis.isPresent()) {
+            terminal.message("sam " + command.name() + " needs a fit that converged, so only the fit is written.");
+        }
+        terminal.removed(JointFiles.write(fit, sam.catalogue(), folder, files));
+        FitReport.written(fit.converged(), folder, terminal);
+        return status;
+    }
+}

@@ -1,0 +1,104 @@
+package sam.io.internal.result;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.data.Fleet;
+import sam.api.plugin.Catalogue;
+import sam.api.result.Fit;
+import sam.api.settings.Choice;
+
+/**
+ * The records of a joint fit: one for the whole, and one in each stock's folder.
+ *
+ * @param smoothers those that belong to no single stock
+ */
+public record JointRecord(
+        String name, List<Member> members, OptionalDouble aic, List<Choice> smoothers, List<String> warnings) {
+    /**
+     * One stock. The verdict and effort of its fit are the whole model's.
+     *
+     * @param folder relative to the result
+     * @param summed by fleet name, the years in which its observations are sums over stocks
+     */
+    public record Member(String name, String folder, Fit fit, Map<String, Range> summed) {}
+
+    /** Refuses one stock's folder in a joint result, and the model.yaml in it. Fitted alone, it would be another model. */
+    public static void refuseMember(Path model) {
+        Path whole = model.toAbsolutePath().normalize();
+        Path folder =
+                whole.endsWith(ModelCopy.MODEL) || whole.endsWith(ModelCopy.DATA) ? whole.resolveSibling("") : whole;
+        if (Manifest.MEMBER.isIn(folder)) {
+            throw InputException.at(
+                    model.toString(),
+                    "this is one stock of a joint model, and cannot be used without the others. Give the folder of the whole, "
+                            + model.resolve(whole.equals(folder) ? "../.." : "../../..")
+                                    .normalize()
+                                    .toString()
+                                    .replaceFirst("^$", "."));
+        }
+    }
+
+    /** Writes the records and pages into a folder that holds the result's other files, and nothing else. */
+    public void write(boolean biasCorrected, Catalogue catalogue, Additions additions, Path folder) throws IOException {
+        for (Member member : members) {
+            Manifest.MEMBER.write(folder.resolve(member.folder()), json -> {
+                FitJson.account(json, member.name(), member.fit(), aic, biasCorrected);
+                json.writeStringField("partOf", name);
+                summed(json, member);
+                FitJson.components(json, List.of(member.fit().assessment()), catalogue);
+            });
+        }
+        Fit any = members.get(0).fit();
+        Manifest.JOINT.write(folder, json -> {
+            FitJson.verdict(json, name, any, aic);
+            stocks(json);
+            FitJson.texts(json, "warnings", warnings);
+            json.writeBooleanField(FitRecord.BIAS_CORRECTED, biasCorrected);
+            FitJson.run(json, any.effort());
+            FitJson.components(
+                    json,
+                    Stream.concat(
+                            members.stream()
+                                    .flatMap(member ->
+                                            NamedComponents.of(member.fit().assessment(), catalogue).stream()),
+                            NamedComponents.of(smoothers, catalogue).stream()));
+            additions.record(json);
+        });
+    }
+
+    private void stocks(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("stocks");
+        for (Member member : members) {
+            json.writeStartObject();
+            json.writeStringField("name", member.name());
+            json.writeStringField("folder", member.folder());
+            FitJson.range(json, "years", member.fit().stock().years());
+            FitJson.range(json, "catchYears", member.fit().stock().catchYears());
+            FitJson.range(json, "ages", member.fit().stock().ages());
+            FitJson.range(json, "fbarAges", member.fit().fbarAges());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void summed(JsonGenerator json, Member member) throws IOException {
+        json.writeArrayFieldStart("summed");
+        for (Fleet fleet : member.fit().stock().fleets()) {
+            Range years = member.summed().get(fleet.name());
+            if (years != null) {
+                json.writeStartObject();
+                json.writeNumberField("fleet", member.fit().assessment().stock().number(fleet));
+                FitJson.range(json, "years", years);
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,85 @@
+package sam.multistock;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import sam.api.plugin.Catalogue;
+import sam.io.ResultFiles;
+import sam.multistock.internal.files.JointFolder;
+import sam.multistock.internal.files.JointReader;
+import sam.multistock.internal.files.JointWriter;
+
+/** Reads joint models, and writes and reopens their results, as {@link ModelFiles} and {@link ResultFolder} do for one stock. */
+public final class JointFiles {
+    private JointFiles() {}
+
+    /** Whether a path is a YAML file with the key {@code stocks}, or a folder whose model.yaml is one. */
+    public static boolean isJoint(Path model) {
+        return (Files.isDirectory(model) && holdsFit(model)) || JointReader.isJoint(model);
+    }
+
+    /**
+     * Reads a joint model, with its stocks' models and its samples.
+     *
+     * @param model a YAML file, its folder, or the result folder of an earlier fit
+     * @throws InputException if a file is wrong; it names the file, the line and the cause
+     */
+    public static JointAssessment read(Path model, Catalogue catalogue) {
+        return new JointReader(model, catalogue, null).read();
+    }
+
+    /** Reads a model, and then sets one age smoother for the catchability and observation sd of every stock's fleets. */
+    public static JointAssessment read(Path model, Catalogue catalogue, String smoother) {
+        return new JointReader(model, catalogue, smoother).read();
+    }
+
+    /**
+     * Writes the result, whole or not at all. It replaces an earlier result in the folder, and leaves other files alone.
+     *
+     * @throws InputException if {@link #checkWritable} refuses the folder, or writing fails
+     */
+    public static void write(JointFit fit, Catalogue catalogue, Path folder) {
+        write(fit, catalogue, folder, new ResultFiles("fit"));
+    }
+
+    /**
+     * Writes the result with a command's own files. Those that other commands added stay if they belong to the same fit.
+     *
+     * @return the files of other commands that were removed, since they belonged to another fit
+     */
+    public static List<String> write(JointFit fit, Catalogue catalogue, Path folder, ResultFiles files) {
+        return new JointFolder(folder).write(fit, catalogue, files);
+    }
+
+    /** The same files in one stock's folder, where that stock's page shows them. Give them to {@link ResultFiles#include}. */
+    public static ResultFiles inStock(JointAssessment assessment, String stock, ResultFiles files) {
+        String folder = JointWriter.folder(assessment, stock);
+        return files.byCommand().entrySet().stream()
+                .map(command -> {
+                    ResultFiles moved = new ResultFiles(command.getKey());
+                    command.getValue().forEach((name, text) -> moved.text(folder + "/" + name, text));
+                    return moved;
+                })
+                .reduce(ResultFiles::include)
+                .orElseThrow();
+    }
+
+    /** As {@link ResultFolder#checkWritable}. */
+    public static void checkWritable(Path folder) {
+        new JointFolder(folder).output().check();
+    }
+
+    /** Whether a folder is the result of a joint fit. If a write was cut short there, the result from before it is put back. */
+    public static boolean holdsFit(Path folder) {
+        return new JointFolder(folder).holdsFit();
+    }
+
+    /**
+     * Reads a result, for {@link JointSam#restore}.
+     *
+     * @throws InputException if the folder holds no joint result, or its models or data were changed after the fit
+     */
+    public static SavedJointFit readFit(Path folder, Catalogue catalogue) {
+        return new JointFolder(folder).read(catalogue);
+    }
+}
