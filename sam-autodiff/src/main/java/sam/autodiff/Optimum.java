@@ -95,7 +95,8 @@ public final class Optimum {
 
     /** An expression's standard error; see {@link #covariance}. */
     public double sd(Var expression) {
-        return Math.sqrt(covariance(List.of(expression))[0][0]);
+        Uncertainty uncertainty = outcome.uncertainty();
+        return uncertainty == null ? Double.NaN : Math.sqrt(uncertainty.variance(expression.node(problem.graph)));
     }
 
     /**

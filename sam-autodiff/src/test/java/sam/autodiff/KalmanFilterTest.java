@@ -27,6 +27,7 @@ class KalmanFilterTest {
     private final Var logNoiseSd = model.parameter("noise", 0);
     private final List<Var> parameters = List.of(phi, logProcessSd, logNoiseSd);
     private final List<Var> observations = new ArrayList<>();
+    private final List<Var> states = new ArrayList<>();
     private final Var last = write();
     private final Objective objective = model.compile();
 
@@ -75,6 +76,16 @@ class KalmanFilterTest {
     }
 
     @Test
+    void anSdAgreesWithTheCovarianceForStatesNearAndFar() {
+        Optimum optimum = objective.minimise(1);
+        for (Var state : states) {
+            Var quantity = state.times(phi).minus(states.get(70).exp());
+            assertThat(optimum.sd(quantity))
+                    .isCloseTo(Math.sqrt(optimum.covariance(List.of(quantity))[0][0]), withinPercentage(1e-10));
+        }
+    }
+
+    @Test
     void anEvaluatorFollowsTheFilter() {
         Evaluator evaluator = objective.evaluator(1e-9);
         evaluator.move(Map.of(phi, 0.6));
@@ -106,6 +117,7 @@ class KalmanFilterTest {
             model.addNormal(next.minus(state.times(phi)).dividedBy(logProcessSd.exp()), logProcessSd);
             observations.add(model.input(data[t]));
             model.addNormal(observations.get(t).minus(next).dividedBy(logNoiseSd.exp()), logNoiseSd);
+            states.add(next);
             state = next;
         }
         return state;

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import sam.autodiff.internal.graph.IntList;
 import sam.autodiff.internal.graph.SparseGradient;
 import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Problem;
 import sam.autodiff.internal.laplace.Vectors;
 import sam.autodiff.internal.sparse.Cholesky;
+import sam.autodiff.internal.sparse.SelectedInverse;
 
 /** The delta method: var g = g_u H⁻¹ g_u' + J V J', where J = g_θ + g_u dû/dθ and V is the inverse Hessian. */
 public final class Uncertainty {
@@ -25,6 +27,7 @@ public final class Uncertainty {
     private final double[][] covariance;
     private int[] numbers = {};
     private @Nullable SparseGradient slopes;
+    private @Nullable SelectedInverse inverse;
     private @Nullable List<Dense.Axis> axes;
 
     Uncertainty(Problem problem, Point point, Point anchor, Cholesky factor, Curvature curvature) {
@@ -36,9 +39,30 @@ public final class Uncertainty {
         covariance = curvature.covariance();
     }
 
+    /**
+     * The variance of a node, as in {@link #covariance}. For latent variables that are neighbours, such as one year's, it
+     * comes from the selected inverse, so that its cost does not grow with the length of the series.
+     */
+    public synchronized double variance(int node) {
+        Slopes own = slopes(node);
+        if (!own.determined) {
+            return Double.NaN;
+        }
+        if (inverse == null) {
+            inverse = SelectedInverse.of(factor);
+        }
+        double latent = inverse.quadraticForm(own.variables, own.latent);
+        if (Double.isNaN(latent)) {
+            double[] whitened = whiten(own);
+            latent = Vectors.dot(whitened, whitened);
+        }
+        return latent + Vectors.dot(Vectors.times(covariance, own.total), own.total);
+    }
+
     /** The covariance matrix of some nodes. It is NaN for one that moves along a flat direction. */
     public synchronized double[][] covariance(int[] nodes) {
         List<Slopes> all = Arrays.stream(nodes).mapToObj(this::slopes).toList();
+        List<double[]> whitened = all.stream().map(this::whiten).toList();
         double[][] result = new double[nodes.length][nodes.length];
         for (int i = 0; i < nodes.length; i++) {
             Slopes row = all.get(i);
@@ -46,7 +70,7 @@ public final class Uncertainty {
             for (int j = 0; j <= i; j++) {
                 Slopes column = all.get(j);
                 result[i][j] = row.determined && column.determined
-                        ? Vectors.dot(row.whitened, column.whitened) + Vectors.dot(spread, column.total)
+                        ? Vectors.dot(whitened.get(i), whitened.get(j)) + Vectors.dot(spread, column.total)
                         : Double.NaN;
                 result[j][i] = result[i][j];
             }
@@ -93,7 +117,8 @@ public final class Uncertainty {
             slopes = new SparseGradient(problem.graph, problem.values(point));
         }
         slopes.differentiate(node);
-        double[] latent = new double[point.mode.length];
+        IntList variables = new IntList();
+        double[] latent = new double[slopes.size()];
         double[] total = new double[curvature.free.length];
         boolean determined = true;
         for (int k = 0; k < slopes.size(); k++) {
@@ -102,7 +127,8 @@ public final class Uncertainty {
             if (number < 0) {
                 determined = false;
             } else if (problem.graph.dependsOnLatent(slopes.leaf(k))) {
-                latent[number] = slope;
+                latent[variables.size()] = slope;
+                variables.add(number);
                 for (int i = 0; i < total.length; i++) {
                     total[i] += slope * curvature.modeSlopes[i][number];
                 }
@@ -110,22 +136,33 @@ public final class Uncertainty {
                 total[Arrays.binarySearch(curvature.free, number)] += slope;
             }
         }
-        double[] whitened = factor.newScratch();
-        if (problem.graph.dependsOnLatent(node)) {
-            factor.whiten(latent, whitened);
-        }
         determined &= curvature.flat.stream().allMatch(axis -> Math.abs(Vectors.dot(axis, total)) < UNDETERMINED);
-        return new Slopes(whitened, total, determined);
+        return new Slopes(variables.toArray(), latent, total, determined);
     }
 
-    /** L⁻¹ g_u and J. */
+    /** L⁻¹ g_u. */
+    private double[] whiten(Slopes own) {
+        double[] whitened = factor.newScratch();
+        if (own.variables.length > 0) {
+            double[] dense = new double[point.mode.length];
+            for (int k = 0; k < own.variables.length; k++) {
+                dense[own.variables[k]] = own.latent[k];
+            }
+            factor.whiten(dense, whitened);
+        }
+        return whitened;
+    }
+
+    /** The latent variables that g depends on, g_u in their order, and J. */
     private static final class Slopes {
-        final double[] whitened;
+        final int[] variables;
+        final double[] latent;
         final double[] total;
         final boolean determined;
 
-        Slopes(double[] whitened, double[] total, boolean determined) {
-            this.whitened = whitened;
+        Slopes(int[] variables, double[] latent, double[] total, boolean determined) {
+            this.variables = variables;
+            this.latent = latent;
             this.total = total;
             this.determined = determined;
         }

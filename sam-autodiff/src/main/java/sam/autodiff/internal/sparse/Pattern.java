@@ -53,12 +53,8 @@ public final class Pattern {
         offsets = new int[rows.length];
         shares = new double[rows.length];
         for (int k = 0; k < rows.length; k++) {
-            int i = Math.max(places[rows[k]], places[columns[k]]);
-            int j = Math.min(places[rows[k]], places[columns[k]]);
-            offsets[k] = Blocks.AREA * block(i / Blocks.SIDE, j / Blocks.SIDE)
-                    + Blocks.SIDE * (i % Blocks.SIDE)
-                    + j % Blocks.SIDE;
-            shares[k] = i == j ? 0.5 : 1;
+            offsets[k] = offset(rows[k], columns[k]);
+            shares[k] = rows[k] == columns[k] ? 0.5 : 1;
         }
 
         factorStarts = new int[blockRows.length + 1];
@@ -115,7 +111,12 @@ public final class Pattern {
         inversePairs[inverseStarts[block] + 2 * k + 1] = Blocks.AREA * (2 * blockRows.length + k);
     }
 
-    private int block(int row, int column) {
-        return Arrays.binarySearch(blockRows, starts[column], starts[column + 1], row);
+    /** Where the entry for two variables lies among the blocks, or -1 if it lies in none. */
+    int offset(int first, int second) {
+        int i = Math.max(places[first], places[second]);
+        int j = Math.min(places[first], places[second]);
+        int column = j / Blocks.SIDE;
+        int block = Arrays.binarySearch(blockRows, starts[column], starts[column + 1], i / Blocks.SIDE);
+        return block < 0 ? -1 : Blocks.AREA * block + Blocks.SIDE * (i % Blocks.SIDE) + j % Blocks.SIDE;
     }
 }

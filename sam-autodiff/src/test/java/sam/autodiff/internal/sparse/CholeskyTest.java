@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
 
 class CholeskyTest {
     @Property(tries = 60, seed = "7")
@@ -46,9 +47,32 @@ class CholeskyTest {
             assertThat(entries[k])
                     .isCloseTo(dense.get(rows[k], columns[k]) / (rows[k] == columns[k] ? 2 : 1), within(1e-13));
         }
+        SelectedInverse inverse = SelectedInverse.of(cholesky);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < i; j++) {
+                double form = inverse.quadraticForm(new int[] {i, j}, new double[] {2, -3});
+                if (pattern.offset(i, j) < 0) {
+                    assertThat(form).isNaN();
+                } else {
+                    assertThat(form)
+                            .isCloseTo(4 * dense.get(i, i) - 12 * dense.get(i, j) + 9 * dense.get(j, j), within(1e-13));
+                }
+            }
+        }
         double[] b = random.doubles(size).toArray();
         double[] expected = CommonOps_DDRM.mult(dense, new DMatrixRMaj(b), null).data;
         cholesky.solve(b, b, cholesky.newScratch());
         assertThat(b).containsExactly(expected, within(1e-13));
+    }
+
+    @Test
+    void givesNoQuadraticFormWhoseTermsCancel() {
+        Cholesky tied = new Cholesky(new Pattern(new int[] {0, 1}, new int[] {0, 1, 1}, new int[] {0, 0, 1}));
+        tied.factorise(new double[] {1e8 + 1, -1e8, 1e8 + 1}, 0);
+        SelectedInverse inverse = SelectedInverse.of(tied);
+
+        assertThat(inverse.quadraticForm(new int[] {0, 1}, new double[] {1, 1})).isCloseTo(2, within(1e-6));
+        assertThat(inverse.quadraticForm(new int[] {0, 1}, new double[] {1, -1}))
+                .isNaN();
     }
 }
