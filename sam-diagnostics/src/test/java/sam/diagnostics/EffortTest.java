@@ -13,11 +13,19 @@ import sam.core.Sam;
 /** Guards the speed with counts that do not depend on the clock. Each limit is about a third above what a fit needs. */
 class EffortTest {
     @ParameterizedTest
-    @CsvSource({"free, constant, 52, 85, 26", "cubic-regression, cubic-regression, 63, 96, 34"})
-    void aFitStaysWithinItsBudget(String catchability, String sd, int gradients, int factorisations, int megabytes) {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "free | {sd: constant} | 52 | 85 | 25",
+                "free | {sd: {type: groups, ages: [1, 2, 3-8]}} | 60 | 97 | 26",
+                "cubic-regression | {sd: cubic-regression} | 63 | 96 | 34",
+                "b-spline | {sd: b-spline} | 61 | 95 | 34",
+                "free | {type: prediction-link, alpha: constant, beta: constant} | 61 | 96 | 30"
+            })
+    void aFitStaysWithinItsBudget(
+            String catchability, String variance, int gradients, int factorisations, int megabytes) {
         Assessment assessment = Glimmerfish.read(
-                Glimmerfish.DATA,
-                "fbar: 3-6\ncatchability: " + catchability + "\nobservationVariance: {sd: " + sd + "}");
+                Glimmerfish.DATA, "fbar: 3-6\ncatchability: " + catchability + "\nobservationVariance: " + variance);
         Sam sam = Glimmerfish.SAM.withThreads(1);
         sam.outline(assessment);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
