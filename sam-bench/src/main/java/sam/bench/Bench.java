@@ -41,25 +41,46 @@ public final class Bench implements Callable<Integer> {
             "arctic-haddock",
             "arctic-cod");
 
+    /** Splines, the prediction link, several catch fleets, and random fields for the biology. */
+    private static final List<String> MODEL_CASES = List.of(
+            "smoothers/north-sea-cod-cubic-regression",
+            "smoothers/arctic-cod-b-spline",
+            "link/arctic-cod",
+            "link/arctic-haddock",
+            "link/cod-with-splines",
+            "options/baltic-herring-fleets",
+            "biology/stock-weight",
+            "biology/all-four");
+
+    /** One stock, since R needs minutes for each of the larger ones. */
+    private static final List<String> STUDY_CASES = List.of("blue-whiting");
+
     enum Part {
         WARM,
         PROCESS,
         HEAP,
         SPLINES,
+        MODELS,
+        THREADS,
+        YEARS,
+        ENGINE,
         RETRO,
         RESIDUALS,
         FORECAST,
         CROSS
     }
 
-    @Parameters(paramLabel = "CASE", description = "GROUP/CASE, or a case of the group fit. Default: eight stocks.")
+    @Parameters(
+            paramLabel = "CASE",
+            description = "GROUP/CASE, or a case of the group fit. Default: those of each part.")
     List<String> names = new ArrayList<>();
 
     @Option(
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Some of warm, process, heap, splines, retro, residuals, forecast, cross.")
+            description =
+                    "Some of warm, process, heap, splines, models, threads, years, engine, retro, residuals, forecast, cross.")
     Set<Part> only = EnumSet.noneOf(Part.class);
 
     @Option(
@@ -78,7 +99,7 @@ public final class Bench implements Callable<Integer> {
             names = "--warm-up",
             paramLabel = "SECONDS",
             description = "Untimed fitting of each model. Default: ${DEFAULT-VALUE}.")
-    double warmUp = 5;
+    double warmUp = 2;
 
     @Option(
             names = "--study",
@@ -123,7 +144,7 @@ public final class Bench implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (example != null) {
-            ExampleFiles.write(example);
+            ExampleFiles.write(example, new ExampleStock());
             return 0;
         }
         CommandLine line = spec.commandLine();
@@ -180,10 +201,14 @@ public final class Bench implements Callable<Integer> {
                 case PROCESS -> measurements.process();
                 case HEAP -> measurements.heap();
                 case SPLINES -> measurements.splines();
-                case RESIDUALS -> measurements.residuals();
-                case RETRO -> measurements.retro();
-                case FORECAST -> measurements.forecast();
-                case CROSS -> measurements.crossValidation(cases(List.of("blue-whiting")));
+                case MODELS -> measurements.models(cases(MODEL_CASES));
+                case THREADS -> measurements.threads(cases(List.of("north-sea-cod", "blue-whiting")));
+                case YEARS -> measurements.years();
+                case ENGINE -> EngineTimes.print(out, runs);
+                case RESIDUALS -> measurements.residuals(cases(STUDY_CASES));
+                case RETRO -> measurements.retro(cases(STUDY_CASES));
+                case FORECAST -> measurements.forecast(cases(STUDY_CASES));
+                case CROSS -> measurements.crossValidation(cases(STUDY_CASES));
             }
         }
         return measurements.failures();

@@ -38,34 +38,36 @@ final class ExampleFiles {
 
     private record Survey(String name, int firstYear, double time, List<Double> catchability, List<Double> sd) {}
 
-    private final ExampleStock stock = new ExampleStock();
+    private final ExampleStock stock;
 
-    private ExampleFiles() {}
+    private ExampleFiles(ExampleStock stock) {
+        this.stock = stock;
+    }
 
     /** The text of each file, by its path inside the example's folder. */
-    static Map<String, String> simulate() {
-        ExampleFiles example = new ExampleFiles();
+    static Map<String, String> simulate(ExampleStock stock) {
+        ExampleFiles example = new ExampleFiles(stock);
         Map<String, String> files = new TreeMap<>();
         files.put("data/cn.dat", example.catches());
         files.put("data/survey.dat", example.surveys());
-        files.put("data/sw.dat", byAge("stock weight (kg)", a -> ExampleStock.weight(a, 0)));
-        files.put("data/cw.dat", byAge("catch weight (kg)", a -> ExampleStock.weight(a, 0.5)));
-        files.put("data/mo.dat", byAge("proportion mature", a -> ExampleStock.MATURITY[a]));
-        files.put("data/nm.dat", byAge("natural mortality", a -> ExampleStock.NATURAL_MORTALITY));
+        files.put("data/sw.dat", example.byAge("stock weight (kg)", a -> ExampleStock.weight(a, 0)));
+        files.put("data/cw.dat", example.byAge("catch weight (kg)", a -> ExampleStock.weight(a, 0.5)));
+        files.put("data/mo.dat", example.byAge("proportion mature", a -> ExampleStock.MATURITY[a]));
+        files.put("data/nm.dat", example.byAge("natural mortality", a -> ExampleStock.NATURAL_MORTALITY));
         files.put("truth.csv", example.truth());
         return files;
     }
 
-    static void write(Path folder) throws IOException {
+    static void write(Path folder, ExampleStock stock) throws IOException {
         Files.createDirectories(folder.resolve("data"));
-        for (Map.Entry<String, String> file : simulate().entrySet()) {
+        for (Map.Entry<String, String> file : simulate(stock).entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
     }
 
     private String catches() {
         StringBuilder text = new StringBuilder(header("catch in numbers (thousands)"));
-        for (int year = 0; year < YEARS; year++) {
+        for (int year = 0; year < stock.years(); year++) {
             int y = year;
             text.append(row(AGES, a -> stock.noisy(stock.caught(y, a), CATCH_SD[a])));
         }
@@ -76,8 +78,8 @@ final class ExampleFiles {
         StringBuilder text = new StringBuilder("Glimmerfish, simulated: surveys\n103\n");
         for (Survey survey : SURVEYS) {
             int ages = survey.sd().size();
-            text.append(surveyHeader(survey.name(), survey.firstYear(), survey.time(), "1 " + ages));
-            for (int year = survey.firstYear() - FIRST_YEAR; year < YEARS; year++) {
+            text.append(surveyHeader(survey.name(), start(survey.firstYear()), survey.time(), "1 " + ages));
+            for (int year = start(survey.firstYear()) - FIRST_YEAR; year < stock.years(); year++) {
                 int y = year;
                 text.append("1 ")
                         .append(row(
@@ -87,8 +89,8 @@ final class ExampleFiles {
                                         survey.sd().get(a))));
             }
         }
-        text.append(surveyHeader("Eggs", FIRST_EGG_YEAR, 0, "-1 -1"));
-        for (int y = FIRST_EGG_YEAR - FIRST_YEAR; y < YEARS; y++) {
+        text.append(surveyHeader("Eggs", start(FIRST_EGG_YEAR), 0, "-1 -1"));
+        for (int y = start(FIRST_EGG_YEAR) - FIRST_YEAR; y < stock.years(); y++) {
             text.append("1 ")
                     .append(number(stock.noisy(EGGS_PER_TONNE * stock.ssb(y), EGG_SD)))
                     .append('\n');
@@ -96,9 +98,14 @@ final class ExampleFiles {
         return text.toString();
     }
 
+    /** A survey covers the same share of the years, however many there are. */
+    private int start(int firstYear) {
+        return FIRST_YEAR + (firstYear - FIRST_YEAR) * stock.years() / YEARS;
+    }
+
     private String truth() {
         StringBuilder text = new StringBuilder("year,recruitment,ssb,fbar\n");
-        for (int y = 0; y < YEARS; y++) {
+        for (int y = 0; y < stock.years(); y++) {
             text.append(String.join(
                             ",",
                             Integer.toString(FIRST_YEAR + y),
@@ -111,20 +118,20 @@ final class ExampleFiles {
     }
 
     /** A table in full layout, which every reader of Lowestoft files takes, with the same row in each year. */
-    private static String byAge(String title, IntToDoubleFunction value) {
-        return header(title) + row(AGES, value).repeat(YEARS);
+    private String byAge(String title, IntToDoubleFunction value) {
+        return header(title) + row(AGES, value).repeat(stock.years());
     }
 
-    private static String header(String title) {
+    private String header(String title) {
         return "Glimmerfish, simulated: " + title + "\n1 2\n" + years(FIRST_YEAR) + "\n1 " + AGES + "\n1\n";
     }
 
-    private static String surveyHeader(String name, int firstYear, double time, String ages) {
+    private String surveyHeader(String name, int firstYear, double time, String ages) {
         return name + "\n" + years(firstYear) + "\n1 1 " + number(time) + " " + number(time) + "\n" + ages + "\n";
     }
 
-    private static String years(int first) {
-        return first + " " + (FIRST_YEAR + YEARS - 1);
+    private String years(int first) {
+        return first + " " + (FIRST_YEAR + stock.years() - 1);
     }
 
     private static String row(int ages, IntToDoubleFunction value) {

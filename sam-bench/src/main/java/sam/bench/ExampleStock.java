@@ -23,17 +23,33 @@ final class ExampleStock {
     private static final double[] FIRST_F = {0.04, 0.14, 0.28, 0.38, 0.42, 0.42, 0.40};
 
     private final Random random = new Random(SEED);
-    private final double[][] numbers = new double[YEARS][AGES];
-    private final double[][] fishing = new double[YEARS][AGES];
+    private final int years;
+    private final double pull;
+    private final double[][] numbers;
+    private final double[][] fishing;
 
+    /** The example: F and recruitment are random walks. */
     ExampleStock() {
+        this(YEARS, 0);
+    }
+
+    /** A stock whose F and recruitment are drawn back to their first values, so that they stay plausible for centuries. */
+    static ExampleStock stationary(int years) {
+        return new ExampleStock(years, 0.05);
+    }
+
+    private ExampleStock(int years, double pull) {
+        this.years = years;
+        this.pull = pull;
+        numbers = new double[years][AGES];
+        fishing = new double[years][AGES];
         walkFishing();
         for (int a = 0; a < AGES; a++) {
             numbers[0][a] = a == 0 ? FIRST_RECRUITS : survivors(0, a - 1, 1);
         }
         numbers[0][AGES - 1] /= 1 - StrictMath.exp(-mortality(0, AGES - 1));
-        for (int y = 1; y < YEARS; y++) {
-            numbers[y][0] = noisy(numbers[y - 1][0], RECRUITMENT_SD);
+        for (int y = 1; y < years; y++) {
+            numbers[y][0] = noisy(pulled(numbers[y - 1][0], FIRST_RECRUITS), RECRUITMENT_SD);
             for (int a = 1; a < AGES; a++) {
                 double stayers = a == AGES - 1 ? survivors(y - 1, a, 1) : 0;
                 numbers[y][a] = noisy(survivors(y - 1, a - 1, 1) + stayers, SURVIVAL_SD);
@@ -44,6 +60,10 @@ final class ExampleStock {
     /** In kilograms, by von Bertalanffy growth, when this fraction of the year has passed. Years and ages count from 0. */
     static double weight(int a, double time) {
         return 6 * StrictMath.pow(1 - StrictMath.exp(-0.28 * (a + 1 + time)), 3);
+    }
+
+    int years() {
+        return years;
     }
 
     double recruits(int y) {
@@ -77,6 +97,10 @@ final class ExampleStock {
         return median * StrictMath.exp(sd * random.nextGaussian());
     }
 
+    private double pulled(double value, double first) {
+        return value * StrictMath.pow(first / value, pull);
+    }
+
     private double mortality(int y, int a) {
         return fishing[y][a] + NATURAL_MORTALITY;
     }
@@ -84,13 +108,13 @@ final class ExampleStock {
     private void walkFishing() {
         double[] states = FIRST_F.clone();
         double innovation = StrictMath.sqrt(1 - FISHING_CORRELATION * FISHING_CORRELATION);
-        for (int y = 0; y < YEARS; y++) {
+        for (int y = 0; y < years; y++) {
             for (int a = 0; a < AGES; a++) {
                 fishing[y][a] = states[Math.min(a, states.length - 1)];
             }
             double step = random.nextGaussian();
             for (int i = 0; i < states.length; i++) {
-                states[i] *= StrictMath.exp(FISHING_SD * step);
+                states[i] = pulled(states[i], FIRST_F[i]) * StrictMath.exp(FISHING_SD * step);
                 step = FISHING_CORRELATION * step + innovation * random.nextGaussian();
             }
         }

@@ -40,7 +40,7 @@ final class FigureTable {
         this.out = out;
         this.columns = columns;
         out.println();
-        out.println(title);
+        out.println("### " + title);
         out.println();
         print("case", c -> columns.get(c).title());
         print(

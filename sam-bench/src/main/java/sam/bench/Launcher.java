@@ -14,8 +14,8 @@ record Launcher(Path script) {
         ProcessRun.of(List.of(script.toString(), "--version"), Map.of()).requireSuccess("sam");
     }
 
-    ProcessRun fit(ReferenceCase reference) {
-        return fit(reference, Map.of()).requireSuccess("sam fit");
+    ProcessRun fit(Path model) {
+        return fit(model, Map.of()).requireSuccess("sam fit");
     }
 
     /** Fits and forecasts the model of a result folder, which must succeed in a heap of this size. */
@@ -32,7 +32,7 @@ record Launcher(Path script) {
         String lastErrors = "";
         while (low < high) {
             int middle = (low + high) / 2;
-            ProcessRun run = fit(reference, Map.of("SAM_JAVA_OPTS", "-Xmx" + HEAP_MEGABYTES[middle] + "m"));
+            ProcessRun run = fit(reference.model(), Map.of("SAM_JAVA_OPTS", "-Xmx" + HEAP_MEGABYTES[middle] + "m"));
             if (run.status() == 0) {
                 high = middle;
             } else {
@@ -46,11 +46,10 @@ record Launcher(Path script) {
         return HEAP_MEGABYTES[low];
     }
 
-    private ProcessRun fit(ReferenceCase reference, Map<String, String> environment) {
+    private ProcessRun fit(Path model, Map<String, String> environment) {
         try (Scratch scratch = Scratch.create()) {
             String out = scratch.folder().resolve("results").toString();
-            return ProcessRun.of(
-                    List.of(script.toString(), "fit", reference.model().toString(), "--out", out), environment);
+            return ProcessRun.of(List.of(script.toString(), "fit", model.toString(), "--out", out), environment);
         } catch (IOException e) {
             throw new BenchFailure("a temporary folder cannot be used", e);
         }

@@ -45,13 +45,21 @@ final class Measurements {
     }
 
     void warm() {
+        warm("A whole fit", cases);
+    }
+
+    void models(List<ReferenceCase> models) {
+        warm("Splines, links, fleets and biology: a whole fit", models);
+    }
+
+    private void warm(String title, List<ReferenceCase> rows) {
         List<Column> columns = List.of(
                 Column.count("gradients"),
                 Column.count("factorisations"),
                 Column.seconds("Java"),
                 Column.seconds("R fit"),
                 Column.ratio("R / Java"));
-        table("A whole fit, in a warm JVM, on one thread", columns, reference -> {
+        table(title + ", in a warm JVM, on one thread", columns, rows, reference -> {
             WarmFits.Timing ours = fits.asConfigured(reference);
             Effort effort = ours.fit().effort();
             double theirs = peer(reference).task();
@@ -70,7 +78,7 @@ final class Measurements {
                 Column.count("sam peak (MB)"),
                 Column.count("Rscript peak (MB)"));
         table("A whole process, with its default settings", columns, reference -> {
-            List<ProcessRun> runs = Stream.generate(() -> launcher.fit(reference))
+            List<ProcessRun> runs = Stream.generate(() -> launcher.fit(reference.model()))
                     .limit(processRuns)
                     .toList();
             double seconds = Statistics.median(runs.stream().mapToDouble(ProcessRun::seconds));
@@ -91,24 +99,39 @@ final class Measurements {
                 Column.seconds("cubic-regression"),
                 Column.ratio("/ groups"),
                 Column.seconds("b-spline"),
-                Column.ratio("/ groups"));
+                Column.ratio("/ groups"),
+                Column.ratio("R with groups / the slower spline"));
         table("Splines against the case's own age groups, in a warm JVM, on one thread", columns, reference -> {
             double groups = fits.asConfigured(reference).seconds();
             double cubic = fits.withSmoother(reference, "cubic-regression").seconds();
             double bSpline = fits.withSmoother(reference, "b-spline").seconds();
-            return new double[] {groups, cubic, cubic / groups, bSpline, bSpline / groups};
+            double lead = peer(reference).task() / Math.max(cubic, bSpline);
+            return new double[] {groups, cubic, cubic / groups, bSpline, bSpline / groups, lead};
         });
     }
 
-    void retro() {
-        besideR("Five peels of a finished fit", "retro", cases, fits::retro);
+    void threads(List<ReferenceCase> stocks) {
+        List<Column> columns =
+                List.of(Column.seconds("one thread"), Column.seconds("two threads"), Column.ratio("one / two"));
+        table("The folds of a cross-validation, in a warm JVM", columns, stocks, reference -> {
+            double[] seconds = fits.foldsOnOneThreadAndTwo(reference);
+            return new double[] {seconds[0], seconds[1], seconds[0] / seconds[1]};
+        });
     }
 
-    void residuals() {
-        besideR("The residuals of a finished fit", "residuals", cases, fits::residuals);
+    void years() {
+        new LongSeries(fits, launcher).print(out, "cubic-regression");
     }
 
-    void forecast() {
+    void retro(List<ReferenceCase> stocks) {
+        besideR("Five peels of a finished fit", "retro", stocks, fits::retro);
+    }
+
+    void residuals(List<ReferenceCase> stocks) {
+        besideR("The residuals of a finished fit", "residuals", stocks, fits::residuals);
+    }
+
+    void forecast(List<ReferenceCase> stocks) {
         List<Column> columns = List.of(
                 Column.seconds("Java"),
                 Column.seconds("R forecast"),
@@ -117,6 +140,7 @@ final class Measurements {
         table(
                 "A four-year forecast of 1,000 draws with catch targets, in a warm JVM, on one thread",
                 columns,
+                stocks,
                 reference -> {
                     ForecastTimes.Timing ours = new ForecastTimes(fits, launcher).time(reference);
                     double theirs = peer.apply(reference, "forecast").task();
@@ -140,7 +164,8 @@ final class Measurements {
     }
 
     private Peer.Timing peer(ReferenceCase reference) {
-        return peerTimings.computeIfAbsent(reference, key -> peer.apply(key, "fit"));
+        return peerTimings.computeIfAbsent(
+                reference, key -> key.isForPeer() ? peer.apply(key, "fit") : Peer.Timing.NONE);
     }
 
     private void table(String title, List<Column> columns, Function<ReferenceCase, double[]> measure) {

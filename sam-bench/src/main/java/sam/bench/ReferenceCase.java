@@ -27,6 +27,19 @@ record ReferenceCase(String name, Path folder) {
         return folder.resolve("model.yaml");
     }
 
+    /** Whether the R script can run the case, which needs a model.yaml of just {@code data} and {@code config}. */
+    boolean isForPeer() {
+        try {
+            return Files.readAllLines(model()).stream()
+                    .map(line -> line.replaceFirst(":.*", ""))
+                    .sorted()
+                    .toList()
+                    .equals(List.of("config", "data"));
+        } catch (IOException e) {
+            throw new BenchFailure(model() + " cannot be read", e);
+        }
+    }
+
     /** Refuses a fit that ended anywhere but at the peer's optimum, since its time would mean nothing. */
     void requireOptimum(double objective) {
         JsonNode expected;

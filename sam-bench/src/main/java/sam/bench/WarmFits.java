@@ -1,14 +1,17 @@
 package sam.bench;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Retro;
 import sam.diagnostics.residuals.Residuals;
+import sam.diagnostics.validation.Fold;
 import sam.diagnostics.validation.Scheme;
 import sam.diagnostics.validation.Validation;
 import sam.io.ModelFiles;
@@ -53,11 +56,34 @@ final class WarmFits {
         return median(() -> {
             Fit fit = fit(assessment);
             reference.requireOptimum(fit.objective());
-            Validation.run(Map.of(reference.name(), fit), Scheme.CROSS, 0, Batch.of(sam))
-                    .folds()
-                    .values()
-                    .forEach(folds -> folds.forEach(fold -> requireNo(fold.failure(), "the fold of " + fold.year())));
+            folds(fit, sam);
         });
+    }
+
+    /** The median seconds of the folds alone, on one thread and on two. The runs alternate, so that both meet the same machine. */
+    double[] foldsOnOneThreadAndTwo(ReferenceCase reference) {
+        Fit fit = fit(ModelFiles.read(reference.model(), sam.catalogue()));
+        Sam two = sam.withThreads(2);
+        if (!folds(fit, sam).equals(folds(fit, two))) {
+            throw new BenchFailure("the folds differ between one thread and two");
+        }
+        warmUp(() -> folds(fit, sam));
+        List<double[]> pairs = Stream.generate(() ->
+                        new double[] {seconds(() -> folds(fit, sam)), seconds(() -> folds(fit, two))})
+                .limit(runs)
+                .toList();
+        return IntStream.range(0, 2)
+                .mapToDouble(k -> Statistics.median(pairs.stream().mapToDouble(pair -> pair[k])))
+                .toArray();
+    }
+
+    private static List<Fold> folds(Fit fit, Sam sam) {
+        List<Fold> folds =
+                Validation.run(Map.of("model", fit), Scheme.CROSS, 0, Batch.of(sam)).folds().values().stream()
+                        .flatMap(List::stream)
+                        .toList();
+        folds.forEach(fold -> requireNo(fold.failure(), "the fold of " + fold.year()));
+        return folds;
     }
 
     double residuals(ReferenceCase reference) {
@@ -70,17 +96,21 @@ final class WarmFits {
         });
     }
 
-    private Timing time(Assessment assessment) {
+    Timing time(Assessment assessment) {
         return new Timing(median(() -> fit(assessment)), fit(assessment));
     }
 
     /** The median seconds of a task, once it is warm. */
     double median(Runnable task) {
+        warmUp(task);
+        return Statistics.median(IntStream.range(0, runs).mapToDouble(run -> seconds(task)));
+    }
+
+    private void warmUp(Runnable task) {
         double spent = 0;
         do {
             spent += seconds(task);
         } while (spent < warmUpSeconds);
-        return Statistics.median(IntStream.range(0, runs).mapToDouble(run -> seconds(task)));
     }
 
     private static double seconds(Runnable task) {

@@ -41,7 +41,8 @@ class ArchitectureTest {
             Map.entry("mse", List.of("api", "autodiff", "core", "diagnostics")),
             Map.entry("multistock", List.of("api", "autodiff", "core", "io", "diagnostics", "forecast")),
             Map.entry("cli", List.of("api", "multistock", "mse", "core", "io", "diagnostics", "forecast")),
-            Map.entry("bench", List.of("api", "multistock", "mse", "core", "io", "diagnostics", "forecast")));
+            Map.entry(
+                    "bench", List.of("api", "autodiff", "multistock", "mse", "core", "io", "diagnostics", "forecast")));
 
     static Stream<String> modules() {
         return USES.keySet().stream().sorted();
@@ -76,6 +77,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages(allowed))
+                .and()
+                .resideOutsideOfPackage("sam.bench.engine..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("sam." + module + "..internal..")
@@ -113,6 +116,7 @@ class ArchitectureTest {
         "com.google.inject, core",
         "ch.qos.logback, cli",
         "picocli, cli bench",
+        "org.openjdk.jmh, bench",
         "com.fasterxml.jackson, io report bench",
         "org.ejml, autodiff core splines"
     })

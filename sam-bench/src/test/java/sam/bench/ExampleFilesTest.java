@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class ExampleFilesTest {
     @Test
     void theExampleIsWhatTheSimulatorWrites() {
-        Map<String, String> files = ExampleFiles.simulate();
+        Map<String, String> files = ExampleFiles.simulate(new ExampleStock());
 
         assertThat(files).containsKeys("data/cn.dat", "data/survey.dat", "truth.csv");
         files.forEach((name, text) ->
