@@ -52,6 +52,7 @@ class NamesStayTextTest {
                   scenarios: {"NAME": [{fScale: 1}, {fScale: 1}]}
                   catchTable: {interim: [{fScale: 1}], rows: {"NAME": {f: 0.2}}}
                   standardGraphs: {stockCode: "NAME", assessmentYear: 2025, contactPerson: "NAME", stockCategory: "NAME"}
+                mse: {years: 2, replicates: 2, rules: {"NAME": {type: index, survey: "NAME"}}}
                 referencePoints:
                   given: {Fmsy: 0.3, Fpa: 0.45, Flim: 0.6, Blim: 20000, Bpa: 28000, MSYBtrigger: 28000}
                 """.replace("NAME", name);
@@ -69,6 +70,7 @@ class NamesStayTextTest {
         sam("assess", model, "--peels", 1, "--jitter", 1, "--selftest", 1, "--out", fit)
                 .succeeded();
         sam("profile", fit, "--mortality", "--points", 3, "--out", fit).succeeded();
+        sam("mse", fit, "--out", fit).succeeded();
         sam("simulate", fit, "--out", out.resolve("simulate")).succeeded();
         sam("compare", fit, other, "--out", out.resolve("compare")).succeeded();
         sam("validate", model, other, "--scheme", "cross", "--years", 2018, "--out", out.resolve("validate"))

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A result folder, as a user's script would read it. */
@@ -20,6 +21,14 @@ record Results(Path folder) {
 
     JsonNode json() throws IOException {
         return new ObjectMapper().readTree(folder.resolve("fit.json").toFile());
+    }
+
+    /** Every file, less all that holds the time that a fit took. */
+    Map<String, String> contents() throws IOException {
+        Map<String, String> contents = Run.texts(folder);
+        contents.remove("report.html");
+        contents.replaceAll((name, text) -> text.replaceAll("\"(seconds|report.html)\": .*", ""));
+        return contents;
     }
 
     double objective() throws IOException {

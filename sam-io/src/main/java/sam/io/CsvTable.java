@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import sam.api.result.Estimate;
 import sam.io.internal.text.CsvText;
 import sam.io.internal.text.NumberText;
@@ -21,7 +22,7 @@ public final class CsvTable {
     private List<String> row = new ArrayList<>();
 
     public CsvTable(String... header) {
-        rows.add(List.of(header));
+        rows.add(Stream.of(header).map(CsvTable::guarded).toList());
     }
 
     /** Starts a row. */
@@ -32,10 +33,13 @@ public final class CsvTable {
     }
 
     public CsvTable text(String text) {
-        String visible = text.stripLeading();
-        boolean formula = !visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0;
-        row.add(formula ? "'" + text : text);
+        row.add(guarded(text));
         return this;
+    }
+
+    private static String guarded(String text) {
+        String visible = text.stripLeading();
+        return !visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0 ? "'" + text : text;
     }
 
     public CsvTable truth(boolean value) {

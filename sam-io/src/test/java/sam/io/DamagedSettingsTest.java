@@ -191,7 +191,7 @@ class DamagedSettingsTest {
     }
 
     /** Changes a few letters, a word, or a line. */
-    private static String damaged(String text, Random random) {
+    static String damaged(String text, Random random) {
         String debris = DEBRIS.get(random.nextInt(DEBRIS.size()));
         String unit = List.of("[-\\w.]+", "[-\\w.]+", "(?s).{1,3}", ".*\n").get(random.nextInt(4));
         List<MatchResult> parts = Pattern.compile(unit).matcher(text).results().toList();

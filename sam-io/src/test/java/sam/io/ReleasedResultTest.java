@@ -12,10 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sam.api.InputException;
+import sam.api.plugin.Catalogue;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.SavedFit;
@@ -68,12 +70,38 @@ class ReleasedResultTest {
     }
 
     @Test
-    void itIsKnownAsAResultThatMayBeReplaced(@TempDir Path folder) throws IOException {
+    void aDamagedRecordIsReadOrNamed(@TempDir Path folder) throws IOException {
+        copyTo(folder);
+        Catalogue catalogue = Sam.create().catalogue();
+        String optimum = ResultFolder.read(folder, catalogue).optimum();
+        Random random = new Random(14);
+        int refused = 0;
+        for (int i = 0; i < Integer.getInteger("damaged", 100); i++) {
+            String name = i % 4 == 0 ? "optimum.txt" : "fit.json";
+            String whole = Files.readString(RESULT.resolve(name));
+            Files.writeString(folder.resolve(name), DamagedSettingsTest.damaged(whole, random));
+            try {
+                assertThat(ResultFolder.read(folder, catalogue).optimum()).isEqualTo(optimum);
+            } catch (InputException e) {
+                refused++;
+                assertThat(e).hasMessageStartingWith(folder.toString());
+            }
+            Files.writeString(folder.resolve(name), whole);
+        }
+        assertThat(refused).isGreaterThan(25);
+    }
+
+    private static void copyTo(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(RESULT)) {
             for (Path file : files.skip(1).toList()) {
                 Files.copy(file, folder.resolve(RESULT.relativize(file)));
             }
         }
+    }
+
+    @Test
+    void itIsKnownAsAResultThatMayBeReplaced(@TempDir Path folder) throws IOException {
+        copyTo(folder);
         ResultFolder.checkWritable(folder);
         Files.writeString(folder.resolve("data/cn.dat"), "changed by its user");
         assertThatThrownBy(() -> ResultFolder.checkWritable(folder))

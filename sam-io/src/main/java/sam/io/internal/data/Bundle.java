@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import sam.api.data.Fleet;
+import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 
 /**
@@ -48,7 +49,7 @@ record Bundle(Map<DataRole, List<SourceTable>> tables, Optional<List<Fleet>> sur
 
     /** The folder's files that are bundles, judged by what they hold. */
     static List<Path> findIn(Path folder) {
-        return DataFolder.list(folder).stream()
+        return FileLookup.list(folder).stream()
                 .filter(path -> TableFiles.isSpreadsheet(path)
                         || FileName.of(path).extension().matches("|dat|txt|idx|ind|ndx|low"))
                 .filter(Files::isRegularFile)

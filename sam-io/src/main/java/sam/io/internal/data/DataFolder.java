@@ -1,9 +1,6 @@
 package sam.io.internal.data;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,9 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Spelling;
+import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 
 /** Finds the files of each role, by the {@code data} map or by their names. */
@@ -33,7 +30,7 @@ final class DataFolder {
     private DataFolder(DataSources sources, Path folder) {
         this.sources = sources;
         this.folder = folder;
-        this.names = list(folder).stream()
+        this.names = FileLookup.list(folder).stream()
                 .filter(Files::isRegularFile)
                 .map(FileName::of)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -69,7 +66,7 @@ final class DataFolder {
         if (top.holdsCatch()) {
             return top.files(Bundle.NONE, problems, warnings);
         }
-        DataFolder inner = inAnyCase(sources.folder().resolve("data"))
+        DataFolder inner = FileLookup.inAnyCase(sources.folder().resolve("data"))
                 .filter(Files::isDirectory)
                 .map(data -> new DataFolder(sources, data))
                 .orElse(top);
@@ -161,7 +158,7 @@ final class DataFolder {
         List<FileName> found = role == DataRole.TAGS ? List.of() : candidates(role, named);
         if (name != null) {
             Path path = locate(name)
-                    .or(() -> locate(sources.folder(), name))
+                    .or(() -> FileLookup.named(sources.folder(), name))
                     .orElseThrow(() -> InputException.at(
                             sources.place(),
                             "the " + role.key() + " file " + TextFile.quote(name) + " is not in "
@@ -207,43 +204,7 @@ final class DataFolder {
     }
 
     private Optional<Path> locate(String name) {
-        return locate(folder, name);
-    }
-
-    static Optional<Path> locate(Path folder, String name) {
-        try {
-            return inAnyCase(folder.resolve(name));
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** The file itself, or else the only one beside it whose name differs just in case. */
-    static Optional<Path> inAnyCase(Path path) {
-        if (Files.exists(path)) {
-            return Optional.of(path);
-        }
-        Path parent = path.resolveSibling("");
-        if (!Files.isDirectory(parent)) {
-            return Optional.empty();
-        }
-        List<Path> alike = list(parent).stream()
-                .filter(each -> each.getFileName()
-                        .toString()
-                        .equalsIgnoreCase(path.getFileName().toString()))
-                .toList();
-        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
-    }
-
-    /** The folder's entries, without hidden files and editors' lock and backup files. */
-    static List<Path> list(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(path -> !path.getFileName().toString().matches("[.~].*|.*~"))
-                    .sorted()
-                    .toList();
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(folder.normalize() + ": the folder cannot be read", e);
-        }
+        return FileLookup.named(folder, name);
     }
 
     private static String listed(List<Path> paths) {

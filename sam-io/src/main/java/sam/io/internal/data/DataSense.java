@@ -57,6 +57,13 @@ public final class DataSense {
         }
         jump(stock.biology().stockWeight(), WEIGHT_JUMP, SINGLE_WEIGHT_JUMP)
                 .ifPresent(text -> warnings.add("the stock weights" + text));
+        long impossible = stock.tags().stream()
+                .filter(tag -> tag.recaptured() > tag.released())
+                .count();
+        if (impossible > 0) {
+            warnings.add("more tags are recaptured than were released in " + impossible + " of "
+                    + stock.tags().size() + " rows; R is the number released, and r the number recaptured");
+        }
         return List.copyOf(warnings);
     }
 

@@ -16,6 +16,7 @@ import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.data.Trait;
 import sam.api.settings.ModelSettings;
+import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 
 /** Reads a stock from its data files. */
@@ -87,7 +88,7 @@ public final class StockReader {
     /** Reads one trait's table whole. Missing values become NaN. */
     public static Table readTrait(Path file, Trait trait, List<String> warnings) {
         DataRole role = DataRole.of(trait);
-        SourceTable source = table(DataFolder.inAnyCase(file).orElse(file), role, warnings);
+        SourceTable source = table(FileLookup.inAnyCase(file).orElse(file), role, warnings);
         Table table = source.table();
         return TableChecks.known(source, role, table.years(), table.ages(), table::get, (year, age) -> true);
     }
@@ -133,7 +134,7 @@ public final class StockReader {
 
     /** As {@link #readWeights(Path, Fleet)}, adding what the user should know to the warnings. */
     public static Table readWeights(Path file, Fleet fleet, List<String> warnings) {
-        SourceTable source = TableFiles.read(DataFolder.inAnyCase(file).orElse(file), warnings);
+        SourceTable source = TableFiles.read(FileLookup.inAnyCase(file).orElse(file), warnings);
         refuseWeightAttribute(source);
         refuseSumAttribute(source);
         Range ages = source.table().ages();
@@ -150,7 +151,7 @@ public final class StockReader {
 
     /** Reads a CSV file with a column {@code year} and a column for each covariate. Missing values are left out. */
     public static List<Covariate> readCovariates(Path file) {
-        return CovariateFile.read(TextFile.read(DataFolder.inAnyCase(file).orElse(file)));
+        return CovariateFile.read(TextFile.read(FileLookup.inAnyCase(file).orElse(file)));
     }
 
     /**
@@ -158,7 +159,7 @@ public final class StockReader {
      * for each of the fleet's ages. Each matrix is checked to be a positive definite correlation matrix.
      */
     public static Map<Integer, Matrix> readCorrelations(Path file, Fleet fleet) {
-        return CorrelationFile.read(TextFile.read(DataFolder.inAnyCase(file).orElse(file)), fleet);
+        return CorrelationFile.read(TextFile.read(FileLookup.inAnyCase(file).orElse(file)), fleet);
     }
 
     private static SourceTable table(Path path, DataRole role, List<String> warnings) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
+import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
@@ -124,8 +125,8 @@ final class SurveyFiles {
                 && DataLines.header(lines.get(header + 1)).stream().noneMatch(Cells::isNumber)) {
             header++;
         }
-        HeadedTable table =
-                new HeadedTable(file, lines.subList(header + 1 < lines.size() ? header : 0, lines.size()), false);
+        List<Line> headed = lines.subList(header + 1 < lines.size() ? header : 0, lines.size());
+        HeadedTable table = new HeadedTable(file, asOneColumn(headed).orElse(headed), false);
         List<HeadedTable.Row> rows = table.rows();
         if (rows.size() > 2 || table.header().size() > Limits.FLEETS) {
             throw table.headerError("expected a column for each survey, up to the limit of " + Limits.FLEETS
@@ -158,10 +159,32 @@ final class SurveyFiles {
         return times;
     }
 
+    /** With one survey nothing shows the separator, so its name may hold spaces, and empty cells may end the lines. */
+    private static Optional<List<Line>> asOneColumn(List<Line> lines) {
+        String name = withoutEmptyCells(lines.get(0).text());
+        List<Line> column = new ArrayList<>(
+                List.of(new Line(lines.get(0).number(), name.matches("[^\"#]*") ? '"' + name + '"' : name)));
+        for (Line line : lines.subList(1, lines.size())) {
+            String cell = withoutEmptyCells(Cells.content(line.text()).replace("\"", ""));
+            if (!Cells.isValue(cell)) {
+                return Optional.empty();
+            }
+            column.add(new Line(line.number(), cell));
+        }
+        return name.matches("\".*\"|[^;,\t]*") ? Optional.of(column) : Optional.empty();
+    }
+
+    private static String withoutEmptyCells(String line) {
+        int end = line.length();
+        while (end > 0 && " \t;,".indexOf(line.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return line.substring(0, end).strip();
+    }
+
     private static Optional<Path> beside(Path path, String base) {
-        List<Path> found = DataFolder.list(path.resolveSibling("")).stream()
-                .filter(each ->
-                        TableFiles.isSpreadsheet(each) && FileName.base(each).equalsIgnoreCase(base))
+        List<Path> found = FileLookup.list(path.resolveSibling("")).stream()
+                .filter(each -> TableFiles.isSpreadsheet(each) && FileLookup.same(FileName.base(each), base))
                 .toList();
         if (found.size() > 1) {
             throw new InputException(

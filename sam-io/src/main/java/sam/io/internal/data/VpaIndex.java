@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
@@ -55,8 +56,8 @@ final class VpaIndex {
                 // The folders of the machine on which the index was written may stand before the name.
                 String last = name.substring(name.lastIndexOf('/') + 1);
                 Path folder = index.path().resolveSibling("");
-                Optional<Path> path = DataFolder.locate(folder, name)
-                        .or(() -> DataFolder.locate(folder, last))
+                Optional<Path> path = FileLookup.named(folder, name)
+                        .or(() -> FileLookup.named(folder, last))
                         .filter(Files::isRegularFile);
                 FileName spelt = FileName.of(Path.of(last.replaceAll("[^\\w.]", "_")));
                 Optional<DataRole> role = Arrays.stream(DataRole.values())

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
 import sam.api.Matrix;
+import sam.io.internal.data.Limits;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.tree.Numerals;
 
@@ -33,6 +34,9 @@ final class MatrixFile {
         List<TextFile.Line> lines = file.lines().stream()
                 .filter(line -> !line.text().isBlank() && !line.text().strip().startsWith("#"))
                 .toList();
+        if (lines.size() > Limits.CELLS_IN_A_LINE) {
+            throw file.error("a matrix has more rows than the limit of " + Limits.CELLS_IN_A_LINE);
+        }
         char separator = separator(lines);
         List<Row> rows = new ArrayList<>();
         Row header = null;
@@ -78,6 +82,9 @@ final class MatrixFile {
 
     private static Row split(String line, char separator, String place) {
         String text = separator == ' ' ? line.strip().replaceAll("\\s+", " ") : line;
+        if (text.chars().filter(c -> c == separator).count() >= Limits.CELLS_IN_A_LINE) {
+            throw InputException.at(place, "this row has more cells than the limit of " + Limits.CELLS_IN_A_LINE);
+        }
         List<String> cells = new ArrayList<>();
         try (CsvReader<CsvRecord> reader =
                 CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text)) {

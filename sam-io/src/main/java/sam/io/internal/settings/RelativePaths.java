@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import sam.io.internal.text.FileLookup;
 import sam.io.internal.tree.Node;
 
 /** Finds the files that a YAML file names, relative to its own folder. */
@@ -40,8 +41,7 @@ public record RelativePaths(Path base) {
     private Path resolve(Node node, String what) {
         String name = node.text(what);
         try {
-            Path path = base.resolve(name);
-            return tidy(Files.exists(path) ? path : base.resolve(name.replace('\\', '/')));
+            return tidy(FileLookup.named(base, name).orElse(base.resolve(name.replace('\\', '/'))));
         } catch (InvalidPathException e) {
             throw node.expected(what);
         }

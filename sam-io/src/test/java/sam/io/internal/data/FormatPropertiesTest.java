@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +23,7 @@ import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.io.internal.text.FileLookup;
 
 /** Seeded properties of every format. */
 @Timeout(300)
@@ -112,7 +116,7 @@ class FormatPropertiesTest {
     void aDamagedFileGivesAStockOrALocatedError(String format) throws IOException {
         Random random = new Random(12);
         Path folder = write(format, stock(random), scratch.resolve(format));
-        List<Path> files = DataFolder.list(folder);
+        List<Path> files = FileLookup.list(folder);
         int refused = 0;
         for (int i = 0; i < Integer.getInteger("damaged", 200); i++) {
             Path file = files.get(random.nextInt(files.size()));
@@ -133,6 +137,38 @@ class FormatPropertiesTest {
             Files.write(file, whole);
         }
         assertThat(refused).isGreaterThan(40);
+    }
+
+    /** Damage to a workbook's bytes seldom gets past the archive, so this damages a sheet before it is packed. */
+    @Test
+    void aDamagedSheetGivesAStockOrALocatedError() throws IOException {
+        Random random = new Random(13);
+        Path folder = SmallStock.write(scratch);
+        Files.delete(folder.resolve("cn.dat"));
+        String rows =
+                "<row r='1'><c r='A1' t='s'><v>0</v></c><c r='B1' s='0'><v>1</v></c><c r='C1'><f>1+1</f><v>2</v></c></row>"
+                        + Resaved.rows("2001,1200,830.5\n2002,1350,\n2003,990,60");
+        int refused = 0;
+        for (int i = 0; i < Integer.getInteger("damaged", 200); i++) {
+            List<MatchResult> words =
+                    Pattern.compile("[\\w.]+").matcher(rows).results().toList();
+            MatchResult word = words.get(random.nextInt(words.size()));
+            String sheet = rows.substring(0, word.start())
+                    + (random.nextBoolean()
+                            ? words.get(random.nextInt(words.size())).group()
+                            : DEBRIS.get(random.nextInt(DEBRIS.size())))
+                    + rows.substring(word.end());
+            Resaved.workbook(folder.resolve("cn.xlsx"), random.nextInt(4) == 0 ? damaged(sheet, random) : sheet);
+            try {
+                assertThat(SmallStock.read(folder).catchFleets()).isNotEmpty();
+            } catch (InputException e) {
+                refused++;
+                assertThat(String.valueOf(e.getMessage()).lines())
+                        .as(sheet)
+                        .allMatch(line -> line.startsWith(folder.toString()));
+            }
+        }
+        assertThat(refused).isBetween(40, Integer.getInteger("damaged", 200) - 1);
     }
 
     private static String damaged(String text, Random random) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.InputException;
 import sam.api.data.Stock;
 
@@ -143,6 +144,24 @@ class HeadedFormatsTest {
         assertThat(stock.fleets().get(1).time()).isEqualTo(0.5);
         save("all.csv", table + "2002,Catch,1,8,\n");
         assertRefused("all.csv, line 5", "letter case");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Spring trawl|0.25|0.75",
+                "Spring trawl,|0.25,|0.75,",
+                "Spring trawl;;|0,25;;|0,75;;",
+                "\"Spring trawl\",|\"0.5\","
+            })
+    void theTimesOfOneSurveyNeedNoSeparator(String lines) throws IOException {
+        save("cn.csv", CSV);
+        Files.delete(folder.resolve("survey.dat"));
+        save("Spring trawl.csv", CSV);
+        save("surveytime.csv", lines.replace('|', '\n'));
+        Stock stock = SmallStock.read(folder);
+        assertThat(stock.fleets().get(1).name()).isEqualTo("Spring trawl");
+        assertThat(stock.fleets().get(1).time()).isEqualTo(0.5);
     }
 
     @Test

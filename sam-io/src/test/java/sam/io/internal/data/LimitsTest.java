@@ -62,6 +62,15 @@ class LimitsTest {
     }
 
     @Test
+    void hugeMatricesAreRefused() throws IOException {
+        Files.writeString(
+                SmallStock.write(folder).resolve("model.yaml"),
+                "data: .\ncatchability: {type: matrix, design: X.csv}\n");
+        assertRefused("X.csv", "1,0\n".repeat(1001), "more rows than the limit of 1000");
+        assertRefused("X.csv", "1,".repeat(1000) + "1", "more cells than the limit of 1000");
+    }
+
+    @Test
     void mistakesInKeysAndInDataAreReportedTogether() throws IOException {
         Files.writeString(SmallStock.write(folder).resolve("mo.dat"), SmallStock.biology(3, "2"));
         Files.writeString(folder.resolve("model.cfg"), "$minAg\n1\n$maxAg\n3\n");

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.InputException;
 import sam.api.data.Fleet;
+import sam.api.data.Stock;
 import sam.api.data.TagRecapture;
 
 class SumsAndTagsTest {
@@ -122,6 +123,14 @@ class SumsAndTagsTest {
         assertThatThrownBy(() -> tags(HEADER + row))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("tags.csv, line 2", cause);
+    }
+
+    @Test
+    void releasesAndRecapturesThatChangedPlacesAreWarnedOf() throws IOException {
+        Stock stock = SmallStock.read(folder);
+        List<TagRecapture> tags = tags(HEADER + "2002 2005 2000 900 3 50 1\n2002 2004 2000 900 50 3 1\n");
+        assertThat(DataSense.warnings(new Stock(stock.name(), stock.fleets(), stock.biology(), tags, List.of())))
+                .anyMatch(text -> text.contains("than were released in 1 of 2 rows"));
     }
 
     @Test
