@@ -72,7 +72,11 @@ class SelfContainedTest {
     static void fitMoveAndDelete() throws IOException {
         model("kept");
         Files.move(Results.fit(model("deleted"), scratch.resolve("first")).folder(), stock("moved"));
-        try (Stream<Path> files = Files.walk(scratch.resolve("deleted"))) {
+        delete("deleted");
+    }
+
+    private static void delete(String place) throws IOException {
+        try (Stream<Path> files = Files.walk(stock(place))) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
@@ -84,7 +88,8 @@ class SelfContainedTest {
         Run run = sam(Stream.concat(Stream.of(line.split(" ")), Stream.of(stock(model), "--seed", 3, "--out", out))
                         .toArray())
                 .succeeded();
-        assertThat(run.out().contains("Reopened the fit in")).isEqualTo(model.equals("moved"));
+        assertThat(run.out().contains("Reopened the fit in"))
+                .isEqualTo(Files.exists(stock(model).resolve("fit.json")));
         assertThat(run.err()).doesNotContain("fitted anew");
         return new Results(out).contents();
     }
@@ -102,7 +107,6 @@ class SelfContainedTest {
                 "selftest --runs 1",
                 "profile --mortality --points 3",
                 "simulate",
-                "mse",
                 "validate --scheme cross --years 2018"
             })
     void aCommandGivesTheSameBytesAsFromTheOriginalFiles(String line) throws IOException {
@@ -110,6 +114,17 @@ class SelfContainedTest {
         Map<String, String> reopened = written(line, "moved");
         assertThat(reopened.keySet()).isEqualTo(fresh.keySet());
         fresh.forEach((name, text) -> assertThat(reopened.get(name)).as(name).isEqualTo(text));
+    }
+
+    /** An evaluation cannot simulate tags, so it has a result of its own. */
+    @Test
+    void anEvaluationGivesTheSameBytesToo() throws IOException {
+        Path model = model("untagged");
+        Files.writeString(model, Files.readString(model).replace(", tags: marks.txt", ""));
+        Results.fit(model, stock("untagged-result"));
+        Map<String, String> fresh = written("mse", "untagged");
+        delete("untagged");
+        assertThat(written("mse", "untagged-result")).containsKey("mse.json").isEqualTo(fresh);
     }
 
     @Test

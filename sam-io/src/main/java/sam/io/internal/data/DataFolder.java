@@ -165,6 +165,13 @@ final class DataFolder {
                                     + folder.normalize()));
             return List.of(path);
         }
+        if (found.isEmpty()
+                && role == DataRole.SURVEYS
+                && !SurveyFiles.tafTables(folder).isEmpty()) {
+            throw error("the surveys in " + listed(SurveyFiles.tafTables(folder)) + " need their times: add "
+                    + SurveyFiles.TIMES
+                    + ".csv, with a column for each survey's name and a row with its time as a fraction of the year");
+        }
         if (found.isEmpty() && role.isRequired() && !(role == DataRole.CATCH && holdsParts())) {
             throw error("there is no file of " + role.label() + ": expected " + role.stem() + ".dat, " + role.stem()
                     + ".csv or "

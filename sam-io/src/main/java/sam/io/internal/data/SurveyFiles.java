@@ -113,7 +113,23 @@ final class SurveyFiles {
                     }
                 }));
         problems.throwIfAny();
+        for (Path table : tafTables(path.resolveSibling(""))) {
+            String base = FileName.base(table);
+            if (surveys.stream()
+                    .map(Fleet::name)
+                    .noneMatch(name -> FileLookup.same(name, base) || FileLookup.same("survey_" + name, base))) {
+                warnings.add(table.normalize() + " is not used, since " + path.getFileName() + " has no column for it");
+            }
+        }
         return surveys;
+    }
+
+    /** The tables that TAF names survey_NAME, less its estimates and its copies with all ages. */
+    static List<Path> tafTables(Path folder) {
+        return FileLookup.list(folder).stream()
+                .filter(each ->
+                        TableFiles.isSpreadsheet(each) && FileName.base(each).matches("(?i)survey_.+(?<!_est|_full)"))
+                .toList();
     }
 
     /** A column for each survey, with its time, or with its start and end. */

@@ -165,6 +165,20 @@ class HeadedFormatsTest {
     }
 
     @Test
+    void aTafSurveyWithoutATimeIsNamed() throws IOException {
+        Files.delete(folder.resolve("survey.dat"));
+        for (String name : List.of("catage", "catage_full", "survey_a", "survey_a_full", "survey_a_est", "survey_b")) {
+            save(name + ".csv", CSV);
+        }
+        assertRefused("survey_a.csv, survey_b.csv need their times", "surveytime.csv");
+        save("surveytime.csv", "a\n0.5\n");
+        assertThat(StockReader.read("small", DataSources.of(folder)).warnings())
+                .singleElement()
+                .asString()
+                .contains("survey_b.csv is not used");
+    }
+
+    @Test
     void aVpaIndexNamesTheFilesAndTheirCodesTheRoles() throws IOException {
         save("a.txt", SmallStock.CATCH);
         List<String> names = List.of("cw", "sw", "nm", "mo");
