@@ -175,6 +175,7 @@
     <!-- The sources and Javadoc jars. -Dquick leaves them out, unless -Pjars is given. -->
     <profile>
       <id>jars</id>
+      <activation><property><name>!quick</name></property></activation>
       <build>
         <plugins>
           <plugin>

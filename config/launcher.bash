@@ -3,25 +3,12 @@
 # Maven builds into target/launcher/build, apart from the modules' own target folders, and each finished build is
 # copied to a folder that never changes afterwards. So neither `mvn verify` nor a rebuild disturbs a running program.
 
+source "$root/config/java.bash" || exit 1
 store=$root/target/launcher
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-
-fail() {
-  printf '%s: %s\n' "${0##*/}" "$1" >&2
-  exit 1
-}
-
-require_java() {
-  local needed="Java 17 or later is needed" version
-  command -v "$java" >/dev/null || fail "$needed, but '$java' was not found. Install a JDK, or set JAVA_HOME."
-  version=$("$java" -version 2>&1) || fail "$needed, but '$java' does not start: $version"
-  [[ $version =~ version\ \"([0-9]+) ]] || fail "$needed, but '$java' does not tell its version."
-  ((BASH_REMATCH[1] >= 17)) || fail "$needed, but '$java' is older. Install a newer JDK, or set JAVA_HOME."
-}
 
 # Runs find, with these arguments, over all that goes into a build.
 find_sources() {
-  (cd "$root" && find pom.xml config/launcher.bash config/training sam-*/pom.xml sam-*/src/main "$@" 2>/dev/null)
+  (cd "$root" && find pom.xml config/*.bash config/training sam-*/pom.xml sam-*/src/main "$@" 2>/dev/null)
 }
 
 fingerprint() {
@@ -71,8 +58,7 @@ rebuild() {
   fi
   cp "$output/$module"/dependency/*.jar "$output/$module/$module"-*.jar "$build" || exit 1
   command -v "$java" >"$build/java"
-  archive_classes </dev/null >/dev/null 2>&1
-  rm -rf "$build/training"
+  jars=$build archive_classes "$build/classes.jsa"
   echo "${build##*/}" >"$store/$module.next" && mv -f "$store/$module.next" "$store/$module.current" || exit 1
   # A replaced build stays for two hours, for the programs that still run from it.
   [[ -d $previous ]] && touch "$previous"
@@ -80,37 +66,10 @@ rebuild() {
   return 0
 }
 
-# Runs the program with these arguments, and lists the classes that it loads. For a script's own function `train`.
-record() {
-  "$java" -XX:DumpLoadedClassList="$build/training/$((++recorded)).list" "${flags[@]}" -cp "$build/*" "$main" "$@"
-}
-
-# Stores the classes that the training runs load, ready parsed. Without the archive the program only starts more slowly.
-archive_classes() {
-  declare -F train >/dev/null || return 0
-  local recorded=0
-  mkdir "$build/training"
-  train
-  # Each run numbers its classes from 0, so the numbers would clash.
-  sed 's/ id: [0-9]*$//' "$build"/training/*.list | awk '!seen[$0]++' >"$build/training/classes"
-  "$java" -Xshare:dump -XX:SharedClassListFile="$build/training/classes" -XX:SharedArchiveFile="$build/training/archive" \
-    -cp "$build/*" && mv "$build/training/archive" "$build/classes.jsa"
-}
-
 # launch MODULE MAIN_CLASS ARGUMENT...
 launch() {
-  local module=$1 main=$2 build options flags built_with
+  local module=$1 main=$2 build built_with
   shift 2
-  [[ $root != *:* ]] || fail "Java cannot run from a folder whose path has a colon: $root"
-  read -r -d '' -a options <<<"${JAVA_OPTS:-} ${SAM_JAVA_OPTS:-}"
-  flags=("@$root/config/jvm.options")
-  [[ $module != sam-cli ]] || case ${1:-} in
-    fit | check | init | plugins | schema | report | help | -* | '') flags+=("@$root/config/jvm-short.options") ;;
-  esac
-  # The JVM refuses to start when two collectors are chosen.
-  [[ "${options[*]:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" =~ \+Use[A-Za-z0-9]+GC ]] ||
-    flags+=(-XX:+UseSerialGC)
-
   if ! find_build; then
     require_java
     mkdir -p "$store" 2>/dev/null && [[ -w $store ]] || fail "the program must be built, but $store cannot be written."
@@ -119,10 +78,6 @@ launch() {
   fi
   read -r built_with <"$build/java"
   [[ $(command -v "$java") == "$built_with" ]] || require_java
-  [[ ! -f $build/classes.jsa ]] || flags+=(-XX:SharedArchiveFile="$build/classes.jsa" -Xshare:auto '-Xlog:cds*=off')
-
-  # In the C locale, Java 17 cannot open a file whose name is not ASCII.
-  local locale=()
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) locale=(LC_ALL=C.UTF-8) ;; esac
-  exec env "${locale[@]}" "$java" "${flags[@]}" -Dsam.root="$root" "${options[@]}" -cp "$build/*" "$main" "$@"
+  local jars=$build
+  start "$build/classes.jsa" "$@"
 }

@@ -8,12 +8,6 @@
   </files>
   <fileSets>
     <fileSet>
-      <directory>../config</directory>
-      <outputDirectory>lib</outputDirectory>
-      <fileMode>0644</fileMode>
-      <includes><include>jvm*.options</include></includes>
-    </fileSet>
-    <fileSet>
       <directory>..</directory>
       <outputDirectory/>
       <fileMode>0644</fileMode>
@@ -23,6 +17,9 @@
         <include>NOTICE</include>
         <include>CITATION.cff</include>
         <include>CONTRIBUTING.md</include>
+        <include>config/java.bash</include>
+        <include>config/jvm*.options</include>
+        <include>config/training/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

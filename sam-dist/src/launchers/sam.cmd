@@ -2,7 +2,8 @@
 rem Runs SAM on Windows, from any folder. See docs\commands.md.
 setlocal DisableDelayedExpansion
 set "lib=%~dp0lib"
-if not exist "%lib%\jvm.options" goto noLib
+set "config=%~dp0config"
+if not exist "%config%\jvm.options" goto noLib
 
 set "java=java.exe"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
@@ -19,14 +20,14 @@ if not "%options:UseZGC=%"=="%options%" set "collector="
 if not "%options:UseShenandoahGC=%"=="%options%" set "collector="
 
 set "short="
-for %%c in (fit check init plugins schema report) do if "%~1"=="%%c" set "short=yes"
-if defined short set short="@%lib%\jvm-short.options"
+for %%c in (fit check init plugins schema report completion) do if "%~1"=="%%c" set "short=yes"
+if defined short set short="@%config%\jvm-short.options"
 
-"%java%" "@%lib%\jvm.options" %short% %collector% %JAVA_OPTS% %SAM_JAVA_OPTS% -cp "%lib%\*" sam.cli.Main %*
+"%java%" "@%config%\jvm.options" %short% %collector% %JAVA_OPTS% %SAM_JAVA_OPTS% -cp "%lib%\*" sam.cli.Main %*
 exit /b %errorlevel%
 
 :noLib
-echo sam: "%lib%" is missing. Unpack the whole zip, and keep its folder whole. 1>&2
+echo sam: "%config%" is missing. Unpack the whole zip, and keep its folder whole. 1>&2
 exit /b 1
 
 :noJava
