@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,9 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles and runs the manual's Java fragments. Whole classes belong to the walk-throughs of {@code .ci/release}. */
 class JavaSnippetsTest {
-    private static final List<String> PAGES =
-            List.of("README.md", "docs/architecture.md", "docs/biology.md", "docs/diagnostics.md");
-
     /** What a fragment may take as given: the example's fit, and a series of numbers. */
     private static final String GIVEN = """
             static final Sam sam = Sam.create();
@@ -33,9 +29,11 @@ class JavaSnippetsTest {
     @Test
     void theFragmentsRunAndTheReadmesPrintsTheCommandsSsb() throws IOException, InterruptedException {
         StringBuilder body = new StringBuilder();
-        for (Path page : PAGES.stream().map(Run.ROOT::resolve).toList()) {
+        for (Path page : Manual.pages()) {
             for (String block : Manual.blocks(page, "java")) {
-                body.append("{ // " + page.getFileName() + "\n" + block + "}\n");
+                if (!block.matches("(?s)(.*\n)?(public |final )*(class|record) .*")) {
+                    body.append("{ // " + page.getFileName() + "\n" + block + "}\n");
+                }
             }
         }
         Path source = Files.writeString(
@@ -64,7 +62,8 @@ class JavaSnippetsTest {
                         "sam.core",
                         "sam.diagnostics",
                         "sam.forecast",
-                        "sam.io")
+                        "sam.io",
+"sam.mse")
                 .map(name -> "import " + name + ".*;\n")
                 .collect(Collectors.joining());
     }
