@@ -29,7 +29,7 @@ public final class ForecastFiles {
     /**
      * Checks, before a fit is spent on it, that the settings hold what the files need.
      *
-     * @throws InputException if they ask for the standard graphs, and give no units
+     * @throws sam.api.InputException if they ask for the standard graphs, and give no units
      */
     public static void check(ModelSettings settings) {
         if (settings.forecast().flatMap(ForecastSettings::standardGraphs).isPresent()) {

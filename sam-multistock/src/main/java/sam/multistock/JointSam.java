@@ -27,7 +27,7 @@ public final class JointSam {
     /**
      * Fits the model. A fit that does not converge is returned too, and says why.
      *
-     * @throws InputException if the settings and the data do not make a model, or nothing in them tells two summed stocks apart
+     * @throws sam.api.InputException if the settings and the data do not make a model, or nothing in them tells two summed stocks apart
      */
     public JointFit fit(JointAssessment assessment) {
         return new JointFitter(assessment, sam).fit();
