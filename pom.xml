@@ -65,6 +65,7 @@
       <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.4.0</version></dependency>
       <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version></dependency>
       <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version></dependency>
+      <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>1.5.9</version></dependency>
       <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version></dependency>
     </dependencies>
   </dependencyManagement>
@@ -80,7 +81,7 @@
       <resource><directory>src/main/resources</directory></resource>
       <resource>
         <directory>${maven.multiModuleProjectDirectory}</directory>
-        <includes><include>LICENSE</include></includes>
+        <includes><include>LICENSE</include><include>NOTICE</include></includes>
         <targetPath>META-INF</targetPath>
       </resource>
     </resources>
