@@ -63,7 +63,7 @@ class JavaSnippetsTest {
                         "sam.diagnostics",
                         "sam.forecast",
                         "sam.io",
-"sam.mse")
+                        "sam.mse")
                 .map(name -> "import " + name + ".*;\n")
                 .collect(Collectors.joining());
     }

@@ -2,6 +2,12 @@ package sam.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SchemaValidatorsConfig;
+import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -121,6 +127,43 @@ class ManualTest {
                         .skip(1)
                         .map(page -> "(" + Run.ROOT.relativize(page).toString().replace('\\', '/'))
                         .toList());
+    }
+
+    @Test
+    void theArchitecturePageNamesEveryModule() throws IOException {
+        List<String> modules = Pattern.compile("<module>([a-z-]+)</module>")
+                .matcher(Files.readString(Run.ROOT.resolve("pom.xml")))
+                .results()
+                .map(module -> "`" + module.group(1) + "`")
+                .toList();
+
+        assertThat(Files.readString(Run.ROOT.resolve("docs/architecture.md"))).contains(modules);
+    }
+
+    /** A block may leave out the data. One that continues a list, or needs its page's own plugin, is passed over. */
+    @Test
+    void theSettingsShownFitTheSchema() throws IOException {
+        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+                .getSchema(
+                        Run.sam("schema").succeeded().out(),
+                        SchemaValidatorsConfig.builder()
+                                .preloadJsonSchema(false)
+                                .build());
+        YAMLMapper mapper = new YAMLMapper();
+        List<String> complaints = new ArrayList<>();
+        for (Path page : Manual.pages()) {
+            for (String block : Manual.blocks(page, "yaml")) {
+                if (mapper.readTree(block) instanceof ObjectNode settings && !page.endsWith("write-a-smoother.md")) {
+                    if (!settings.has("stocks")) {
+                        settings.putIfAbsent("data", settings.textNode("data"));
+                    }
+                    schema.validate(settings)
+                            .forEach(complaint -> complaints.add(page.getFileName() + ": " + complaint));
+                }
+            }
+        }
+        assertThat(complaints).isEmpty();
+        assertThat(schema.validate(mapper.readTree("{data: data, fbarr: 3-6}"))).isNotEmpty();
     }
 
     @Test
