@@ -66,8 +66,7 @@ final class FollowedFishing implements FleetFishing {
         }
         Curves curves = joint.curves();
         String ratio = "fishing-ratio." + name;
-        byAge = curves.declare(Owner.POPULATION, ratio, setting.byAge(), ages, Scale.POSITIVE, age -> 0);
-        byYear = setting.byYear()
+        byAge = curves.declare(Owner.POPULATION, ratio, setting.byAge(), ages, Scale.POSITIVE, age -> 0, basis -> basis.withLatent(basis.isLatent() || setting.walk())); byYear = setting.byYear()
                 .<AgeCurve>map(smoother -> curves.declare(
                         Owner.POPULATION,
                         "fishing-ratio-by-year." + name,

@@ -59,7 +59,9 @@ public record JointModel(
         Map<String, StockModel> stocks = new LinkedHashMap<>();
         for (String name : roster.names()) {
             sums.stream().filter(sum -> sum.stocks().get(0).equals(name)).forEach(sum -> sum.state(curves));
-            stocks.put(name, Roster.naming(name, roster.statement(name)::finish));
+            StockModel stock = Roster.naming(name, roster.statement(name)::finish);
+stocks.put(name, stock);
+if (sums.stream().anyMatch(sum -> sum.stocks().contains(name))) { FirstYear.state(stock, roster.assessment(name).settings(), realiser); }
         }
         Optional<Mixture> mixture =
                 assessment.composition().map(composition -> new Mixture(composition, roster, sums, joint));
