@@ -67,7 +67,8 @@ public final class Bench implements Callable<Integer> {
         RETRO,
         RESIDUALS,
         FORECAST,
-        CROSS
+        CROSS,
+        JOINT
     }
 
     @Parameters(
@@ -79,8 +80,7 @@ public final class Bench implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description =
-                    "Some of warm, process, heap, splines, models, threads, years, engine, retro, residuals, forecast, cross.")
+            description = "Some of ${COMPLETION-CANDIDATES}, in any case.")
     Set<Part> only = EnumSet.noneOf(Part.class);
 
     @Option(
@@ -105,7 +105,7 @@ public final class Bench implements Callable<Integer> {
             names = "--study",
             split = ",",
             paramLabel = "NAME",
-            description = "Run validation studies in place of the timings: some of splines, aldrin, select.")
+            description = "Run validation studies in place of the timings: some of splines, aldrin, select, mixing.")
     Set<Studies.Study> studies = EnumSet.noneOf(Studies.Study.class);
 
     @Option(
@@ -209,6 +209,7 @@ public final class Bench implements Callable<Integer> {
                 case RETRO -> measurements.retro(cases(STUDY_CASES));
                 case FORECAST -> measurements.forecast(cases(STUDY_CASES));
                 case CROSS -> measurements.crossValidation(cases(STUDY_CASES));
+                case JOINT -> new JointTimes(cases(JointTimes.STOCKS), new WarmFits(runs, warmUp)).print(out);
             }
         }
         return measurements.failures();

@@ -13,6 +13,7 @@ import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.api.settings.ModelSettings;
 import sam.bench.FigureTable.Column;
+import sam.bench.mixing.Recovery;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.validation.ModelSearch;
@@ -43,7 +44,8 @@ final class Studies {
     enum Study {
         SPLINES,
         ALDRIN,
-        SELECT
+        SELECT,
+        MIXING
     }
 
     private final Sam sam;
@@ -65,6 +67,7 @@ final class Studies {
             case SPLINES -> splines();
             case ALDRIN -> aldrin();
             case SELECT -> select();
+            case MIXING -> Recovery.print(out, sam);
         }
     }
 

@@ -176,19 +176,23 @@ class LinkTermsTest {
     }
 
     @Test
-void firstYearNumbersThatAreOnlySeenInSumsLieAboutEquilibrium() {
-    Stated seen = new Stated(pair().sums(List.of(SummedFleet.of("Catch"))));
-    assertThat(seen.total()).isEqualTo(seen.terms(name -> true));
-    Stated unseen = new Stated(pair().sums(List.of(SummedFleet.of("Catch"), SummedFleet.of("Survey"))));
-    double expected = Stream.of("a", "b").mapToDouble(stock -> {
-        double oldest = unseen.alive(stock, 2001, 2, 1) / (1 - Math.exp(-unseen.fishing(stock, 2001, 3) - SmallStocks.M));
-        return normal(Math.log(unseen.numbers(stock, 2001, 2) / unseen.alive(stock, 2001, 1, 1)), 1)
-            + normal(Math.log(unseen.numbers(stock, 2001, 3) / oldest), 1);
-    }).sum();
-    assertThat(unseen.total() - unseen.terms(name -> true)).isCloseTo(expected, EXACT);
-}
+    void firstYearNumbersThatAreOnlySeenInSumsLieAboutEquilibrium() {
+        Stated seen = new Stated(pair().sums(List.of(SummedFleet.of("Catch"))));
+        assertThat(seen.total()).isEqualTo(seen.terms(name -> true));
+        Stated unseen = new Stated(pair().sums(List.of(SummedFleet.of("Catch"), SummedFleet.of("Survey"))));
+        double expected = Stream.of("a", "b")
+                .mapToDouble(stock -> {
+                    double oldest = unseen.alive(stock, 2001, 2, 1)
+                            / (1 - Math.exp(-unseen.fishing(stock, 2001, 3) - SmallStocks.M));
+                    return normal(Math.log(unseen.numbers(stock, 2001, 2) / unseen.alive(stock, 2001, 1, 1)), 1)
+                            + normal(Math.log(unseen.numbers(stock, 2001, 3) / oldest), 1);
+                })
+                .sum();
+        assertThat(unseen.total() - unseen.terms(name -> true)).isCloseTo(expected, EXACT);
+    }
 
-@Test void aRatioOfFWalksFromItsFirstLevel() {
+    @Test
+    void aRatioOfFWalksFromItsFirstLevel() {
         Stated stated = new Stated(pair().scaledFishing(List.of(ScaledFishing.walk("b", "a"))));
         IntToDoubleFunction walk =
                 year -> year == YEARS.first() ? 0 : stated.value("the F ratio of b.Catch in " + year);

@@ -1,5 +1,6 @@
 package sam.bench.mixing;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,8 @@ import sam.multistock.JointSam;
  * @param scores first each stock's SSB over all years, and then the parameters
  */
 public record Recovery(MixingCase kind, int runs, int converged, int vague, List<Score> scores) {
+    private static final int STUDY_RUNS = 100;
+
     /**
      * One quantity.
      *
@@ -61,25 +64,25 @@ public record Recovery(MixingCase kind, int runs, int converged, int vague, List
                         .toList());
     }
 
-    /** The rows of a Markdown table. */
-    public static List<String> table(List<Recovery> all) {
-        List<String> lines = new ArrayList<>(List.of(
-                "| case | converged | warned of the split | quantity | estimate / truth | coverage |",
-                "|---|--:|--:|---|--:|--:|"));
-        for (Recovery each : all) {
-            String head = each.kind + " | " + each.converged + " of " + each.runs + " | " + each.vague;
+    /** Runs every case, and prints a Markdown table. */
+    public static void print(PrintWriter out, Sam sam) {
+        out.println("| case | converged | warned of the split | quantity | estimate / truth | coverage |");
+        out.println("|---|--:|--:|---|--:|--:|");
+        for (MixingCase kind : MixingCase.values()) {
+            Recovery each = of(kind, STUDY_RUNS, sam);
+            String head = kind + " | " + each.converged + " of " + each.runs + " | " + each.vague;
             for (Score score : each.scores) {
-                lines.add(String.format(
+                out.printf(
                         Locale.ROOT,
-                        "| %s | %s | %.2f | %.0f%% |",
+                        "| %s | %s | %.2f | %.0f%% |%n",
                         head,
                         score.name,
                         score.ratio,
-                        100 * score.coverage));
+                        100 * score.coverage);
                 head = " | |";
             }
+            out.flush();
         }
-        return lines;
     }
 
     private static Score score(String name, List<Pair> pairs) {

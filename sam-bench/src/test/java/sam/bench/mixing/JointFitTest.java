@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -35,26 +36,41 @@ class JointFitTest {
         YearSummary coastal = FIT.stock("coastal").year(YEAR);
         Stream.<Function<YearSummary, Estimate>>of(YearSummary::ssb, YearSummary::recruitment, YearSummary::tsb)
                 .forEach(quantity -> assertThat(quantity.apply(total).value())
-                        .isCloseTo(quantity.apply(offshore).value() + quantity.apply(coastal).value(), withinPercentage(1e-9)));
-        assertThat(total.fbar().value()).isStrictlyBetween(
-                Math.min(offshore.fbar().value(), coastal.fbar().value()), Math.max(offshore.fbar().value(), coastal.fbar().value()));
-        assertThat(FIT.shares()).filteredOn(share -> share.year() == YEAR && share.stock().equals("coastal")).singleElement()
-                .satisfies(share -> assertThat(share.share().value()).isCloseTo(coastal.ssb().value() / total.ssb().value(), within(1e-12)));
+                        .isCloseTo(
+                                quantity.apply(offshore).value()
+                                        + quantity.apply(coastal).value(),
+                                withinPercentage(1e-9)));
+        assertThat(total.fbar().value())
+                .isStrictlyBetween(
+                        Math.min(offshore.fbar().value(), coastal.fbar().value()),
+                        Math.max(offshore.fbar().value(), coastal.fbar().value()));
+        assertThat(FIT.shares())
+                .filteredOn(share -> share.year() == YEAR && share.stock().equals("coastal"))
+                .singleElement()
+                .satisfies(share -> assertThat(share.share().value())
+                        .isCloseTo(coastal.ssb().value() / total.ssb().value(), within(1e-12)));
     }
 
     /** What one stock's catch gains the other's loses, so the sum is better known than if they were independent. */
     @Test
     void theLimitsOfATotalUseTheCovariance() {
-        ToDoubleFunction<YearSummary> sd = year -> year.totalCatch().value() * Math.log(year.totalCatch().high() / year.totalCatch().value());
-        double independent = Math.hypot(sd.applyAsDouble(FIT.stock("offshore").year(YEAR)), sd.applyAsDouble(FIT.stock("coastal").year(YEAR)));
-        assertThat(sd.applyAsDouble(FIT.total().get(YEAR - Populations.YEARS.first()))).isLessThan(0.9 * independent);
+        ToDoubleFunction<YearSummary> sd = year -> year.totalCatch().value()
+                * Math.log(year.totalCatch().high() / year.totalCatch().value());
+        double independent = Math.hypot(
+                sd.applyAsDouble(FIT.stock("offshore").year(YEAR)),
+                sd.applyAsDouble(FIT.stock("coastal").year(YEAR)));
+        assertThat(sd.applyAsDouble(FIT.total().get(YEAR - Populations.YEARS.first())))
+                .isLessThan(0.9 * independent);
     }
 
     @Test
     void aSavedFitIsRestoredAsItWas() {
         JointFit restored = SAM.restore(FIT.save());
         assertThat(restored.objective()).isEqualTo(FIT.objective());
-        assertThat(restored.total()).usingRecursiveComparison().withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-9 * Math.abs(b), Double.class).isEqualTo(FIT.total());
+        assertThat(restored.total())
+                .usingRecursiveComparison()
+                .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-9 * Math.abs(b), Double.class)
+                .isEqualTo(FIT.total());
     }
 
     @Test
@@ -62,14 +78,18 @@ class JointFitTest {
         JointFit again = SAM.refit(FIT, FIT.simulateObservations(new Random(1)).assessment());
         assertThat(again.failure()).isEmpty();
         assertThat(again.objective()).isNotEqualTo(FIT.objective());
-        Populations.STOCKS.forEach(stock -> assertThat(again.stock(stock).year(YEAR).ssb().value())
-                .isCloseTo(FIT.stock(stock).year(YEAR).ssb().value(), withinPercentage(25)));
+        Populations.STOCKS.forEach(
+                stock -> assertThat(again.stock(stock).year(YEAR).ssb().value())
+                        .isCloseTo(FIT.stock(stock).year(YEAR).ssb().value(), withinPercentage(25)));
     }
 
     @Test
     void simulatedRecruitsHaveTheModelsCorrelation() {
-        JointAssessment model = new MixedStocks(MixingCase.CORRELATED, 1).assessment().toBuilder()
-                .parameterRules(List.of(ParameterRule.fixed("stock-correlation.recruitment.offshore.coastal", -0.7))).build();
+        JointAssessment model = new MixedStocks(MixingCase.CORRELATED, 1)
+                .assessment().toBuilder()
+                        .parameterRules(
+                                List.of(ParameterRule.fixed("stock-correlation.recruitment.offshore.coastal", -0.7)))
+                        .build();
         Random random = new Random(1);
         double[] sums = new double[3];
         for (int run = 0; run < 30; run++) {
@@ -89,14 +109,20 @@ class JointFitTest {
     void aFewFishAloneLeaveTheSplitVagueAndTheFitSaysSo() {
         JointAssessment sampled = new MixedStocks(MixingCase.MEASUREMENTS, 3).assessment();
         Composition samples = sampled.composition().orElseThrow();
-        JointFit fit = SAM.fit(sampled.toBuilder().composition(samples.withSamples(samples.baseline(), samples.hauls().subList(0, 1))).build());
-        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("identify the split between offshore and coastal"));
+        JointFit fit = SAM.fit(sampled.toBuilder()
+                .composition(
+                        samples.withSamples(samples.baseline(), samples.hauls().subList(0, 1)))
+                .build());
+        assertThat(fit.warnings())
+                .anyMatch(warning -> warning.contains("identify the split between offshore and coastal"));
         assertThat(FIT.warnings()).isEmpty();
     }
 
     @Test
     void oneStockCannotBeRefittedAlone() {
-        assertThatThrownBy(() -> FIT.stock("coastal").simulate(new Random(1))).isInstanceOf(InputException.class).hasMessageContaining("joint");
+        assertThatThrownBy(() -> FIT.stock("coastal").simulate(new Random(1)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("joint");
     }
 
     private static double deviation(Draw truth, int year) {

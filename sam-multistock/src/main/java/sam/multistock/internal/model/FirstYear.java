@@ -31,7 +31,8 @@ final class FirstYear {
         YearState first = stock.years().get(0);
         Range ages = first.ages();
         Set<Integer> seen = stock.observed().stream()
-                .filter(cell -> cell.age() != Fleet.NO_AGE && !Double.isNaN(cell.site().value()))
+                .filter(cell ->
+                        cell.age() != Fleet.NO_AGE && !Double.isNaN(cell.site().value()))
                 .filter(cell -> cell.age() < ages.last() || cell.year() == first.year())
                 .map(cell -> cell.age() - (cell.year() - first.year()))
                 .collect(Collectors.toSet());
@@ -42,7 +43,12 @@ final class FirstYear {
                     Var dying = Var.ONE.minus(first.numbers(age, 1).dividedBy(first.numbers(age)));
                     expected = expected.minus(dying.log());
                 }
-                realiser.add(first.logNumbers(age).minus(expected).dividedBy(SD).square().times(0.5).plus(Math.log(SD * Math.sqrt(2 * Math.PI))));
+                realiser.add(first.logNumbers(age)
+                        .minus(expected)
+                        .dividedBy(SD)
+                        .square()
+                        .times(0.5)
+                        .plus(Math.log(SD * Math.sqrt(2 * Math.PI))));
             }
         }
     }

@@ -32,7 +32,8 @@ import sam.multistock.settings.ScaledFishing;
  * One catch fleet's F as that of another stock's fleet, times a ratio; see {@link ScaledFishing}.
  *
  * <p>Its states are the leader's, and then the ratio's level and its decades of trend. So a step beyond the model's years
- * holds the smooth terms where they were, and moves the walk.
+ * holds the smooth terms where they were, and moves the walk. The level includes the mean over the ages, so that a draw
+ * of the states has the uncertainty of the whole ratio.
  */
 final class FollowedFishing implements FleetFishing {
     private static final double START_SD = 0.1;
@@ -44,6 +45,7 @@ final class FollowedFishing implements FleetFishing {
     private final Range years;
     private final List<Integer> ages;
     private final AgeCurve byAge;
+    private final Var meanByAge;
     private final AgeCurve byYear;
     private final AgeCurve trend;
     private final Optional<Var> walkSd;
@@ -66,7 +68,18 @@ final class FollowedFishing implements FleetFishing {
         }
         Curves curves = joint.curves();
         String ratio = "fishing-ratio." + name;
-        byAge = curves.declare(Owner.POPULATION, ratio, setting.byAge(), ages, Scale.POSITIVE, age -> 0, basis -> basis.withLatent(basis.isLatent() || setting.walk())); byYear = setting.byYear()
+        // The start of a walk is integrated out. As a parameter, it would bias the sd of the steps towards zero.
+        byAge = curves.declare(
+                Owner.POPULATION,
+                ratio,
+                setting.byAge(),
+                ages,
+                Scale.POSITIVE,
+                age -> 0,
+                basis -> basis.withLatent(basis.isLatent() || setting.walk()));
+        meanByAge =
+                Var.sum(ages.stream().map(age -> byAge.at(age).log()).toList()).dividedBy(ages.size());
+        byYear = setting.byYear()
                 .<AgeCurve>map(smoother -> curves.declare(
                         Owner.POPULATION,
                         "fishing-ratio-by-year." + name,
@@ -102,7 +115,9 @@ final class FollowedFishing implements FleetFishing {
                 walk = realiser.states(List.of(site), self -> step).get(0);
             }
             stated.add(joined(
-                    leader.states(year), walk.plus(byYear.at(year).log()), Var.of((year - years.first()) / DECADE)));
+                    leader.states(year),
+                    walk.plus(byYear.at(year).log()).plus(meanByAge),
+                    Var.of((year - years.first()) / DECADE)));
         }
         return stated.stream().map(this::logF).toList();
     }
@@ -135,6 +150,7 @@ final class FollowedFishing implements FleetFishing {
         for (int age : ages) {
             Var ratio = byAge.at(age)
                     .log()
+                    .minus(meanByAge)
                     .plus(trend.at(age).log().times(states.get(count + 1)))
                     .plus(states.get(count));
             logF.put(

@@ -60,8 +60,10 @@ public record JointModel(
         for (String name : roster.names()) {
             sums.stream().filter(sum -> sum.stocks().get(0).equals(name)).forEach(sum -> sum.state(curves));
             StockModel stock = Roster.naming(name, roster.statement(name)::finish);
-stocks.put(name, stock);
-if (sums.stream().anyMatch(sum -> sum.stocks().contains(name))) { FirstYear.state(stock, roster.assessment(name).settings(), realiser); }
+            stocks.put(name, stock);
+            if (sums.stream().anyMatch(sum -> sum.stocks().contains(name))) {
+                FirstYear.state(stock, roster.assessment(name).settings(), realiser);
+            }
         }
         Optional<Mixture> mixture =
                 assessment.composition().map(composition -> new Mixture(composition, roster, sums, joint));
