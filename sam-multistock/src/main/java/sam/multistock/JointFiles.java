@@ -9,7 +9,7 @@ import sam.multistock.internal.files.JointFolder;
 import sam.multistock.internal.files.JointReader;
 import sam.multistock.internal.files.JointWriter;
 
-/** Reads joint models, and writes and reopens their results, as {@link ModelFiles} and {@link ResultFolder} do for one stock. */
+/** Reads joint models, and writes and reopens their results, as {@link sam.io.ModelFiles} and {@link sam.io.ResultFolder} do for one stock. */
 public final class JointFiles {
     private JointFiles() {}
 
@@ -22,7 +22,7 @@ public final class JointFiles {
      * Reads a joint model, with its stocks' models and its samples.
      *
      * @param model a YAML file, its folder, or the result folder of an earlier fit
-     * @throws InputException if a file is wrong; it names the file, the line and the cause
+     * @throws sam.api.InputException if a file is wrong; it names the file, the line and the cause
      */
     public static JointAssessment read(Path model, Catalogue catalogue) {
         return new JointReader(model, catalogue, null).read();
@@ -36,7 +36,7 @@ public final class JointFiles {
     /**
      * Writes the result, whole or not at all. It replaces an earlier result in the folder, and leaves other files alone.
      *
-     * @throws InputException if {@link #checkWritable} refuses the folder, or writing fails
+     * @throws sam.api.InputException if {@link #checkWritable} refuses the folder, or writing fails
      */
     public static void write(JointFit fit, Catalogue catalogue, Path folder) {
         write(fit, catalogue, folder, new ResultFiles("fit"));
@@ -64,7 +64,7 @@ public final class JointFiles {
                 .orElseThrow();
     }
 
-    /** As {@link ResultFolder#checkWritable}. */
+    /** As {@link sam.io.ResultFolder#checkWritable}. */
     public static void checkWritable(Path folder) {
         new JointFolder(folder).output().check();
     }
@@ -77,7 +77,7 @@ public final class JointFiles {
     /**
      * Reads a result, for {@link JointSam#restore}.
      *
-     * @throws InputException if the folder holds no joint result, or its models or data were changed after the fit
+     * @throws sam.api.InputException if the folder holds no joint result, or its models or data were changed after the fit
      */
     public static SavedJointFit readFit(Path folder, Catalogue catalogue) {
         return new JointFolder(folder).read(catalogue);
