@@ -27,16 +27,27 @@ record ReferenceCase(String name, Path folder) {
         return folder.resolve("model.yaml");
     }
 
-    /** Whether the R script can run the case, which needs a model.yaml of just {@code data} and {@code config}. */
+    /**
+     * Whether the R script can time the case. That needs a model.yaml of just {@code data} and {@code config}, and an
+     * optimum that R reaches from its default start.
+     */
     boolean isForPeer() {
         try {
+            Path record = folder.resolve("peer.json");
+            if (Files.isRegularFile(record)
+                    && !new ObjectMapper()
+                            .readTree(record.toFile())
+                            .path("reachedFromDefaultStart")
+                            .asBoolean(true)) {
+                return false;
+            }
             return Files.readAllLines(model()).stream()
                     .map(line -> line.replaceFirst(":.*", ""))
                     .sorted()
                     .toList()
                     .equals(List.of("config", "data"));
         } catch (IOException e) {
-            throw new BenchFailure(model() + " cannot be read", e);
+            throw new BenchFailure(folder + " cannot be read", e);
         }
     }
 
