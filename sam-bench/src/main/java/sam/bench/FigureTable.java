@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Prints a Markdown table of measurements, each row as soon as it is known. */
 final class FigureTable {
@@ -55,7 +56,11 @@ final class FigureTable {
     }
 
     void summarise() {
-        summary("geometric mean of " + rows.size(), Statistics::geometricMean);
+        long measured = rows.stream()
+                .filter(row -> IntStream.range(0, row.length)
+                        .anyMatch(c -> columns.get(c).isRatio() && !Double.isNaN(row[c])))
+                .count();
+        summary("geometric mean of " + measured, Statistics::geometricMean);
         summary("least", values -> values.min().orElse(Double.NaN));
         summary("greatest", values -> values.max().orElse(Double.NaN));
     }
@@ -65,7 +70,11 @@ final class FigureTable {
             print(
                     name,
                     c -> columns.get(c).isRatio()
-                            ? figure(c, statistic.applyAsDouble(rows.stream().mapToDouble(row -> row[c])))
+                            ? figure(
+                                    c,
+                                    statistic.applyAsDouble(rows.stream()
+                                            .mapToDouble(row -> row[c])
+                                            .filter(value -> !Double.isNaN(value))))
                             : "");
         }
     }

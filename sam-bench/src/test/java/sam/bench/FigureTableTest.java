@@ -17,12 +17,14 @@ class FigureTableTest {
                 new FigureTable(new PrintWriter(text), "Title", List.of(Column.seconds("time"), Column.ratio("ratio")));
         table.add("a", 0.5, 2);
         table.add("b", Double.NaN, 8);
+        table.add("c", 1, Double.NaN);
         table.summarise();
 
         assertThat(text.toString().strip().lines().map(line -> line.replaceAll(" +", " ")))
                 .containsSequence(
                         "| a | 0.500 | 2.00 |",
                         "| b | - | 8.00 |",
+                        "| c | 1.000 | - |",
                         "| geometric mean of 2 | | 4.00 |",
                         "| least | | 2.00 |",
                         "| greatest | | 8.00 |");
