@@ -70,10 +70,12 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("modules")
     void internalPackagesStayInTheirModule(String module) {
-        // The analyses of a fit are built on the model that is inside core, and the joint files on one stock's.
+        // The analyses of a fit are built on the model that is inside core, and the joint model's on one stock's.
         Stream<String> allowed = module.equals("core")
                 ? Stream.of("core", "multistock", "mse", "diagnostics", "forecast")
-                : module.equals("io") ? Stream.of("io", "multistock") : Stream.of(module);
+                : List.of("io", "forecast", "diagnostics").contains(module)
+                        ? Stream.of(module, "multistock")
+                        : Stream.of(module);
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages(allowed))

@@ -23,7 +23,7 @@ public record LeaveOut(int fleet, String name, Refit refit) {
     public static List<LeaveOut> of(Fit fit, Batch batch) {
         Preconditions.converged(fit);
         Stock whole = fit.assessment().stock();
-        Stock used = Reduction.used(fit);
+        Stock used = fit.stock();
         List<Integer> numbers = new ArrayList<>();
         used.fleets().stream()
                 .filter(fleet -> (fleet.kind() == Fleet.Kind.SURVEY || fleet.kind() == Fleet.Kind.INDEX)

@@ -1,19 +1,15 @@
 package sam.diagnostics;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import sam.api.InputException;
-import sam.api.Range;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.Simulation;
-import sam.autodiff.Var;
 import sam.core.Sam;
 import sam.core.internal.fit.FittedModel;
-import sam.core.internal.model.YearState;
+import sam.diagnostics.internal.Mohn;
 import sam.diagnostics.internal.Reduction;
 
 /** A retrospective analysis: refits without each fleet's last 1, 2, … years, and Mohn's rho. */
@@ -40,11 +36,19 @@ public final class Retro {
     }
 
     private final Fit fit;
-    private final List<Refit> peels;
+    private final Mohn mohn;
 
     private Retro(Fit fit, List<Refit> peels) {
         this.fit = fit;
-        this.peels = peels;
+        FittedModel.Source source = FittedModel.of(fit).source();
+        int first = fit.stock().years().first();
+        mohn = new Mohn(
+                fit.summary(),
+                fit.stock().catchYears().last(),
+                source.optimum(),
+                (quantity, year) ->
+                        Optional.of(quantity.of(source.model().years().get(year - first))),
+                peels);
     }
 
     /**
@@ -55,42 +59,17 @@ public final class Retro {
     public static Retro of(Fit fit, int peels, Batch batch) {
         Preconditions.converged(fit);
         Preconditions.atLeast(1, peels, "peels");
-        Range years = Reduction.used(fit).catchYears();
-        if (peels > years.size() - 2) {
-            throw new InputException(
-                    "the catches of " + years + " allow at most " + (years.size() - 2) + " peels, not " + peels);
-        }
+        Mohn.checkPeels(peels, fit.stock().catchYears());
         return new Retro(fit, Refit.all(batch, "Peels", "", peels, new Peels(fit)));
     }
 
     /** Peel i is at index i - 1. */
     public List<Refit> peels() {
-        return peels;
+        return mohn.peels();
     }
 
     public Rho rho(Quantity quantity, Convention convention) {
-        List<Integer> numbers = converged();
-        List<Integer> years = numbers.stream()
-                .map(number -> year(fit, number, peels.get(number - 1), convention))
-                .toList();
-        if (numbers.isEmpty()) {
-            return new Rho(Estimate.NONE, numbers, years);
-        }
-        double[][] full = logCovariance(quantity, years);
-        double[] shares = new double[numbers.size()];
-        double variance = 0;
-        for (int i = 0; i < shares.length; i++) {
-            Estimate peel = quantity.of(peels.get(numbers.get(i) - 1).year(years.get(i)));
-            shares[i] = peel.value() / quantity.of(fit.year(years.get(i))).value() / shares.length;
-            double logSd = Math.log(peel.high() / peel.value()) / 2;
-            variance += shares[i] * shares[i] * (logSd * logSd + full[i][i]);
-            for (int j = 0; j < i; j++) {
-                variance += 2 * shares[i] * shares[j] * full[i][j];
-            }
-        }
-        double rho = Arrays.stream(shares).sum() - 1;
-        double margin = 2 * Math.sqrt(variance);
-        return new Rho(new Estimate(rho, rho - margin, rho + margin), numbers, years);
+        return mohn.rho(quantity, convention);
     }
 
     /**
@@ -100,7 +79,7 @@ public final class Retro {
      */
     public RetroBootstrap bootstrap(int runs, long seed, boolean keepStates, Batch batch) {
         Preconditions.atLeast(1, runs, "bootstrap runs");
-        List<Integer> numbers = converged();
+        List<Integer> numbers = mohn.converged();
         if (numbers.isEmpty()) {
             throw new InputException("no peel converged, so there is no rho to bootstrap");
         }
@@ -137,7 +116,7 @@ public final class Retro {
                 return Outcome.failed("peel " + number + ": " + peel.failure().orElseThrow());
             }
             for (Convention convention : Convention.values()) {
-                int year = year(full, number, peel, convention);
+                int year = Mohn.year(full.stock().catchYears().last(), number, peel, convention);
                 for (Quantity quantity : Quantity.values()) {
                     double ratio = quantity.of(peel.year(year)).value()
                             / quantity.of(full.year(year)).value();
@@ -150,32 +129,6 @@ public final class Retro {
 
     static Fit peel(Fit full, int number, Sam sam) {
         return sam.refit(full, Reduction.peel(full, number, sam.catalogue()));
-    }
-
-    private static int year(Fit full, int number, Refit peel, Convention convention) {
-        return convention == Convention.LAST_YEAR
-                ? peel.years().last()
-                : Reduction.used(full).catchYears().last() - number;
-    }
-
-    private List<Integer> converged() {
-        return IntStream.rangeClosed(1, peels.size())
-                .filter(number -> peels.get(number - 1).converged())
-                .boxed()
-                .toList();
-    }
-
-    private double[][] logCovariance(Quantity quantity, List<Integer> years) {
-        FittedModel.Source source = FittedModel.of(fit).source();
-        synchronized (source.optimum()) {
-            List<Var> logs = new ArrayList<>();
-            for (int year : years) {
-                YearState state =
-                        source.model().years().get(year - fit.numbers().years().first());
-                logs.add(quantity.of(state).log());
-            }
-            return source.optimum().covariance(logs);
-        }
     }
 
     private record Peels(Fit fit) implements Batch.Task {

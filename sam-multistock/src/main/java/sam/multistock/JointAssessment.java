@@ -25,7 +25,7 @@ public final class JointAssessment {
     }
 
     public static Builder builder(String name) {
-        return new Builder(name);
+        return new Builder().named(name);
     }
 
     public Builder toBuilder() {
@@ -73,7 +73,7 @@ public final class JointAssessment {
 
     /** Collects the parts. With stocks alone, they share nothing. */
     public static final class Builder {
-        private final String name;
+        private String name = "";
         private final Map<String, Assessment> stocks = new LinkedHashMap<>();
         private List<ErrorCorrelation> correlations = List.of();
         private List<SharedParameter> shared = List.of();
@@ -83,8 +83,11 @@ public final class JointAssessment {
         private List<ParameterRule> parameterRules = List.of();
         private @Nullable ForecastSettings forecast;
 
-        private Builder(String name) {
+        private Builder() {}
+
+        private Builder named(String name) {
             this.name = name;
+            return this;
         }
 
         /** Adds a stock after the others, or replaces the one of that name. */
@@ -145,7 +148,8 @@ public final class JointAssessment {
         }
 
         private Builder copy() {
-            Builder copy = new Builder(name)
+            Builder copy = new Builder()
+                    .named(name)
                     .correlations(correlations)
                     .shared(shared)
                     .sums(sums)

@@ -21,7 +21,6 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ParameterRule;
 import sam.core.internal.declare.Parameters;
-import sam.core.internal.fit.FittedModel;
 import sam.core.internal.law.Tracer;
 import sam.core.internal.model.StockModel;
 
@@ -36,7 +35,7 @@ public final class Reduction {
 
     /** Without each fleet's own last years, and the last years of recaptures. */
     public static Assessment peel(Fit fit, int years, Catalogue catalogue) {
-        List<TagRecapture> tags = used(fit).tags();
+        List<TagRecapture> tags = fit.stock().tags();
         int last = tags.stream().mapToInt(TagRecapture::recaptureYear).max().orElse(0) - years;
         return reduced(fit, fleet -> years, row -> row.recaptureYear() <= last, catalogue);
     }
@@ -51,17 +50,12 @@ public final class Reduction {
                 catalogue);
     }
 
-    /** The part of the data that a fit used. */
-    public static Stock used(Fit fit) {
-        return FittedModel.of(fit).source().model().stock();
-    }
-
     /** Without as many of each fleet's last years as it has lost, and with the tags that are kept. */
     public static Assessment reduced(
             Fit fit, Function<Fleet, Integer> lost, Predicate<TagRecapture> tagKept, Catalogue catalogue) {
 
         Stock whole = fit.assessment().stock();
-        Stock used = used(fit);
+        Stock used = fit.stock();
         Map<String, Range> kept = new HashMap<>();
         for (Fleet fleet : used.fleets()) {
             int last = fleet.years().last() - lost.apply(fleet);

@@ -5,6 +5,4 @@ package sam.forecast.refpoints;
  * recruitment has no equilibrium. A stock that dies out has zeros.
  */
 public record LongTerm(
-        double fbar, double ssb, double yield, double recruitment, double ssbPerRecruit, double yieldPerRecruit) {
-    static final LongTerm NONE = new LongTerm(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-}
+        double fbar, double ssb, double yield, double recruitment, double ssbPerRecruit, double yieldPerRecruit) {}

@@ -10,14 +10,6 @@ import sam.api.result.Estimate;
  * @param note why the point or a limit is missing, or what to keep in mind about it; otherwise empty
  */
 public record ReferencePoint(String name, Estimate fbar, LongTerm stock, String note) {
-    static ReferencePoint absent(String name, String why) {
-        return new ReferencePoint(name, Estimate.NONE, LongTerm.NONE, why);
-    }
-
-    ReferencePoint noting(String more) {
-        return new ReferencePoint(name, fbar, stock, note.isEmpty() ? more : note + "; " + more);
-    }
-
     public boolean exists() {
         return !Double.isNaN(fbar.value()) || !Double.isNaN(stock.ssb());
     }

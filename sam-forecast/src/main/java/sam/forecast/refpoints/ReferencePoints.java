@@ -1,22 +1,14 @@
 package sam.forecast.refpoints;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.Range;
-import sam.api.result.Estimate;
 import sam.api.result.Fit;
-import sam.api.settings.AgreedPoint;
-import sam.api.settings.ReferencePointSettings;
-import sam.core.internal.fit.FittedModel;
-import sam.core.internal.model.StockModel;
-import sam.forecast.internal.ZeroWeights;
+import sam.forecast.internal.refpoints.StockPoints;
 
 /**
  * The reference points of a fit, as its settings ask for them.
@@ -33,11 +25,6 @@ public record ReferencePoints(
         List<ReferencePoint> points,
         Map<String, List<LongTerm>> curves,
         List<String> warnings) {
-    /** The 95% point of the standard normal distribution, as ICES rounds it. */
-    private static final double ONE_SIDED = 1.645;
-
-    private static final int CURVE_POINTS = 200;
-
     public ReferencePoints {
         points = List.copyOf(points);
         warnings = List.copyOf(warnings);
@@ -50,51 +37,7 @@ public record ReferencePoints(
      * @throws InputException if the fit did not converge, or its data lack what the settings ask for
      */
     public static ReferencePoints of(Fit fit, long seed, int threads) {
-        if (!fit.converged()) {
-            throw new InputException("reference points need a fit that converged");
-        }
-        if (threads < 1) {
-            throw new InputException("the number of threads must be at least 1, not " + threads);
-        }
-        FittedModel.Source source = FittedModel.ofAny(fit).source();
-        ReferencePointSettings settings = fit.assessment().settings().referencePoints();
-        Averaging averaging = Averaging.of(source.model().stock(), settings);
-        StockModel fitted = source.simulating().restate();
-        Equilibrium estimated = Equilibrium.of(averaging.schedule(fitted), averaging.curve(fitted));
-        List<ReferencePoint> points = new ArrayList<>();
-        Optional<ReferencePoint> bpa;
-        // New expressions join the fit's graph, which is not safe for two threads at once.
-        synchronized (source.optimum()) {
-            StockModel model = source.model();
-            Equilibrium uncertain =
-                    estimated.linearised(averaging.schedule(model), averaging.curve(model, estimated.curve()));
-            points.addAll(new DeterministicPoints(estimated, uncertain, source.optimum()::sd).all(settings));
-            bpa = settings.given(AgreedPoint.BLIM).stream()
-                    .mapToObj(blim -> bpa(blim, source))
-                    .findFirst();
-        }
-        Map<String, List<LongTerm>> curves = new LinkedHashMap<>();
-        double end = end(points);
-        curves.put(
-                "deterministic",
-                IntStream.rangeClosed(0, CURVE_POINTS)
-                        .mapToObj(i -> estimated.at(end * i / CURVE_POINTS))
-                        .toList());
-        if (settings.stochastic().isPresent()) {
-            StochasticPoints simulated = new StochasticPoints(source, fitted, averaging, settings, seed);
-            points.addAll(simulated.all(threads));
-            curves.put(StochasticPoints.curveName(settings.stochastic().get()), simulated.curve(end));
-        } else if (bpa.isPresent()) {
-            points.add(
-                    ReferencePoint.absent(Names.FP05, "not estimated: it needs referencePoints: {stochastic: true}"));
-        }
-        bpa.ifPresent(points::add);
-        return new ReferencePoints(
-                averaging.averageYears(),
-                averaging.selectivityYears(),
-                points,
-                curves,
-                ZeroWeights.warnings(source.model(), averaging.averageYears()));
+        return StockPoints.of(fit, seed, threads);
     }
 
     /** The point with a name such as {@code Fmsy}; empty if it was not asked for or does not exist. */
@@ -102,31 +45,5 @@ public record ReferencePoints(
         return points.stream()
                 .filter(point -> point.name().equals(name) && point.exists())
                 .findFirst();
-    }
-
-    private static ReferencePoint bpa(double blim, FittedModel.Source source) {
-        StockModel model = source.model();
-        double sd = source.optimum()
-                .sd(model.years().get(model.years().size() - 1).ssb().log());
-        int year = model.stock().years().last();
-        if (Double.isNaN(sd)) {
-            return ReferencePoint.absent("Bpa", "not estimated: log SSB in " + year + " has no standard error");
-        }
-        double none = Double.NaN;
-        return new ReferencePoint(
-                "Bpa",
-                Estimate.NONE,
-                new LongTerm(none, blim * Math.exp(ONE_SIDED * sd), none, none, none, none),
-                String.format(Locale.ROOT, "Blim exp(1.645 sd), with %.3f as the sd of log SSB in %d", sd, year));
-    }
-
-    /** Where the curves end: a little beyond the points, but not so far that an outlying one hides the others. */
-    private static double end(List<ReferencePoint> points) {
-        double[] found = points.stream()
-                .mapToDouble(point -> point.fbar().value())
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        return found.length == 0 ? 2 : 1.2 * Math.min(found[found.length - 1], 5 * found[found.length / 2]);
     }
 }

@@ -121,7 +121,7 @@ public record FittedModel(
             throw new IllegalArgumentException(fleet + " is not a catch fleet of this model");
         }
         Range years = stock().years();
-        synchronized (source) {
+        synchronized (source.optimum()) {
             return Table.of(
                     years,
                     stock().ages(),
@@ -135,7 +135,7 @@ public record FittedModel(
 
     @Override
     public List<RecruitmentPoint> recruitmentCurve() {
-        synchronized (source) {
+        synchronized (source.optimum()) {
             return StockRecruitment.curve(source);
         }
     }

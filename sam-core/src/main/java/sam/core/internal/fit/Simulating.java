@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -29,18 +29,26 @@ import sam.core.internal.model.StockModel;
  * Simulates data by stating a model again, to a realiser that draws.
  *
  * @param values parameters and latent variables by name, on the working scale; the others take their starts
- * @param joint for one stock of a joint model: states that model again, and gives this stock's part
+ * @param joint for one stock of a joint model: states that model again at the values, and gives this stock's part
  */
 public record Simulating(
-        Assessment assessment, Catalogue catalogue, Map<String, Double> values, Optional<Supplier<StockModel>> joint) {
+        Assessment assessment,
+        Catalogue catalogue,
+        Map<String, Double> values,
+        Optional<Function<Map<String, Double>, StockModel>> joint) {
     /** For a stock that stands alone. */
     public Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values) {
         this(assessment, catalogue, values, Optional.empty());
     }
 
+    /** The same model, with other values. */
+    public Simulating at(Map<String, Double> others) {
+        return new Simulating(assessment, catalogue, others, joint);
+    }
+
     /** The model stated again at these values, so that every expression in it is a constant. */
     public StockModel restate() {
-        return joint.map(Supplier::get)
+        return joint.map(whole -> whole.apply(values))
                 .orElseGet(() ->
                         StockModel.state(assessment, catalogue, new Simulator(values, false, new SplittableRandom(0))));
     }

@@ -104,8 +104,10 @@ public final class JointFitter {
             Simulating restating = new Simulating(
                     stock.getValue(),
                     sam.catalogue(),
-                    Map.of(),
-                    Optional.of(() -> simulating.restate().stock(name)));
+                    simulating.values(),
+                    Optional.of(values -> new JointSimulating(assessment, sam.catalogue(), values)
+                            .restate()
+                            .stock(name)));
             Fit fit = compiled.results(
                     model.stock(name), optimum, restating, List.copyOf(means.subList(0, own)), general, () -> seconds);
             means = means.subList(own, means.size());

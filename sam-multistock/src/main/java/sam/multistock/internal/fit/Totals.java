@@ -8,6 +8,8 @@ import sam.api.Range;
 import sam.autodiff.Var;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
+import sam.forecast.internal.Pooled;
+import sam.multistock.JointFit;
 
 /** The expressions of several stocks together. */
 public final class Totals {
@@ -33,7 +35,8 @@ public final class Totals {
                         ? sum.apply(state -> state.numbers(first))
                         : Optional.empty(),
                 sum.apply(YearState::ssb),
-                fbarAges(stocks).map(ages -> fbar(states, ages)),
+                fbarAges(stocks)
+                        .map(ages -> Pooled.fbar(states, ages, YearState::numbers, YearState::fishingMortality)),
                 states.stream().allMatch(YearState::hasCatchWeights)
                         ? sum.apply(YearState::totalCatch)
                         : Optional.empty(),
@@ -53,18 +56,6 @@ public final class Totals {
                 .map(stock -> state(stock, year).ssb())
                 .toList());
         return state(own, year).ssb().log().minus(others.log());
-    }
-
-    private static Var fbar(List<YearState> states, Range ages) {
-        return Var.sum(ages.toList().stream()
-                        .map(age -> Var.sum(states.stream()
-                                        .map(state -> state.numbers(age).times(state.fishingMortality(age)))
-                                        .toList())
-                                .dividedBy(Var.sum(states.stream()
-                                        .map(state -> state.numbers(age))
-                                        .toList())))
-                        .toList())
-                .dividedBy(ages.size());
     }
 
     private static YearState state(StockModel stock, int year) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import sam.api.InputException;
 import sam.api.distribution.Normal;
 import sam.autodiff.Var;
@@ -11,7 +12,7 @@ import sam.core.internal.law.Law;
 import sam.core.internal.law.NormalLaw;
 
 /** States correlated errors one stock after another: each has its law given those of the stocks before it. */
-final class Errors {
+public final class Errors {
     private record Cell(String stock, int age, int year) {}
 
     private final Map<Map.Entry<String, Integer>, ErrorBlock> blocks = new HashMap<>();
@@ -19,6 +20,14 @@ final class Errors {
 
     Errors(List<ErrorBlock> all) {
         all.forEach(block -> block.slots().forEach(slot -> blocks.put(Map.entry(slot.stock(), slot.age()), block)));
+    }
+
+    /** The standardised errors of one slot, once they are stated. */
+    public Map<Integer, Var> byYear(ErrorBlock.Slot slot) {
+        return standardised.entrySet().stream()
+                .filter(each -> each.getKey().stock().equals(slot.stock())
+                        && each.getKey().age() == slot.age())
+                .collect(Collectors.toMap(each -> each.getKey().year(), Map.Entry::getValue));
     }
 
     Law law(String stock, int year, int age, Var value, Law alone) {

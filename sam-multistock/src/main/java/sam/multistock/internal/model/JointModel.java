@@ -33,6 +33,7 @@ import sam.multistock.settings.SummedFleet;
 public record JointModel(
         Map<String, StockModel> stocks,
         List<ErrorBlock> errorBlocks,
+        Errors errors,
         List<Sum> sums,
         Optional<Mixture> mixture,
         List<Parameters.Declared> parameters,
@@ -76,6 +77,7 @@ public record JointModel(
         return new JointModel(
                 stocks,
                 blocks,
+                errors,
                 sums,
                 mixture,
                 declared,

@@ -1,0 +1,190 @@
+package sam.forecast.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import sam.api.InputException;
+import sam.api.result.CatchTable;
+import sam.api.result.Fished;
+import sam.api.result.Forecast;
+import sam.api.result.ForecastYear;
+import sam.api.settings.AgreedPoint;
+import sam.api.settings.ForecastSettings;
+import sam.api.settings.ReferencePointSettings;
+import sam.api.settings.Target;
+import sam.api.settings.YearTargets;
+
+/** Runs the forecast of one stock, or of several stocks of one fit with their draws in common. */
+public final class Projector {
+    /**
+     * The forecasts.
+     *
+     * @param total empty for one stock, and for stocks that have no scenario in common
+     */
+    public record Results(List<Forecast> stocks, Optional<Forecast> total) {}
+
+    private final List<Member> members;
+    private final List<Outlook> outlooks;
+    private final List<Map<String, List<ForecastYear>>> done = new ArrayList<>();
+    private final Map<String, List<ForecastYear>> totals = new LinkedHashMap<>();
+
+    private Projector(List<Member> members, Links links) {
+        this.members = members;
+        outlooks = Outlook.of(members, links);
+        members.forEach(each -> done.add(new HashMap<>()));
+    }
+
+    public static Forecast alone(Member member) {
+        return new Projector(List.of(member), Links.NONE).finish(0);
+    }
+
+    /** For stocks with the same settings, whose targets are for their total. */
+    public static Results together(List<Member> members, Links links) {
+        Projector projector = new Projector(members, links);
+        ForecastSettings settings = members.get(0).settings();
+        settings.scenarios()
+                .forEach((name, targets) -> projector.run(name, List.of(new Scenario(projector.outlooks, targets))));
+        return projector.results(settings);
+    }
+
+    /** For stocks with their own targets, which all {@link Member#drawsLike} each other. */
+    public static Results apart(List<Member> members, Links links) {
+        Projector projector = new Projector(members, links);
+        ForecastSettings first = members.get(0).settings();
+        for (String name : first.scenarios().keySet()) {
+            Function<ForecastSettings, List<YearTargets>> targets =
+                    settings -> settings.scenarios().getOrDefault(name, List.of());
+            if (members.stream()
+                            .map(each -> List.of(
+                                    each.baseYear(),
+                                    targets.apply(each.settings()).size()))
+                            .distinct()
+                            .count()
+                    == 1) {
+                projector.run(
+                        name,
+                        projector.outlooks.stream()
+                                .map(stock -> new Scenario(List.of(stock), targets.apply(stock.settings())))
+                                .toList());
+            }
+        }
+        return projector.results(ForecastSettings.builder()
+                .deterministic(first.deterministic())
+                .simulations(first.simulations())
+                .seed(first.seed())
+                .baseYear(members.get(0).baseYear())
+                .build());
+    }
+
+    private void run(String name, List<Scenario> scenarios) {
+        List<List<ForecastYear>> years = Scenario.run(scenarios);
+        IntStream.range(0, done.size()).forEach(i -> done.get(i).put(name, years.get(i)));
+        totals.put(name, years.get(done.size()));
+    }
+
+    private Results results(ForecastSettings ofTotal) {
+        return new Results(
+                IntStream.range(0, members.size()).mapToObj(this::finish).toList(),
+                totals.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(
+                                new Forecast(ofTotal, totals, Optional.empty(), warnings(totals, Optional.empty()))));
+    }
+
+    /** Runs what is left of one stock's forecast. */
+    private Forecast finish(int stock) {
+        Outlook outlook = outlooks.get(stock);
+        ForecastSettings settings = outlook.settings();
+        Map<String, List<ForecastYear>> scenarios = new LinkedHashMap<>();
+        settings.scenarios()
+                .forEach((name, targets) -> scenarios.put(
+                        name, done.get(stock).computeIfAbsent(name, left -> Scenario.run(outlook, targets))));
+        Optional<CatchTable> table = settings.catchTable().map(each -> CatchOptions.table(outlook, each));
+        List<String> warnings = new ArrayList<>(warnings(scenarios, table));
+        warnings.addAll(ZeroWeights.warnings(
+                members.get(stock).traced(), settings.averageYears().orElseThrow()));
+        return new Forecast(settings, scenarios, table, warnings);
+    }
+
+    /** Refuses settings that name other fleets than these, or lack the reference points that they need. */
+    public static void check(List<String> names, ForecastSettings settings, ReferencePointSettings points) {
+        List<YearTargets> years = new ArrayList<>();
+        settings.scenarios().values().forEach(years::addAll);
+        settings.catchTable().ifPresent(table -> {
+            years.addAll(table.interim());
+            years.addAll(table.rows().values());
+            CatchOptions.needs(table).forEach(point -> require(points, point, "the catch table"));
+        });
+        for (YearTargets year : years) {
+            if (!names.containsAll(year.fleets().keySet())) {
+                throw new InputException("the forecast has targets for "
+                        + year.fleets().keySet() + ", but the catch fleets are " + names);
+            }
+            if (year.total().isPresent() && year.fleets().size() == names.size()) {
+                throw new InputException(
+                        "a forecast year has a target for every fleet, so none is left to meet the total");
+            }
+            if (year.total().filter(total -> total.kind() == Target.Kind.F_RULE).isPresent()) {
+                require(points, AgreedPoint.MSY_BTRIGGER, "the target fRule");
+            }
+        }
+        if (settings.recruitsFromModel() && settings.recruitmentYears().isPresent()) {
+            throw new InputException(
+                    "recruitmentYears does not apply where the forecast's recruits come from the model");
+        }
+    }
+
+    private static void require(ReferencePointSettings points, AgreedPoint point, String user) {
+        if (points.given(point).isEmpty()) {
+            throw new InputException(user + " needs " + point.key() + ". Give it under referencePoints, as in given: {"
+                    + point.key() + ": VALUE}");
+        }
+    }
+
+    private static List<String> warnings(Map<String, List<ForecastYear>> scenarios, Optional<CatchTable> table) {
+        Map<String, List<ForecastYear>> all = new LinkedHashMap<>();
+        scenarios.forEach((name, years) -> all.put("the scenario '" + name + "'", years));
+        table.ifPresent(each -> all.put("the catch table's interim", each.interim()));
+        List<String> warnings = new ArrayList<>();
+        all.forEach((name, years) -> {
+            years.stream()
+                    .filter(year -> !year.reachable())
+                    .findFirst()
+                    .ifPresent(year -> warnings.add(name + " is unreachable from " + year.year()
+                            + " on: no F from 0 to " + (int) Aim.LARGEST_F + " meets that year's target"));
+        });
+        // A row that is unreachable says so in its own note.
+        table.ifPresent(each ->
+                each.rows().forEach(row -> all.put("the catch table's row '" + row.name() + "'", List.of(row.year()))));
+        all.forEach((name, years) -> {
+            years.stream()
+                    .filter(year -> year.shortfall() > 0)
+                    .forEach(year -> warnings.add(String.format(
+                            Locale.ROOT,
+                            "in %s, %.3g%% of the draws cannot meet the exact catch of %d, and come as near as they can",
+                            name,
+                            100 * year.shortfall(),
+                            year.year())));
+        });
+        all.values().stream()
+                .flatMap(List::stream)
+                .filter(year -> isUnbalanced(year.total()))
+                .findFirst()
+                .ifPresent(year -> warnings.add("landings and discards do not add up to the catch of " + year.year()
+                        + "; see that the three tables of weights agree with the landed fraction"));
+        return warnings;
+    }
+
+    private static boolean isUnbalanced(Fished taken) {
+        double whole = taken.totalCatch().value();
+        double landings = taken.landings().value();
+        // Medians of the parts need not add up to that of the whole, but no part can be above it.
+        return landings > 1.001 * whole || Math.abs(landings + taken.discards().value() - whole) > 0.05 * whole;
+    }
+}

@@ -1,0 +1,50 @@
+package sam.forecast.internal.refpoints;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import sam.forecast.refpoints.LongTerm;
+
+/** The simulated curves of one set of parameters, each made when it is first asked for. For one thread. */
+final class SimulatedStock {
+    private final Equilibrium equilibrium;
+    private final Futures futures;
+    private final OptionalDouble quantile;
+    private final SimulatedCurve perRecruit;
+    private final Map<Double, SimulatedCurve> byTrigger = new HashMap<>();
+
+    SimulatedStock(Equilibrium equilibrium, Futures futures, OptionalDouble quantile) {
+        this.equilibrium = equilibrium;
+        this.futures = futures;
+        this.quantile = quantile;
+        perRecruit = new SimulatedCurve(Projection.perRecruit(equilibrium.schedule(), futures), 0, quantile);
+    }
+
+    /** Why there is no curve but that per recruit; empty if there is. */
+    Optional<String> obstacle() {
+        return equilibrium.obstacle();
+    }
+
+    SimulatedCurve perRecruit() {
+        return perRecruit;
+    }
+
+    /** Under the advice rule with this trigger, or at a constant F for a trigger of zero. */
+    SimulatedCurve whole(double trigger) {
+        return byTrigger.computeIfAbsent(
+                trigger, each -> new SimulatedCurve(Projection.of(equilibrium, futures), each, quantile));
+    }
+
+    /** A stock that has not settled has only its amounts per recruit, which are those of a constant F. */
+    LongTerm at(double fbar, double trigger) {
+        SimulatedCurve.Level one = perRecruit.at(fbar);
+        if (obstacle().isPresent() || !whole(trigger).at(fbar).settled()) {
+            return new LongTerm(fbar, Double.NaN, Double.NaN, Double.NaN, one.ssb(), one.yield());
+        }
+        SimulatedCurve.Level all = whole(trigger).at(fbar);
+        return trigger > 0
+                ? new LongTerm(fbar, all.ssb(), all.yield(), all.recruits(), Double.NaN, Double.NaN)
+                : new LongTerm(fbar, all.ssb(), all.yield(), all.recruits(), one.ssb(), one.yield());
+    }
+}
