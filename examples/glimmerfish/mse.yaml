@@ -1,6 +1,7 @@
-# Harvest rules in a closed loop. The reference points are made up, and a real study needs about 1000 replicates.
+# Harvest rules in a closed loop. The reference points and the quota are made up, and a real study needs about 1000 replicates.
 name: Glimmerfish
 data: data
+units: {numbers: thousands, weights: kg}
 fbar: 3-6
 recruitment: beverton-holt
 catchability: free
@@ -11,7 +12,8 @@ referencePoints:
 
 mse:
   years: 10
-  replicates: 10
+  replicates: 20
+  firstQuota: 5000
   implementation: {sd: 0.1}
   rules:
     steady: {type: constant-f, f: 0.3}

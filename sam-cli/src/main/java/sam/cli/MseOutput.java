@@ -14,22 +14,24 @@ final class MseOutput {
 
     private MseOutput() {}
 
-    /** The first period of each rule. */
+    /** The first period of each rule, and its risk in every period. */
     static List<String> lines(Mse mse) {
         Performance.Period shown = mse.rules().get(0).periods().get(0);
-        TextTable table =
-                new TextTable("lrrrrrrr", "Rule", "Catch", "Change", "SSB", "Fbar", "Risk", "Failed", "Capped");
+        List<String> header = new ArrayList<>(List.of("Rule", "Catch", "Change", "SSB", "Fbar", "Failed", "Capped"));
+        mse.rules().get(0).periods().forEach(period -> header.add("Risk " + period.years()));
+        TextTable table = new TextTable("l" + "r".repeat(header.size() - 1), header.toArray(String[]::new));
         for (Performance rule : mse.rules()) {
             Performance.Period period = rule.periods().get(0);
-            table.add(
+            List<String> cells = new ArrayList<>(List.of(
                     rule.rule(),
                     Numbers.brief(period.totalCatch().median()),
                     percent(period.catchVariability().median()),
                     Numbers.brief(period.ssb().median()),
                     Numbers.brief(period.fbar().median()),
-                    percent(period.maxRisk().value()),
                     period.counts().failed() + " of " + period.counts().assessments(),
-                    Integer.toString(period.counts().capped()));
+                    Integer.toString(period.counts().capped())));
+            rule.periods().forEach(each -> cells.add(percent(each.maxRisk().value())));
+            table.add(cells.toArray(String[]::new));
         }
         List<String> lines = new ArrayList<>(List.of("Harvest rules in " + shown.years() + ", as medians over "
                 + (mse.rules().get(0).replicates() + mse.rules().get(0).lost()) + " replicates:"));

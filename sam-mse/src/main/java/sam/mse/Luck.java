@@ -2,6 +2,7 @@ package sam.mse;
 
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
 
 /**
  * The random numbers of one replicate. Each stream depends only on the seed, the replicate and what it is for, so every
@@ -9,10 +10,8 @@ import java.util.random.RandomGenerator;
  */
 record Luck(long seed, int replicate) {
     RandomGenerator stream(String purpose, int year) {
-        long state = seed;
-        for (long part : new long[] {replicate, purpose.hashCode(), year}) {
-            state = new SplittableRandom(state).nextLong() + part;
-        }
+        long state = LongStream.concat(LongStream.of(replicate, year), purpose.chars().asLongStream())
+                .reduce(seed, (mixed, part) -> new SplittableRandom(mixed).nextLong() + part);
         return new SplittableRandom(new SplittableRandom(state).nextLong());
     }
 }

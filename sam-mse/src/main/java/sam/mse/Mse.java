@@ -141,13 +141,14 @@ public final class Mse {
     }
 
     private static Map<String, Range> periods(MseSettings settings, Range managed) {
-        Map<String, Range> periods = new LinkedHashMap<>(settings.periods());
-        periods.forEach((name, years) -> {
-            if (!managed.contains(years)) {
+        Map<String, Range> periods = new LinkedHashMap<>();
+        settings.periods().forEach((name, period) -> {
+            if (!managed.contains(period.years())) {
                 throw InputException.at(
-                        "mse.periods",
-                        "'" + name + "', " + years + ", is not within the years of the rules' quotas, " + managed);
+                        period.place(),
+                        "the period '" + name + "', " + period.years() + ", is not within the years of the rules' quotas, " + managed);
             }
+            periods.put(name, period.years());
         });
         if (periods.isEmpty()) {
             periods.put("all", managed);

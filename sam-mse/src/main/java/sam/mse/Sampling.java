@@ -51,6 +51,8 @@ final class Sampling {
             }
             if (!intervals.containsKey(fleet.name()) && !Continuation.isCatch(fleet) && last > 0) {
                 warnOfDefault(fleet, last, ages);
+            } else if (Continuation.isCatch(fleet) && last > 0 && last < lastCatchYear) {
+                warnings.add("the catches of " + fleet + " end in " + last + ", and none are simulated for it");
             }
         }
     }

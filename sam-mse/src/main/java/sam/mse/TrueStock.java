@@ -114,13 +114,16 @@ final class TrueStock {
         if (year <= fitted.last()) {
             return now -> previous;
         }
+        double shift = Math.log(settings.recruitmentFactor());
+        // A curve that follows last year's recruits must not see the factor, or it would apply again every year.
+        Var followed = year - 1 > fitted.last() ? previous.minus(shift) : previous;
         Var error = (has(Chance.PROCESS)
                         ? processes
                                 .recruitmentError(year)
                                 .draw(luck.stream("recruits", year))
                                 .get(0)
                         : processes.recruitmentCovariates(year))
-                .plus(Math.log(settings.recruitmentFactor()));
+                .plus(shift);
         int spawned = Math.max(fitted.first(), year - ages.first());
         return now -> processes
                 .logRecruits(
@@ -129,7 +132,7 @@ final class TrueStock {
                             spawnersCount = true;
                             return (spawned == now.year() ? now : state(spawned)).ssb();
                         },
-                        previous)
+                        followed)
                 .plus(error);
     }
 

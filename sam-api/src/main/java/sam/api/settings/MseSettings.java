@@ -35,6 +35,13 @@ public final class MseSettings {
         }
     }
 
+    /**
+     * Years that results are summarised over.
+     *
+     * @param place where they were written, such as {@code "model.yaml, line 7"}, for messages; may be empty
+     */
+    public record Period(Range years, String place) {}
+
     private final Builder values;
 
     private MseSettings(Builder values) {
@@ -71,7 +78,7 @@ public final class MseSettings {
     }
 
     /** The years that results are summarised over, by name. By default there are none, which stands for all and each half. */
-    public Map<String, Range> periods() {
+    public Map<String, Period> periods() {
         return Collections.unmodifiableMap(values.periods);
     }
 
@@ -157,7 +164,7 @@ public final class MseSettings {
         public static final int MOST_RULES = 1000;
 
         private final Map<String, Choice> rules = new LinkedHashMap<>();
-        private final Map<String, Range> periods = new LinkedHashMap<>();
+        private final Map<String, Period> periods = new LinkedHashMap<>();
         private final Map<String, Integer> surveyIntervals = new LinkedHashMap<>();
         private int years = 20;
         private int replicates = 100;
@@ -201,8 +208,9 @@ public final class MseSettings {
         }
 
         /** Adds a period, or replaces the one with this name. */
-        public Builder period(String name, Range years) {
-            periods.put(name, years);
+        public Builder period(String name, Period period) {
+            require(!name.isBlank(), "a period needs a name");
+            periods.put(name, period);
             return this;
         }
 

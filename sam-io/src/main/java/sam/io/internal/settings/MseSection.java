@@ -9,9 +9,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sam.api.data.Fleet;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
 import sam.api.settings.MseSettings;
+import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** Reads and writes {@code mse}. */
@@ -48,7 +50,7 @@ public final class MseSection {
 
     static MseSettings read(Node node, ChoiceBinder choices) {
         MseSection section = new MseSection(choices);
-        each(node.entries(KEYS), section::set);
+        keys(node, KEYS, section::set);
         try {
             return section.builder.build();
         } catch (IllegalArgumentException e) {
@@ -56,15 +58,25 @@ public final class MseSection {
         }
     }
 
-    /** Reports what the builder refuses at the value that it refused. */
+    private static void keys(Node node, List<String> known, BiConsumer<String, Node> action) {
+        Section section = new Section(node, known);
+        known.forEach(key -> section.use(key, value -> placed(action).accept(key, value)));
+        section.finish();
+    }
+
     private static void each(Map<String, Node> entries, BiConsumer<String, Node> action) {
-        entries.forEach((key, value) -> {
+        Problems.each(entries, placed(action));
+    }
+
+    /** Reports what the builder refuses at the value that it refused. */
+    private static BiConsumer<String, Node> placed(BiConsumer<String, Node> action) {
+        return (key, value) -> {
             try {
                 action.accept(key, value);
             } catch (IllegalArgumentException e) {
                 throw value.error(String.valueOf(e.getMessage()));
             }
-        });
+        };
     }
 
     private void set(String key, Node node) {
@@ -72,18 +84,17 @@ public final class MseSection {
             case "years" -> builder.years(node.integer());
             case "replicates" -> builder.replicates(node.integer());
             case "trajectories" -> builder.trajectories(node.integer());
-            case "periods" -> each(node.entries(), (name, years) -> builder.period(name, years.range()));
+            case "periods" -> each(node.entries(), (name, years) -> builder.period(name, new MseSettings.Period(years.range(), years.place())));
             case "firstQuota" -> builder.firstQuota(node.number());
             case "minF" -> builder.minF(node.number());
             case "maxF" -> builder.maxF(node.number());
             case "errors" -> errors(node.entries(CHANCES));
             case "implementation" -> implementation(node.entries(List.of("factor", "sd", "correlation")));
             case "surveyIntervals" -> each(node.entries(), this::surveyInterval);
-            case "assessment" -> each(node.entries(List.of("parameters", "recruitmentWindow")), this::assessment);
+            case "assessment" -> keys(node, List.of("parameters", "recruitmentWindow"), this::assessment);
             case "operatingModel" ->
-                each(
-                        node.entries(List.of(
-                                "selectivity", "naturalMortalityFactor", "recruitmentFactor", "unreportedCatch")),
+                keys(node, List.of(
+                                "selectivity", "naturalMortalityFactor", "recruitmentFactor", "unreportedCatch"),
                         this::operatingModel);
             default -> each(node.entries(), this::rule);
         }
@@ -103,8 +114,12 @@ public final class MseSection {
                 given.getOrDefault("correlation", Node.literal(0)).number()));
     }
 
-    private void surveyInterval(String fleet, Node years) {
-        builder.surveyInterval(choices.fleet(fleet, years).name(), years.integer());
+    private void surveyInterval(String name, Node years) {
+        Fleet fleet = choices.fleet(name, years);
+        if (fleet.kind() == Fleet.Kind.CATCH || fleet.kind() == Fleet.Kind.CATCH_SUM) {
+            throw years.error(fleet + " is not a survey, and catches are reported every year");
+        }
+        builder.surveyInterval(fleet.name(), years.integer());
     }
 
     private void assessment(String key, Node node) {
@@ -182,7 +197,7 @@ public final class MseSection {
         keys.put("years", Node.literal(settings.years()));
         keys.put("replicates", Node.literal(settings.replicates()));
         keys.put("trajectories", Node.literal(settings.trajectories()));
-        map(settings.periods(), Node::printed).ifPresent(node -> keys.put("periods", node));
+        map(settings.periods(), period -> Node.printed(period.years())).ifPresent(node -> keys.put("periods", node));
         settings.firstQuota().ifPresent(quota -> keys.put("firstQuota", Values.number(quota)));
         keys.put("minF", Values.number(settings.minF()));
         keys.put("maxF", Values.number(settings.maxF()));
