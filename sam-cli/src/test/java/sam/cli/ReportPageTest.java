@@ -167,6 +167,26 @@ class ReportPageTest {
     }
 
     @Test
+    void harvestRulesAreDrawnFromTheirFiles() throws IOException {
+        Results out = new Results(folder.resolve("rules"));
+        String settings =
+                "catchability: free\nreferencePoints: {given: {Blim: 20000}}\nmse: {years: 2, replicates: 3, rules: {'007': index, '"
+                        + MARKUP + "': {type: index, recent: 1}}}";
+        sam("mse", model("rules", settings), "--out", out.folder()).succeeded();
+        open(out.folder());
+
+        double[] catches = out.column("mse.csv", "catch");
+        assertThat(browser.plotted("Catch against risk", 0, "scatter")).containsExactly(catches[0], catches[3]);
+        assertThat(browser.plotted("Futures by rule", 3, "line")).endsWith(out.column("mse-years.csv", "ssb"));
+        assertThat(browser.texts("#harvest-rules td")).contains("007", MARKUP);
+        assertThat(browser.texts("#harvest-rules svg"))
+                .isNotEmpty()
+                .noneMatch(text -> text.contains("NaN") || text.contains("undefined"));
+        assertThat(browser.texts("img")).isEmpty();
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
     void aFailedFitIsMarkedInTheVerdictAndInEveryFigure() throws IOException {
         Path out = folder.resolve("failed");
         assertThat(sam("fit", model("failing", "observationVariance: {sd: 1e-200}"), "--out", out)

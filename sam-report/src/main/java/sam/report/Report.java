@@ -40,13 +40,16 @@ public final class Report {
             "refits",
             "models",
             "advice",
+            "mse",
             "words",
             "about",
             "main");
 
     /** Large tables that the page does not show. */
-    private static final Set<String> UNUSED =
-            Set.of("predictions.csv", "retro-bootstrap.csv", "forecast-fleets.csv", "mse-replicates.csv");
+    private static final Set<String> UNUSED = Set.of("predictions.csv", "retro-bootstrap.csv", "forecast-fleets.csv");
+
+    /** The page draws single replicates of an evaluation unless their table has more bytes than this. */
+    private static final long MOST_REPLICATE_BYTES = 2_000_000;
 
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -152,6 +155,8 @@ public final class Report {
                         String name = String.valueOf(file.getFileName());
                         return (name.endsWith(".csv") && !UNUSED.contains(name)) || name.equals(POINTS_RECORD);
                     })
+                    .filter(file -> !file.endsWith("mse-replicates.csv")
+                            || file.toFile().length() <= MOST_REPLICATE_BYTES)
                     .sorted()
                     .toList();
         }

@@ -22,5 +22,6 @@ section('Profile', profiles);
 section('Validation', validation);
 section('Forecast', forecast);
 section('Reference points', referencePoints);
+section('Harvest rules', harvestRules);
 section('Model', about);
 arrange();

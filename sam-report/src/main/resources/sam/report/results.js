@@ -6,7 +6,7 @@ const settings = stored.models.length === 1 ? stored.models[0].settings : {};
 const failed = record.converged === false;
 
 const TEXT_COLUMNS = new Set(['name', 'fleet_name', 'scenario', 'model', 'state', 'note', 'failure', 'parameter', 'over',
-  'peels', 'years', 'option', 'setting', 'reason', 'warning', 'fbar_ages']);
+  'peels', 'years', 'option', 'setting', 'reason', 'warning', 'fbar_ages', 'rule', 'period']);
 
 /** The records of a CSV text, without the apostrophe that guards text from spreadsheets. */
 function parseCsv(text) {
