@@ -68,7 +68,8 @@ public final class Bench implements Callable<Integer> {
         RESIDUALS,
         FORECAST,
         CROSS,
-        JOINT
+        JOINT,
+        MSE
     }
 
     @Parameters(
@@ -210,6 +211,7 @@ public final class Bench implements Callable<Integer> {
                 case FORECAST -> measurements.forecast(cases(STUDY_CASES));
                 case CROSS -> measurements.crossValidation(cases(STUDY_CASES));
                 case JOINT -> new JointTimes(cases(JointTimes.STOCKS), new WarmFits(runs, warmUp)).print(out);
+                case MSE -> measurements.mse(cases(STUDY_CASES), new MseTimes(20 * runs));
             }
         }
         return measurements.failures();

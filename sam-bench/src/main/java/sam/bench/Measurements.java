@@ -152,6 +152,14 @@ final class Measurements {
         besideR("A whole cross-validation", "cross", stocks, fits::crossValidation);
     }
 
+    void mse(List<ReferenceCase> stocks, MseTimes times) {
+        table(
+                "Harvest rules in a closed loop, on one thread",
+                times.columns(),
+                stocks,
+                reference -> times.measure(reference, peer(reference).task()));
+    }
+
     /** A table of our warm seconds beside those of one of the R script's tasks. */
     private void besideR(
             String title, String task, List<ReferenceCase> stocks, ToDoubleFunction<ReferenceCase> seconds) {
