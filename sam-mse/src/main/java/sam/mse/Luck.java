@@ -10,7 +10,8 @@ import java.util.stream.LongStream;
  */
 record Luck(long seed, int replicate) {
     RandomGenerator stream(String purpose, int year) {
-        long state = LongStream.concat(LongStream.of(replicate, year), purpose.chars().asLongStream())
+        long state = LongStream.concat(
+                        LongStream.of(replicate, year), purpose.chars().asLongStream())
                 .reduce(seed, (mixed, part) -> new SplittableRandom(mixed).nextLong() + part);
         return new SplittableRandom(new SplittableRandom(state).nextLong());
     }

@@ -146,7 +146,8 @@ public final class Mse {
             if (!managed.contains(period.years())) {
                 throw InputException.at(
                         period.place(),
-                        "the period '" + name + "', " + period.years() + ", is not within the years of the rules' quotas, " + managed);
+                        "the period '" + name + "', " + period.years()
+                                + ", is not within the years of the rules' quotas, " + managed);
             }
             periods.put(name, period.years());
         });

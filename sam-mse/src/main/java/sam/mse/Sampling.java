@@ -51,10 +51,17 @@ final class Sampling {
             }
             if (!intervals.containsKey(fleet.name()) && !Continuation.isCatch(fleet) && last > 0) {
                 warnOfDefault(fleet, last, ages);
-            } else if (Continuation.isCatch(fleet) && last > 0 && last < lastCatchYear) {
-                warnings.add("the catches of " + fleet + " end in " + last + ", and none are simulated for it");
+            } else if (fleet.kind() == Fleet.Kind.CATCH && last < lastCatchYear && !isSummed(fleet)) {
+                warnings.add(fleet + " has no catches in " + lastCatchYear
+                        + ", so none are simulated for it, though it may go on fishing");
             }
         }
+    }
+
+    /** Whether a fleet's catches go on as part of a sum. */
+    private boolean isSummed(Fleet fleet) {
+        return stock.fleets().stream()
+                .anyMatch(sum -> sum.parts().contains(fleet.name()) && Continuation.lastObserved(sum) == lastCatchYear);
     }
 
     private void warnOfDefault(Fleet survey, int last, List<Integer> ages) {

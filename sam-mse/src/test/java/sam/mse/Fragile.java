@@ -15,8 +15,11 @@ public final class Fragile implements Recruitment<NoOptions> {
 
     @Override
     public Curve define(NoOptions options, Context context) {
-        Var level = context.parameter("level", Scale.POSITIVE, context.typicalRecruits()).log();
-        Var twin = context.stock().years().last() == 2026 ? context.parameter("twin", Scale.POSITIVE, 1).log() : Var.ZERO;
+        Var level = context.parameter("level", Scale.POSITIVE, context.typicalRecruits())
+                .log();
+        Var twin = context.stock().years().last() == 2026
+                ? context.parameter("twin", Scale.POSITIVE, 1).log()
+                : Var.ZERO;
         return spawning -> level.plus(twin);
     }
 }

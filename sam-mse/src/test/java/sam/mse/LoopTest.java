@@ -33,11 +33,17 @@ class LoopTest {
     void withoutErrorsAConstantFSettlesAtTheEquilibrium(String parameters, int years, double percent) {
         // The stock's own curve is nearly straight, and would take centuries to settle.
         String model = "years: 2008-2024\nrecruitment: beverton-holt\nparameters: {recruitment.b: 1e-4}";
-        LongTerm wanted = ReferencePoints.of(Trial.of(model, "rules: {a: index}").fit(), 0, 1)
-                .find("Fmsy").orElseThrow().stock();
+        LongTerm wanted = ReferencePoints.of(
+                        Trial.of(model, "rules: {a: index}").fit(), 0, 1)
+                .find("Fmsy")
+                .orElseThrow()
+                .stock();
 
-        List<SimulatedYear> run = Trial.of(model, NO_ERRORS + ", years: " + years + ", firstQuota: 5000, assessment: {parameters: "
-                + parameters + "}, rules: {a: {type: constant-f, f: " + wanted.fbar() + "}}").years();
+        List<SimulatedYear> run = Trial.of(
+                        model,
+                        NO_ERRORS + ", years: " + years + ", firstQuota: 5000, assessment: {parameters: " + parameters
+                                + "}, rules: {a: {type: constant-f, f: " + wanted.fbar() + "}}")
+                .years();
 
         SimulatedYear last = run.get(years);
         assertThat(run.get(1).ssb()).isNotCloseTo(wanted.ssb(), withinPercentage(15));
@@ -55,23 +61,36 @@ class LoopTest {
     }
 
     private static double rhoOfSsb(double unreported) {
-        Loop.Run run = Trial.of("years: 2008-2024\nrecruitment: constant", NO_ERRORS + ", years: 7, firstQuota: 4000, operatingModel: {unreportedCatch: " + unreported
-                + "}, rules: {a: constant-f}").run();
-        return Retro.of(SAM.fit(run.data()), 5, Batch.of(SAM)).rho(Quantity.SSB, Retro.Convention.LAST_YEAR).rho().value();
+        Loop.Run run = Trial.of(
+                        "years: 2008-2024\nrecruitment: constant",
+                        NO_ERRORS + ", years: 7, firstQuota: 4000, operatingModel: {unreportedCatch: " + unreported
+                                + "}, rules: {a: constant-f}")
+                .run();
+        return Retro.of(SAM.fit(run.data()), 5, Batch.of(SAM))
+                .rho(Quantity.SSB, Retro.Convention.LAST_YEAR)
+                .rho()
+                .value();
     }
 
     /** With a window of one year, the geometric mean of the loop is the arithmetic mean of the forecast. */
     @ParameterizedTest
     @CsvSource({"false, 2000", "false, 6000", "false, 12000", "true, 14000"})
     void theFirstQuotaIsTheAdviceOfTheCatchTable(boolean surveysAhead, double quota) {
-        String forecast = "years: 2008-2024\nforecast: {deterministic: true, fNoise: false, %s}".formatted(surveysAhead
-                ? "recruitmentYears: 2023, averageYears: 2019-2023, selectivityYears: 2023, catchTable: {interim: [{catch: " + quota + "}]}"
-                : "recruitmentYears: 2024, catchTable: {interim: [{fScale: 1}, {catch: " + quota + "}]}");
-        Assessment model = Trial.read(forecast, "years: 1, firstQuota: " + quota
-                + ", assessment: {recruitmentWindow: 1}, rules: {a: {type: ices, maxIncrease: null, maxDecrease: null}}");
+        String forecast = "years: 2008-2024\nforecast: {deterministic: true, fNoise: false, %s}"
+                .formatted(
+                        surveysAhead
+                                ? "recruitmentYears: 2023, averageYears: 2019-2023, selectivityYears: 2023, catchTable: {interim: [{catch: "
+                                        + quota + "}]}"
+                                : "recruitmentYears: 2024, catchTable: {interim: [{fScale: 1}, {catch: " + quota
+                                        + "}]}");
+        Assessment model = Trial.read(
+                forecast,
+                "years: 1, firstQuota: " + quota
+                        + ", assessment: {recruitmentWindow: 1}, rules: {a: {type: ices, maxIncrease: null, maxDecrease: null}}");
         Trial trial = Trial.of(surveysAhead ? Trial.endingEarly(model, "Catch", "Spring", "Autumn") : model);
 
-        CatchOption advice = Forecasts.of(trial.fit()).catchTable().orElseThrow().rows().get(0);
+        CatchOption advice =
+                Forecasts.of(trial.fit()).catchTable().orElseThrow().rows().get(0);
         SimulatedYear year = trial.years().get(1);
 
         assertThat(year.year()).isEqualTo(advice.year().year());
@@ -86,9 +105,14 @@ class LoopTest {
         Assessment known = Trial.of("years: 3" + rest).run().data();
         List<SimulatedYear> longer = Trial.of("years: 4" + rest).years();
 
-        Trial fresh = Trial.of(new Assessment(known.stock(), known.settings().toBuilder()
-                .mse(known.settings().mse().orElseThrow().toBuilder().years(1).firstQuota(longer.get(3).quota()).build())
-                .build()));
+        Trial fresh = Trial.of(new Assessment(
+                known.stock(),
+                known.settings().toBuilder()
+                        .mse(known.settings().mse().orElseThrow().toBuilder()
+                                .years(1)
+                                .firstQuota(longer.get(3).quota())
+                                .build())
+                        .build()));
 
         double error = Math.abs(fresh.years().get(1).quota() / longer.get(4).quota() - 1);
         assertThat(error).isBetween(same ? 0 : 1e-4, same ? 1e-5 : 0.1);
@@ -96,7 +120,9 @@ class LoopTest {
 
     @Test
     void eachFleetStaysAsFarAheadOfTheCatchesAsInTheRealData() {
-        Assessment model = Trial.read("years: 2008-2024", "years: 5, firstQuota: 9000, surveyIntervals: {Eggs: 2}, rules: {a: " + SAME_QUOTA + "}");
+        Assessment model = Trial.read(
+                "years: 2008-2024",
+                "years: 5, firstQuota: 9000, surveyIntervals: {Eggs: 2}, rules: {a: " + SAME_QUOTA + "}");
         Loop.Run run = Trial.of(Trial.endingEarly(model, "Catch", "Autumn")).run();
 
         Stock known = run.data().stock();
@@ -109,31 +135,42 @@ class LoopTest {
 
     private static Set<Integer> observedSince2024(Stock stock, String name) {
         Fleet fleet = stock.fleet(name).orElseThrow();
-        return new Range(2024, 2040).toList().stream()
-                .filter(year -> fleet.isObserved(year, fleet.ages().first()))
-                .collect(Collectors.toSet());
+        return new Range(2024, 2040)
+                .toList().stream()
+                        .filter(year -> fleet.isObserved(year, fleet.ages().first()))
+                        .collect(Collectors.toSet());
     }
 
     @Test
     void afterAFailedAssessmentTheQuotaStaysAndTheNextOneRecovers() {
-        Mse mse = Trial.of("years: 2008-2024\nrecruitment: fragile", "years: 4, replicates: 2, firstQuota: 6000, rules: {a: constant-f}").evaluate();
+        Mse mse = Trial.of(
+                        "years: 2008-2024\nrecruitment: fragile",
+                        "years: 4, replicates: 2, firstQuota: 6000, rules: {a: constant-f}")
+                .evaluate();
 
         Performance rule = mse.rules().get(0);
         List<SimulatedYear> run = rule.trajectories().values().iterator().next();
         // The data that end in 2026 are assessed in 2027, for the quota of 2028.
-        assertThat(run).filteredOn(SimulatedYear::assessmentFailed).extracting(SimulatedYear::year).containsExactly(2028);
-        assertThat(run.get(3).quota()).isEqualTo(run.get(2).quota()).isNotEqualTo(run.get(4).quota());
+        assertThat(run)
+                .filteredOn(SimulatedYear::assessmentFailed)
+                .extracting(SimulatedYear::year)
+                .containsExactly(2028);
+        assertThat(run.get(3).quota())
+                .isEqualTo(run.get(2).quota())
+                .isNotEqualTo(run.get(4).quota());
         assertThat(rule.periods().get(0).counts()).isEqualTo(new Performance.Counts(8, 2, 0));
         assertThat(mse.warnings()).anyMatch(each -> each.contains("2 of 8 assessments failed"));
     }
 
     @Test
     void aFaultyRuleLosesItsReplicatesAndNoOtherRulesDo() {
-        Mse mse = Trial.of("years: 4, replicates: 3, rules: {bad: brittle, good: index}").evaluate();
+        Mse mse = Trial.of("years: 4, replicates: 3, rules: {bad: brittle, good: index}")
+                .evaluate();
 
         assertThat(mse.rules()).extracting(Performance::lost).containsExactly(3, 0);
         assertThat(mse.rules().get(0).periods().get(0).maxRisk().value()).isNaN();
-        assertThat(mse.warnings()).anyMatch(each -> each.contains("'bad' lost 3 of 3") && each.contains("quota of NaN for 2028"));
+        assertThat(mse.warnings())
+                .anyMatch(each -> each.contains("'bad' lost 3 of 3") && each.contains("quota of NaN for 2028"));
     }
 
     @Test
@@ -143,9 +180,19 @@ class LoopTest {
         Trial other = Trial.of("recruitment: beverton-holt", mse);
         Fit operating = other.fit();
 
-        List<SimulatedYear> run = Mse.of(assessed.fit(), operating, 1, Batch.of(SAM)).rules().get(0).trajectories().values().iterator().next();
+        List<SimulatedYear> run = Mse.of(assessed.fit(), operating, 1, Batch.of(SAM))
+                .rules()
+                .get(0)
+                .trajectories()
+                .values()
+                .iterator()
+                .next();
 
-        assertThat(run.get(0)).isEqualTo(other.years().get(0)).isNotEqualTo(assessed.years().get(0));
-        assertThat(run.get(1).quota()).isEqualTo(assessed.years().get(1).quota()).isNotEqualTo(other.years().get(1).quota());
+        assertThat(run.get(0))
+                .isEqualTo(other.years().get(0))
+                .isNotEqualTo(assessed.years().get(0));
+        assertThat(run.get(1).quota())
+                .isEqualTo(assessed.years().get(1).quota())
+                .isNotEqualTo(other.years().get(1).quota());
     }
 }

@@ -18,7 +18,8 @@ class TallyTest {
 
     private static List<SimulatedYear> run(double... ssb) {
         return IntStream.range(0, ssb.length)
-                .mapToObj(y -> new SimulatedYear(2025 + y, ssb[y], 0.3, 1, CATCHES[y], CATCHES[y], Double.NaN, false, false))
+                .mapToObj(y ->
+                        new SimulatedYear(2025 + y, ssb[y], 0.3, 1, CATCHES[y], CATCHES[y], Double.NaN, false, false))
                 .toList();
     }
 
@@ -31,7 +32,9 @@ class TallyTest {
         tally.add(run(9, 10, 11, 11));
 
         Performance.Period period = tally.performance().periods().get(0);
-        assertThat(tally.performance().years()).extracting(year -> year.risk().value()).containsExactly(1.0, 0.25, 0.5, 0.25);
+        assertThat(tally.performance().years())
+                .extracting(year -> year.risk().value())
+                .containsExactly(1.0, 0.25, 0.5, 0.25);
         assertThat(period.maxRisk().value()).isEqualTo(0.5);
         assertThat(period.meanRisk()).isCloseTo(1.0 / 3, within(1e-12));
         assertThat(period.anyRisk()).isEqualTo(0.75);
@@ -47,7 +50,9 @@ class TallyTest {
     void quantilesAreWithinOnePercentOfTheSamplesAndTheMeanIsExact() {
         SplittableRandom random = new SplittableRandom(1);
         for (double sd : new double[] {0.001, 0.3, 5}) {
-            double[] values = DoubleStream.generate(() -> 1000 * Math.exp(sd * random.nextGaussian())).limit(2001).toArray();
+            double[] values = DoubleStream.generate(() -> 1000 * Math.exp(sd * random.nextGaussian()))
+                    .limit(2001)
+                    .toArray();
             Histogram histogram = new Histogram();
             Arrays.stream(values).forEach(histogram::add);
             Arrays.sort(values);
@@ -55,7 +60,8 @@ class TallyTest {
             assertThat(histogram.spread().low()).isCloseTo(values[100], withinPercentage(1));
             assertThat(histogram.spread().median()).isCloseTo(values[1000], withinPercentage(1));
             assertThat(histogram.spread().high()).isCloseTo(values[1900], withinPercentage(1));
-            assertThat(histogram.spread().mean()).isCloseTo(Arrays.stream(values).average().orElseThrow(), withinPercentage(1e-9));
+            assertThat(histogram.spread().mean())
+                    .isCloseTo(Arrays.stream(values).average().orElseThrow(), withinPercentage(1e-9));
         }
     }
 

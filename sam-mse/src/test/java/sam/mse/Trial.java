@@ -66,7 +66,8 @@ record Trial(Fit fit, MseSettings settings) {
     static Assessment endingEarly(Assessment assessment, String... names) {
         List<Fleet> fleets = assessment.stock().fleets().stream()
                 .map(fleet -> List.of(names).contains(fleet.name())
-                        ? fleet.withObservations(Table.of(new Range(fleet.years().first(), 2023), fleet.ages(), fleet.observations()::get))
+                        ? fleet.withObservations(Table.of(
+                                new Range(fleet.years().first(), 2023), fleet.ages(), fleet.observations()::get))
                         : fleet)
                 .toList();
         return new Assessment(assessment.stock().withFleets(fleets), assessment.settings());
@@ -78,7 +79,9 @@ record Trial(Fit fit, MseSettings settings) {
 
     Loop.Run run(String rule, int replicate) {
         return new Loop(fit, fit, settings, SAM.catalogue())
-                .run(new Rule(Objects.requireNonNull(settings.rules().get(rule)), SAM.catalogue()), new Luck(1, replicate));
+                .run(
+                        new Rule(Objects.requireNonNull(settings.rules().get(rule)), SAM.catalogue()),
+                        new Luck(1, replicate));
     }
 
     /** The first replicate of the first rule. */

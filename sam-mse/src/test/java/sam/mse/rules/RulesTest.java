@@ -58,7 +58,8 @@ class RulesTest {
     void theIcesRulesOptionsReplaceTheGivenPoints() {
         IcesRule.Options options = new IcesRule.Options(0.5, 600.0, 0.0, null, null);
 
-        assertThat(new IcesRule().quota(options, new Known(1, new Linear(300, 0)))).isCloseTo(75, within(1e-6));
+        assertThat(new IcesRule().quota(options, new Known(1, new Linear(300, 0))))
+                .isCloseTo(75, within(1e-6));
     }
 
     /** The survey's biomass is 3 times 100, 1, 2, 3, 4 and 5 in the six years. */
@@ -67,7 +68,8 @@ class RulesTest {
     void theIndexRule(int recent, int earlier, double multiplier, double maxIncrease, double quota) {
         IndexRule.Options options = new IndexRule.Options(null, recent, earlier, multiplier, maxIncrease, 0.2);
 
-        assertThat(new IndexRule().quota(options, new Known(100, new Linear(0, 0)))).isCloseTo(quota, within(1e-9));
+        assertThat(new IndexRule().quota(options, new Known(100, new Linear(0, 0))))
+                .isCloseTo(quota, within(1e-9));
     }
 
     @Test
@@ -75,7 +77,8 @@ class RulesTest {
         IndexRule.Options options = new IndexRule.Options("Old", 1, 1, 1, null, null);
 
         // Age 1 stays at 1 and age 2, of twice the weight, goes from 1 to 4.
-        assertThat(new IndexRule().quota(options, new Known(100, new Linear(0, 0)))).isCloseTo(300, within(1e-9));
+        assertThat(new IndexRule().quota(options, new Known(100, new Linear(0, 0))))
+                .isCloseTo(300, within(1e-9));
     }
 
     @Test
@@ -96,16 +99,26 @@ class RulesTest {
         public Stock data() {
             Table ones = Table.filled(YEARS, AGES, 1);
             Table weights = Table.of(YEARS, AGES, (year, age) -> age);
-            return new Stock("Sums", List.of(
-                    Fleet.catches("Catch", ones, new Fishery(ones, ones, ones, ones, ones)),
-                    Fleet.survey("Old", Table.of(new Range(2019, 2020), AGES, (year, age) -> year == 2020 && age == 2 ? 4 : 1), 0),
-                    Fleet.survey("New", Table.of(YEARS, AGES, (year, age) -> year == 2019 ? 100 : year - 2019), 0)),
+            return new Stock(
+                    "Sums",
+                    List.of(
+                            Fleet.catches("Catch", ones, new Fishery(ones, ones, ones, ones, ones)),
+                            Fleet.survey(
+                                    "Old",
+                                    Table.of(
+                                            new Range(2019, 2020),
+                                            AGES,
+                                            (year, age) -> year == 2020 && age == 2 ? 4 : 1),
+                                    0),
+                            Fleet.survey(
+                                    "New", Table.of(YEARS, AGES, (year, age) -> year == 2019 ? 100 : year - 2019), 0)),
                     new Biology(ones, weights, ones, ones));
         }
 
         @Override
         public OptionalDouble given(AgreedPoint point) {
-            Double value = Map.of(AgreedPoint.FMSY, 0.2, AgreedPoint.MSY_BTRIGGER, 1000.0, AgreedPoint.BLIM, 400.0).get(point);
+            Double value = Map.of(AgreedPoint.FMSY, 0.2, AgreedPoint.MSY_BTRIGGER, 1000.0, AgreedPoint.BLIM, 400.0)
+                    .get(point);
             return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
         }
     }

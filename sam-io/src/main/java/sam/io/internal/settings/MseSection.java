@@ -84,7 +84,10 @@ public final class MseSection {
             case "years" -> builder.years(node.integer());
             case "replicates" -> builder.replicates(node.integer());
             case "trajectories" -> builder.trajectories(node.integer());
-            case "periods" -> each(node.entries(), (name, years) -> builder.period(name, new MseSettings.Period(years.range(), years.place())));
+            case "periods" ->
+                each(
+                        node.entries(),
+                        (name, years) -> builder.period(name, new MseSettings.Period(years.range(), years.place())));
             case "firstQuota" -> builder.firstQuota(node.number());
             case "minF" -> builder.minF(node.number());
             case "maxF" -> builder.maxF(node.number());
@@ -93,8 +96,9 @@ public final class MseSection {
             case "surveyIntervals" -> each(node.entries(), this::surveyInterval);
             case "assessment" -> keys(node, List.of("parameters", "recruitmentWindow"), this::assessment);
             case "operatingModel" ->
-                keys(node, List.of(
-                                "selectivity", "naturalMortalityFactor", "recruitmentFactor", "unreportedCatch"),
+                keys(
+                        node,
+                        List.of("selectivity", "naturalMortalityFactor", "recruitmentFactor", "unreportedCatch"),
                         this::operatingModel);
             default -> each(node.entries(), this::rule);
         }
