@@ -16,7 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
+import sam.api.result.Fit;
 import sam.core.Sam;
+import sam.io.ModelFiles;
+import sam.io.ResultFolder;
 
 class PluginLoadingTest {
     private static Path classes;
@@ -130,6 +133,26 @@ class PluginLoadingTest {
                         Sam.create().catalogue().find(ExtensionPoint.AGE_SMOOTHER, "bspline", "model.yaml, line 3"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("model.yaml, line 3", "The nearest is 'b-spline'");
+    }
+
+    @Test
+    void aResultReopensWithItsJarInAnotherFolderAndNamesItWhenAbsent(@TempDir Path other) throws IOException {
+        Path jar = jar("mine.jar", "Good");
+        Sam sam = Sam.create(folder);
+        Path data = Path.of("../examples/glimmerfish/data").toAbsolutePath();
+        Path model = Files.writeString(
+                other.resolve("model.yaml"), "data: '" + data + "'\nyears: 2012-2024\ncatchability: good\n");
+        Fit fit = sam.fit(ModelFiles.read(model, sam.catalogue()));
+        Path result = other.resolve("result");
+        ResultFolder.write(fit, sam.catalogue(), result);
+
+        Files.copy(jar, other.resolve("renamed.jar"));
+        Sam later = Sam.create(other);
+        assertThat(later.restore(ResultFolder.read(result, later.catalogue())).summary())
+                .isEqualTo(fit.summary());
+        assertThatThrownBy(() -> ResultFolder.read(result, Sam.create().catalogue()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("model.yaml, line", "'good'");
     }
 
     private static OutsidePlugin smoother(String className) {
