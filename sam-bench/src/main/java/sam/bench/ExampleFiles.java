@@ -134,7 +134,7 @@ final class ExampleFiles {
         return first + " " + (FIRST_YEAR + stock.years() - 1);
     }
 
-    private static String row(int ages, IntToDoubleFunction value) {
+    static String row(int ages, IntToDoubleFunction value) {
         List<String> cells = new ArrayList<>();
         for (int a = 0; a < ages; a++) {
             cells.add(number(value.applyAsDouble(a)));
@@ -142,7 +142,7 @@ final class ExampleFiles {
         return String.join(" ", cells) + "\n";
     }
 
-    private static String number(double value) {
+    static String number(double value) {
         return new BigDecimal(value).round(DIGITS).stripTrailingZeros().toPlainString();
     }
 }

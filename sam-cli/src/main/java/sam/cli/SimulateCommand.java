@@ -1,5 +1,8 @@
 package sam.cli;
 
+import java.util.Optional;
+import sam.multistock.JointFiles;
+import sam.multistock.JointFit;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +45,32 @@ final class SimulateCommand extends SamCommand {
     int run(Sam sam) {
         SimulationFolder.Plan plan = new SimulationFolder.Plan(runs, seed, keepStates);
         GivenModel given = model.open(sam.catalogue(), terminal);
+        Path folder = writable(plan);
+        Fit fit = given.fit(sam);
+        return finish(FitReport.print(fit, terminal), folder, () -> SimulationFolder.write(fit, sam.catalogue(), plan, folder));
+    }
+
+    @Override
+    Optional<Action> joint() {
+        return Optional.of(sam -> {
+            SimulationFolder.Plan plan = new SimulationFolder.Plan(runs, seed, keepStates);
+            GivenJoint given = model.openJoint(sam.catalogue(), terminal);
+            Path folder = writable(plan);
+            JointFit fit = given.fit(sam);
+            return finish(JointReport.print(fit, terminal), folder, () -> JointFiles.writeSimulations(fit, sam.catalogue(), plan, folder));
+        });
+    }
+
+    private Path writable(SimulationFolder.Plan plan) {
         Path folder = out == null ? Path.of(model.defaultResults() + "-simulated") : out;
         SimulationFolder.checkWritable(plan, folder);
-        Fit fit = given.fit(sam);
-        int status = FitReport.print(fit, terminal);
-        if (fit.converged()) {
-            SimulationFolder.write(fit, sam.catalogue(), plan, folder);
+        return folder;
+    }
+
+    /** Takes the exit status of the fit, and returns it. */
+    private int finish(int status, Path folder, Runnable write) {
+        if (status == ExitStatus.SUCCESS) {
+            write.run();
             terminal.report(List.of(
                     "",
                     runs + (runs == 1 ? " data set" : " data sets") + ", simulated with seed " + seed

@@ -51,10 +51,10 @@ public final class SimulationFolder {
         if (!fit.converged()) {
             throw new IllegalArgumentException("a fit that did not converge cannot be simulated from");
         }
-        output(plan, folder).replace(empty -> {
+        SimulationFiles.output(plan.runs(), folder).replace(empty -> {
             SplittableRandom seeds = new SplittableRandom(plan.seed());
             SimulatedSeries series = new SimulatedSeries(fit);
-            for (String name : names(plan)) {
+            for (String name : SimulationFiles.names(plan.runs())) {
                 RandomGenerator random = seeds.split();
                 Simulation simulation = plan.keepStates() ? fit.simulateObservations(random) : fit.simulate(random);
                 Path run = Files.createDirectory(empty.resolve(name));
@@ -73,20 +73,6 @@ public final class SimulationFolder {
      * @throws InputException as {@link ResultFolder#checkWritable} does
      */
     public static void checkWritable(Plan plan, Path folder) {
-        output(plan, folder).check();
-    }
-
-    private static OutputFolder output(Plan plan, Path folder) {
-        return new OutputFolder(
-                folder,
-                Manifest.SIMULATION,
-                Stream.concat(names(plan).stream(), Stream.of(SimulatedSeries.FILE_NAME, Manifest.SIMULATION.page()))
-                        .toList());
-    }
-
-    private static List<String> names(Plan plan) {
-        return IntStream.rangeClosed(1, plan.runs())
-                .mapToObj(run -> String.format(Locale.ROOT, "run-%04d", run))
-                .toList();
+        SimulationFiles.output(plan.runs(), folder).check();
     }
 }

@@ -1,5 +1,7 @@
 package sam.multistock;
 
+import sam.io.SimulationFolder;
+import sam.multistock.internal.files.JointSimulations;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,5 +83,10 @@ public final class JointFiles {
      */
     public static SavedJointFit readFit(Path folder, Catalogue catalogue) {
         return new JointFolder(folder).read(catalogue);
+    }
+
+    /** As {@link SimulationFolder#write}. Each run is a joint model, with the truth in each stock's folder. */
+    public static void writeSimulations(JointFit fit, Catalogue catalogue, SimulationFolder.Plan plan, Path folder) {
+        new JointSimulations(plan, folder).write(fit, catalogue);
     }
 }

@@ -1,5 +1,7 @@
 package sam.io.internal.result;
 
+import java.util.Optional;
+import sam.api.settings.Units;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -58,10 +60,32 @@ public record JointRecord(
         Fit any = members.get(0).fit();
         Manifest.JOINT.write(folder, json -> {
             FitJson.verdict(json, name, any, aic);
-            stocks(json);
-            FitJson.texts(json, "warnings", warnings);
+            describe(json, catalogue);
             json.writeBooleanField(FitRecord.BIAS_CORRECTED, biasCorrected);
             FitJson.run(json, any.effort());
+            additions.record(json);
+        });
+    }
+
+    /** Writes the record of simulations from this fit, into a folder that holds the runs and nothing else. */
+    public void writeSimulations(Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder) throws IOException {
+        Manifest.SIMULATION.write(folder, json -> {
+            SimulationFiles.plan(json, name, members.get(0).fit().objective(), runs, seed, keepStates);
+            describe(json, catalogue);
+            Manifest.versions(json);
+        });
+    }
+
+    private void describe(JsonGenerator json, Catalogue catalogue) throws IOException {
+        stocks(json);
+        List<Optional<Units>> units = members.stream().map(member -> member.fit().assessment().settings().units()).distinct().toList();
+        if (units.size() == 1 && units.get(0).isPresent()) {
+            json.writeObjectFieldStart("units");
+            json.writeStringField("numbers", FitTables.word(units.get(0).get().numbers()));
+            json.writeStringField("weights", FitTables.word(units.get(0).get().weights()));
+            json.writeEndObject();
+        }
+        FitJson.texts(json, "warnings", warnings);
             FitJson.components(
                     json,
                     Stream.concat(
@@ -69,8 +93,6 @@ public record JointRecord(
                                     .flatMap(member ->
                                             NamedComponents.of(member.fit().assessment(), catalogue).stream()),
                             NamedComponents.of(smoothers, catalogue).stream()));
-            additions.record(json);
-        });
     }
 
     private void stocks(JsonGenerator json) throws IOException {

@@ -1,5 +1,6 @@
 package sam.io.internal.result;
 
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,17 +32,32 @@ public final class SimulatedSeries {
     }
 
     public void write(Path folder) throws IOException {
-        List<String> header = new ArrayList<>(List.of("year"));
+        CsvTable table = table("year");
+        addRows(table::row);
+        table.write(folder.resolve(FILE_NAME));
+    }
+
+    /** Writes several stocks' series as one table, with a column for the stock's name. */
+    public static void write(Map<String, SimulatedSeries> stocks, Path folder) throws IOException {
+        CsvTable table = table("stock", "year");
+        stocks.forEach((name, series) -> series.addRows(() -> table.row().text(name)));
+        table.write(folder.resolve(FILE_NAME));
+    }
+
+    private static CsvTable table(String... first) {
+        List<String> header = new ArrayList<>(List.of(first));
         QUANTITIES.forEach(name -> header.addAll(List.of(name, name + "_low", name + "_high", name + "_fit")));
-        CsvTable table = new CsvTable(header.toArray(String[]::new));
+        return new CsvTable(header.toArray(String[]::new));
+    }
+
+    private void addRows(Supplier<CsvTable> start) {
         for (YearSummary row : fit.summary()) {
             int year = row.year();
-            table.row().whole(year);
+            CsvTable table = start.get().whole(year);
             spread(table, run -> run.numbers().get(year, run.numbers().ages().first()), row.recruitment());
             spread(table, run -> run.ssb().get(year - run.numbers().years().first()), row.ssb());
             spread(table, run -> SimulationFiles.fbar(run, fit.fbarAges(), year), row.fbar());
         }
-        table.write(folder.resolve(FILE_NAME));
     }
 
     private void spread(CsvTable table, ToDoubleFunction<Draw> quantity, Estimate fitted) {

@@ -1,5 +1,11 @@
 package sam.io.internal.result;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import sam.api.result.ParameterEstimate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,16 +24,23 @@ public final class SimulationFiles {
 
     private SimulationFiles() {}
 
+    public static OutputFolder output(int runs, Path folder) {
+        return new OutputFolder(
+                folder,
+                Manifest.SIMULATION,
+                Stream.concat(names(runs).stream(), Stream.of(SimulatedSeries.FILE_NAME, Manifest.SIMULATION.page()))
+                        .toList());
+    }
+
+    public static List<String> names(int runs) {
+        return IntStream.rangeClosed(1, runs)
+                .mapToObj(run -> String.format(Locale.ROOT, "run-%04d", run))
+                .toList();
+    }
+
     /** Writes the parameters and states behind one run's data, a value in each row. */
     public static void truth(Draw truth, Range fbarAges, Path run) throws IOException {
-        CsvTable table = new CsvTable("quantity", "name", "year", "age", "value");
-        truth.parameters()
-                .forEach((name, value) -> table.row()
-                        .text("parameter")
-                        .text(name)
-                        .text("")
-                        .text("")
-                        .number(value));
+        CsvTable table = parameters(truth.parameters());
         Table numbers = truth.numbers();
         Table fishing = truth.fishingMortality();
         Range years = numbers.years();
@@ -43,19 +56,36 @@ public final class SimulationFiles {
         table.write(run.resolve(TRUTH));
     }
 
+    /** Writes the parameters that belong to no single stock of a joint model. The data were drawn at their estimates. */
+    public static void truth(List<ParameterEstimate> parameters, Path run) throws IOException {
+        Map<String, Double> values = new LinkedHashMap<>();
+        parameters.forEach(each -> values.put(each.name(), each.estimate().value()));
+        parameters(values).write(run.resolve(TRUTH));
+    }
+
+    private static CsvTable parameters(Map<String, Double> values) {
+        CsvTable table = new CsvTable("quantity", "name", "year", "age", "value");
+        values.forEach((name, value) -> table.row().text("parameter").text(name).text("").text("").number(value));
+        return table;
+    }
+
     /** Writes the record into a folder that holds the runs, and nothing else. It has no timings, so that it repeats. */
     public static void record(Fit fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder)
             throws IOException {
         Manifest.SIMULATION.write(folder, json -> {
-            json.writeStringField("name", fit.assessment().stock().name());
-            json.writeNumberField("objective", fit.objective());
-            json.writeNumberField("runs", runs);
-            json.writeNumberField("seed", seed);
-            json.writeBooleanField("keepStates", keepStates);
+            plan(json, fit.assessment().stock().name(), fit.objective(), runs, seed, keepStates);
             FitJson.describe(json, fit);
             Manifest.versions(json);
             FitJson.components(json, List.of(fit.assessment()), catalogue);
         });
+    }
+
+    static void plan(JsonGenerator json, String name, double objective, int runs, long seed, boolean keepStates) throws IOException {
+        json.writeStringField("name", name);
+        json.writeNumberField("objective", objective);
+        json.writeNumberField("runs", runs);
+        json.writeNumberField("seed", seed);
+        json.writeBooleanField("keepStates", keepStates);
     }
 
     static double fbar(Draw truth, Range ages, int year) {

@@ -1,5 +1,6 @@
 package sam.io.internal.schema;
 
+import sam.io.internal.settings.JointKey;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -19,7 +20,7 @@ import sam.io.internal.settings.ModelReader;
 import sam.io.internal.settings.Switch;
 import sam.io.internal.settings.UnitsSetting;
 
-/** The schema of a whole model.yaml: its own keys, and a definition for each extension point. */
+/** The schema of a whole model.yaml, of one stock or of several: its own keys, and a definition for each extension point. */
 public final class FileSchema {
     private FileSchema() {}
 
@@ -28,9 +29,17 @@ public final class FileSchema {
         for (ModelKey key : ModelKey.values()) {
             keys.put(key.key(), Schemas.described(key.help(), value(key)));
         }
+        for (JointKey key : JointKey.values()) {
+            JointSchema.of(key).ifPresent(value -> keys.put(key.key(), Schemas.described(key.help(), value)));
+        }
         ObjectNode root = Schemas.any().put("$schema", "http://json-schema.org/draft-07/schema#");
         root.put("title", "SAM model.yaml, format version " + ModelKey.VERSION);
-        root.setAll(Schemas.keys(keys, ModelKey.DATA.key()));
+        root.setAll(Schemas.keys(keys));
+        root.putObject("if").putArray("required").add(JointKey.STOCKS.key());
+        root.putObject("then").set("propertyNames", Schemas.words(JointKey.keys()));
+        ObjectNode single = root.putObject("else");
+        single.putArray("required").add(ModelKey.DATA.key());
+        single.set("propertyNames", Schemas.words(ModelKey.keys()));
         ObjectNode definitions = root.putObject("definitions");
         for (ExtensionPoint point : ExtensionPoint.values()) {
             definitions.set(ComponentSchema.name(point), ComponentSchema.define(point, catalogue));

@@ -76,7 +76,7 @@ public enum ModelKey {
         };
     }
 
-    static List<String> keys() {
+    public static List<String> keys() {
         return Arrays.stream(values()).map(ModelKey::key).toList();
     }
 }

@@ -49,7 +49,7 @@ public record JointFolder(Path folder) {
     public List<String> write(JointFit fit, Catalogue catalogue, ResultFiles files) {
         JointWriter model = new JointWriter(fit.assessment(), catalogue);
         SavedJointFit saved = fit.save();
-        List<JointRecord.Member> members = members(fit);
+        JointRecord record = record(fit);
         Additions additions = new Additions(folder, Manifest.JOINT, model.fingerprint(), fit.objective());
         output().replace(empty -> {
             model.write(empty);
@@ -61,7 +61,7 @@ public record JointFolder(Path folder) {
                     && files.byCommand().values().stream().anyMatch(texts -> !texts.isEmpty())
                     && additions.sameBasis()
                     && FitRecord.read(folder, Manifest.JOINT).biasCorrected();
-            for (JointRecord.Member member : members) {
+            for (JointRecord.Member member : record.members()) {
                 Path own = empty.resolve(member.folder());
                 FitTables.write(member.fit(), member.summed(), own);
                 FitRecord.markFailure(fit.failure(), own);
@@ -71,8 +71,7 @@ public record JointFolder(Path folder) {
                 }
             }
             additions.write(files.byCommand(), empty);
-            new JointRecord(fit.assessment().name(), members, fit.aic(), smoothers(fit.assessment()), fit.warnings())
-                    .write(saved.biasCorrected() || keepMeans, catalogue, additions, empty);
+            record.write(saved.biasCorrected() || keepMeans, catalogue, additions, empty);
         });
         return additions.dropped();
     }
@@ -98,7 +97,7 @@ public record JointFolder(Path folder) {
         return new SavedJointFit(warned.build(), optimum, record.biasCorrected(), record.seconds());
     }
 
-    static List<JointRecord.Member> members(JointFit fit) {
+    static JointRecord record(JointFit fit) {
         List<Sum> sums = FittedJoint.of(fit).source().model().sums();
         List<JointRecord.Member> members = new ArrayList<>();
         fit.stocks()
@@ -111,10 +110,10 @@ public record JointFolder(Path folder) {
                                 .collect(Collectors.toMap(
                                         sum -> sum.fleet(name).name(),
                                         sum -> sum.sums().years())))));
-        return members;
+        return new JointRecord(fit.assessment().name(), members, fit.aic(), smoothers(fit.assessment()), fit.warnings());
     }
 
-    static List<Choice> smoothers(JointAssessment joint) {
+    private static List<Choice> smoothers(JointAssessment joint) {
         List<Choice> all = new ArrayList<>();
         for (ErrorCorrelation correlation : joint.correlations()) {
             if (correlation instanceof ErrorCorrelation.Survivors survivors) {
