@@ -122,6 +122,10 @@ public final class Bench implements Callable<Integer> {
     @Nullable
     Path example;
 
+    @Option(names = "--write-twinfish", paramLabel = "DIR", description = "As --write-example, for the two stocks that mix.")
+    @Nullable
+    Path twinfish;
+
     @Option(names = "--weight-study", description = "Run the study of predicted stock weights, and time nothing.")
     boolean weightStudy;
 
@@ -144,6 +148,10 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (twinfish != null) {
+            TwinfishFiles.write(twinfish);
+            return 0;
+        }
         if (example != null) {
             ExampleFiles.write(example, new ExampleStock());
             return 0;

@@ -1,5 +1,8 @@
 package sam.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,6 +34,14 @@ final class TwinfishFiles {
         example.samples(joint.composition().orElseThrow());
         example.truth(joint);
         return example.files;
+    }
+
+    static void write(Path folder) throws IOException {
+        for (Map.Entry<String, String> file : simulate().entrySet()) {
+            Path path = folder.resolve(file.getKey());
+            Files.createDirectories(path.resolveSibling(""));
+            Files.writeString(path, file.getValue());
+        }
     }
 
     private void stock(String name, Stock stock) {
