@@ -122,7 +122,10 @@ public final class Bench implements Callable<Integer> {
     @Nullable
     Path example;
 
-    @Option(names = "--write-twinfish", paramLabel = "DIR", description = "As --write-example, for the two stocks that mix.")
+    @Option(
+            names = "--write-twinfish",
+            paramLabel = "DIR",
+            description = "As --write-example, for the two stocks that mix.")
     @Nullable
     Path twinfish;
 

@@ -17,6 +17,7 @@ import sam.multistock.JointAssessment;
 import sam.multistock.settings.Composition;
 import sam.multistock.settings.Fish;
 import sam.multistock.settings.Haul;
+
 /** Writes the data and the true history of the example of two stocks that mix. */
 final class TwinfishFiles {
     private static final long SEED = 1;
@@ -57,18 +58,22 @@ final class TwinfishFiles {
     }
 
     private static String surveys(Stock stock) {
-        List<Fleet> surveys = stock.fleets().stream().filter(fleet -> fleet.kind() == Fleet.Kind.SURVEY).toList();
+        List<Fleet> surveys = stock.fleets().stream()
+                .filter(fleet -> fleet.kind() == Fleet.Kind.SURVEY)
+                .toList();
         StringBuilder text = new StringBuilder("Twinfish, simulated: surveys\n" + (100 + surveys.size()) + "\n");
         for (Fleet survey : surveys) {
             String time = ExampleFiles.number(survey.time());
-            text.append(survey.name() + "\n" + ends(survey.years()) + "1 1 " + time + " " + time + "\n" + ends(survey.ages()));
+            text.append(survey.name() + "\n" + ends(survey.years()) + "1 1 " + time + " " + time + "\n"
+                    + ends(survey.ages()));
             text.append(rows("1 ", survey.observations()));
         }
         return text.toString();
     }
 
     private static String table(String title, Table table) {
-        return "Twinfish, simulated: " + title + "\n1 2\n" + ends(table.years()) + ends(table.ages()) + "1\n" + rows("", table);
+        return "Twinfish, simulated: " + title + "\n1 2\n" + ends(table.years()) + ends(table.ages()) + "1\n"
+                + rows("", table);
     }
 
     private static String ends(Range range) {
@@ -77,14 +82,19 @@ final class TwinfishFiles {
 
     private static String rows(String start, Table table) {
         return table.years().toList().stream()
-                .map(year -> start + ExampleFiles.row(table.ages().size(), a -> table.get(year, table.ages().first() + a)))
+                .map(year -> start
+                        + ExampleFiles.row(
+                                table.ages().size(),
+                                a -> table.get(year, table.ages().first() + a)))
                 .collect(Collectors.joining());
     }
 
     private void samples(Composition samples) {
         String loci = String.join(",", samples.loci()) + "\n";
         StringBuilder baseline = new StringBuilder("group," + loci);
-        samples.baseline().forEach((group, all) -> all.forEach(fish -> baseline.append(group).append(genotypes(fish))));
+        samples.baseline()
+                .forEach((group, all) ->
+                        all.forEach(fish -> baseline.append(group).append(genotypes(fish))));
         StringBuilder hauls = new StringBuilder("year,fleet,haul,age," + loci);
         for (Haul haul : samples.hauls()) {
             for (Fish fish : haul.fish()) {
@@ -103,8 +113,11 @@ final class TwinfishFiles {
 
     private void truth(JointAssessment joint) {
         StringBuilder text = new StringBuilder("stock,year,ssb\n");
-        joint.stocks().forEach((name, own) -> own.stock().years().forEach(year ->
-                text.append(name + "," + year + "," + ExampleFiles.number(simulated.ssb(name, year)) + "\n")));
+        joint.stocks()
+                .forEach((name, own) -> own.stock()
+                        .years()
+                        .forEach(year -> text.append(
+                                name + "," + year + "," + ExampleFiles.number(simulated.ssb(name, year)) + "\n")));
         files.put("truth.csv", text.toString());
     }
 }

@@ -1,9 +1,10 @@
 package sam.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TwinfishFilesTest {
     @Test
@@ -11,6 +12,7 @@ class TwinfishFilesTest {
         Map<String, String> files = TwinfishFiles.simulate();
 
         assertThat(files).containsKeys("offshore/cn.dat", "coastal/survey.dat", "hauls.csv", "truth.csv");
-        files.forEach((name, text) -> assertThat(Path.of("../examples/twinfish", name)).hasContent(text));
+        files.forEach((name, text) ->
+                assertThat(Path.of("../examples/twinfish", name)).hasContent(text));
     }
 }

@@ -1,10 +1,8 @@
 package sam.cli;
 
-import java.util.Optional;
-import sam.multistock.JointFiles;
-import sam.multistock.JointFit;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,6 +10,8 @@ import picocli.CommandLine.Option;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.io.SimulationFolder;
+import sam.multistock.JointFiles;
+import sam.multistock.JointFit;
 
 @Command(
         description = "Fit a model, and write data sets that are simulated from the fit.",
@@ -47,7 +47,10 @@ final class SimulateCommand extends SamCommand {
         GivenModel given = model.open(sam.catalogue(), terminal);
         Path folder = writable(plan);
         Fit fit = given.fit(sam);
-        return finish(FitReport.print(fit, terminal), folder, () -> SimulationFolder.write(fit, sam.catalogue(), plan, folder));
+        return finish(
+                FitReport.print(fit, terminal),
+                folder,
+                () -> SimulationFolder.write(fit, sam.catalogue(), plan, folder));
     }
 
     @Override
@@ -57,7 +60,10 @@ final class SimulateCommand extends SamCommand {
             GivenJoint given = model.openJoint(sam.catalogue(), terminal);
             Path folder = writable(plan);
             JointFit fit = given.fit(sam);
-            return finish(JointReport.print(fit, terminal), folder, () -> JointFiles.writeSimulations(fit, sam.catalogue(), plan, folder));
+            return finish(
+                    JointReport.print(fit, terminal),
+                    folder,
+                    () -> JointFiles.writeSimulations(fit, sam.catalogue(), plan, folder));
         });
     }
 

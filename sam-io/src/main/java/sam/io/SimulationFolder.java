@@ -2,19 +2,13 @@ package sam.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.result.Simulation;
-import sam.io.internal.result.Manifest;
 import sam.io.internal.result.ModelCopy;
-import sam.io.internal.result.OutputFolder;
 import sam.io.internal.result.SimulatedSeries;
 import sam.io.internal.result.SimulationFiles;
 

@@ -1,14 +1,14 @@
 package sam.multistock;
 
-import sam.io.SimulationFolder;
-import sam.multistock.internal.files.JointSimulations;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import sam.api.plugin.Catalogue;
 import sam.io.ResultFiles;
+import sam.io.SimulationFolder;
 import sam.multistock.internal.files.JointFolder;
 import sam.multistock.internal.files.JointReader;
+import sam.multistock.internal.files.JointSimulations;
 import sam.multistock.internal.files.JointWriter;
 
 /** Reads joint models, and writes and reopens their results, as {@link sam.io.ModelFiles} and {@link sam.io.ResultFolder} do for one stock. */

@@ -25,6 +25,7 @@ public final class Report {
     public static final String FILE_NAME = "report.html";
 
     private static final String MODEL = "model.yaml";
+    private static final String STOCKS = "stocks";
     private static final String POINTS_RECORD = "refpoints.json";
     private static final String LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final List<String> SCRIPTS = List.of(
@@ -43,6 +44,7 @@ public final class Report {
             "mse",
             "words",
             "about",
+            "joint",
             "main");
 
     /** Large tables that the page does not show. */
@@ -113,6 +115,11 @@ public final class Report {
             for (Path file : shown(record)) {
                 json.writeStringField(String.valueOf(file.getFileName()), Files.readString(file));
             }
+            for (Path file : ofStocks(record)) {
+                json.writeStringField(
+                        STOCKS + "/" + file.getName(file.getNameCount() - 2) + "/" + file.getFileName(),
+                        Files.readString(file));
+            }
             json.writeEndObject();
             json.writeEndObject();
         }
@@ -158,6 +165,20 @@ public final class Report {
                     .filter(file -> !file.endsWith("mse-replicates.csv")
                             || file.toFile().length() <= MOST_REPLICATE_BYTES)
                     .sorted()
+                    .toList();
+        }
+    }
+
+    /** The tables of a joint model's stocks that the page of the whole draws. */
+    private static List<Path> ofStocks(Path record) throws IOException {
+        Path stocks = record.resolveSibling(STOCKS);
+        if (!Files.isDirectory(stocks)) {
+            return List.of();
+        }
+        try (Stream<Path> folders = Files.list(stocks)) {
+            return folders.sorted()
+                    .flatMap(folder -> Stream.of("summary.csv", "at-age.csv").map(folder::resolve))
+                    .filter(Files::exists)
                     .toList();
         }
     }

@@ -10,6 +10,7 @@ function methods() {
       fleets.some(fleet => fleet.correlation && fleet.correlation !== 'independent')],
     ['Aldrin, Tvete, Aanes and Subbey (2020), Fisheries Research, article 105585', 'the form of the errors',
       all.some(model => model.observations === 'mean-unbiased' || model.survival?.timing === 'within-year' || isOn(model.survival?.bounded))],
+    ['Albertsen, Nielsen and Thygesen (2018), ICES Journal of Marine Science 75: 235-244', 'several stocks in one model', record.stocks || record.partOf],
     ['Nishijima and Ichinokawa (2023)', 'breaks in F', [...all, ...fleets].some(each => each.fishing?.breaks)],
     ['Thygesen, Albertsen, Berg, Kristensen and Nielsen (2017), Environmental and Ecological Statistics 24: 317-339', 'residuals',
       has('residuals.csv')],
@@ -20,13 +21,13 @@ function methods() {
   ].filter(([, , used]) => used).map(([citation, name]) => ({citation, name}));
 }
 
-function about() {
+function about(words = modelWords) {
   const cited = groups([...methods(), ...record.components ?? []].filter(component => component.citation), 'citation')
     .map(([citation, own]) => `${citation}. For ${listed(distinct(own.map(component => component.name)))}.`);
   const names = modelNames();
   return [
     ...stored.models.map((model, i) => [stored.models.length > 1 ? [element('h3', {}, names[i] ?? `Model ${i + 1}`)] : [],
-      bullets(modelWords(model.settings)), folded('Resolved settings', element('pre', {}, model.text))]),
+      bullets(words(model.settings)), folded('Resolved settings', element('pre', {}, model.text))]),
     folded('Parameters', table('Parameter estimates', rows('parameters.csv'),
       [['Name', 'name'], ['Estimate', 'estimate'], ['Low', 'low'], ['High', 'high'], ['Status', 'status']])),
     element('h3', {}, 'Papers to cite'), bullets(cited),

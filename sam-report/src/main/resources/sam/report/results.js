@@ -6,7 +6,7 @@ const settings = stored.models.length === 1 ? stored.models[0].settings : {};
 const failed = record.converged === false;
 
 const TEXT_COLUMNS = new Set(['name', 'fleet_name', 'scenario', 'model', 'state', 'note', 'failure', 'parameter', 'over',
-  'peels', 'years', 'option', 'setting', 'reason', 'warning', 'fbar_ages', 'rule', 'period']);
+  'peels', 'years', 'option', 'setting', 'reason', 'warning', 'fbar_ages', 'rule', 'period', 'stock', 'other_stock', 'haul', 'group']);
 
 /** The records of a CSV text, without the apostrophe that guards text from spreadsheets. */
 function parseCsv(text) {
@@ -67,4 +67,4 @@ const fbarName = fbarAges ? `Fbar ${fbarAges.replace('-', '–')}` : 'Fbar';
 const ageLabel = (age, gathers = record.plusGroup && age === record.ages.last) => `${age}${gathers ? '+' : ''}`;
 
 /** After this year, F rests on no catch data. */
-const lastCatchYear = most(rows('observations.csv').filter(row => finite(row.observed) && isCatch(row.fleet)).map(row => row.year));
+const lastCatchYear = record.lastCatchYear ?? most(rows('observations.csv').filter(row => finite(row.observed) && isCatch(row.fleet)).map(row => row.year));

@@ -4,7 +4,7 @@ const NUMBER_NAMES = ['fish', 'thousands', 'millions', 'billions', 'trillions'];
 const MASS_NAMES = ['g', 'kg', 'tonnes', 'thousand tonnes', 'million tonnes', 'billion tonnes'];
 const NO_UNIT = 'data\'s unit';
 
-const givenUnits = distinct(stored.models.map(({settings: {units}}) => units ? `${units.numbers} ${units.weights}` : ''));
+const givenUnits = distinct(stored.models.map(({settings: {units = record.units}}) => units ? `${units.numbers} ${units.weights}` : ''));
 const mixedUnits = givenUnits.filter(Boolean).length > 1;
 
 /** For each kind of amount, names that rise by a factor of 1,000, and the place of the data's unit among them. */

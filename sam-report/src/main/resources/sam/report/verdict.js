@@ -28,7 +28,7 @@ function stockStatus() {
   if (!record.converged) return [];
   const given = settings.referencePoints?.given ?? {};
   return [['ssb', rows('summary.csv').at(-1), ['MSYBtrigger', 'Bpa', 'Blim']],
-    ['fbar', rows('summary.csv').find(row => row.year === lastCatchYear), ['Fmsy', 'Fpa', 'Flim']]].filter(([, row]) => row).map(([key, row, points]) => {
+    ['fbar', rows('summary.csv').find(row => row.year === lastCatchYear), ['Fmsy', 'Fpa', 'Flim']]].filter(([key, row]) => finite(row?.[key])).map(([key, row, points]) => {
     const sides = groups(points.filter(name => name in given), name => row[key] < Number(given[name]) ? 'below' : 'above')
       .map(([side, names]) => `${side} ${listed(names)}`);
     const limits = finite(row[`${key}_low`]) ? ` (${brief(row[`${key}_low`])} to ${brief(row[`${key}_high`])})` : '';
@@ -121,7 +121,7 @@ function warningFindings() {
 
 function notRun() {
   const checks = {'mohn.csv': 'retrospective', 'residuals.csv': 'residuals', 'leaveout-fleets.csv': 'leave-out', 'jitter.csv': 'jitter'};
-  const missing = Object.keys(checks).filter(file => !has(file)).map(file => checks[file]);
+  const missing = Object.keys(checks).slice(0, record.stocks || record.partOf ? 1 : undefined).filter(file => !has(file)).map(file => checks[file]);
   return record.converged && has('summary.csv') && missing.length ? [['note', `Not in this result: ${listed(missing)}.`]] : [];
 }
 

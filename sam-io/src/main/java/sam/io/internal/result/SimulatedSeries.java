@@ -1,11 +1,11 @@
 package sam.io.internal.result;
 
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import sam.api.result.Draw;
 import sam.api.result.Estimate;

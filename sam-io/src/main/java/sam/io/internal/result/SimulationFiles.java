@@ -1,21 +1,21 @@
 package sam.io.internal.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
-import sam.api.result.ParameterEstimate;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.data.Table;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
 import sam.api.result.Fit;
+import sam.api.result.ParameterEstimate;
 import sam.io.CsvTable;
 
 /** What a set of simulations holds besides the models and their data. */
@@ -65,7 +65,8 @@ public final class SimulationFiles {
 
     private static CsvTable parameters(Map<String, Double> values) {
         CsvTable table = new CsvTable("quantity", "name", "year", "age", "value");
-        values.forEach((name, value) -> table.row().text("parameter").text(name).text("").text("").number(value));
+        values.forEach((name, value) ->
+                table.row().text("parameter").text(name).text("").text("").number(value));
         return table;
     }
 
@@ -80,7 +81,8 @@ public final class SimulationFiles {
         });
     }
 
-    static void plan(JsonGenerator json, String name, double objective, int runs, long seed, boolean keepStates) throws IOException {
+    static void plan(JsonGenerator json, String name, double objective, int runs, long seed, boolean keepStates)
+            throws IOException {
         json.writeStringField("name", name);
         json.writeNumberField("objective", objective);
         json.writeNumberField("runs", runs);

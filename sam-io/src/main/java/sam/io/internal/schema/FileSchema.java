@@ -1,6 +1,5 @@
 package sam.io.internal.schema;
 
-import sam.io.internal.settings.JointKey;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,6 +14,7 @@ import sam.api.plugin.ExtensionPoint;
 import sam.io.internal.settings.ComponentOptions;
 import sam.io.internal.settings.FieldSetting;
 import sam.io.internal.settings.FleetKey;
+import sam.io.internal.settings.JointKey;
 import sam.io.internal.settings.ModelKey;
 import sam.io.internal.settings.ModelReader;
 import sam.io.internal.settings.Switch;

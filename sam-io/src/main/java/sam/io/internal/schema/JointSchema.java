@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import sam.api.plugin.ExtensionPoint;
 import sam.io.internal.settings.JointKey;
+
 /** The schema of a joint model's keys. */
 final class JointSchema {
     private JointSchema() {}
@@ -27,9 +28,30 @@ final class JointSchema {
         List<String> types = JointKey.CORRELATION_TYPES;
         return Schemas.anyOf(
                 Schemas.words(types.subList(0, 2)),
-                Schemas.keys(Map.of("type", Schemas.word(types.get(0)), "stocks", stocks(), "by", Schemas.words(JointKey.PAIRINGS)), "type"),
-                Schemas.keys(Map.of("type", Schemas.word(types.get(1)), "stocks", stocks(), "ages", Schemas.range(), "byAge", smoother()), "type"),
-                Schemas.keys(Map.of("type", Schemas.word(types.get(2)), "ages", Schemas.mapOf(Schemas.type("integer"))), "type", "ages"));
+                Schemas.keys(
+                        Map.of(
+                                "type",
+                                Schemas.word(types.get(0)),
+                                "stocks",
+                                stocks(),
+                                "by",
+                                Schemas.words(JointKey.PAIRINGS)),
+                        "type"),
+                Schemas.keys(
+                        Map.of(
+                                "type",
+                                Schemas.word(types.get(1)),
+                                "stocks",
+                                stocks(),
+                                "ages",
+                                Schemas.range(),
+                                "byAge",
+                                smoother()),
+                        "type"),
+                Schemas.keys(
+                        Map.of("type", Schemas.word(types.get(2)), "ages", Schemas.mapOf(Schemas.type("integer"))),
+                        "type",
+                        "ages"));
     }
 
     private static ObjectNode shared() {
@@ -40,12 +62,24 @@ final class JointSchema {
     }
 
     private static ObjectNode sum() {
-        return Schemas.keys(Map.of("stocks", stocks(), "years", Schemas.range(), "parts", truth(), "availability", smoother()));
+        return Schemas.keys(
+                Map.of("stocks", stocks(), "years", Schemas.range(), "parts", truth(), "availability", smoother()));
     }
 
     private static ObjectNode scaledFishing() {
         return Schemas.keys(
-                Map.of("leader", Schemas.text(), "byAge", smoother(), "byYear", smoother(), "trend", smoother(), "walk", truth()), "leader");
+                Map.of(
+                        "leader",
+                        Schemas.text(),
+                        "byAge",
+                        smoother(),
+                        "byYear",
+                        smoother(),
+                        "trend",
+                        smoother(),
+                        "walk",
+                        truth()),
+                "leader");
     }
 
     private static ObjectNode composition() {

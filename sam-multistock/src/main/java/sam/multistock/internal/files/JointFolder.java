@@ -110,7 +110,15 @@ public record JointFolder(Path folder) {
                                 .collect(Collectors.toMap(
                                         sum -> sum.fleet(name).name(),
                                         sum -> sum.sums().years())))));
-        return new JointRecord(fit.assessment().name(), members, fit.aic(), smoothers(fit.assessment()), fit.warnings());
+        return new JointRecord(
+                fit.assessment().name(),
+                members,
+                sums.stream()
+                        .map(sum -> new JointRecord.Summed(sum.sums(), sum.stocks()))
+                        .toList(),
+                fit.aic(),
+                smoothers(fit.assessment()),
+                fit.warnings());
     }
 
     private static List<Choice> smoothers(JointAssessment joint) {

@@ -14,6 +14,7 @@ import sam.io.internal.result.SimulatedSeries;
 import sam.io.internal.result.SimulationFiles;
 import sam.multistock.JointFit;
 import sam.multistock.JointSimulation;
+
 /** A folder of data sets that are simulated from a joint fit. */
 public record JointSimulations(SimulationFolder.Plan plan, Path folder) {
     public void write(JointFit fit, Catalogue catalogue) {
@@ -26,13 +27,17 @@ public record JointSimulations(SimulationFolder.Plan plan, Path folder) {
             fit.stocks().forEach((name, own) -> series.put(name, new SimulatedSeries(own)));
             for (String name : SimulationFiles.names(plan.runs())) {
                 RandomGenerator random = seeds.split();
-                JointSimulation simulation = plan.keepStates() ? fit.simulateObservations(random) : fit.simulate(random);
+                JointSimulation simulation =
+                        plan.keepStates() ? fit.simulateObservations(random) : fit.simulate(random);
                 Path run = Files.createDirectory(empty.resolve(name));
                 new JointWriter(simulation.assessment(), catalogue).write(run);
                 SimulationFiles.truth(fit.parameters(), run);
                 for (Map.Entry<String, Draw> truth : simulation.truth().entrySet()) {
                     String stock = truth.getKey();
-                    SimulationFiles.truth(truth.getValue(), fit.stock(stock).fbarAges(), run.resolve(JointWriter.folder(fit.assessment(), stock)));
+                    SimulationFiles.truth(
+                            truth.getValue(),
+                            fit.stock(stock).fbarAges(),
+                            run.resolve(JointWriter.folder(fit.assessment(), stock)));
                     Objects.requireNonNull(series.get(stock)).add(truth.getValue());
                 }
             }

@@ -2,6 +2,7 @@ package sam.multistock.internal.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,8 @@ import java.util.function.Function;
 import sam.io.CsvTable;
 import sam.io.internal.result.FitTables;
 import sam.multistock.JointFit;
+import sam.multistock.internal.fit.FittedJoint;
+import sam.multistock.internal.model.Sum;
 import sam.multistock.result.HaulShare;
 import sam.multistock.result.StockCorrelation;
 import sam.multistock.result.SummedObservation;
@@ -28,7 +31,7 @@ final class JointTables {
             JointTables::correlations,
             "curves.csv",
             JointTables::curves,
-            "sums.csv",
+            "observations.csv",
             JointTables::sums,
             "haul-shares.csv",
             JointTables::hauls);
@@ -72,11 +75,18 @@ final class JointTables {
         return table;
     }
 
+    /** As a single stock's observations. A fleet's number is its place among the sums. */
     private static CsvTable sums(JointFit fit) {
-        CsvTable table = new CsvTable("year", "fleet_name", "age", "observed", "predicted", "sd");
-        for (SummedObservation cell : fit.observations()) {
-            table.row().whole(cell.year()).text(cell.fleet()).number(FitTables.age(cell.age()));
-            table.number(cell.observed()).number(cell.predicted()).number(cell.sd());
+        CsvTable table = new CsvTable("year", "fleet", "fleet_name", "age", "observed", "predicted", "sd");
+        // Two sums can have one name, if it is that of fleets in different stocks.
+        Iterator<SummedObservation> cells = fit.observations().iterator();
+        List<Sum> sums = FittedJoint.of(fit).source().model().sums();
+        for (int number = 1; number <= sums.size(); number++) {
+            for (int left = sums.get(number - 1).observed().size(); left > 0; left--) {
+                SummedObservation cell = cells.next();
+                table.row().whole(cell.year()).whole(number).text(cell.fleet()).number(FitTables.age(cell.age()));
+                table.number(cell.observed()).number(cell.predicted()).number(cell.sd());
+            }
         }
         return table;
     }
