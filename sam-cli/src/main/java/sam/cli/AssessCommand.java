@@ -67,7 +67,7 @@ final class AssessCommand extends AnalysisCommand {
 
     @Override
     void analyse(Fit fit, Batch batch, ResultFiles files) {
-        for (AnalysisCommand step : steps()) {
+        for (AnalysisCommand step : steps(true)) {
             step.seed = seed;
             if (fit.converged() || !step.needsConvergence()) {
                 perform(step, files, own -> {
@@ -104,15 +104,15 @@ final class AssessCommand extends AnalysisCommand {
         }
 
         @Override
-        public void analyse(JointFit fit, Sam sam, ResultFiles files) {
+        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
             List<String> left = new ArrayList<>();
-            for (AnalysisCommand step : steps()) {
+            for (AnalysisCommand step : steps(false)) {
                 step.seed = seed;
                 step.jointAnalysis()
                         .ifPresentOrElse(
                                 analysis -> perform(step, files, own -> {
-                                    analysis.check(fit.assessment(), sam);
-                                    analysis.analyse(fit, sam, own);
+                                    analysis.check(fit.assessment(), batch.sam());
+                                    analysis.analyse(fit, batch, own);
                                 }),
                                 () -> left.add(step.name()));
             }
@@ -134,12 +134,12 @@ final class AssessCommand extends AnalysisCommand {
         terminal.report(List.of(""));
     }
 
-    private List<AnalysisCommand> steps() {
+    private List<AnalysisCommand> steps(boolean slopes) {
         List<AnalysisCommand> steps = new ArrayList<>(List.of(new ResidualsCommand(terminal)));
         if (peels > 0) {
             RetroCommand retro = new RetroCommand(terminal);
             retro.peels = peels;
-            retro.slopes = true;
+            retro.slopes = slopes;
             steps.add(retro);
         }
         steps.add(new LeaveOutCommand(terminal));

@@ -25,9 +25,13 @@ final class Batches {
 
     /** Call {@link Batch#clearJournal} once the results are written. */
     static Batch of(Sam sam, Terminal terminal, Path folder, List<Assessment> models) {
+        return of(sam, terminal, folder, ResultFolder.fingerprint(models, sam.catalogue()));
+    }
+
+    static Batch of(Sam sam, Terminal terminal, Path folder, String fingerprint) {
         Batch batch = Batch.of(sam)
                 .withProgress(new Batches(terminal)::show)
-                .withJournal(folder.resolve(JOURNAL), ResultFolder.fingerprint(models, sam.catalogue()));
+                .withJournal(folder.resolve(JOURNAL), fingerprint);
         return cluster().map(batch::withCluster).orElse(batch);
     }
 

@@ -1,5 +1,6 @@
 package sam.cli;
 
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import sam.api.Assessment;
@@ -12,6 +13,10 @@ import sam.forecast.Forecasts;
 import sam.io.ForecastFiles;
 import sam.io.ResultFiles;
 import sam.io.RhoRecord;
+import sam.multistock.JointAssessment;
+import sam.multistock.JointFiles;
+import sam.multistock.JointFit;
+import sam.multistock.JointForecast;
 
 @Command(
         description = "Fit a model, and project the stock under catch scenarios.",
@@ -24,7 +29,7 @@ final class ForecastCommand extends AnalysisCommand {
     /** A seed that is given replaces the model's own, and so is recorded with it. */
     @Override
     Assessment adjust(Assessment assessment) {
-        if (!spec.commandLine().getParseResult().hasMatchedOption("--seed")) {
+        if (!hasSeed()) {
             return assessment;
         }
         ForecastSettings seeded = settings(assessment).toBuilder().seed(seed).build();
@@ -50,6 +55,58 @@ final class ForecastCommand extends AnalysisCommand {
                 .standardGraphs()
                 .flatMap(graphs -> RetroReport.forStandardGraphs(fit, batch, terminal));
         ForecastFiles.add(fit, forecast, rho, files);
+    }
+
+    @Override
+    Optional<JointAnalysis> jointAnalysis() {
+        return Optional.of(new Joint());
+    }
+
+    private final class Joint implements JointAnalysis {
+        @Override
+        public JointAssessment adjust(JointAssessment assessment) {
+            JointAssessment.Builder seeded = assessment.toBuilder();
+            if (assessment.forecast().isEmpty()) {
+                assessment.stocks().forEach((name, own) -> seeded.stock(name, ForecastCommand.this.adjust(own)));
+            } else if (hasSeed()) {
+                seeded.forecast(
+                        assessment.forecast().get().toBuilder().seed(seed).build());
+            }
+            return seeded.build();
+        }
+
+        @Override
+        public void check(JointAssessment assessment, Sam sam) {
+            JointForecast.check(assessment);
+        }
+
+        @Override
+        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
+            JointForecast forecast = JointForecast.of(fit);
+            terminal.report(List.of(
+                    fit.assessment().forecast().isPresent()
+                            ? "The targets are for the stocks together."
+                            : "Each stock has its own targets.",
+                    ""));
+            forecast.stocks().forEach((name, own) -> {
+                JointReport.heading(name, terminal);
+                terminal.report(ForecastReport.lines(own, fit.stock(name).fbarAges()));
+                terminal.report(List.of(""));
+                if (own.settings().standardGraphs().isPresent()) {
+                    terminal.warn(List.of(name + ": the standard graphs are not written for a stock of a joint model"));
+                }
+            });
+            forecast.total().ifPresent(total -> {
+                JointReport.heading(JointReport.TOTAL, terminal);
+                terminal.report(ForecastReport.scenarios(total));
+            });
+            terminal.warn(forecast.warnings());
+            files.include(JointFiles.forecastFiles(fit, forecast));
+        }
+    }
+
+    private boolean hasSeed() {
+        return spec.commandLine().getParseResult().hasMatchedOption("--seed");
     }
 
     private static ForecastSettings settings(Assessment assessment) {

@@ -16,6 +16,17 @@ final class ForecastReport {
     private ForecastReport() {}
 
     static List<String> lines(Forecast forecast, Range fbarAges) {
+        List<String> lines = scenarios(forecast);
+        forecast.catchTable().ifPresent(table -> {
+            lines.addAll(scenario("Before the advice year", table.interim()));
+            lines.addAll(List.of("", "Catch scenarios for " + table.adviceYear()));
+            lines.addAll(sheet(AdviceSheet.of(table, fbarAges)));
+        });
+        return lines;
+    }
+
+    /** All but the catch table. */
+    static List<String> scenarios(Forecast forecast) {
         ForecastSettings settings = forecast.settings();
         List<String> lines = new ArrayList<>();
         lines.add(
@@ -24,11 +35,6 @@ final class ForecastReport {
                         : "Medians of " + settings.simulations() + " draws with seed " + settings.seed()
                                 + ", and the 2.5% and 97.5% points of SSB.");
         forecast.scenarios().forEach((name, years) -> lines.addAll(scenario(name, years)));
-        forecast.catchTable().ifPresent(table -> {
-            lines.addAll(scenario("Before the advice year", table.interim()));
-            lines.addAll(List.of("", "Catch scenarios for " + table.adviceYear()));
-            lines.addAll(sheet(AdviceSheet.of(table, fbarAges)));
-        });
         return lines;
     }
 

@@ -1,8 +1,10 @@
 package sam.cli;
 
 import sam.core.Sam;
+import sam.diagnostics.Batch;
 import sam.io.ResultFiles;
 import sam.multistock.JointAssessment;
+import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
 
 /** What an {@link AnalysisCommand} does with a model of several stocks. Each method is that of the command. */
@@ -14,5 +16,5 @@ interface JointAnalysis {
     default void check(JointAssessment assessment, Sam sam) {}
 
     /** The fit has converged. {@link JointFiles#inStock} places one stock's files. */
-    void analyse(JointFit fit, Sam sam, ResultFiles files);
+    void analyse(JointFit fit, Batch batch, ResultFiles files);
 }

@@ -13,6 +13,8 @@ import sam.multistock.settings.Composition;
 
 /** What {@code sam fit} and {@code sam check} print about a model of several stocks. */
 final class JointReport {
+    static final String TOTAL = "All stocks together";
+
     private JointReport() {}
 
     /** Prints the verdict, the warnings and the estimates, and returns the exit status. */
@@ -27,11 +29,16 @@ final class JointReport {
                 lines.addAll(FitReport.lastYears(own.summary(), "Fbar " + own.fbarAges())
                         .lines());
             });
-            lines.addAll(List.of("", "All stocks together:"));
+            lines.addAll(List.of("", TOTAL + ":"));
             lines.addAll(FitReport.lastYears(fit.total(), "Fbar").lines());
         }
         terminal.report(lines);
         return status;
+    }
+
+    /** Starts what an analysis prints for one stock, or for the total. */
+    static void heading(String name, Terminal terminal) {
+        terminal.report(List.of("-- " + name + " --"));
     }
 
     private static List<String> correlations(JointFit fit) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.core.Sam;
+import sam.diagnostics.Batch;
 import sam.io.ResultFiles;
 import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
@@ -24,14 +25,17 @@ record JointRun(
         JointFit fit = given.fit(sam);
         int status = JointReport.print(fit, terminal);
         ResultFiles files = new ResultFiles(command.name());
+        Optional<Batch> batch = analysis.map(
+                each -> Batches.of(sam, terminal, folder, JointFiles.fingerprint(fit.assessment(), sam.catalogue())));
         if (analysis.isPresent() && fit.converged()) {
             terminal.report(List.of(""));
-            analysis.get().analyse(fit, sam, files);
+            analysis.get().analyse(fit, batch.orElseThrow(), files);
             files.warnings(terminal.takeWarnings());
         } else if (analysis.isPresent()) {
             terminal.message("sam " + command.name() + " needs a fit that converged, so only the fit is written.");
         }
         terminal.removed(JointFiles.write(fit, sam.catalogue(), folder, files));
+        batch.ifPresent(Batch::clearJournal);
         FitReport.written(fit.converged(), folder, terminal);
         return status;
     }

@@ -21,7 +21,14 @@ final class RefpointsOutput {
     private RefpointsOutput() {}
 
     static List<String> lines(Fit fit, ReferencePoints found) {
-        boolean landings = fit.assessment().settings().referencePoints().landings();
+        return lines("ages " + fit.fbarAges(), isLandings(fit), found);
+    }
+
+    static boolean isLandings(Fit fit) {
+        return fit.assessment().settings().referencePoints().landings();
+    }
+
+    static List<String> lines(String subject, boolean landings, ReferencePoints found) {
         TextTable table = new TextTable(
                 "lrrrrrr", "point", "Fbar", "low", "high", "SSB", landings ? "landings" : "catch", "recruits");
         Map<String, List<String>> notes = new LinkedHashMap<>();
@@ -43,7 +50,7 @@ final class RefpointsOutput {
             }
         }
         List<String> lines = new ArrayList<>();
-        lines.add("Reference points for ages " + fit.fbarAges() + ", with the biology of " + found.averageYears()
+        lines.add("Reference points for " + subject + ", with the biology of " + found.averageYears()
                 + " and the selectivity of " + found.selectivityYears());
         lines.addAll(table.lines());
         if (!notes.isEmpty()) {
@@ -53,7 +60,8 @@ final class RefpointsOutput {
         return lines;
     }
 
-    static void add(Fit fit, ReferencePoints found, long seed, ResultFiles files) {
+    /** The ages of Fbar are empty for a total that has none. */
+    static void add(String fbarAges, ReferencePoints found, long seed, ResultFiles files) {
         CsvTable points = new CsvTable(header(List.of("name", "fbar", "fbar_low", "fbar_high"), List.of("note")));
         found.points()
                 .forEach(point -> amounts(points.row().text(point.name()).estimate(point.fbar()), point.stock())
@@ -62,8 +70,7 @@ final class RefpointsOutput {
         found.curves()
                 .forEach((name, curve) ->
                         curve.forEach(stock -> amounts(curves.row().text(name).number(stock.fbar()), stock)));
-        String record =
-                String.format(Locale.ROOT, """
+        String record = String.format(Locale.ROOT, """
                 {
                   "formatVersion": 1,
                   "fbarAges": "%s",
@@ -71,15 +78,15 @@ final class RefpointsOutput {
                   "selectivityYears": "%s",
                   "seed": "%d"
                 }
-                """, fit.fbarAges(), found.averageYears(), found.selectivityYears(), seed);
+                """, fbarAges, found.averageYears(), found.selectivityYears(), seed);
         files.table("refpoints.csv", points).table("equilibrium.csv", curves).text("refpoints.json", record);
     }
 
-    private static String[] header(List<String> before, List<String> after) {
+    static String[] header(List<String> before, List<String> after) {
         return Stream.of(before, List.of(AMOUNTS), after).flatMap(List::stream).toArray(String[]::new);
     }
 
-    private static CsvTable amounts(CsvTable row, LongTerm stock) {
+    static CsvTable amounts(CsvTable row, LongTerm stock) {
         return row.number(stock.ssb())
                 .number(stock.yield())
                 .number(stock.recruitment())

@@ -19,6 +19,10 @@ import sam.diagnostics.RetroBootstrap;
 import sam.diagnostics.RhoSlope;
 import sam.io.CsvTable;
 import sam.io.ResultFiles;
+import sam.multistock.JointAssessment;
+import sam.multistock.JointFiles;
+import sam.multistock.JointFit;
+import sam.multistock.JointRetro;
 
 @Command(
         description = "Refit without the last years, and give Mohn's rho with its limits.",
@@ -55,6 +59,40 @@ final class RetroCommand extends AnalysisCommand {
 
     @Override
     void check(Assessment assessment, Sam sam) {
+        checkOptions();
+    }
+
+    @Override
+    Optional<JointAnalysis> jointAnalysis() {
+        return Optional.of(new Joint());
+    }
+
+    private final class Joint implements JointAnalysis {
+        @Override
+        public void check(JointAssessment assessment, Sam sam) {
+            checkOptions();
+            if (bootstrap > 0 || slopes) {
+                throw new InputException(
+                        "--bootstrap and --slopes take only one stock, and this is a model of several");
+            }
+        }
+
+        @Override
+        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
+            JointRetro retro = JointRetro.of(fit, peels, batch);
+            retro.stocks().forEach((name, own) -> {
+                JointReport.heading(name, terminal);
+                ResultFiles tables = new ResultFiles(name());
+                new RetroReport(own.peels(), own::rho, Optional.empty()).series(terminal, tables);
+                terminal.report(List.of(""));
+                files.include(JointFiles.inStock(fit.assessment(), name, tables));
+            });
+            JointReport.heading(JointReport.TOTAL, terminal);
+            new RetroReport(retro.total().peels(), retro.total()::rho, Optional.empty()).write(terminal, files);
+        }
+    }
+
+    private void checkOptions() {
         atLeast(1, peels, "--peels");
         atLeast(0, bootstrap, "--bootstrap");
         if (keepStates && bootstrap == 0) {
@@ -69,7 +107,7 @@ final class RetroCommand extends AnalysisCommand {
                 bootstrap > 0 && retro.peels().stream().anyMatch(Refit::converged)
                         ? Optional.of(retro.bootstrap(bootstrap, seed, keepStates, batch))
                         : Optional.empty();
-        new RetroReport(retro, simulated).write(terminal, files);
+        new RetroReport(retro.peels(), retro::rho, simulated).write(terminal, files);
         if (slopes) {
             CsvTable table = new CsvTable("input", "fleet", "year", "age", "recruitment", "ssb", "fbar");
             for (RhoSlope each : retro.slopes(Retro.Convention.LAST_YEAR, batch)) {

@@ -3,6 +3,7 @@ package sam.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sam.api.result.Estimate;
@@ -17,7 +18,10 @@ import sam.io.ResultFiles;
 import sam.io.RhoRecord;
 
 /** The files and the screen text of a retrospective analysis. */
-record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
+record RetroReport(
+        List<Refit> peels,
+        BiFunction<Quantity, Retro.Convention, Retro.Rho> rhoOf,
+        Optional<RetroBootstrap> bootstrap) {
     private static final String RUNS = "retro-bootstrap.csv";
     /** With fewer, the 2.5% and 97.5% points are merely the extremes, and no p can be below 0.05. */
     private static final int FEW_RUNS = 40;
@@ -29,7 +33,7 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
     static Optional<RhoRecord> forStandardGraphs(Fit fit, Batch batch, Terminal terminal) {
         int peels = Math.min(USUAL_PEELS, fit.stock().catchYears().size() - 2);
         Optional<Retro> retro = peels < 1 ? Optional.empty() : Optional.of(Retro.of(fit, peels, batch));
-        retro.ifPresent(each -> warnOfFailures(each, terminal));
+        retro.ifPresent(each -> warnOfFailures(each.peels(), terminal));
         Optional<RhoRecord> rho =
                 retro.map(RetroReport::rhoRecord).filter(each -> !each.peels().isEmpty());
         if (rho.isEmpty()) {
@@ -49,9 +53,9 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
                 retro.rho(Quantity.FBAR, Retro.Convention.LAST_CATCH_YEAR).rho().value());
     }
 
-    private static void warnOfFailures(Retro retro, Terminal terminal) {
-        for (int number = 1; number <= retro.peels().size(); number++) {
-            Optional<String> failure = retro.peels().get(number - 1).failure();
+    private static void warnOfFailures(List<Refit> peels, Terminal terminal) {
+        for (int number = 1; number <= peels.size(); number++) {
+            Optional<String> failure = peels.get(number - 1).failure();
             if (failure.isPresent()) {
                 terminal.warn(List.of("peel " + number + " failed, and is left out of rho: " + failure.get()));
             }
@@ -59,10 +63,17 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
     }
 
     void write(Terminal terminal, ResultFiles files) {
+        warnOfFailures(peels, terminal);
+        series(terminal, files);
+        notes(terminal, files);
+    }
+
+    /** All but the warnings and the bootstrap's runs. */
+    void series(Terminal terminal, ResultFiles files) {
         CsvTable series = Refits.series("peel");
         CsvTable verdicts = new CsvTable("peel", "converged", "objective", "failure", "warnings");
-        for (int number = 1; number <= retro.peels().size(); number++) {
-            Refit peel = retro.peels().get(number - 1);
+        for (int number = 1; number <= peels.size(); number++) {
+            Refit peel = peels.get(number - 1);
             Refits.addSeries(series, number, peel);
             verdicts.row()
                     .whole(number)
@@ -71,7 +82,6 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
                     .text(peel.failure().orElse(""))
                     .text(Refits.cell(peel.warnings()));
         }
-        warnOfFailures(retro, terminal);
         files.table("retro.csv", series)
                 .table("retro-peels.csv", verdicts)
                 .table("mohn.csv", rhos(Retro.Convention.LAST_YEAR))
@@ -83,7 +93,10 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
             terminal.report(List.of(""));
             terminal.report(screen(Retro.Convention.LAST_CATCH_YEAR, "last catch year"));
         }
-        Refits.noteWarnings(terminal, retro.peels().stream().map(Refit::warnings), "peels", "retro-peels.csv");
+    }
+
+    private void notes(Terminal terminal, ResultFiles files) {
+        Refits.noteWarnings(terminal, peels.stream().map(Refit::warnings), "peels", "retro-peels.csv");
         bootstrap.ifPresent(runs -> {
             files.table(RUNS, runs(runs));
             Refits.noteWarnings(terminal, runs.warnings().stream(), "bootstrap runs", RUNS);
@@ -95,7 +108,7 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
     }
 
     private List<Integer> years(Retro.Convention convention) {
-        return retro.rho(Quantity.SSB, convention).years();
+        return rhoOf.apply(Quantity.SSB, convention).years();
     }
 
     private CsvTable rhos(Retro.Convention convention) {
@@ -111,7 +124,7 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
                 "bootstrap_high",
                 "bootstrap_p");
         for (Quantity quantity : Quantity.values()) {
-            Retro.Rho rho = retro.rho(quantity, convention);
+            Retro.Rho rho = rhoOf.apply(quantity, convention);
             table.row()
                     .text(quantity.toString())
                     .estimate(rho.rho())
@@ -162,17 +175,19 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
                 ? new TextTable("lrr", "", "rho", "Joint-fit limits")
                 : new TextTable("lrrrr", "", "rho", "Joint-fit limits", "Range by chance", "p");
         for (Quantity quantity : Quantity.values()) {
-            Estimate rho = retro.rho(quantity, convention).rho();
+            Estimate rho = rhoOf.apply(quantity, convention).rho();
+            if (Double.isNaN(rho.value())) {
+                continue;
+            }
             List<String> cells =
                     new ArrayList<>(List.of(Refits.label(quantity), Numbers.fixed(rho.value(), 3), range(rho)));
             bootstrap.ifPresent(runs -> cells.addAll(List.of(
                     range(runs.expected(quantity, convention)), Numbers.fixed(runs.pValue(quantity, convention), 3))));
             table.add(cells.toArray(String[]::new));
         }
-        String count = (years.size() < retro.peels().size() ? years.size() + " of " : "")
-                + retro.peels().size();
-        String title = "Mohn's rho from " + count + (retro.peels().size() == 1 ? " peel" : " peels") + ", each in its "
-                + which + ": " + joined(years, ", ");
+        String count = (years.size() < peels.size() ? years.size() + " of " : "") + peels.size();
+        String title = "Mohn's rho from " + count + (peels.size() == 1 ? " peel" : " peels") + ", each in its " + which
+                + ": " + joined(years, ", ");
         return Stream.concat(Stream.of(title), table.lines().stream()).toList();
     }
 

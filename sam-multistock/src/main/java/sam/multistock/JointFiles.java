@@ -6,6 +6,7 @@ import java.util.List;
 import sam.api.plugin.Catalogue;
 import sam.io.ResultFiles;
 import sam.io.SimulationFolder;
+import sam.io.internal.export.ForecastTables;
 import sam.multistock.internal.files.JointFolder;
 import sam.multistock.internal.files.JointReader;
 import sam.multistock.internal.files.JointSimulations;
@@ -69,6 +70,24 @@ public final class JointFiles {
     /** As {@link sam.io.ResultFolder#checkWritable}. */
     public static void checkWritable(Path folder) {
         new JointFolder(folder).output().check();
+    }
+
+    /** The tables of a forecast, for {@link #write}: the total's at the top, and each stock's in its folder. */
+    public static ResultFiles forecastFiles(JointFit fit, JointForecast forecast) {
+        String command = "forecast";
+        ResultFiles files = new ResultFiles(command);
+        forecast.total().ifPresent(total -> ForecastTables.addTotal(total, files));
+        forecast.stocks().forEach((name, own) -> {
+            ResultFiles tables = new ResultFiles(command).warnings(own.warnings());
+            ForecastTables.add(fit.stock(name), own, tables);
+            files.include(inStock(fit.assessment(), name, tables));
+        });
+        return files;
+    }
+
+    /** A short text that changes with anything that plays a part in the fit, as a batch's journal needs. */
+    public static String fingerprint(JointAssessment assessment, Catalogue catalogue) {
+        return new JointWriter(assessment, catalogue).fingerprint();
     }
 
     /** Whether a folder is the result of a joint fit. If a write was cut short there, the result from before it is put back. */

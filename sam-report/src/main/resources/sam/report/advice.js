@@ -70,5 +70,9 @@ function referencePoints() {
       ['Fbar low', 'fbar_low'], ['Fbar high', 'fbar_high'],
       ...[...amounts, ['Recruitment', 'recruitment', QUANTITIES.recruitment.axis]].filter(([, column]) => points.some(row => finite(row[column])))
         .map(([title, column, {kind}]) => [headed(title.replace('Equilibrium y', 'Y').replace('Equilibrium ', ''), kind), column])]),
+    table('Each stock at these points', rows('refpoints-stocks.csv'), [['Point', 'name'], ['Stock', 'stock'], ['Times recent F', 'multiplier'], ['Its Fbar', 'fbar'],
+      ...rows('refpoints-stocks.csv').some(row => finite(row.ssb)) ? [[headed('Yield', 'biomass'), 'yield'], [headed('SSB', 'biomass'), 'ssb']] : []],
+    'One multiplier acts on the recent F of all the stocks.'
+      + (basis.fbarAges ? '' : ' Their Fbar ages differ, so the total\'s Fbar here is the plain mean of theirs.')),
     element('p', {className: 'notes'}, notes(points.map(row => [row.name, row.note])))];
 }

@@ -63,7 +63,7 @@ public record JointWriter(JointAssessment joint, Catalogue catalogue) {
     }
 
     /** A short text that changes with anything that plays a part in the fit. */
-    String fingerprint() {
+    public String fingerprint() {
         return Fingerprint.of(folder -> {
             for (Map.Entry<String, Assessment> stock : joint.stocks().entrySet()) {
                 ModelCopy.writeFitted(
