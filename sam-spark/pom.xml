@@ -25,6 +25,9 @@
       <groupId>org.apache.spark</groupId><artifactId>spark-config_2.13</artifactId><version>${spark.version}</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId><artifactId>log4j-core</artifactId><version>2.25.4</version><scope>provided</scope>
+    </dependency>
     <dependency><groupId>org.scala-lang</groupId><artifactId>scala-library</artifactId><version>2.13.18</version><scope>provided</scope></dependency>
 
     <dependency>

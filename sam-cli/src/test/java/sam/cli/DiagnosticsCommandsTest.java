@@ -66,6 +66,17 @@ class DiagnosticsCommandsTest {
     }
 
     @Test
+    void aRefitsOwnWarningsAreCountedAndListed() throws IOException {
+        Run run = sam("selftest", model, "--runs", 12, "--out", out).succeeded();
+
+        List<String> rows = Files.readAllLines(out.resolve("selftest-runs.csv"));
+        long warned = rows.stream().filter(row -> row.contains("at a boundary")).count();
+        assertThat(rows.get(0)).endsWith("failure,warnings");
+        assertThat(warned).isBetween(1L, 11L);
+        assertThat(run.out()).contains(warned + " of 12 refits", "selftest-runs.csv lists them");
+    }
+
+    @Test
     void aRunThatCouldNotWriteItsResultsResumes() throws IOException {
         Path mine = Files.writeString(Files.createDirectories(out).resolve("retro.csv"), "mine");
         assertThat(sam("retro", model, "--peels", 2, "--out", out).refusal()).contains("retro.csv");

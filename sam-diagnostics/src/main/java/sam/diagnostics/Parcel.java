@@ -22,6 +22,7 @@ import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.core.Sam;
 import sam.diagnostics.internal.wire.Loaders;
+import sam.diagnostics.internal.wire.Origins;
 import sam.diagnostics.internal.wire.ValueReader;
 import sam.diagnostics.internal.wire.ValueWriter;
 
@@ -47,6 +48,7 @@ final class Parcel {
                 out.writeInt(content.length);
                 out.write(content);
             }
+            Origins.write(out, catalogue);
             new ValueWriter(out, catalogue).write(task);
         } catch (IOException e) {
             throw new InputException("a plugin jar cannot be read for sending to the cluster: " + e.getMessage(), e);
@@ -66,13 +68,20 @@ final class Parcel {
             String key = UUID.nameUUIDFromBytes(Arrays.copyOf(parcel, parcel.length - in.available()))
                     .toString();
             Sam sam = load(jars, scratch.resolve("plugins-" + key));
+            Origins origins = new Origins(in, sam.catalogue());
             Batch.Job job = ((Batch.Task) Objects.requireNonNull(new ValueReader(in, sam).read())).prepare(sam);
-            return index -> OutcomeText.write(Batch.attempt(job, index, sam)).getBytes(UTF_8);
+            return index -> answer(Batch.attempt(job, index, sam), origins);
         } catch (InputException e) {
             return index -> (REFUSED + e.getMessage()).getBytes(UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static byte[] answer(Outcome outcome, Origins origins) {
+        return OutcomeText.write(
+                        new Outcome(outcome.values(), outcome.failure().map(origins::reword), outcome.warnings()))
+                .getBytes(UTF_8);
     }
 
     /** Throws here what the task's preparation threw there, as on local threads. */

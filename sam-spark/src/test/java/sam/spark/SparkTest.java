@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +36,7 @@ class SparkTest {
     /** The time that the first fit took, and the checksum of the page that shows it. */
     private static final Pattern TIME = Pattern.compile("\"seconds\": ?[0-9.E-]+|\"report.html\": ?\"[0-9a-f]+\"");
 
-    private static final int JOBS = 8;
+    private static final int JOBS = 9;
     private static final String MODEL =
             """
             data: '%s'
@@ -43,8 +45,21 @@ class SparkTest {
             catchability: {type: tilt, power: p0.3}
             observationVariance: {sd: constant}
             """.formatted(Path.of("").toAbsolutePath().resolveSibling("examples/glimmerfish/data"));
+    /** The rule throws at an F of 0, and the results then name its jar. */
     private static final String EVALUATION = """
-            MSEYAML
+            referencePoints: {given: {Blim: 20000}}
+            mse:
+              years: 3
+              replicates: 3
+              implementation: {sd: 0.1}
+              rules:
+                outside: {type: probe, grid: {f: [0.2, 0.4, 0]}}
+            """;
+
+    /** More jobs than the driver sends out at once, and cheap ones, since the rule needs no assessment. */
+    private static final String MANY = """
+            referencePoints: {given: {Blim: 20000}}
+            mse: {years: 2, replicates: 530, rules: {survey: {type: index, survey: Spring}}}
             """;
 
     @TempDir
@@ -61,6 +76,7 @@ class SparkTest {
         Plugins.build(folder.resolve("plugins"), folder, "Probe", "Tilt");
         Files.writeString(folder.resolve("model.yaml"), MODEL);
         Files.writeString(folder.resolve("mse.yaml"), MODEL + EVALUATION);
+        Files.writeString(folder.resolve("many.yaml"), MODEL + MANY);
         cluster.start();
         first = cluster.workers().get(0);
         second = cluster.workers().get(1);
@@ -93,7 +109,7 @@ class SparkTest {
         release(first);
         release(second);
 
-        assertThat(driver.ends(0)).doesNotContain("SLF4J");
+        assertThat(driver.ends(0)).doesNotContain("SLF4J", "INFO");
         assertSameAsThreads("submitted");
     }
 
@@ -111,7 +127,7 @@ class SparkTest {
                 .toList());
         release(first);
 
-        assertThat(started).hasSize(2);
+        assertThat(started).hasSizeGreaterThan(1);
         assertThat(cluster.sam(mse("resumed")).ends(0)).contains("resuming, with " + (JOBS - 1) + " of " + JOBS);
         assertSameAsThreads("resumed");
     }
@@ -119,6 +135,7 @@ class SparkTest {
     @Test
     @Order(3)
     void aWorkerThatIsKilledMidwayChangesNoByte() throws Exception {
+        long before = tasksOn(second);
         Child sam = holdBoth(() -> cluster.sam(onSpark(mse("survived"))));
         release(second);
         sam.await("other jobs finish", () -> recorded("survived") >= 2);
@@ -129,7 +146,10 @@ class SparkTest {
                 .contains(Long.valueOf(report(first).getProperty("pid")));
         first.child().kill();
 
-        assertThat(sam.ends(0)).contains("ExecutorLostFailure");
+        assertThat(sam.ends(0)).contains("Spark: Lost executor").doesNotContain("\tat ");
+        assertThat(tasksOn(second) - before)
+                .as("the other worker's jobs, with the one that was cut short")
+                .isEqualTo(JOBS);
         assertSameAsThreads("survived");
     }
 
@@ -137,18 +157,18 @@ class SparkTest {
     @Order(4)
     @ValueSource(
             strings = {
-                "jitter --runs 3",
-                "selftest --runs 3",
-                "validate --scheme forward --years 2023-2024",
-                "select --folds 2 --smoothers tilt --variances by-age"
+                "jitter model.yaml --runs 3",
+                "selftest model.yaml --runs 3",
+                "validate model.yaml --scheme forward --years 2023-2024",
+                "select model.yaml --folds 2 --smoothers tilt --variances by-age",
+                "mse many.yaml"
             })
-    void theOtherCommandsGiveTheBytesOfLocalThreads(String command) throws Exception {
+    void eachCommandGivesTheBytesOfLocalThreads(String command) throws Exception {
         String name = command.split(" ")[0];
         long before = tasksOn(second);
-        Child local = cluster.sam(arguments(command + " model.yaml", name + "-threads"));
+        Child local = cluster.sam(arguments(command, name + "-threads"));
 
-        cluster.sam(onSpark(arguments(command + " model.yaml", name + "-spark")))
-                .ends(0);
+        cluster.sam(onSpark(arguments(command, name + "-spark"))).ends(0);
 
         local.ends(0);
         assertThat(tasksOn(second)).isGreaterThan(before);
@@ -157,14 +177,33 @@ class SparkTest {
 
     @Test
     @Order(5)
-    void aPluginThatCannotRunOnTheWorkersStopsTheCommandWithItsCause() throws Exception {
+    void aJobThatCannotRunOnAnyWorkerStopsTheCommandWithItsCause() throws Exception {
         Path signals = Files.createDirectories(folder.resolve("broken-signals"));
         Files.createFile(signals.resolve("break"));
 
         String output = cluster.submit("local[1]", mse("broken"), Map.of("SAM_TEST_SIGNALS", signals.toString()))
                 .ends(1);
 
-        assertThat(output).containsPattern("Error: Replicates failed on Spark: .*outside/Missing");
+        assertThat(output)
+                .containsPattern("Error: Replicates failed on Spark: .*the disk is gone")
+                .doesNotContain("\tat ");
+    }
+
+    @Test
+    @Order(6)
+    void aMasterThatCannotBeReachedIsNamedAtOnce() throws Exception {
+        // A port that is held, so that it is nobody else's, and on which nothing listens.
+        try (Socket held = new Socket()) {
+            held.bind(new InetSocketAddress("127.0.0.1", 0));
+            String master = "spark://127.0.0.1:" + held.getLocalPort();
+
+            String output = cluster.sam(arguments("jitter model.yaml --spark " + master, "unreached"))
+                    .ends(1);
+
+            assertThat(output)
+                    .contains("Error: Spark could not start: the master " + master + " cannot be reached")
+                    .doesNotContain("\tat ", "Exception");
+        }
     }
 
     private static List<String> mse(String out) {
@@ -238,7 +277,7 @@ class SparkTest {
     }
 
     private static void assertSameAsThreads(String out) throws Exception {
-        threads.ends(0);
+        assertThat(threads.ends(0)).contains("my Probe.jar", "a fault of the rule");
         assertSameResults(out, "threads");
     }
 

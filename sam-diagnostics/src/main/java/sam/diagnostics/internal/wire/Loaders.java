@@ -19,7 +19,7 @@ public final class Loaders {
 
     Loaders(Catalogue catalogue) {
         for (Catalogue.Entry entry : catalogue.entries()) {
-            String name = entry.point() + " " + entry.description().name();
+            String name = name(entry);
             if (isPlugin(entry) && names.putIfAbsent(loader(entry), name) == null) {
                 byName.put(name, loader(entry));
             }
@@ -39,6 +39,10 @@ public final class Loaders {
     /** A file name in ASCII, since a worker's locale may allow no other. */
     public static String portableName(String name) {
         return URLEncoder.encode(name, StandardCharsets.UTF_8);
+    }
+
+    static String name(Catalogue.Entry entry) {
+        return entry.point() + " " + entry.description().name();
     }
 
     /** Empty for the class path. */

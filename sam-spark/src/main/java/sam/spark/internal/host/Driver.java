@@ -1,6 +1,7 @@
 package sam.spark.internal.host;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -50,6 +51,7 @@ public final class Driver {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // It is only handed from one thread to another, and never compared.
     private record Answer(Wave wave, int index, byte[] bytes) {}
 
     private static List<Path> shipped = List.of();
@@ -58,13 +60,15 @@ public final class Driver {
     private final JavaSparkContext context;
     private final Broadcast<byte[][]> classPath;
 
-    private Driver() throws IOException {
-        // Spark would otherwise keep a record of up to a hundred million finished tasks.
-        context = new JavaSparkContext(new SparkConf()
-                .setIfMissing("spark.log.level", "WARN")
+    private Driver() throws IOException, URISyntaxException {
+        SparkConf settings = new SparkConf()
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
+                // Spark would otherwise keep a record of up to a hundred million finished tasks.
                 .setIfMissing("spark.ui.retainedStages", "20")
-                .setIfMissing("spark.ui.retainedJobs", "20"));
+                .setIfMissing("spark.ui.retainedJobs", "20");
+        SparkLog.shorten(settings);
+        Masters.requireOne(settings.get("spark.master"));
+        context = new JavaSparkContext(settings);
         classPath = context.broadcast(ClassPath.pack(shipped));
     }
 
