@@ -28,6 +28,8 @@
     <dependency>
       <groupId>org.apache.logging.log4j</groupId><artifactId>log4j-core</artifactId><version>2.25.4</version><scope>provided</scope>
     </dependency>
+    <!-- Log4j's packages bear its annotation, and the compiler warns without it. -->
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.annotation.versioning</artifactId><version>1.1.2</version><scope>provided</scope></dependency>
     <dependency><groupId>org.scala-lang</groupId><artifactId>scala-library</artifactId><version>2.13.18</version><scope>provided</scope></dependency>
 
     <dependency>
