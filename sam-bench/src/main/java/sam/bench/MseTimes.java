@@ -131,9 +131,14 @@ record MseTimes(int replicates) {
             }
         }
 
+        /** The serial collector leaves dead objects in place in all but every fourth full collection. */
         private static double liveMegabytes() {
-            ManagementFactory.getMemoryMXBean().gc();
-            return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+            long least = Long.MAX_VALUE;
+            for (int k = 0; k < 5; k++) {
+                ManagementFactory.getMemoryMXBean().gc();
+                least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            }
+            return least / 1e6;
         }
     }
 }
