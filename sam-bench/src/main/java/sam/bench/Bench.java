@@ -67,6 +67,7 @@ public final class Bench implements Callable<Integer> {
         RETRO,
         RESIDUALS,
         FORECAST,
+        PAGE,
         CROSS,
         JOINT,
         MSE
@@ -220,6 +221,7 @@ public final class Bench implements Callable<Integer> {
                 case RESIDUALS -> measurements.residuals(cases(STUDY_CASES));
                 case RETRO -> measurements.retro(cases(STUDY_CASES));
                 case FORECAST -> measurements.forecast(cases(STUDY_CASES));
+                case PAGE -> measurements.page(cases(List.of("arctic-cod")));
                 case CROSS -> measurements.crossValidation(cases(STUDY_CASES));
                 case JOINT -> new JointTimes(cases(JointTimes.STOCKS), new WarmFits(runs, warmUp)).print(out);
                 case MSE -> measurements.mse(cases(STUDY_CASES), new MseTimes(20 * runs));

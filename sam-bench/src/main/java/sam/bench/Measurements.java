@@ -148,6 +148,13 @@ final class Measurements {
                 });
     }
 
+    void page(List<ReferenceCase> stocks) {
+        PageTimes times = new PageTimes(launcher, processRuns);
+        for (String command : List.of("fit", "assess")) {
+            table("The page of sam " + command, PageTimes.COLUMNS, stocks, stock -> times.measure(command, stock));
+        }
+    }
+
     void crossValidation(List<ReferenceCase> stocks) {
         besideR("A whole cross-validation", "cross", stocks, fits::crossValidation);
     }
