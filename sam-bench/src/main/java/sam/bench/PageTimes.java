@@ -15,8 +15,8 @@ import sam.report.Report;
 
 /** Measures {@code report.html}: its size, the time to write it, and the time to open it in Chromium. */
 record PageTimes(Launcher launcher, int runs) {
-    static final List<Column> COLUMNS = List.of(
-            new Column("page (MB)", 2, false), Column.seconds("write"), Column.seconds("open in Chromium"));
+    static final List<Column> COLUMNS =
+            List.of(new Column("page (MB)", 2, false), Column.seconds("write"), Column.seconds("open in Chromium"));
 
     /** Draws the figures of the first screen at once, and leaves only the milliseconds since navigation began. */
     private static final String STOPWATCH = """

@@ -42,7 +42,17 @@ class ArchitectureTest {
             Map.entry("multistock", List.of("api", "autodiff", "core", "io", "diagnostics", "forecast")),
             Map.entry("cli", List.of("api", "multistock", "mse", "core", "io", "diagnostics", "forecast")),
             Map.entry(
-                    "bench", List.of("api", "autodiff", "multistock", "mse", "core", "io", "diagnostics", "forecast")));
+                    "bench",
+                    List.of(
+                            "api",
+                            "autodiff",
+                            "multistock",
+                            "mse",
+                            "core",
+                            "io",
+                            "diagnostics",
+                            "forecast",
+                            "report")));
 
     static Stream<String> modules() {
         return USES.keySet().stream().sorted();

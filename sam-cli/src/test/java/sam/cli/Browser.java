@@ -95,6 +95,15 @@ return chart.getOption().series.filter(each => each.xAxisIndex === arguments[1] 
                 .toArray();
     }
 
+    /** The numbers that a table shows in one column. */
+    double[] numbers(String table, int column) {
+        return list("""
+const figure = [...document.querySelectorAll('figure')].find(each => each.querySelector('h3').textContent === arguments[0]);
+return [...figure.querySelectorAll('tbody tr')].map(row => row.cells[arguments[1]].textContent.replaceAll(',', '') || 'NaN')""", table, column).stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
     /** The number that is written at the top of a panel's vertical axis. */
     double topLabel(String figure, int panel) {
         return Double.parseDouble(list("""

@@ -39,7 +39,9 @@ class ReportPageTest {
         results = new Results(folder.resolve("out"));
         Path model = model(
                 "model",
-                "units: {numbers: thousands, weights: kg}\ncatchability: free\nreferencePoints: {given: {Blim: 20000}}\nforecast: {simulations: 50}");
+                "units: {numbers: thousands, weights: kg}\ncatchability: free\n"
+                        + "referencePoints: {given: {Blim: 20000, Bpa: 20000, Fmsy: 0.3, MSYBtrigger: 28000}}\n"
+                        + "forecast: {simulations: 50, catchTable: {interim: [{fScale: 1}]}}");
         sam("assess", model, "--out", results.folder(), "--peels", 1, "--jitter", 1, "--selftest", 2)
                 .succeeded();
     }
@@ -102,10 +104,11 @@ class ReportPageTest {
                 .containsExactly(results.column("summary.csv", "recruitment"));
         assertThat(browser.plotted("Standard graphs", 3, "line"))
                 .startsWith(results.column("summary.csv", "ssb"))
-                .endsWith(20000, 20000);
+                .endsWith(20000, 20000, 28000, 28000);
         assertThat(browser.plotted("Retrospective peels", 1, "line"))
                 .endsWith(Arrays.copyOfRange(results.column("retro.csv", "fbar"), 1, 17));
-        assertThat(browser.plotted("Forecast", 3, "line")).containsSequence(results.column("forecast.csv", "ssb"));
+        assertThat(browser.plotted("Forecast", 3, "line"))
+                .containsSequence(Arrays.copyOf(results.column("forecast.csv", "ssb"), 3));
         double[] fitted = Arrays.stream(browser.plotted("Fit to Catch", 0, "scatter"))
                 .map(log -> Math.pow(10, log))
                 .toArray();
@@ -120,6 +123,46 @@ class ReportPageTest {
                         "The fit converged",
                         "residual tests",
                         String.format(Locale.ROOT, "rho for SSB is %.3f", results.column("mohn.csv", "rho")[1]));
+    }
+
+    @Test
+    void tablesTheMapOfFAndTheAdviceAreThoseOfTheFiles() throws IOException {
+        open(results.folder());
+        double[] f = results.column("at-age.csv", "f");
+        double[] ssb = results.column("summary.csv", "ssb");
+        double[] without = results.column("leaveout.csv", "ssb");
+        double[] change = browser.numbers("Change from the full fit", 4);
+
+        assertThat(browser.numbers("F at age (per year)", 3))
+                .containsExactly(
+                        IntStream.range(0, ssb.length)
+                                .mapToDouble(year -> f[8 * year + 2])
+                                .toArray(),
+                        within(5e-4));
+        assertThat(browser.plotted("F by year and age", 0, "scatter")).hasSameSizeAs(f);
+        assertThat(change[change.length - 1])
+                .isCloseTo(100 * (without[without.length - 1] / ssb[ssb.length - 1] - 1), within(0.05));
+        assertThat(browser.numbers("Self-test of the parameters", 1))
+                .containsExactly(results.column("selftest-parameters.csv", "bias"), within(5e-3));
+        assertThat(browser.texts("main p").get(0))
+                .endsWith(String.format(
+                        Locale.ROOT,
+                        "Total catch (2025) under \"MSY approach\" is %,.0f tonnes.",
+                        browser.numbers("Catch scenarios", 1)[0]));
+    }
+
+    @Test
+    void printingDrawsEveryFigureWithinOneSheet() {
+        browser.driver().get(results.folder().resolve("report.html").toUri().toString());
+        browser.driver().executeScript("dispatchEvent(new Event('beforeprint'))");
+
+        assertThat(browser.texts("details:not([open])")).isEmpty();
+        assertThat(browser.texts("figure.chart svg")).hasSameSizeAs(browser.texts("figure.chart"));
+        assertThat(browser.driver().executeScript("""
+                return [...document.querySelectorAll('figure.chart svg')].map(each => each.getBoundingClientRect())
+                    .every(box => box.width > 600 && box.width < 690 && box.height < 900)""")).isEqualTo(true);
+        browser.driver().executeScript("dispatchEvent(new Event('afterprint'))");
+        assertThat(browser.texts("details[open]")).isEmpty();
     }
 
     @Test
@@ -197,6 +240,7 @@ class ReportPageTest {
         assertThat(browser.texts(".verdict li").get(0)).contains("did not converge");
         assertThat(browser.texts(".verdict .pass")).isEmpty();
         assertThat(browser.texts("svg")).isNotEmpty().allMatch(text -> text.contains("Not converged"));
+        assertThat(browser.texts("figure:has(table)")).isNotEmpty().allMatch(text -> text.contains("Not converged"));
         assertThat(browser.console()).isEmpty();
     }
 
@@ -208,7 +252,7 @@ class ReportPageTest {
         List<String> labels = browser.texts("#stock svg text");
 
         assertThat(labels)
-                .contains("SSB (thousand tonnes)", "Recruits (millions)", "Blim 20,000 tonnes")
+                .contains("SSB (thousand tonnes)", "Recruits (millions)", "Bpa = Blim 20,000 tonnes")
                 .noneMatch(label -> label.matches("[\\d.]+[KM]"));
         assertThat(browser.topLabel("Standard graphs", 3)).isBetween(largest / 1000, 2 * largest / 1000);
         assertThat(browser.texts("th")).contains("SSB (tonnes)", "Recruitment at age 1 (thousands)");
@@ -236,13 +280,13 @@ class ReportPageTest {
     }
 
     @Test
-    void theVerdictHasTheWarningsOfAnalyses() throws IOException {
+    void theVerdictHasTheWarningsOfAnalysesAndScaledCatchesAreDrawn() throws IOException {
         Path out = folder.resolve("warned");
         sam(
                         "forecast",
                         model(
                                 "greedy",
-                                "catchability: free\nforecast: {deterministic: true, scenarios: {all: [{fScale: 1}, {catch: 1e12}]}}"),
+                                "catchability: free\ncatchScaling: [{years: 2012-2014}]\nforecast: {deterministic: true, scenarios: {all: [{fScale: 1}, {catch: 1e12}]}}"),
                         "--out",
                         out)
                 .succeeded();
@@ -253,6 +297,10 @@ class ReportPageTest {
                 .singleElement()
                 .asString()
                 .contains("is unreachable");
+        Results scaled = new Results(out);
+        assertThat(browser.plotted("Reported and scaled catch", 0, "line"))
+                .startsWith(Arrays.copyOfRange(scaled.column("catches.csv", "scaled"), 2, 11))
+                .endsWith(Arrays.copyOfRange(scaled.column("catches.csv", "reported"), 2, 11));
     }
 
     @Test
@@ -270,6 +318,8 @@ class ReportPageTest {
         assertThat(browser.texts("h2")).containsExactly("Comparison", "Validation", "Model");
         assertThat(String.join("\n", browser.texts(".verdict .check")))
                 .contains("sam compare: " + first, "Fbar at different ages");
+        assertThat(browser.texts("#model h3")).startsWith("first.yaml", "second.yaml");
+        assertThat(browser.texts(".verdict .note")).anyMatch(text -> text.contains("Over 1 held-out year, the lowest"));
         assertThat(browser.texts("pre")).hasSize(2).last().asString().contains("hockey-stick");
         assertThat(browser.texts("#model li")).anyMatch(text -> text.startsWith("Barrowman and Myers (2000)"));
         assertThat(browser.console()).isEmpty();

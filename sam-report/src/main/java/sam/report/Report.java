@@ -48,7 +48,7 @@ public final class Report {
             "main");
 
     /** Large tables that the page does not show. */
-    private static final Set<String> UNUSED = Set.of("predictions.csv", "retro-bootstrap.csv", "forecast-fleets.csv");
+    private static final Set<String> UNUSED = Set.of("predictions.csv", "retro-bootstrap.csv");
 
     /** The page draws single replicates of an evaluation unless their table has more bytes than this. */
     private static final long MOST_REPLICATE_BYTES = 2_000_000;

@@ -21,12 +21,19 @@ function methods() {
   ].filter(([, , used]) => used).map(([citation, name]) => ({citation, name}));
 }
 
+/** What a paper is cited for, such as "the age smoothers constant and free". */
+const uses = components => groups(components, 'kind').map(([kind, own]) => {
+  const names = distinct(own.map(component => component.name));
+  const noun = kind?.replace('-', ' ').replace('recruitment', 'recruitment model');
+  return kind ? `the ${noun}${names.length > 1 ? noun.endsWith('s') ? 'es' : 's' : ''} ${listed(names)}` : listed(names);
+}).join('; ');
+
 function about(words = modelWords) {
   const cited = groups([...methods(), ...record.components ?? []].filter(component => component.citation), 'citation')
-    .map(([citation, own]) => `${citation}. For ${listed(distinct(own.map(component => component.name)))}.`);
+    .map(([citation, own]) => `${citation}. For ${uses(own)}.`);
   const names = modelNames();
   return [
-    ...stored.models.map((model, i) => [stored.models.length > 1 ? [element('h3', {}, names[i] ?? `Model ${i + 1}`)] : [],
+    ...stored.models.map((model, i) => [stored.models.length > 1 ? [element('h3', {}, names[i] ? shortName(names[i]) : `Model ${i + 1}`)] : [],
       bullets(words(model.settings)), folded('Resolved settings', element('pre', {}, model.text))]),
     folded('Parameters', table('Parameter estimates', rows('parameters.csv'),
       [['Name', 'name'], ['Estimate', 'estimate'], ['Low', 'low'], ['High', 'high'], ['Status', 'status']])),

@@ -1,6 +1,6 @@
 // Forecasts, the catch table and reference points.
 
-const HISTORY_YEARS = 12;
+const HISTORY_YEARS = 8;
 const PER_RECRUIT = /^F(max|0\.1|[\d.]+spr)$/;
 
 /** The colours of the reference lines come last. */
@@ -11,17 +11,20 @@ const notes = pairs => groups(pairs.filter(([, note]) => note), 1)
   .map(([note, own]) => `${own.map(([name]) => name).join(', ')}: ${note.replace(/\.$/, '')}.`).join('\n');
 
 /** The file's columns are the block, the basis, the values and a note. Values stay text, as ICES's rounding keeps zeros. */
+const catchScenarios = () => parseCsv(stored.files['catch-scenarios.csv'] ?? '');
+const isAdvised = cells => cells[0] === 'ICES advice basis';
+
 function catchTable() {
-  const [header = [], ...lines] = parseCsv(stored.files['catch-scenarios.csv'] ?? '');
+  const [header = [], ...lines] = catchScenarios();
   const columns = header.map((heading, i) => [heading, cells => cells[i], i > 1 ? String : undefined]).slice(1, -1);
-  const advised = lines.filter(cells => cells[0] === 'ICES advice basis').map(cells => [cells[1], 'the basis of the advice']);
+  const advised = lines.filter(isAdvised).map(cells => [cells[1], 'the basis of the advice']);
   return table('Catch scenarios', lines, columns, `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}.\n`
     + notes([...advised, ...lines.map(cells => [cells[1], cells.at(-1)])]));
 }
 
 function forecast() {
   const all = rows('forecast.csv');
-  const tabled = new Set(parseCsv(stored.files['catch-scenarios.csv'] ?? '').slice(1).map(cells => cells[1]));
+  const tabled = new Set(catchScenarios().slice(1).map(cells => cells[1]));
   const scenarios = groups(all, 'scenario');
   const own = scenarios.filter(([name]) => !name.endsWith(' (catch table)')
     && (!tabled.has(name) || scenarios.some(([other]) => other === `${name} (catch table)`)));
@@ -34,13 +37,18 @@ function forecast() {
     ...drawn.map(([name, each], i) => line(each, 'year', quantity, {name: `Scenario: ${name}`, dots: true, ...pen(SCENARIO_PENS[i] ?? i)})),
     ...referenceLines(quantity, years)]) : [];
   const limited = all.some(row => finite(row.ssb_low));
+  const taken = [quantityColumn('catch'), ...all.some(row => row.discards > 0)
+    ? [[headed('Landings', 'biomass'), 'landings'], [headed('Discards', 'biomass'), 'discards']] : []];
+  const which = [['Scenario', 'scenario'], ['Year', 'year', String]];
   return [
     chart('Forecast', panels, limited ? 'Medians of the draws, with fans from the 2.5% to the 97.5% point.'
       : 'The forecast is deterministic, and has no fans.', {columns: 2, height: 260, narrowest: 300}),
     catchTable(),
-    table('Forecast by scenario', drawn.flatMap(([, each]) => each), [['Scenario', 'scenario'], ['Year', 'year', String], [fbarName, 'fbar'],
-      ...['catch', 'recruitment', 'ssb'].map(quantityColumn), ...limited ? [['SSB low', 'ssb_low'], ['SSB high', 'ssb_high']] : [],
-      ...all.some(row => finite(row.p_below_blim)) ? [['P(SSB < Blim)', 'p_below_blim']] : [], ['Status', 'status']])];
+    table('Forecast by scenario', drawn.flatMap(([, each]) => each), [...which, [fbarName, 'fbar'], ...taken,
+      ...['recruitment', 'ssb'].map(quantityColumn), ...limited ? [['SSB low', 'ssb_low'], ['SSB high', 'ssb_high']] : [],
+      ...all.some(row => finite(row.p_below_blim)) ? [['P(SSB < Blim)', 'p_below_blim']] : [], ['Status', 'status']]),
+    table('Forecast by fleet', rows('forecast-fleets.csv').filter(row => drawn.some(([name]) => name === row.scenario)),
+      [...which, ['Fleet', 'fleet_name'], [fbarName, 'fbar'], ...taken], limited ? 'These are medians, and so need not add up to the total.' : '')];
 }
 
 function referencePoints() {
@@ -50,23 +58,28 @@ function referencePoints() {
   const reach = most(rows('equilibrium.csv').map(row => row.fbar));
   const found = points.filter(row => row.fbar <= reach);
   const beyond = points.filter(row => row.fbar > reach).map(row => row.name);
-  const present = rows('summary.csv').filter(row => row.year === lastCatchYear && row.fbar <= reach);
+  const latest = rows('summary.csv').filter(row => row.year === lastCatchYear);
+  const present = latest.filter(row => row.fbar <= reach);
+  // Past the F that empties the stock, the equilibrium is only a line along zero.
+  const emptied = least(groups(rows('equilibrium.csv'), 'fbar').filter(([, own]) => own.every(row => row.ssb === 0)).map(([fbar]) => fbar));
+  const within = (all, column) => column.endsWith('_per_recruit') ? all : all.filter(row => row.fbar <= 1.2 * emptied);
   const symbols = ['circle', 'diamond', 'triangle', 'rect'];
   const taken = settings.referencePoints?.yield === 'landings' ? 'Landings' : 'Catch';
   const amounts = [['Equilibrium yield', 'yield', {name: taken, kind: 'biomass'}], ['Equilibrium SSB', 'ssb', QUANTITIES.ssb.axis],
     ['Yield per recruit', 'yield_per_recruit', {name: taken, kind: 'weight'}], ['SSB per recruit', 'ssb_per_recruit', {name: 'SSB', kind: 'weight'}]];
   const basis = JSON.parse(stored.files['refpoints.json']);
   const panels = amounts.map(([title, column, y]) => ({title, x: {name: `${fbarName} (per year)`}, y, marks: [
-      ...curves.map(([curve, own], i) => line(own, 'fbar', column, {name: `${capital(curve)} curve`, colour: '#55616e', dash: DASHES[i % 3]})),
+      ...curves.map(([curve, own], i) => line(within(own, column), 'fbar', column, {name: `${capital(curve)} curve`, colour: '#55616e', dash: DASHES[i % 3]})),
       ...present.map(({fbar}) => guide(fbar, 0, fbar, most(rows('equilibrium.csv').map(row => row[column]).filter(finite)),
         {name: `${fbarName} in ${lastCatchYear}`, colour: INK, dash: 'dotted'})),
       ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: symbols[i % 4], size: i ? 10 : 16}))
         .filter(({name}) => PER_RECRUIT.test(name) === column.endsWith('_per_recruit'))]}));
   return [
     chart('Yield curves', panels, `The long-term state under a constant F, with the biology of ${basis.averageYears} and the selectivity of ${basis.selectivityYears}.`
-      + (beyond.length ? ` Beyond the curves, and only in the table: ${listed(beyond)}.` : ''),
+      + (beyond.length ? ` Beyond the curves, and only in the table: ${listed(beyond)}.` : '')
+      + latest.filter(row => row.fbar > reach).map(row => ` ${fbarName} in ${row.year}, ${brief(row.fbar)}, lies beyond the curves.`).join(''),
       {columns: 2, height: 260, narrowest: 300}),
-    table('Reference points', points.filter(row => finite(row.fbar) || finite(row.ssb)), [['Point', 'name'], [fbarName, 'fbar'], 
+    table('Estimated reference points', points.filter(row => finite(row.fbar) || finite(row.ssb)), [['Point', 'name'], [fbarName, 'fbar'],
       ['Fbar low', 'fbar_low'], ['Fbar high', 'fbar_high'],
       ...[...amounts, ['Recruitment', 'recruitment', QUANTITIES.recruitment.axis]].filter(([, column]) => points.some(row => finite(row[column])))
         .map(([title, column, {kind}]) => [headed(title.replace('Equilibrium y', 'Y').replace('Equilibrium ', ''), kind), column])]),
@@ -74,5 +87,9 @@ function referencePoints() {
       ...rows('refpoints-stocks.csv').some(row => finite(row.ssb)) ? [[headed('Yield', 'biomass'), 'yield'], [headed('SSB', 'biomass'), 'ssb']] : []],
     'One multiplier acts on the recent F of all the stocks.'
       + (basis.fbarAges ? '' : ' Their Fbar ages differ, so the total\'s Fbar here is the plain mean of theirs.')),
-    element('p', {className: 'notes'}, notes(points.map(row => [row.name, row.note])))];
+    element('p', {className: 'notes'}, notes(points.map(row => [row.name, row.note]))),
+    table('Given reference points', Object.entries(settings.referencePoints?.given ?? {}), [['Point', 0],
+      [fbarName, ([name, value]) => name.startsWith('F') ? Number(value) : NaN],
+      [headed('SSB', 'biomass'), ([name, value]) => name.startsWith('F') ? NaN : Number(value)]],
+    'The stock\'s status and the advice rest on these, and not on the estimated ones.')];
 }

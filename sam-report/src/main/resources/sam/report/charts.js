@@ -60,7 +60,7 @@ addEventListener('beforeprint', () => {
   unfolded.forEach(details => details.open = true);
   for (const [holder, figure] of figures) {
     // Figures are drawn wide and then shrunk, until each fits on one sheet.
-    let width = 1.3 * PRINT_WIDTH;
+    let width = 1.4 * PRINT_WIDTH;
     while (layout(figure, width).height * PRINT_WIDTH / width > PRINT_HEIGHT) width += 40;
     draw(holder, width);
     holder.style.zoom = PRINT_WIDTH / width;
@@ -106,7 +106,7 @@ function chart(title, all, caption, look = {}) {
   return element('figure', {className: 'chart'},
     element('header', {}, element('h3', {}, title),
       button('SVG', () => download(title, 'svg', svgOf(holder))), button('PNG', () => savePng(title, holder))),
-    look.years ? element('div', {className: 'scroll'}, holder) : holder, element('figcaption', {}, caption + cut));
+    look.years ? scrolling(holder) : holder, element('figcaption', {}, caption + cut));
 }
 
 /** A panel over the years for each of these quantities. */

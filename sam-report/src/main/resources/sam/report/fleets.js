@@ -10,6 +10,21 @@ function fleetAges(fleet) {
   return age => age === last ? ageLabel(age, true) : ageLabel(age);
 }
 
+/** The years in which catches are scaled, with some on each side. */
+function catchScaling() {
+  const scaled = rows('catches.csv').filter(row => finite(row.scaled) && row.scaled !== row.reported);
+  const [first, last] = span(scaled.map(row => row.year));
+  const near = rows('catches.csv').filter(row => row.year >= first - 3 && row.year <= last + 3);
+  const look = {name: 'Scaled', colour: RED, dots: true};
+  return chart('Reported and scaled catch', [
+    {title: 'Catch', x: YEARS, y: QUANTITIES.catch.axis,
+      marks: [line(near, 'year', 'scaled', look), line(near, 'year', 'reported', {name: 'Reported', colour: INK, dash: 'dashed', dots: true})]},
+    {title: 'Scale', x: YEARS, y: {name: 'Scaled / reported', free: true},
+      marks: [line(near.map(row => ({year: row.year, scale: row.scaled / row.reported})), 'year', 'scale', look),
+        guide(near[0]?.year, 1, near.at(-1)?.year, 1)]}],
+  'The model is fitted to the scaled catch. The limits of the factors are among the parameters.', {columns: 2, height: 240, narrowest: 300});
+}
+
 function dataOverview() {
   const fleets = groups(observedCells(), 'fleet');
   const points = fleets.flatMap(([fleet, cells], y) => {
@@ -18,17 +33,18 @@ function dataOverview() {
       ({x, y, whole: distinct(own.map(row => row.age)).length === ages, note: `${fleetName(fleet)}: ${count(own.length, 'observation')}`}));
   });
   const marks = [
-    {kind: 'dots', name: 'All the fleet\'s ages', colour: BLUE, symbol: 'rect', size: [7, 13], points: points.filter(point => point.whole)},
-    {kind: 'dots', name: 'Some ages missing', colour: COLOURS[4], symbol: 'rect', size: [7, 7], points: points.filter(point => !point.whole)}];
+    {kind: 'cells', name: 'All the fleet\'s ages', colour: BLUE, fill: [0.75, 0.55], points: points.filter(point => point.whole)},
+    {kind: 'cells', name: 'Some ages missing', colour: COLOURS[4], fill: [0.75, 0.3], points: points.filter(point => !point.whole)}];
   const range = (values, label = String) => values.some(finite) ? distinct(span(values)).map(value => label(value)).join('–') : '';
   const kinds = {catch: 'catch at age', 'catch-sum': 'sum of catch fleets', survey: 'survey at age', index: 'index, not by age'};
   return [
     chart('Data by fleet and year', [{x: YEARS, y: {names: fleets.map(([fleet]) => fleetName(fleet))}, marks}],
-      'The observations that the fit used.', {columns: 1, years: spanLength(span(points.map(point => point.x))), height: 110 + 22 * fleets.length, hover: 'item'}),
+      'The observations that the fit used.', {columns: 1, height: 110 + 22 * fleets.length, hover: 'item'}),
     table('Fleets', fleets, [['Fleet', ([fleet]) => fleet], ['Name', ([fleet]) => fleetName(fleet)],
-      ['Kind', ([fleet]) => kinds[fleetOf(fleet)?.kind] ?? 'recaptures'], ['Years', ([, cells]) => range(cells.map(row => row.year))], 
+      ['Kind', ([fleet]) => kinds[fleetOf(fleet)?.kind] ?? 'recaptures'], ['Years', ([, cells]) => range(cells.map(row => row.year))],
       ['Ages', ([fleet, cells]) => range(cells.map(row => row.age), fleetAges(fleet))],
-      ['Observations', ([, cells]) => cells.length]])];
+      ['Observations', ([, cells]) => cells.length]]),
+    catchScaling()];
 }
 
 /** A panel for each age of a fleet. */
@@ -66,17 +82,19 @@ function fleetFits() {
 const AGE_QUANTITIES = new Map([
   ['catchability', {title: 'Catchability', y: {name: 'Index / stock (log axis)', log: true}}],
   ['observation-sd', {title: 'Observation sd', y: {name: 'Sd of log observation'}}],
-  ['link-alpha', {title: 'The link\'s alpha', y: {name: 'Alpha (log axis)', log: true}}],
-  ['link-beta', {title: 'The link\'s beta', y: {name: 'Beta'}}],
+  ['link-alpha', {title: 'The link\'s alpha', y: {name: 'Alpha (log axis)', log: true},
+    note: 'An observation with the prediction mu has the variance alpha × mu^beta.'}],
+  ['link-beta', {title: 'The link\'s beta', y: {name: 'Beta'}, note: 'At 2, the sd of the log observation is constant.'}],
   ['power', {title: 'Power of the index', y: {name: 'Power'}}]]);
 
 /** A figure for each quantity, with a panel for each fleet. `marks` draws one fleet's rows. */
 function ageFigures(all, marks) {
   const byAge = all.filter(row => finite(row.age));
   const caption = failed ? '' : 'Bands are about 95% limits. A value that is fixed, or at a boundary, has none.';
-  const own = [...AGE_QUANTITIES].map(([quantity, {title, y}]) => chart(`${title} by age`,
+  const linked = all.some(row => row.quantity === 'link-beta') ? 'Ages under the link have no one sd, and are left out.' : '';
+  const own = [...AGE_QUANTITIES].map(([quantity, {title, y, note = quantity === 'observation-sd' ? linked : ''}]) => chart(`${title} by age`,
     groups(byAge.filter(row => row.quantity === quantity), 'fleet_name')
-      .map(([name, cells]) => ({title: name, x: AGES, y, marks: marks(cells)})), caption));
+      .map(([name, cells]) => ({title: name, x: {...AGES, label: fleetAges(cells[0].fleet)}, y, marks: marks(cells)})), `${note} ${caption}`.trim()));
   const others = groups(byAge.filter(row => !AGE_QUANTITIES.has(row.quantity)), row => `${row.quantity}\n${row.fleet_name}`)
     .map(([, cells]) => ({title: cells[0].fleet_name || 'The stock', x: AGES,
       y: {name: capital(cells[0].quantity.replaceAll('-', ' '))}, marks: marks(cells)}));
@@ -94,10 +112,18 @@ function linkVariance() {
   return chart('Variance against prediction', panels, 'Each observation under the prediction-variance link.', {hover: 'item', height: 250});
 }
 
+/** The rows of parameters that form curves over age, and those that stand alone. */
+function curvesAndSingles(all) {
+  const own = groups(all, row => `${row.quantity}\n${row.fleet_name}`).map(([, cells]) => cells);
+  return [own.filter(cells => cells.length > 1).flat(), own.filter(cells => cells.length === 1).flat()];
+}
+
+const PARAMETER_COLUMNS = [['Quantity', row => capital(row.quantity.replaceAll('-', ' '))], ['Fleet', 'fleet_name']];
+
 function ageParameters() {
-  const curves = groups(rows('age-parameters.csv'), row => `${row.quantity} ${row.fleet}`).map(([, cells]) => cells);
-  return [...ageFigures(curves.filter(cells => cells.length > 1).flat(), cells => [line(cells, 'age', 'estimate', {name: 'Estimate', dots: true})]),
-    linkVariance(),
-    table('Parameters with one age or none', curves.filter(cells => cells.length === 1).flat(), [['Quantity', 'quantity'], ['Fleet', 'fleet_name'],
-      ['Age', 'age'], ['Estimate', 'estimate'], ['Low', 'low'], ['High', 'high']])];
+  const [curves, singles] = curvesAndSingles(rows('age-parameters.csv'));
+  return [...ageFigures(curves, cells => [line(cells, 'age', 'estimate', {name: 'Estimate', dots: true})]), linkVariance(),
+    table('Parameters with one age or none', singles, [...PARAMETER_COLUMNS, ['Age', 'age'], ['Estimate', 'estimate'], ['Low', 'low'], ['High', 'high']]),
+    table('Penalised curves', rows('smoothers.csv').filter(row => row.penalty === 1), [...PARAMETER_COLUMNS, ['Smoother', 'smoother'],
+      ['Coefficients', 'coefficients'], ['Effective degrees of freedom', 'edf', value => fixed(value, 1)]])];
 }

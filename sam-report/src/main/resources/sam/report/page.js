@@ -6,6 +6,8 @@ function element(tag, properties, ...children) {
   return made;
 }
 
+const UNUSABLE = 'Not converged: do not use';
+const ROWS_KEPT_TOGETHER = 25;
 const PLAIN = new Intl.NumberFormat('en', {maximumSignificantDigits: 4});
 const WHOLE = new Intl.NumberFormat('en', {maximumFractionDigits: 0});
 
@@ -24,12 +26,22 @@ const listed = items => items.length < 2 ? items.join('') : `${items.slice(0, -1
 
 function download(title, extension, blob) {
   const name = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
-  const link = element('a', {href: URL.createObjectURL(blob), download: `${name}.${extension}`});
+  const link = element('a', {href: URL.createObjectURL(blob), download: `${name}${failed ? '-not-converged' : ''}.${extension}`});
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
 const button = (label, onclick) => element('button', {type: 'button', title: `Save as ${label}`, onclick}, label);
+
+const overflows = new ResizeObserver(entries =>
+  entries.forEach(({target}) => target.classList.toggle('wider', target.scrollWidth > target.clientWidth + 1)));
+
+/** Lets a part that is wider than the screen scroll sideways. Its heading then says so. */
+function scrolling(part) {
+  const frame = element('div', {className: 'scroll'}, part);
+  overflows.observe(frame);
+  return frame;
+}
 
 function csvCell(value) {
   if (typeof value === 'number') return finite(value) ? String(value) : '';
@@ -53,11 +65,15 @@ function table(title, all, columns, caption = '') {
     const lines = [columns.map(([heading]) => heading), ...values].map(row => row.map(csvCell).join(',') + '\n');
     download(title, 'csv', new Blob(['\uFEFF', ...lines], {type: 'text/csv'}));
   };
-  return element('figure', {},
+  return element('figure', {className: all.length > ROWS_KEPT_TOGETHER ? 'long' : ''},
     element('header', {}, element('h3', {}, title), button('CSV', save)),
-    element('div', {className: 'scroll'}, element('table', {}, element('thead', {}, head), element('tbody', {}, ...body))),
+    ...failed ? [element('div', {className: 'unusable'}, UNUSABLE)] : [],
+    scrolling(element('table', {}, element('thead', {}, head), element('tbody', {}, ...body))),
     element('figcaption', {}, caption));
 }
+
+/** The rows of a file of refits that failed, each with its cause. */
+const failures = (title, file, ...columns) => table(title, rows(file).filter(row => row.converged === false), [...columns, ['Cause', 'failure']]);
 
 const paragraph = text => element('p', {}, text);
 const bullets = items => element('ul', {}, ...items.map(item => element('li', {}, item)));

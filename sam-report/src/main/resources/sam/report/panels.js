@@ -2,7 +2,7 @@
 //
 // A panel is {title, x, y, marks}. An axis is {name, kind, range, log, whole, free, names}: the `kind` of an amount gives it its
 // unit, `free` need not reach zero, and `names` labels the positions 0, 1, 2 and so on.
-// A mark is {kind, name, colour, points}, and a point {x, y, low, high, size, note}.
+// A mark is {kind, name, colour, points}, and a point {x, y, low, high, size, note}. `cells` may `fill` only a share of their width and height.
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000', '#999999'];
@@ -88,7 +88,7 @@ function axes(panel, box, gridIndex) {
     Object.assign(y, {min: -1, max: panel.y.names.length, interval: 1, inverse: true,
       axisLabel: {color: INK, width: box.margin - 12, overflow: 'truncate', formatter: at => panel.y.names[at] ?? ''}});
   } else if (panel.y.whole) {
-    Object.assign(y, wholeScale(low, high, 2 * box.height, panel.y.label ?? String), {nameGap: 30, splitLine: {show: false}});
+    Object.assign(y, wholeScale(low, high, 2.5 * box.height, panel.y.label ?? String), {nameGap: 30, splitLine: {show: false}});
   } else if (panel.y.log) {
     const margin = Math.max(0.05 * (high - low), 0.2 - (high - low) / 2);
     Object.assign(y, {min: low - margin, max: high + margin, axisLabel: {show: false}, splitLine: {show: false}});
@@ -125,11 +125,16 @@ function limits(mark, axis, scale) {
 }
 
 /** `longest` is the most years in any of the figure's panels, so that all its bubbles have one scale. */
-function series(mark, panel, box, longest) {
+function series(mark, panel, {box, x, y}, longest) {
   const data = mark.points.map(point => [point.x, position(panel.y, point.y)]);
   // Without a zlevel, the library warns when it marks the point under the pointer.
   const base = {data, zlevel: 0, z: 3, itemStyle: {color: mark.colour}, emphasis: {disabled: true}};
   if (mark.kind === 'dots') return {...base, type: 'scatter', z: 4, symbol: mark.symbol ?? 'circle', symbolSize: mark.size ?? 5};
+  if (mark.kind === 'cells') {
+    const [across, down] = mark.fill ?? [1, 1];
+    return {...base, type: 'scatter', symbol: 'rect', itemStyle: {color: mark.colour, opacity: 1},
+      symbolSize: [across * box.width / (x.max - x.min) + 0.5, down * box.height / (y.max - y.min) + 0.5]};
+  }
   if (mark.kind === 'bubbles') {
     const widest = Math.min(22, Math.max(11, 1.5 * box.width / longest));
     return {...base, type: 'scatter', itemStyle: {color: mark.colour, opacity: 0.7},
@@ -197,11 +202,11 @@ function chartOptions(figure, width) {
     };
     if (panel.y.log) add(logGrid(y, panel.y.factor));
     for (const mark of panel.marks) {
-      add({...series(mark, panel, box, longest), name: key(mark)}, {mark, panel});
+      add({...series(mark, panel, {box, x, y}, longest), name: key(mark)}, {mark, panel});
       limits(mark, panel.y, y).forEach(band => add({...band, name: key(mark)}));
     }
   });
-  if (failed) options.title.push({text: 'Not converged: do not use', left: 0, top: 0, textStyle: {fontSize: 12, color: '#b34700'}});
+  if (failed) options.title.push({text: UNUSABLE, left: 0, top: 0, textStyle: {fontSize: 12, color: '#b34700'}});
   options.legend = {show: legend.length > 0, left: 0, top: failed ? 22 : 2, itemGap: 16, itemWidth: 20, itemHeight: 10,
     data: legend.map(({mark}) => ({name: key(mark), ...(mark.kind === 'line' && !mark.dots ? {itemStyle: {opacity: 0}} : {})})),
     formatter: name => echarts.format.truncateText(legend[name.slice(5)]?.name ?? '', width - 60, `12px ${FONT}`)};

@@ -14,7 +14,9 @@ function rhoTable(title, file) {
   const bootstrap = rows(file).some(row => finite(row.bootstrap_p))
     ? [['By chance: low', 'bootstrap_low', three], ['By chance: high', 'bootstrap_high', three], ['p', 'bootstrap_p', three]] : [];
   return table(title, rows(file), [['Quantity', row => QUANTITIES[row.quantity].title], ['Rho', 'rho', three],
-    ['Low', 'low', three], ['High', 'high', three], ...bootstrap, ['Years', 'years']]);
+    ['Low', 'low', three], ['High', 'high', three], ...bootstrap, ['Years', 'years']],
+  'Low and high are two standard errors from rho. They take the peels as independent, and so are wide.'
+    + (bootstrap.length ? ' By chance, 95% of data sets simulated from the fit give a rho within the other limits.' : ''));
 }
 
 const MAPPED_YEARS = 25;
@@ -29,7 +31,7 @@ function rhoMap(quantity) {
   const source = row => row.input === 'observation' ? fleetName(row.fleet)
     : capital(row.input.replace('-', ' ')) + (finite(row.fleet) ? `: ${fleetName(row.fleet)}` : '');
   const panels = groups(recent.filter(row => size(row) >= full / 200), source).map(([title, cells]) => ({title, x,
-    y: finite(cells[0].age) ? AGES : {names: ['All']},
+    y: finite(cells[0].age) ? {...AGES, label: fleetAges(cells[0].fleet)} : {names: ['All']},
     marks: bubbles(cells, row => finite(row.age) ? row.age : 0, quantity, full, ['A higher value raises rho', 'A higher value lowers rho'],
       row => `${ageTitle(row.age)}: ${brief(row[quantity])}`)}));
   const earlier = first < x.range[0]
@@ -46,18 +48,36 @@ function retrospective() {
   return [
     overFit('Retrospective peels', peels, (peel, i) => ({name: `To ${peels[i][1].at(-1).year}`, end: true, ...pen(i)}),
       'Each peel leaves out one more year. Only the recent years are shown; the band is the full fit\'s.', from),
+    failures('Peels that failed', 'retro-peels.csv', ['Peel', 'peel']),
     rhoTable('Mohn\'s rho in each peel\'s last year', 'mohn.csv'),
     stored.files['mohn.csv'] === stored.files['mohn-catch-year.csv']
       ? [] : rhoTable('Mohn\'s rho in each peel\'s last catch year', 'mohn-catch-year.csv'),
     rhoMap('ssb'), ...['fbar', 'recruitment'].map(quantity => folded(`The same for ${rhoName(quantity)}`, rhoMap(quantity)))];
 }
 
-const failures = (title, file, first) => table(title, rows(file).filter(row => row.converged === false), [first, ['Cause', 'failure']]);
+const LEAVE_OUT_YEARS = 20;
 
-const leaveOut = () => [
-  overFit('Fits without each survey', groups(rows('leaveout.csv'), 'fleet'), (fleet, i) => ({name: `Without ${fleetName(fleet)}`, ...pen(i)}),
-    'The band is the full fit\'s.'),
-  failures('Leave-out fits that failed', 'leaveout-fleets.csv', ['Without', 'fleet_name'])];
+/** A refit's last SSB or recruitment, or its last Fbar with catches, beside the full fit's row for that year. */
+function lastShift(own, quantity) {
+  const row = quantity === 'fbar' ? own.findLast(each => each.year <= lastCatchYear) : own.at(-1);
+  const full = rows('summary.csv').find(each => each.year === row?.year);
+  return {year: row?.year, share: row?.[quantity] / full?.[quantity] - 1,
+    outside: row?.[quantity] < full?.[`${quantity}_low`] || row?.[quantity] > full?.[`${quantity}_high`]};
+}
+
+function leaveOut() {
+  const fits = groups(rows('leaveout.csv'), 'fleet');
+  const look = (fleet, i) => ({name: `Without ${fleetName(fleet)}`, ...pen(i)});
+  const [first, last] = span(rows('summary.csv').map(row => row.year));
+  const from = last - LEAVE_OUT_YEARS + 1;
+  const change = quantity => [`${QUANTITIES[quantity].title} (%)`, ([, own]) => 100 * lastShift(own, quantity).share, value => fixed(value, 1)];
+  return [
+    overFit('Fits without each survey', fits, look, `${from > first ? 'Only the recent years are shown. ' : ''}The band is the full fit's.`, from),
+    from > first ? folded('The same for all years', overFit('Fits without each survey, in all years', fits, look, '')) : [],
+    table('Change from the full fit', fits, [['Without', ([fleet]) => fleetName(fleet)], ['Last year', ([, own]) => own.at(-1).year, String],
+      ...REFITTED.map(change)], 'In each refit\'s last year, and for Fbar in its last year with catches.'),
+    failures('Leave-out fits that failed', 'leaveout-fleets.csv', ['Without', 'fleet_name'])];
+}
 
 function jitter() {
   const optima = groups(rows('jitter.csv').filter(row => row.converged), 'optimum');
@@ -70,7 +90,7 @@ function jitter() {
 }
 
 function selfTest() {
-  const quantities = groups(rows('selftest.csv'), 'quantity');
+  const quantities = groups(rows('selftest.csv'), 'quantity').sort(([a], [b]) => REFITTED.indexOf(a) - REFITTED.indexOf(b));
   const panels = (y, level, points) => quantities.map(([quantity, own]) => ({title: QUANTITIES[quantity].title, x: YEARS, y,
     marks: [{kind: 'line', colour: BLUE, points: own.map(points)}, guide(own[0].year, level, own.at(-1).year, level)]}));
   const runs = count(rows('selftest-runs.csv').filter(row => row.converged).length, 'fit');
@@ -79,10 +99,14 @@ function selfTest() {
       row => ({x: row.year, y: row.bias, low: row.bias - 2 * row.bias_se, high: row.bias + 2 * row.bias_se})),
     `From ${runs} to data simulated from the model. The band is two standard errors of the mean.`, {height: 250}),
     chart('Self-test coverage', panels({name: 'Coverage (%)'}, 95, row => ({x: row.year, y: 100 * row.coverage})),
-      'The share of fits whose limits hold the truth. The dashed line is 95%.')];
+      'The share of fits whose limits hold the truth. The dashed line is 95%.'),
+    folded('The self-test by parameter', table('Self-test of the parameters', rows('selftest-parameters.csv'), [['Parameter', 'parameter'],
+      ['Bias', 'bias'], ['Standard error', 'bias_se'], ['Coverage (%)', row => 100 * row.coverage], ['Fits with limits', 'runs_with_limits']],
+    'The bias is on each parameter\'s working scale, which for an sd is the log.')),
+    failures('Self-test fits that failed', 'selftest-runs.csv', ['Run', 'run'])];
 }
 
-const profiles = () => groups(rows('profile.csv').filter(row => row.converged), 'over').map(([over, all]) => {
+const profileFigures = () => groups(rows('profile.csv').filter(row => row.converged), 'over').map(([over, all]) => {
   const points = [...all].sort((a, b) => a.value - b.value);
   const x = {name: over, free: true};
   return chart(`Profile over ${over}`, [
@@ -92,3 +116,8 @@ const profiles = () => groups(rows('profile.csv').filter(row => row.converged), 
       marks: [line(points, 'value', quantity, {dots: true})]}))],
   'The values at which the objective lies below the dashed line, a rise of 1.92, form a 95% interval.', {height: 250});
 });
+
+const profiles = () => [profileFigures(),
+  table('Profile limits', rows('profile-limits.csv'), [['Over', 'over'], ['Best point', 'best'], ['Low', 'low'], ['High', 'high']],
+    'A limit beyond the grid is empty.'),
+  failures('Profile points that failed', 'profile.csv', ['Value', 'value'])];

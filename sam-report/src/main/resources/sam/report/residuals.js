@@ -24,17 +24,18 @@ function residuals() {
   const hasAges = ([, cells]) => distinct(cells.map(row => row.age)).length > 1;
   const byAge = fleets.filter(hasAges);
   const ages = most(byAge.map(([, cells]) => distinct(cells.map(row => row.age)).length));
-  const longest = most(byAge.map(([, cells]) => spanLength(span(cells.map(row => row.year)))));
+  const years = spanLength(x.range);
+  // Shared years line up the fleets, but on a narrow screen they would push a short series out of sight.
+  const yearsOf = cells => innerWidth > 900 ? x : {...YEARS, range: span(cells.map(row => row.year))};
   const order = new Intl.Collator('en', {numeric: true}).compare;
   const states = distinct(known('process-residuals.csv').map(row => row.state))
     .sort((a, b) => order(a.replace(/\d+/, ''), b.replace(/\d+/, '')) || order(a, b));
   return [
-    chart('One-step-ahead residuals', byAge.map(([fleet, cells]) => ({title: fleetName(fleet), y: {...AGES, label: fleetAges(fleet)},
-      x: {...YEARS, range: span(cells.map(row => row.year))},
+    chart('One-step-ahead residuals', byAge.map(([fleet, cells]) => ({title: fleetName(fleet), y: {...AGES, label: fleetAges(fleet)}, x: yearsOf(cells),
       marks: bubbles(cells, row => row.age, 'residual', FULL_RESIDUAL, ['Above the prediction', 'Below the prediction'],
         row => `Age ${row.age}: ${brief(row.residual)}`)})),
-    `If the model holds, these are independent and standard normal. ${areas(byAge.flatMap(([, cells]) => cells))}`,
-    {columns: longest > 35 ? 1 : 2, years: longest, narrowest: 420, height: 100 + 15 * Math.max(ages, 6), hover: 'item'}),
+    `If the model holds, these are independent and standard normal. Those of the model's first two years mostly reflect wide priors. ${areas(byAge.flatMap(([, cells]) => cells))}`,
+    {columns: years > 35 ? 1 : 2, years, narrowest: 420, height: 100 + 15 * Math.max(ages, 6), hover: 'item'}),
     chart('Residuals of the fleets with one value a year', fleets.filter(fleet => !hasAges(fleet)).map(([fleet, cells]) => ({
       title: fleetName(fleet), x: YEARS, y: {name: 'Residual (sds)', free: true},
       marks: [dots(cells, 'year', 'residual', {colour: BLUE}), guide(cells[0].year, 0, cells.at(-1).year, 0)]})), ''),
@@ -47,5 +48,6 @@ function residuals() {
     `The p of each test. A star marks p < ${UNLIKELY}.`),
     chart('Process residuals', [{x, y: {names: states}, marks: bubbles(known('process-residuals.csv'), row => states.indexOf(row.state),
       'residual', FULL_RESIDUAL, ['Positive', 'Negative'], row => `${row.state}: ${brief(row.residual)}`)}],
-    areas(known('process-residuals.csv')), {columns: 1, years: spanLength(x.range) + 5, height: 100 + 17 * states.length, hover: 'item'})];
+    `The standardised steps of N and F, in one draw from the fit. ${areas(known('process-residuals.csv'))}`,
+    {columns: 1, years: years + 5, height: 100 + 17 * states.length, hover: 'item'})];
 }

@@ -58,6 +58,13 @@ const fleetName = number => fleetOf(number)?.name ?? rows('observations.csv').fi
 const isCatch = number => fleetOf(number)?.kind.startsWith('catch');
 const modelNames = () => distinct([...has('compare.csv') ? rows('compare.csv') : rows('folds.csv')].map(row => row.model));
 
+/** A compared model goes by its path, less the folders that all of them share. */
+function shortName(model) {
+  const paths = modelNames().map(name => name.split(/(?<=[/\\])(?=.)/));
+  const shared = paths[0].findIndex((part, i) => paths.some(path => i === path.length - 1 || path[i] !== part));
+  return model.slice(paths[0].slice(0, shared).join('').length);
+}
+
 /** What all the compared models have in a column, if they agree. */
 const agreed = column => distinct(rows('compare.csv').map(row => row[column])).find((value, i, all) => all.length === 1);
 

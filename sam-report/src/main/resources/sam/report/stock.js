@@ -8,8 +8,8 @@ function referenceLines(quantity, [first, last]) {
   const lines = names.map((name, i) => ({name, value: Number(given[name]), ...looks[i]}));
   const estimated = rows('refpoints.csv').find(row => row.name === 'Fmsy');
   if (quantity === 'fbar' && estimated) lines.push({name: 'Estimated Fmsy', value: estimated.fbar, colour: COLOURS[3]});
-  return lines.filter(({value}) => finite(value)).map(({name, value, ...look}) =>
-    guide(first, value, last, value, {width: 1.5, ...look, name: `${name} ${amount(value, QUANTITIES[quantity].axis.kind)}`}));
+  return groups(lines.filter(({value}) => finite(value)), 'value').map(([value, same]) => guide(first, value, last, value,
+    {width: 1.5, ...same[0], name: `${same.map(({name}) => name).join(' = ')} ${amount(value, QUANTITIES[quantity].axis.kind)}`}));
 }
 
 function standardGraphs() {
@@ -38,8 +38,14 @@ function standardGraphs() {
     chart('Standard graphs', panels.map(panel => ({...panel, x: {...YEARS, range: years}})), caption.filter(Boolean).join(' '),
       {columns: 2, height: 260, narrowest: 300}),
     folded('Summary table', table('Stock summary', summary, [['Year', 'year', String],
-      ...Object.keys(QUANTITIES).flatMap(quantity => withLimits(quantityColumn(quantity), QUANTITIES[quantity].title.split(' ')[0]))]))];
+      ...Object.keys(QUANTITIES).flatMap(quantity => withLimits(quantityColumn(quantity), QUANTITIES[quantity].title.split(' ')[0]))])),
+    folded('Numbers and F at age', ageTable(headed('Stock numbers at the start of the year', 'number'), 'n'),
+      ageTable('F at age (per year)', 'f', value => fixed(value, 3)))];
 }
+
+/** A column of the stock at age, with years down and ages across. */
+const ageTable = (title, column, format) => table(title, groups(rows('at-age.csv'), 'year'), [['Year', ([year]) => year, String],
+  ...distinct(rows('at-age.csv').map(row => row.age)).map(age => [ageLabel(age), ([, own]) => own.find(row => row.age === age)[column], format])]);
 
 function simulations() {
   const all = rows('simulated.csv');
@@ -71,6 +77,18 @@ function fishingByFleet() {
       ({title: fleetName(fleet), x: YEARS, y, marks: linesByAge(cells, 'f')})), '', {columns: 2, height: 240, narrowest: 300})];
 }
 
+/** F by year and age in classes of colour, which stay clear where many lines would not. */
+function fishingMap(cells) {
+  const known = cells.filter(row => finite(row.f));
+  const {max, interval} = roundScale(0, most(known.map(row => row.f)), 9);
+  const classes = Math.round(max / interval);
+  const marks = groups(known, row => Math.min(classes - 1, Math.floor(row.f / interval))).map(([i, own]) => ({
+    kind: 'cells', name: `${brief(i * interval)}–${brief((i + 1) * interval)}`, colour: shade(i, classes),
+    points: own.map(row => ({x: row.year, y: row.age, note: `Age ${ageLabel(row.age)}: F ${brief(row.f)}`}))}));
+  return chart('F by year and age', [{title: 'F (per year)', x: YEARS, y: AGES, marks}], '',
+    {columns: 1, height: 90 + 16 * distinct(known.map(row => row.age)).length, hover: 'item'});
+}
+
 function fishing() {
   const fbar = new Map(rows('summary.csv').map(row => [row.year, row.fbar]));
   const cells = rows('at-age.csv').map(row => ({...row, selectivity: row.f / fbar.get(row.year)}));
@@ -87,7 +105,7 @@ function fishing() {
       .map(([title, column, y]) => ({title, x: AGES, y, marks: shown.map(([year, own], i) =>
         line(own, 'age', column, {name: String(year), colour: shade(i, shown.length)}))})),
     step > 1 ? `One year in ${step}, counted from the last with catches.` : '', {columns: 2, height: 260, narrowest: 300}),
-    fishingByFleet()];
+    fishingMap(cells), fishingByFleet()];
 }
 
 function stockAndRecruitment() {
@@ -99,6 +117,8 @@ function stockAndRecruitment() {
   const marks = decades.map(([decade, points], i) => ({kind: 'dots', name: `${decade}s`, colour: shade(i, decades.length), size: 8, points}));
   const curve = rows('stock-recruitment.csv');
   marks.push(line(curve, 'ssb', 'recruitment', {name: `Fitted ${typeOf(settings.recruitment)} curve`, colour: '#55616e'}));
+  const upright = ({points: [{y: level}], ...look}) => ({...look, points: [{x: level, y: 0}, {x: level, y: most(pairs.map(pair => pair.y))}]});
+  marks.push(...referenceLines('ssb', []).map(upright));
   const fitted = curve.length
     ? ` The curve is the ${settings.recruitmentCentre ?? 'median'} of recruitment, as it stands in the last year`
       + `${settings.recruitmentCovariates ? ' with the covariates at their mean' : ''}. Its band is two standard errors of the curve, not of one year's recruits.`

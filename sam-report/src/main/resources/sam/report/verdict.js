@@ -18,7 +18,7 @@ function convergence() {
       + (record.keepStates ? 'The stock is the estimated one, and only the observations are new.' : 'Each has a new stock and new observations.')]];
   }
   const models = rows('compare.csv');
-  const lost = models.filter(row => !row.converged).map(row => row.model);
+  const lost = models.filter(row => !row.converged).map(row => shortName(row.model));
   if (lost.length) return [['fail', `These models did not converge, and are left out of the figures: ${listed(lost)}.`]];
   const fits = [...models, ...rows('folds.csv')];
   return fits.length && fits.every(row => row.converged) ? [['pass', `All ${fits.length} fits converged.`]] : [];
@@ -34,6 +34,26 @@ function stockStatus() {
     const limits = finite(row[`${key}_low`]) ? ` (${brief(row[`${key}_low`])} to ${brief(row[`${key}_high`])})` : '';
     return `${QUANTITIES[key].title} in ${row.year} is ${[amount(row[key], QUANTITIES[key].axis.kind) + limits, ...sides].join(', ')}.`;
   });
+}
+
+/** The catch of each row that the catch table gives as the basis of the advice. */
+function adviceWords() {
+  const [header = [], ...lines] = catchScenarios();
+  return lines.filter(cells => isAdvised(cells) && cells[2])
+    .map(cells => `${header[2]} under "${cells[1]}" is ${amount(Number(cells[2]), 'biomass')}.`);
+}
+
+/** The standard graphs draw the estimated Fmsy, so a doubt about it belongs above them. */
+const fmsyFindings = () => rows('refpoints.csv').filter(row => row.name === 'Fmsy' && finite(row.fbar) && row.note)
+  .map(row => ['check', `The estimated Fmsy is ${brief(row.fbar)}: ${row.note}.`]);
+
+function validationFindings() {
+  const scores = rows('scores.csv').filter(row => !row.fleet_name && finite(row.relative_rmse));
+  const best = groups(scores, 'data').filter(([, own]) => own.length > 1).map(([data, own]) => {
+    const [first, second] = own.sort((a, b) => a.relative_rmse - b.relative_rmse);
+    return `${first.model} for the ${data} (${fixed(100 * (1 - first.relative_rmse / second.relative_rmse), 1)}% below the next)`;
+  });
+  return best.length ? [['note', `Over ${count(scores[0].compared, 'held-out year')}, the lowest prediction error is that of ${listed(best)}.`]] : [];
 }
 
 const rhoName = quantity => quantity === 'recruitment' ? 'recruitment' : QUANTITIES[quantity].title;
@@ -69,11 +89,8 @@ const percent = share => `${fixed(100 * Math.abs(share), 0)}% ${share < 0 ? 'low
 function leaveOutFindings() {
   const fits = groups(rows('leaveout.csv'), 'fleet');
   const moved = fits.flatMap(([fleet, own]) => {
-    const shifts = [['ssb', own.at(-1)], ['fbar', own.findLast(row => row.year <= lastCatchYear)]].flatMap(([key, row]) => {
-      const full = rows('summary.csv').find(each => each.year === row?.year);
-      return full && (row[key] < full[`${key}_low`] || row[key] > full[`${key}_high`])
-        ? [`${QUANTITIES[key].title} in ${row.year} is ${percent(row[key] / full[key] - 1)}`] : [];
-    });
+    const shifts = ['ssb', 'fbar'].map(quantity => ({quantity, ...lastShift(own, quantity)})).filter(shift => shift.outside)
+      .map(({quantity, year, share}) => `${QUANTITIES[quantity].title} in ${year} is ${percent(share)}`);
     return shifts.length ? [['check', `Without ${fleetName(fleet)}, ${listed(shifts)}, outside the full fit's band.`]] : [];
   });
   return moved.length || !fits.length ? moved
@@ -128,7 +145,7 @@ function notRun() {
 function verdict() {
   const order = ['fail', 'check', 'pass', 'note'];
   const findings = [...rhoFindings(), ...residualFindings(), ...leaveOutFindings(), ...jitterFindings(), ...selfTestFindings(),
-    ...comparisonFindings(), ...warningFindings(), ...notRun()].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
-  return element('div', {}, paragraph(stockStatus().join(' ')), element('ul', {className: 'verdict'}, ...[...convergence(), ...findings]
+    ...fmsyFindings(), ...comparisonFindings(), ...validationFindings(), ...warningFindings(), ...notRun()].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+  return element('div', {}, paragraph([...stockStatus(), ...adviceWords()].join(' ')), element('ul', {className: 'verdict'}, ...[...convergence(), ...findings]
     .map(([level, text]) => element('li', {className: level}, element('b', {}, LEVELS[level]), element('span', {}, text)))));
 }
