@@ -136,7 +136,9 @@ record MseTimes(int replicates) {
             long least = Long.MAX_VALUE;
             for (int k = 0; k < 5; k++) {
                 ManagementFactory.getMemoryMXBean().gc();
-                least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+                least = Math.min(
+                        least,
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
             }
             return least / 1e6;
         }
