@@ -140,7 +140,7 @@ class ManualTest {
         assertThat(Files.readString(Run.ROOT.resolve("docs/architecture.md"))).contains(modules);
     }
 
-    /** A block may leave out the data. One that continues a list, or needs its page's own plugin, is passed over. */
+    /** A block may leave out its data or stocks. One that continues a list, or needs its page's own plugin, is passed over. */
     @Test
     void theSettingsShownFitTheSchema() throws IOException {
         JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
@@ -154,7 +154,9 @@ class ManualTest {
         for (Path page : Manual.pages()) {
             for (String block : Manual.blocks(page, "yaml")) {
                 if (mapper.readTree(block) instanceof ObjectNode settings && !page.endsWith("write-a-smoother.md")) {
-                    if (!settings.has("stocks")) {
+                    if (settings.has("correlations") || settings.has("shared")) {
+                        settings.putIfAbsent("stocks", mapper.readTree("{cod: cod, whiting: whiting}"));
+                    } else if (!settings.has("stocks")) {
                         settings.putIfAbsent("data", settings.textNode("data"));
                     }
                     schema.validate(settings)
