@@ -22,7 +22,6 @@ import sam.diagnostics.validation.Score;
 import sam.diagnostics.validation.SearchSpace;
 import sam.diagnostics.validation.Validation;
 import sam.io.ModelFiles;
-import sam.io.ResultFolder;
 
 /** The validation studies of the papers, on the reference cases. Each finished fold is kept, so a study can be resumed. */
 final class Studies {
@@ -177,7 +176,7 @@ final class Studies {
         return Batch.of(sam)
                 .withJournal(
                         journal.resolve(stock.name()),
-                        ResultFolder.fingerprint(List.of(official(stock)), sam.catalogue()));
+                        ModelFiles.fingerprint(List.of(official(stock)), sam.catalogue()));
     }
 
     private Validation validate(ReferenceCase stock, Map<String, Fit> fits, Scheme scheme) {

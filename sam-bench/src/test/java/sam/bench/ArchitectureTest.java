@@ -86,9 +86,11 @@ class ArchitectureTest {
                 : List.of("io", "forecast", "diagnostics").contains(module)
                         ? Stream.of(module, "multistock")
                         : Stream.of(module);
+        // The commands add their files to a result through the inside of io.
+        Stream<String> commands = module.equals("io") ? Stream.of("cli") : Stream.of();
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(allowed))
+                .resideOutsideOfPackages(packages(Stream.concat(allowed, commands)))
                 .and()
                 .resideOutsideOfPackage("sam.bench.engine..")
                 .should()

@@ -12,8 +12,9 @@ import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.io.ResultFiles;
 import sam.io.ResultFolder;
+import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.ResultFiles;
 
 /** A command that fits one model, analyses the fit, and adds its files to the fit's result folder. */
 abstract class AnalysisCommand extends SamCommand {
@@ -91,7 +92,7 @@ abstract class AnalysisCommand extends SamCommand {
         } else {
             terminal.message("sam " + name() + " needs a fit that converged, so only the fit is written.");
         }
-        terminal.removed(ResultFolder.write(fit, sam.catalogue(), folder, files));
+        terminal.removed(new FitFolder(folder).write(fit, sam.catalogue(), files));
         batch.clearJournal();
         FitReport.written(fit.converged(), folder, terminal);
         return status;

@@ -12,7 +12,7 @@ import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
 import sam.multistock.JointFit;
 

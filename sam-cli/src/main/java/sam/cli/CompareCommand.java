@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.result.AgeParameter;
@@ -24,9 +23,9 @@ import sam.core.Sam;
 import sam.diagnostics.Comparison;
 import sam.diagnostics.ModelAverage;
 import sam.diagnostics.Quantity;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
-import sam.io.ResultFolder;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.result.StudyFolder;
+import sam.io.internal.text.CsvTable;
 
 @Command(
         description =
@@ -80,8 +79,9 @@ final class CompareCommand extends SamCommand {
         List<GivenModel> given = paths.stream()
                 .map(path -> GivenModel.read(path, null, sam.catalogue(), terminal))
                 .toList();
-        List<Assessment> models = given.stream().map(GivenModel::assessment).toList();
-        ResultFolder.checkStudyWritable(out, RANKS, AGES, SERIES, AVERAGE);
+
+        StudyFolder study = new StudyFolder(out);
+        study.checkWritable(given.size(), RANKS, AGES, SERIES, AVERAGE);
         List<Fit> fits = given.stream().map(model -> model.fit(sam)).toList();
         for (int k = 0; k < fits.size(); k++) {
             String name = names.get(k);
@@ -104,7 +104,7 @@ final class CompareCommand extends SamCommand {
         rank(names, fits, ranks, files);
         average(fits, ranks, files);
         files.warnings(terminal.takeWarnings());
-        terminal.removed(ResultFolder.writeStudy(models, sam.catalogue(), out, files));
+        terminal.removed(study.write(fits, sam.catalogue(), files));
         terminal.report(List.of("", "Results are in " + out));
         return fits.stream().allMatch(Fit::converged) ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }

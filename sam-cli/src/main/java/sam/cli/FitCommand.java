@@ -8,8 +8,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.result.Fit;
 import sam.core.Sam;
-import sam.io.ResultFiles;
 import sam.io.ResultFolder;
+import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.ResultFiles;
 
 @Command(
         description = "Fit a model, print the verdict and the last years, and write the results.",
@@ -40,7 +41,7 @@ final class FitCommand extends SamCommand {
         ResultFolder.checkWritable(folder);
         Fit fit = given.fit(sam.withBiasCorrection(biasCorrect));
         int status = FitReport.print(fit, terminal);
-        terminal.removed(ResultFolder.write(fit, sam.catalogue(), folder, new ResultFiles(name())));
+        terminal.removed(new FitFolder(folder).write(fit, sam.catalogue(), new ResultFiles(name())));
         FitReport.written(fit.converged(), folder, terminal);
         return status;
     }

@@ -10,9 +10,9 @@ import sam.api.settings.ForecastSettings;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.forecast.Forecasts;
-import sam.io.ForecastFiles;
-import sam.io.ResultFiles;
-import sam.io.RhoRecord;
+import sam.io.internal.export.ForecastFiles;
+import sam.io.internal.export.RhoRecord;
+import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
 import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
@@ -54,7 +54,7 @@ final class ForecastCommand extends AnalysisCommand {
         Optional<RhoRecord> rho = forecast.settings()
                 .standardGraphs()
                 .flatMap(graphs -> RetroReport.forStandardGraphs(fit, batch, terminal));
-        ForecastFiles.add(fit, forecast, rho, files);
+        ForecastFiles.add(fit, forecast, rho, batch.sam().catalogue(), files);
     }
 
     @Override

@@ -9,7 +9,7 @@ import sam.api.result.CatchOption;
 import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
 import sam.api.settings.ForecastSettings;
-import sam.io.AdviceSheet;
+import sam.io.internal.export.AdviceSheet;
 
 /** A forecast as lines for the screen. */
 final class ForecastReport {

@@ -14,8 +14,8 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.Jitter;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 
 @Command(
         description = "Refit from perturbed starts, and list the distinct optima.",

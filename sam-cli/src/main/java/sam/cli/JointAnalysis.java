@@ -2,7 +2,7 @@ package sam.cli;
 
 import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
 import sam.multistock.JointFiles;
 import sam.multistock.JointFit;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
 

@@ -9,8 +9,8 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.LeaveOut;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 
 @Command(description = "Refit without each survey in turn.", footer = "  sam leaveout examples/glimmerfish")
 final class LeaveOutCommand extends AnalysisCommand {

@@ -13,8 +13,8 @@ import sam.api.result.Fit;
 import sam.api.settings.MseSettings;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.io.MseFiles;
-import sam.io.ResultFiles;
+import sam.io.internal.export.MseFiles;
+import sam.io.internal.result.ResultFiles;
 import sam.mse.Mse;
 
 @Command(

@@ -2,8 +2,8 @@ package sam.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 import sam.mse.Mse;
 import sam.mse.Performance;
 import sam.mse.Spread;

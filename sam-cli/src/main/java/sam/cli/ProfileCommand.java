@@ -16,8 +16,8 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.Profile;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 
 @Command(
         description = "Profile the likelihood over a parameter, a multiplier on M, or the last year's SSB.",

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import sam.api.result.YearSummary;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
-import sam.io.CsvTable;
+import sam.io.internal.text.CsvTable;
 
 /** How the commands that refit report their refits. */
 final class Refits {

@@ -11,8 +11,8 @@ import sam.api.result.Fit;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
 import sam.forecast.refpoints.ReferencePoints;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 
 /** Reference points on the screen and in a result folder. */
 final class RefpointsOutput {

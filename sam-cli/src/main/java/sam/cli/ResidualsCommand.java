@@ -11,8 +11,8 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.residuals.Residual;
 import sam.diagnostics.residuals.ResidualTest;
 import sam.diagnostics.residuals.Residuals;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 
 @Command(
         description = "Find the one-step-ahead and process residuals, and test them.",

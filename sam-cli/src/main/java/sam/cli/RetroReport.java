@@ -13,9 +13,9 @@ import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.diagnostics.RetroBootstrap;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
-import sam.io.RhoRecord;
+import sam.io.internal.export.RhoRecord;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 
 /** The files and the screen text of a retrospective analysis. */
 record RetroReport(

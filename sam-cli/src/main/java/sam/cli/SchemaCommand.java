@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sam.core.Sam;
-import sam.io.ModelSchema;
+import sam.io.ModelFiles;
 
 @Command(
         description = "Print the JSON schema of model.yaml, with which editors complete it.",
@@ -22,7 +22,7 @@ final class SchemaCommand extends SamCommand {
 
     @Override
     int run(Sam sam) {
-        String schema = ModelSchema.of(sam.catalogue());
+        String schema = ModelFiles.schema(sam.catalogue());
         if (out == null) {
             terminal.print(schema.lines().toList());
         } else {

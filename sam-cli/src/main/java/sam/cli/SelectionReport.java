@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import sam.api.Range;
 import sam.diagnostics.validation.Selection;
 import sam.diagnostics.validation.Trial;
-import sam.io.CsvTable;
+import sam.io.internal.text.CsvTable;
 
 /** A search on the screen, in a table, and as the reasons for its winner. */
 record SelectionReport(Selection selection) {

@@ -12,8 +12,8 @@ import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.SelfTest;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 
 @Command(
         description = "Refit data simulated from the fit, and give bias and coverage.",

@@ -19,8 +19,8 @@ import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.validation.Scheme;
 import sam.diagnostics.validation.Validation;
-import sam.io.ResultFiles;
-import sam.io.ResultFolder;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.result.StudyFolder;
 
 @Command(
         description = "Test how well models predict years that they were not given.",
@@ -98,8 +98,8 @@ final class ValidateCommand extends SamCommand {
         }
         Path folder =
                 out == null ? Path.of("results", models.keySet().iterator().next() + "-" + scheme) : out;
-        ResultFolder.checkStudyWritable(
-                folder, ValidationReport.PREDICTIONS, ValidationReport.SCORES, ValidationReport.FOLDS);
+        StudyFolder study = new StudyFolder(folder);
+        study.checkWritable(all.size(), ValidationReport.PREDICTIONS, ValidationReport.SCORES, ValidationReport.FOLDS);
         Map<String, Fit> fits = new LinkedHashMap<>();
         models.forEach((name, model) -> {
             Fit fit = model.fit(sam);
@@ -118,7 +118,7 @@ final class ValidateCommand extends SamCommand {
         report.print(chosen, terminal);
         report.addTo(chosen, files);
         files.warnings(terminal.takeWarnings());
-        terminal.removed(ResultFolder.writeStudy(all, sam.catalogue(), folder, files));
+        terminal.removed(study.write(List.copyOf(fits.values()), sam.catalogue(), files));
         batch.clearJournal();
         terminal.report(List.of("", "Results are in " + folder));
         return validation.comparedYears().isEmpty() ? ExitStatus.NOT_CONVERGED : ExitStatus.SUCCESS;

@@ -9,8 +9,8 @@ import sam.diagnostics.validation.Prediction;
 import sam.diagnostics.validation.Scheme;
 import sam.diagnostics.validation.Score;
 import sam.diagnostics.validation.Validation;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 
 /** A validation on the screen and in tables. */
 record ValidationReport(Validation validation) {

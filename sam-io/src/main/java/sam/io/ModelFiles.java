@@ -1,8 +1,11 @@
 package sam.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
+import sam.io.internal.result.StudyFolder;
+import sam.io.internal.schema.FileSchema;
 import sam.io.internal.settings.CommentedYaml;
 import sam.io.internal.settings.ModelReader;
 
@@ -32,5 +35,15 @@ public final class ModelFiles {
      */
     public static String init(Path folder, Catalogue catalogue) {
         return CommentedYaml.text(new ModelReader(catalogue, null).readFolder(folder), catalogue);
+    }
+
+    /** The JSON schema of model.yaml, draft 7, with the names and options of the catalogue's components. */
+    public static String schema(Catalogue catalogue) {
+        return FileSchema.text(catalogue);
+    }
+
+    /** A short text that changes with the data or settings of any of the models, and with their order: a journal's key. */
+    public static String fingerprint(List<Assessment> models, Catalogue catalogue) {
+        return StudyFolder.fingerprint(models, catalogue);
     }
 }

@@ -1,37 +1,23 @@
 package sam.io;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import sam.api.Assessment;
+import java.util.Optional;
 import sam.api.InputException;
-import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.api.result.Forecast;
 import sam.api.result.SavedFit;
-import sam.api.settings.ModelSettings;
-import sam.io.internal.data.NamedFiles;
-import sam.io.internal.result.Additions;
-import sam.io.internal.result.Fingerprint;
-import sam.io.internal.result.FitJson;
-import sam.io.internal.result.FitRecord;
-import sam.io.internal.result.FitTables;
+import sam.io.internal.export.ForecastFiles;
+import sam.io.internal.result.FitFolder;
 import sam.io.internal.result.JointRecord;
 import sam.io.internal.result.Manifest;
-import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.OutputFolder;
-import sam.io.internal.settings.ModelYamlWriter;
-import sam.report.Report;
+import sam.io.internal.result.ResultFiles;
 
 /** Writes a fit to a folder: {@code fit.json}, CSV tables, and the model, data and optimum from which it is reopened. */
 public final class ResultFolder {
-    private static final String SUMMARY = "summary.csv";
 
     private ResultFolder() {}
 
@@ -43,89 +29,29 @@ public final class ResultFolder {
      * @throws InputException if {@link #checkWritable} refuses the folder, or writing fails
      */
     public static void write(Fit fit, Catalogue catalogue, Path folder) {
-        write(fit, catalogue, folder, new ResultFiles("fit"));
+        new FitFolder(folder).write(fit, catalogue, new ResultFiles("fit"));
     }
 
-    /**
-     * Writes the result with a command's own files. Those that other commands added stay if they belong to the same fit.
-     *
-     * @return the files of other commands that were removed, since they belonged to another fit
-     */
-    public static List<String> write(Fit fit, Catalogue catalogue, Path folder, ResultFiles files) {
-        List<String> dropped = new ArrayList<>();
-        output(folder).replace(empty -> {
-            Stock stock = fit.assessment().stock();
-            ModelSettings settings = fit.assessment().settings();
-            NamedFiles named = ModelCopy.writeFitted(fit.assessment(), catalogue, empty);
-            Additions additions = new Additions(folder, Manifest.FIT, Fingerprint.of(empty), fit.objective());
-            Function<ModelSettings, String> yaml =
-                    each -> ModelYamlWriter.text(new Assessment(stock, each), catalogue, ModelCopy.DATA, named);
-            save(empty.resolve(ModelCopy.MODEL), yaml.apply(settings));
-            files.parts().forEach(part -> part.models().forEach((name, each) -> part.text(name, yaml.apply(each))));
-            FitTables.write(fit, empty);
-            save(empty.resolve(FitRecord.OPTIMUM), fit.save().optimum());
-            boolean biasCorrected = !fit.means().isEmpty();
-            FitRecord.markFailure(fit.failure(), empty);
-            if (files.byCommand().values().stream().anyMatch(texts -> !texts.isEmpty())
-                    && fit.means().isEmpty()
-                    && additions.sameBasis()
-                    && Files.exists(folder.resolve(SUMMARY))) {
-                // The earlier summary may hold bias-corrected means, which an analysis must not take away.
-                Files.copy(folder.resolve(SUMMARY), empty.resolve(SUMMARY), StandardCopyOption.REPLACE_EXISTING);
-                biasCorrected = FitRecord.read(folder, Manifest.FIT).biasCorrected();
-            }
-            additions.write(files.byCommand(), empty);
-            FitJson.write(fit, biasCorrected, catalogue, additions, empty);
-            dropped.addAll(additions.dropped());
-        });
-        return dropped;
+    /** Writes the result with the files of {@code sam forecast}, for a forecast from this fit. */
+    public static void write(Fit fit, Forecast forecast, Catalogue catalogue, Path folder) {
+        ResultFiles files = new ResultFiles("forecast").warnings(forecast.warnings());
+        ForecastFiles.add(fit, forecast, Optional.empty(), catalogue, files);
+        new FitFolder(folder).write(fit, catalogue, files);
     }
 
     /** Whether a folder is the result of a fit. If a write was cut short there, the result from before it is put back. */
     public static boolean holdsFit(Path folder) {
-        output(folder).repair();
-        return Manifest.FIT.isIn(folder) && Files.exists(folder.resolve(ModelCopy.MODEL));
+        return new FitFolder(folder).holdsFit();
     }
 
     /**
-     * Reads a result, for {@code Sam.restore}. Its {@code model.yaml} may have been given other comments or another forecast.
+     * Reads a result, for {@code Sam.restore}. Its {@code model.yaml} may have been given other comments, {@code forecast},
+     * {@code referencePoints}, {@code mse} or {@code units}.
      *
      * @throws InputException if the folder holds no result, or its model or data were changed after the fit
      */
     public static SavedFit read(Path folder, Catalogue catalogue) {
-        if (!holdsFit(folder)) {
-            throw InputException.at(
-                    folder.toString(), "this is not the result folder of a fit: it needs fit.json and model.yaml");
-        }
-        Assessment model = ModelFiles.read(folder, catalogue);
-        String optimum = FitRecord.optimum(
-                folder,
-                Manifest.FIT,
-                () -> Fingerprint.of(scratch -> ModelCopy.writeFitted(model, catalogue, scratch)));
-        FitRecord record = FitRecord.read(folder, Manifest.FIT);
-        return new SavedFit(
-                new Assessment(model.stock(), model.settings(), record.inputWarnings()),
-                optimum,
-                record.biasCorrected(),
-                record.seconds());
-    }
-
-    /**
-     * Writes the files of a command that studies several models, and their record {@code study.json}.
-     *
-     * @return the files of other commands that were removed, since they belonged to other models
-     */
-    public static List<String> writeStudy(
-            List<Assessment> models, Catalogue catalogue, Path folder, ResultFiles files) {
-        Additions additions = new Additions(folder, Manifest.STUDY, fingerprint(models, catalogue), 0);
-        new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
-            additions.write(files.byCommand(), empty);
-            for (int i = 0; i < models.size(); i++) {
-                ModelCopy.write(models.get(i), catalogue, Files.createDirectory(empty.resolve("model-" + (i + 1))));
-            }
-            additions.writeManifest(models, catalogue, empty);
-        });
-        return additions.dropped();
+        return new FitFolder(folder).read(catalogue);
     }
 
     /**
@@ -151,25 +77,6 @@ public final class ResultFolder {
         return pages;
     }
 
-    /** As {@link #checkWritable}, for a study that will write files with these names. */
-    public static void checkStudyWritable(Path folder, String... names) {
-        new OutputFolder(
-                        folder,
-                        Manifest.STUDY,
-                        Stream.concat(Stream.of(names), Stream.of(Report.FILE_NAME))
-                                .toList())
-                .check();
-    }
-
-    /** A short text that changes with the data or settings of any of the models, and with their order. */
-    public static String fingerprint(List<Assessment> models, Catalogue catalogue) {
-        return Fingerprint.of(scratch -> {
-            for (int i = 0; i < models.size(); i++) {
-                ModelCopy.write(models.get(i), catalogue, Files.createDirectory(scratch.resolve(Integer.toString(i))));
-            }
-        });
-    }
-
     /**
      * Checks, before a fit is spent on it, that a folder can take a result. If an earlier write was cut short there, the
      * result from before it is put back.
@@ -178,17 +85,6 @@ public final class ResultFolder {
      *     format, or if a file that the user made or changed would be lost
      */
     public static void checkWritable(Path folder) {
-        output(folder).check();
-    }
-
-    private static void save(Path file, String text) throws IOException {
-        Files.write(file, text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static OutputFolder output(Path folder) {
-        List<String> entries = new ArrayList<>(FitTables.names());
-        entries.addAll(
-                List.of(ModelCopy.MODEL, ModelCopy.DATA, FitRecord.OPTIMUM, FitRecord.NOT_CONVERGED, Report.FILE_NAME));
-        return new OutputFolder(folder, Manifest.FIT, entries);
+        new FitFolder(folder).output().check();
     }
 }

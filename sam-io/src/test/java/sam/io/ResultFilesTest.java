@@ -15,10 +15,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
+import sam.api.result.Fit;
 import sam.api.settings.Choice;
 import sam.api.settings.ModelSettings;
 import sam.core.Sam;
 import sam.io.internal.data.SmallStock;
+import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.result.StudyFolder;
+import sam.io.internal.text.CsvTable;
 
 class ResultFilesTest {
     private static final Catalogue CATALOGUE = Sam.create().catalogue();
@@ -37,7 +42,7 @@ class ResultFilesTest {
             throws IOException {
         ResultFiles files = new ResultFiles(command);
         Stream.of(names).forEach(name -> files.text(name, command));
-        return ResultFolder.write(GivenFit.of(model(recruitment), objective), CATALOGUE, scratch.resolve("out"), files);
+        return new FitFolder(out("")).write(GivenFit.of(model(recruitment), objective), CATALOGUE, files);
     }
 
     private Path out(String name) {
@@ -80,15 +85,14 @@ class ResultFilesTest {
 
     @Test
     void aStudyKeepsOtherCommandsFilesWhileItsModelsAreTheSame() throws IOException {
-        List<Assessment> models = List.of(model("ricker"), model("random-walk"));
-        ResultFolder.writeStudy(models, CATALOGUE, out(""), new ResultFiles("validate").text("scores.csv", ""));
+        List<Fit> models = List.of(GivenFit.of(model("ricker"), 1), GivenFit.of(model("random-walk"), 2));
+        StudyFolder study = new StudyFolder(out(""));
+        study.write(models, CATALOGUE, new ResultFiles("validate").text("scores.csv", ""));
         ResultFiles compared = new ResultFiles("compare")
                 .table("compare.csv", new CsvTable("a").row().text("=1"));
 
-        assertThat(ResultFolder.writeStudy(models, CATALOGUE, out(""), compared))
-                .isEmpty();
+        assertThat(study.write(models, CATALOGUE, compared)).isEmpty();
         assertThat(out("compare.csv")).hasContent("a\n'=1");
-        assertThat(ResultFolder.writeStudy(models.subList(0, 1), CATALOGUE, out(""), compared))
-                .containsExactly("scores.csv");
+        assertThat(study.write(models.subList(0, 1), CATALOGUE, compared)).containsExactly("scores.csv");
     }
 }

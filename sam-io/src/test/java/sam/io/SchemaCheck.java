@@ -19,7 +19,8 @@ final class SchemaCheck {
     SchemaCheck(Catalogue catalogue) {
         SchemaValidatorsConfig lazy =
                 SchemaValidatorsConfig.builder().preloadJsonSchema(false).build();
-        schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(ModelSchema.of(catalogue), lazy);
+        schema =
+                JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(ModelFiles.schema(catalogue), lazy);
     }
 
     List<String> complaints(String yaml) throws IOException {

@@ -1,14 +1,14 @@
 package sam.io.internal.data;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import sam.api.InputException;
 import sam.api.Range;
@@ -18,17 +18,19 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.io.internal.text.NumberText;
+import sam.io.internal.text.TextFiles;
 
 /**
  * Writes a stock as data files with exact numbers. {@link StockReader} reads back an equal stock, provided that it
  * is in the form that the reader gives: NaN for negative observations, and tables cut to the years and ages in use.
  */
 public final class StockWriter {
-    private final Path folder;
+    /** A stock's files by name, and those of them that are not found by their names. */
+    public record Texts(Map<String, String> byName, NamedFiles named) {}
 
-    private StockWriter(Path folder) {
-        this.folder = folder;
-    }
+    private final Map<String, String> texts = new TreeMap<>();
+
+    private StockWriter() {}
 
     /**
      * Writes into a folder, which is made if need be and should hold no other data files.
@@ -36,8 +38,13 @@ public final class StockWriter {
      * @return the files that are not found by their names
      */
     public static NamedFiles write(Stock stock, Path folder) throws IOException {
-        Files.createDirectories(folder);
-        StockWriter writer = new StockWriter(folder);
+        Texts texts = texts(stock);
+        TextFiles.write(texts.byName(), folder);
+        return texts.named();
+    }
+
+    public static Texts texts(Stock stock) {
+        StockWriter writer = new StockWriter();
         writer.catches(stock.catchFleets());
         writer.surveys(stock.fleets().stream()
                 .filter(fleet -> fleet.kind() == Fleet.Kind.SURVEY || fleet.kind() == Fleet.Kind.INDEX)
@@ -48,10 +55,11 @@ public final class StockWriter {
         writer.tables(DataRole.STOCK_WEIGHT, List.of(biology.stockWeight()));
         writer.tables(DataRole.MATURITY, List.of(biology.maturity()));
         writer.tables(DataRole.M_BEFORE_SPAWNING, List.of(biology.mBeforeSpawning()));
-        return writer.named(stock);
+        NamedFiles named = writer.named(stock);
+        return new Texts(writer.texts, named);
     }
 
-    private NamedFiles named(Stock stock) throws IOException {
+    private NamedFiles named(Stock stock) {
         Map<String, String> weights = new HashMap<>();
         Map<String, String> correlations = new HashMap<>();
         for (Fleet fleet : stock.fleets()) {
@@ -75,7 +83,7 @@ public final class StockWriter {
         return new NamedFiles(weights, correlations, tags, covariates);
     }
 
-    private void sums(Stock stock) throws IOException {
+    private void sums(Stock stock) {
         List<String> catches = stock.catchFleets().stream().map(Fleet::name).toList();
         List<Fleet> sums = stock.fleets().stream()
                 .filter(fleet -> fleet.kind() == Fleet.Kind.CATCH_SUM)
@@ -102,30 +110,23 @@ public final class StockWriter {
         return text;
     }
 
-    private void catches(List<Fleet> fleets) throws IOException {
+    private void catches(List<Fleet> fleets) {
         for (int i = 0; i < fleets.size(); i++) {
             StringBuilder text = observations(DataRole.CATCH, fleets.get(i), FleetNames.ofCatch(i + 1, fleets.size()));
             save(fileName(DataRole.CATCH, i, fleets.size()), text);
         }
         List<Fishery> fisheries = fleets.stream().map(Fleet::fishery).toList();
-        tables(
-                DataRole.CATCH_WEIGHT,
-                fisheries.stream().map(Fishery::catchWeight).toList());
-        tables(
-                DataRole.LANDING_WEIGHT,
-                fisheries.stream().map(Fishery::landingWeight).toList());
-        tables(
-                DataRole.DISCARD_WEIGHT,
-                fisheries.stream().map(Fishery::discardWeight).toList());
-        tables(
-                DataRole.LANDED_FRACTION,
-                fisheries.stream().map(Fishery::landedFraction).toList());
-        tables(
-                DataRole.F_BEFORE_SPAWNING,
-                fisheries.stream().map(Fishery::fBeforeSpawning).toList());
+        Map<DataRole, Function<Fishery, Table>> byRole = Map.of(
+                DataRole.CATCH_WEIGHT, Fishery::catchWeight,
+                DataRole.LANDING_WEIGHT, Fishery::landingWeight,
+                DataRole.DISCARD_WEIGHT, Fishery::discardWeight,
+                DataRole.LANDED_FRACTION, Fishery::landedFraction,
+                DataRole.F_BEFORE_SPAWNING, Fishery::fBeforeSpawning);
+        byRole.forEach(
+                (role, table) -> tables(role, fisheries.stream().map(table).toList()));
     }
 
-    private void surveys(List<Fleet> surveys) throws IOException {
+    private void surveys(List<Fleet> surveys) {
         StringBuilder text = new StringBuilder("surveys, divided by effort\n")
                 .append(100 + surveys.size())
                 .append('\n');
@@ -143,7 +144,7 @@ public final class StockWriter {
         save(fileName(DataRole.SURVEYS, 0, 1), text);
     }
 
-    private void tables(DataRole role, List<Table> tables) throws IOException {
+    private void tables(DataRole role, List<Table> tables) {
         for (int i = 0; i < tables.size(); i++) {
             save(fileName(role, i, tables.size()), table(role.label(), tables.get(i)));
         }
@@ -179,9 +180,9 @@ public final class StockWriter {
         }
     }
 
-    /** Writes a file, and returns its name. */
-    private String save(String name, CharSequence text) throws IOException {
-        Files.write(folder.resolve(name), text.toString().getBytes(StandardCharsets.UTF_8));
+    /** Adds a file, and returns its name. */
+    private String save(String name, CharSequence text) {
+        texts.put(name, text.toString());
         return name;
     }
 }

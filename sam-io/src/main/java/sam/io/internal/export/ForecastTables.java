@@ -12,9 +12,8 @@ import sam.api.result.Fished;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
-import sam.io.AdviceSheet;
-import sam.io.CsvTable;
-import sam.io.ResultFiles;
+import sam.io.internal.result.ResultFiles;
+import sam.io.internal.text.CsvTable;
 
 /** The tables of a forecast. */
 public final class ForecastTables {

@@ -18,7 +18,6 @@ import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.StandardGraphsSettings;
 import sam.api.settings.Units;
-import sam.io.RhoRecord;
 
 /** The XML that is uploaded to the ICES standard graphs: the stock's fields, then one record for each year. */
 public final class StandardGraphs {

@@ -18,7 +18,7 @@ import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.YearSummary;
-import sam.io.CsvTable;
+import sam.io.internal.text.CsvTable;
 
 /** A fit's data and results as the tables of the ICES Transparent Assessment Framework: years in rows, ages in columns. */
 public final class TafTables {

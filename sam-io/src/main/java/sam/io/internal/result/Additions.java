@@ -4,15 +4,19 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import sam.api.Assessment;
-import sam.api.plugin.Catalogue;
+import sam.io.internal.settings.ModelKey;
+import sam.io.internal.text.TextFiles;
+import sam.io.internal.tree.Node;
+import sam.io.internal.tree.Origin;
+import sam.io.internal.yaml.YamlReader;
 
 /** The files that commands have added to a result, and what they were computed from. */
 public final class Additions {
@@ -22,6 +26,8 @@ public final class Additions {
     private static final String OBJECTIVE = "objective";
     /** Another machine or Java version may differ in the last digits; another program or plugin differs by more. */
     private static final double SAME_OBJECTIVE = 1e-6;
+    /** The commands whose files rest on {@code referencePoints} as well as on the fit. */
+    private static final Set<String> ADVICE = Set.of("forecast", "refpoints", "mse");
 
     private final Path folder;
     private final Manifest manifest;
@@ -57,13 +63,12 @@ public final class Additions {
     /** Writes these commands' files into the new result, and copies those of other commands if they still hold. */
     public void write(Map<String, Map<String, String>> byCommand, Path fresh) throws IOException {
         for (Map.Entry<String, Map<String, String>> command : byCommand.entrySet()) {
-            for (Map.Entry<String, String> text : command.getValue().entrySet()) {
-                Files.writeString(place(fresh, text.getKey()), text.getValue(), StandardOpenOption.CREATE_NEW);
-                commands.put(text.getKey(), command.getKey());
-            }
+            TextFiles.write(command.getValue(), fresh);
+            command.getValue().keySet().forEach(name -> commands.put(name, command.getKey()));
         }
         Map<String, String> earlier = manifest.texts(folder, KEY).orElse(Map.of());
         boolean same = sameBasis();
+        boolean samePoints = same && (Collections.disjoint(earlier.values(), ADVICE) || samePoints(fresh));
         for (Map.Entry<String, String> file : earlier.entrySet()) {
             String name = file.getKey();
             if (!isWithin(name)
@@ -72,8 +77,8 @@ public final class Additions {
                     || Files.exists(fresh.resolve(name))) {
                 continue;
             }
-            if (same) {
-                Files.copy(folder.resolve(name), place(fresh, name));
+            if (ADVICE.contains(file.getValue()) ? samePoints : same) {
+                Files.copy(folder.resolve(name), TextFiles.place(fresh, name));
                 commands.put(name, file.getValue());
             } else {
                 dropped.add(name);
@@ -84,15 +89,6 @@ public final class Additions {
     /** The files of other commands that belonged to another model. */
     public List<String> dropped() {
         return List.copyOf(dropped);
-    }
-
-    /** Writes the record of a result that has no single fit. */
-    public void writeManifest(List<Assessment> studied, Catalogue catalogue, Path fresh) throws IOException {
-        manifest.write(fresh, json -> {
-            Manifest.versions(json);
-            FitJson.components(json, studied, catalogue);
-            record(json);
-        });
     }
 
     void record(JsonGenerator json) throws IOException {
@@ -112,9 +108,17 @@ public final class Additions {
         return !Arrays.asList(name.split("[/\\\\]", -1)).contains("..") && name.matches("\\w[^:]*");
     }
 
-    static Path place(Path fresh, String name) throws IOException {
-        Path file = fresh.resolve(name);
-        Files.createDirectories(Objects.requireNonNull(file.getParent()));
-        return file;
+    /** Whether every model of the earlier result has the {@code referencePoints} that it has in the new one. */
+    private boolean samePoints(Path fresh) {
+        return manifest.listedFiles(folder).orElse(Map.of()).keySet().stream()
+                .filter(name ->
+                        isWithin(name) && Path.of(name).endsWith(ModelCopy.MODEL) && Files.exists(fresh.resolve(name)))
+                .allMatch(name -> Files.exists(folder.resolve(name))
+                        && points(folder.resolve(name)).equals(points(fresh.resolve(name))));
+    }
+
+    private static Optional<Node> points(Path model) {
+        return Optional.ofNullable(YamlReader.read(model).entries().get(ModelKey.REFERENCE_POINTS.key()))
+                .map(node -> node.at(Origin.NONE));
     }
 }

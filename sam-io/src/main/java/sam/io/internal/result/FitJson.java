@@ -14,11 +14,11 @@ import sam.api.result.Effort;
 import sam.api.result.Fit;
 
 /** The record of a fit. */
-public final class FitJson {
+final class FitJson {
     private FitJson() {}
 
     /** Writes the record into a folder that holds the result's other files, and nothing else. */
-    public static void write(Fit fit, boolean biasCorrected, Catalogue catalogue, Additions additions, Path folder)
+    static void write(Fit fit, boolean biasCorrected, Catalogue catalogue, Additions additions, Path folder)
             throws IOException {
         Manifest.FIT.write(folder, json -> {
             account(json, fit.assessment().stock().name(), fit, fit.aic(), biasCorrected);

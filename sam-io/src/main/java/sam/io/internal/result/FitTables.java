@@ -24,15 +24,16 @@ import sam.api.result.ParameterEstimate;
 import sam.api.result.SmootherSummary;
 import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
-import sam.io.CsvTable;
+import sam.io.internal.text.CsvTable;
 
 /** The CSV files of a fit. */
 public final class FitTables {
+    static final String SUMMARY = "summary.csv";
     public static final String PARAMETERS = "parameters.csv";
     public static final String FIELDS = "fields.csv";
 
     private static final Map<String, Function<FitTables, CsvTable>> TABLES = Map.of(
-            "summary.csv",
+            SUMMARY,
             FitTables::summary,
             "at-age.csv",
             FitTables::atAge,
@@ -53,7 +54,7 @@ public final class FitTables {
             FIELDS,
             tables -> fields(tables.fit.fields(), tables::fleet));
 
-    private static final List<String> SUMMARY = List.of("recruitment", "ssb", "fbar", "catch", "tsb");
+    private static final List<String> QUANTITIES = List.of("recruitment", "ssb", "fbar", "catch", "tsb");
 
     private final Fit fit;
 
@@ -87,11 +88,11 @@ public final class FitTables {
     public static CsvTable summary(List<YearSummary> years, List<YearMeans> corrected) {
         List<String> header = new ArrayList<>(List.of("year"));
         Map<Integer, YearMeans> means = corrected.stream().collect(Collectors.toMap(YearMeans::year, row -> row));
-        for (String name : SUMMARY) {
+        for (String name : QUANTITIES) {
             header.addAll(List.of(name, name + "_low", name + "_high"));
         }
         if (!means.isEmpty()) {
-            SUMMARY.forEach(name -> header.add(name + "_mean"));
+            QUANTITIES.forEach(name -> header.add(name + "_mean"));
         }
         CsvTable table = new CsvTable(header.toArray(String[]::new));
         for (YearSummary year : years) {

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import sam.io.internal.text.TextFile;
+import sam.io.internal.text.TextFiles;
 import sam.report.Report;
 
 /** The JSON file that records a result. It lists the result's other files, which tells them from the user's. */
@@ -92,7 +93,7 @@ public enum Manifest {
                     && members.stream().noneMatch(name::startsWith)
                     && !name.equals(page())
                     && Files.isRegularFile(folder.resolve(name))) {
-                Files.copy(folder.resolve(name), Additions.place(fresh, name));
+                Files.copy(folder.resolve(name), TextFiles.place(fresh, name));
             }
         }
         String record = TextFile.read(folder.resolve(fileName)).text();

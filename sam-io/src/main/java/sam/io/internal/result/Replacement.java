@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * manifest is whole.
  * Until that last move, {@link #tidy} brings back the earlier result, after an error or in a later process.
  */
-public final class Replacement {
+final class Replacement {
     /** The hidden folder. */
     static final String WORK = ".sam-writing";
 
@@ -119,7 +119,7 @@ public final class Replacement {
                 .toList();
     }
 
-    public static void delete(Path path) throws IOException {
+    static void delete(Path path) throws IOException {
         if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
             for (String name : entries(path)) {
                 delete(path.resolve(name));

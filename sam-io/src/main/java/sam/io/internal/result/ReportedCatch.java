@@ -12,7 +12,7 @@ import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.Fit;
 import sam.api.settings.CatchScale;
-import sam.io.CsvTable;
+import sam.io.internal.text.CsvTable;
 
 /** Each year's catch in weight as it was reported, and after the estimated catch scaling. */
 final class ReportedCatch {

@@ -11,7 +11,7 @@ import sam.api.result.Draw;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.YearSummary;
-import sam.io.CsvTable;
+import sam.io.internal.text.CsvTable;
 
 /** Gathers the recruitment, SSB and Fbar of simulations, to set their spread beside the fit. */
 public final class SimulatedSeries {

@@ -16,7 +16,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
 import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
-import sam.io.CsvTable;
+import sam.io.internal.text.CsvTable;
 
 /** What a set of simulations holds besides the models and their data. */
 public final class SimulationFiles {

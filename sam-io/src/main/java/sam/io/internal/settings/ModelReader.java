@@ -25,6 +25,7 @@ import sam.io.internal.data.Problems;
 import sam.io.internal.data.StockData;
 import sam.io.internal.data.StockReader;
 import sam.io.internal.result.JointRecord;
+import sam.io.internal.result.OtherResults;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
 import sam.io.internal.yaml.YamlReader;
@@ -101,6 +102,7 @@ public final class ModelReader {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + ": there is no such folder");
         }
+        OtherResults.refuse(folder);
         Optional<Path> config = StockFolder.config(folder);
         StockData data = readStock(StockFolder.stockName(folder), DataSources.of(folder), config, new Problems());
         List<String> warnings = new ArrayList<>(data.warnings());

@@ -1,15 +1,20 @@
-package sam.io;
+package sam.io.internal.export;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.MseSettings;
+import sam.io.internal.result.ModelCopy;
+import sam.io.internal.result.ModelTexts;
+import sam.io.internal.result.ResultFiles;
 import sam.io.internal.settings.ComponentOptions;
 import sam.io.internal.settings.OptionType;
+import sam.io.internal.text.CsvTable;
 
 /** The files that say what a management strategy evaluation was, so that it can be run again from its result folder. */
 public final class MseFiles {
@@ -37,9 +42,10 @@ public final class MseFiles {
         record.put(
                 "operatingModel", operatingModel.map(model -> OPERATING_MODEL).orElse(null));
         files.text("mse.json", record + "\n");
-        files.model("mse.yaml", assessment.settings());
+        files.text("mse.yaml", ModelTexts.yaml(assessment, catalogue, ModelCopy.DATA, List.of()));
         files.table("mse-rules.csv", rules(assessment.settings().mse().orElseThrow(), catalogue));
-        operatingModel.ifPresent(model -> ModelTexts.files(model, catalogue)
+        operatingModel.ifPresent(model -> new ModelCopy(model, catalogue)
+                .texts()
                 .forEach((name, text) -> files.text(OPERATING_MODEL + "/" + name, text)));
     }
 

@@ -1,13 +1,13 @@
-package sam.io;
+package sam.io.internal.export;
 
 import java.util.Optional;
+import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ModelSettings;
-import sam.io.internal.export.ForecastTables;
-import sam.io.internal.export.StandardGraphs;
-import sam.io.internal.export.TafTables;
+import sam.io.internal.result.ModelCopy;
+import sam.io.internal.result.ResultFiles;
 
 /** The files of a forecast: its tables, its record, and the exports for ICES. */
 public final class ForecastFiles {
@@ -25,13 +25,13 @@ public final class ForecastFiles {
     }
 
     /** Adds them to those of a command, with any record of rho in the standard graphs. */
-    public static void add(Fit fit, Forecast forecast, Optional<RhoRecord> rho, ResultFiles files) {
+    public static void add(
+            Fit fit, Forecast forecast, Optional<RhoRecord> rho, Catalogue catalogue, ResultFiles files) {
         ForecastTables.add(fit, forecast, files);
-        files.model(
-                "forecast.yaml",
-                fit.assessment().settings().toBuilder()
-                        .forecast(forecast.settings())
-                        .build());
+        ModelSettings settings = fit.assessment().settings().toBuilder()
+                .forecast(forecast.settings())
+                .build();
+        files.text("forecast.yaml", new ModelCopy(fit.assessment(), catalogue).yaml(settings, ModelCopy.DATA));
         TafTables.of(fit).forEach((name, table) -> files.table("taf/" + name + ".csv", table));
         forecast.settings()
                 .standardGraphs()

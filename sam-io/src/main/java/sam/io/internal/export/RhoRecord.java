@@ -1,4 +1,4 @@
-package sam.io;
+package sam.io.internal.export;
 
 import java.util.List;
 

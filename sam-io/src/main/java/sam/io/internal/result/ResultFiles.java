@@ -1,18 +1,16 @@
-package sam.io;
+package sam.io.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import sam.api.settings.ModelSettings;
+import sam.io.internal.text.CsvTable;
 
-/** The files that one command adds to a {@link ResultFolder}. They replace all that the command wrote there before. */
+/** The files that one command adds to a result folder. They replace all that the command wrote there before. */
 public final class ResultFiles {
     private final String command;
     private final Map<String, String> texts = new TreeMap<>();
-    private final Map<String, ModelSettings> models = new TreeMap<>();
-
     private final List<ResultFiles> included = new ArrayList<>();
 
     /** No files yet, for the command with this name. */
@@ -47,7 +45,7 @@ public final class ResultFiles {
     }
 
     /** These files, and those that were included. */
-    List<ResultFiles> parts() {
+    private List<ResultFiles> parts() {
         return Stream.concat(Stream.of(this), included.stream().flatMap(other -> other.parts().stream()))
                 .toList();
     }
@@ -58,14 +56,5 @@ public final class ResultFiles {
         parts().forEach(part ->
                 all.computeIfAbsent(part.command, name -> new TreeMap<>()).putAll(part.texts));
         return all;
-    }
-
-    /** Adds a model file beside model.yaml, with the same data and these settings. */
-    void model(String name, ModelSettings settings) {
-        models.put(name, settings);
-    }
-
-    Map<String, ModelSettings> models() {
-        return models;
     }
 }

@@ -1,4 +1,4 @@
-package sam.io;
+package sam.io.internal.text;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import sam.api.result.Estimate;
-import sam.io.internal.text.CsvText;
-import sam.io.internal.text.NumberText;
 
 /** A CSV table, filled cell by cell. Numbers are exact, and a spreadsheet takes no text for a formula. */
 public final class CsvTable {
@@ -73,7 +71,7 @@ public final class CsvTable {
         Files.write(file, content().getBytes(StandardCharsets.UTF_8));
     }
 
-    String content() {
+    public String content() {
         StringWriter buffer = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(buffer)) {
             rows.forEach(csv::writeRecord);

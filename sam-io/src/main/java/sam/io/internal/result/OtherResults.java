@@ -1,0 +1,39 @@
+package sam.io.internal.result;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import sam.api.InputException;
+
+/** Result folders that hold no one model. */
+public final class OtherResults {
+    private OtherResults() {}
+
+    /** Refuses such a folder, and says what to give in its place. */
+    public static void refuse(Path folder) {
+        if (Files.exists(folder.resolve(ModelCopy.MODEL))) {
+            return;
+        }
+        if (Manifest.STUDY.isIn(folder)) {
+            String members = IntStream.iterate(1, number -> number + 1)
+                    .mapToObj(number -> folder.resolve(StudyFolder.member(number)))
+                    .takeWhile(Files::isDirectory)
+                    .map(Path::toString)
+                    .collect(Collectors.joining(", "));
+            throw InputException.at(
+                    folder.toString(),
+                    "this is the result of a study of models. Give the fit of one of them: " + members);
+        }
+        if (Manifest.SIMULATION.isIn(folder)) {
+            throw InputException.at(
+                    folder.toString(),
+                    "this folder holds simulated data sets. Give one of them, such as "
+                            + folder.resolve(SimulationFiles.names(1).get(0)));
+        }
+        if (Manifest.FIELD.isIn(folder)) {
+            throw InputException.at(
+                    folder.toString(), "this is the result of a random field alone, and holds no stock");
+        }
+    }
+}

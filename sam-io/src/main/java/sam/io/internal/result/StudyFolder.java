@@ -1,0 +1,55 @@
+package sam.io.internal.result;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import sam.api.Assessment;
+import sam.api.plugin.Catalogue;
+import sam.api.result.Fit;
+
+/** The result folder of a command that studies several models. Each model's own result is in a folder within it. */
+public record StudyFolder(Path folder) {
+    /** The name of a model's folder, by its number from 1. */
+    static String member(int number) {
+        return "model-" + number;
+    }
+
+    /** A short text that changes with the data or settings of any of the models, and with their order. */
+    public static String fingerprint(List<Assessment> models, Catalogue catalogue) {
+        Map<String, String> each = new HashMap<>();
+        models.forEach(
+                model -> each.put(member(each.size() + 1), Fingerprint.of(new ModelCopy(model, catalogue).texts())));
+        return Fingerprint.of(each);
+    }
+
+    /** Checks, before fits are spent on it, that the folder can take a study of this many models with these files. */
+    public void checkWritable(int models, String... names) {
+        List<String> wanted = new ArrayList<>(List.of(names));
+        wanted.add(Manifest.STUDY.page());
+        IntStream.rangeClosed(1, models).mapToObj(StudyFolder::member).forEach(wanted::add);
+        new OutputFolder(folder, Manifest.STUDY, wanted).check();
+    }
+
+    /** Writes the study, and returns the files of other commands that were removed, since they belonged to other models. */
+    public List<String> write(List<Fit> fits, Catalogue catalogue, ResultFiles files) {
+        List<Assessment> models = fits.stream().map(Fit::assessment).toList();
+        Additions additions = new Additions(folder, Manifest.STUDY, fingerprint(models, catalogue), 0);
+        new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
+            for (int i = 0; i < fits.size(); i++) {
+                Path own = Files.createDirectory(empty.resolve(member(i + 1)));
+                new FitFolder(own).write(fits.get(i), catalogue, Map.of(), own);
+            }
+            additions.write(files.byCommand(), empty);
+            Manifest.STUDY.write(empty, json -> {
+                Manifest.versions(json);
+                FitJson.components(json, models, catalogue);
+                additions.record(json);
+            });
+        });
+        return additions.dropped();
+    }
+}
