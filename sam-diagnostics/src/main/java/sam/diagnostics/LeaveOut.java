@@ -7,6 +7,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.Fit;
 import sam.core.Sam;
+import sam.diagnostics.internal.Preconditions;
 import sam.diagnostics.internal.Reduction;
 
 /**

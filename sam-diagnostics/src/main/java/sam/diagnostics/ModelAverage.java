@@ -9,6 +9,8 @@ import sam.api.InputException;
 import sam.api.result.Draw;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
+import sam.diagnostics.internal.Preconditions;
+import sam.diagnostics.internal.Recoveries;
 import sam.diagnostics.internal.Statistics;
 
 /**
@@ -52,8 +54,8 @@ public record ModelAverage(int year, Estimate recruitment, Estimate ssb, Estimat
                 shares[d] = weights.get(used[m]);
                 for (int y = 0; y < years.size(); y++) {
                     for (Quantity quantity : Quantity.values()) {
-                        samples[y][quantity.ordinal()][d] =
-                                quantity.of(draw, years.get(y), mixed.get(m).fbarAges());
+                        samples[y][quantity.ordinal()][d] = Recoveries.value(
+                                quantity, draw, years.get(y), mixed.get(m).fbarAges());
                     }
                 }
             }

@@ -17,6 +17,7 @@ import sam.api.settings.ModelSettings;
 import sam.api.settings.ParameterRule;
 import sam.autodiff.Var;
 import sam.core.Sam;
+import sam.diagnostics.internal.Preconditions;
 
 /** The objective as one value is held at each point of a grid, and all else is fitted again. */
 public final class Profile {

@@ -1,8 +1,6 @@
 package sam.diagnostics;
 
 import java.util.Locale;
-import sam.api.Range;
-import sam.api.result.Draw;
 import sam.api.result.Estimate;
 import sam.api.result.YearSummary;
 import sam.autodiff.Var;
@@ -27,19 +25,6 @@ public enum Quantity {
             case RECRUITMENT -> year.numbers(year.ages().first());
             case SSB -> year.ssb();
             case FBAR -> year.fbar();
-        };
-    }
-
-    /** Its value in one year of a draw. */
-    double of(Draw draw, int year, Range fbarAges) {
-        return switch (this) {
-            case RECRUITMENT -> draw.numbers().get(year, draw.numbers().ages().first());
-            case SSB -> draw.ssb().get(year - draw.numbers().years().first());
-            case FBAR ->
-                fbarAges.toList().stream()
-                                .mapToDouble(age -> draw.fishingMortality().get(year, age))
-                                .sum()
-                        / fbarAges.size();
         };
     }
 

@@ -10,6 +10,7 @@ import sam.api.result.Simulation;
 import sam.core.Sam;
 import sam.core.internal.fit.FittedModel;
 import sam.diagnostics.internal.Mohn;
+import sam.diagnostics.internal.Preconditions;
 import sam.diagnostics.internal.Reduction;
 
 /** A retrospective analysis: refits without each fleet's last 1, 2, … years, and Mohn's rho. */

@@ -33,6 +33,7 @@ import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.Simulation;
 import sam.api.result.YearSummary;
+import sam.diagnostics.internal.Optima;
 
 class AnalysesTest {
     private static final String SD = "recruitment-sd.1";
@@ -152,7 +153,7 @@ class AnalysesTest {
                 new Refit(1, List.of(), Optional.of("failed"), List.of()),
                 end.apply(9.0, 100.0));
 
-        List<Jitter.Optimum> optima = Jitter.optima(end.apply(10.0, 100.0), runs);
+        List<Jitter.Optimum> optima = Optima.of(end.apply(10.0, 100.0), runs);
 
         assertThat(optima).extracting(Jitter.Optimum::runs).containsExactly(List.of(1, 4), List.of(0), List.of(2));
         assertThat(optima).extracting(Jitter.Optimum::isTheFit).containsExactly(false, true, false);

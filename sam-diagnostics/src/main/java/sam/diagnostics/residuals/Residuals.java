@@ -4,8 +4,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import sam.api.InputException;
 import sam.api.result.Fit;
+import sam.core.Sam;
 import sam.core.internal.fit.FittedModel;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.model.StockModel;
 import sam.diagnostics.Batch;
+import sam.diagnostics.internal.residuals.Noise;
+import sam.diagnostics.internal.residuals.OneStepAhead;
+import sam.diagnostics.internal.residuals.Steps;
 
 /**
  * A fit's residuals.
@@ -29,7 +35,29 @@ public record Residuals(List<Residual> observations, List<ProcessResidual> proce
             throw new InputException("residuals need a fit that converged");
         }
         FittedModel fitted = FittedModel.of(fit);
-        List<Residual> observations = new OneStepAhead(fitted).residuals(batch, seed);
-        return new Residuals(observations, Steps.of(fitted, new SplittableRandom(seed)), Noise.test(observations));
+        List<Residual> observations = ahead(fitted).residuals(batch, seed, new Parts(fitted, seed));
+        List<ProcessResidual> process =
+                Steps.of(fitted.source(), realiser -> state(fitted, realiser), new SplittableRandom(seed)).stream()
+                        .filter(each -> fit.stock().years().contains(each.year()))
+                        .toList();
+        return new Residuals(observations, process, Noise.test(observations));
+    }
+
+    private static OneStepAhead ahead(FittedModel fit) {
+        return new OneStepAhead(
+                fit.source().simulating().values(),
+                realiser -> OneStepAhead.cells(fit.assessment().stock(), state(fit, realiser)),
+                OneStepAhead.reach(fit.assessment()));
+    }
+
+    private static StockModel state(FittedModel fit, Realiser realiser) {
+        return StockModel.state(fit.assessment(), fit.source().simulating().catalogue(), realiser);
+    }
+
+    private record Parts(FittedModel fit, long seed) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return ahead(fit).job(seed);
+        }
     }
 }

@@ -1,15 +1,15 @@
-package sam.diagnostics.residuals;
+package sam.diagnostics.internal.residuals;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import sam.api.Range;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.internal.fit.FittedModel;
@@ -17,10 +17,10 @@ import sam.core.internal.law.Law;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Simulator;
 import sam.core.internal.law.Site;
-import sam.core.internal.model.StockModel;
+import sam.diagnostics.residuals.ProcessResidual;
 
 /** States a model on given parameters and states, and notes how far each state is from its prediction. */
-final class Steps implements Realiser {
+public final class Steps implements Realiser {
     private static final double NUDGE = 1e-6;
 
     private final Simulator constants;
@@ -33,13 +33,19 @@ final class Steps implements Realiser {
     /**
      * The steps of one joint draw. They are taken as linear in the draw, as the draw itself is in the parameters, since a
      * small sd would otherwise turn the model's bends into large steps.
+     *
+     * @param model states the model again
      */
-    static List<ProcessResidual> of(FittedModel fit, RandomGenerator random) {
-        Optimum optimum = fit.source().optimum();
+    public static List<ProcessResidual> of(
+            FittedModel.Source source, Consumer<Realiser> model, RandomGenerator random) {
+        Optimum optimum = source.optimum();
         ToDoubleFunction<Var> draw = optimum.draw(random);
-        List<ProcessResidual> atMode = at(fit, optimum::value, random);
-        List<ProcessResidual> near =
-                at(fit, each -> optimum.value(each) + NUDGE * (draw.applyAsDouble(each) - optimum.value(each)), random);
+        List<ProcessResidual> atMode = at(source, model, optimum::value, random);
+        List<ProcessResidual> near = at(
+                source,
+                model,
+                each -> optimum.value(each) + NUDGE * (draw.applyAsDouble(each) - optimum.value(each)),
+                random);
         return IntStream.range(0, near.size())
                 .mapToObj(k -> {
                     ProcessResidual mode = atMode.get(k);
@@ -51,16 +57,13 @@ final class Steps implements Realiser {
                 .toList();
     }
 
-    private static List<ProcessResidual> at(FittedModel fit, ToDoubleFunction<Var> value, RandomGenerator random) {
-        FittedModel.Source source = fit.source();
+    private static List<ProcessResidual> at(
+            FittedModel.Source source, Consumer<Realiser> model, ToDoubleFunction<Var> value, RandomGenerator random) {
         Map<String, Double> values = new HashMap<>();
         source.variables().forEach((name, variable) -> values.put(name, value.applyAsDouble(variable)));
         Steps steps = new Steps(new Simulator(values, false, random));
-        Range years = StockModel.state(fit.assessment(), source.simulating().catalogue(), steps)
-                .stock()
-                .years();
+        model.accept(steps);
         return steps.residuals.stream()
-                .filter(each -> years.contains(each.year()))
                 .sorted(Comparator.comparingInt(ProcessResidual::year))
                 .toList();
     }

@@ -1,4 +1,4 @@
-package sam.diagnostics.residuals;
+package sam.diagnostics.internal.residuals;
 
 import sam.autodiff.Var;
 

@@ -1,30 +1,33 @@
-package sam.diagnostics.residuals;
+package sam.diagnostics.internal.residuals;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sam.api.Assessment;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.autodiff.Evaluation;
 import sam.autodiff.Evaluator;
 import sam.autodiff.Var;
-import sam.core.Sam;
-import sam.core.internal.fit.FittedModel;
-import sam.core.internal.fit.Simulating;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Simulator;
 import sam.core.internal.model.Observed;
 import sam.core.internal.model.StockModel;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
+import sam.diagnostics.residuals.Residual;
 
 /**
  * One-step-ahead residuals (Thygesen et al. 2017). The model is compiled once for each part of the series, and its observations are switched off
  * from the last to the first, so that each mode is found from the one before.
  */
-final class OneStepAhead {
+public final class OneStepAhead {
     /** The series is cut in this many parts, whatever the number of threads, so that the results do not depend on it. */
     private static final int PARTS = 6;
 
@@ -32,31 +35,54 @@ final class OneStepAhead {
     /** In the first years the states are barely determined, so a small share of their sd is a long way. */
     private static final double FIRST_TOLERANCE = 1e-6;
 
+    /** An observation and its fleet's number. Within a year, the fleets go in the order of their numbers. */
+    public record Cell(Observed observed, int fleet) {}
+
     private record Step(int index, Observed cell, int fleet) {}
 
-    private final FittedModel fit;
-    private final Simulating source;
+    private final Map<String, Double> values;
+    private final Function<Realiser, List<Cell>> model;
     private final List<Step> steps;
-    /** How many years past an observation the states must reach. */
     private final int reach;
 
-    OneStepAhead(FittedModel fit) {
-        this.fit = fit;
-        source = fit.source().simulating();
-        Stock stock = fit.assessment().stock();
-        List<Observed> cells = fit.source().model().observed();
-        Map<String, Integer> numbers = stock.fleets().stream().collect(Collectors.toMap(Fleet::name, stock::number));
+    /**
+     * Takes the fitted values by name.
+     *
+     * @param model states the model again, and gives its observations
+     * @param reach how many years past an observation the states must reach
+     */
+    public OneStepAhead(Map<String, Double> values, Function<Realiser, List<Cell>> model, int reach) {
+        this.values = values;
+        this.model = model;
+        this.reach = reach;
+        List<Cell> cells = model.apply(new Simulator(values, false, new SplittableRandom(0)));
         steps = IntStream.range(0, cells.size())
-                .mapToObj(k -> new Step(
-                        k, cells.get(k), numbers.getOrDefault(cells.get(k).fleet(), stock.tagNumber())))
+                .mapToObj(k -> new Step(k, cells.get(k).observed(), cells.get(k).fleet()))
                 .sorted(Comparator.comparingInt((Step step) -> step.cell().year())
                         .thenComparingInt(Step::fleet))
                 .toList();
-        reach = fit.assessment().settings().withinYearSurvival() ? 1 : 0;
     }
 
-    List<Residual> residuals(Batch batch, long seed) {
-        List<Outcome> parts = batch.run("residuals", Long.toString(seed), PARTS, new Parts(fit, seed));
+    /** A stock's observations, with the numbers that their fleets have in all of its data. */
+    public static List<Cell> cells(Stock all, StockModel model) {
+        Map<String, Integer> numbers = all.fleets().stream().collect(Collectors.toMap(Fleet::name, all::number));
+        return model.observed().stream()
+                .map(cell -> new Cell(cell, numbers.getOrDefault(cell.fleet(), all.tagNumber())))
+                .toList();
+    }
+
+    /** The reach that one stock's own model needs. */
+    public static int reach(Assessment assessment) {
+        return assessment.settings().withinYearSurvival() ? 1 : 0;
+    }
+
+    public Batch.Job job(long seed) {
+        return (index, sam) -> Outcome.of(walk(boundary(index), boundary(index + 1), Batch.random(seed, index)));
+    }
+
+    /** Runs a task that prepares {@link #job} for this model and seed. */
+    public List<Residual> residuals(Batch batch, long seed, Batch.Task task) {
+        List<Outcome> parts = batch.run("residuals", Long.toString(seed), PARTS, task);
         List<Residual> residuals = new ArrayList<>();
         for (int part = 0; part < PARTS; part++) {
             for (int k = boundary(part); k < boundary(part + 1); k++) {
@@ -85,9 +111,8 @@ final class OneStepAhead {
         Map<String, Boolean> needed = steps.stream()
                 .collect(Collectors.toMap(
                         step -> step.cell().site().name(), step -> step.cell().year() <= lastYear));
-        Sequence sequence = new Sequence(source.values(), needed, lastYear + reach);
-        List<Observed> cells = StockModel.state(source.assessment(), source.catalogue(), sequence)
-                .observed();
+        Sequence sequence = new Sequence(values, needed, lastYear + reach);
+        List<Cell> cells = model.apply(sequence);
         Evaluator evaluator = sequence.compile().evaluator(from == 0 ? FIRST_TOLERANCE : TOLERANCE);
         Evaluation with = evaluator.move(Map.of());
         for (int k = steps.size() - 1; k >= to; k--) {
@@ -108,7 +133,7 @@ final class OneStepAhead {
             Sequence.Handle handle = sequence.handle(step.cell().site());
             Evaluation without = evaluator.move(Map.of(handle.weight(), 0.0));
             if (handle.count().isPresent()) {
-                Var logMean = cells.get(step.index()).logPrediction();
+                Var logMean = cells.get(step.index()).observed().logPrediction();
                 Counts predicted = new Counts(
                         without.value(logMean),
                         evaluator.variance(logMean),
@@ -138,14 +163,5 @@ final class OneStepAhead {
             logSquare -= (logSquare + Math.exp(logSquare) - target) / (1 + Math.exp(logSquare));
         }
         return Math.copySign(Math.exp(logSquare / 2), slope);
-    }
-
-    private record Parts(FittedModel fit, long seed) implements Batch.Task {
-        @Override
-        public Batch.Job prepare(Sam shared) {
-            OneStepAhead whole = new OneStepAhead(fit);
-            return (index, sam) ->
-                    Outcome.of(whole.walk(whole.boundary(index), whole.boundary(index + 1), Batch.random(seed, index)));
-        }
     }
 }

@@ -1,4 +1,4 @@
-package sam.diagnostics.residuals;
+package sam.diagnostics.internal.residuals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,15 +8,17 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import sam.autodiff.Var;
+import sam.diagnostics.residuals.Residual;
+import sam.diagnostics.residuals.ResidualTest;
 
 /** Tests whether each fleet's residuals look like independent normal noise. The probabilities are asymptotic. */
-final class Noise {
+public final class Noise {
     /** With fewer values or pairs than this, a test has no probability. */
     private static final int FEWEST = 8;
 
     private Noise() {}
 
-    static List<ResidualTest> test(List<Residual> residuals) {
+    public static List<ResidualTest> test(List<Residual> residuals) {
         List<ResidualTest> tests = new ArrayList<>();
         residuals.stream()
                 .filter(each -> !Double.isNaN(each.value()))

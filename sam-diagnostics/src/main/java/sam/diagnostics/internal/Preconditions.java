@@ -1,21 +1,26 @@
-package sam.diagnostics;
+package sam.diagnostics.internal;
 
+import java.util.Optional;
 import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.core.internal.fit.FittedModel;
 
 /** What the diagnostics refuse. */
-final class Preconditions {
+public final class Preconditions {
     private Preconditions() {}
 
     /** Also refuses one stock of a joint model, which cannot be refitted alone. */
-    static void converged(Fit fit) {
-        FittedModel.of(fit).failure().ifPresent(why -> {
+    public static void converged(Fit fit) {
+        converged(FittedModel.of(fit).failure());
+    }
+
+    public static void converged(Optional<String> failure) {
+        failure.ifPresent(why -> {
             throw new InputException("this needs a fit that converged, but " + why);
         });
     }
 
-    static void atLeast(int least, int count, String what) {
+    public static void atLeast(int least, int count, String what) {
         if (count < least) {
             throw new InputException("the number of " + what + " must be at least " + least + ", not " + count);
         }

@@ -1,4 +1,4 @@
-package sam.diagnostics.residuals;
+package sam.diagnostics.internal.residuals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sam.diagnostics.residuals.Residual;
+import sam.diagnostics.residuals.ResidualTest;
 
 class NoiseTest {
     @Test

@@ -1,0 +1,196 @@
+package sam.diagnostics.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sam.api.Range;
+import sam.api.result.Draw;
+import sam.api.result.Estimate;
+import sam.api.result.Fit;
+import sam.api.result.ParameterEstimate;
+import sam.api.result.Simulation;
+import sam.api.result.YearSummary;
+import sam.core.Sam;
+import sam.diagnostics.Batch;
+import sam.diagnostics.Outcome;
+import sam.diagnostics.Quantity;
+import sam.diagnostics.SelfTest;
+
+/** The results of a self-test, read from its runs' errors. */
+public final class Recoveries implements SelfTest {
+    private static final int QUANTITIES = Quantity.values().length;
+
+    private final List<YearSummary> summary;
+    private final List<String> parameters;
+    /** Each holds an error and whether it is covered: for every year and quantity, and then for every parameter. */
+    private final List<Outcome> outcomes;
+
+    /** Takes the given fit's results, and for each run what {@link #errors} gave. */
+    public Recoveries(List<YearSummary> summary, List<ParameterEstimate> parameters, List<Outcome> outcomes) {
+        this.summary = summary;
+        this.parameters = withLimits(parameters).map(ParameterEstimate::name).toList();
+        this.outcomes = outcomes;
+    }
+
+    /** As {@link SelfTest#of}. */
+    public static SelfTest of(Fit fit, int runs, long seed, boolean keepStates, Batch batch) {
+        Preconditions.converged(fit);
+        Preconditions.atLeast(1, runs, "runs");
+        return new Recoveries(
+                fit.summary(),
+                fit.parameters(),
+                simulate(batch, runs, seed, keepStates, new Simulations(fit, seed, keepStates)));
+    }
+
+    /** Runs a task that simulates and refits. */
+    public static List<Outcome> simulate(Batch batch, int runs, long seed, boolean keepStates, Batch.Task task) {
+        return batch.run("Simulated fits", seed + " " + keepStates, runs, task);
+    }
+
+    /**
+     * The values of one run.
+     *
+     * @param truth a quantity's true value in a year
+     * @param given the parameters of the fit that the data were simulated from
+     */
+    public static List<Double> errors(
+            List<YearSummary> summary,
+            ToDoubleBiFunction<Quantity, Integer> truth,
+            List<ParameterEstimate> estimates,
+            List<ParameterEstimate> given) {
+        List<Double> values = new ArrayList<>();
+        for (YearSummary year : summary) {
+            for (Quantity quantity : Quantity.values()) {
+                Estimate estimate = quantity.of(year);
+                double real = Double.isNaN(estimate.value()) ? Double.NaN : truth.applyAsDouble(quantity, year.year());
+                add(values, Math.log(estimate.value() / real), Math.log(estimate.high() / estimate.value()));
+            }
+        }
+        Map<String, ParameterEstimate> found =
+                estimates.stream().collect(Collectors.toMap(ParameterEstimate::name, each -> each));
+        withLimits(given).forEach(real -> {
+            ParameterEstimate estimate = found.get(real.name());
+            if (estimate == null) {
+                // An allele that no simulated fish has.
+                add(values, Double.NaN, Double.NaN);
+                return;
+            }
+            // How far a parameter has run toward the end of its scale says nothing, and would swamp the mean.
+            boolean inside = estimate.status() == ParameterEstimate.Status.ESTIMATED;
+            add(values, inside ? estimate.working() - real.working() : Double.NaN, 2 * estimate.workingSd());
+        });
+        return values;
+    }
+
+    /** A quantity's value in one year of a draw. */
+    public static double value(Quantity quantity, Draw draw, int year, Range fbarAges) {
+        return switch (quantity) {
+            case RECRUITMENT -> draw.numbers().get(year, draw.numbers().ages().first());
+            case SSB -> draw.ssb().get(year - draw.numbers().years().first());
+            case FBAR ->
+                fbarAges.toList().stream()
+                                .mapToDouble(age -> draw.fishingMortality().get(year, age))
+                                .sum()
+                        / fbarAges.size();
+        };
+    }
+
+    @Override
+    public List<Run> runs() {
+        return outcomes.stream()
+                .map(run -> new Run(
+                        run.failure(),
+                        hasLimits(run, stockValues()),
+                        hasLimits(run, stockValues() + parameters.size()),
+                        run.warnings()))
+                .toList();
+    }
+
+    @Override
+    public Range years() {
+        return new Range(summary.get(0).year(), summary.get(summary.size() - 1).year());
+    }
+
+    @Override
+    public List<String> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public Recovery recovery(Quantity quantity, int year) {
+        return recovery(Objects.checkIndex(year - years().first(), summary.size()) * QUANTITIES + quantity.ordinal());
+    }
+
+    @Override
+    public Recovery recovery(String parameter) {
+        return recovery(stockValues() + Objects.checkIndex(parameters.indexOf(parameter), parameters.size()));
+    }
+
+    private Recovery recovery(int place) {
+        double[] errors = column(2 * place);
+        double[] covered = column(2 * place + 1);
+        return new Recovery(
+                Statistics.mean(errors), Statistics.standardError(errors), Statistics.mean(covered), covered.length);
+    }
+
+    private int stockValues() {
+        return summary.size() * QUANTITIES;
+    }
+
+    private boolean hasLimits(Outcome run, int count) {
+        return run.converged()
+                && IntStream.range(0, count)
+                        .filter(this::exists)
+                        .noneMatch(k -> run.values().get(2 * k + 1).isNaN());
+    }
+
+    /** A total of several stocks may have no recruitment or no Fbar. */
+    private boolean exists(int place) {
+        return place >= stockValues()
+                || !Double.isNaN(Quantity.values()[place % QUANTITIES]
+                        .of(summary.get(place / QUANTITIES))
+                        .value());
+    }
+
+    private double[] column(int index) {
+        return outcomes.stream()
+                .filter(Outcome::converged)
+                .mapToDouble(run -> run.values().get(index))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    private static Stream<ParameterEstimate> withLimits(List<ParameterEstimate> parameters) {
+        return parameters.stream()
+                .filter(each ->
+                        each.status() == ParameterEstimate.Status.ESTIMATED && Double.isFinite(each.workingSd()));
+    }
+
+    private static void add(List<Double> values, double error, double margin) {
+        values.add(error);
+        values.add(!Double.isFinite(margin) ? Double.NaN : Math.abs(error) <= margin ? 1 : 0);
+    }
+
+    private record Simulations(Fit fit, long seed, boolean keepStates) implements Batch.Task {
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return (index, sam) -> {
+                RandomGenerator random = Batch.random(seed, index);
+                Simulation data = keepStates ? fit.simulateObservations(random) : fit.simulate(random);
+                Fit refit = sam.refit(fit, data.assessment());
+                ToDoubleBiFunction<Quantity, Integer> truth =
+                        (quantity, year) -> value(quantity, data.truth(), year, refit.fbarAges());
+                List<Double> values = refit.converged()
+                        ? errors(refit.summary(), truth, refit.parameters(), fit.parameters())
+                        : List.of();
+                return new Outcome(values, refit.failure()).withWarnings(refit, fit);
+            };
+        }
+    }
+}
