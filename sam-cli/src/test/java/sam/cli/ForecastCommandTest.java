@@ -1,6 +1,7 @@
 package sam.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static sam.cli.Run.sam;
 
@@ -93,6 +94,13 @@ class ForecastCommandTest {
                                 .get(2)
                                 .split(",")[6]));
         assertThat(xml.getElementsByTagName("FMSY").item(0).getTextContent()).isEqualTo("0.3");
+    }
+
+    @Test
+    void theTafDataAreAStockThatGivesTheSameFit() throws IOException {
+        Path yaml = Files.writeString(work.resolve("taf.yaml"), "data: first/taf/data\n");
+        assertThat(Results.fit(yaml, work.resolve("from-taf")).objective())
+                .isCloseTo(results.objective(), within(1e-6));
     }
 
     private static double number(NodeList years, int index, String name) {

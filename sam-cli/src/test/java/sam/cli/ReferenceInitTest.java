@@ -55,12 +55,10 @@ class ReferenceInitTest {
         Path work =
                 Files.createTempDirectory(scratch, each.folder().getFileName().toString());
         Path stock = each.layOut(work.resolve("stock"));
-        if (each.yaml().path("data").has("tags")) {
-            // A tag file is read only when a model.yaml names it, so a bare folder cannot state this model.
-            assertThat(sam("init", stock).refusal()).contains("tags");
-            return;
-        }
-        Run read = sam("check", stock);
+        Path configured = each.yaml().path("data").has("tags")
+                ? Files.writeString(stock.resolve("tagged.yaml"), "data: {tags: tag.dat}\nconfig: model.cfg\n")
+                : stock;
+        Run read = sam("check", configured);
         if (read.status() != 0) {
             assertThat(read.refusal()).contains("not built");
             assertThat(sam("init", stock).refusal()).contains("not built");
@@ -68,7 +66,7 @@ class ReferenceInitTest {
         }
         double expected = each.hasPeerObjective()
                 ? new Results(each.folder().resolve("expected")).objective()
-                : objective(stock, work.resolve("cfg"));
+                : objective(configured, work.resolve("cfg"));
 
         sam("init", stock).succeeded();
         Files.delete(stock.resolve("model.cfg"));

@@ -34,7 +34,7 @@ public final class ModelFiles {
      * or else the defaults. A model.yaml that is already there is not read, and nothing is written.
      */
     public static String init(Path folder, Catalogue catalogue) {
-        return CommentedYaml.text(new ModelReader(catalogue, null).readFolder(folder), catalogue);
+        return CommentedYaml.text(folder, catalogue);
     }
 
     /** The JSON schema of model.yaml, draft 7, with the names and options of the catalogue's components. */

@@ -102,6 +102,21 @@ class SettingsWithDataTest {
     }
 
     @Test
+    void initNamesTheTagFileOnlyIfTheConfigurationHasARowForIt() throws IOException {
+        Assessment configured = withSumAndTags("$obsCorStruct|ID ID ID ID ID NA NA", "");
+        Path model = folder.write("model.yaml", ModelFiles.init(folder.path(), CATALOGUE));
+        Assessment translated = ModelFiles.read(model, CATALOGUE);
+        assertThat(translated.stock()).isEqualTo(configured.stock());
+        assertThat(translated.warnings()).noneMatch(text -> text.contains("tag.dat"));
+
+        folder.write("model.cfg", "$obsCorStruct\nID ID ID ID ID NA\n");
+        folder.write("model.yaml", ModelFiles.init(folder.path(), CATALOGUE));
+        Assessment untagged = ModelFiles.read(model, CATALOGUE);
+        assertThat(untagged.stock().tags()).isEmpty();
+        assertThat(untagged.warnings()).anyMatch(text -> text.contains("tag.dat is not used"));
+    }
+
+    @Test
     void aConfigurationHasRowsForTheSumAndTheTags() throws IOException {
         Assessment assessment = withSumAndTags(
                 "$keyVarObs|0 0 0 0 0|1 1 2 2 2|3 3 3 3 -1|-1 4 4 4 4|5 -1 -1 -1 -1|" + NONE + NONE

@@ -66,10 +66,7 @@ final class DataFolder {
         if (top.holdsCatch()) {
             return top.files(Bundle.NONE, problems, warnings);
         }
-        DataFolder inner = FileLookup.inAnyCase(sources.folder().resolve("data"))
-                .filter(Files::isDirectory)
-                .map(data -> new DataFolder(sources, data))
-                .orElse(top);
+        DataFolder inner = top.inner();
         if (!inner.holdsCatch() && !sources.files().containsKey(DataRole.CATCH.key())) {
             for (DataFolder each : List.of(top, inner)) {
                 List<Path> bundles = Bundle.findIn(each.folder);
@@ -83,6 +80,23 @@ final class DataFolder {
             }
         }
         return inner.files(Bundle.NONE, problems, warnings);
+    }
+
+    /** The name of the first file that looks like a tag file, beside the catches. */
+    static Optional<String> tagFile(Path folder) {
+        DataFolder top = new DataFolder(DataSources.of(folder), folder);
+        return (top.holdsCatch() ? top : top.inner())
+                .candidates(DataRole.TAGS, Set.of()).stream()
+                        .findFirst()
+                        .map(name -> String.valueOf(name.path().getFileName()));
+    }
+
+    /** The folder {@code data} within this one, or else this one. */
+    private DataFolder inner() {
+        return FileLookup.inAnyCase(folder.resolve("data"))
+                .filter(Files::isDirectory)
+                .map(data -> new DataFolder(sources, data))
+                .orElse(this);
     }
 
     private Found withBundle(Path path, Problems problems, List<String> warnings) {
@@ -137,6 +151,13 @@ final class DataFolder {
             }
         }
 
+        if (!sources.files().containsKey(DataRole.TAGS.key())) {
+            candidates(DataRole.TAGS, named)
+                    .forEach(
+                            name -> warnings.add(
+                                    name.path().normalize()
+                                            + " is not used: tags are read only from a file that is named under tags in the data map of model.yaml"));
+        }
         int fleets = files.containsKey(DataRole.CATCH)
                 ? files.get(DataRole.CATCH).size()
                 : bundle.tables().getOrDefault(DataRole.CATCH, List.of()).size();

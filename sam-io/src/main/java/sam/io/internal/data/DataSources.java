@@ -1,7 +1,9 @@
 package sam.io.internal.data;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Where a stock's data files are.
@@ -18,6 +20,15 @@ public record DataSources(Path folder, Map<String, String> files, String place) 
     /** A folder whose files are all found by their names. */
     public static DataSources of(Path folder) {
         return new DataSources(folder, Map.of(), "");
+    }
+
+    /** These sources with the folder's tag file, which is otherwise not read; empty if there is none. */
+    public Optional<DataSources> withTagFile() {
+        return DataFolder.tagFile(folder).map(name -> {
+            Map<String, String> named = new HashMap<>(files);
+            named.put(DataRole.TAGS.key(), name);
+            return new DataSources(folder, named, place);
+        });
     }
 
     /** A stock that one file holds or lists: an ASAP 3 input file, a long table or a VPA index. */

@@ -90,8 +90,7 @@ final class SurveyFiles {
         List<Fleet> surveys = new ArrayList<>();
         times(path)
                 .forEach((name, time) -> problems.check(() -> {
-                    Path own = beside(path, name)
-                            .or(() -> beside(path, "survey_" + name))
+                    Path own = tableOf(path, name)
                             .orElseThrow(() -> InputException.at(
                                     path.normalize().toString(),
                                     "survey " + TextFile.quote(name) + " has no table; expected "
@@ -154,9 +153,7 @@ final class SurveyFiles {
             String name = table.header().get(j);
             if (!table.hasNumbers(j)
                     && !Cells.isMissing(last.cells().get(j))
-                    && beside(path, name)
-                            .or(() -> beside(path, "survey_" + name))
-                            .isEmpty()) {
+                    && tableOf(path, name).isEmpty()) {
                 continue;
             }
             double start = table.number(rows.get(0), j);
@@ -196,6 +193,10 @@ final class SurveyFiles {
             end--;
         }
         return line.substring(0, end).strip();
+    }
+
+    private static Optional<Path> tableOf(Path times, String survey) {
+        return beside(times, "survey_" + survey).or(() -> beside(times, survey));
     }
 
     private static Optional<Path> beside(Path path, String base) {

@@ -67,6 +67,7 @@ public final class TafTables {
 
     private void fleets() {
         Set<String> taken = new HashSet<>();
+        Map<String, Double> times = new LinkedHashMap<>();
         for (Fleet fleet : stock.fleets()) {
             int number = fit.assessment().stock().number(fleet);
             String name = fleet.name().replaceAll("[^A-Za-z0-9_-]+", "_");
@@ -93,9 +94,15 @@ public final class TafTables {
                     (year, age) -> predicted.getOrDefault(List.of(year, age), Double.NaN));
             if (survey) {
                 catchability("output/qatage" + suffix, fleet, number);
+                times.put(name, fleet.time());
             } else if (fleet.kind() == Fleet.Kind.CATCH) {
                 add("data/propf" + suffix, stock.years(), fleet.fishery().fBeforeSpawning()::get);
             }
+        }
+        if (!times.isEmpty()) {
+            CsvTable table = new CsvTable(times.keySet().toArray(String[]::new)).row();
+            times.values().forEach(table::number);
+            tables.put("data/surveytime", table);
         }
     }
 

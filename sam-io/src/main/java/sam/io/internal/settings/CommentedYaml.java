@@ -1,16 +1,22 @@
 package sam.io.internal.settings;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import sam.api.Assessment;
+import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
+import sam.io.internal.data.DataRole;
+import sam.io.internal.data.DataSources;
 import sam.io.internal.data.NamedFiles;
+import sam.io.internal.data.Problems;
 import sam.io.internal.yaml.YamlPrinter;
 
 /** Writes a model.yaml for a person to edit: the settings, each with what it means and what else it can be. */
@@ -20,16 +26,28 @@ public final class CommentedYaml {
     private final SettingsTree tree;
     private final YamlPrinter out = new YamlPrinter();
 
-    private CommentedYaml(Assessment assessment, Catalogue catalogue) {
-        this.assessment = assessment;
+    private CommentedYaml(DataSources sources, Catalogue catalogue) {
+        this.assessment = new ModelReader(catalogue, null).readFolder(sources);
         this.catalogue = catalogue;
-        NamedFiles none = new NamedFiles(Map.of(), Map.of(), Optional.empty(), Optional.empty());
-        this.tree = new SettingsTree(assessment, new ChoiceTree(catalogue, false), ".", none);
+        Optional<String> tags = Optional.ofNullable(sources.files().get(DataRole.TAGS.key()));
+        NamedFiles named = new NamedFiles(Map.of(), Map.of(), tags, Optional.empty());
+        this.tree = new SettingsTree(assessment, new ChoiceTree(catalogue, false), ".", named);
     }
 
     /** The text of a file that is to stand in the stock's folder. */
-    public static String text(Assessment assessment, Catalogue catalogue) {
-        return new CommentedYaml(assessment, catalogue).write();
+    public static String text(Path folder, Catalogue catalogue) {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(folder + ": there is no such folder");
+        }
+        DataSources sources = DataSources.of(folder);
+        try {
+            return new CommentedYaml(sources, catalogue).write();
+        } catch (InputException refusal) {
+            // A model.cfg that has a row for tags can be read only with them.
+            return sources.withTagFile()
+                    .flatMap(tagged -> new Problems().attempt(() -> new CommentedYaml(tagged, catalogue).write()))
+                    .orElseThrow(() -> refusal);
+        }
     }
 
     private String write() {

@@ -52,7 +52,7 @@ public final class ModelReader {
     /** Reads one stock of a joint model. It may be a stock's folder in a joint result. */
     public Assessment readMember(Path model) {
         if (Files.isDirectory(model)) {
-            return StockFolder.yaml(model).map(this::readYaml).orElseGet(() -> readFolder(model));
+            return StockFolder.yaml(model).map(this::readYaml).orElseGet(() -> readFolder(DataSources.of(model)));
         }
         if (!Files.exists(model)) {
             throw new InputException(model + ": there is no such file or folder");
@@ -98,13 +98,11 @@ public final class ModelReader {
     }
 
     /** Reads the data files of a folder and its model.cfg, whether or not it has a model.yaml. */
-    public Assessment readFolder(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            throw new InputException(folder + ": there is no such folder");
-        }
+    Assessment readFolder(DataSources sources) {
+        Path folder = sources.folder();
         OtherResults.refuse(folder);
         Optional<Path> config = StockFolder.config(folder);
-        StockData data = readStock(StockFolder.stockName(folder), DataSources.of(folder), config, new Problems());
+        StockData data = readStock(StockFolder.stockName(folder), sources, config, new Problems());
         List<String> warnings = new ArrayList<>(data.warnings());
 
         if (config.isEmpty()) {
