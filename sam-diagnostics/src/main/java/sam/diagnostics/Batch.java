@@ -11,6 +11,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import sam.api.InputException;
 import sam.core.Sam;
+import sam.diagnostics.internal.wire.Loaders;
 
 /**
  * Runs numbered jobs side by side, on local threads or on a {@link Cluster}. The outcomes are the same for any number of
@@ -63,12 +64,14 @@ public final class Batch {
     }
 
     /**
-     * Records each job in a folder as it finishes, and takes from there what an earlier run finished.
+     * Records each job in a folder as it finishes, and takes from there what an earlier run with the same
+     * plugin jars finished.
      *
      * @param models a text that differs whenever the models or their data do
      */
     public Batch withJournal(Path folder, String models) {
-        return new Batch(sam, listener, Optional.of(new Journal(folder, models)), cluster);
+        Journal records = new Journal(folder, models, Loaders.pluginJars(sam.catalogue()));
+        return new Batch(sam, listener, Optional.of(records), cluster);
     }
 
     /** Sends the jobs to a cluster, with the plugin jars that {@code sam} loaded. */

@@ -10,6 +10,7 @@ import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -20,7 +21,7 @@ import sam.api.InputException;
 
 /**
  * The finished jobs of batches: one file for each task, named by a hash of the format's version, the program's version,
- * the models and the task. Each line is a job with its checksum, so one that was cut short is passed over.
+ * the plugin jars, the models and the task. Each line is a job with its checksum, so one that was cut short is passed over.
  */
 final class Journal {
     private static final String FORMAT = "sam-journal-2";
@@ -29,9 +30,17 @@ final class Journal {
     private final String models;
     private final Set<Path> files = ConcurrentHashMap.newKeySet();
 
-    Journal(Path folder, String models) {
+    Journal(Path folder, String models, List<Path> pluginJars) {
         this.folder = folder;
-        this.models = models;
+        this.models = models + pluginJars.stream().map(Journal::hash).sorted().toList();
+    }
+
+    private static UUID hash(Path jar) {
+        try {
+            return UUID.nameUUIDFromBytes(Files.readAllBytes(jar));
+        } catch (IOException e) {
+            throw new InputException(jar + ": the plugin can no longer be read: " + e.getMessage(), e);
+        }
     }
 
     Page page(String task) {

@@ -18,6 +18,8 @@ import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.result.Fit;
 import sam.core.Sam;
+import sam.diagnostics.Batch;
+import sam.diagnostics.Outcome;
 import sam.io.ModelFiles;
 import sam.io.ResultFolder;
 
@@ -57,6 +59,24 @@ class PluginLoadingTest {
                 .isEqualTo(jar.toString());
         assertThat(catalogue.entries())
                 .hasSize(Sam.create().catalogue().entries().size() + 1);
+    }
+
+    @Test
+    void aBatchIsResumedOnlyWithTheSameJars() throws IOException {
+        Path jar = jar("mine.jar", "Good");
+        Path moved = Files.createDirectory(folder.resolve("moved"));
+        Files.copy(jar, moved.resolve("renamed.jar"));
+        Path changed = Toolchain.jar(folder.resolve("changed/mine.jar"), classes, "outside.Good # rebuilt");
+
+        assertThat(journalled(folder, 1)).containsExactly(Outcome.of(1));
+        assertThat(journalled(moved, 2)).containsExactly(Outcome.of(1));
+        assertThat(journalled(changed.getParent(), 3)).containsExactly(Outcome.of(3));
+    }
+
+    private List<Outcome> journalled(Path plugins, double value) {
+        return Batch.of(Sam.create(plugins))
+                .withJournal(folder.resolve("journal"), "model")
+                .run("Jobs", "", 1, shared -> (index, sam) -> Outcome.of(value));
     }
 
     @Test
