@@ -3,6 +3,7 @@ package sam.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -63,18 +64,23 @@ record PageTimes(Launcher launcher, int runs) {
     /** Each run has a new browser and an empty profile, so nothing is cached. */
     private static double open(Path page) {
         try (Scratch profile = Scratch.create()) {
-            List<String> command = List.of(
+            List<String> command = new ArrayList<>(List.of(
                     "chromium",
                     "--headless=new",
-                    "--no-sandbox",
                     "--disable-gpu",
                     "--disable-dev-shm-usage",
                     "--disable-background-networking",
                     "--disable-component-update",
+                    "--disable-sync",
+                    "--no-first-run",
                     "--window-size=1150,1000",
                     "--user-data-dir=" + profile.folder(),
                     "--dump-dom",
-                    page.toUri().toString());
+                    page.toUri().toString()));
+            // Chromium's sandbox refuses to start as root.
+            if (System.getProperty("user.name").equals("root")) {
+                command.add(1, "--no-sandbox");
+            }
             Matcher opened = OPENED.matcher(
                     ProcessRun.of(command, Map.of()).requireSuccess("chromium").output());
             if (!opened.find()) {

@@ -23,12 +23,17 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
                 .setBinary(program("chromium"))
                 .addArguments(
                         "--headless=new",
-                        "--no-sandbox",
                         "--disable-gpu",
                         "--disable-dev-shm-usage",
                         "--disable-background-networking",
                         "--disable-component-update",
+                        "--disable-sync",
+                        "--no-first-run",
                         "--window-size=1150,1000");
+        // Chromium's sandbox refuses to start as root.
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
         options.setExperimentalOption(
                 "prefs",
                 Map.of(
@@ -91,6 +96,28 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
 const chart = echarts.getInstanceByDom([...figures.keys()].find(each => each.ariaLabel === arguments[0]));
 return chart.getOption().series.filter(each => each.xAxisIndex === arguments[1] && each.type === arguments[2])
     .flatMap(each => each.data.map(point => String(point[1])))""", figure, panel, type).stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    /** The heights of the corners of a panel's bands, read back from their pixels: the low limits, and then the high ones in reverse. */
+    double[] banded(String figure, int panel) {
+        return list("""
+const chart = echarts.getInstanceByDom([...figures.keys()].find(each => each.ariaLabel === arguments[0]));
+return chart.getZr().storage.getDisplayList(true).filter(each => each.type === 'polygon').flatMap(each => each.shape.points)
+    .filter(point => chart.containPixel({gridIndex: arguments[1]}, point))
+    .map(point => String(chart.convertFromPixel({gridIndex: arguments[1]}, point)[1]))""", figure, panel).stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    /** The squared widths of a panel's bubbles, by year and then by height. Those of the second colour are negative. */
+    double[] bubbles(String figure, int panel) {
+        return list("""
+const chart = echarts.getInstanceByDom([...figures.keys()].find(each => each.ariaLabel === arguments[0]));
+return chart.getOption().series.filter(each => each.xAxisIndex === arguments[1])
+    .flatMap((each, i) => each.data.map((at, dataIndex) => [...at, (i ? -1 : 1) * each.symbolSize(at, {dataIndex}) ** 2]))
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]).map(each => String(each[2]))""", figure, panel).stream()
                 .mapToDouble(Double::parseDouble)
                 .toArray();
     }

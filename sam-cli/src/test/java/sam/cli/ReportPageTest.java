@@ -126,6 +126,71 @@ class ReportPageTest {
     }
 
     @Test
+    void bandsBubblesAndCurvesAreThoseOfTheFiles() throws IOException {
+        open(results.folder());
+        double[] low = results.column("summary.csv", "fbar_low");
+        double[] high = results.column("summary.csv", "fbar_high");
+        double[] residuals = numbers(results, "residuals.csv", "fleet", "1", "residual");
+        double[] areas = browser.bubbles("One-step-ahead residuals", 0);
+        double scale = Math.abs(residuals[0] / areas[0]);
+
+        assertThat(browser.banded("Standard graphs", 2))
+                .containsExactly(
+                        IntStream.range(0, 2 * low.length)
+                                .mapToDouble(i -> i < low.length ? low[i] : high[2 * low.length - 1 - i])
+                                .toArray(),
+                        within(1e-9));
+        assertThat(Arrays.stream(areas).map(area -> scale * area).toArray()).containsExactly(residuals, within(1e-9));
+        assertThat(browser.plotted("Q-Q plots", 0, "scatter"))
+                .containsExactly(Arrays.stream(residuals).sorted().toArray());
+        assertThat(browser.plotted("Observation sd by age", 0, "line"))
+                .containsExactly(Arrays.copyOf(
+                        numbers(results, "age-parameters.csv", "quantity", "observation-sd", "estimate"), 8));
+        assertThat(browser.topLabel("Observation sd by age", 1))
+                .isEqualTo(browser.topLabel("Observation sd by age", 0));
+        assertThat(browser.plotted("Yield curves", 0, "line"))
+                .startsWith(results.column("equilibrium.csv", "yield_per_recruit"));
+        assertThat(browser.texts("#residuals svg text"))
+                .contains("F at age 1", "F at age 7")
+                .noneMatch(label -> label.startsWith("F state"));
+        assertThat(browser.texts("tr.chosen td:first-child")).containsExactly("MSY approach");
+    }
+
+    @Test
+    void theLinkAndAProfileAreThoseOfTheFiles() throws IOException {
+        Results out = new Results(folder.resolve("link"));
+        Path model = model("link", "catchability: free\nobservationVariance: {type: prediction-link, sd: constant}");
+        sam("profile", model, "--parameter", "recruitment-sd.1", "--points", 3, "--out", out.folder())
+                .succeeded();
+        open(out.folder());
+
+        assertThat(Arrays.stream(browser.plotted("Variance against prediction", 0, "scatter"))
+                        .map(Math::sqrt)
+                        .sorted()
+                        .toArray())
+                .containsExactly(
+                        Arrays.stream(numbers(out, "observations.csv", "fleet", "1", "sd"))
+                                .sorted()
+                                .toArray(),
+                        within(1e-12));
+        assertThat(browser.plotted("Profile over recruitment-sd.1", 0, "line"))
+                .startsWith(out.column("profile.csv", "rise"));
+        assertThat(browser.console()).isEmpty();
+    }
+
+    /** A column's numbers, in the rows that have this value under the key. */
+    private static double[] numbers(Results result, String file, String key, String value, String column)
+            throws IOException {
+        List<String> lines = Files.readAllLines(result.folder().resolve(file));
+        List<String> header = List.of(lines.get(0).split(","));
+        return lines.stream()
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[header.indexOf(key)].equals(value))
+                .mapToDouble(cells -> Double.parseDouble(cells[header.indexOf(column)]))
+                .toArray();
+    }
+
+    @Test
     void tablesTheMapOfFAndTheAdviceAreThoseOfTheFiles() throws IOException {
         open(results.folder());
         double[] f = results.column("at-age.csv", "f");
@@ -320,6 +385,11 @@ class ReportPageTest {
                 .contains("sam compare: " + first, "Fbar at different ages");
         assertThat(browser.texts("#model h3")).startsWith("first.yaml", "second.yaml");
         assertThat(browser.texts(".verdict .note")).anyMatch(text -> text.contains("Over 1 held-out year, the lowest"));
+        assertThat(browser.texts("#validation td:first-child")).containsOnly("first.yaml", "second.yaml");
+        assertThat(browser.numbers("Validation scores", 7))
+                .containsExactly(new Results(out).column("scores.csv", "relative_rmse"), within(5e-4));
+        assertThat(browser.plotted("The stock by model", 2, "line"))
+                .startsWith(new Results(out).column("compare-summary.csv", "ssb"));
         assertThat(browser.texts("pre")).hasSize(2).last().asString().contains("hockey-stick");
         assertThat(browser.texts("#model li")).anyMatch(text -> text.startsWith("Barrowman and Myers (2000)"));
         assertThat(browser.console()).isEmpty();

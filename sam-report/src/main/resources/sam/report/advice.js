@@ -16,10 +16,12 @@ const isAdvised = cells => cells[0] === 'ICES advice basis';
 
 function catchTable() {
   const [header = [], ...lines] = catchScenarios();
-  const columns = header.map((heading, i) => [heading, cells => cells[i], i > 1 ? String : undefined]).slice(1, -1);
+  const columns = header.map((heading, i) => [heading, cells => cells[i], i > 1 ? String : undefined]).slice(1, -1)
+    .filter(([, value]) => lines.some(value));
   const advised = lines.filter(isAdvised).map(cells => [cells[1], 'the basis of the advice']);
-  return table('Catch scenarios', lines, columns, `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}.\n`
-    + notes([...advised, ...lines.map(cells => [cells[1], cells.at(-1)])]));
+  return table('Catch scenarios', lines, columns, `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}. Landings and discards have their own mean `
+    + 'weights, and so need not add up to the catch; nor need medians of draws.\n'
+    + notes([...advised, ...lines.map(cells => [cells[1], cells.at(-1)])]), isAdvised);
 }
 
 function forecast() {
@@ -41,7 +43,7 @@ function forecast() {
     ? [[headed('Landings', 'biomass'), 'landings'], [headed('Discards', 'biomass'), 'discards']] : []];
   const which = [['Scenario', 'scenario'], ['Year', 'year', String]];
   return [
-    chart('Forecast', panels, limited ? 'Medians of the draws, with fans from the 2.5% to the 97.5% point.'
+    chart('Forecast', panels, limited ? 'Medians of the draws, with fans from the 2.5% to the 97.5% point. In the first year, they can differ a little from the assessment.'
       : 'The forecast is deterministic, and has no fans.', {columns: 2, height: 260, narrowest: 300}),
     catchTable(),
     table('Forecast by scenario', drawn.flatMap(([, each]) => each), [...which, [fbarName, 'fbar'], ...taken,
@@ -72,7 +74,7 @@ function referencePoints() {
       ...curves.map(([curve, own], i) => line(within(own, column), 'fbar', column, {name: `${capital(curve)} curve`, colour: '#55616e', dash: DASHES[i % 3]})),
       ...present.map(({fbar}) => guide(fbar, 0, fbar, most(rows('equilibrium.csv').map(row => row[column]).filter(finite)),
         {name: `${fbarName} in ${lastCatchYear}`, colour: INK, dash: 'dotted'})),
-      ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: symbols[i % 4], size: i ? 10 : 16}))
+      ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: i ? symbols[i % 4] : 'emptyCircle', size: i ? 10 : 16}))
         .filter(({name}) => PER_RECRUIT.test(name) === column.endsWith('_per_recruit'))]}));
   return [
     chart('Yield curves', panels, `The long-term state under a constant F, with the biology of ${basis.averageYears} and the selectivity of ${basis.selectivityYears}.`

@@ -89,20 +89,21 @@ function savePng(title, holder) {
 }
 
 /**
- * A figure of panels. `look` has its `columns`, a panel's `height` and `narrowest` width, and the kind of `hover`. One with
- * a symbol for each of so many `years` scrolls sideways where they would run together.
+ * A figure of panels. `look` has its `columns`, a panel's `height` and `narrowest` width, the kind of `hover`, and whether even
+ * one name gets a `legend`. One with a symbol for each of so many `years` scrolls sideways where they would run together.
  */
 function chart(title, all, caption, look = {}) {
   const visible = panel => panel.marks.filter(mark => mark.points.some(point => finite(point.x) && finite(position(panel.y, point.y))));
   const named = (panel, axis) => panel[axis].kind
     ? inUnits(panel[axis], most(panel.marks.flatMap(mark => mark.points.map(point => point[axis])).filter(finite))) : panel[axis];
-  const panels = all.map(panel => ({...panel, marks: visible(panel), x: named(panel, 'x'), y: named(panel, 'y')}))
+  const own = all.map(panel => ({...panel, marks: visible(panel), x: named(panel, 'x'), y: named(panel, 'y')}))
     .filter(panel => panel.marks.some(mark => !mark.guide));
+  const panels = own.map(panel => panel.y.shared ? {...panel, y: {...panel.y, covers: own.map(each => extent(each).high)}} : panel);
   if (!panels.length) return [];
   const holder = element('div', {role: 'img', ariaLabel: title});
   if (look.years) holder.style.minWidth = `${Math.min(1.3 * PRINT_WIDTH, 120 + 9 * look.years)}px`;
   figures.set(holder, {...look, panels});
-  const cut = panels.some(panel => extent(panel).cut) ? ' Some limits run beyond the axis; hover for their values.' : '';
+  const cut = cutsLimits(figures.get(holder)) ? ' Some limits run beyond the axis; hover for their values.' : '';
   return element('figure', {className: 'chart'},
     element('header', {}, element('h3', {}, title),
       button('SVG', () => download(title, 'svg', svgOf(holder))), button('PNG', () => savePng(title, holder))),

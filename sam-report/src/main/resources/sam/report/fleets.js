@@ -19,7 +19,7 @@ function catchScaling() {
   return chart('Reported and scaled catch', [
     {title: 'Catch', x: YEARS, y: QUANTITIES.catch.axis,
       marks: [line(near, 'year', 'scaled', look), line(near, 'year', 'reported', {name: 'Reported', colour: INK, dash: 'dashed', dots: true})]},
-    {title: 'Scale', x: YEARS, y: {name: 'Scaled / reported', free: true},
+    {title: 'Scale', x: YEARS, y: {name: 'Scaled / reported', free: true, covers: [0.9, 1.1]},
       marks: [line(near.map(row => ({year: row.year, scale: row.scaled / row.reported})), 'year', 'scale', look),
         guide(near[0]?.year, 1, near.at(-1)?.year, 1)]}],
   'The model is fitted to the scaled catch. The limits of the factors are among the parameters.', {columns: 2, height: 240, narrowest: 300});
@@ -81,24 +81,24 @@ function fleetFits() {
 
 const AGE_QUANTITIES = new Map([
   ['catchability', {title: 'Catchability', y: {name: 'Index / stock (log axis)', log: true}}],
-  ['observation-sd', {title: 'Observation sd', y: {name: 'Sd of log observation'}}],
+  ['observation-sd', {title: 'Observation sd', y: {name: 'Sd of log observation', shared: true}}],
   ['link-alpha', {title: 'The link\'s alpha', y: {name: 'Alpha (log axis)', log: true},
     note: 'An observation with the prediction mu has the variance alpha × mu^beta.'}],
   ['link-beta', {title: 'The link\'s beta', y: {name: 'Beta'}, note: 'At 2, the sd of the log observation is constant.'}],
   ['power', {title: 'Power of the index', y: {name: 'Power'}}]]);
 
 /** A figure for each quantity, with a panel for each fleet. `marks` draws one fleet's rows. */
-function ageFigures(all, marks) {
+function ageFigures(all, marks, look = {}) {
   const byAge = all.filter(row => finite(row.age));
   const caption = failed ? '' : 'Bands are about 95% limits. A value that is fixed, or at a boundary, has none.';
   const linked = all.some(row => row.quantity === 'link-beta') ? 'Ages under the link have no one sd, and are left out.' : '';
   const own = [...AGE_QUANTITIES].map(([quantity, {title, y, note = quantity === 'observation-sd' ? linked : ''}]) => chart(`${title} by age`,
     groups(byAge.filter(row => row.quantity === quantity), 'fleet_name')
-      .map(([name, cells]) => ({title: name, x: {...AGES, label: fleetAges(cells[0].fleet)}, y, marks: marks(cells)})), `${note} ${caption}`.trim()));
+      .map(([name, cells]) => ({title: name, x: {...AGES, label: fleetAges(cells[0].fleet)}, y, marks: marks(cells)})), `${note} ${caption}`.trim(), look));
   const others = groups(byAge.filter(row => !AGE_QUANTITIES.has(row.quantity)), row => `${row.quantity}\n${row.fleet_name}`)
     .map(([, cells]) => ({title: cells[0].fleet_name || 'The stock', x: AGES,
-      y: {name: capital(cells[0].quantity.replaceAll('-', ' '))}, marks: marks(cells)}));
-  return [...own, chart('Other parameters by age', others, caption, {columns: 4, height: 210})];
+      y: {name: capital(cells[0].quantity.replaceAll('-', ' ')), covers: cells[0].quantity.endsWith('-sd') ? [0.1] : []}, marks: marks(cells)}));
+  return [...own, chart('Other parameters by age', others, caption, {...look, columns: 4, height: 210})];
 }
 
 function linkVariance() {

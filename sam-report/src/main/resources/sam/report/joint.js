@@ -67,7 +67,6 @@ function correlations() {
   const panels = groups(survivors, row => `${row.stock} with ${row.other_stock}`).filter(([, own]) => own.length > 1).map(([title, own]) =>
     ({title, x: AGES, y: {name: 'Correlation', free: true},
       marks: [line(own, 'age', 'estimate', {name: 'Estimate', dots: true}), guide(own[0].age, 0, own.at(-1).age, 0)]}));
-  const three = value => fixed(value, 3);
   return [chart('Correlation of survival by age', panels, LIMITS_NOTE),
     table('Correlations between stocks', all, [['Stock', 'stock'], ['Age', 'age'], ['Other stock', 'other_stock'], ['Its age', 'other_age'],
       ['Correlation', 'estimate', three], ['Low', 'low', three], ['High', 'high', three]], 'Between the process errors in log N.')];

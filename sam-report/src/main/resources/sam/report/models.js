@@ -8,20 +8,20 @@ function comparison() {
   const one = value => fixed(value, 1);
   return [
     table('Models', models, [['Model', ({look}) => look.name], ['Converged', 'converged'], ['Objective', 'objective', value => fixed(value, 2)],
-      ['Parameters', 'parameters'], ['AIC', 'aic', one], ['Difference', 'delta_aic', one], ['Akaike weight', 'weight', value => fixed(value, 3)],
+      ['Parameters', 'parameters'], ['AIC', 'aic', one], ['Difference', 'delta_aic', one], ['Akaike weight', 'weight', three],
       ['Fbar ages', 'fbar_ages'], ['Recruitment age', 'recruitment_age'],
       ['Note', 'note']], models.some(model => model.note) ? 'Objectives cannot be compared between models with other data or with penalties.' : ''),
     chart('The stock by model', seriesPanels(REFITTED, quantity => [
       ...shown.map(({model, look}) => line(rows('compare-summary.csv').filter(row => row.model === model), 'year', quantity, look)),
       ...average.length ? [line(average, 'year', quantity, {name: 'Model average', colour: INK, dash: 'dashed', bare: true})] : []]),
     `Bands are two standard errors on the log scale. ${average.length ? 'The average is by Akaike weights, unless others were given. ' : ''}${UNITS_NOTE}`, {height: 270}),
-    ...ageFigures(curves, cells => shown.map(({column, look}) => line(cells, 'age', column, {...look, dots: true}))),
+    ...ageFigures(curves, cells => shown.map(({column, look}) => line(cells, 'age', column, {...look, dots: true})), {legend: true}),
     table('Parameters with one age or none, by model', singles,
       [...PARAMETER_COLUMNS, ['Age', 'age'], ...shown.map(({column, look}) => [look.name, column])])];
 }
 
 function validation() {
-  const scores = rows('scores.csv');
+  const scores = rows('scores.csv').map(row => ({...row, model: validatedName(row.model)}));
   const models = distinct(scores.map(row => row.model));
   const scheme = rows('folds.csv')[0]?.scheme === 'cross' ? 'cross-validation' : 'forward validation';
   // One scale for all panels, and a wide one, so that a small difference looks small.
@@ -38,10 +38,12 @@ function validation() {
     chart('Prediction error by model', panels, `The root mean square error of held-out data in ${scheme}, relative to the first model's. Lower is better.`,
       {narrowest: 240 + most(models.map(textWidth)), height: 110 + 28 * models.length, hover: 'item'}),
     table('Validation scores', scores, [['Model', 'model'], ['Data', 'data'], ['Fleet', row => row.fleet_name || 'all'],
-      ['Folds', 'folds'], ['Converged', 'converged'], ['Compared', 'compared'], ['RMSE', 'rmse'], ['Relative RMSE', 'relative_rmse'],
-      ['Bias', 'bias'], ['Log score', 'log_score'], ['MASE', 'mase']],
-    'Bias is the sum of the predictions over that of the data, less 1. A lower log score is better, and a MASE below 1 beats last year\'s value.'),
-    failures('Folds that failed', 'folds.csv', ['Model', 'model'], ['Year', 'year', String]),
+      ['Folds', 'folds'], ['Converged', 'converged'], ['Compared', 'compared'], ['RMSE', 'rmse'], ['Relative RMSE', 'relative_rmse', three],
+      ['RMSE of sums', 'total_rmse'], ['Relative RMSE of sums', 'relative_total_rmse', three],
+      ['Bias', 'bias', three], ['Log score', 'log_score', three], ['MASE', 'mase', three]],
+    'The sums are over ages. Bias is the sum of the predictions over that of the data, less 1. '
+      + 'A lower log score is better, and a MASE below 1 beats last year\'s value.'),
+    troubles('Folds', 'folds.csv', ['Model', row => validatedName(row.model)], ['Year', 'year', String]),
     table('Model selection', rows('selection.csv'), [['Setting', 'setting'], ['Option', 'option'], ['Gain', 'gain'],
       ['Standard error', 'se'], ['Adopted', 'adopted'], ['Reason', 'reason']])];
 }

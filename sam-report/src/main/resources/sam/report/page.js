@@ -8,6 +8,7 @@ function element(tag, properties, ...children) {
 
 const UNUSABLE = 'Not converged: do not use';
 const ROWS_KEPT_TOGETHER = 25;
+const LONGEST_UNBROKEN = 32;
 const PLAIN = new Intl.NumberFormat('en', {maximumSignificantDigits: 4});
 const WHOLE = new Intl.NumberFormat('en', {maximumFractionDigits: 0});
 
@@ -20,6 +21,7 @@ function brief(value) {
 }
 
 const fixed = (value, digits) => finite(value) ? value.toFixed(digits) : '–';
+const three = value => fixed(value, 3);
 const count = (n, noun) => `${n} ${noun}${n === 1 ? '' : 's'}`;
 const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
 const listed = items => items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
@@ -50,17 +52,20 @@ function csvCell(value) {
   return `"${formula ? "'" : ''}${text.replaceAll('"', '""')}"`;
 }
 
-/** A table of columns `[heading, key or function, format]`. Its CSV has all the digits. No rows give no table. */
-function table(title, all, columns, caption = '') {
+/** A heading that breaks only at spaces, and so keeps a range of ages whole. */
+const unbroken = heading => heading.split(/( )/).map(word => word === ' ' ? word : element('span', {}, word));
+
+/** A table of columns `[heading, key or function, format]`, with the `chosen` rows in bold. Its CSV has all the digits. No rows give no table. */
+function table(title, all, columns, caption = '', chosen = () => false) {
   if (!all.length) return [];
   const values = all.map(row => columns.map(([, key]) => typeof key === 'function' ? key(row) : row[key]));
-  const kinds = columns.map(([, , format], i) =>
-    ({className: format || values.some(row => finite(row[i])) ? 'number' : ''}));
+  const kinds = columns.map(([, , format], i) => ({className: format || values.some(row => typeof row[i] === 'number') ? 'number'
+    : values.some(row => row[i]?.length > LONGEST_UNBROKEN) ? 'prose' : ''}));
   const show = (value, format = brief) =>
     typeof value === 'boolean' ? (value ? 'yes' : 'no') : typeof value === 'number' ? format(value) : value ?? '';
-  const head = element('tr', {}, ...columns.map(([heading], i) => element('th', kinds[i], heading)));
-  const body = values.map(row =>
-    element('tr', {}, ...row.map((value, i) => element('td', kinds[i], show(value, columns[i][2])))));
+  const head = element('tr', {}, ...columns.map(([heading], i) => element('th', kinds[i], ...unbroken(heading))));
+  const body = values.map((row, r) =>
+    element('tr', {className: chosen(all[r]) ? 'chosen' : ''}, ...row.map((value, i) => element('td', kinds[i], show(value, columns[i][2])))));
   const save = () => {
     const lines = [columns.map(([heading]) => heading), ...values].map(row => row.map(csvCell).join(',') + '\n');
     download(title, 'csv', new Blob(['\uFEFF', ...lines], {type: 'text/csv'}));
@@ -72,8 +77,11 @@ function table(title, all, columns, caption = '') {
     element('figcaption', {}, caption));
 }
 
-/** The rows of a file of refits that failed, each with its cause. */
-const failures = (title, file, ...columns) => table(title, rows(file).filter(row => row.converged === false), [...columns, ['Cause', 'failure']]);
+/** From a file of refits, those that failed with their causes, and those with warnings that the full fit has not. */
+const troubles = (refits, file, ...columns) => [
+  table(`${refits} that failed`, rows(file).filter(row => row.converged === false), [...columns, ['Cause', 'failure']]),
+  folded(`${refits} with warnings`, table(`Warnings of the ${refits.toLowerCase()}`, rows(file).filter(row => row.converged && row.warnings),
+    [...columns, ['Warnings', 'warnings']]))].flat();
 
 const paragraph = text => element('p', {}, text);
 const bullets = items => element('ul', {}, ...items.map(item => element('li', {}, item)));

@@ -1,7 +1,8 @@
 // Turns panels of marks into the options of one ECharts chart.
 //
-// A panel is {title, x, y, marks}. An axis is {name, kind, range, log, whole, free, names}: the `kind` of an amount gives it its
-// unit, `free` need not reach zero, and `names` labels the positions 0, 1, 2 and so on.
+// A panel is {title, x, y, marks}. An axis is {name, kind, range, log, whole, free, covers, shared, names}: the `kind` of an amount
+// gives it its unit, `free` need not reach zero, `covers` lists values that it must reach, `shared` has one scale in all the panels,
+// and `names` labels the positions 0, 1, 2 and so on.
 // A mark is {kind, name, colour, points}, and a point {x, y, low, high, size, note}. `cells` may `fill` only a share of their width and height.
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
@@ -39,9 +40,8 @@ function extent(panel) {
   const values = at(['y']);
   const all = at(['y', 'low', 'high']);
   const reach = panel.y.log ? 2 : panel.y.free ? Infinity : 2 * most(values.map(Math.abs));
-  const low = Math.max(least(all), least(values) - reach);
-  const high = Math.min(most(all), most(values) + reach);
-  return {low, high, cut: low > least(all) || high < most(all)};
+  const [low, high] = span([Math.max(least(all), least(values) - reach), Math.min(most(all), most(values) + reach), ...panel.y.covers ?? []]);
+  return {low, high, all};
 }
 
 /** Round ends and a round step, with at most about this many steps. */
@@ -158,7 +158,7 @@ function describe({mark, panel}, index) {
 /** Where the legend and the panels go in a figure of this width. */
 function layout(figure, width) {
   const named = groups(figure.panels.flatMap(panel => panel.marks).filter(mark => mark.name !== undefined), 'name');
-  const legend = named.length > 1 ? named.map(([name, marks]) => ({name, mark: marks[0]})) : [];
+  const legend = named.length > (figure.legend ? 0 : 1) ? named.map(([name, marks]) => ({name, mark: marks[0]})) : [];
   legend.sort((a, b) => a.mark.rank - b.mark.rank || 0);
   let lines = legend.length ? 1 : 0;
   let used = 0;
@@ -178,6 +178,13 @@ function layout(figure, width) {
     left: (i % columns) * width / columns + margin, top: top + Math.floor(i / columns) * height + 30}));
   return {legend, boxes, height: top + Math.ceil(boxes.length / columns) * height};
 }
+
+/** Whether any limit lies beyond its axis. The vertical axes do not depend on the figure's width. */
+const cutsLimits = figure => layout(figure, PRINT_WIDTH).boxes.some((box, i) => {
+  const {min, max} = axes(figure.panels[i], box).y;
+  const slack = 1e-6 * (max - min);
+  return extent(figure.panels[i]).all.some(at => at < min - slack || at > max + slack);
+});
 
 function chartOptions(figure, width) {
   const {legend, boxes} = layout(figure, width);

@@ -10,7 +10,6 @@ function overFit(title, refits, look, caption, from = -Infinity) {
 }
 
 function rhoTable(title, file) {
-  const three = value => fixed(value, 3);
   const bootstrap = rows(file).some(row => finite(row.bootstrap_p))
     ? [['By chance: low', 'bootstrap_low', three], ['By chance: high', 'bootstrap_high', three], ['p', 'bootstrap_p', three]] : [];
   return table(title, rows(file), [['Quantity', row => QUANTITIES[row.quantity].title], ['Rho', 'rho', three],
@@ -48,7 +47,7 @@ function retrospective() {
   return [
     overFit('Retrospective peels', peels, (peel, i) => ({name: `To ${peels[i][1].at(-1).year}`, end: true, ...pen(i)}),
       'Each peel leaves out one more year. Only the recent years are shown; the band is the full fit\'s.', from),
-    failures('Peels that failed', 'retro-peels.csv', ['Peel', 'peel']),
+    troubles('Peels', 'retro-peels.csv', ['Peel', 'peel']),
     rhoTable('Mohn\'s rho in each peel\'s last year', 'mohn.csv'),
     stored.files['mohn.csv'] === stored.files['mohn-catch-year.csv']
       ? [] : rhoTable('Mohn\'s rho in each peel\'s last catch year', 'mohn-catch-year.csv'),
@@ -76,7 +75,7 @@ function leaveOut() {
     from > first ? folded('The same for all years', overFit('Fits without each survey, in all years', fits, look, '')) : [],
     table('Change from the full fit', fits, [['Without', ([fleet]) => fleetName(fleet)], ['Last year', ([, own]) => own.at(-1).year, String],
       ...REFITTED.map(change)], 'In each refit\'s last year, and for Fbar in its last year with catches.'),
-    failures('Leave-out fits that failed', 'leaveout-fleets.csv', ['Without', 'fleet_name'])];
+    troubles('Leave-out fits', 'leaveout-fleets.csv', ['Without', 'fleet_name'])];
 }
 
 function jitter() {
@@ -86,7 +85,7 @@ function jitter() {
       'An optimum that is the fit\'s own lies on the fit\'s line.'),
     table('Optima', optima, [['Optimum', ([optimum]) => optimum], ['Runs', ([, runs]) => runs.length],
       ['Objective', ([, runs]) => runs[0].objective, value => fixed(value, 4)], [headed('Last SSB', 'biomass'), ([, runs]) => runs[0].ssb]]),
-    failures('Jittered starts that failed', 'jitter.csv', ['Run', 'run'])];
+    troubles('Jittered starts', 'jitter.csv', ['Run', 'run'])];
 }
 
 function selfTest() {
@@ -103,7 +102,7 @@ function selfTest() {
     folded('The self-test by parameter', table('Self-test of the parameters', rows('selftest-parameters.csv'), [['Parameter', 'parameter'],
       ['Bias', 'bias'], ['Standard error', 'bias_se'], ['Coverage (%)', row => 100 * row.coverage], ['Fits with limits', 'runs_with_limits']],
     'The bias is on each parameter\'s working scale, which for an sd is the log.')),
-    failures('Self-test fits that failed', 'selftest-runs.csv', ['Run', 'run'])];
+    troubles('Self-test fits', 'selftest-runs.csv', ['Run', 'run'])];
 }
 
 const profileFigures = () => groups(rows('profile.csv').filter(row => row.converged), 'over').map(([over, all]) => {
@@ -120,4 +119,4 @@ const profileFigures = () => groups(rows('profile.csv').filter(row => row.conver
 const profiles = () => [profileFigures(),
   table('Profile limits', rows('profile-limits.csv'), [['Over', 'over'], ['Best point', 'best'], ['Low', 'low'], ['High', 'high']],
     'A limit beyond the grid is empty.'),
-  failures('Profile points that failed', 'profile.csv', ['Value', 'value'])];
+  troubles('Profile points', 'profile.csv', ['Value', 'value'])];

@@ -16,6 +16,15 @@ function quantilePanel(title, cells) {
     marks: [{kind: 'dots', name: 'Residual', colour: BLUE, size: 4, points}, guide(-end, -end, end, end)]};
 }
 
+/** The file counts a fleet's F states from 1. Those of a random walk go by their first ages, which the sds of their steps have. */
+function stateName(state, all) {
+  const [, number, fleet] = /^F state (\d+) of (.*)$/s.exec(state) ?? [];
+  const sds = rows('age-parameters.csv').filter(row => row.quantity === 'fishing-sd' && row.fleet_name === fleet);
+  const byAge = number && typeOf(settings.fleets?.[fleet]?.fishing ?? settings.fishing) === 'random-walk'
+    && sds.length === all.filter(each => each.replace(/\d+/, number) === state).length;
+  return byAge ? `F at age ${sds[number - 1].age}${rows('at-age-fleets.csv').length ? ` of ${fleet}` : ''}` : state;
+}
+
 function residuals() {
   const known = file => rows(file).filter(row => finite(row.residual));
   const fleets = groups(known('residuals.csv'), 'fleet');
@@ -30,6 +39,7 @@ function residuals() {
   const order = new Intl.Collator('en', {numeric: true}).compare;
   const states = distinct(known('process-residuals.csv').map(row => row.state))
     .sort((a, b) => order(a.replace(/\d+/, ''), b.replace(/\d+/, '')) || order(a, b));
+  const names = states.map(state => stateName(state, states));
   return [
     chart('One-step-ahead residuals', byAge.map(([fleet, cells]) => ({title: fleetName(fleet), y: {...AGES, label: fleetAges(fleet)}, x: yearsOf(cells),
       marks: bubbles(cells, row => row.age, 'residual', FULL_RESIDUAL, ['Above the prediction', 'Below the prediction'],
@@ -37,7 +47,7 @@ function residuals() {
     `If the model holds, these are independent and standard normal. Those of the model's first two years mostly reflect wide priors. ${areas(byAge.flatMap(([, cells]) => cells))}`,
     {columns: years > 35 ? 1 : 2, years, narrowest: 420, height: 100 + 15 * Math.max(ages, 6), hover: 'item'}),
     chart('Residuals of the fleets with one value a year', fleets.filter(fleet => !hasAges(fleet)).map(([fleet, cells]) => ({
-      title: fleetName(fleet), x: YEARS, y: {name: 'Residual (sds)', free: true},
+      title: fleetName(fleet), x: YEARS, y: {name: 'Residual (sds)', free: true, covers: [-2, 2]},
       marks: [dots(cells, 'year', 'residual', {colour: BLUE}), guide(cells[0].year, 0, cells.at(-1).year, 0)]})), ''),
     chart('Q-Q plots', fleets.map(([fleet, cells]) => quantilePanel(fleetName(fleet), cells)),
       'Standard normal residuals lie on the line.', {hover: 'item'}),
@@ -46,8 +56,8 @@ function residuals() {
         ([, own]) => own.find(row => row.test === test)?.p ?? NaN,
         p => p < 0.001 ? '* <0.001' : `${p < UNLIKELY ? '* ' : ''}${fixed(p, 3)}`])],
     `The p of each test. A star marks p < ${UNLIKELY}.`),
-    chart('Process residuals', [{x, y: {names: states}, marks: bubbles(known('process-residuals.csv'), row => states.indexOf(row.state),
-      'residual', FULL_RESIDUAL, ['Positive', 'Negative'], row => `${row.state}: ${brief(row.residual)}`)}],
-    `The standardised steps of N and F, in one draw from the fit. ${areas(known('process-residuals.csv'))}`,
+    chart('Process residuals', [{x, y: {names}, marks: bubbles(known('process-residuals.csv'), row => states.indexOf(row.state),
+      'residual', FULL_RESIDUAL, ['Positive', 'Negative'], row => `${names[states.indexOf(row.state)]}: ${brief(row.residual)}`)}],
+    `The standardised steps of N and F, in one draw from the fit. Ages that share one F go by the first. ${areas(known('process-residuals.csv'))}`,
     {columns: 1, years: years + 5, height: 100 + 17 * states.length, hover: 'item'})];
 }

@@ -6,7 +6,7 @@ const settings = stored.models.length === 1 ? stored.models[0].settings : {};
 const failed = record.converged === false;
 
 const TEXT_COLUMNS = new Set(['name', 'fleet_name', 'scenario', 'model', 'state', 'note', 'failure', 'parameter', 'over',
-  'peels', 'years', 'option', 'setting', 'reason', 'warning', 'fbar_ages', 'rule', 'period', 'stock', 'other_stock', 'haul', 'group']);
+  'peels', 'years', 'option', 'setting', 'reason', 'warning', 'warnings', 'fbar_ages', 'rule', 'period', 'stock', 'other_stock', 'haul', 'group']);
 
 /** The records of a CSV text, without the apostrophe that guards text from spreadsheets. */
 function parseCsv(text) {
@@ -56,13 +56,20 @@ function groups(all, key) {
 const fleetOf = number => record.fleets?.find(fleet => fleet.number === number);
 const fleetName = number => fleetOf(number)?.name ?? rows('observations.csv').find(row => row.fleet === number)?.fleet_name ?? `Fleet ${number}`;
 const isCatch = number => fleetOf(number)?.kind.startsWith('catch');
-const modelNames = () => distinct([...has('compare.csv') ? rows('compare.csv') : rows('folds.csv')].map(row => row.model));
+const modelNames = () => distinct(rows(has('compare.csv') ? 'compare.csv' : 'folds.csv').map(row => row.model));
 
 /** A compared model goes by its path, less the folders that all of them share. */
 function shortName(model) {
   const paths = modelNames().map(name => name.split(/(?<=[/\\])(?=.)/));
   const shared = paths[0].findIndex((part, i) => paths.some(path => i === path.length - 1 || path[i] !== part));
   return model.slice(paths[0].slice(0, shared).join('').length);
+}
+
+/** `compare` and `validate` name a model differently. A result with both has the same models in the same order. */
+function validatedName(model) {
+  const validated = distinct(rows('folds.csv').map(row => row.model));
+  const compared = rows('compare.csv');
+  return compared.length === validated.length && !has('selection.csv') ? shortName(compared[validated.indexOf(model)].model) : model;
 }
 
 /** What all the compared models have in a column, if they agree. */

@@ -40,7 +40,7 @@ function standardGraphs() {
     folded('Summary table', table('Stock summary', summary, [['Year', 'year', String],
       ...Object.keys(QUANTITIES).flatMap(quantity => withLimits(quantityColumn(quantity), QUANTITIES[quantity].title.split(' ')[0]))])),
     folded('Numbers and F at age', ageTable(headed('Stock numbers at the start of the year', 'number'), 'n'),
-      ageTable('F at age (per year)', 'f', value => fixed(value, 3)))];
+      ageTable('F at age (per year)', 'f', three))];
 }
 
 /** A column of the stock at age, with years down and ages across. */
@@ -80,7 +80,7 @@ function fishingByFleet() {
 /** F by year and age in classes of colour, which stay clear where many lines would not. */
 function fishingMap(cells) {
   const known = cells.filter(row => finite(row.f));
-  const {max, interval} = roundScale(0, most(known.map(row => row.f)), 9);
+  const {max, interval} = roundScale(0, most(known.map(row => row.f)), 12);
   const classes = Math.round(max / interval);
   const marks = groups(known, row => Math.min(classes - 1, Math.floor(row.f / interval))).map(([i, own]) => ({
     kind: 'cells', name: `${brief(i * interval)}–${brief((i + 1) * interval)}`, colour: shade(i, classes),

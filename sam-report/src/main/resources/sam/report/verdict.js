@@ -3,7 +3,6 @@
 const UNLIKELY = 0.01;
 const ENOUGH_RUNS = 20;
 const WARNINGS_SHOWN = 4;
-const RHO_GUIDE = [-0.15, 0.2];
 const LEVELS = {pass: 'Passed', check: 'Check', fail: 'Failed', note: 'Note'};
 
 function convergence() {
@@ -51,10 +50,15 @@ function validationFindings() {
   const scores = rows('scores.csv').filter(row => !row.fleet_name && finite(row.relative_rmse));
   const best = groups(scores, 'data').filter(([, own]) => own.length > 1).map(([data, own]) => {
     const [first, second] = own.sort((a, b) => a.relative_rmse - b.relative_rmse);
-    return `${first.model} for the ${data} (${fixed(100 * (1 - first.relative_rmse / second.relative_rmse), 1)}% below the next)`;
+    return `${validatedName(first.model)} for the ${data} (${fixed(100 * (1 - first.relative_rmse / second.relative_rmse), 1)}% below the next)`;
   });
   return best.length ? [['note', `Over ${count(scores[0].compared, 'held-out year')}, the lowest prediction error is that of ${listed(best)}.`]] : [];
 }
+
+/** The usual ranges of rho (Hurtado-Ferro et al. 2015). */
+const LONG_LIVED = [-0.15, 0.2];
+const SHORT_LIVED = [-0.22, 0.3];
+const rangeText = ends => ends.map(end => fixed(end, 2)).join(' to ');
 
 const rhoName = quantity => quantity === 'recruitment' ? 'recruitment' : QUANTITIES[quantity].title;
 
@@ -64,13 +68,15 @@ function rhoFindings() {
   const rhos = [...of('mohn.csv', 'ssb'), ...of('mohn-catch-year.csv', 'fbar'), ...of('mohn.csv', 'recruitment')];
   return rhos.map(({quantity, rho, low, high, years, bootstrap_p: p}) => {
     const guided = quantity !== 'recruitment';
-    const outside = guided && (rho < RHO_GUIDE[0] || rho > RHO_GUIDE[1]);
+    const beyond = ([lowest, highest]) => rho < lowest || rho > highest;
+    const outside = guided && beyond(LONG_LIVED);
     const systematic = low > 0 || high < 0;
     const compared = years.split(' ').map(Number);
     const limits = finite(low) ? `Its limits, ${fixed(low, 3)} to ${fixed(high, 3)}, ${systematic ? 'exclude' : 'include'} zero.` : 'It has no limits.';
-    const guide = guided ? `, ${outside ? 'outside' : 'within'} the range for long-lived stocks, -0.15 to 0.20` : '';
+    const range = !guided ? '' : `, ${outside ? 'outside' : 'within'} the range for long-lived stocks, ${rangeText(LONG_LIVED)}`
+      + (outside ? `, ${beyond(SHORT_LIVED) ? 'and outside' : 'but within'} that for short-lived ones, ${rangeText(SHORT_LIVED)}` : '');
     return [outside || systematic || p < 0.05 ? 'check' : guided ? 'pass' : 'note',
-      `Mohn's rho for ${rhoName(quantity)} is ${fixed(rho, 3)} over ${count(compared.length, 'peel')} (${distinct(span(compared)).join('–')})${guide}. `
+      `Mohn's rho for ${rhoName(quantity)} is ${fixed(rho, 3)} over ${count(compared.length, 'peel')} (${distinct(span(compared)).join('–')})${range}. `
       + limits + (finite(p) ? ` Against simulated data, p is ${fixed(p, 3)}.` : '')];
   });
 }
@@ -125,11 +131,16 @@ function comparisonFindings() {
     ...mixedUnits ? [['check', 'The models give different units, and their amounts are drawn as they are.']] : []];
 }
 
-/** The fit's warnings, and then each command's. Past the first few of each, they are folded. */
+/**
+ * The fit's warnings, and then each command's. Past the first few of each, they are folded. The fit's come last first, since
+ * those of fitting follow those of reading, and matter more. A warning that several commands gave stands once.
+ */
 function warningFindings() {
-  const commands = Object.keys(stored.files).filter(file => file.endsWith('-warnings.csv'))
-    .map(file => rows(file).map(row => `sam ${file.replace('-warnings.csv', '')}: ${row.warning}`));
-  return [(record.warnings ?? []).map(capital), ...commands].flatMap(all => {
+  const given = Object.keys(stored.files).filter(file => file.endsWith('-warnings.csv'))
+    .flatMap(file => rows(file).map(({warning}) => ({warning, command: file.replace('-warnings.csv', '')})));
+  const merged = groups(given, 'warning').map(([warning, own]) => ({warning, by: listed(distinct(own.map(({command}) => command)))}));
+  const commands = groups(merged, 'by').map(([by, own]) => own.map(({warning}) => `sam ${by}: ${warning}`));
+  return [(record.warnings ?? []).map(capital).reverse(), ...commands].flatMap(all => {
     const sentences = all.map(text => text.replace(/\.?$/, '.'));
     const rest = sentences.splice(all.length > WARNINGS_SHOWN + 1 ? WARNINGS_SHOWN : Infinity);
     return [...sentences, ...rest.length ? [folded(`${rest.length} more warnings`, bullets(rest))] : []].map(text => ['check', text]);

@@ -24,6 +24,7 @@ function fishingWords(fishing) {
   return [
     typeOf(fishing) === 'random-walk' ? `log F at age is a random walk${alike && `, with steps that are ${alike}`}`
       : `F follows the ${typeOf(fishing)} model`,
+    typeOf(fishing) === 'random-walk' && fishing.sd && `the sd of those steps ${smootherWords(fishing.sd)}`,
     shared.length && `F is shared within ages ${listed(shared)}`,
     fishing.breaks && `F is free of the year before in ${listed([fishing.breaks].flat())}`,
     fishing.heavyTails && 'its steps have heavy tails'];
