@@ -1,30 +1,8 @@
 // Figures on the page. Each is drawn when it nears the screen, so that a long page opens at once.
 
-const YEARS = {name: 'Year', whole: true};
-const AGES = {name: 'Age', whole: true, label: age => ageLabel(age)};
 const PRINT_WIDTH = 680;
 const PRINT_HEIGHT = 840;
 const figures = new Map();
-
-/** A line through a column, with the band of its `_low` and `_high` columns if it has them. */
-const line = (all, x, y, look = {}) => ({kind: 'line', colour: BLUE, ...look, points: all.map(row => ({
-  x: row[x], y: row[y], ...(look.bare ? {} : {low: row[`${y}_low`] ?? row.low, high: row[`${y}_high`] ?? row.high})}))});
-
-const dots = (all, x, y, look = {}) => ({...line(all, x, y, {colour: INK, bare: true, ...look}), kind: 'dots'});
-
-/** A straight line to judge by, which has no values to show on hover. */
-const guide = (x0, y0, x1, y1, look = {}) =>
-  ({kind: 'line', guide: true, colour: '#55616e', width: 1.2, dash: 'dashed', ...look, points: [{x: x0, y: y0}, {x: x1, y: y1}]});
-
-/** Bubbles whose area is in proportion to a value, and is full at `full`. */
-function bubbles(all, y, value, full, names, note) {
-  return [1, -1].map((sign, i) => ({kind: 'bubbles', name: names[i], colour: [BLUE, RED][i],
-    points: all.filter(row => sign * row[value] > 0)
-      .map(row => ({x: row.year, y: y(row), size: Math.abs(row[value]) / full, note: note(row)}))}));
-}
-
-const span = values => [least(values), most(values)];
-const spanLength = ([first, last]) => last - first + 1;
 
 function draw(holder, width = holder.clientWidth) {
   const figure = figures.get(holder);
@@ -89,8 +67,8 @@ function savePng(title, holder) {
 }
 
 /**
- * A figure of panels. `look` has its `columns`, a panel's `height` and `narrowest` width, the kind of `hover`, and whether even
- * one name gets a `legend`. One with a symbol for each of so many `years` scrolls sideways where they would run together.
+ * A figure of panels. `look` has its `columns`, a panel's `height` and `narrowest` width, the kind of `hover`, and whether even one
+ * name gets a `legend`. One with a symbol for each of so many `years` scrolls sideways where they would run together.
  */
 function chart(title, all, caption, look = {}) {
   const visible = panel => panel.marks.filter(mark => mark.points.some(point => finite(point.x) && finite(position(panel.y, point.y))));
@@ -109,7 +87,3 @@ function chart(title, all, caption, look = {}) {
       button('SVG', () => download(title, 'svg', svgOf(holder))), button('PNG', () => savePng(title, holder))),
     look.years ? scrolling(holder) : holder, element('figcaption', {}, caption + cut));
 }
-
-/** A panel over the years for each of these quantities. */
-const seriesPanels = (quantities, marks) => quantities.map(quantity =>
-  ({title: QUANTITIES[quantity].title, x: YEARS, y: QUANTITIES[quantity].axis, marks: marks(quantity)}));

@@ -16,7 +16,7 @@ function quantilePanel(title, cells) {
     marks: [{kind: 'dots', name: 'Residual', colour: BLUE, size: 4, points}, guide(-end, -end, end, end)]};
 }
 
-/** The file counts a fleet's F states from 1. Those of a random walk go by their first ages, which the sds of their steps have. */
+/** The file counts a fleet's F states from 1. Those of a random walk go by their first ages, as their sds do. */
 function stateName(state, all) {
   const [, number, fleet] = /^F state (\d+) of (.*)$/s.exec(state) ?? [];
   const sds = rows('age-parameters.csv').filter(row => row.quantity === 'fishing-sd' && row.fleet_name === fleet);

@@ -41,6 +41,8 @@ const distinct = values => [...new Set(values)];
 const sum = values => values.reduce((a, b) => a + b, 0);
 const least = values => values.reduce((a, b) => Math.min(a, b), Infinity);
 const most = values => values.reduce((a, b) => Math.max(a, b), -Infinity);
+const span = values => [least(values), most(values)];
+const spanLength = ([first, last]) => last - first + 1;
 
 /** Pairs of a key and its rows, in rising order if the keys are numbers, and otherwise as they first appear. */
 function groups(all, key) {
