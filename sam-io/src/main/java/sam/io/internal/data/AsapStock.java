@@ -38,10 +38,10 @@ final class AsapStock {
         add(DataRole.F_BEFORE_SPAWNING, spawning);
         add(DataRole.M_BEFORE_SPAWNING, spawning);
         input.fleets.forEach(this::addFleet);
-        List<Fleet> surveys = new ArrayList<>();
+        List<SourceSurvey> surveys = new ArrayList<>();
         for (AsapInput.Index index : input.indices) {
             if (index.used()) {
-                surveys.add(survey(index));
+                surveys.add(new SourceSurvey(survey(index), Optional.empty()));
             } else {
                 warn("index " + TextFile.quote(index.name()) + " is switched off in the file, and was left out");
             }

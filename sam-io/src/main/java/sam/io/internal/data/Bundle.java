@@ -21,7 +21,8 @@ import sam.io.internal.text.TextFile;
  * @param surveys empty if they are to be found elsewhere
  * @param files those that it lists
  */
-record Bundle(Map<DataRole, List<SourceTable>> tables, Optional<List<Fleet>> surveys, Map<DataRole, Path> files) {
+record Bundle(
+        Map<DataRole, List<SourceTable>> tables, Optional<List<SourceSurvey>> surveys, Map<DataRole, Path> files) {
     static final Bundle NONE = new Bundle(Map.of(), Optional.empty(), Map.of());
 
     private static final int MOST_OPENED = 100;
@@ -73,7 +74,7 @@ record Bundle(Map<DataRole, List<SourceTable>> tables, Optional<List<Fleet>> sur
         Map<DataRole, List<SourceTable>> tables = new EnumMap<>(DataRole.class);
         List<Series> surveys = new ArrayList<>();
         List<Series> all = LongTable.read(
-                file, name -> roles.computeIfAbsent(name, Bundle::roleOf).isEmpty());
+                file, name -> roles.computeIfAbsent(name, Bundle::roleOf).isEmpty(), warnings);
         for (Series series : all) {
             DataRole role = roleOf(series.name()).orElse(null);
             if (role == null) {

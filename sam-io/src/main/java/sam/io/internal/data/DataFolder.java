@@ -151,13 +151,7 @@ final class DataFolder {
             }
         }
 
-        if (!sources.files().containsKey(DataRole.TAGS.key())) {
-            candidates(DataRole.TAGS, named)
-                    .forEach(
-                            name -> warnings.add(
-                                    name.path().normalize()
-                                            + " is not used: tags are read only from a file that is named under tags in the data map of model.yaml"));
-        }
+        warnOfNearMisses(files, named, warnings);
         int fleets = files.containsKey(DataRole.CATCH)
                 ? files.get(DataRole.CATCH).size()
                 : bundle.tables().getOrDefault(DataRole.CATCH, List.of()).size();
@@ -172,6 +166,18 @@ final class DataFolder {
             }
         });
         return new Found(files, bundle);
+    }
+
+    /** A table that is left to its default, while a file seems meant for it, would go unnoticed. */
+    private void warnOfNearMisses(Map<DataRole, List<Path>> files, Set<Path> named, List<String> warnings) {
+        Set<Path> used = new HashSet<>(named);
+        files.values().forEach(paths -> paths.forEach(path -> used.add(path.normalize())));
+        files.forEach((role, paths) -> names.stream()
+                .filter(name -> paths.isEmpty() && !role.isRequired() && name.mentions(role))
+                .map(name -> name.path().normalize())
+                .filter(path -> !used.contains(path))
+                .forEach(path -> warnings.add(path + " is not used; if it holds the " + role.label()
+                        + ", name it under " + role.key() + " in the data map of model.yaml")));
     }
 
     private List<Path> filesOf(DataRole role, Set<Path> named) {

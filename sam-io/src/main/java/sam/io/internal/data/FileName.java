@@ -1,10 +1,12 @@
 package sam.io.internal.data;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A file's name in lower case, taken apart: {@code cn_00002.dat} is stem, number and extension. */
 record FileName(Path path, String stem, int number, String extension) {
@@ -53,6 +55,16 @@ record FileName(Path path, String stem, int number, String extension) {
         return (number == UNNUMBERED || role.isByFleet())
                 && (extension.equals("txt") || isSpreadsheet())
                 && (endsWithWord(role.stem()) || role.vpaNames().stream().anyMatch(stem::endsWith));
+    }
+
+    /** Whether it is a data file with one of the role's names as a word of its own, as in {@code pf_2024.dat}. */
+    boolean mentions(DataRole role) {
+        String words = " " + stem.replaceAll("[^\\p{L}]+", " ") + " ";
+        return (isSpreadsheet() || extension.matches("dat|txt"))
+                && Stream.of(List.of(role.stem(), role.key()), role.vpaNames(), role.tafNames())
+                        .flatMap(List::stream)
+                        .anyMatch(name -> words.contains(
+                                " " + name.toLowerCase(Locale.ROOT).replace('_', ' ') + " "));
     }
 
     private boolean endsWithWord(String word) {

@@ -125,8 +125,21 @@ public final class HeadedTable {
         return file.error(row.line(), cause);
     }
 
-    String headerPlace() {
-        return file.place(headerLine);
+    int headerLine() {
+        return headerLine;
+    }
+
+    /** Warns that the columns with these indices were not read. Those without a heading are passed over. */
+    void warnOfIgnored(List<Integer> columns, String kind, List<String> warnings) {
+        List<String> names = columns.stream()
+                .map(header::get)
+                .filter(name -> !name.isEmpty())
+                .map(TextFile::quote)
+                .toList();
+        if (!names.isEmpty()) {
+            warnings.add(file.place(headerLine) + ": columns that are not " + kind + " were ignored: "
+                    + String.join(", ", names));
+        }
     }
 
     /** The line with the # in names such as {@code Survey #2}, and within quotes, kept from starting a comment. */

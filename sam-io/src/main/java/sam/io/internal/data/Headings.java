@@ -26,6 +26,12 @@ final class Headings {
         return age.matches() ? OptionalInt.of(Integer.parseInt(age.group(1))) : OptionalInt.empty();
     }
 
+    /** Whether an age is written as a plus group. R turns the heading {@code 6+} into {@code X6.}. */
+    static boolean isPlusGroup(String heading) {
+        Matcher age = AGE.matcher(heading);
+        return !Cells.isWhole(heading) && age.matches() && age.group(2) != null;
+    }
+
     /** Whether a heading that is not read as an age may yet stand over one, so that its numbers must not be dropped. */
     static boolean mayBeAge(String heading) {
         return Cells.isMissing(heading) || NEARLY_AGE.matcher(heading).find();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.data.Fleet;
 import sam.io.internal.text.TextFile;
@@ -43,14 +44,22 @@ final class LongTable {
      *
      * @param isSurvey tells by a fleet's name whether its values are divided by the effort
      */
-    static List<Series> read(TextFile file, Predicate<String> isSurvey) {
+    static List<Series> read(TextFile file, Predicate<String> isSurvey, List<String> warnings) {
         List<Line> lines = HeadedTable.filled(file);
         HeadedTable table = new HeadedTable(file, lines.subList(headerIndex(file), lines.size()), false);
         int yearColumn = table.column("year", COLUMNS);
         int ageColumn = table.column("age", COLUMNS);
         int valueColumn = table.column("value", COLUMNS);
-        int fleetColumn = table.optionalColumn("fleet");
+        int fleetColumn = table.optionalColumn(table.optionalColumn("fleet") < 0 ? "survey" : "fleet");
         SurveyColumns extra = new SurveyColumns(table);
+        List<Integer> known = List.of(yearColumn, ageColumn, valueColumn, fleetColumn);
+        table.warnOfIgnored(
+                IntStream.range(0, table.header().size())
+                        .filter(j -> !known.contains(j) && !extra.includes(j))
+                        .boxed()
+                        .toList(),
+                "year, fleet, age, value, time or effort",
+                warnings);
         Map<String, Series> fleets = new LinkedHashMap<>();
         Problems problems = new Problems();
         for (HeadedTable.Row row : table.rows()) {
@@ -66,6 +75,9 @@ final class LongTable {
                         : Headings.age(cell).orElseGet(() -> table.whole(row, ageColumn));
                 Series series = fleets.computeIfAbsent(name, _name -> new Series(file, name, year, age, row.line()));
                 extra.add(series, row, year, age, valueColumn, isSurvey.test(name));
+                if (Headings.isPlusGroup(cell)) {
+                    series.markPlus(age, row.line());
+                }
             });
             if (fleets.size() > Limits.FLEETS) {
                 throw table.error(row, "there are more fleets than the limit of " + Limits.FLEETS);

@@ -3,6 +3,7 @@ package sam.io.internal.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
@@ -31,21 +32,23 @@ final class LowestoftSurveys {
     }
 
     /** The surveys in file order, under the file's names, which need not be unique. */
-    static List<Fleet> read(TextFile file, List<String> warnings) {
+    static List<SourceSurvey> read(TextFile file, List<String> warnings) {
         for (RAttributes.Attribute attribute : RAttributes.find(file)) {
             throw RAttributes.refusal(file, attribute);
         }
         return new LowestoftSurveys(file, warnings).surveys();
     }
 
-    private List<Fleet> surveys() {
+    private List<SourceSurvey> surveys() {
         Line code = code();
         long announced = Cells.whole(DataLines.header(code).get(0)) - CODE_OF_NO_SURVEYS;
-        List<Fleet> surveys = new ArrayList<>();
+        List<SourceSurvey> surveys = new ArrayList<>();
         while (lines.has(0)) {
             Line name = lines.next("a survey's name");
             if (isRow(name)) {
-                Fleet last = surveys.isEmpty() ? null : surveys.get(surveys.size() - 1);
+                Fleet last = surveys.isEmpty()
+                        ? null
+                        : surveys.get(surveys.size() - 1).fleet();
                 throw file.error(
                         name.number(),
                         "expected a survey's name, but found numbers"
@@ -93,12 +96,14 @@ final class LowestoftSurveys {
                 "this is not a Lowestoft survey file, which starts with a title and then a code such as 102");
     }
 
-    private Fleet survey(String name) {
+    private SourceSurvey survey(String name) {
         String survey = "survey " + TextFile.quote(name);
         boolean commas = lines.has(0) && DataLines.hasCommas(lines.peek(0));
         Range years = lines.years(" of " + survey);
         double time = time(lines.next("the times of " + survey), survey, commas);
         Range ages = lines.ages(" of " + survey);
+        Line ageLine = lines.peek(-1);
+        boolean plus = DataLines.header(ageLine).stream().limit(2).anyMatch(Headings::isPlusGroup);
         List<Line> rows = new ArrayList<>();
         while (rows.size() < years.size()) {
             if (!lines.has(0) || atNextSurvey()) {
@@ -116,8 +121,9 @@ final class LowestoftSurveys {
         for (int i = 0; i < values.length; i++) {
             divideByEffort(values[i], rows.get(i), survey);
         }
-        return Fleet.survey(
+        Fleet fleet = Fleet.survey(
                 name, new Table(years, ages, Matrix.of(years.size(), ages.size(), (i, j) -> values[i][j + 1])), time);
+        return new SourceSurvey(fleet, plus ? Optional.of(file.place(ageLine.number())) : Optional.empty());
     }
 
     private void divideByEffort(double[] row, Line line, String survey) {

@@ -24,6 +24,8 @@ final class Series {
     private Range years;
     private Range ages;
     private double time = Double.NaN;
+    private int plusAge = Integer.MAX_VALUE;
+    private int plusLine;
 
     /** A series that will have a value in this year and at this age. The name may be empty. */
     Series(TextFile file, String name, int year, int age, int line) {
@@ -67,6 +69,19 @@ final class Series {
         }
     }
 
+    /** Notes that an age is written as a plus group. */
+    void markPlus(int age, int line) {
+        if (age < plusAge) {
+            plusAge = age;
+            plusLine = line;
+        }
+    }
+
+    /** Where the last age is written as a plus group. */
+    Optional<String> plusMark() {
+        return plusLine == 0 ? Optional.empty() : Optional.of(file.place(plusLine));
+    }
+
     /** Notes a row's survey time, which other rows may leave out. */
     void time(double given, int line) {
         if (given < 0 || given > 1) {
@@ -84,6 +99,10 @@ final class Series {
     }
 
     SourceTable table(List<String> warnings) {
+        if (plusAge < ages.last()) {
+            throw file.error(
+                    plusLine, "age " + plusAge + owner() + " is marked as a plus group, but older ages follow");
+        }
         Integer[] lines = new Integer[years.size()];
         Arrays.fill(lines, 0);
         entries.values().forEach(entry -> {

@@ -20,6 +20,7 @@ final class StockAssembly {
     private final List<String> warnings;
     private final Problems problems = new Problems();
     private final List<Gap> gaps = new ArrayList<>();
+    private final List<PlusMark> plusMarks = new ArrayList<>();
     private final List<Fleet> fleets = new ArrayList<>();
     private final int catchFleets;
     private final Range years;
@@ -27,7 +28,7 @@ final class StockAssembly {
     private final Range ages;
 
     /** The tables are by role: none, one, or one for each catch fleet. */
-    StockAssembly(Map<DataRole, List<SourceTable>> tables, List<Fleet> surveys, List<String> warnings) {
+    StockAssembly(Map<DataRole, List<SourceTable>> tables, List<SourceSurvey> surveys, List<String> warnings) {
         this.tables = tables;
         this.warnings = warnings;
         List<SourceTable> catches = sources(DataRole.CATCH);
@@ -35,7 +36,7 @@ final class StockAssembly {
         List<String> names = new ArrayList<>();
         catches.forEach(source ->
                 names.add(source.fleetName().orElse(FleetNames.ofCatch(names.size() + 1, catches.size()))));
-        surveys.forEach(survey -> names.add(survey.name()));
+        surveys.forEach(survey -> names.add(survey.fleet().name()));
         List<SourceTable> sums = sources(DataRole.CATCH_SUMS);
         for (int i = 0; i < sums.size(); i++) {
             names.add(sums.get(i).fleetName().orElse(FleetNames.ofSum(i + 1, sums.size())));
@@ -45,7 +46,12 @@ final class StockAssembly {
             // Until its fishery is known, a catch fleet is held as a bare table of observations.
             fleets.add(Fleet.survey(unique.next(), numbers(source), 0));
         }
-        surveys.forEach(survey -> fleets.add(Fleet.survey(unique.next(), survey.observations(), survey.time())));
+        for (SourceSurvey survey : surveys) {
+            String name = unique.next();
+            fleets.add(Fleet.survey(
+                    name, survey.fleet().observations(), survey.fleet().time()));
+            survey.plusMark().ifPresent(place -> plusMarks.add(new PlusMark(name, place)));
+        }
         for (SourceTable source : sums) {
             Fleet sum = Fleet.sum(unique.next(), numbers(source), parts(source));
             fleets.add(weighted(sum, source));
@@ -65,7 +71,7 @@ final class StockAssembly {
         }
     }
 
-    Stock stock(String name) {
+    StockData stock(String name) {
         List<Fleet> complete = new ArrayList<>(fleets);
         for (int i = 0; i < catchFleets; i++) {
             Fleet fleet = Fleet.catches(fleets.get(i).name(), fleets.get(i).observations(), fishery(i));
@@ -81,12 +87,8 @@ final class StockAssembly {
             gaps.forEach(gap -> problems.add(new InputException(gap.refusal())));
         }
         problems.throwIfAny();
-        return new Stock(name, complete, biology);
-    }
-
-    /** The tables of {@link #stock} that have missing values. */
-    List<Gap> gaps() {
-        return gaps;
+        return new StockData(
+                new Stock(name, complete, biology), warnings.stream().distinct().toList(), gaps, plusMarks);
     }
 
     private static Table numbers(SourceTable source) {

@@ -1,6 +1,7 @@
 package sam.io.internal.data;
 
 import java.util.List;
+import java.util.stream.Stream;
 import sam.api.data.Stock;
 
 /**
@@ -8,9 +9,22 @@ import sam.api.data.Stock;
  *
  * @param warnings what the user should know about how the files were read
  */
-public record StockData(Stock stock, List<String> warnings, List<Gap> gaps) {
+public record StockData(Stock stock, List<String> warnings, List<Gap> gaps, List<PlusMark> plusMarks) {
     public StockData {
+        plusMarks = List.copyOf(plusMarks);
         gaps = List.copyOf(gaps);
         warnings = List.copyOf(warnings);
+    }
+
+    public StockData with(Stock other) {
+        return new StockData(other, warnings, gaps, plusMarks);
+    }
+
+    public StockData warned(List<String> more) {
+        return new StockData(
+                stock,
+                Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
+                gaps,
+                plusMarks);
     }
 }

@@ -15,7 +15,6 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.data.Trait;
-import sam.api.settings.ModelSettings;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 
@@ -25,22 +24,15 @@ public final class StockReader {
 
     /**
      * Finds, reads and checks the files. Negative observations become NaN, and the other tables are cut to the years
-     * and ages that the fleets cover.
+     * and ages that the fleets cover. It is for the caller to refuse the gaps that no random field fills.
      *
      * @throws InputException with one line for each file that is at fault
      */
     public static StockData read(String stockName, DataSources sources) {
-        StockData data = readWithGaps(stockName, sources);
-        Gap.refuseUnfilled(data.gaps(), ModelSettings.builder().build());
-        return data;
-    }
-
-    /** As {@link #read}, but leaves it to the caller to refuse missing values that a random field could fill. */
-    public static StockData readWithGaps(String stockName, DataSources sources) {
         List<String> warnings = new ArrayList<>();
         Problems problems = new Problems();
         Map<DataRole, List<SourceTable>> tables = new EnumMap<>(DataRole.class);
-        List<Fleet> surveys = new ArrayList<>();
+        List<SourceSurvey> surveys = new ArrayList<>();
         DataFolder.Found found = DataFolder.find(sources, problems, warnings);
         Map<DataRole, List<Path>> paths = new EnumMap<>(found.files());
         List<Path> tagFiles = Objects.requireNonNullElse(paths.remove(DataRole.TAGS), List.of());
@@ -79,10 +71,7 @@ public final class StockReader {
             stock = new Stock(
                     stockName, stock.fleets(), stock.biology(), TagFile.read(TextFile.read(path), stock), List.of());
         }
-        return new StockData(
-                stock,
-                warnings.stream().distinct().toList(),
-                assembled.orElseThrow().gaps());
+        return assembled.orElseThrow().with(stock);
     }
 
     /** Reads one trait's table whole. Missing values become NaN. */
@@ -97,7 +86,7 @@ public final class StockReader {
     private static Optional<StockData> assemble(
             String name,
             Map<DataRole, List<SourceTable>> tables,
-            List<Fleet> surveys,
+            List<SourceSurvey> surveys,
             Problems problems,
             List<String> warnings) {
         if (tables.getOrDefault(DataRole.CATCH, List.of()).isEmpty()) {
@@ -105,10 +94,7 @@ public final class StockReader {
                     sources.forEach(source -> problems.check(() -> TableChecks.alone(source, role))));
             return Optional.empty();
         }
-        return problems.attempt(() -> {
-            StockAssembly assembly = new StockAssembly(tables, surveys, warnings);
-            return new StockData(assembly.stock(name), warnings, assembly.gaps());
-        });
+        return problems.attempt(() -> new StockAssembly(tables, surveys, warnings).stock(name));
     }
 
     /** Whether a file that was given as the model is data: by its extension, or since it holds or lists a whole stock. */
@@ -128,11 +114,6 @@ public final class StockReader {
      * Reads a table of observation weights that covers the fleet's years and ages, and cuts it to those. For an
      * aggregated index it has one column. Negative and missing values become NaN, which stands for no weight.
      */
-    public static Table readWeights(Path file, Fleet fleet) {
-        return readWeights(file, fleet, new ArrayList<>());
-    }
-
-    /** As {@link #readWeights(Path, Fleet)}, adding what the user should know to the warnings. */
     public static Table readWeights(Path file, Fleet fleet, List<String> warnings) {
         SourceTable source = TableFiles.read(FileLookup.inAnyCase(file).orElse(file), warnings);
         refuseWeightAttribute(source);

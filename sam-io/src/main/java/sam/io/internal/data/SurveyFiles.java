@@ -19,23 +19,27 @@ final class SurveyFiles {
 
     private SurveyFiles() {}
 
-    static List<Fleet> read(Path path, List<String> warnings) {
+    static List<SourceSurvey> read(Path path, List<String> warnings) {
         if (FileName.of(path).stem().equals(TIMES)) {
             return listed(path, warnings);
         }
         TextFile file = TextFile.read(path);
-        return headed(file, warnings)
-                .map(all -> surveys(all, path, warnings))
-                .orElseGet(() -> LowestoftSurveys.read(file, warnings));
+        Optional<List<Series>> headed = headed(file, warnings);
+        if (headed.isEmpty() && TableFiles.isSpreadsheet(path) && !hasLowestoftCode(file)) {
+            throw file.error(
+                    HeadedTable.filled(file).get(0).number(),
+                    "expected the columns year, fleet, age, value and time, or one survey under a header such as year,1,2,3");
+        }
+        return headed.map(all -> surveys(all, path, warnings)).orElseGet(() -> LowestoftSurveys.read(file, warnings));
     }
 
     /** The series as surveys. A time that the table does not give is looked for in a surveytime.csv beside it. */
-    static List<Fleet> surveys(List<Series> all, Path path, List<String> warnings) {
+    static List<SourceSurvey> surveys(List<Series> all, Path path, List<String> warnings) {
         Map<String, Double> times = all.stream().anyMatch(series -> Double.isNaN(series.time()))
                 ? beside(path, TIMES).map(SurveyFiles::times).orElse(Map.of())
                 : Map.of();
         Problems problems = new Problems();
-        List<Fleet> surveys = new ArrayList<>();
+        List<SourceSurvey> surveys = new ArrayList<>();
         for (Series series : all) {
             String name = series.name().isEmpty() ? FileName.base(path) : series.name();
             problems.check(() -> surveys.add(survey(name, series, times.getOrDefault(name, Double.NaN), warnings)));
@@ -54,7 +58,9 @@ final class SurveyFiles {
             throw RAttributes.refusal(file, attribute);
         }
         return Optional.of(
-                isLong ? LongTable.read(file, _name -> true) : List.of(WideTable.read(file, header, true, warnings)));
+                isLong
+                        ? LongTable.read(file, _name -> true, warnings)
+                        : List.of(WideTable.read(file, header, true, warnings)));
     }
 
     /** Whether a code such as 102 stands alone near the top. */
@@ -65,7 +71,7 @@ final class SurveyFiles {
                 .anyMatch(cells -> cells.size() == 1 && cells.get(0).matches("[123]\\d\\d"));
     }
 
-    private static Fleet survey(String name, Series series, double listedTime, List<String> warnings) {
+    private static SourceSurvey survey(String name, Series series, double listedTime, List<String> warnings) {
         if (Math.abs(series.time() - listedTime) > 1e-9) {
             throw series.error(
                     "the time of survey " + TextFile.quote(name) + " differs from that in " + TIMES + ".csv");
@@ -76,18 +82,19 @@ final class SurveyFiles {
                     + " has no time; give it as a fraction of the year in a column 'time', or in " + TIMES + ".csv");
         }
         Table given = series.table(warnings).table();
-        return Fleet.survey(
+        Fleet fleet = Fleet.survey(
                 name,
                 Table.of(
                         given.years(),
                         given.ages(),
                         (year, age) -> given.get(year, age) < 0 ? Double.NaN : given.get(year, age)),
                 time);
+        return new SourceSurvey(fleet, series.plusMark());
     }
 
-    private static List<Fleet> listed(Path path, List<String> warnings) {
+    private static List<SourceSurvey> listed(Path path, List<String> warnings) {
         Problems problems = new Problems();
-        List<Fleet> surveys = new ArrayList<>();
+        List<SourceSurvey> surveys = new ArrayList<>();
         times(path)
                 .forEach((name, time) -> problems.check(() -> {
                     Path own = tableOf(path, name)
@@ -101,6 +108,7 @@ final class SurveyFiles {
                             .orElseThrow(() -> file.error("expected one survey, under a header such as year,1,2,3"));
                     surveys.add(survey(name, series.get(0), time, warnings));
                     if (surveys.stream()
+                                    .map(SourceSurvey::fleet)
                                     .mapToLong(fleet -> fleet.years().size()
                                             * (long) fleet.ages().size())
                                     .sum()
@@ -115,7 +123,7 @@ final class SurveyFiles {
         for (Path table : tafTables(path.resolveSibling(""))) {
             String base = FileName.base(table);
             if (surveys.stream()
-                    .map(Fleet::name)
+                    .map(survey -> survey.fleet().name())
                     .noneMatch(name -> FileLookup.same(name, base) || FileLookup.same("survey_" + name, base))) {
                 warnings.add(table.normalize() + " is not used, since " + path.getFileName() + " has no column for it");
             }

@@ -20,7 +20,7 @@ final class TableFiles {
         Series series;
         int header = WideTable.headerIndex(file, isSpreadsheet(path));
         if (LongTable.headerIndex(file) >= 0) {
-            List<Series> all = LongTable.read(file, _name -> false);
+            List<Series> all = LongTable.read(file, _name -> false, warnings);
             if (all.size() > 1) {
                 throw all.get(1)
                         .error(

@@ -74,6 +74,11 @@ final class WideTable {
         NavigableMap<Integer, Integer> columns = ageColumns(table, others, survey, warnings);
         HeadedTable.Row first = table.rows().get(0);
         Series series = new Series(file, "", table.whole(first, yearColumn), columns.firstKey(), first.line());
+        columns.forEach((age, column) -> {
+            if (Headings.isPlusGroup(header.get(column))) {
+                series.markPlus(age, table.headerLine());
+            }
+        });
         Problems problems = new Problems();
         for (HeadedTable.Row row : table.rows()) {
             problems.check(() -> {
@@ -108,7 +113,7 @@ final class WideTable {
     private static NavigableMap<Integer, Integer> ageColumns(
             HeadedTable table, List<Integer> others, boolean survey, List<String> warnings) {
         NavigableMap<Integer, Integer> columns = new TreeMap<>();
-        List<String> spare = new ArrayList<>();
+        List<Integer> spare = new ArrayList<>();
         for (int column : others) {
             String heading = table.header().get(column);
             OptionalInt age = Headings.age(heading);
@@ -121,8 +126,8 @@ final class WideTable {
             } else if (Headings.mayBeAge(heading) && table.hasNumbers(column)) {
                 throw table.headerError("the heading " + TextFile.quote(heading)
                         + " is not an age; write ages as 3 or 12+, with years in rows, or remove the column");
-            } else if (!heading.isEmpty()) {
-                spare.add(TextFile.quote(heading));
+            } else {
+                spare.add(column);
             }
         }
         if (columns.isEmpty()) {
@@ -132,13 +137,8 @@ final class WideTable {
             if (age < columns.lastKey() && !columns.containsKey(age + 1)) {
                 throw table.headerError("there is no column for age " + (age + 1));
             }
-            if (age < columns.lastKey() && table.header().get(column).endsWith("+")) {
-                throw table.headerError("age " + age + " is marked as a plus group, but older ages follow");
-            }
         });
-        if (!spare.isEmpty()) {
-            warnings.add(table.headerPlace() + ": columns that are not ages were ignored: " + String.join(", ", spare));
-        }
+        table.warnOfIgnored(spare, "ages", warnings);
         return columns;
     }
 }

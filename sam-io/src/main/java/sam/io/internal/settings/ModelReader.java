@@ -71,25 +71,19 @@ public final class ModelReader {
 
     /** Reads a stock from one file, with the default settings. */
     private Assessment readData(DataSources sources, String name) {
-        StockData data = StockReader.readWithGaps(name, sources);
-        List<String> warnings = new ArrayList<>(data.warnings());
+        StockData data = StockReader.read(name, sources);
+        List<String> warnings = new ArrayList<>();
         StockFolder.yaml(sources.folder())
                 .or(() -> StockFolder.config(sources.folder()))
                 .ifPresent(file ->
                         warnings.add(file + " is not used, since a data file was given in place of its folder"));
         return bind(
-                data.stock(),
-                data.gaps(),
-                null,
-                Node.map(Map.of()),
-                new RelativePaths(sources.folder()),
-                warnings,
-                new Problems());
+                data.warned(warnings), null, Node.map(Map.of()), new RelativePaths(sources.folder()), new Problems());
     }
 
     /** Reads the data, and reports their mistakes together with those found so far and those in the keys of model.cfg. */
     private static StockData readStock(String name, DataSources sources, Optional<Path> config, Problems problems) {
-        Optional<StockData> data = problems.attempt(() -> StockReader.readWithGaps(name, sources));
+        Optional<StockData> data = problems.attempt(() -> StockReader.read(name, sources));
         if (data.isEmpty()) {
             config.ifPresent(path -> problems.check(() -> Configuration.checkSyntax(path)));
             problems.throwIfAny();
@@ -103,7 +97,7 @@ public final class ModelReader {
         OtherResults.refuse(folder);
         Optional<Path> config = StockFolder.config(folder);
         StockData data = readStock(StockFolder.stockName(folder), sources, config, new Problems());
-        List<String> warnings = new ArrayList<>(data.warnings());
+        List<String> warnings = new ArrayList<>();
 
         if (config.isEmpty()) {
             StockFolder.unusedSettings(folder)
@@ -111,12 +105,10 @@ public final class ModelReader {
                             + " settings are in model.yaml or model.cfg, and any other file must be named"));
         }
         return bind(
-                data.stock(),
-                data.gaps(),
+                data.warned(warnings),
                 config.orElse(null),
                 Node.map(Map.of()),
                 new RelativePaths(folder),
-                warnings,
                 new Problems());
     }
 
@@ -134,7 +126,7 @@ public final class ModelReader {
         if (data == null) {
             problems.throwIfAny();
             throw new InputException(
-                    file + ": the key 'data' is missing. It names the folder of the data files," + " as in 'data: .'");
+                    file + ": the key 'data' is missing. It names the folder of the data files, as in 'data: .'");
         }
         Optional<DataSources> located = problems.attempt(() -> sources(data, paths));
         if (located.isEmpty()) {
@@ -153,7 +145,7 @@ public final class ModelReader {
         if (covariates.isPresent()) {
             stock = new Stock(stock.name(), stock.fleets(), stock.biology(), stock.tags(), covariates.get());
         }
-        return bind(stock, read.gaps(), config.orElse(null), root, paths, read.warnings(), problems);
+        return bind(read.with(stock), config.orElse(null), root, paths, problems);
     }
 
     /** Refuses a file of another format. */
@@ -182,15 +174,9 @@ public final class ModelReader {
         return Stream.concat(Stream.of(FOLDER), DataRole.keys().stream()).toList();
     }
 
-    private Assessment bind(
-            Stock stock,
-            List<Gap> gaps,
-            @Nullable Path config,
-            Node yaml,
-            RelativePaths paths,
-            List<String> earlier,
-            Problems problems) {
-        List<String> warnings = new ArrayList<>(earlier);
+    private Assessment bind(StockData data, @Nullable Path config, Node yaml, RelativePaths paths, Problems problems) {
+        Stock stock = data.stock();
+        List<String> warnings = new ArrayList<>(data.warnings());
         warnings.addAll(DataSense.warnings(stock));
         DataCut cut = DataCut.read(yaml, stock, problems);
         SettingsBinder binder =
@@ -221,7 +207,10 @@ public final class ModelReader {
         Optional<Assessment> bound = problems.attempt(() -> binder.assessment(warnings));
         problems.throwIfAny();
         Assessment assessment = bound.orElseThrow();
-        Gap.refuseUnfilled(gaps, assessment.settings());
-        return assessment;
+        Gap.refuseUnfilled(data.gaps(), assessment.settings());
+        List<String> all = new ArrayList<>(assessment.warnings());
+        data.plusMarks()
+                .forEach(mark -> mark.unheeded(stock, assessment.settings()).ifPresent(all::add));
+        return new Assessment(assessment.stock(), assessment.settings(), all);
     }
 }

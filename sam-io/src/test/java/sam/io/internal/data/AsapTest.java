@@ -21,7 +21,7 @@ class AsapTest {
 
     private StockData read(String text) throws IOException {
         Files.writeString(folder.resolve("run.dat"), text);
-        return StockReader.read("asap", DataSources.of(folder));
+        return SmallStock.read("asap", DataSources.of(folder));
     }
 
     @Test

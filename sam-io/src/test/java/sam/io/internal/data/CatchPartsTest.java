@@ -26,7 +26,7 @@ class CatchPartsTest {
         for (int i = 0; i < namesAndTexts.length; i += 2) {
             Files.writeString(folder.resolve(namesAndTexts[i]), namesAndTexts[i + 1]);
         }
-        return StockReader.read("small", DataSources.of(folder));
+        return SmallStock.read("small", DataSources.of(folder));
     }
 
     private static Fleet fleet(StockData data) {

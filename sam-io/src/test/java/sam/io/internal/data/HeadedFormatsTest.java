@@ -172,7 +172,7 @@ class HeadedFormatsTest {
         }
         assertRefused("survey_a.csv, survey_b.csv need their times", "surveytime.csv");
         save("surveytime.csv", "a\n0.5\n");
-        assertThat(StockReader.read("small", DataSources.of(folder)).warnings())
+        assertThat(SmallStock.read("small", DataSources.of(folder)).warnings())
                 .singleElement()
                 .asString()
                 .contains("survey_b.csv is not used");
@@ -188,7 +188,7 @@ class HeadedFormatsTest {
             Files.delete(old);
         }
         save("cod.idx", "Cod\n1\nC:\\VPA\\A.TXT\nt3.txt\nt2.txt\nt1.txt\nt0.txt\nn.txt\n");
-        StockData data = StockReader.read("small", DataSources.of(folder));
+        StockData data = SmallStock.read("small", DataSources.of(folder));
         assertThat(data.stock()).isEqualTo(clean);
         assertThat(data.warnings()).singleElement().asString().contains("'n.txt' (absent)");
         save("t0.txt", SmallStock.CATCH);

@@ -19,8 +19,10 @@ class LowestoftSurveysTest {
 
     private List<Fleet> read(String from, String to) {
         assertThat(SmallStock.SURVEYS).contains(from);
-        return LowestoftSurveys.read(
-                TextFile.of(Path.of("survey.dat"), SmallStock.SURVEYS.replace(from, to)), warnings);
+        return LowestoftSurveys.read(TextFile.of(Path.of("survey.dat"), SmallStock.SURVEYS.replace(from, to)), warnings)
+                .stream()
+                .map(SourceSurvey::fleet)
+                .toList();
     }
 
     @Test

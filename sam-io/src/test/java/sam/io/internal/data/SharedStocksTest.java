@@ -40,7 +40,7 @@ class SharedStocksTest {
     }
 
     private static Stock read(Path folder) {
-        return StockReader.read("stock", DataSources.of(folder)).stock();
+        return SmallStock.read("stock", DataSources.of(folder)).stock();
     }
 
     @Test
@@ -51,8 +51,8 @@ class SharedStocksTest {
             Map<String, String> files = Files.exists(folder.resolve("bfte2014-WEST.txt"))
                     ? Map.of("catch", "bfte2014-CANUM-reported.txt", "surveys", "index.txt")
                     : Map.of();
-            StockData data = StockReader.read("stock", new DataSources(folder, files, ""));
-            assertThat(data.warnings()).isEmpty();
+StockData data = SmallStock.read("stock", new DataSources(folder, files, ""));
+assertThat(data.warnings()).hasSize(Files.exists(folder.resolve("tag.dat")) ? 1 : 0).allMatch(text -> text.contains("tag.dat is not used"));
             Path copy = scratch.resolve(folder.getFileName());
             StockWriter.write(data.stock(), copy);
             assertThat(read(copy)).isEqualTo(data.stock());
@@ -74,7 +74,7 @@ class SharedStocksTest {
     @Test
     void everyRowOfTagsIsRead() throws IOException {
         Path folder = shared().resolve("stocks/mackerel");
-        Stock stock = StockReader.read("stock", new DataSources(folder, Map.of("tags", "tag.dat"), ""))
+        Stock stock = SmallStock.read("stock", new DataSources(folder, Map.of("tags", "tag.dat"), ""))
                 .stock();
         assertThat(stock.tags())
                 .hasSize(Files.readAllLines(folder.resolve("tag.dat")).size() - 1)
@@ -99,7 +99,7 @@ class SharedStocksTest {
             })
     void resavedFilesGiveTheSameStock(String name) {
         Stock clean = read(shared().resolve(name.startsWith("na-") ? "stocks/faroe-ling-gaps" : "stocks/faroe-ling"));
-        StockData data = StockReader.read(
+        StockData data = SmallStock.read(
                 "stock", DataSources.of(shared().resolve("reference/files").resolve(name)));
         assertThat(data.warnings()).allMatch(warning -> name.startsWith("latin-1") && warning.contains("Windows-1252"));
         assertThat(data.stock().biology()).isEqualTo(clean.biology());
@@ -177,7 +177,7 @@ class SharedStocksTest {
     @Test
     void aVpaIndexGivesTheStockThatTheNamesGive() {
         Path folder = shared().resolve("stocks/celtic-herring");
-        assertThat(StockReader.read("stock", DataSources.ofFile(folder.resolve("index.txt"), ""))
+        assertThat(SmallStock.read("stock", DataSources.ofFile(folder.resolve("index.txt"), ""))
                         .stock()
                         .fleets())
                 .isEqualTo(read(folder).fleets());
@@ -197,8 +197,12 @@ class SharedStocksTest {
     @ParameterizedTest
     @CsvSource({"crlf-mixed-separators/fleet.txt,4,2010,2,375531", "na-values/COD6A.surveys.dat,6,1985,1,0.15"})
     void oddSurveysAreRead(String name, int count, int year, int age, double value) {
-        List<Fleet> surveys = LowestoftSurveys.read(
-                TextFile.read(shared().resolve("odd-files").resolve(name)), new ArrayList<>());
+        List<Fleet> surveys =
+                LowestoftSurveys.read(
+                                TextFile.read(shared().resolve("odd-files").resolve(name)), new ArrayList<>())
+                        .stream()
+                        .map(SourceSurvey::fleet)
+                        .toList();
         assertThat(surveys).hasSize(count);
         assertThat(surveys.get(0).observations().get(year, age)).isEqualTo(value);
     }
@@ -216,7 +220,7 @@ class SharedStocksTest {
     void weightsAreRead(String stock, int number, String file) {
         Path folder = shared().resolve("stocks").resolve(stock);
         Fleet fleet = read(folder).fleets().get(number - 1);
-        Table weights = StockReader.readWeights(folder.resolve(file), fleet);
+        Table weights = StockReader.readWeights(folder.resolve(file), fleet, new ArrayList<>());
         assertThat(weights.years()).isEqualTo(fleet.years());
         assertThat(weights.get(fleet.years().first(), fleet.ages().first())).isPositive();
     }

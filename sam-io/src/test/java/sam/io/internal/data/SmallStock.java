@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import sam.api.data.Stock;
+import sam.api.settings.ModelSettings;
 
 /** A small made-up stock as clean Lowestoft files, which tests then change. */
 public final class SmallStock {
@@ -51,6 +52,13 @@ public final class SmallStock {
     }
 
     public static Stock read(Path folder) {
-        return StockReader.read("small", DataSources.of(folder)).stock();
+        return SmallStock.read("small", DataSources.of(folder)).stock();
+    }
+
+    /** Reads data as a model with no random field does. */
+    static StockData read(String name, DataSources sources) {
+        StockData data = StockReader.read(name, sources);
+        Gap.refuseUnfilled(data.gaps(), ModelSettings.builder().build());
+        return data;
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,7 +43,7 @@ class StockReaderTest {
     }
 
     private Stock read(Map<String, String> files) {
-        return StockReader.read("small", new DataSources(folder, files, "model.yaml, line 2"))
+        return SmallStock.read("small", new DataSources(folder, files, "model.yaml, line 2"))
                 .stock();
     }
 
@@ -137,7 +138,7 @@ class StockReaderTest {
     @Test
     void fleetsWithOneNameAreToldApart() throws IOException {
         save("survey.dat", SmallStock.SURVEYS.replace("Eggs", "Spring trawl"));
-        StockData data = StockReader.read("small", DataSources.of(folder));
+        StockData data = SmallStock.read("small", DataSources.of(folder));
         assertThat(data.stock().fleets()).map(Fleet::name).containsExactly("Catch", "Spring trawl", "Spring trawl (2)");
         assertThat(data.warnings()).singleElement().asString().contains("two fleets");
     }
@@ -147,7 +148,7 @@ class StockReaderTest {
     void aGuessedCodePageIsAWarningOnlyWhereItShows(String from, String to, int warnings) throws IOException {
         Files.writeString(
                 folder.resolve("survey.dat"), SmallStock.SURVEYS.replace(from, to), StandardCharsets.ISO_8859_1);
-        assertThat(StockReader.read("small", DataSources.of(folder)).warnings())
+        assertThat(SmallStock.read("small", DataSources.of(folder)).warnings())
                 .hasSize(warnings)
                 .allMatch(warning -> warning.contains("Windows-1252: 'Tromsø'"));
     }
@@ -157,11 +158,12 @@ class StockReaderTest {
         Fleet survey = clean.fleets().get(1);
         Path file = folder.resolve("w.dat");
         save("w.dat", SmallStock.biology(2, "4 -1 9"));
-        assertThat(StockReader.readWeights(file, survey))
+        assertThat(StockReader.readWeights(file, survey, new ArrayList<>()))
                 .isEqualTo(Table.of(survey.years(), survey.ages(), (year, age) -> age == 1 ? 4 : Double.NaN));
-        assertThatThrownBy(() -> StockReader.readWeights(file, clean.fleets().get(2)))
+        assertThatThrownBy(() -> StockReader.readWeights(file, clean.fleets().get(2), new ArrayList<>()))
                 .hasMessageContaining("one column");
         save("w.dat", SmallStock.biology(3, "0"));
-        assertThatThrownBy(() -> StockReader.readWeights(file, survey)).hasMessageContaining("weight of 0");
+        assertThatThrownBy(() -> StockReader.readWeights(file, survey, new ArrayList<>()))
+                .hasMessageContaining("weight of 0");
     }
 }

@@ -107,10 +107,11 @@ class StockWriterTest {
             Map<String, String> weights = files.weights();
             Map<String, String> named =
                     files.tags().map(name -> Map.of("tags", name)).orElse(Map.of());
-            StockData data = StockReader.read("small", new DataSources(folder, named, ""));
+            StockData data = SmallStock.read("small", new DataSources(folder, named, ""));
             List<Fleet> fleets = new ArrayList<>(data.stock().fleets());
             fleets.replaceAll(fleet -> weights.containsKey(fleet.name())
-                    ? fleet.withWeights(StockReader.readWeights(folder.resolve(weights.get(fleet.name())), fleet))
+                    ? fleet.withWeights(StockReader.readWeights(
+                            folder.resolve(weights.get(fleet.name())), fleet, new ArrayList<>()))
                     : fleet);
             fleets.replaceAll(fleet -> files.correlations().containsKey(fleet.name())
                     ? fleet.withCorrelations(StockReader.readCorrelations(

@@ -49,7 +49,7 @@ class SumsAndTagsTest {
 
     private List<TagRecapture> tags(String text) throws IOException {
         save("tags.csv", text);
-        return StockReader.read("small", new DataSources(folder, Map.of("tags", "tags.csv"), ""))
+        return SmallStock.read("small", new DataSources(folder, Map.of("tags", "tags.csv"), ""))
                 .stock()
                 .tags();
     }
