@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.result.Fit;
@@ -17,17 +14,7 @@ import sam.io.internal.result.FitFolder;
 import sam.io.internal.result.ResultFiles;
 
 /** A command that fits one model, analyses the fit, and adds its files to the fit's result folder. */
-abstract class AnalysisCommand extends SamCommand {
-    @Mixin
-    ModelArgument model = new ModelArgument();
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            order = 2,
-            description = "The result folder. Default: results/NAME, after the model's folder and file.")
-    @Nullable
-    Path out;
+abstract class AnalysisCommand extends ModelCommand {
 
     AnalysisCommand(String name, Terminal terminal) {
         super(name, terminal);
@@ -75,7 +62,7 @@ abstract class AnalysisCommand extends SamCommand {
         GivenModel given = model.open(sam.catalogue(), terminal).adjusted(this::adjust);
         Assessment assessment = given.assessment();
         check(assessment, sam);
-        Path folder = out == null ? model.defaultResults() : out;
+        Path folder = resultFolder();
         ResultFolder.checkWritable(folder);
         Fit fit = given.fit(sam);
         int status = FitReport.print(fit, terminal);

@@ -2,9 +2,7 @@ package sam.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.result.Fit;
 import sam.core.Sam;
@@ -15,17 +13,7 @@ import sam.io.internal.result.ResultFiles;
 @Command(
         description = "Fit a model, print the verdict and the last years, and write the results.",
         footer = "  sam fit examples/glimmerfish --smoother b-spline --out results/trial")
-final class FitCommand extends SamCommand {
-    @Mixin
-    ModelArgument model = new ModelArgument();
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            order = 2,
-            description = "The result folder. Default: results/NAME, after the model's folder and file.")
-    @Nullable
-    Path out;
+final class FitCommand extends ModelCommand {
 
     @Option(names = "--bias-correct", order = 3, description = "Add bias-corrected means to summary.csv.")
     boolean biasCorrect;
@@ -37,7 +25,7 @@ final class FitCommand extends SamCommand {
     @Override
     int run(Sam sam) {
         GivenModel given = model.open(sam.catalogue(), terminal);
-        Path folder = out == null ? model.defaultResults() : out;
+        Path folder = resultFolder();
         ResultFolder.checkWritable(folder);
         Fit fit = given.fit(sam.withBiasCorrection(biasCorrect));
         int status = FitReport.print(fit, terminal);

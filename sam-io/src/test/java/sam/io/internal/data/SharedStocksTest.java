@@ -51,8 +51,10 @@ class SharedStocksTest {
             Map<String, String> files = Files.exists(folder.resolve("bfte2014-WEST.txt"))
                     ? Map.of("catch", "bfte2014-CANUM-reported.txt", "surveys", "index.txt")
                     : Map.of();
-StockData data = SmallStock.read("stock", new DataSources(folder, files, ""));
-assertThat(data.warnings()).hasSize(Files.exists(folder.resolve("tag.dat")) ? 1 : 0).allMatch(text -> text.contains("tag.dat is not used"));
+            StockData data = SmallStock.read("stock", new DataSources(folder, files, ""));
+            assertThat(data.warnings())
+                    .hasSize(Files.exists(folder.resolve("tag.dat")) ? 1 : 0)
+                    .allMatch(text -> text.contains("tag.dat is not used"));
             Path copy = scratch.resolve(folder.getFileName());
             StockWriter.write(data.stock(), copy);
             assertThat(read(copy)).isEqualTo(data.stock());

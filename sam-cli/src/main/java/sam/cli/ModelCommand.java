@@ -1,0 +1,28 @@
+package sam.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that writes the result folder of one model. */
+abstract class ModelCommand extends SamCommand {
+    @Mixin
+    ModelArgument model = new ModelArgument();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 2,
+            description = "The result folder. Default: results/NAME, after the model's folder and file.")
+    @Nullable
+    Path out;
+
+    ModelCommand(String name, Terminal terminal) {
+        super(name, terminal);
+    }
+
+    final Path resultFolder() {
+        return out == null ? model.defaultResults() : out;
+    }
+}
