@@ -46,6 +46,17 @@ public final class Optimum {
         return passed < kept.objective() - Minimiser.DISTINCT ? kept.with(kept.outcome.withOtherMinimum(passed)) : kept;
     }
 
+    /** As {@link #orBetter}, and a higher minimum that is passed over becomes the {@link #otherMinimum} if there is none yet. */
+    public Optimum orOtherStart(Optimum other) {
+        Optimum kept = orBetter(other);
+        boolean distinct = failure().isEmpty()
+                && other.failure().isEmpty()
+                && Math.abs(objective() - other.objective()) > Minimiser.DISTINCT;
+        return distinct && kept.otherMinimum().isEmpty()
+                ? kept.with(kept.outcome.withOtherMinimum(Math.max(objective(), other.objective())))
+                : kept;
+    }
+
     Optimum failed(String why) {
         return with(outcome.failed(why));
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,6 +17,9 @@ import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
+import sam.multistock.JointAssessment;
+import sam.multistock.JointFit;
+import sam.multistock.JointJitter;
 
 @Command(
         description = "Refit from perturbed starts, and list the distinct optima.",
@@ -55,7 +59,40 @@ final class JitterCommand extends AnalysisCommand {
         write(fit, Jitter.of(fit, runs, sd, seed, batch), terminal, files);
     }
 
-    static void write(Fit fit, Jitter jitter, Terminal terminal, ResultFiles files) {
+    @Override
+    Optional<JointAnalysis> jointAnalysis() {
+        return Optional.of(new Joint());
+    }
+
+    private final class Joint implements JointAnalysis {
+        @Override
+        public void check(JointAssessment assessment, Sam sam) {
+            atLeast(1, runs, "--runs");
+        }
+
+        @Override
+        public boolean needsConvergence() {
+            return false;
+        }
+
+        @Override
+        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
+            JointJitter jitter = JointJitter.of(fit, runs, sd, seed, batch);
+            JointReport.byStock(
+                    fit,
+                    jitter.stocks(),
+                    name(),
+                    terminal,
+                    files,
+                    (stock, own, tables) -> terminal.report(tables(own, tables).lines()));
+            JointReport.heading(JointReport.TOTAL, terminal);
+            // Any stock's verdict and objective are the whole model's.
+            write(fit.stocks().values().iterator().next(), jitter.total(), terminal, files);
+        }
+    }
+
+    /** Adds the files, and gives the table of optima for the screen. */
+    private static TextTable tables(Jitter jitter, ResultFiles files) {
         CsvTable optima = Refits.series("optimum");
         TextTable screen = new TextTable("rrrrl", "Optimum", "Runs", "Objective", "Last SSB", "");
         Map<Integer, Integer> reached = new HashMap<>();
@@ -85,7 +122,13 @@ final class JitterCommand extends AnalysisCommand {
                     .text(Refits.cell(refit.warnings()));
         }
         files.table(RUNS, table).table("jitter-optima.csv", optima);
-        terminal.report(List.of(reached.size() + " of " + jitter.runs().size() + " jittered starts converged."));
+        return screen;
+    }
+
+    private static void write(Fit fit, Jitter jitter, Terminal terminal, ResultFiles files) {
+        TextTable screen = tables(jitter, files);
+        terminal.report(List.of(jitter.runs().stream().filter(Refit::converged).count() + " of "
+                + jitter.runs().size() + " jittered starts converged."));
         terminal.report(screen.lines());
         Refits.noteWarnings(terminal, jitter.runs().stream().map(Refit::warnings), "jittered fits", RUNS);
         Refits.warnOfFailures(

@@ -15,6 +15,10 @@ interface JointAnalysis {
 
     default void check(JointAssessment assessment, Sam sam) {}
 
-    /** The fit has converged. {@link JointFiles#inStock} places one stock's files. */
+    default boolean needsConvergence() {
+        return true;
+    }
+
+    /** {@link JointFiles#inStock} places one stock's files. */
     void analyse(JointFit fit, Batch batch, ResultFiles files);
 }

@@ -2,10 +2,14 @@ package sam.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import sam.api.Assessment;
+import sam.api.result.Fit;
+import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
+import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
 import sam.multistock.result.JointOutline;
 import sam.multistock.result.StockCorrelation;
@@ -14,6 +18,11 @@ import sam.multistock.settings.Composition;
 /** What {@code sam fit} and {@code sam check} print about a model of several stocks. */
 final class JointReport {
     static final String TOTAL = "All stocks together";
+
+    /** Reports one stock's part of an analysis. */
+    interface Part<T> {
+        void write(Fit stock, T part, ResultFiles files);
+    }
 
     private JointReport() {}
 
@@ -39,6 +48,18 @@ final class JointReport {
     /** Starts what an analysis prints for one stock, or for the total. */
     static void heading(String name, Terminal terminal) {
         terminal.report(List.of("-- " + name + " --"));
+    }
+
+    /** Prints each stock's part of an analysis under its heading, and puts its files in its folder. */
+    static <T> void byStock(
+            JointFit fit, Map<String, T> parts, String command, Terminal terminal, ResultFiles files, Part<T> part) {
+        parts.forEach((name, own) -> {
+            heading(name, terminal);
+            ResultFiles tables = new ResultFiles(command);
+            part.write(fit.stock(name), own, tables);
+            terminal.report(List.of(""));
+            files.include(JointFiles.inStock(fit.assessment(), name, tables));
+        });
     }
 
     private static List<String> correlations(JointFit fit) {

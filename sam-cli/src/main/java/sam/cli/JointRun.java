@@ -27,7 +27,7 @@ record JointRun(
         ResultFiles files = new ResultFiles(command.name());
         Optional<Batch> batch = analysis.map(
                 each -> Batches.of(sam, terminal, folder, JointFiles.fingerprint(fit.assessment(), sam.catalogue())));
-        if (analysis.isPresent() && fit.converged()) {
+        if (analysis.isPresent() && (fit.converged() || !analysis.get().needsConvergence())) {
             terminal.report(List.of(""));
             analysis.get().analyse(fit, batch.orElseThrow(), files);
             files.warnings(terminal.takeWarnings());

@@ -2,6 +2,7 @@ package sam.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
 import sam.api.data.Fleet;
@@ -13,6 +14,9 @@ import sam.diagnostics.residuals.ResidualTest;
 import sam.diagnostics.residuals.Residuals;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
+import sam.multistock.JointAssessment;
+import sam.multistock.JointResiduals;
+import sam.multistock.settings.SummedFleet;
 
 @Command(
         description = "Find the one-step-ahead and process residuals, and test them.",
@@ -26,12 +30,44 @@ final class ResidualsCommand extends AnalysisCommand {
 
     @Override
     void analyse(Fit fit, Batch batch, ResultFiles files) {
-        Residuals residuals = Residuals.of(fit, batch, seed);
-        Stock stock = fit.assessment().stock();
-        IntFunction<String> name = fleet -> fleet == stock.tagNumber()
-                ? "Tags"
-                : stock.fleets().get(fleet - 1).name();
+        write(fit, Residuals.of(fit, batch, seed), files);
+    }
 
+    @Override
+    Optional<JointAnalysis> jointAnalysis() {
+        return Optional.of((fit, batch, files) -> {
+            JointResiduals residuals = JointResiduals.of(fit, batch, seed);
+            JointReport.byStock(fit, residuals.stocks(), name(), terminal, files, this::write);
+            if (!residuals.shared().observations().isEmpty()
+                    || !residuals.shared().process().isEmpty()) {
+                JointReport.heading("Summed fleets", terminal);
+                write(residuals.shared(), sum -> sumName(fit.assessment(), sum), files);
+            }
+        });
+    }
+
+    /** As its first stock calls the fleet, which the joint model may give by number. */
+    private static String sumName(JointAssessment joint, int number) {
+        SummedFleet sum = joint.sums().get(number - 1);
+        return joint.stocks().entrySet().stream()
+                .filter(stock -> sum.stocks().isEmpty() || sum.stocks().contains(stock.getKey()))
+                .flatMap(stock -> stock.getValue().stock().fleet(sum.fleet()).stream())
+                .findFirst()
+                .orElseThrow()
+                .name();
+    }
+
+    private void write(Fit fit, Residuals residuals, ResultFiles files) {
+        Stock stock = fit.assessment().stock();
+        write(
+                residuals,
+                fleet -> fleet == stock.tagNumber()
+                        ? "Tags"
+                        : stock.fleets().get(fleet - 1).name(),
+                files);
+    }
+
+    private void write(Residuals residuals, IntFunction<String> name, ResultFiles files) {
         CsvTable observations = new CsvTable("year", "fleet", "age", "residual");
         for (Residual each : residuals.observations()) {
             observations

@@ -20,7 +20,6 @@ import sam.diagnostics.RhoSlope;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
 import sam.multistock.JointAssessment;
-import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
 import sam.multistock.JointRetro;
 
@@ -80,13 +79,14 @@ final class RetroCommand extends AnalysisCommand {
         @Override
         public void analyse(JointFit fit, Batch batch, ResultFiles files) {
             JointRetro retro = JointRetro.of(fit, peels, batch);
-            retro.stocks().forEach((name, own) -> {
-                JointReport.heading(name, terminal);
-                ResultFiles tables = new ResultFiles(name());
-                new RetroReport(own.peels(), own::rho, Optional.empty()).series(terminal, tables);
-                terminal.report(List.of(""));
-                files.include(JointFiles.inStock(fit.assessment(), name, tables));
-            });
+            JointReport.byStock(
+                    fit,
+                    retro.stocks(),
+                    name(),
+                    terminal,
+                    files,
+                    (stock, own, tables) ->
+                            new RetroReport(own.peels(), own::rho, Optional.empty()).series(terminal, tables));
             JointReport.heading(JointReport.TOTAL, terminal);
             new RetroReport(retro.total().peels(), retro.total()::rho, Optional.empty()).write(terminal, files);
         }

@@ -2,6 +2,7 @@ package sam.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,6 +15,9 @@ import sam.diagnostics.Quantity;
 import sam.diagnostics.SelfTest;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
+import sam.multistock.JointAssessment;
+import sam.multistock.JointFit;
+import sam.multistock.JointSelfTest;
 
 @Command(
         description = "Refit data simulated from the fit, and give bias and coverage.",
@@ -47,7 +51,34 @@ final class SelfTestCommand extends AnalysisCommand {
         write(SelfTest.of(fit, runs, seed, keepStates, batch), terminal, files);
     }
 
-    static void write(SelfTest test, Terminal terminal, ResultFiles files) {
+    @Override
+    Optional<JointAnalysis> jointAnalysis() {
+        return Optional.of(new Joint());
+    }
+
+    private final class Joint implements JointAnalysis {
+        @Override
+        public void check(JointAssessment assessment, Sam sam) {
+            atLeast(1, runs, "--runs");
+        }
+
+        @Override
+        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
+            JointSelfTest test = JointSelfTest.of(fit, runs, seed, keepStates, batch);
+            JointReport.byStock(
+                    fit,
+                    test.stocks(),
+                    name(),
+                    terminal,
+                    files,
+                    (stock, own, tables) -> terminal.report(tables(own, tables).lines()));
+            JointReport.heading(JointReport.TOTAL, terminal);
+            write(test.total(), terminal, files);
+        }
+    }
+
+    /** Adds the files, and gives the table of bias and coverage for the screen. */
+    private static TextTable tables(SelfTest test, ResultFiles files) {
         CsvTable stock = new CsvTable("quantity", "year", "bias", "bias_se", "coverage", "runs_with_limits");
         TextTable screen = new TextTable(
                 "lrrrr", "", "Bias in " + test.years().last(), "Coverage", "Bias in all years", "Coverage");
@@ -82,6 +113,12 @@ final class SelfTestCommand extends AnalysisCommand {
         files.table("selftest.csv", stock)
                 .table("selftest-parameters.csv", parameters)
                 .table(RUNS, verdicts);
+        return screen;
+    }
+
+    private static void write(SelfTest test, Terminal terminal, ResultFiles files) {
+        TextTable screen = tables(test, files);
+        List<SelfTest.Run> all = test.runs();
         terminal.report(List.of("Of " + all.size() + " refits to simulated data, "
                 + all.stream().filter(run -> run.failure().isEmpty()).count() + " converged, "
                 + all.stream().filter(SelfTest.Run::stockLimits).count() + " have limits for the stock, and "

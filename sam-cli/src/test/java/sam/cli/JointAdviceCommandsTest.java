@@ -15,12 +15,21 @@ class JointAdviceCommandsTest {
 
     @Test
     void eachStockAndTheTotalGetTheFilesOfOneStock(@TempDir Path folder) throws IOException {
-        Run run = Run.sam("assess", TWINFISH, "--peels", 1, "--out", folder).succeeded();
+        Run run = Run.sam("assess", TWINFISH, "--peels", 1, "--jitter", 1, "--selftest", 1, "--out", folder)
+                .succeeded();
         Results results = new Results(folder);
         Map<String, String> texts = Run.texts(folder);
 
         assertThat(run.out()).contains("Each stock at the total's Fmsy", "coastal is fished at");
-        for (String file : List.of("forecast.csv", "refpoints.csv", "equilibrium.csv", "retro.csv", "mohn.csv")) {
+        for (String file : List.of(
+                "forecast.csv",
+                "refpoints.csv",
+                "equilibrium.csv",
+                "retro.csv",
+                "mohn.csv",
+                "residuals.csv",
+                "jitter.csv",
+                "selftest.csv")) {
             assertThat(texts.get("stocks/coastal/" + file))
                     .startsWith(texts.get(file).lines().findFirst().orElseThrow())
                     .isNotEqualTo(texts.get(file));

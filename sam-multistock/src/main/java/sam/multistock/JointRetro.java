@@ -9,7 +9,7 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
-import sam.multistock.internal.advice.Peeling;
+import sam.multistock.internal.diagnostics.Peeling;
 import sam.multistock.internal.fit.FittedJoint;
 
 /**

@@ -27,7 +27,7 @@ import sam.diagnostics.Cluster;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
-import sam.multistock.internal.advice.JointReduction;
+import sam.multistock.internal.diagnostics.JointReduction;
 import sam.multistock.internal.fit.FittedJoint;
 import sam.multistock.result.JointOutline;
 import sam.multistock.settings.Composition;

@@ -18,7 +18,8 @@ function jointLead() {
   if (!record.stocks || record.runs) return [];
   const links = record.stocks.flatMap((stock, i, all) =>
     [i === 0 ? '' : i < all.length - 1 ? ', ' : ' and ', link(`${stock.folder}/report.html`, stock.name)]);
-  return [element('p', {}, 'A joint model of ', ...links, '. Unless a stock is named, a number is for the stocks together.')];
+  return [element('p', {}, 'A joint model of ', ...links, '. Unless a stock is named, a number is for the stocks together. ',
+    'The checks below are of the total and the summed fleets: each stock\'s page has its own.')];
 }
 
 function total() {
@@ -148,7 +149,10 @@ function jointSections() {
   section('Scaled F', scaledFishing);
   section('Fit to the sums', sums);
   section('Samples', samples);
+  section('Residuals', residuals);
   section('Retrospective', retrospective);
+  section('Jitter', jitter);
+  section('Self-test', selfTest);
   section('Forecast', forecast);
   section('Reference points', referencePoints);
   section('Model', () => about(jointWords));

@@ -1,4 +1,4 @@
-/** What the forecasts and the retrospectives of a joint model add to those of one stock. */
+/** The forecast of a joint fit. */
 @NullMarked
 package sam.multistock.internal.advice;
 

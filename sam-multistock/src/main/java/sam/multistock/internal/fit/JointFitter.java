@@ -2,6 +2,7 @@ package sam.multistock.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import sam.api.result.ModelOutline;
 import sam.api.result.ParameterEstimate;
 import sam.api.result.YearMeans;
 import sam.autodiff.Optimum;
+import sam.autodiff.Var;
 import sam.core.Sam;
 import sam.core.internal.fit.Compiled;
 import sam.core.internal.fit.Limits;
@@ -30,6 +32,7 @@ public final class JointFitter {
     private final JointAssessment assessment;
     private final Sam sam;
     private final long began = System.nanoTime();
+    private final Tracer tracer = new Tracer();
     private final JointModel model;
     private final Compiled compiled;
 
@@ -37,7 +40,6 @@ public final class JointFitter {
     public JointFitter(JointAssessment assessment, Sam sam) {
         this.assessment = assessment;
         this.sam = sam;
-        Tracer tracer = new Tracer();
         model = JointModel.state(assessment, sam.catalogue(), tracer);
         Split.requireEvidence(model, assessment);
         compiled = new Compiled(tracer, model.stocks().values());
@@ -56,7 +58,7 @@ public final class JointFitter {
     }
 
     public JointFit fit() {
-        return results(compiled.objective().minimise(sam.threads()));
+        return results(orFromSingleFits(compiled.objective().minimise(sam.threads())));
     }
 
     /** Fits from starts that are each moved by the next shift, on the working scale. */
@@ -66,8 +68,9 @@ public final class JointFitter {
 
     /** Fits from where another fit ended. */
     public JointFit refit(JointFit parent) {
-        return results(compiled.objective()
-                .minimiseNear(FittedJoint.of(parent).source().optimum(), sam.threads()));
+        Optimum earlier = FittedJoint.of(parent).source().optimum();
+        Optimum near = compiled.objective().minimiseNear(earlier, sam.threads());
+        return results(near.failure().isEmpty() && earlier.otherMinimum().isEmpty() ? near : orFromSingleFits(near));
     }
 
     public JointFit restore(SavedJointFit saved) {
@@ -75,6 +78,17 @@ public final class JointFitter {
                 compiled.restore(saved.optimum(), sam.threads()),
                 sam.correctsBias() || saved.biasCorrected(),
                 saved.seconds());
+    }
+
+    private Optimum orFromSingleFits(Optimum found) {
+        Map<String, Double> singles = SingleStarts.of(assessment, model, sam);
+        Map<Var, Double> starts = new HashMap<>();
+        tracer.variables()
+                .forEach((name, variable) ->
+                        Optional.ofNullable(singles.get(name)).ifPresent(value -> starts.put(variable, value)));
+        return starts.isEmpty()
+                ? found
+                : found.orOtherStart(compiled.objective().with(starts).minimise(sam.threads()));
     }
 
     private JointFit results(Optimum optimum) {

@@ -86,6 +86,11 @@ public record JointModel(
                 UnusedSettings.warnings(roster, sums, assessment.scaledFishing()));
     }
 
+    /** The name of one stock's variable in the whole model. */
+    public static String name(String stock, String own) {
+        return Prefixed.name(stock, own);
+    }
+
     /** The site of one stock's observation, as the realiser of the whole model knows it. */
     public static Site site(String stock, Site own) {
         return Prefixed.site(stock, own);

@@ -1,4 +1,4 @@
-package sam.multistock.internal.advice;
+package sam.multistock.internal.diagnostics;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

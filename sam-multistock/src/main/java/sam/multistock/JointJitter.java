@@ -1,0 +1,26 @@
+package sam.multistock;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import sam.diagnostics.Batch;
+import sam.diagnostics.Jitter;
+import sam.multistock.internal.diagnostics.Jittering;
+
+/**
+ * Fits of a joint model from jittered starts. The runs and the optima are the whole model's, in the same order for each
+ * stock and for the total.
+ *
+ * @param stocks by name
+ * @param total as in {@link JointFit#total}
+ */
+public record JointJitter(Map<String, Jitter> stocks, Jitter total) {
+    public JointJitter {
+        stocks = Collections.unmodifiableMap(new LinkedHashMap<>(stocks));
+    }
+
+    /** As {@link Jitter#of}. */
+    public static JointJitter of(JointFit fit, int runs, double sd, long seed, Batch batch) {
+        return Jittering.run(fit, runs, sd, seed, batch);
+    }
+}

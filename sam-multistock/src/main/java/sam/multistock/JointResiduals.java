@@ -1,0 +1,26 @@
+package sam.multistock;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import sam.diagnostics.Batch;
+import sam.diagnostics.residuals.Residuals;
+import sam.multistock.internal.diagnostics.Predicting;
+import sam.multistock.internal.fit.FittedJoint;
+
+/**
+ * The residuals of a joint fit. Each observation is predicted from the earlier ones of all the stocks.
+ *
+ * @param stocks by name, for each stock's own observations and states
+ * @param shared for the sums, numbered from 1 in their order, and the walks of the F ratios
+ */
+public record JointResiduals(Map<String, Residuals> stocks, Residuals shared) {
+    public JointResiduals {
+        stocks = Collections.unmodifiableMap(new LinkedHashMap<>(stocks));
+    }
+
+    /** As {@link Residuals#of}. */
+    public static JointResiduals of(JointFit fit, Batch batch, long seed) {
+        return Predicting.run(FittedJoint.of(fit), batch, seed);
+    }
+}
