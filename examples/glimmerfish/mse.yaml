@@ -4,6 +4,8 @@ data: data
 units: {numbers: thousands, weights: kg}
 fbar: 3-6
 recruitment: beverton-holt
+parameters:
+  recruitment.b: {upper: 2e-6}    # the upper limit of its profile, which keeps the true stocks to curves that the data allow
 catchability: free
 observationVariance: {sd: constant}
 

@@ -17,9 +17,6 @@ import sam.core.internal.model.StockModel;
 
 /** The assessments of one run, each of which starts from the last that converged. They find no limits. For one thread. */
 final class Assessor {
-    /** A model, and the estimate of any of its expressions. */
-    record Estimated(StockModel model, ToDoubleFunction<Var> value) {}
-
     private final Continuation continuation;
     private final Catalogue catalogue;
     private final boolean refitsParameters;
@@ -41,7 +38,7 @@ final class Assessor {
     }
 
     /** Empty if the fit does not converge, or the data cannot be fitted at all. */
-    Optional<Estimated> assess(Stock data) {
+    Optional<ValuedModel> assess(Stock data) {
         Tracer tracer = new Tracer();
         StockModel model;
         try {
@@ -53,7 +50,7 @@ final class Assessor {
         }
         Objective objective = tracer.model().compile();
         return (refitsParameters ? refit(objective) : findStates(objective, tracer.variables()))
-                .map(value -> new Estimated(model, value));
+                .map(value -> new ValuedModel(model, value));
     }
 
     private Optional<ToDoubleFunction<Var>> refit(Objective objective) {

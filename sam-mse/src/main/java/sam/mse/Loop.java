@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Stock;
@@ -12,11 +13,11 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.settings.MseSettings;
 import sam.autodiff.Optimum;
-import sam.autodiff.Var;
 import sam.core.internal.fit.FittedModel;
 import sam.core.internal.fit.Simulating;
 import sam.core.internal.law.Tracer;
 import sam.core.internal.model.StockModel;
+import sam.core.internal.model.YearState;
 
 /** The closed loop. A run depends only on the two fits, the settings, its rule and its luck. Safe to share between threads. */
 final class Loop {
@@ -38,7 +39,7 @@ final class Loop {
     private final Sampling sampling;
     private final Optimum optimum;
     private final Map<String, Double> estimates;
-    private final Assessor.Estimated first;
+    private final ValuedModel first;
     private final Range years;
     private final double firstQuota;
 
@@ -54,11 +55,12 @@ final class Loop {
         synchronized (source.optimum()) {
             estimates = assessed.values(source.variables(), optimum::value);
         }
-        first = new Assessor.Estimated(
-                new Simulating(assessed.assessment(), catalogue, estimates).restate(), Var::value);
+        first = ValuedModel.of(new Simulating(assessed.assessment(), catalogue, estimates).restate());
         years = new Range(assessed.lastCatchYear() + 1, assessed.lastCatchYear() + 1 + settings.years());
-        firstQuota = settings.firstQuota()
-                .orElse(fit.year(assessed.lastCatchYear()).totalCatch().value());
+        YearState last = first.model()
+                .years()
+                .get(assessed.lastCatchYear() - first.model().stock().years().first());
+        firstQuota = settings.firstQuota().orElse(last.totalCatch().value() - first.hiddenCatch(last));
     }
 
     /** The first intermediate year, and then those whose quotas the rules set. */
@@ -84,12 +86,10 @@ final class Loop {
             StockModel.state(data(log, years.last() - 1), catalogue, new Tracer());
         }
         rules.forEach(rule -> decide(rule, years.first(), firstQuota, log, assessor()));
-        List<String> warnings = new ArrayList<>(sampling.warnings());
-        if (!truth.spawnersCount()) {
-            warnings.add(
-                    "the operating model's recruitment does not depend on SSB, so a depleted stock recruits as well as a large one");
-        }
-        return warnings;
+        return Stream.concat(
+                        sampling.warnings().stream(),
+                        operating.warnings(settings.chances().contains(MseSettings.Chance.START)).stream())
+                .toList();
     }
 
     Run run(Rule rule, Luck luck) {

@@ -24,13 +24,11 @@ public final class Mse {
     /** The share of failed assessments above which the results tell much of the fallback, and not only of the rule. */
     private static final double MANY_FAILURES = 0.05;
 
-    private final Range years;
     private final double blim;
     private final List<Performance> rules;
     private final List<String> warnings;
 
-    private Mse(Range years, double blim, List<Performance> rules, List<String> warnings) {
-        this.years = years;
+    private Mse(double blim, List<Performance> rules, List<String> warnings) {
         this.blim = blim;
         this.rules = rules;
         this.warnings = List.copyOf(warnings);
@@ -73,7 +71,7 @@ public final class Mse {
                         + settings.replicates()
                         + " replicates, which its results leave out and which may be its worst. The first: " + why)));
         results.forEach(rule -> warnOfFailures(rule, warnings));
-        return new Mse(managed, blim, results, warnings);
+        return new Mse(blim, results, warnings);
     }
 
     /**
@@ -84,11 +82,6 @@ public final class Mse {
     public static void check(Assessment assessment, Assessment operatingModel) {
         settings(assessment);
         blim(assessment, operatingModel);
-    }
-
-    /** The years whose quotas the rules set. */
-    public Range years() {
-        return years;
     }
 
     /** The SSB that risks refer to: the operating model's given Blim, or else the assessment's. */

@@ -18,7 +18,7 @@ import sam.core.internal.model.YearState;
  * @param survivalErrors by age, the error of those that reach it at the end of the year
  */
 record OpenYear(
-        StockModel model,
+        ValuedModel valued,
         int year,
         Selectivity selectivity,
         List<Var> logNumbers,
@@ -31,8 +31,9 @@ record OpenYear(
      * The year once it is fished.
      *
      * @param next the log numbers that the next year opens with, whose first is this year's recruits
+     * @param reportedCatch the catch in weight without what the model's catch scaling adds; it counts against the quota
      */
-    record Fished(double fbar, YearState state, List<Var> next) {
+    record Fished(double fbar, YearState state, List<Var> next, double reportedCatch) {
         double ssb() {
             return state.ssb().value();
         }
@@ -47,6 +48,7 @@ record OpenYear(
     }
 
     Fished at(double fbar) {
+        StockModel model = valued.model();
         YearState state = model.processes().year(model.stock(), model.traits(), year, selectivity.at(fbar), logNumbers);
         int youngest = state.ages().first();
         for (int round = 0; ; round++) {
@@ -61,23 +63,23 @@ record OpenYear(
         }
         List<Var> next = new ArrayList<>(List.of(state.logNumbers(youngest)));
         next.addAll(model.processes().survive(state, survivalErrors));
-        return new Fished(fbar, state, next);
+        return new Fished(fbar, state, next, state.totalCatch().value() - valued.hiddenCatch(state));
     }
 
-    /** Fishes at the Fbar that takes a catch, or at the limit that it lies beyond. */
+    /** Fishes at the Fbar that gives a reported catch, or at the limit that it lies beyond. */
     Fished taking(double weight, double minF, double maxF) {
         Fished low = at(minF);
         Fished high = at(maxF);
-        if (!(weight > low.totalCatch() && weight < high.totalCatch())) {
-            return weight <= low.totalCatch() ? low : high;
+        if (!(weight > low.reportedCatch() && weight < high.reportedCatch())) {
+            return weight <= low.reportedCatch() ? low : high;
         }
         // False position on the logs, with the Illinois halving.
-        double below = Math.log(low.totalCatch() / weight);
-        double above = Math.log(high.totalCatch() / weight);
+        double below = Math.log(low.reportedCatch() / weight);
+        double above = Math.log(high.reportedCatch() / weight);
         double last = 0;
         for (int round = 0; ; round++) {
             Fished trial = at(low.fbar() * Math.pow(high.fbar() / low.fbar(), below / (below - above)));
-            double miss = Math.log(trial.totalCatch() / weight);
+            double miss = Math.log(trial.reportedCatch() / weight);
             if (Math.abs(miss) < TOLERANCE) {
                 return trial;
             }

@@ -1,7 +1,11 @@
 package sam.mse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import sam.api.Assessment;
 import sam.api.InputException;
@@ -11,19 +15,26 @@ import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.api.result.ParameterEstimate;
 import sam.api.settings.MseSettings;
+import sam.api.settings.ParameterRule;
+import sam.autodiff.Var;
 import sam.core.internal.fit.FittedModel;
 import sam.core.internal.fit.Simulating;
 import sam.core.internal.model.StockModel;
 
 /** The fit that true stocks are drawn from, with the departures that the settings ask for. */
 final class OperatingModel {
+    private static final int MOST_DRAWS = 1000;
+
+    private final Fit fit;
     private final FittedModel.Source source;
     private final Continuation continuation;
     private final Assessment assessment;
     private final Catalogue catalogue;
 
     OperatingModel(Fit fit, MseSettings settings, Catalogue catalogue) {
+        this.fit = fit;
         this.catalogue = catalogue;
         source = FittedModel.of(fit).source();
         continuation = new Continuation(fit, settings.years());
@@ -51,10 +62,43 @@ final class OperatingModel {
         // Looking expressions up in the fit's graph is not safe for two threads at once.
         synchronized (source.optimum()) {
             values = continuation.values(
-                    source.variables(),
-                    random.isPresent() ? source.optimum().draw(random.get()) : source.optimum()::value);
+                    source.variables(), random.isPresent() ? withinBounds(random.get()) : source.optimum()::value);
         }
         return new Simulating(assessment, catalogue, values).restate();
+    }
+
+    /** What the user should know of the true stocks. */
+    List<String> warnings(boolean drawn) {
+        List<String> warnings = new ArrayList<>(
+                Doubts.ofRecruitment(draw(Optional.empty())).stream().toList());
+        if (drawn) {
+            Doubts.ofDraws(fit).ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    /** Draws again until the bounds that the user set are kept. */
+    private ToDoubleFunction<Var> withinBounds(RandomGenerator random) {
+        for (int tried = 0; tried < MOST_DRAWS; tried++) {
+            ToDoubleFunction<Var> draw = source.optimum().draw(random);
+            if (fit.assessment().settings().parameterRules().stream().allMatch(rule -> keeps(rule, draw))) {
+                return draw;
+            }
+        }
+        throw new InputException(
+                "none of " + MOST_DRAWS
+                        + " draws from the operating model's fit kept to the bounds of its parameters. Fix those with narrow bounds");
+    }
+
+    private boolean keeps(ParameterRule rule, ToDoubleFunction<Var> draw) {
+        return fit.parameters().stream()
+                .filter(each -> each.name().equals(rule.name()) && each.status() == ParameterEstimate.Status.ESTIMATED)
+                .mapToDouble(each -> each.scale()
+                        .toNatural(Var.of(draw.applyAsDouble(
+                                Objects.requireNonNull(source.variables().get(each.name())))))
+                        .value())
+                .allMatch(value -> (rule.lower() == null || value >= rule.lower())
+                        && (rule.upper() == null || value <= rule.upper()));
     }
 
     /** Refuses an assessment whose data this model cannot simulate. */

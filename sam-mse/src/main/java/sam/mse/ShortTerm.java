@@ -15,6 +15,7 @@ final class ShortTerm implements AssessedStock {
 
     private static final double F_TOLERANCE = 1e-9;
 
+    private final ValuedModel estimated;
     private final StockModel model;
     private final ToDoubleFunction<Var> value;
     private final MseSettings settings;
@@ -27,7 +28,8 @@ final class ShortTerm implements AssessedStock {
      * @param year the intermediate year
      * @param selectivityYears how many of the last catch years the selectivity is averaged over
      */
-    ShortTerm(Assessor.Estimated estimated, int year, double quota, int selectivityYears, MseSettings settings) {
+    ShortTerm(ValuedModel estimated, int year, double quota, int selectivityYears, MseSettings settings) {
+        this.estimated = estimated;
         model = estimated.model();
         value = estimated.value();
         this.settings = settings;
@@ -47,7 +49,7 @@ final class ShortTerm implements AssessedStock {
                 age -> last.survivalError(age - 1).map(this::constant).orElse(Var.ZERO);
         Selectivity own = Selectivity.of(model, Range.of(last.year()), value);
         OpenYear open = new OpenYear(
-                model, last.year(), surveyed ? selectivity : own, logNumbers, now -> logNumbers.get(0), errors);
+                estimated, last.year(), surveyed ? selectivity : own, logNumbers, now -> logNumbers.get(0), errors);
         intermediate = take(surveyed ? open : after(open.at(fbar(last))), quota);
     }
 
@@ -78,7 +80,7 @@ final class ShortTerm implements AssessedStock {
 
     @Override
     public double catchAt(double fbar) {
-        return fbar == 0 ? 0 : fished(fbar).totalCatch();
+        return fbar == 0 ? 0 : fished(fbar).reportedCatch();
     }
 
     @Override
@@ -127,7 +129,12 @@ final class ShortTerm implements AssessedStock {
 
     private OpenYear after(OpenYear.Fished before) {
         return new OpenYear(
-                model, before.state().year() + 1, selectivity, before.next(), now -> usualRecruits, age -> Var.ZERO);
+                estimated,
+                before.state().year() + 1,
+                selectivity,
+                before.next(),
+                now -> usualRecruits,
+                age -> Var.ZERO);
     }
 
     private Range lastYears(int count) {

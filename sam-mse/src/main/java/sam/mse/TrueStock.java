@@ -35,7 +35,6 @@ final class TrueStock {
     private int year;
     private List<Var> logNumbers = List.of();
     private double overshoot;
-    private boolean spawnersCount;
 
     /** Starts at the end of the last year with catches. */
     TrueStock(OperatingModel operating, MseSettings settings, Luck luck) {
@@ -70,7 +69,8 @@ final class TrueStock {
         overshoot = error.correlation() * overshoot
                 + error.sd() * luck.stream("catch", year).nextGaussian();
         double wanted = quota * error.factor() * Math.exp(overshoot) * (1 + settings.unreportedCatch());
-        OpenYear.Fished fished = new OpenYear(model, year, selectivity(), logNumbers, recruits(), survivalErrors())
+        OpenYear.Fished fished = new OpenYear(
+                        ValuedModel.of(model), year, selectivity(), logNumbers, recruits(), survivalErrors())
                 .taking(wanted, settings.minF(), settings.maxF());
         if (!Double.isFinite(fished.ssb() + fished.totalCatch() + fished.recruitment())) {
             throw new InputException("the true stock has run out of range in " + year);
@@ -99,11 +99,6 @@ final class TrueStock {
         return byAge;
     }
 
-    /** Whether any recruits so far came from a curve that asked for SSB. */
-    boolean spawnersCount() {
-        return spawnersCount;
-    }
-
     /** An index of the total catch or landings is a report too. */
     private boolean isOfCatch(Fleet fleet) {
         return Continuation.isCatch(fleet) || model.observations().isAbsoluteIndex(fleet);
@@ -126,13 +121,7 @@ final class TrueStock {
                 .plus(shift);
         int spawned = Math.max(fitted.first(), year - ages.first());
         return now -> processes
-                .logRecruits(
-                        now.year(),
-                        () -> {
-                            spawnersCount = true;
-                            return (spawned == now.year() ? now : state(spawned)).ssb();
-                        },
-                        followed)
+                .logRecruits(now.year(), () -> (spawned == now.year() ? now : state(spawned)).ssb(), followed)
                 .plus(error);
     }
 

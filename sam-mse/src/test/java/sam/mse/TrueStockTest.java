@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.Estimate;
@@ -94,13 +95,29 @@ class TrueStockTest {
                         NO_ERRORS + ", years: 2, firstQuota: 4000, operatingModel: {unreportedCatch: 0.5}, " + RULE)
                 .run();
 
+        assertThat(run.years().get(1).totalCatch()).isCloseTo(6000, within(1e-5));
+        assertThat(reported(run, new Range(1, 99))).isCloseTo(4000, within(1e-5));
+    }
+
+    /** The catch scaling of the operating model hides catch from the data, and the quota limits only what is in them. */
+    @Test
+    void whatCatchScalingHidesIsTakenOnTopOfTheQuota() {
+        Loop.Run run = Trial.of(
+                        "years: 2008-2024\ncatchScaling: [{years: 2022-2024, ages: 2-4}]\nparameters: {catch-scale.2022-2024.2-4: 1.5}",
+                        NO_ERRORS + ", years: 2, firstQuota: 4000, " + RULE)
+                .run();
+
+        assertThat(reported(run, new Range(1, 99))).isCloseTo(4000, within(1e-5));
+        assertThat(run.years().get(1).totalCatch()).isCloseTo(4000 + reported(run, new Range(2, 4)) / 2, within(1e-5));
+    }
+
+    private static double reported(Loop.Run run, Range ages) {
         Fleet fleet = run.data().stock().catchFleets().get(0);
-        double reported = fleet.ages().toList().stream()
+        return fleet.ages().toList().stream()
+                .filter(ages::contains)
                 .mapToDouble(age -> fleet.observations().get(2026, age)
                         * fleet.fishery().catchWeight().get(2026, age))
                 .sum();
-        assertThat(run.years().get(1).totalCatch()).isCloseTo(6000, within(1e-5));
-        assertThat(reported).isCloseTo(4000, within(1e-5));
     }
 
     /** Hardly fished, a cohort falls by exp(-M) a year, and so by a further exp(-M / 2) under a factor of 1.5. */

@@ -19,7 +19,7 @@ public interface AssessedStock {
     /** The recruits in one of the {@link #years}. */
     double recruitment(int year);
 
-    /** The catch in the quota's year, if it is fished at this Fbar. */
+    /** The catch in the quota's year, if it is fished at this Fbar. It is as reported, without what catch scaling adds. */
     double catchAt(double fbar);
 
     /** The SSB at spawning time in the quota's year, if it is fished at this Fbar. */

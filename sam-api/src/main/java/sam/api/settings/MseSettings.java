@@ -82,7 +82,7 @@ public final class MseSettings {
         return Collections.unmodifiableMap(values.periods);
     }
 
-    /** The quota of the year after the last catches; by default the last catch, as the assessment estimates it. */
+    /** The quota of the year after the last catches; by default the last reported catch, as the assessment estimates it. */
     public OptionalDouble firstQuota() {
         return values.firstQuota;
     }

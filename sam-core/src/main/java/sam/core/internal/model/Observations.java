@@ -101,6 +101,11 @@ public final class Observations {
         return new Expected(ages, means, normal.sds(), families.get(fleet).apply(normal));
     }
 
+    /** The factor by which the true catch exceeds the reported one. */
+    public Var catchScale(int year, int age) {
+        return predictions.catchScale(year, age);
+    }
+
     /** Whether a fleet is an index with no catchability, as one of the total catch is. */
     public boolean isAbsoluteIndex(Fleet fleet) {
         return predictions.impliedSd(fleet).isPresent();

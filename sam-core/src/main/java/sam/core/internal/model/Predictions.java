@@ -73,6 +73,10 @@ final class Predictions {
                 .forEach(scale -> catchScales.add("", scale.years(), scale.ages(), scale.shared(), scale.place()));
     }
 
+    Var catchScale(int year, int age) {
+        return catchScales.at(year, age).orElse(Var.ONE);
+    }
+
     Formula of(Fleet fleet) {
         return formulas.get(fleet);
     }
@@ -136,8 +140,7 @@ final class Predictions {
 
     private Formula define(Fleet fleet) {
         if (fleet.kind() == Fleet.Kind.CATCH) {
-            return (year, age, log) ->
-                    log.minus(catchScales.at(year, age).orElse(Var.ONE).log());
+            return (year, age, log) -> log.minus(catchScale(year, age).log());
         }
         return fleet.kind() == Fleet.Kind.CATCH_SUM || impliedSd(fleet).isPresent()
                 ? (year, age, log) -> log

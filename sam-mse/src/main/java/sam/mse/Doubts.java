@@ -1,0 +1,66 @@
+package sam.mse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import sam.api.plugin.Scale;
+import sam.api.result.Fit;
+import sam.api.result.ParameterEstimate;
+import sam.api.settings.ParameterRule;
+import sam.autodiff.Var;
+import sam.core.internal.model.StockModel;
+import sam.core.internal.model.YearState;
+
+/** Traits of an operating model that a good assessment can have, but that can decide an evaluation's results. */
+final class Doubts {
+    /** Above this standard error of a log, the 95% limits are more than a factor of 50 apart. */
+    private static final double LOOSE = 1;
+
+    private Doubts() {}
+
+    /** Tries the curve of a model that was stated on constants. */
+    static Optional<String> ofRecruitment(StockModel model) {
+        YearState last = model.years().get(model.years().size() - 1);
+        AtomicBoolean asksForSsb = new AtomicBoolean();
+        DoubleUnaryOperator curve = previous -> model.processes()
+                .logRecruits(
+                        last.year() + 1,
+                        () -> {
+                            asksForSsb.set(true);
+                            return last.ssb();
+                        },
+                        Var.of(previous))
+                .value();
+        double recruits = last.logNumbers(last.ages().first()).value();
+        if (curve.applyAsDouble(recruits + 1) - curve.applyAsDouble(recruits) > 1 - 1e-9) {
+            return Optional.of(
+                    "the operating model's recruitment is a random walk. It drifts without limit and whatever the SSB, so after a"
+                            + " few years the catches and risks tell more of that drift than of the rules. Give it a recruitment curve");
+        }
+        return asksForSsb.get()
+                ? Optional.empty()
+                : Optional.of(
+                        "the operating model's recruitment does not depend on SSB, so a depleted stock recruits as well as a large one");
+    }
+
+    /** A normal distribution on the log scale is far too wide for a parameter that the data limit on one side only. */
+    static Optional<String> ofDraws(Fit fit) {
+        List<ParameterRule> rules = fit.assessment().settings().parameterRules();
+        List<String> loose = fit.parameters().stream()
+                .filter(each -> each.status() == ParameterEstimate.Status.ESTIMATED
+                        && each.scale() == Scale.POSITIVE
+                        && each.workingSd() > LOOSE)
+                .map(ParameterEstimate::name)
+                .filter(name -> Stream.of("recruitment", "survival-sd.", "observation-sd.")
+                        .anyMatch(name::startsWith))
+                .filter(name -> rules.stream().noneMatch(rule -> rule.name().equals(name) && rule.upper() != null))
+                .toList();
+        return loose.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the operating model's data hardly determine " + String.join(", ", loose)
+                        + ". The draws may then include stocks that the data rule out, and inflate the risks."
+                        + " Under 'parameters', fix each or give it an upper bound");
+    }
+}

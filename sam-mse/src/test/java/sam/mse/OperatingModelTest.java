@@ -1,0 +1,50 @@
+package sam.mse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static sam.mse.Trial.SAM;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import sam.autodiff.Var;
+
+class OperatingModelTest {
+    private static OperatingModel of(String model) {
+        Trial trial = Trial.of(model, "years: 1, rules: {a: index}");
+        return new OperatingModel(trial.fit(), trial.settings(), SAM.catalogue());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"random-walk, is a random walk", "ar1, does not depend on SSB", "constant, does not depend on SSB"})
+    void recruitmentThatIgnoresTheSpawnersIsWarnedOf(String curve, String warning) {
+        assertThat(of("years: 2008-2024\nrecruitment: " + curve).warnings(false))
+                .singleElement()
+                .asString()
+                .contains(warning);
+    }
+
+    @Test
+    void aLooseParameterIsWarnedOfUntilItHasABoundWhichTheDrawsKeep() {
+        OperatingModel free = of("recruitment: beverton-holt");
+        OperatingModel bounded = of("recruitment: beverton-holt\nparameters: {recruitment.b: {upper: 2e-6}}");
+
+        assertThat(free.warnings(true)).singleElement().asString().contains("hardly determine recruitment.b");
+        assertThat(List.of(free.warnings(false), bounded.warnings(true))).allMatch(List::isEmpty);
+        assertThat(drawsOfB(free).getMax()).isGreaterThan(3e-6);
+        assertThat(drawsOfB(bounded).getMax()).isBetween(5e-7, 2e-6);
+    }
+
+    private static DoubleSummaryStatistics drawsOfB(OperatingModel operating) {
+        return IntStream.range(0, 30)
+                .mapToDouble(replicate -> operating
+                        .draw(Optional.of(new Luck(1, replicate).stream("start", 0)))
+                        .read(Var::value)
+                        .parameters()
+                        .get("recruitment.b"))
+                .summaryStatistics();
+    }
+}
