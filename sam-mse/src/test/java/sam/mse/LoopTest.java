@@ -57,16 +57,19 @@ class LoopTest {
     @Test
     void anAssessmentThatKnowsOfHiddenCatchAllowsForItInTheQuota() {
         String model =
-                "years: 2008-2024\nrecruitment: constant\ncatchScaling: [{years: 2022-2024}]\nparameters: {catch-scale.2022-2024.1-8: 1.5}";
+                "years: 2008-2024\ncatchScaling: [{years: 2022-2024}]\nparameters: {catch-scale.2022-2024.1-8: 1.5}";
         Trial unset = Trial.of(model, "years: 1, rules: {a: index}");
-        List<SimulatedYear> run = Trial.of(model, NO_ERRORS + ", years: 1, firstQuota: 4000, rules: {a: constant-f}")
+        List<SimulatedYear> run = Trial.of(
+                        model,
+                        NO_ERRORS
+                                + ", years: 1, firstQuota: 4000, assessment: {recruitmentWindow: 1}, rules: {a: constant-f}")
                 .years();
 
         assertThat(1.5 * unset.years().get(0).quota())
                 .isCloseTo(unset.fit().year(2024).totalCatch().value(), withinPercentage(1e-6));
         assertThat(run.get(1).totalCatch()).isCloseTo(1.5 * run.get(1).quota(), withinPercentage(1e-6));
-        // The forecast's recruits are the only thing that differs from the truth.
-        assertThat(run.get(1).fbar()).isCloseTo(0.3, withinPercentage(3));
+        // With a window of one year, the forecast's recruits are those of the true random walk.
+        assertThat(run.get(1).fbar()).isCloseTo(0.3, withinPercentage(1e-6));
     }
 
     @Test
