@@ -23,7 +23,8 @@ import sam.api.result.Fit;
 import sam.api.result.SavedFit;
 import sam.core.Sam;
 
-/** A result folder that release 0.1 wrote for a simulated stock, less its report. Later releases must open it: never write it anew. */
+/** A result folder that release 0.1 wrote for a simulated stock, with a retro, reference points and a forecast, less its page.
+ * Later releases must open it: never write it anew. */
 class ReleasedResultTest {
     private static final Path RESULT = Path.of("src/test/resources/results/0.1");
 
