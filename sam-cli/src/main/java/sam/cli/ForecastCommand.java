@@ -14,9 +14,9 @@ import sam.io.internal.export.ForecastFiles;
 import sam.io.internal.export.RhoRecord;
 import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
-import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
 import sam.multistock.JointForecast;
+import sam.multistock.internal.files.StockFiles;
 
 @Command(
         description = "Fit a model, and project the stock under catch scenarios.",
@@ -101,7 +101,7 @@ final class ForecastCommand extends AnalysisCommand {
                 terminal.report(ForecastReport.scenarios(total));
             });
             terminal.warn(forecast.warnings());
-            files.include(JointFiles.forecastFiles(fit, forecast));
+            files.include(StockFiles.forecast(fit, forecast));
         }
     }
 

@@ -4,7 +4,6 @@ import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
-import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
 
 /** What an {@link AnalysisCommand} does with a model of several stocks. Each method is that of the command. */
@@ -19,6 +18,6 @@ interface JointAnalysis {
         return true;
     }
 
-    /** {@link JointFiles#inStock} places one stock's files. */
+    /** {@link JointReport#byStock} places one stock's files. */
     void analyse(JointFit fit, Batch batch, ResultFiles files);
 }

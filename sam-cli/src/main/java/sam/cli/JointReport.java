@@ -9,8 +9,8 @@ import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
-import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
+import sam.multistock.internal.files.StockFiles;
 import sam.multistock.result.JointOutline;
 import sam.multistock.result.StockCorrelation;
 import sam.multistock.settings.Composition;
@@ -58,7 +58,7 @@ final class JointReport {
             ResultFiles tables = new ResultFiles(command);
             part.write(fit.stock(name), own, tables);
             terminal.report(List.of(""));
-            files.include(JointFiles.inStock(fit.assessment(), name, tables));
+            files.include(StockFiles.inStock(fit.assessment(), name, tables));
         });
     }
 

@@ -9,6 +9,7 @@ import sam.diagnostics.Batch;
 import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
+import sam.multistock.internal.files.JointFolder;
 
 /** Fits a model of several stocks, analyses the fit if the command has an analysis, and writes the result folder. */
 record JointRun(
@@ -34,7 +35,7 @@ record JointRun(
         } else if (analysis.isPresent()) {
             terminal.message("sam " + command.name() + " needs a fit that converged, so only the fit is written.");
         }
-        terminal.removed(JointFiles.write(fit, sam.catalogue(), folder, files));
+        terminal.removed(new JointFolder(folder).write(fit, sam.catalogue(), files));
         batch.ifPresent(Batch::clearJournal);
         FitReport.written(fit.converged(), folder, terminal);
         return status;

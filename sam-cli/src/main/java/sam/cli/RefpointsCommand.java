@@ -11,9 +11,9 @@ import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoints;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
-import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
 import sam.multistock.JointReferencePoints;
+import sam.multistock.internal.files.StockFiles;
 
 /** {@code sam refpoints}. */
 @Command(
@@ -49,7 +49,7 @@ final class RefpointsCommand extends AnalysisCommand {
                     .toList());
             ResultFiles tables = new ResultFiles(name()).warnings(own.warnings());
             RefpointsOutput.add(fit.stock(name).fbarAges().toString(), own, seed, tables);
-            files.include(JointFiles.inStock(fit.assessment(), name, tables));
+            files.include(StockFiles.inStock(fit.assessment(), name, tables));
         });
         List<Range> ages =
                 fit.stocks().values().stream().map(Fit::fbarAges).distinct().toList();

@@ -1,11 +1,16 @@
 package sam.diagnostics;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sam.api.result.Fit;
 import sam.api.settings.ModelSettings;
 import sam.core.internal.fit.FittedModel;
-import sam.diagnostics.internal.Ranking;
+import sam.core.internal.model.Field;
 
 /** Compares fits by AIC, where that holds. */
 public final class Comparison {
@@ -18,6 +23,9 @@ public final class Comparison {
      */
     public record Rank(double aic, double difference, double weight, Optional<String> exclusion) {}
 
+    /** One value that a likelihood is the density of. Fleets may be named or ordered differently in two models. */
+    private record Datum(int year, int age, float value) {}
+
     private Comparison() {}
 
     /**
@@ -25,9 +33,33 @@ public final class Comparison {
      * does, it has no weight either.
      */
     public static List<Rank> ranks(List<Fit> fits) {
-        return Ranking.of(fits.stream()
-                .map(fit -> Ranking.Candidate.of(fit.converged(), fit.aic(), Ranking.data(FittedModel.of(fit))))
-                .toList());
+        Optional<Map<Datum, Long>> data = fits.stream()
+                .filter(fit -> fit.converged() && fit.aic().isPresent())
+                .findFirst()
+                .map(Comparison::data);
+        List<Optional<String>> exclusions =
+                fits.stream().map(fit -> exclusion(fit, data)).toList();
+        double[] aics = fits.stream()
+                .mapToDouble(fit -> fit.converged() ? fit.aic().orElse(Double.NaN) : Double.NaN)
+                .toArray();
+        double[] ranked = IntStream.range(0, aics.length)
+                .filter(k -> exclusions.get(k).isEmpty())
+                .mapToDouble(k -> aics[k])
+                .toArray();
+        double lowest = Arrays.stream(ranked).min().orElse(Double.NaN);
+        double total =
+                Arrays.stream(ranked).map(aic -> Math.exp((lowest - aic) / 2)).sum();
+        List<Rank> ranks = new ArrayList<>();
+        for (int k = 0; k < aics.length; k++) {
+            Optional<String> exclusion = exclusions
+                    .get(k)
+                    .or(() -> ranked.length < 2
+                            ? Optional.of("no other model has an AIC for the same data")
+                            : Optional.empty());
+            double difference = exclusion.isEmpty() ? aics[k] - lowest : Double.NaN;
+            ranks.add(new Rank(aics[k], difference, Math.exp(-difference / 2) / total, exclusion));
+        }
+        return List.copyOf(ranks);
     }
 
     /** Whether the fits differ in their F states, breaks or initial states. Their flat priors then shift the AIC arbitrarily. */
@@ -46,5 +78,31 @@ public final class Comparison {
                         .distinct()
                         .count()
                 > 1;
+    }
+
+    private static Optional<String> exclusion(Fit fit, Optional<Map<Datum, Long>> data) {
+        if (!fit.converged()) {
+            return Optional.of("it did not converge");
+        }
+        if (fit.aic().isEmpty()) {
+            return Optional.of("AIC does not hold for a penalised model; use sam validate");
+        }
+        return data.equals(Optional.of(data(fit)))
+                ? Optional.empty()
+                : Optional.of("its data differ from those of the first model with an AIC");
+    }
+
+    /** The observations, and any table of biology that the model takes as observations of a field. */
+    private static Map<Datum, Long> data(Fit fit) {
+        List<Datum> data = new ArrayList<>();
+        fit.observations().forEach(cell -> data.add(new Datum(cell.year(), cell.age(), (float) cell.observed())));
+        for (Field field : FittedModel.of(fit).source().model().traits().fields()) {
+            for (int year : field.table().years()) {
+                field.table().ages().forEach(age -> data.add(new Datum(year, age, (float) field.observed(year, age))));
+            }
+        }
+        return data.stream()
+                .filter(datum -> !Float.isNaN(datum.value()))
+                .collect(Collectors.groupingBy(datum -> datum, Collectors.counting()));
     }
 }

@@ -6,7 +6,9 @@ import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.Fit;
+import sam.api.result.ParameterEstimate;
 import sam.core.Sam;
+import sam.core.internal.fit.Limits;
 import sam.diagnostics.internal.Preconditions;
 import sam.diagnostics.internal.Reduction;
 
@@ -50,8 +52,20 @@ public record LeaveOut(int fleet, String name, Refit refit) {
     private record Without(Fit fit, List<Integer> numbers) implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
-            return (index, sam) ->
-                    Refit.outcome(sam.refit(fit, Reduction.without(fit, numbers.get(index), sam.catalogue())), fit);
+            return (index, sam) -> {
+                Fit refit = sam.refit(fit, Reduction.without(fit, numbers.get(index), sam.catalogue()));
+                Outcome outcome = Refit.outcome(refit, fit);
+                // That the parameters of what was left out are not estimated is no news.
+                List<String> expected = Limits.warnings(refit.parameters().stream()
+                        .filter(each -> each.status() == ParameterEstimate.Status.UNUSED)
+                        .toList());
+                return new Outcome(
+                        outcome.values(),
+                        outcome.failure(),
+                        outcome.warnings().stream()
+                                .filter(warning -> !expected.contains(warning))
+                                .toList());
+            };
         }
     }
 }

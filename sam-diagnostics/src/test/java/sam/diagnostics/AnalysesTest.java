@@ -111,6 +111,7 @@ class AnalysesTest {
         LeaveOut spring = LeaveOut.of(fit, BATCH).get(0);
 
         assertThat(spring.fleet()).isEqualTo(2);
+        assertThat(spring.refit().warnings()).noneMatch(warning -> warning.contains("not estimated"));
         assertSame(spring.refit(), fit(read(DATA, YEARS + "fleets: {Autumn: {sd: 0.4}, Spring: {use: false}}")));
     }
 

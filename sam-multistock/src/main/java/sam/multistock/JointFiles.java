@@ -2,15 +2,14 @@ package sam.multistock;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import sam.api.plugin.Catalogue;
 import sam.io.SimulationFolder;
-import sam.io.internal.export.ForecastTables;
 import sam.io.internal.result.ResultFiles;
 import sam.multistock.internal.files.JointFolder;
 import sam.multistock.internal.files.JointReader;
 import sam.multistock.internal.files.JointSimulations;
 import sam.multistock.internal.files.JointWriter;
+import sam.multistock.internal.files.StockFiles;
 
 /** Reads joint models, and writes and reopens their results, as {@link sam.io.ModelFiles} and {@link sam.io.ResultFolder} do for one stock. */
 public final class JointFiles {
@@ -42,47 +41,18 @@ public final class JointFiles {
      * @throws sam.api.InputException if {@link #checkWritable} refuses the folder, or writing fails
      */
     public static void write(JointFit fit, Catalogue catalogue, Path folder) {
-        write(fit, catalogue, folder, new ResultFiles("fit"));
+        new JointFolder(folder).write(fit, catalogue, new ResultFiles("fit"));
     }
 
-    /**
-     * Writes the result with a command's own files. Those that other commands added stay if they belong to the same fit.
-     *
-     * @return the files of other commands that were removed, since they belonged to another fit
-     */
-    public static List<String> write(JointFit fit, Catalogue catalogue, Path folder, ResultFiles files) {
-        return new JointFolder(folder).write(fit, catalogue, files);
-    }
-
-    /** The same files in one stock's folder, where that stock's page shows them. Give them to {@link ResultFiles#include}. */
-    public static ResultFiles inStock(JointAssessment assessment, String stock, ResultFiles files) {
-        String folder = JointWriter.folder(assessment, stock);
-        return files.byCommand().entrySet().stream()
-                .map(command -> {
-                    ResultFiles moved = new ResultFiles(command.getKey());
-                    command.getValue().forEach((name, text) -> moved.text(folder + "/" + name, text));
-                    return moved;
-                })
-                .reduce(ResultFiles::include)
-                .orElseThrow();
+    /** Writes the result with the tables of {@code sam forecast}, for a forecast from this fit. */
+    public static void write(JointFit fit, JointForecast forecast, Catalogue catalogue, Path folder) {
+        new JointFolder(folder)
+                .write(fit, catalogue, StockFiles.forecast(fit, forecast).warnings(forecast.warnings()));
     }
 
     /** As {@link sam.io.ResultFolder#checkWritable}. */
     public static void checkWritable(Path folder) {
         new JointFolder(folder).output().check();
-    }
-
-    /** The tables of a forecast, for {@link #write}: the total's at the top, and each stock's in its folder. */
-    public static ResultFiles forecastFiles(JointFit fit, JointForecast forecast) {
-        String command = "forecast";
-        ResultFiles files = new ResultFiles(command);
-        forecast.total().ifPresent(total -> ForecastTables.addTotal(total, files));
-        forecast.stocks().forEach((name, own) -> {
-            ResultFiles tables = new ResultFiles(command).warnings(own.warnings());
-            ForecastTables.add(fit.stock(name), own, tables);
-            files.include(inStock(fit.assessment(), name, tables));
-        });
-        return files;
     }
 
     /** A short text that changes with anything that plays a part in the fit, as a batch's journal needs. */

@@ -10,13 +10,17 @@ import static sam.multistock.FittedPairs.YEARS;
 import static sam.multistock.SmallStocks.SAM;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import sam.api.Range;
 import sam.api.result.Draw;
+import sam.api.settings.ParameterRule;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.residuals.Residual;
 import sam.diagnostics.residuals.Residuals;
+import sam.multistock.settings.ErrorCorrelation;
 
 class JointDiagnosticsTest {
     private static final Batch BATCH = Batch.of(SAM);
@@ -53,6 +57,39 @@ class JointDiagnosticsTest {
         assertThat(Arrays.stream(sums).average().orElseThrow()).isCloseTo(0, within(0.35));
         assertThat(Arrays.stream(sums).map(value -> value * value).average().orElseThrow())
                 .isCloseTo(1, within(0.5));
+    }
+
+    /**
+     * A year's sum of squares does not depend on the order within the year. With the older recruits first, the younger
+     * are stated given a later year, whose fit must not reach the residuals.
+     */
+    @Test
+    void residualsOfCorrelatedYearClassesDoNotDependOnTheOrderOfTheStocks() {
+        List<ErrorCorrelation> yearClasses = List.of(new ErrorCorrelation.Recruits(List.of(), true, ""));
+        JointFit oldFirst = FittedPairs.fit(FittedPairs.pair()
+                .stock(
+                        "a",
+                        FittedPairs.changed(
+                                FittedPairs.stock(YEARS, new Range(3, 6)), settings -> settings.fbar(new Range(4, 6))))
+                .correlations(yearClasses)
+                .parameterRules(List.of(ParameterRule.fixed("stock-correlation.recruitment.a.b", 0.9))));
+        JointFit youngFirst = JOINT.fit(JointAssessment.builder("pair")
+                .stock("b", oldFirst.stock("b").assessment())
+                .stock("a", oldFirst.stock("a").assessment())
+                .correlations(yearClasses)
+                .parameterRules(List.of(ParameterRule.fixed("stock-correlation.recruitment.b.a", 0.9)))
+                .build());
+
+        assertThat(squares(oldFirst)).containsExactly(squares(youngFirst), within(0.1));
+    }
+
+    /** By year, after those that the wide priors rule. */
+    private static double[] squares(JointFit fit) {
+        double[] squares = new double[YEARS.size()];
+        JointResiduals.of(fit, BATCH, 1).stocks().values().stream()
+                .flatMap(own -> own.observations().stream())
+                .forEach(each -> squares[each.year() - YEARS.first()] += each.value() * each.value());
+        return Arrays.copyOfRange(squares, 3, squares.length);
     }
 
     @Test

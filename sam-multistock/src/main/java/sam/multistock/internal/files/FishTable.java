@@ -45,11 +45,12 @@ final class FishTable {
     /**
      * Hands over each row with its fish, and then reports the mistakes of all.
      *
-     * @param advice what to add to the message for a cell that is no genotype
+     * @param advice what to add to the message for a locus that is absent, or a cell that is no genotype
      */
     void each(List<String> loci, List<String> measurements, String advice, BiConsumer<HeadedTable.Row, Fish> action) {
-        List<Integer> columns =
-                Problems.map(Stream.concat(loci.stream(), measurements.stream()).toList(), this::column);
+        List<Integer> columns = Problems.map(
+                Stream.concat(loci.stream(), measurements.stream()).toList(),
+                name -> column(name, loci.contains(name) ? advice : ""));
         int age = table.optionalColumn(AGE);
         Problems.each(table.rows(), row -> {
             List<Fish.Genotype> genotypes = columns.subList(0, loci.size()).stream()
@@ -68,13 +69,18 @@ final class FishTable {
         table.finish();
     }
 
-    private int column(String name) {
+    private int column(String name, String advice) {
         List<String> header = table.header().stream().map(CsvText::unguarded).toList();
+        List<String> alike = header.stream().filter(name::equalsIgnoreCase).toList();
+        if (!header.contains(name) && alike.size() == 1) {
+            return header.indexOf(alike.get(0));
+        }
         if (!header.contains(name)) {
             throw table.headerError("there is no column " + TextFile.quote(name)
                     + Spelling.nearest(name, header)
                             .map(nearest -> ". The nearest is " + TextFile.quote(nearest))
-                            .orElse(""));
+                            .orElse("")
+                    + advice);
         }
         if (header.indexOf(name) != header.lastIndexOf(name)) {
             throw table.headerError("two columns are named " + TextFile.quote(name));

@@ -57,7 +57,8 @@ final class SampleReader {
         problems.throwIfAny();
         List<String> loci = given.orElseGet(() -> known.orElseThrow().table().header().stream()
                 .map(CsvText::unguarded)
-                .filter(name -> !OTHERS.contains(name.toLowerCase(Locale.ROOT)) && !measurements.contains(name))
+                .filter(name -> !OTHERS.contains(name.toLowerCase(Locale.ROOT))
+                        && measurements.stream().noneMatch(name::equalsIgnoreCase))
                 .distinct()
                 .toList());
         SampleReader reader = new SampleReader(loci, measurements);
@@ -65,7 +66,7 @@ final class SampleReader {
                 given.isPresent() ? "" : ". If it is no locus, name it under 'measurements', or list the 'loci'";
         Optional<Map<String, List<Fish>>> baseline =
                 problems.attempt(() -> reader.baseline(known.orElseThrow(), advice));
-        Optional<List<Haul>> hauls = problems.attempt(() -> reader.hauls(mixed.orElseThrow()));
+        Optional<List<Haul>> hauls = problems.attempt(() -> reader.hauls(mixed.orElseThrow(), advice));
         problems.throwIfAny();
         if (reader.firstZeros != null && !reader.zeroIsAnAllele) {
             throw InputException.at(
@@ -88,12 +89,12 @@ final class SampleReader {
         return baseline;
     }
 
-    private List<Haul> hauls(FishTable file) {
+    private List<Haul> hauls(FishTable file, String advice) {
         List<Integer> columns = Problems.map(
                 HAUL, name -> file.table().column(name, "haul, fleet, year, and each locus and measurement"));
         Map<Key, List<Fish>> caught = new LinkedHashMap<>();
         Map<Key, String> places = new HashMap<>();
-        file.each(loci, measurements, "", (row, fish) -> {
+        file.each(loci, measurements, advice, (row, fish) -> {
             noteZeros(fish, file.place(row));
             Key key = new Key(
                     file.name(row, columns.get(0)),
