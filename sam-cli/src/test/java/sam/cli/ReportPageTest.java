@@ -157,6 +157,18 @@ class ReportPageTest {
     }
 
     @Test
+    void statesOfFThatAreOutOfOrderKeepTheirNumbers() throws IOException {
+        Path out = folder.resolve("shuffled");
+        sam("residuals", model("shuffled", "catchability: free\nfishing: {states: [3-8, 1, 2]}"), "--out", out)
+                .succeeded();
+        open(out);
+
+        assertThat(browser.texts("#residuals svg text"))
+                .contains("F state 1 of Catch")
+                .noneMatch(label -> label.startsWith("F at age"));
+    }
+
+    @Test
     void theLinkAndAProfileAreThoseOfTheFiles() throws IOException {
         Results out = new Results(folder.resolve("link"));
         Path model = model("link", "catchability: free\nobservationVariance: {type: prediction-link, sd: constant}");

@@ -118,5 +118,5 @@ const profileFigures = () => groups(rows('profile.csv').filter(row => row.conver
 
 const profiles = () => [profileFigures(),
   table('Profile limits', rows('profile-limits.csv'), [['Over', 'over'], ['Best point', 'best'], ['Low', 'low'], ['High', 'high']],
-    'A limit beyond the grid is empty.'),
+    'Limits are interpolated along a parabola, and not along the figure\'s straight lines. One beyond the grid is empty.'),
   troubles('Profile points', 'profile.csv', ['Value', 'value'])];

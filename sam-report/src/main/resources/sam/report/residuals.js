@@ -16,11 +16,14 @@ function quantilePanel(title, cells) {
     marks: [{kind: 'dots', name: 'Residual', colour: BLUE, size: 4, points}, guide(-end, -end, end, end)]};
 }
 
-/** The file counts a fleet's F states from 1. Those of a random walk go by their first ages, as their sds do. */
+/** The file counts a fleet's F states from 1. Those of a random walk, if in order of age, go by their first ages, as their sds do. */
 function stateName(state, all) {
   const [, number, fleet] = /^F state (\d+) of (.*)$/s.exec(state) ?? [];
   const sds = rows('age-parameters.csv').filter(row => row.quantity === 'fishing-sd' && row.fleet_name === fleet);
-  const byAge = number && typeOf(settings.fleets?.[fleet]?.fishing ?? settings.fishing) === 'random-walk'
+  const fishing = settings.fleets?.[fleet]?.fishing ?? settings.fishing;
+  if (!number || typeOf(fishing) !== 'random-walk') return state;
+  const firstAges = (fishing.states ?? []).map(ages => least(String(ages).match(/\d+/g).map(Number)));
+  const byAge = firstAges.every((age, i) => i === 0 || age > firstAges[i - 1])
     && sds.length === all.filter(each => each.replace(/\d+/, number) === state).length;
   return byAge ? `F at age ${sds[number - 1].age}${rows('at-age-fleets.csv').length ? ` of ${fleet}` : ''}` : state;
 }
