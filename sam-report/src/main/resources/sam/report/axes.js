@@ -8,11 +8,8 @@ const tick = value => value !== 0 && (Math.abs(value) < 1e-3 || Math.abs(value) 
 const ticksOf = axis => ({color: INK, formatter: axis.factor ? value => brief(value * axis.factor) : tick});
 
 const ruler = document.createElement('canvas').getContext('2d');
-
-function textWidth(text) {
-  ruler.font = `12px ${FONT}`;
-  return ruler.measureText(text).width;
-}
+ruler.font = `12px ${FONT}`;
+const textWidth = text => ruler.measureText(text).width;
 
 const position = (axis, value) => !finite(value) ? NaN : !axis.log ? value : value > 0 ? Math.log10(value) : NaN;
 

@@ -76,10 +76,11 @@ function layout(figure, width) {
 }
 
 /** Whether any limit lies beyond its axis. The vertical axes do not depend on the figure's width. */
-const cutsLimits = figure => layout(figure, PRINT_WIDTH).boxes.some((box, i) => {
-  const {min, max} = axes(figure.panels[i], box).y;
-  const slack = 1e-6 * (max - min);
-  return extent(figure.panels[i]).all.some(at => at < min - slack || at > max + slack);
+const cutsLimits = figure => figure.panels.some((panel, i) => {
+  if (!panel.marks.some(mark => mark.points.some(point => finite(point.low)))) return false;
+  const {low, high, all} = extent(panel);
+  const beyond = ({min, max}) => all.some(at => at < min || at > max);
+  return beyond({min: low, max: high}) && beyond(axes(panel, layout(figure, PRINT_WIDTH).boxes[i]).y);
 });
 
 function chartOptions(figure, width) {
