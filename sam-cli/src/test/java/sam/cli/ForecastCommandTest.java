@@ -18,6 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import sam.api.result.Fit;
+import sam.core.Sam;
+import sam.forecast.Forecasts;
+import sam.io.ResultFolder;
 
 class ForecastCommandTest {
     private static final Path ADVICE = Run.EXAMPLE.resolve("advice.yaml");
@@ -94,6 +98,23 @@ class ForecastCommandTest {
                                 .get(2)
                                 .split(",")[6]));
         assertThat(xml.getElementsByTagName("FMSY").item(0).getTextContent()).isEqualTo("0.3");
+    }
+
+    @Test
+    void theLibraryWritesTheCommandsForecastLessTheRecordOfRho() throws IOException {
+        Sam sam = Sam.create();
+        Fit fit = sam.restore(ResultFolder.read(results.folder(), sam.catalogue()));
+        Path folder = work.resolve("library");
+
+        ResultFolder.write(fit, Forecasts.of(fit), sam.catalogue(), folder);
+
+        for (String file : List.of("forecast.csv", "catch-scenarios.csv")) {
+            assertThat(folder.resolve(file))
+                    .hasSameBinaryContentAs(results.folder().resolve(file));
+        }
+        String withRho = Files.readString(results.folder().resolve("standard-graphs.xml"));
+        assertThat(folder.resolve("standard-graphs.xml"))
+                .hasContent(withRho.replaceFirst("(?s)  <(Assessment_retro-bias)>.*</\\1>\n", ""));
     }
 
     @Test

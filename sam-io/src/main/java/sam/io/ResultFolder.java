@@ -32,7 +32,10 @@ public final class ResultFolder {
         new FitFolder(folder).write(fit, catalogue, new ResultFiles("fit"));
     }
 
-    /** Writes the result with the files of {@code sam forecast}, for a forecast from this fit. */
+    /**
+     * Writes the result with the files of {@code sam forecast}, for a forecast from this fit. The standard graphs have no
+     * record of Mohn's rho, which would take refits.
+     */
     public static void write(Fit fit, Forecast forecast, Catalogue catalogue, Path folder) {
         ResultFiles files = new ResultFiles("forecast").warnings(forecast.warnings());
         ForecastFiles.add(fit, forecast, Optional.empty(), catalogue, files);

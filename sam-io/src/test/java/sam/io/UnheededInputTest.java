@@ -80,4 +80,15 @@ class UnheededInputTest {
         Path model = folder.write("model.yaml", "data: {" + key + ": " + name + "}\n");
         assertThat(ModelFiles.read(model, SettingsFolder.CATALOGUE).warnings()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {"catch: 9,500 ~ catch: '9,500' has a comma", "f: 0,3 ~ f: '0,3' has a comma"})
+    void aCommaInANumberBetweenBracesIsNamed(String target, String cause) {
+        assertThatThrownBy(() -> warnings("forecast: {scenarios: {a: [{" + target + "}]}}"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("line 2")
+                .hasMessageContaining(cause);
+    }
 }

@@ -194,9 +194,9 @@ final class DataFolder {
         }
         if (found.isEmpty()
                 && role == DataRole.SURVEYS
-                && !SurveyFiles.tafTables(folder).isEmpty()) {
-            throw error("the surveys in " + listed(SurveyFiles.tafTables(folder)) + " need their times: add "
-                    + SurveyFiles.TIMES
+                && !SurveyTimes.tafTables(folder).isEmpty()) {
+            throw error("the surveys in " + listed(SurveyTimes.tafTables(folder)) + " need their times: add "
+                    + SurveyTimes.STEM
                     + ".csv, with a column for each survey's name and a row with its time as a fraction of the year");
         }
         if (found.isEmpty() && role.isRequired() && !(role == DataRole.CATCH && holdsParts())) {

@@ -49,7 +49,7 @@ record FileName(Path path, String stem, int number, String extension) {
         if (role.vpaNames().contains(extension)) {
             return number == UNNUMBERED;
         }
-        if (role == DataRole.SURVEYS && isSpreadsheet() && (stem.equals(SurveyFiles.TIMES) || stem.equals("surveys"))) {
+        if (role == DataRole.SURVEYS && isSpreadsheet() && (stem.equals(SurveyTimes.STEM) || stem.equals("surveys"))) {
             return true;
         }
         return (number == UNNUMBERED || role.isByFleet())

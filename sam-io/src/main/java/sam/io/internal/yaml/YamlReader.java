@@ -128,11 +128,23 @@ public final class YamlReader {
 
     private Node mapping(Origin origin, int depth) throws IOException {
         Map<String, Node> values = new LinkedHashMap<>();
+        Node last = new Node.Empty(origin);
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             Origin where = here(origin.key().isEmpty() ? key : origin.key() + "." + key);
             parser.nextToken();
-            Node earlier = values.putIfAbsent(key, value(where, depth + 1));
+            Node value = value(where, depth + 1);
+            // Between braces, 9,500 is the number 9 and then a key with no value.
+            if (value instanceof Node.Empty
+                    && key.matches("[\\d.]+")
+                    && last.isNumber()
+                    && last.place().equals(where.place())) {
+                problems.add(last.error(TextFile.quote(last.text("a number") + "," + key)
+                        + " has a comma; write numbers with a decimal point, and without thousands separators"));
+                continue;
+            }
+            last = value;
+            Node earlier = values.putIfAbsent(key, value);
             if (earlier != null) {
                 problems.add(where.error("this key is given twice; the first is at " + earlier.place()));
             }
