@@ -33,11 +33,14 @@ final class MseOutput {
             rule.periods().forEach(each -> cells.add(percent(each.maxRisk().value())));
             table.add(cells.toArray(String[]::new));
         }
-        List<String> lines = new ArrayList<>(List.of("Harvest rules in " + shown.years() + ", as medians over "
-                + (mse.rules().get(0).replicates() + mse.rules().get(0).lost()) + " replicates:"));
+        int replicates = mse.rules().get(0).replicates() + mse.rules().get(0).lost();
+        List<String> lines = new ArrayList<>(
+                List.of("Harvest rules in " + shown.years() + ", as medians over " + replicates + " replicates:"));
         lines.addAll(table.lines());
         lines.add("Change is that of the catch from year to year. Risk is the greatest yearly chance of SSB below "
                 + Numbers.brief(mse.blim()) + ".");
+        lines.add("With this many replicates, a risk of 5% has a standard error of "
+                + Numbers.fixed(100 * Math.sqrt(0.05 * 0.95 / replicates), 1) + " points.");
         lines.add(
                 "After a failed assessment the quota stays as it was. Capped counts the years in which F reached its limit.");
         return lines;

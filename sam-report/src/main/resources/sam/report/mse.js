@@ -79,5 +79,6 @@ function harvestRules() {
       ...lost ? [['Lost replicates', 'lost_replicates']] : []],
     'Medians over the replicates. The 95% limits of the risk come from their number. After a failed assessment, the quota stays as it was.'),
     folded('The rules\' options', table('Options of the rules', rows('mse-rules.csv'),
-      [['Rule', 'rule'], ['Type', 'type'], ['Option', 'option'], ['Value', row => row.setting || 'not set']]))];
+      [['Rule', 'rule'], ['Type', 'type'], ['Option', 'option'], ['Value', row => row.setting || 'not set']],
+      'In the standard rules, an F or an SSB that is not set is the given reference point.'))];
 }
