@@ -1,10 +1,12 @@
 package sam.cli;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,6 +94,7 @@ abstract class SamCommand implements Callable<Integer> {
     private Optional<Path> jointModel() {
         return spec.positionalParameters().stream()
                 .flatMap(parameter -> parameter.typedValues().stream())
+                .flatMap(value -> value instanceof Collection<?> several ? several.stream() : Stream.of(value))
                 .filter(Path.class::isInstance)
                 .map(Path.class::cast)
                 .filter(path -> JointFiles.isJoint(path))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +49,7 @@ final class SelfTestCommand extends AnalysisCommand {
 
     @Override
     void analyse(Fit fit, Batch batch, ResultFiles files) {
-        write(SelfTest.of(fit, runs, seed, keepStates, batch), terminal, files);
+        write(SelfTest.of(fit, runs, seed, keepStates, batch), List.of(Quantity.values()), terminal, files);
     }
 
     @Override
@@ -71,18 +72,26 @@ final class SelfTestCommand extends AnalysisCommand {
                     name(),
                     terminal,
                     files,
-                    (stock, own, tables) -> terminal.report(tables(own, tables).lines()));
+                    (stock, own, tables) -> terminal.report(
+                            tables(own, List.of(Quantity.values()), tables).lines()));
             JointReport.heading(JointReport.TOTAL, terminal);
-            write(test.total(), terminal, files);
+            write(
+                    test.total(),
+                    Stream.of(Quantity.values())
+                            .filter(each ->
+                                    !Double.isNaN(each.of(fit.total().get(0)).value()))
+                            .toList(),
+                    terminal,
+                    files);
         }
     }
 
     /** Adds the files, and gives the table of bias and coverage for the screen. */
-    private static TextTable tables(SelfTest test, ResultFiles files) {
+    private static TextTable tables(SelfTest test, List<Quantity> quantities, ResultFiles files) {
         CsvTable stock = new CsvTable("quantity", "year", "bias", "bias_se", "coverage", "runs_with_limits");
         TextTable screen = new TextTable(
                 "lrrrr", "", "Bias in " + test.years().last(), "Coverage", "Bias in all years", "Coverage");
-        for (Quantity quantity : Quantity.values()) {
+        for (Quantity quantity : quantities) {
             List<SelfTest.Recovery> years = new ArrayList<>();
             for (int year : test.years()) {
                 years.add(test.recovery(quantity, year));
@@ -116,8 +125,8 @@ final class SelfTestCommand extends AnalysisCommand {
         return screen;
     }
 
-    private static void write(SelfTest test, Terminal terminal, ResultFiles files) {
-        TextTable screen = tables(test, files);
+    private static void write(SelfTest test, List<Quantity> quantities, Terminal terminal, ResultFiles files) {
+        TextTable screen = tables(test, quantities, files);
         List<SelfTest.Run> all = test.runs();
         terminal.report(List.of("Of " + all.size() + " refits to simulated data, "
                 + all.stream().filter(run -> run.failure().isEmpty()).count() + " converged, "

@@ -59,5 +59,8 @@ class JointAdviceCommandsTest {
 
         assertThat(run.refusal()).contains("take only one stock");
         assertThat(run.out()).isEmpty();
+        assertThat(Run.sam("compare", Run.ROOT.resolve("examples/glimmerfish"), TWINFISH, "--out", folder)
+                        .refusal())
+                .contains("which 'sam compare' does not take");
     }
 }
