@@ -1,6 +1,7 @@
 package sam.mse;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
@@ -8,17 +9,62 @@ import java.util.stream.Stream;
 import sam.api.plugin.Scale;
 import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
+import sam.api.settings.AgreedPoint;
 import sam.api.settings.ParameterRule;
 import sam.autodiff.Var;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
 
-/** Traits of an operating model that a good assessment can have, but that can decide an evaluation's results. */
+/** The warnings of what, besides the rules, may have decided an evaluation's results. */
 final class Doubts {
     /** Above this standard error of a log, the 95% limits are more than a factor of 50 apart. */
     private static final double LOOSE = 1;
 
+    /** The share of failed assessments above which the results tell much of the fallback. */
+    private static final double MANY_FAILURES = 0.05;
+
+    /** The ratio of two models' SSB beyond which one Blim cannot serve both. */
+    private static final double OTHER_SCALE = 1.1;
+
     private Doubts() {}
+
+    static Optional<String> ofLosses(Performance rule) {
+        return rule.firstLoss()
+                .map(why -> "'" + rule.rule() + "' lost " + rule.lost() + " of " + (rule.replicates() + rule.lost())
+                        + " replicates, which its results leave out and which may be its worst. The first: " + why);
+    }
+
+    static Optional<String> ofFailures(Performance rule) {
+        return rule.years().stream()
+                .map(Performance.Year::counts)
+                .reduce(Performance.Counts::plus)
+                .filter(all -> all.failed() > MANY_FAILURES * all.assessments())
+                .map(all -> "under '" + rule.rule() + "', " + all.failed() + " of " + all.assessments()
+                        + " assessments failed, and the quota then stayed as it was");
+    }
+
+    /** Another M, for one, gives another SSB from the same data. */
+    static Optional<String> ofBlim(Fit assessment, Fit operating) {
+        double ratio = Math.exp(assessment.stock().years().toList().stream()
+                .filter(operating.stock().years()::contains)
+                .mapToDouble(year -> Math.log(operating.year(year).ssb().value()
+                        / assessment.year(year).ssb().value()))
+                .average()
+                .orElseThrow());
+        boolean own = operating
+                .assessment()
+                .settings()
+                .referencePoints()
+                .given(AgreedPoint.BLIM)
+                .isPresent();
+        return own || !(Math.max(ratio, 1 / ratio) > OTHER_SCALE)
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "the operating model's SSB is on average %.2f times the assessment's, but the risks refer to the"
+                                + " assessment's Blim. Give the operating model its own",
+                        ratio));
+    }
 
     /** Tries the curve of a model that was stated on constants. */
     static Optional<String> ofRecruitment(StockModel model) {

@@ -12,18 +12,13 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.MseSettings;
-import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.diagnostics.Outcome;
 
 /**
  * A management strategy evaluation. Each year of each replicate, it simulates the data, refits the assessment, forecasts,
  * applies a harvest rule and takes the catch. Every rule meets the same random numbers.
  */
 public final class Mse {
-    /** The share of failed assessments above which the results tell much of the fallback, and not only of the rule. */
-    private static final double MANY_FAILURES = 0.05;
-
     private final double blim;
     private final List<Performance> rules;
     private final List<String> warnings;
@@ -51,10 +46,11 @@ public final class Mse {
         converged(operatingModel, "an operating model");
         Catalogue catalogue = batch.sam().catalogue();
         Loop loop = new Loop(assessment, operatingModel, settings, catalogue);
-        List<Rule> rules = build(settings, catalogue);
+        List<Rule> rules = Rule.all(settings, catalogue);
         Range managed = new Range(loop.years().first() + 1, loop.years().last());
         Map<String, Range> periods = periods(settings, managed);
         List<String> warnings = new ArrayList<>(loop.check(rules));
+        Doubts.ofBlim(assessment, operatingModel).ifPresent(warnings::add);
         List<Tally> tallies = settings.rules().keySet().stream()
                 .map(name -> new Tally(name, loop.years(), periods, blim, settings.trajectories()))
                 .toList();
@@ -66,11 +62,8 @@ public final class Mse {
                             .ifPresentOrElse(tally::lose, () -> tally.add(SimulatedYear.unpack(outcome.values())));
                 });
         List<Performance> results = tallies.stream().map(Tally::performance).toList();
-        results.forEach(rule -> rule.firstLoss()
-                .ifPresent(why -> warnings.add("'" + rule.rule() + "' lost " + rule.lost() + " of "
-                        + settings.replicates()
-                        + " replicates, which its results leave out and which may be its worst. The first: " + why)));
-        results.forEach(rule -> warnOfFailures(rule, warnings));
+        results.forEach(rule -> Doubts.ofLosses(rule).ifPresent(warnings::add));
+        results.forEach(rule -> Doubts.ofFailures(rule).ifPresent(warnings::add));
         return new Mse(blim, results, warnings);
     }
 
@@ -96,17 +89,6 @@ public final class Mse {
 
     public List<String> warnings() {
         return warnings;
-    }
-
-    private static void warnOfFailures(Performance rule, List<String> warnings) {
-        Performance.Counts all = rule.years().stream()
-                .map(Performance.Year::counts)
-                .reduce(Performance.Counts::plus)
-                .orElseThrow();
-        if (all.failed() > MANY_FAILURES * all.assessments()) {
-            warnings.add("under '" + rule.rule() + "', " + all.failed() + " of " + all.assessments()
-                    + " assessments failed, and the quota then stayed as it was");
-        }
     }
 
     private static MseSettings settings(Assessment assessment) {
@@ -153,24 +135,5 @@ public final class Mse {
             }
         }
         return periods;
-    }
-
-    private static List<Rule> build(MseSettings settings, Catalogue catalogue) {
-        return settings.rules().values().stream()
-                .map(choice -> new Rule(choice, catalogue))
-                .toList();
-    }
-
-    /** One job for each replicate and rule, the rules turning fastest. */
-    private record Replicates(Fit assessment, Fit operatingModel, long seed) implements Batch.Task {
-        @Override
-        public Batch.Job prepare(Sam shared) {
-            MseSettings settings = settings(assessment.assessment());
-            Loop loop = new Loop(assessment, operatingModel, settings, shared.catalogue());
-            List<Rule> rules = build(settings, shared.catalogue());
-            return (index, sam) -> Outcome.of(SimulatedYear.pack(
-                    loop.run(rules.get(index % rules.size()), new Luck(seed, index / rules.size()))
-                            .years()));
-        }
     }
 }

@@ -1,5 +1,6 @@
 package sam.mse;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import sam.api.data.Stock;
@@ -9,6 +10,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.Choice;
+import sam.api.settings.MseSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.core.internal.declare.Plugin;
 
@@ -20,6 +22,13 @@ final class Rule {
     Rule(Choice choice, Catalogue catalogue) {
         plugin = new Plugin(catalogue, ExtensionPoint.HARVEST_RULE, choice);
         component = (HarvestRule<?>) plugin.component();
+    }
+
+    /** In the order of the settings. */
+    static List<Rule> all(MseSettings settings, Catalogue catalogue) {
+        return settings.rules().values().stream()
+                .map(choice -> new Rule(choice, catalogue))
+                .toList();
     }
 
     boolean needsAssessment() {

@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sam.api.Assessment;
+import sam.api.result.Fit;
+import sam.api.settings.ModelSettings;
+import sam.api.settings.ReferencePointSettings;
 import sam.autodiff.Var;
 
 class OperatingModelTest {
@@ -36,6 +40,28 @@ class OperatingModelTest {
         assertThat(List.of(free.warnings(false), bounded.warnings(true))).allMatch(List::isEmpty);
         assertThat(drawsOfB(free).getMax()).isGreaterThan(3e-6);
         assertThat(drawsOfB(bounded).getMax()).isBetween(5e-7, 2e-6);
+    }
+
+    @Test
+    void anotherScaleOfSsbNeedsItsOwnBlim() {
+        String years = "years: 2008-2024\n";
+        Fit assessment = Trial.of(years, "rules: {a: index}").fit();
+        Fit doubled = Trial.of(
+                        years + "catchScaling: [{years: 2008-2024}]\nparameters: {catch-scale.2008-2024.1-8: 2}",
+                        "rules: {a: index}")
+                .fit();
+        ReferencePointSettings none = ModelSettings.builder().build().referencePoints();
+        Fit withoutBlim = SAM.refit(
+                doubled,
+                new Assessment(
+                        doubled.assessment().stock(),
+                        doubled.assessment().settings().toBuilder()
+                                .referencePoints(none)
+                                .build()));
+
+        assertThat(Doubts.ofBlim(assessment, withoutBlim).orElseThrow()).contains("2.00 times");
+        assertThat(Doubts.ofBlim(assessment, doubled)).isEmpty();
+        assertThat(Doubts.ofBlim(withoutBlim, withoutBlim)).isEmpty();
     }
 
     private static DoubleSummaryStatistics drawsOfB(OperatingModel operating) {
