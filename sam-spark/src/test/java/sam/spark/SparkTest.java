@@ -33,8 +33,9 @@ import sam.spark.Standalone.Worker;
 @EnabledOnOs(OS.LINUX)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SparkTest {
-    /** The time that the first fit took, and the checksum of the page that shows it. */
-    private static final Pattern TIME = Pattern.compile("\"seconds\": ?[0-9.E-]+|\"report.html\": ?\"[0-9a-f]+\"");
+    /** The time that a first fit took, and the checksums of the files that show it. */
+    private static final Pattern TIME =
+            Pattern.compile("\"seconds\": ?[0-9.E-]+|[\"/](report.html|fit.json)\": ?\"[0-9a-f]+\"");
 
     private static final int JOBS = 9;
     private static final String MODEL =
@@ -45,7 +46,7 @@ class SparkTest {
             catchability: {type: tilt, power: p0.3}
             observationVariance: {sd: constant}
             """.formatted(Path.of("").toAbsolutePath().resolveSibling("examples/glimmerfish/data"));
-    /** The rule throws at an F of 0, and the results then name its jar. */
+    /** The rule throws in its second year at an F of 0, and the results then name its jar. */
     private static final String EVALUATION = """
             referencePoints: {given: {Blim: 20000}}
             mse:
