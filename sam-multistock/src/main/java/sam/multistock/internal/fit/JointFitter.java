@@ -58,7 +58,13 @@ public final class JointFitter {
     }
 
     public JointFit fit() {
-        return results(orFromSingleFits(compiled.objective().minimise(sam.threads())));
+        SingleStarts singles = SingleStarts.of(assessment, model, sam);
+        Optional<Optimum> first = from(singles);
+        if (singles.suffice() && first.orElseThrow().failure().isEmpty()) {
+            return results(first.get());
+        }
+        Optimum ordinary = compiled.objective().minimise(sam.threads());
+        return results(first.map(ordinary::orOtherStart).orElse(ordinary));
     }
 
     /** Fits from starts that are each moved by the next shift, on the working scale. */
@@ -70,7 +76,12 @@ public final class JointFitter {
     public JointFit refit(JointFit parent) {
         Optimum earlier = FittedJoint.of(parent).source().optimum();
         Optimum near = compiled.objective().minimiseNear(earlier, sam.threads());
-        return results(near.failure().isEmpty() && earlier.otherMinimum().isEmpty() ? near : orFromSingleFits(near));
+        return results(
+                near.failure().isEmpty() && earlier.otherMinimum().isEmpty()
+                        ? near
+                        : from(SingleStarts.of(assessment, model, sam))
+                                .map(near::orOtherStart)
+                                .orElse(near));
     }
 
     public JointFit restore(SavedJointFit saved) {
@@ -80,15 +91,16 @@ public final class JointFitter {
                 saved.seconds());
     }
 
-    private Optimum orFromSingleFits(Optimum found) {
-        Map<String, Double> singles = SingleStarts.of(assessment, model, sam);
+    /** Empty if no stock could be fitted alone. */
+    private Optional<Optimum> from(SingleStarts singles) {
         Map<Var, Double> starts = new HashMap<>();
         tracer.variables()
-                .forEach((name, variable) ->
-                        Optional.ofNullable(singles.get(name)).ifPresent(value -> starts.put(variable, value)));
+                .forEach(
+                        (name, variable) -> Optional.ofNullable(singles.values().get(name))
+                                .ifPresent(value -> starts.put(variable, value)));
         return starts.isEmpty()
-                ? found
-                : found.orOtherStart(compiled.objective().with(starts).minimise(sam.threads()));
+                ? Optional.empty()
+                : Optional.of(compiled.objective().with(starts).minimise(sam.threads()));
     }
 
     private JointFit results(Optimum optimum) {

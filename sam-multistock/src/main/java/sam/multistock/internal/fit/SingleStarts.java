@@ -14,35 +14,45 @@ import sam.multistock.JointAssessment;
 import sam.multistock.internal.model.JointModel;
 
 /**
- * Starts for a joint model from its stocks' own fits. In a joint search all stocks take their first start together, and
- * then their second, which misses an optimum where one stock needs the first and another the second.
+ * Starts for a joint model from its stocks' own fits. In the ordinary search all stocks take their first start together,
+ * and then their second, which misses an optimum where one stock needs the first and another the second.
+ *
+ * @param values by name in the joint model, for each stock that has its own data and its own F, and converges alone
+ * @param suffice whether the ordinary search has nothing to add: no parameter is shared, and every stock has one optimum, at no boundary
  */
-final class SingleStarts {
-    private SingleStarts() {}
+record SingleStarts(Map<String, Double> values, boolean suffice) {
+    private static final SingleStarts NONE = new SingleStarts(Map.of(), false);
 
-    /** By name in the joint model, the values of each stock that has its own data and its own F, and converges alone. */
-    static Map<String, Double> of(JointAssessment assessment, JointModel model, Sam sam) {
-        Map<String, Double> starts = new HashMap<>();
-        assessment.stocks().forEach((stock, own) -> {
-            if (model.sums().stream().noneMatch(sum -> sum.stocks().contains(stock))
-                    && assessment.scaledFishing().stream()
-                            .noneMatch(scaled -> scaled.stock().equals(stock))) {
-                alone(own, sam).forEach((name, value) -> starts.put(JointModel.name(stock, name), value));
-            }
-        });
-        return starts;
+    static SingleStarts of(JointAssessment assessment, JointModel model, Sam sam) {
+        Map<String, Double> values = new HashMap<>();
+        boolean suffice = assessment.shared().isEmpty();
+        for (Map.Entry<String, Assessment> stock : assessment.stocks().entrySet()) {
+            String name = stock.getKey();
+            boolean tied = model.sums().stream().anyMatch(sum -> sum.stocks().contains(name))
+                    || assessment.scaledFishing().stream()
+                            .anyMatch(scaled -> scaled.stock().equals(name));
+            SingleStarts own = tied ? NONE : alone(stock.getValue(), sam);
+            own.values.forEach((variable, value) -> values.put(JointModel.name(name, variable), value));
+            suffice &= own.suffice;
+        }
+        return new SingleStarts(values, suffice);
     }
 
-    private static Map<String, Double> alone(Assessment stock, Sam sam) {
+    private static SingleStarts alone(Assessment stock, Sam sam) {
         Tracer tracer = new Tracer();
         Compiled compiled;
         try {
             compiled = new Compiled(tracer, List.of(StockModel.state(stock, sam.catalogue(), tracer)));
         } catch (InputException e) {
             // A stock may need a parameter that it shares to make a model at all.
-            return Map.of();
+            return NONE;
         }
         Optimum optimum = compiled.objective().minimise(sam.threads());
-        return optimum.failure().isEmpty() ? compiled.values(optimum) : Map.of();
+        return optimum.failure().isPresent()
+                ? NONE
+                : new SingleStarts(
+                        compiled.values(optimum),
+                        optimum.otherMinimum().isEmpty()
+                                && tracer.variables().values().stream().noneMatch(optimum::isAtBoundary));
     }
 }
