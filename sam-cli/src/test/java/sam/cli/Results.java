@@ -26,8 +26,9 @@ record Results(Path folder) {
     /** Every file, less all that holds the time that a fit took. */
     Map<String, String> contents() throws IOException {
         Map<String, String> contents = Run.texts(folder);
-        contents.remove("report.html");
-        contents.replaceAll((name, text) -> text.replaceAll("\"(seconds|report.html)\": .*", ""));
+        contents.keySet().removeIf(name -> name.endsWith("report.html"));
+        contents.replaceAll(
+                (name, text) -> text.replaceAll("\"(seconds|report.html|model-\\d+/(fit.json|report.html))\": .*", ""));
         return contents;
     }
 
