@@ -9,10 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +101,23 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("sam." + module + "..internal..")
                 .check(ALL);
+    }
+
+    /** An internal type in a public signature would be frozen with it. */
+    @Test
+    void thePublicSurfaceNamesNoInternalType() {
+        List<JavaMember> surface = ALL.stream()
+                .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli|bench)\\b.*"))
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> !Collections.disjoint(
+                        member.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED)))
+                .toList();
+        assertThat(surface)
+                .isNotEmpty()
+                .filteredOn(member -> member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getPackageName().matches("sam\\..*\\.internal\\b.*")))
+                .isEmpty();
     }
 
     @Test
