@@ -37,7 +37,10 @@ final class CompareCommand extends SamCommand {
     private static final String SERIES = "compare-summary.csv";
     private static final String AVERAGE = "compare-average.csv";
 
-    @Parameters(paramLabel = "MODEL", arity = "2..*", description = "YAML files, stocks' folders, or result folders.")
+    @Parameters(
+            paramLabel = "MODEL",
+            arity = "1..*",
+            description = "Two or more YAML files, stocks' folders, or result folders.")
     List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -69,6 +72,10 @@ final class CompareCommand extends SamCommand {
     @Override
     int run(Sam sam) {
         AnalysisCommand.atLeast(1, draws, "--draws");
+        // An arity of two would refuse an option between the first two models.
+        if (paths.size() < 2) {
+            throw new InputException("there is only one model; name two or more to compare");
+        }
         if (!weights.isEmpty() && weights.size() != paths.size()) {
             throw new InputException("--weights needs one weight for each of the " + paths.size() + " models");
         }

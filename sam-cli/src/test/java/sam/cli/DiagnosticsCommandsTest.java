@@ -118,7 +118,7 @@ class DiagnosticsCommandsTest {
     void compareAveragesOnlyWithWeights() throws IOException {
         Path splines = model("splines.yaml", "fleets: {Spring: {catchability: cubic-regression}}");
 
-        assertThat(sam("compare", model, splines, "--out", out).succeeded().err())
+        assertThat(sam("compare", model, "--out", out, splines).succeeded().err())
                 .contains("penalised");
         assertThat(out.resolve("compare-average.csv")).doesNotExist();
         assertThat(Files.readAllLines(out.resolve("compare-ages.csv")))
@@ -139,6 +139,7 @@ class DiagnosticsCommandsTest {
         assertThat(sam("jitter", model, "--sd", "NaN", "--out", out).refusal()).contains("sd");
         assertThat(sam("profile", model, "--ssb", "--mortality", "--out", out).refusal())
                 .contains("one thing");
+        assertThat(sam("compare", model, "--out", out).refusal()).contains("two or more");
         assertThat(sam("compare", model, out, "--weights", 1, "--out", out).refusal())
                 .contains("--weights");
         assertThat(out).doesNotExist();

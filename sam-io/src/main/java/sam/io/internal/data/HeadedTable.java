@@ -17,6 +17,7 @@ public final class HeadedTable {
     private static final int LONGEST_TITLE = 10;
     private static final char SPACE = ' ';
     private static final char KEPT_HASH = '\uE000';
+    private static final Pattern AFTER_WHOLE = Pattern.compile("(?<=\\d)(?:\\+|,0{1,2})$");
     private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=\\p{L} ?)#(?=\\d)");
 
     /** What climate series and sample sheets have for a missing value, such as -99.9 and -999. */
@@ -214,7 +215,8 @@ public final class HeadedTable {
 
     /** A cell that holds a year, an age or a code. */
     public int whole(Row row, int column) {
-        String cell = row.cells().get(column).replaceFirst("(?<=\\d)(?:\\+|,0{1,2})$", "");
+        String text = row.cells().get(column);
+        String cell = Cells.isWhole(text) ? text : AFTER_WHOLE.matcher(text).replaceFirst("");
         if (!Cells.isWhole(cell) || Cells.whole(cell) < 0 || Cells.whole(cell) > Limits.LAST_YEAR) {
             throw file.error(
                     row.line(),

@@ -1,10 +1,12 @@
 package sam.io.internal.data;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,6 +62,9 @@ final class LongTable {
                         .toList(),
                 "year, fleet, age, value, time or effort",
                 warnings);
+        if (fleetColumn >= 0) {
+            limitFleets(table, fleetColumn);
+        }
         Map<String, Series> fleets = new LinkedHashMap<>();
         Problems problems = new Problems();
         for (HeadedTable.Row row : table.rows()) {
@@ -79,9 +84,6 @@ final class LongTable {
                     series.markPlus(age, row.line());
                 }
             });
-            if (fleets.size() > Limits.FLEETS) {
-                throw table.error(row, "there are more fleets than the limit of " + Limits.FLEETS);
-            }
         }
         problems.check(table::finish);
         Map<String, String> spellings = new HashMap<>();
@@ -97,5 +99,15 @@ final class LongTable {
             throw file.error("the fleets' years and ages span more values than the limit of " + Limits.VALUES);
         }
         return List.copyOf(fleets.values());
+    }
+
+    /** Comes before the values are read, which takes far longer. */
+    private static void limitFleets(HeadedTable table, int column) {
+        Set<String> names = new HashSet<>();
+        for (HeadedTable.Row row : table.rows()) {
+            if (names.add(table.text(row, column)) && names.size() > Limits.FLEETS) {
+                throw table.error(row, "there are more fleets than the limit of " + Limits.FLEETS);
+            }
+        }
     }
 }
