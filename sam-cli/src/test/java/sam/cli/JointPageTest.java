@@ -16,7 +16,8 @@ class JointPageTest {
             Results coastal = new Results(whole.folder().resolve("stocks/coastal"));
 
             open(browser, whole);
-            assertThat(browser.texts("h2")).contains("Total", "Stocks", "Shares", "Scaled F", "Fit to the sums", "Samples");
+            assertThat(browser.texts("h2"))
+                    .contains("Total", "Stocks", "Shares", "Scaled F", "Fit to the sums", "Samples");
             assertThat(browser.plotted("Standard graphs of coastal", 3, "line"))
                     .containsExactly(coastal.column("summary.csv", "ssb"));
 

@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,11 +86,7 @@ class ManualTest {
     /** In a JVM of their own, since they write under the working directory. */
     @Test
     void theCommandsShownOnTheExamplesRun() throws IOException, InterruptedException {
-        try (Stream<Path> files = Files.walk(Run.ROOT.resolve("examples"))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(Run.ROOT.relativize(file)));
-            }
-        }
+        Run.copyTree(Run.ROOT.resolve("examples"), folder.resolve("examples"));
         List<String> lines = shown().stream()
                 .filter(ManualTest::isQuickAndSelfContained)
                 .map(command -> String.join("\t", command))

@@ -40,12 +40,7 @@ class ReleasedResultCommandsTest {
 
     @BeforeEach
     void copy() throws IOException {
-        result = work.resolve("result");
-        try (Stream<Path> files = Files.walk(RELEASED)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, result.resolve(RELEASED.relativize(file)));
-            }
-        }
+        result = Run.copyTree(RELEASED, work.resolve("result"));
     }
 
     static Stream<String> commands() {

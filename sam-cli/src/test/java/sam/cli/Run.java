@@ -75,6 +75,16 @@ record Run(int status, String out, String err) {
         return texts;
     }
 
+    /** Copies a folder with all that is in it to a new one. */
+    static Path copyTree(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file)));
+            }
+        }
+        return to;
+    }
+
     /** Copies the files of one folder, but not its subfolders, into another. */
     static Path copyFiles(Path from, Path to) throws IOException {
         Files.createDirectories(to);
