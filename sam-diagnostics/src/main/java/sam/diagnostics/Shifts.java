@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -27,6 +26,7 @@ import sam.core.internal.fit.FittedModel;
 import sam.core.internal.fit.Simulating;
 import sam.core.internal.law.BetaLaw;
 import sam.core.internal.law.CountLaw;
+import sam.core.internal.law.Forwarding;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Site;
@@ -36,7 +36,7 @@ import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
 
 /** States a model in which every datum is multiplied by the exponential of a parameter of its own, which is zero. */
-final class Shifts implements Realiser {
+final class Shifts implements Forwarding {
     private static final double STEP = 1e-3;
 
     private final Tracer tracer = new Tracer();
@@ -121,33 +121,8 @@ final class Shifts implements Realiser {
     }
 
     @Override
-    public Var parameter(String name, double start, double lower, double upper) {
-        return tracer.parameter(name, start, lower, upper);
-    }
-
-    @Override
-    public Var flat(Site site) {
-        return tracer.flat(site);
-    }
-
-    @Override
-    public List<Var> states(List<Site> sites, Function<List<Var>, Law> law) {
-        return tracer.states(sites, law);
-    }
-
-    @Override
-    public void add(Var term) {
-        tracer.add(term);
-    }
-
-    @Override
-    public void penalise(Var z, Var logScale) {
-        tracer.penalise(z, logScale);
-    }
-
-    @Override
-    public double start(Var expression) {
-        return tracer.start(expression);
+    public Realiser receiver() {
+        return tracer;
     }
 
     private Var shift(String name) {

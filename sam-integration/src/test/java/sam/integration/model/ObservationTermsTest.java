@@ -21,7 +21,6 @@ import static sam.integration.model.Stocks.withSum;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -40,6 +39,7 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Objective;
 import sam.autodiff.Var;
+import sam.core.internal.law.Forwarding;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Site;
@@ -217,7 +217,7 @@ class ObservationTermsTest {
     }
 
     /** Makes every missing observation a latent variable. */
-    private record KeepingLatent(Tracer tracer) implements Realiser {
+    private record KeepingLatent(Tracer tracer) implements Forwarding {
         @Override
         public void observe(List<Site> sites, Law law) {
             law.addDensity(
@@ -230,33 +230,8 @@ class ObservationTermsTest {
         }
 
         @Override
-        public Var parameter(String name, double start, double lower, double upper) {
-            return tracer.parameter(name, start, lower, upper);
-        }
-
-        @Override
-        public Var flat(Site site) {
-            return tracer.flat(site);
-        }
-
-        @Override
-        public List<Var> states(List<Site> sites, Function<List<Var>, Law> law) {
-            return tracer.states(sites, law);
-        }
-
-        @Override
-        public void add(Var term) {
-            tracer.add(term);
-        }
-
-        @Override
-        public void penalise(Var z, Var logScale) {
-            tracer.penalise(z, logScale);
-        }
-
-        @Override
-        public double start(Var expression) {
-            return tracer.start(expression);
+        public Realiser receiver() {
+            return tracer;
         }
     }
 }

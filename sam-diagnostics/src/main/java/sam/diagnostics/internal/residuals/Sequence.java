@@ -13,6 +13,7 @@ import sam.autodiff.Model;
 import sam.autodiff.Objective;
 import sam.autodiff.Var;
 import sam.core.internal.law.CountLaw;
+import sam.core.internal.law.Forwarding;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.NormalLaw;
 import sam.core.internal.law.Realiser;
@@ -27,7 +28,7 @@ import sam.core.internal.law.TruncatedLaw;
  * <p>States that no observation has reached integrate to 1, but their mode is hard to find. So each year's states can be
  * switched off too, which ties them to their fitted values, and those beyond the last year needed are constants.
  */
-final class Sequence implements Realiser {
+final class Sequence implements Forwarding {
     /**
      * One observation's handles.
      *
@@ -151,18 +152,8 @@ final class Sequence implements Realiser {
     }
 
     @Override
-    public void add(Var term) {
-        tracer.add(term);
-    }
-
-    @Override
-    public void penalise(Var z, Var logScale) {
-        tracer.penalise(z, logScale);
-    }
-
-    @Override
-    public double start(Var expression) {
-        return tracer.start(expression);
+    public Realiser receiver() {
+        return tracer;
     }
 
     private Site atFit(Site site) {
