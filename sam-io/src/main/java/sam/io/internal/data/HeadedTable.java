@@ -18,6 +18,7 @@ public final class HeadedTable {
     private static final char SPACE = ' ';
     private static final char KEPT_HASH = '\uE000';
     private static final Pattern AFTER_WHOLE = Pattern.compile("(?<=\\d)(?:\\+|,0{1,2})$");
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=\\p{L} ?)#(?=\\d)");
 
     /** What climate series and sample sheets have for a missing value, such as -99.9 and -999. */
@@ -115,11 +116,8 @@ public final class HeadedTable {
     }
 
     public String text(Row row, int column) {
-        return row.cells()
-                .get(column)
-                .replace("\"\"", "\"")
-                .replace(KEPT_HASH, '#')
-                .replaceAll("\\p{Cc}", " ");
+        String text = row.cells().get(column).replace("\"\"", "\"").replace(KEPT_HASH, '#');
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
     public InputException error(Row row, String cause) {
