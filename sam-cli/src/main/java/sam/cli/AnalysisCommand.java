@@ -25,7 +25,7 @@ abstract class AnalysisCommand extends ModelCommand {
         return assessment;
     }
 
-    /** Refuses bad options before a fit is spent on them. */
+    /** Refuses what does not suit this model, before a fit is spent on it. */
     void check(Assessment assessment, Sam sam) {}
 
     /** Any further models that the batch's outcomes depend on. It is asked after {@link #check}. */
@@ -54,13 +54,14 @@ abstract class AnalysisCommand extends ModelCommand {
 
     @Override
     final Optional<Action> joint() {
-        return jointAnalysis().map(analysis -> new JointRun(this, model, out, Optional.of(analysis)));
+        return jointAnalysis().map(analysis -> new JointRun(this, Optional.of(analysis)));
     }
 
     @Override
     final int run(Sam sam) {
         GivenModel given = model.open(sam.catalogue(), terminal).adjusted(this::adjust);
         Assessment assessment = given.assessment();
+        checkOptions();
         check(assessment, sam);
         Path folder = resultFolder();
         ResultFolder.checkWritable(folder);

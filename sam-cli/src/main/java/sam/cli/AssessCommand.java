@@ -47,13 +47,13 @@ final class AssessCommand extends AnalysisCommand {
 
     @Override
     void check(Assessment assessment, Sam sam) {
-        checkOptions();
         if (assessment.settings().forecast().isPresent()) {
             forecast().check(assessment, sam);
         }
     }
 
-    private void checkOptions() {
+    @Override
+    void checkOptions() {
         atLeast(0, peels, "--peels");
         atLeast(0, starts, "--jitter");
         atLeast(0, simulations, "--selftest");
@@ -97,7 +97,6 @@ final class AssessCommand extends AnalysisCommand {
 
         @Override
         public void check(JointAssessment assessment, Sam sam) {
-            checkOptions();
             if (assessment.forecast().isPresent()) {
                 forecast().jointAnalysis().ifPresent(step -> step.check(assessment, sam));
             }

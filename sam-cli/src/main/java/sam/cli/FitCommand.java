@@ -36,7 +36,6 @@ final class FitCommand extends ModelCommand {
 
     @Override
     Optional<Action> joint() {
-        return Optional.of(
-                sam -> new JointRun(this, model, out, Optional.empty()).run(sam.withBiasCorrection(biasCorrect)));
+        return Optional.of(sam -> new JointRun(this, Optional.empty()).run(sam.withBiasCorrection(biasCorrect)));
     }
 }

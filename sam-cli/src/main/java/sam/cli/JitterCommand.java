@@ -8,16 +8,13 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.Assessment;
 import sam.api.result.Fit;
-import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Jitter;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
-import sam.multistock.JointAssessment;
 import sam.multistock.JointFit;
 import sam.multistock.JointJitter;
 
@@ -45,7 +42,7 @@ final class JitterCommand extends AnalysisCommand {
     }
 
     @Override
-    void check(Assessment assessment, Sam sam) {
+    void checkOptions() {
         atLeast(1, runs, "--runs");
     }
 
@@ -65,11 +62,6 @@ final class JitterCommand extends AnalysisCommand {
     }
 
     private final class Joint implements JointAnalysis {
-        @Override
-        public void check(JointAssessment assessment, Sam sam) {
-            atLeast(1, runs, "--runs");
-        }
-
         @Override
         public boolean needsConvergence() {
             return false;

@@ -3,7 +3,6 @@ package sam.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.io.internal.result.ResultFiles;
@@ -12,16 +11,15 @@ import sam.multistock.JointFit;
 import sam.multistock.internal.files.JointFolder;
 
 /** Fits a model of several stocks, analyses the fit if the command has an analysis, and writes the result folder. */
-record JointRun(
-        SamCommand command, ModelArgument model, @Nullable Path out, Optional<JointAnalysis> analysis)
-        implements SamCommand.Action {
+record JointRun(ModelCommand command, Optional<JointAnalysis> analysis) implements SamCommand.Action {
     @Override
     public int run(Sam sam) {
         Terminal terminal = command.terminal;
-        GivenJoint read = model.openJoint(sam.catalogue(), terminal);
+        GivenJoint read = command.model.openJoint(sam.catalogue(), terminal);
         GivenJoint given = analysis.map(each -> read.adjusted(each::adjust)).orElse(read);
+        command.checkOptions();
         analysis.ifPresent(each -> each.check(given.assessment(), sam));
-        Path folder = out == null ? model.defaultResults() : out;
+        Path folder = command.resultFolder();
         JointFiles.checkWritable(folder);
         JointFit fit = given.fit(sam);
         int status = JointReport.print(fit, terminal);

@@ -22,6 +22,9 @@ abstract class ModelCommand extends SamCommand {
         super(name, terminal);
     }
 
+    /** Refuses options that are bad for any model, before a fit is spent on them. */
+    void checkOptions() {}
+
     final Path resultFolder() {
         return out == null ? model.defaultResults() : out;
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.result.AgeParameter;
@@ -57,11 +56,6 @@ final class RetroCommand extends AnalysisCommand {
     }
 
     @Override
-    void check(Assessment assessment, Sam sam) {
-        checkOptions();
-    }
-
-    @Override
     Optional<JointAnalysis> jointAnalysis() {
         return Optional.of(new Joint());
     }
@@ -69,7 +63,6 @@ final class RetroCommand extends AnalysisCommand {
     private final class Joint implements JointAnalysis {
         @Override
         public void check(JointAssessment assessment, Sam sam) {
-            checkOptions();
             if (bootstrap > 0 || slopes) {
                 throw new InputException(
                         "--bootstrap and --slopes take only one stock, and this is a model of several");
@@ -92,7 +85,8 @@ final class RetroCommand extends AnalysisCommand {
         }
     }
 
-    private void checkOptions() {
+    @Override
+    void checkOptions() {
         atLeast(1, peels, "--peels");
         atLeast(0, bootstrap, "--bootstrap");
         if (keepStates && bootstrap == 0) {

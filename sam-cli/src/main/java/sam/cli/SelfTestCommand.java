@@ -8,15 +8,12 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.Assessment;
 import sam.api.result.Fit;
-import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.SelfTest;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
-import sam.multistock.JointAssessment;
 import sam.multistock.JointFit;
 import sam.multistock.JointSelfTest;
 
@@ -43,7 +40,7 @@ final class SelfTestCommand extends AnalysisCommand {
     }
 
     @Override
-    void check(Assessment assessment, Sam sam) {
+    void checkOptions() {
         atLeast(1, runs, "--runs");
     }
 
@@ -58,11 +55,6 @@ final class SelfTestCommand extends AnalysisCommand {
     }
 
     private final class Joint implements JointAnalysis {
-        @Override
-        public void check(JointAssessment assessment, Sam sam) {
-            atLeast(1, runs, "--runs");
-        }
-
         @Override
         public void analyse(JointFit fit, Batch batch, ResultFiles files) {
             JointSelfTest test = JointSelfTest.of(fit, runs, seed, keepStates, batch);
