@@ -49,6 +49,7 @@ class ModelYamlTest {
             survival: {heavyTails: 0.2} ~ processHeavyTails ~ {2=0.2, 3=0.2, 4=0.2, 5=0.2}
             survival: {heavyTails: {2: 0.2, 4-5: 1}}|recruitmentHeavyTails: 0.2 ~ processHeavyTails ~ {1=0.2, 2=0.2, 4=1.0, 5=1.0}
             survival: {heavyTails: 0.2}|plusGroup: 2 ~ processHeavyTails ~ {2=0.2}
+            closedYears: [] ~ closedYears ~ []
             initialStates: estimated-means ~ initialMeans ~ true
             observations: mean-unbiased ~ meanUnbiased ~ true
             parameters: {recruitment.a: 0.3, survival-sd.2-5: {start: 1, upper: 2}} ~ parameterRules ~ [ParameterRule(recruitment.a; 0.3; null; null; null), ParameterRule(survival-sd.2-5; null; 1.0; null; 2.0)]

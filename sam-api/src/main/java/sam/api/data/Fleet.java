@@ -113,6 +113,11 @@ public final class Fleet {
         return fishery != null ? Kind.CATCH : ages().first() == NO_AGE ? Kind.INDEX : Kind.SURVEY;
     }
 
+    /** Whether it observes catches: those of one fleet, or their sum. */
+    public boolean isCatch() {
+        return fishery != null || !parts.isEmpty();
+    }
+
     public Table observations() {
         return observations;
     }

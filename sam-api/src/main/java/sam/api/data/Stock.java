@@ -50,9 +50,7 @@ public record Stock(
 
     /** From the first to the last year that any catch fleet or sum of them covers. */
     public Range catchYears() {
-        return span(fleets.stream()
-                .filter(fleet -> fleet.kind() == Fleet.Kind.CATCH || fleet.kind() == Fleet.Kind.CATCH_SUM)
-                .map(Fleet::years));
+        return span(fleets.stream().filter(Fleet::isCatch).map(Fleet::years));
     }
 
     /** From the youngest to the oldest age that any fleet covers. */

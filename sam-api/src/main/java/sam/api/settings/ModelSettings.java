@@ -66,6 +66,11 @@ public final class ModelSettings {
         return Optional.ofNullable(values.years);
     }
 
+    /** The years in which the fishery was closed, so that F is 0, in ascending order; none by default. */
+    public List<Integer> closedYears() {
+        return values.closedYears;
+    }
+
     /** The age into which all older ones are gathered; by default none are. */
     public Optional<Integer> plusGroup() {
         return Optional.ofNullable(values.plusGroup);
@@ -162,6 +167,7 @@ public final class ModelSettings {
         private final Map<String, FleetSettings> fleets = new LinkedHashMap<>();
 
         private @Nullable Range years;
+        private List<Integer> closedYears = List.of();
         private @Nullable Integer plusGroup;
         private Centre recruitmentCentre = Centre.MEDIAN;
         private Centre survivalCentre = Centre.MEDIAN;
@@ -230,6 +236,11 @@ public final class ModelSettings {
 
         public Builder years(@Nullable Range years) {
             this.years = years;
+            return this;
+        }
+
+        public Builder closedYears(List<Integer> closedYears) {
+            this.closedYears = closedYears.stream().distinct().sorted().toList();
             return this;
         }
 
@@ -327,6 +338,7 @@ public final class ModelSettings {
         private Builder copy() {
             Builder copy = new Builder()
                     .years(years)
+                    .closedYears(closedYears)
                     .plusGroup(plusGroup)
                     .recruitmentCentre(recruitmentCentre)
                     .survivalCentre(survivalCentre)

@@ -91,6 +91,8 @@ public final class Reduction {
         ModelSettings given = fit.assessment().settings();
         // A guess at the ages of Fbar could come out otherwise from fewer catches.
         ModelSettings.Builder settings = given.toBuilder().fbar(fit.fbarAges());
+        settings.closedYears(
+                given.closedYears().stream().filter(years::contains).toList());
         given.years().ifPresent(wider -> settings.years(years));
         for (Fleet fleet : fit.assessment().stock().catchFleets()) {
             FleetSettings own = given.fleet(fleet.name());

@@ -38,9 +38,14 @@ public record Limits(Objective objective, Optimum optimum) {
     /** A year's row, from the logs of recruitment, SSB, Fbar, catch and TSB. */
     public YearSummary summary(int year, List<Optional<Var>> logs) {
         List<Estimate> row = logs.stream()
-                .map(each -> each.map(log -> estimate(Scale.POSITIVE, log)).orElse(Estimate.NONE))
+                .map(each -> each.map(this::fromLog).orElse(Estimate.NONE))
                 .toList();
         return new YearSummary(year, row.get(0), row.get(1), row.get(2), row.get(3), row.get(4));
+    }
+
+    /** A quantity that is 0 whatever the parameters, as F is in a closed year, has limits of 0. */
+    private Estimate fromLog(Var log) {
+        return optimum.value(log) == Double.NEGATIVE_INFINITY ? new Estimate(0, 0, 0) : estimate(Scale.POSITIVE, log);
     }
 
     List<FieldValue> field(Field field, int fleet) {

@@ -80,8 +80,12 @@ public record Simulating(
                         .withRecaptured(draws.applyAsDouble(recaptures.get(k).site())))
                 .toList();
 
-        ModelSettings.Builder settings =
-                assessment.settings().toBuilder().years(null).fbar(model.fbarAges());
+        ModelSettings.Builder settings = assessment.settings().toBuilder()
+                .years(null)
+                .fbar(model.fbarAges())
+                .closedYears(assessment.settings().closedYears().stream()
+                        .filter(stock.years()::contains)
+                        .toList());
         assessment.settings().fleetNames().stream()
                 .filter(name -> fleets.stream().noneMatch(fleet -> fleet.name().equals(name)))
                 .forEach(settings::withoutFleet);

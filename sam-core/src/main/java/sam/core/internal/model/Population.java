@@ -68,7 +68,9 @@ final class Population {
         for (int year : stock.years()) {
             int index = years.size();
             Map<String, Map<Integer, Var>> thisYear = new LinkedHashMap<>();
-            logF.forEach((fleet, byYear) -> thisYear.put(fleet, byYear.get(index)));
+            if (!settings.closedYears().contains(year)) {
+                logF.forEach((fleet, byYear) -> thisYear.put(fleet, byYear.get(index)));
+            }
             YearState now = new YearState(frame, year, thisYear);
             years.add(now);
             if (index == 0) {

@@ -81,11 +81,16 @@ final class Predictions {
         return formulas.get(fleet);
     }
 
-    /** Whether a year of a fleet's table is used: one with no observations and no value of a covariate is not. */
+    /**
+     * Whether a year of a fleet's table is used. One with no observations is not, if it has no value of a covariate, or if
+     * the fishery was closed and the fleet may measure it.
+     */
     boolean covers(Fleet fleet, int year) {
+        if (settings.closedYears().contains(year) && fleet.kind() != Fleet.Kind.SURVEY) {
+            return fleet.isObserved(year, Fleet.NO_AGE);
+        }
         return fleet.years().contains(year)
-                && (fleet.kind() == Fleet.Kind.CATCH
-                        || fleet.kind() == Fleet.Kind.CATCH_SUM
+                && (fleet.isCatch()
                         || fleet.ages().toList().stream().anyMatch(age -> fleet.isObserved(year, age))
                         || settings.fleet(fleet.name()).catchabilityCovariates().stream()
                                 .allMatch(effect -> stock.covariates().stream()

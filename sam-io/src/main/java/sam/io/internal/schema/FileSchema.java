@@ -79,6 +79,7 @@ public final class FileSchema {
                         "bounded", Schemas.type("boolean"),
                         "centre", Schemas.words(ModelKey.CENTRES),
                         "heavyTails", Schemas.anyOf(Schemas.share(), Schemas.mapOf(Schemas.share())))));
+            case CLOSED_YEARS -> Schemas.listOf(Schemas.range());
             case INITIAL_STATES -> Schemas.words(Switch.INITIAL_STATES.words());
             case CATCH_SCALING -> blocks();
             case UNITS ->

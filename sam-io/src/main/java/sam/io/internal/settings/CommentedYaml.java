@@ -93,6 +93,7 @@ public final class CommentedYaml {
             case RECRUITMENT_CENTRE -> "mean";
             case RECRUITMENT_HEAVY_TAILS -> "0.1";
             case RECRUITMENT_COVARIATES -> "[{name: temperature, lag: 1}]";
+            case CLOSED_YEARS -> "[" + stock.catchYears().last() + "]";
             case INITIAL_STATES -> "estimated-means";
             case CATCH_SCALING -> "[{years: " + stock.catchYears().last() + ", ages: " + stock.ages() + "}]";
             case FORECAST -> "{simulations: 1000, scenarios: {lower F: [{fScale: 1}, {fScale: 0.8}, {fScale: 1}]}}";

@@ -24,6 +24,7 @@ public enum ModelKey {
     RECRUITMENT_COVARIATES("recruitmentCovariates", "Covariates with an estimated effect on log recruitment"),
     SURVIVAL("survival", "The process error at the ages above recruitment"),
     FISHING("fishing", "How each catch fleet's F moves through time"),
+    CLOSED_YEARS("closedYears", "The years in which the fishery was closed, so that F is 0"),
     INITIAL_STATES("initialStates", "Whether the first year's states have a flat prior, or estimated means"),
     CATCH_SCALING(
             "catchScaling", "Years and ages in which the true catch is the reported one times an estimated factor"),

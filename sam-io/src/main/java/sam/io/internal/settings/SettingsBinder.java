@@ -120,6 +120,7 @@ final class SettingsBinder {
             case RECRUITMENT_COVARIATES ->
                 covariatesFailed ? builder : builder.recruitmentCovariates(CovariateEffects.read(node, stock));
             case SURVIVAL -> survival(node, builder);
+            case CLOSED_YEARS -> builder.closedYears(ClosedYearsSetting.read(node, stock));
             case INITIAL_STATES -> builder.initialMeans(Switch.INITIAL_STATES.read(node));
             case CATCH_SCALING -> builder.catchScales(catchScales(node));
             case FISHING -> forAllFleets(FleetKey.FISHING, node);

@@ -87,6 +87,8 @@ final class SettingsTree {
             case RECRUITMENT_COVARIATES -> CovariateEffects.write(settings.recruitmentCovariates());
             case SURVIVAL -> Optional.of(survival(settings));
             case FISHING -> takeIfCommon(FleetKey.FISHING);
+            case CLOSED_YEARS ->
+                Values.list(settings.closedYears().stream().map(Node::literal).toList());
             case INITIAL_STATES -> Switch.INITIAL_STATES.write(settings.initialMeans());
             case CATCH_SCALING ->
                 Values.list(settings.catchScales().stream()

@@ -20,7 +20,13 @@ public final class StandardSettings {
     public static final String CONFIG = "model.cfg";
 
     private static final Set<ModelKey> DATA = Set.of(
-            ModelKey.FORMAT_VERSION, ModelKey.NAME, ModelKey.DATA, ModelKey.UNITS, ModelKey.YEARS, ModelKey.PLUS_GROUP);
+            ModelKey.FORMAT_VERSION,
+            ModelKey.NAME,
+            ModelKey.DATA,
+            ModelKey.UNITS,
+            ModelKey.YEARS,
+            ModelKey.PLUS_GROUP,
+            ModelKey.CLOSED_YEARS);
     private static final Set<ModelKey> TRANSLATED = Set.of(
             ModelKey.FBAR,
             ModelKey.RECRUITMENT,
