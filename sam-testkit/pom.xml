@@ -7,6 +7,7 @@
 
   <dependencies>
     <dependency><groupId>sam</groupId><artifactId>sam-core</artifactId></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-forecast</artifactId></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-mse</artifactId></dependency>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>compile</scope></dependency>

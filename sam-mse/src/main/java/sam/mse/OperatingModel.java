@@ -37,6 +37,7 @@ final class OperatingModel {
         this.fit = fit;
         this.catalogue = catalogue;
         source = FittedModel.of(fit).source();
+        source.model().processes().requireContinuable();
         continuation = new Continuation(fit, settings.years());
         Stock stock = continuation.assessment().stock();
         Biology old = stock.biology();

@@ -34,6 +34,7 @@ public record Member(FittedModel fit, ForecastSettings settings, ReferencePointS
         if (!fit.converged()) {
             throw new InputException("a forecast needs a fit that converged");
         }
+        FittedModel.ofAny(fit).source().model().processes().requireContinuable();
         BiFunction<Range, String, Range> within = (chosen, key) -> {
             if (!years.contains(chosen)) {
                 throw new InputException(

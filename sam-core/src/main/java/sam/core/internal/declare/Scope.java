@@ -3,7 +3,9 @@ package sam.core.internal.declare;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import sam.api.data.Covariate;
 import sam.api.data.Stock;
 import sam.api.distribution.Normal;
@@ -22,6 +24,8 @@ public class Scope implements ModelContext {
     private final Curves curves;
     private final Owner owner;
     private final String role;
+    private final List<LatentProcess> processes;
+    private @Nullable LatentProcess process;
 
     /** The model's own scope, from which the others are made. */
     @Inject
@@ -31,6 +35,7 @@ public class Scope implements ModelContext {
         this.curves = curves;
         owner = Owner.POPULATION;
         role = "";
+        processes = new ArrayList<>();
     }
 
     public Scope(Scope model, String role, Owner owner) {
@@ -39,6 +44,19 @@ public class Scope implements ModelContext {
         curves = model.curves;
         this.owner = owner;
         this.role = role;
+        processes = model.processes;
+    }
+
+    /** The scope of a component. */
+    protected Scope(Scope model, String role, Owner owner, Plugin plugin) {
+        this(model, role, owner);
+        process = new LatentProcess(plugin);
+        processes.add(process);
+    }
+
+    /** One for each of the model's components. */
+    public final List<LatentProcess> processes() {
+        return List.copyOf(processes);
     }
 
     @Override
@@ -53,7 +71,9 @@ public class Scope implements ModelContext {
 
     @Override
     public final Var latent(String name, Normal distribution) {
-        return parameters.normal(Parameters.name(role, owner.name(), name), distribution);
+        Var state = parameters.normal(Parameters.name(role, owner.name(), name), distribution);
+        Objects.requireNonNull(process).add(name, state);
+        return state;
     }
 
     @Override

@@ -58,7 +58,7 @@ final class OwnFishing implements FleetFishing {
         this.rough = rough;
         Plugin chosen = new Plugin(catalogue, ExtensionPoint.FISHING_PROCESS, own.fishing());
         plugin = chosen;
-        FleetScope context = new FleetScope(scope, owner, fleet);
+        FleetScope context = new FleetScope(scope, owner, fleet, chosen);
         FishingProcess.Dynamics defined =
                 chosen.call(() -> define((FishingProcess<?>) chosen.component(), chosen, context));
         dynamics = defined;
@@ -183,8 +183,8 @@ final class OwnFishing implements FleetFishing {
     private static final class FleetScope extends Scope implements FishingProcess.Context {
         private final Fleet fleet;
 
-        FleetScope(Scope model, Owner owner, Fleet fleet) {
-            super(model, "fishing", owner);
+        FleetScope(Scope model, Owner owner, Fleet fleet, Plugin plugin) {
+            super(model, "fishing", owner, plugin);
             this.fleet = fleet;
         }
 

@@ -86,7 +86,7 @@ final class Population {
         if (settings.withinYearSurvival()) {
             survival.after(years.get(years.size() - 1));
         }
-        return new History(years, new Processes(frame, fishing, survival, recruiting));
+        return new History(years, new Processes(frame, fishing, survival, recruiting, scope));
     }
 
     private Var first(int year, int age, Var sd) {

@@ -9,6 +9,8 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
+import sam.core.internal.declare.LatentProcess;
+import sam.core.internal.declare.Scope;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.NormalLaw;
 
@@ -21,12 +23,19 @@ public final class Processes {
     private final Fishing fishing;
     private final Survival survival;
     private final Recruiting recruiting;
+    private final Scope scope;
 
-    Processes(YearState.Frame frame, Fishing fishing, Survival survival, Recruiting recruiting) {
+    Processes(YearState.Frame frame, Fishing fishing, Survival survival, Recruiting recruiting, Scope scope) {
+        this.scope = scope;
         this.frame = frame;
         this.fishing = fishing;
         this.survival = survival;
         this.recruiting = recruiting;
+    }
+
+    /** Refuses a model whose latent states would not all go on with their own law. */
+    public void requireContinuable() {
+        scope.processes().forEach(LatentProcess::requireNone);
     }
 
     /** The states of a catch fleet's F process in one of the model's years. */

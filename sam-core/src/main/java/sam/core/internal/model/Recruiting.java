@@ -45,7 +45,7 @@ final class Recruiting {
         this.rough = rough;
         age = scope.stock().ages().first();
         Plugin chosen = new Plugin(catalogue, ExtensionPoint.RECRUITMENT, settings.recruitment());
-        RoughScope context = new RoughScope(scope, rough);
+        RoughScope context = new RoughScope(scope, rough, chosen);
         plugin = chosen;
         curve = chosen.call(() -> define((Recruitment<?>) chosen.component(), chosen, context));
         covariates = context.covariates(settings.recruitmentCovariates());
@@ -114,8 +114,8 @@ final class Recruiting {
     private static final class RoughScope extends Scope implements Recruitment.Context {
         private final RoughStock rough;
 
-        RoughScope(Scope model, RoughStock rough) {
-            super(model, "recruitment", Owner.POPULATION);
+        RoughScope(Scope model, RoughStock rough, Plugin plugin) {
+            super(model, "recruitment", Owner.POPULATION, plugin);
             this.rough = rough;
         }
 

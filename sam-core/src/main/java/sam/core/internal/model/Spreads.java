@@ -166,7 +166,7 @@ final class Spreads {
         }
         FleetSettings own = settings.fleet(fleet.name());
         Plugin plugin = new Plugin(catalogue, ExtensionPoint.OBSERVATION_VARIANCE, own.observationVariance());
-        FleetScope context = new FleetScope(fleet);
+        FleetScope context = new FleetScope(fleet, plugin);
         ObservationVariance.Spread spread =
                 plugin.call(() -> define((ObservationVariance<?>) plugin.component(), plugin, context));
         if (!context.askedForSd && !own.sd().place().isEmpty()) {
@@ -199,8 +199,8 @@ final class Spreads {
         private final Fleet fleet;
         private boolean askedForSd;
 
-        FleetScope(Fleet fleet) {
-            super(scope, "observation", new Owner(fleet, variances::prepare));
+        FleetScope(Fleet fleet, Plugin plugin) {
+            super(scope, "observation", new Owner(fleet, variances::prepare), plugin);
             this.fleet = fleet;
         }
 

@@ -39,6 +39,7 @@ public final class StockPoints {
             throw new InputException("the number of threads must be at least 1, not " + threads);
         }
         FittedModel.Source source = FittedModel.ofAny(fit).source();
+        source.model().processes().requireContinuable();
         ReferencePointSettings settings = fit.assessment().settings().referencePoints();
         Averaging averaging = Averaging.of(source.model().stock(), settings);
         StockModel fitted = source.simulating().restate();
