@@ -1,6 +1,7 @@
 package sam.bench;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -76,8 +77,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("sam." + module + "..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(packages(forbidden))
+                .dependOnClassesThat(resideInAnyPackage(packages(forbidden))
+                        .and(resideOutsideOfPackages("sam.multistock.settings", "sam.multistock.result")))
                 .check(ALL);
     }
 

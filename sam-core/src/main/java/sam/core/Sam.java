@@ -2,8 +2,11 @@ package sam.core;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.data.Table;
 import sam.api.data.Trait;
@@ -12,12 +15,16 @@ import sam.api.result.FieldFit;
 import sam.api.result.Fit;
 import sam.api.result.ModelOutline;
 import sam.api.result.SavedFit;
+import sam.api.result.SavedModel;
+import sam.api.result.SimulatedModel;
 import sam.api.result.Simulation;
 import sam.api.settings.RandomField;
+import sam.autodiff.Var;
 import sam.core.internal.ServiceCatalogue;
 import sam.core.internal.fit.FieldFitter;
 import sam.core.internal.fit.Fitter;
-import sam.core.internal.fit.Simulating;
+import sam.core.internal.fit.Restatement;
+import sam.multistock.result.JointOutline;
 
 /** Fits assessments with the components that it finds. Immutable, and safe to share between threads. */
 public final class Sam {
@@ -81,7 +88,16 @@ public final class Sam {
      * @throws InputException if they do not make a model
      */
     public ModelOutline outline(Assessment assessment) {
-        return new Fitter(assessment, catalogue).outline();
+        return outline(AssessmentModel.of(assessment))
+                .stocks()
+                .values()
+                .iterator()
+                .next();
+    }
+
+    /** The same for one or more stocks. */
+    public JointOutline outline(AssessmentModel model) {
+        return new Fitter(model, this).outline();
     }
 
     /**
@@ -90,7 +106,17 @@ public final class Sam {
      * @throws InputException if the settings and the data do not make a model
      */
     public Fit fit(Assessment assessment) {
-        return new Fitter(assessment, catalogue).fit(threads, biasCorrect);
+        return fit(AssessmentModel.of(assessment)).first();
+    }
+
+    /** The same for one or more stocks. It also refuses two summed stocks that nothing in the data tells apart. */
+    public FittedModel fit(AssessmentModel model) {
+        return new Fitter(model, this).fit();
+    }
+
+    /** Fits from starts that are each moved by the next shift, on the working scale. A failure is not tried again. */
+    public FittedModel fitDisplaced(AssessmentModel model, DoubleSupplier shifts) {
+        return new Fitter(model, this).fitDisplaced(shifts);
     }
 
     /**
@@ -100,7 +126,12 @@ public final class Sam {
      *     The saved assessment can then be given to {@link #fit}
      */
     public Fit restore(SavedFit saved) {
-        return new Fitter(saved.assessment(), catalogue).restore(saved, threads, biasCorrect);
+        return restore(SavedModel.of(saved)).first();
+    }
+
+    /** The same for one or more stocks. */
+    public FittedModel restore(SavedModel saved) {
+        return new Fitter(saved.model(), this).restore(saved);
     }
 
     /**
@@ -108,7 +139,12 @@ public final class Sam {
      * otherwise their default starts. The data give the first year's states, and which cells are observed.
      */
     public Simulation simulate(Assessment assessment, RandomGenerator random) {
-        return new Simulating(assessment, catalogue, Map.of()).run(true, random);
+        return simulate(AssessmentModel.of(assessment), random).first();
+    }
+
+    /** The same for one or more stocks. */
+    public SimulatedModel simulate(AssessmentModel model, RandomGenerator random) {
+        return new Restatement(model, catalogue, Map.of()).run(true, random);
     }
 
     /**
@@ -118,7 +154,23 @@ public final class Sam {
      * @throws InputException if the settings and the data do not make a model
      */
     public Fit refit(Fit parent, Assessment changed) {
-        return new Fitter(changed, catalogue).refit(parent, threads, biasCorrect);
+        return refit(FittedModel.alone(parent), AssessmentModel.of(changed)).first();
+    }
+
+    /** The same for one or more stocks. */
+    public FittedModel refit(FittedModel parent, AssessmentModel changed) {
+        return new Fitter(changed, this).refit(parent);
+    }
+
+    /** Refits with one more observation, of a derived quantity, which is normal about it with this sd. */
+    public FittedModel refitObserving(
+            FittedModel parent, Function<FittedModel.States, Var> quantity, double observed, double sd) {
+        return new Fitter(
+                        parent.model(),
+                        this,
+                        (model, density) -> density.addNormal(
+                                quantity.apply(model::year).minus(observed).dividedBy(sd), Var.of(Math.log(sd))))
+                .refit(parent);
     }
 
     /**

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.result.Fit;
 import sam.api.settings.ModelSettings;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.model.Field;
 
 /** Compares fits by AIC, where that holds. */
@@ -67,7 +67,7 @@ public final class Comparison {
         return fits.stream()
                         .map(fit -> {
                             ModelSettings settings = fit.assessment().settings();
-                            long states = FittedModel.of(fit).source().variables().keySet().stream()
+                            long states = StockFit.of(fit).source().variables().keySet().stream()
                                     .filter(name -> name.startsWith("F state "))
                                     .count();
                             List<List<Integer>> breaks = fit.stock().catchFleets().stream()
@@ -96,7 +96,7 @@ public final class Comparison {
     private static Map<Datum, Long> data(Fit fit) {
         List<Datum> data = new ArrayList<>();
         fit.observations().forEach(cell -> data.add(new Datum(cell.year(), cell.age(), (float) cell.observed())));
-        for (Field field : FittedModel.of(fit).source().model().traits().fields()) {
+        for (Field field : StockFit.of(fit).source().model().traits().fields()) {
             for (int year : field.table().years()) {
                 field.table().ages().forEach(age -> data.add(new Datum(year, age, (float) field.observed(year, age))));
             }

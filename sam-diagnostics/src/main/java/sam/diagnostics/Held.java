@@ -9,9 +9,8 @@ import sam.api.data.Table;
 import sam.api.result.Fit;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ParameterRule;
-import sam.autodiff.Var;
+import sam.core.FittedModel;
 import sam.core.Sam;
-import sam.core.internal.fit.Fitter;
 
 /** What a {@link Profile} holds at a value, while all else is fitted again. */
 interface Held {
@@ -56,14 +55,17 @@ interface Held {
     record Ssb(double sd) implements Held {
         @Override
         public Fit at(double value, Fit fit, Sam sam) {
-            return new Fitter(fit.assessment(), sam.catalogue(), (model, density) -> {
-                        Var log = model.years()
-                                .get(model.years().size() - 1)
-                                .ssb()
-                                .log();
-                        density.addNormal(log.minus(Math.log(value)).dividedBy(sd), Var.of(Math.log(sd)));
-                    })
-                    .refit(fit, sam.threads(), false);
+            FittedModel whole = FittedModel.alone(fit);
+            return sam.refitObserving(
+                            whole,
+                            states -> states.year(
+                                            whole.model().name(),
+                                            fit.stock().years().last())
+                                    .ssb()
+                                    .log(),
+                            Math.log(value),
+                            sd)
+                    .first();
         }
     }
 }

@@ -2,9 +2,9 @@ package sam.diagnostics;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import sam.api.AssessmentModel;
 import sam.api.result.Fit;
 import sam.core.Sam;
-import sam.core.internal.fit.Fitter;
 import sam.diagnostics.internal.Optima;
 
 /**
@@ -47,8 +47,10 @@ public record Jitter(List<Refit> runs, List<Optimum> optima) {
         public Batch.Job prepare(Sam shared) {
             return (index, sam) -> {
                 RandomGenerator random = Batch.random(seed, index);
-                Fitter fitter = new Fitter(fit.assessment(), sam.catalogue());
-                return Refit.outcome(fitter.fitDisplaced(() -> sd * random.nextGaussian(), sam.threads()), fit);
+                return Refit.outcome(
+                        sam.fitDisplaced(AssessmentModel.of(fit.assessment()), () -> sd * random.nextGaussian())
+                                .first(),
+                        fit);
             };
         }
     }

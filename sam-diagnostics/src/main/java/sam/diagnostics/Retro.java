@@ -8,7 +8,7 @@ import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.Simulation;
 import sam.core.Sam;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.diagnostics.internal.Mohn;
 import sam.diagnostics.internal.Preconditions;
 import sam.diagnostics.internal.Reduction;
@@ -41,7 +41,7 @@ public final class Retro {
 
     private Retro(Fit fit, List<Refit> peels) {
         this.fit = fit;
-        FittedModel.Source source = FittedModel.of(fit).source();
+        StockFit.Source source = StockFit.of(fit).source();
         int first = fit.stock().years().first();
         mohn = new Mohn(
                 fit.summary(),

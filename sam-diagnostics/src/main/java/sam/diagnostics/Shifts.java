@@ -22,8 +22,8 @@ import sam.autodiff.Evaluator;
 import sam.autodiff.Model;
 import sam.autodiff.Objective;
 import sam.autodiff.Var;
-import sam.core.internal.fit.FittedModel;
 import sam.core.internal.fit.Simulating;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.law.BetaLaw;
 import sam.core.internal.law.CountLaw;
 import sam.core.internal.law.Forwarding;
@@ -47,7 +47,7 @@ final class Shifts implements Forwarding {
 
     Shifts(Fit fit) {
         this.fit = fit;
-        Simulating source = FittedModel.of(fit).source().simulating();
+        Simulating source = StockFit.of(fit).source().simulating();
         model = StockModel.state(source.assessment(), source.catalogue(), this);
         // A weight can bear on an estimate and not on the density. These terms, flat at zero, keep its shift in the
         // model.
@@ -73,7 +73,7 @@ final class Shifts implements Forwarding {
         Evaluator evaluator = objective.evaluator(1e-9);
         Evaluation centre = evaluator.move(Map.of());
         ToDoubleFunction<Var> direct = evaluator.slopes(estimate);
-        FittedModel.Source source = FittedModel.of(fit).source();
+        StockFit.Source source = StockFit.of(fit).source();
         List<String> free = fit.parameters().stream()
                 .filter(each -> each.status() == ParameterEstimate.Status.ESTIMATED && !Double.isNaN(each.workingSd()))
                 .map(ParameterEstimate::name)

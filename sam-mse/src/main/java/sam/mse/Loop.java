@@ -7,14 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import sam.api.Assessment;
+import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.settings.MseSettings;
 import sam.autodiff.Optimum;
-import sam.core.internal.fit.FittedModel;
 import sam.core.internal.fit.Simulating;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.law.Tracer;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
@@ -50,7 +51,7 @@ final class Loop {
         operating = new OperatingModel(operatingFit, settings, catalogue);
         sampling = new Sampling(assessed, settings.surveyIntervals());
         operating.checkServes(assessed, sampling);
-        FittedModel.Source source = FittedModel.of(fit).source();
+        StockFit.Source source = StockFit.of(fit).source();
         optimum = source.optimum();
         synchronized (source.optimum()) {
             estimates = assessed.values(source.variables(), optimum::value);

@@ -19,8 +19,8 @@ import sam.api.result.ParameterEstimate;
 import sam.api.settings.MseSettings;
 import sam.api.settings.ParameterRule;
 import sam.autodiff.Var;
-import sam.core.internal.fit.FittedModel;
 import sam.core.internal.fit.Simulating;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.model.StockModel;
 
 /** The fit that true stocks are drawn from, with the departures that the settings ask for. */
@@ -28,7 +28,7 @@ final class OperatingModel {
     private static final int MOST_DRAWS = 1000;
 
     private final Fit fit;
-    private final FittedModel.Source source;
+    private final StockFit.Source source;
     private final Continuation continuation;
     private final Assessment assessment;
     private final Catalogue catalogue;
@@ -36,7 +36,7 @@ final class OperatingModel {
     OperatingModel(Fit fit, MseSettings settings, Catalogue catalogue) {
         this.fit = fit;
         this.catalogue = catalogue;
-        source = FittedModel.of(fit).source();
+        source = StockFit.of(fit).source();
         source.model().processes().requireContinuable();
         continuation = new Continuation(fit, settings.years());
         Stock stock = continuation.assessment().stock();

@@ -1,12 +1,11 @@
 package sam.multistock;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ParameterRule;
@@ -16,149 +15,120 @@ import sam.multistock.settings.ScaledFishing;
 import sam.multistock.settings.SharedParameter;
 import sam.multistock.settings.SummedFleet;
 
-/** Several stocks' assessments, and what they share. Immutable. */
+/** Several stocks' assessments, and what they share. It forwards to {@link AssessmentModel}. */
 public final class JointAssessment {
-    private final Builder parts;
+    private final AssessmentModel model;
 
-    private JointAssessment(Builder parts) {
-        this.parts = parts;
+    private JointAssessment(AssessmentModel model) {
+        this.model = model;
+    }
+
+    /** Throws an {@link InputException} if there are fewer than two stocks. */
+    public static JointAssessment of(AssessmentModel model) {
+        if (!model.isJoint()) {
+            throw new InputException("a joint model needs at least two stocks, not 1");
+        }
+        return new JointAssessment(model);
     }
 
     public static Builder builder(String name) {
-        return new Builder().named(name);
+        return new Builder(AssessmentModel.builder(name));
+    }
+
+    public AssessmentModel model() {
+        return model;
     }
 
     public Builder toBuilder() {
-        return parts.copy();
+        return new Builder(model.toBuilder());
     }
 
     public String name() {
-        return parts.name;
+        return model.name();
     }
 
-    /** By name, in the model's order. */
     public Map<String, Assessment> stocks() {
-        return Collections.unmodifiableMap(parts.stocks);
+        return model.stocks();
     }
 
     public List<ErrorCorrelation> correlations() {
-        return parts.correlations;
+        return model.correlations();
     }
 
     public List<SharedParameter> shared() {
-        return parts.shared;
+        return model.shared();
     }
 
     public List<SummedFleet> sums() {
-        return parts.sums;
+        return model.sums();
     }
 
     public List<ScaledFishing> scaledFishing() {
-        return parts.scaledFishing;
+        return model.scaledFishing();
     }
 
     public Optional<Composition> composition() {
-        return Optional.ofNullable(parts.composition);
+        return model.composition();
     }
 
-    /** The rules for the parameters that belong to no single stock. */
     public List<ParameterRule> parameterRules() {
-        return parts.parameterRules;
+        return model.parameterRules();
     }
 
-    /** Scenarios whose targets are for the stocks together. */
     public Optional<ForecastSettings> forecast() {
-        return Optional.ofNullable(parts.forecast);
+        return model.forecast();
     }
 
-    /** Collects the parts. With stocks alone, they share nothing. */
+    /** Forwards to {@link AssessmentModel.Builder}. */
     public static final class Builder {
-        private String name = "";
-        private final Map<String, Assessment> stocks = new LinkedHashMap<>();
-        private List<ErrorCorrelation> correlations = List.of();
-        private List<SharedParameter> shared = List.of();
-        private List<SummedFleet> sums = List.of();
-        private List<ScaledFishing> scaledFishing = List.of();
-        private @Nullable Composition composition;
-        private List<ParameterRule> parameterRules = List.of();
-        private @Nullable ForecastSettings forecast;
+        private final AssessmentModel.Builder parts;
 
-        private Builder() {}
-
-        private Builder named(String name) {
-            this.name = name;
-            return this;
+        private Builder(AssessmentModel.Builder parts) {
+            this.parts = parts;
         }
 
-        /** Adds a stock after the others, or replaces the one of that name. */
         public Builder stock(String name, Assessment assessment) {
-            stocks.put(name, assessment);
+            parts.stock(name, assessment);
             return this;
         }
 
         public Builder correlations(List<ErrorCorrelation> correlations) {
-            this.correlations = List.copyOf(correlations);
+            parts.correlations(correlations);
             return this;
         }
 
         public Builder shared(List<SharedParameter> shared) {
-            this.shared = List.copyOf(shared);
+            parts.shared(shared);
             return this;
         }
 
         public Builder sums(List<SummedFleet> sums) {
-            this.sums = List.copyOf(sums);
+            parts.sums(sums);
             return this;
         }
 
         public Builder scaledFishing(List<ScaledFishing> scaledFishing) {
-            this.scaledFishing = List.copyOf(scaledFishing);
+            parts.scaledFishing(scaledFishing);
             return this;
         }
 
         public Builder composition(@Nullable Composition composition) {
-            this.composition = composition;
+            parts.composition(composition);
             return this;
         }
 
         public Builder parameterRules(List<ParameterRule> parameterRules) {
-            this.parameterRules = List.copyOf(parameterRules);
+            parts.parameterRules(parameterRules);
             return this;
         }
 
         public Builder forecast(@Nullable ForecastSettings forecast) {
-            this.forecast = forecast;
+            parts.forecast(forecast);
             return this;
         }
 
-        /** Throws an {@link InputException} if there are fewer than two stocks, or if they give different units. */
         public JointAssessment build() {
-            if (stocks.size() < 2) {
-                throw new InputException("a joint model needs at least two stocks, not " + stocks.size());
-            }
-            if (stocks.values().stream()
-                            .flatMap(stock -> stock.settings().units().stream())
-                            .distinct()
-                            .count()
-                    > 1) {
-                throw new InputException(
-                        "the stocks give different units, so their numbers and weights cannot be added up; put their data in the same units");
-            }
-            return new JointAssessment(copy());
-        }
-
-        private Builder copy() {
-            Builder copy = new Builder()
-                    .named(name)
-                    .correlations(correlations)
-                    .shared(shared)
-                    .sums(sums)
-                    .scaledFishing(scaledFishing)
-                    .composition(composition)
-                    .parameterRules(parameterRules)
-                    .forecast(forecast);
-            copy.stocks.putAll(stocks);
-            return copy;
+            return of(parts.build());
         }
     }
 }

@@ -9,79 +9,100 @@ import sam.api.result.Effort;
 import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
 import sam.api.result.YearSummary;
+import sam.core.FittedModel;
 import sam.multistock.result.CurveValue;
 import sam.multistock.result.HaulShare;
 import sam.multistock.result.StockCorrelation;
 import sam.multistock.result.StockShare;
 import sam.multistock.result.SummedObservation;
 
-/** A fitted joint model. Immutable. The framework implements this, and may add to it. */
+/** A fitted joint model. It forwards to {@link FittedModel}. */
 public interface JointFit {
-    JointAssessment assessment();
-
-    /** As for {@link Fit#converged}. */
-    default boolean converged() {
-        return failure().isEmpty();
-    }
-
-    Optional<String> failure();
-
-    /** The negative log likelihood of all the stocks' data, with any penalties. */
-    double objective();
-
-    double maxGradient();
-
-    int parameterCount();
-
-    /** Empty for a penalised model. */
-    OptionalDouble aic();
-
-    /**
-     * Each stock's results, by name. Their objective, verdict and effort are the whole model's, and their observations
-     * leave out the sums. One stock alone cannot be saved, simulated or refitted.
-     */
     Map<String, Fit> stocks();
 
-    /** One stock's results. */
-    default Fit stock(String name) {
-        Fit fit = stocks().get(name);
-        if (fit == null) {
-            throw new IllegalArgumentException("there is no stock named '" + name + "' among " + stocks().keySet());
-        }
-        return fit;
+    default FittedModel model() {
+        return FittedModel.of(stocks().values().iterator().next());
     }
 
-    /**
-     * The stocks together, in the years that all have. Recruitment exists where they recruit at one age. Fbar exists
-     * where they have the same Fbar ages, and is the mean over those of F weighted by the stocks' numbers.
-     */
-    List<YearSummary> total();
+    default JointAssessment assessment() {
+        return JointAssessment.of(model().model());
+    }
 
-    /** By year and stock, in the years of the total. */
-    List<StockShare> shares();
+    default Fit stock(String name) {
+        return model().stock(name);
+    }
 
-    /** The parameters that belong to no single stock. */
-    List<ParameterEstimate> parameters();
+    default boolean converged() {
+        return model().converged();
+    }
 
-    List<CurveValue> curves();
+    default Optional<String> failure() {
+        return model().failure();
+    }
 
-    List<StockCorrelation> correlations();
+    default double objective() {
+        return model().objective();
+    }
 
-    /** By fleet, year and age. */
-    List<SummedObservation> observations();
+    default double maxGradient() {
+        return model().maxGradient();
+    }
 
-    List<HaulShare> hauls();
+    default int parameterCount() {
+        return model().parameterCount();
+    }
 
-    /** Those of the whole model, and then each stock's own after its name. */
-    List<String> warnings();
+    default OptionalDouble aic() {
+        return model().aic();
+    }
 
-    Effort effort();
+    default List<YearSummary> total() {
+        return model().total();
+    }
 
-    SavedJointFit save();
+    default List<StockShare> shares() {
+        return model().shares();
+    }
 
-    /** New states, observations and samples, from the estimated parameters and the first year's estimated states. */
-    JointSimulation simulate(RandomGenerator random);
+    default List<ParameterEstimate> parameters() {
+        return model().parameters();
+    }
 
-    /** New observations and samples of the estimated states. */
-    JointSimulation simulateObservations(RandomGenerator random);
+    default List<CurveValue> curves() {
+        return model().curves();
+    }
+
+    default List<StockCorrelation> correlations() {
+        return model().correlations();
+    }
+
+    default List<HaulShare> hauls() {
+        return model().hauls();
+    }
+
+    default List<String> warnings() {
+        return model().warnings();
+    }
+
+    default Effort effort() {
+        return model().effort();
+    }
+
+    default List<SummedObservation> observations() {
+        return model().sums().stream()
+                .flatMap(sum -> sum.observations().stream())
+                .toList();
+    }
+
+    default SavedJointFit save() {
+        return SavedJointFit.of(model().save());
+    }
+
+    default JointSimulation simulate(RandomGenerator random) {
+        return JointSimulation.of(model().simulate(false, random));
+    }
+
+    default JointSimulation simulateObservations(RandomGenerator random) {
+        return JointSimulation.of(model().simulate(true, random));
+    }
 }

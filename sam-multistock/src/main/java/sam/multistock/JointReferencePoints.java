@@ -10,7 +10,6 @@ import sam.forecast.internal.refpoints.TotalPoints;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
 import sam.forecast.refpoints.ReferencePoints;
-import sam.multistock.internal.model.Roster;
 
 /**
  * The reference points of each stock of a joint model, and of their total.
@@ -55,8 +54,8 @@ public record JointReferencePoints(
         }
         Map<String, ReferencePoints> stocks = new LinkedHashMap<>();
         fit.stocks()
-                .forEach((name, own) ->
-                        stocks.put(name, Roster.naming(name, () -> ReferencePoints.of(own, seed, threads))));
+                .forEach((name, own) -> stocks.put(
+                        name, fit.assessment().model().naming(name, () -> ReferencePoints.of(own, seed, threads))));
         TotalPoints together = new TotalPoints(fit.stocks());
         ReferencePoints total = together.estimate(List.copyOf(stocks.values()));
         List<String> names = List.copyOf(stocks.keySet());

@@ -6,7 +6,6 @@ import java.util.Map;
 import sam.diagnostics.Batch;
 import sam.diagnostics.residuals.Residuals;
 import sam.multistock.internal.diagnostics.Predicting;
-import sam.multistock.internal.fit.FittedJoint;
 
 /**
  * The residuals of a joint fit. Each observation is predicted from the earlier ones of all the stocks.
@@ -21,6 +20,6 @@ public record JointResiduals(Map<String, Residuals> stocks, Residuals shared) {
 
     /** As {@link Residuals#of}. */
     public static JointResiduals of(JointFit fit, Batch batch, long seed) {
-        return Predicting.run(FittedJoint.of(fit), batch, seed);
+        return Predicting.run(fit, batch, seed);
     }
 }

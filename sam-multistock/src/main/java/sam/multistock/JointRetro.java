@@ -10,7 +10,6 @@ import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.multistock.internal.diagnostics.Peeling;
-import sam.multistock.internal.fit.FittedJoint;
 
 /**
  * A retrospective analysis of a joint model. Each peel refits all the stocks without each fleet's last years, and without
@@ -39,6 +38,6 @@ public record JointRetro(Map<String, Series> stocks, Series total) {
      * @throws InputException if the fit did not converge, or the catches have too few years
      */
     public static JointRetro of(JointFit fit, int peels, Batch batch) {
-        return Peeling.run(FittedJoint.of(fit), peels, batch);
+        return Peeling.run(fit, peels, batch);
     }
 }

@@ -1,10 +1,8 @@
 package sam.multistock;
 
-import java.util.Map;
 import java.util.random.RandomGenerator;
+import sam.api.result.SavedModel;
 import sam.core.Sam;
-import sam.multistock.internal.fit.JointFitter;
-import sam.multistock.internal.fit.JointSimulating;
 import sam.multistock.result.JointOutline;
 
 /** Fits joint models. Each method is that of {@link Sam}, for several stocks. Immutable, and safe to share between threads. */
@@ -21,7 +19,7 @@ public final class JointSam {
     }
 
     public JointOutline outline(JointAssessment assessment) {
-        return new JointFitter(assessment, sam).outline();
+        return sam.outline(assessment.model());
     }
 
     /**
@@ -30,18 +28,19 @@ public final class JointSam {
      * @throws sam.api.InputException if the settings and the data do not make a model, or nothing in them tells two summed stocks apart
      */
     public JointFit fit(JointAssessment assessment) {
-        return new JointFitter(assessment, sam).fit();
+        return sam.fit(assessment.model())::stocks;
     }
 
     public JointFit refit(JointFit parent, JointAssessment changed) {
-        return new JointFitter(changed, sam).refit(parent);
+        return sam.refit(parent.model(), changed.model())::stocks;
     }
 
     public JointFit restore(SavedJointFit saved) {
-        return new JointFitter(saved.assessment(), sam).restore(saved);
+        return sam.restore(new SavedModel(
+                saved.assessment().model(), saved.optimum(), saved.biasCorrected(), saved.seconds()))::stocks;
     }
 
     public JointSimulation simulate(JointAssessment assessment, RandomGenerator random) {
-        return new JointSimulating(assessment, sam.catalogue(), Map.of()).run(true, random);
+        return JointSimulation.of(sam.simulate(assessment.model(), random));
     }
 }

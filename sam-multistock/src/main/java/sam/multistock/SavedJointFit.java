@@ -1,4 +1,11 @@
 package sam.multistock;
 
-/** What brings a joint fit back without a search; see {@link sam.api.result.SavedFit}. */
-public record SavedJointFit(JointAssessment assessment, String optimum, boolean biasCorrected, double seconds) {}
+import sam.api.result.SavedModel;
+
+/** What brings a joint fit back without a search. It forwards to {@link SavedModel}. */
+public record SavedJointFit(JointAssessment assessment, String optimum, boolean biasCorrected, double seconds) {
+    static SavedJointFit of(SavedModel saved) {
+        return new SavedJointFit(
+                JointAssessment.of(saved.model()), saved.optimum(), saved.biasCorrected(), saved.seconds());
+    }
+}

@@ -28,7 +28,6 @@ import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.multistock.internal.diagnostics.JointReduction;
-import sam.multistock.internal.fit.FittedJoint;
 import sam.multistock.result.JointOutline;
 import sam.multistock.settings.Composition;
 import sam.multistock.settings.Fish;
@@ -116,7 +115,7 @@ class JointRetroTest {
                         true,
                         ""))
                 .build());
-        IntFunction<JointAssessment> peel = years -> JointReduction.peel(FittedJoint.of(fit), years, SAM.catalogue());
+        IntFunction<JointAssessment> peel = years -> JointReduction.peel(fit, years, SAM.catalogue());
         JointOutline two = JOINT.outline(peel.apply(2));
         JointOutline four = JOINT.outline(peel.apply(4));
 

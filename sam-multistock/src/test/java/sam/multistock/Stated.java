@@ -15,19 +15,19 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import sam.autodiff.Model;
 import sam.autodiff.Var;
+import sam.core.internal.joint.StatedModel;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Site;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
-import sam.multistock.internal.model.JointModel;
 
 /** A joint model stated at arbitrary values, with each term of its joint density kept apart. */
 final class Stated implements Realiser {
     private final Map<String, Double> values;
     private final Map<String, Double> terms = new LinkedHashMap<>();
     private final Set<String> parameters = new LinkedHashSet<>();
-    private final JointModel model;
+    private final StatedModel model;
     private double added;
 
     /** Each parameter and state is a little off its start. */
@@ -37,7 +37,7 @@ final class Stated implements Realiser {
 
     private Stated(JointAssessment.Builder assessment, Map<String, Double> values) {
         this.values = values;
-        model = JointModel.state(assessment.build(), SmallStocks.SAM.catalogue(), this);
+        model = StatedModel.state(assessment.build().model(), SmallStocks.SAM.catalogue(), this);
     }
 
     /** Another model, at this one's values where the names agree. */
@@ -50,7 +50,7 @@ final class Stated implements Realiser {
         return Math.log(sd * Math.sqrt(2 * Math.PI)) + residual * residual / (2 * sd * sd);
     }
 
-    JointModel model() {
+    StatedModel model() {
         return model;
     }
 

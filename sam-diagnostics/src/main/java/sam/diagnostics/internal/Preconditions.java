@@ -3,7 +3,7 @@ package sam.diagnostics.internal;
 import java.util.Optional;
 import sam.api.InputException;
 import sam.api.result.Fit;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 
 /** What the diagnostics refuse. */
 public final class Preconditions {
@@ -11,7 +11,7 @@ public final class Preconditions {
 
     /** Also refuses one stock of a joint model, which cannot be refitted alone. */
     public static void converged(Fit fit) {
-        converged(FittedModel.of(fit).failure());
+        converged(StockFit.of(fit).failure());
     }
 
     public static void converged(Optional<String> failure) {

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.core.Sam;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.model.StockModel;
 import sam.diagnostics.Batch;
@@ -34,7 +34,7 @@ public record Residuals(List<Residual> observations, List<ProcessResidual> proce
         if (!fit.converged()) {
             throw new InputException("residuals need a fit that converged");
         }
-        FittedModel fitted = FittedModel.of(fit);
+        StockFit fitted = StockFit.of(fit);
         List<Residual> observations = ahead(fitted).residuals(batch, seed, new Parts(fitted, seed));
         List<ProcessResidual> process =
                 Steps.of(fitted.source(), realiser -> state(fitted, realiser), new SplittableRandom(seed)).stream()
@@ -43,18 +43,18 @@ public record Residuals(List<Residual> observations, List<ProcessResidual> proce
         return new Residuals(observations, process, Noise.test(observations));
     }
 
-    private static OneStepAhead ahead(FittedModel fit) {
+    private static OneStepAhead ahead(StockFit fit) {
         return new OneStepAhead(
                 fit.source().simulating().values(),
                 realiser -> OneStepAhead.cells(fit.assessment().stock(), state(fit, realiser)),
                 OneStepAhead.reach(fit.assessment()));
     }
 
-    private static StockModel state(FittedModel fit, Realiser realiser) {
+    private static StockModel state(StockFit fit, Realiser realiser) {
         return StockModel.state(fit.assessment(), fit.source().simulating().catalogue(), realiser);
     }
 
-    private record Parts(FittedModel fit, long seed) implements Batch.Task {
+    private record Parts(StockFit fit, long seed) implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
             return ahead(fit).job(seed);

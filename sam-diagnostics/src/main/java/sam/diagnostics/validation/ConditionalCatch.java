@@ -16,7 +16,7 @@ import sam.api.data.Fleet;
 import sam.api.result.Fit;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.model.Observed;
 import sam.core.internal.model.YearState;
 
@@ -51,7 +51,7 @@ final class ConditionalCatch {
 
     /** The prediction for each of a fold's catches that is among the keys, which map to what was observed. */
     static Map<Observed, Double> predict(Fit fit, int year, Map<Observed, Double> observed, RandomGenerator random) {
-        FittedModel.Source source = FittedModel.of(fit).source();
+        StockFit.Source source = StockFit.of(fit).source();
         Optimum optimum = source.optimum();
         List<Fleet> fleets = source.model().stock().catchFleets();
         List<String> names = fleets.stream().map(Fleet::name).toList();

@@ -14,7 +14,7 @@ import sam.api.data.Stock;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.settings.ModelSettings;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.model.Observed;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
@@ -31,7 +31,7 @@ final class Targets {
 
     /** Takes the observations from a fit to all the data, converged or not. None of its estimates is kept. */
     Targets(Fit whole) {
-        Stock used = FittedModel.of(whole).source().model().stock();
+        Stock used = StockFit.of(whole).source().model().stock();
         years = used.years();
         List<Fleet> fleets = whole.assessment().stock().fleets();
         for (FittedObservation each : whole.observations()) {
@@ -52,7 +52,7 @@ final class Targets {
         if (!fit.converged()) {
             return Outcome.failed(fit.failure().orElseThrow());
         }
-        FittedModel.Source source = FittedModel.of(fit).source();
+        StockFit.Source source = StockFit.of(fit).source();
         List<Target> targets = of(year);
         Map<Observed, Double> observed = new LinkedHashMap<>();
         Map<Observed, Integer> places = new HashMap<>();

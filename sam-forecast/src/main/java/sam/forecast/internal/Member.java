@@ -8,7 +8,7 @@ import sam.api.Range;
 import sam.api.result.Fit;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ReferencePointSettings;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
 
@@ -18,7 +18,7 @@ import sam.core.internal.model.YearState;
  * @param settings with their years filled in
  * @param points of which only the agreed values are used
  */
-public record Member(FittedModel fit, ForecastSettings settings, ReferencePointSettings points) {
+public record Member(StockFit fit, ForecastSettings settings, ReferencePointSettings points) {
     private static final int AVERAGE_YEARS = 5;
     private static final int RECRUITMENT_YEARS = 10;
     private static final int DEFAULT_YEARS = 4;
@@ -34,7 +34,7 @@ public record Member(FittedModel fit, ForecastSettings settings, ReferencePointS
         if (!fit.converged()) {
             throw new InputException("a forecast needs a fit that converged");
         }
-        FittedModel.ofAny(fit).source().model().processes().requireContinuable();
+        StockFit.ofAny(fit).source().model().processes().requireContinuable();
         BiFunction<Range, String, Range> within = (chosen, key) -> {
             if (!years.contains(chosen)) {
                 throw new InputException(
@@ -55,7 +55,7 @@ public record Member(FittedModel fit, ForecastSettings settings, ReferencePointS
         if (settings.scenarios().isEmpty() && settings.catchTable().isEmpty()) {
             filled.scenario("status quo", Collections.nCopies(DEFAULT_YEARS, Scenario.STATUS_QUO));
         }
-        return new Member(FittedModel.ofAny(fit), filled.build(), points);
+        return new Member(StockFit.ofAny(fit), filled.build(), points);
     }
 
     /** The same, with all the stock's years to choose from. */

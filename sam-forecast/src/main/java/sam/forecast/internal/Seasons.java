@@ -11,6 +11,7 @@ import sam.api.data.Fleet;
 import sam.api.settings.AgreedPoint;
 import sam.autodiff.Columns;
 import sam.autodiff.Var;
+import sam.core.Totals;
 
 /**
  * One year of the stocks that a target or a result is for, taken together. A fleet is known by its name, and stands for
@@ -144,7 +145,7 @@ record Seasons(List<Season> stocks) {
         }
         Columns columns = new Columns(noise().rows());
         return columns.evaluate(Stream.of(parts)
-                .map(part -> Pooled.fbar(
+                .map(part -> Totals.fbar(
                         stocks,
                         stocks.get(0).outlook().fbarAges(),
                         (stock, age) -> columns.of(stock.values(stock.state().numbers(age))),

@@ -39,7 +39,7 @@ import sam.api.settings.RandomField;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.YearTargets;
 import sam.autodiff.Var;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.forecast.Forecasts;
 
 /** Holds forecasts against the model's equations, worked by hand. */
@@ -256,7 +256,7 @@ class ProcessesTest {
                     stock.fleet = fleet -> fleet.catchWeightField(RandomField.DEFAULT);
                 })
                 .fit();
-        FittedModel.Source source = FittedModel.of(fit).source();
+        StockFit.Source source = StockFit.of(fit).source();
         Var logWeight = source.model().traits().stockWeight().working(LAST + 1, 3);
         Forecast forecast = Forecasts.of(fit, draws(10_000).build(), ReferencePointSettings.DEFAULT);
 

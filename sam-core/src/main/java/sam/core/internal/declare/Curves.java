@@ -116,7 +116,7 @@ public final class Curves {
             Scale scale,
             IntToDoubleFunction start,
             UnaryOperator<Basis> change) {
-        Optional<Curve> lent = parameters.loans().curve(Parameters.name(quantity, owner.name()), scale, ages);
+        Optional<Curve> lent = parameters.sharing().curve(Parameters.name(quantity, owner.name()), scale, ages);
         Curve curve;
         if (ages.isEmpty()) {
             curve = new Curve(quantity, owner.name(), scale, Map.of(), false);

@@ -35,7 +35,7 @@ public final class Parameters {
     public record Declared(String name, Scale scale, Var working, ParameterEstimate.Status status) {}
 
     private final Realiser realiser;
-    private final Loans loans;
+    private final Sharing sharing;
     private final Map<String, ParameterRule> rules = new LinkedHashMap<>();
     private final List<ParameterRule> given;
     private final Map<String, Declared> declared = new LinkedHashMap<>();
@@ -43,17 +43,17 @@ public final class Parameters {
 
     /** For a model that takes nothing from another. */
     public Parameters(Realiser realiser, List<ParameterRule> given) {
-        this(realiser, given, Loans.NONE);
+        this(realiser, given, Sharing.NONE);
     }
 
     @Inject
-    Parameters(Realiser realiser, ModelSettings settings, Loans loans) {
-        this(realiser, settings.parameterRules(), loans);
+    Parameters(Realiser realiser, ModelSettings settings, Sharing sharing) {
+        this(realiser, settings.parameterRules(), sharing);
     }
 
-    private Parameters(Realiser realiser, List<ParameterRule> given, Loans loans) {
+    private Parameters(Realiser realiser, List<ParameterRule> given, Sharing sharing) {
         this.realiser = realiser;
-        this.loans = loans;
+        this.sharing = sharing;
         this.given = given;
         given.forEach(rule -> rules.put(rule.name(), rule));
     }
@@ -63,8 +63,8 @@ public final class Parameters {
         return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("."));
     }
 
-    Loans loans() {
-        return loans;
+    Sharing sharing() {
+        return sharing;
     }
 
     public List<Declared> all() {
@@ -163,7 +163,7 @@ public final class Parameters {
             throw new IllegalArgumentException("the parameter " + name + " is declared twice");
         }
         ParameterRule rule = rules.get(name);
-        Optional<Declared> lent = loans.parameter(name, scale);
+        Optional<Declared> lent = sharing.parameter(name, scale);
         Declared parameter;
         if (lent.isPresent()) {
             if (rule != null) {

@@ -100,13 +100,14 @@ public final class Compiled {
      *
      * @param general the warnings that concern the whole model
      */
-    public FittedModel results(
+    StockFit results(
+            ModelFit whole,
             StockModel model,
             Optimum optimum,
             Simulating simulating,
             List<YearMeans> means,
             List<String> general,
-            DoubleSupplier seconds) {
+            double seconds) {
         Assessment assessment = simulating.assessment();
         Estimates estimates = new Estimates(assessment.stock(), model, objective, optimum);
         Draw mode = model.read(optimum::value);
@@ -119,9 +120,10 @@ public final class Compiled {
         warnings.addAll(Limits.warnings(parameters));
         warnings.addAll(Estimates.exactFits(ageParameters, assessment.stock()));
         warnings.addAll(general);
-        return new FittedModel(
+        return new StockFit(
+                whole,
                 assessment,
-                new FittedModel.Source(model, optimum, mode, simulating, tracer.variables()),
+                new StockFit.Source(model, optimum, mode, simulating, tracer.variables()),
                 objective.parameterCount(),
                 summary,
                 means,
@@ -131,7 +133,7 @@ public final class Compiled {
                 estimates.fields(),
                 smoothers,
                 List.copyOf(warnings),
-                new Effort(optimum.gradients(), optimum.factorisations(), seconds.getAsDouble()));
+                new Effort(optimum.gradients(), optimum.factorisations(), seconds));
     }
 
     /** The mean of g is the objective's slope in ε at zero, with ε g added to the joint density (Thorson and Kristensen 2016). */

@@ -1,79 +1,110 @@
 package sam.core.internal.fit;
 
-import java.util.List;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
-import sam.api.Assessment;
-import sam.api.plugin.Catalogue;
-import sam.api.result.Fit;
+import sam.api.AssessmentModel;
 import sam.api.result.ModelOutline;
-import sam.api.result.SavedFit;
+import sam.api.result.SavedModel;
 import sam.autodiff.Model;
 import sam.autodiff.Optimum;
+import sam.autodiff.Var;
+import sam.core.FittedModel;
+import sam.core.Sam;
+import sam.core.internal.joint.Split;
+import sam.core.internal.joint.StatedModel;
 import sam.core.internal.law.Tracer;
-import sam.core.internal.model.StockModel;
+import sam.multistock.result.JointOutline;
 
-/** The one path by which an assessment is fitted. */
+/** The one path by which a model is fitted. */
 public final class Fitter {
-    private final Assessment assessment;
-    private final Catalogue catalogue;
+    private final Sam sam;
     private final long began = System.nanoTime();
-    private final StockModel model;
+    private final Tracer tracer = new Tracer();
+    private final StatedModel model;
     private final Compiled compiled;
 
     /** Builds and compiles the model. */
-    public Fitter(Assessment assessment, Catalogue catalogue) {
-        this(assessment, catalogue, (stated, density) -> {});
+    public Fitter(AssessmentModel assessment, Sam sam) {
+        this(assessment, sam, (stated, density) -> {});
     }
 
     /** Builds the model, lets the caller add terms to its density, and compiles it. */
-    public Fitter(Assessment assessment, Catalogue catalogue, BiConsumer<StockModel, Model> terms) {
-        this.assessment = assessment;
-        this.catalogue = catalogue;
-        Tracer tracer = new Tracer();
-        model = StockModel.state(assessment, catalogue, tracer);
+    public Fitter(AssessmentModel assessment, Sam sam, BiConsumer<StatedModel, Model> terms) {
+        this.sam = sam;
+        model = StatedModel.state(assessment, sam.catalogue(), tracer);
+        Split.requireEvidence(model);
         terms.accept(model, tracer.model());
-        compiled = new Compiled(tracer, List.of(model));
+        compiled = new Compiled(tracer, model.stocks().values());
     }
 
-    public ModelOutline outline() {
-        return compiled.outline(model);
+    public JointOutline outline() {
+        Map<String, ModelOutline> stocks = new LinkedHashMap<>();
+        model.stocks().forEach((name, stock) -> stocks.put(name, compiled.outline(stock)));
+        Map<String, ModelOutline.FleetUse> sums = new LinkedHashMap<>();
+        model.sums().forEach(sum -> sums.put(sum.setting().fleet(), Compiled.use(sum.sums(), sum.observed())));
+        return new JointOutline(
+                stocks,
+                sums,
+                compiled.objective().parameterCount(),
+                compiled.objective().latentCount());
     }
 
-    public Fit fit(int threads, boolean biasCorrect) {
-        return results(compiled.objective().minimise(threads), biasCorrect);
+    public FittedModel fit() {
+        SingleStarts singles = SingleStarts.of(model, sam);
+        Optional<Optimum> first = from(singles);
+        if (singles.suffice() && first.orElseThrow().failure().isEmpty()) {
+            return results(first.get());
+        }
+        Optimum ordinary = compiled.objective().minimise(sam.threads());
+        return results(first.map(ordinary::orOtherStart).orElse(ordinary));
     }
 
     /** Fits from starts that are each moved by the next shift, on the working scale. */
-    public Fit fitDisplaced(DoubleSupplier shifts, int threads) {
-        return results(compiled.displaced(shifts, threads), false);
+    public FittedModel fitDisplaced(DoubleSupplier shifts) {
+        return results(compiled.displaced(shifts, sam.threads()));
     }
 
     /** Fits from where another fit ended. */
-    public Fit refit(Fit parent, int threads, boolean biasCorrect) {
+    public FittedModel refit(FittedModel parent) {
+        Optimum earlier = StockFit.ofAny(parent.first()).source().optimum();
+        Optimum near = compiled.objective().minimiseNear(earlier, sam.threads());
         return results(
-                compiled.objective()
-                        .minimiseNear(FittedModel.of(parent).source().optimum(), threads),
-                biasCorrect);
+                near.failure().isEmpty() && earlier.otherMinimum().isEmpty()
+                        ? near
+                        : from(SingleStarts.of(model, sam))
+                                .map(near::orOtherStart)
+                                .orElse(near));
     }
 
     /** Brings back a fit of this model. */
-    public Fit restore(SavedFit saved, int threads, boolean biasCorrect) {
-        return results(
-                compiled.restore(saved.optimum(), threads), biasCorrect || saved.biasCorrected(), saved::seconds);
-    }
-
-    private Fit results(Optimum optimum, boolean biasCorrect) {
-        return results(optimum, biasCorrect, () -> (System.nanoTime() - began) / 1e9);
-    }
-
-    private Fit results(Optimum optimum, boolean biasCorrect, DoubleSupplier seconds) {
-        return compiled.results(
+    public FittedModel restore(SavedModel saved) {
+        Optimum optimum = compiled.restore(saved.optimum(), sam.threads());
+        return new ModelFit(
                 model,
+                compiled,
                 optimum,
-                new Simulating(assessment, catalogue, compiled.values(optimum)),
-                biasCorrect && optimum.failure().isEmpty() ? compiled.means(model.years(), optimum) : List.of(),
-                Compiled.otherOptimum(optimum).stream().toList(),
-                seconds);
+                sam.catalogue(),
+                sam.correctsBias() || saved.biasCorrected(),
+                saved.seconds());
+    }
+
+    /** Empty if no stock was fitted alone. */
+    private Optional<Optimum> from(SingleStarts singles) {
+        Map<Var, Double> starts = new HashMap<>();
+        singles.values()
+                .forEach((name, value) -> Optional.ofNullable(tracer.variables().get(name))
+                        .ifPresent(variable -> starts.put(variable, value)));
+        return starts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(compiled.objective().with(starts).minimise(sam.threads()));
+    }
+
+    private FittedModel results(Optimum optimum) {
+        double seconds = (System.nanoTime() - began) / 1e9;
+        return new ModelFit(model, compiled, optimum, sam.catalogue(), sam.correctsBias(), seconds);
     }
 }

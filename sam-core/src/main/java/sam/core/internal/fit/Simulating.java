@@ -2,14 +2,12 @@ package sam.core.internal.fit;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Matrix;
 import sam.api.data.Fleet;
@@ -20,50 +18,39 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Simulation;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
-import sam.core.internal.law.Simulator;
 import sam.core.internal.law.Site;
 import sam.core.internal.model.Observed;
 import sam.core.internal.model.StockModel;
 
-/**
- * Simulates data by stating a model again, to a realiser that draws.
- *
- * @param values parameters and latent variables by name, on the working scale; the others take their starts
- * @param joint for one stock of a joint model: states that model again at the values, and gives this stock's part
- */
-public record Simulating(
-        Assessment assessment,
-        Catalogue catalogue,
-        Map<String, Double> values,
-        Optional<Function<Map<String, Double>, StockModel>> joint) {
+/** One stock's part of a model that can be stated again. */
+public record Simulating(Restatement whole, String stock) {
     /** For a stock that stands alone. */
     public Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values) {
-        this(assessment, catalogue, values, Optional.empty());
+        this(
+                new Restatement(AssessmentModel.of(assessment), catalogue, values),
+                assessment.stock().name());
+    }
+
+    public Assessment assessment() {
+        return Objects.requireNonNull(whole.assessment().stocks().get(stock));
+    }
+
+    public Catalogue catalogue() {
+        return whole.catalogue();
+    }
+
+    public Map<String, Double> values() {
+        return whole.values();
     }
 
     /** The same model, with other values. */
     public Simulating at(Map<String, Double> others) {
-        return new Simulating(assessment, catalogue, others, joint);
+        return new Simulating(new Restatement(whole.assessment(), catalogue(), others), stock);
     }
 
     /** The model stated again at these values, so that every expression in it is a constant. */
     public StockModel restate() {
-        return joint.map(whole -> whole.apply(values))
-                .orElseGet(() ->
-                        StockModel.state(assessment, catalogue, new Simulator(values, false, new SplittableRandom(0))));
-    }
-
-    /** Refuses one stock of a joint model, which would be taken for another model than the one that was fitted. */
-    void requireAlone() {
-        if (joint.isPresent()) {
-            throw new InputException("this cannot be done for one stock of a joint model, apart from the others");
-        }
-    }
-
-    public Simulation run(boolean newStates, RandomGenerator random) {
-        requireAlone();
-        Simulator simulator = new Simulator(values, newStates, random);
-        return read(assessment, StockModel.state(assessment, catalogue, simulator), simulator::observed);
+        return whole.restate().stock(stock);
     }
 
     /** The data that a simulator drew, as it stated an assessment's model. */

@@ -19,7 +19,7 @@ final class StockRecruitment {
     private StockRecruitment() {}
 
     /** As {@link sam.api.result.Fit#recruitmentCurve} describes it. */
-    static List<RecruitmentPoint> curve(FittedModel.Source source) {
+    static List<RecruitmentPoint> curve(StockFit.Source source) {
         Processes processes = source.model().processes();
         Range years = source.model().stock().years();
         double largest = Collections.max(source.mode().ssb());
@@ -51,12 +51,12 @@ final class StockRecruitment {
     }
 
     /** Whether a year's recruits depend on those of the year before. */
-    private static boolean remembers(FittedModel.Source source, double ssb) {
+    private static boolean remembers(StockFit.Source source, double ssb) {
         Var change = logRecruits(source, ssb, 1).minus(logRecruits(source, ssb, 0));
         return source.optimum().value(change) != 0;
     }
 
-    private static Var logRecruits(FittedModel.Source source, double ssb, double previous) {
+    private static Var logRecruits(StockFit.Source source, double ssb, double previous) {
         StockModel model = source.model();
         return model.processes().logRecruits(model.stock().years().last(), () -> Var.of(ssb), Var.of(previous));
     }

@@ -4,15 +4,15 @@ import java.util.Optional;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.autodiff.Var;
-import sam.core.internal.declare.Loans;
+import sam.core.internal.declare.Sharing;
 import sam.core.internal.law.Law;
 
 /** How the statement of one stock depends on other stocks. The defaults are those of a stock that stands alone. */
 public interface Coupling {
     Coupling NONE = new Coupling() {};
 
-    default Loans loans() {
-        return Loans.NONE;
+    default Sharing sharing() {
+        return Sharing.NONE;
     }
 
     /** The data in use, with a guess at this stock's part wherever only a sum is known. Starts are taken from it. */

@@ -16,10 +16,10 @@ import sam.api.plugin.Catalogue;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Curves;
-import sam.core.internal.declare.Loans;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.Penalties;
 import sam.core.internal.declare.Scope;
+import sam.core.internal.declare.Sharing;
 import sam.core.internal.law.Realiser;
 
 /**
@@ -66,7 +66,7 @@ public final class Statement {
             binder.bind(Catalogue.class).toProvider(() -> catalogue);
             binder.bind(Realiser.class).toProvider(() -> realiser);
             binder.bind(Coupling.class).toProvider(() -> coupling);
-            binder.bind(Loans.class).toProvider(coupling::loans);
+            binder.bind(Sharing.class).toProvider(coupling::sharing);
             binder.bind(Warnings.class).toInstance(warnings);
             Stream.of(
                             Parameters.class,

@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Simulator;
@@ -36,8 +36,7 @@ public final class Steps implements Realiser {
      *
      * @param model states the model again
      */
-    public static List<ProcessResidual> of(
-            FittedModel.Source source, Consumer<Realiser> model, RandomGenerator random) {
+    public static List<ProcessResidual> of(StockFit.Source source, Consumer<Realiser> model, RandomGenerator random) {
         Optimum optimum = source.optimum();
         ToDoubleFunction<Var> draw = optimum.draw(random);
         List<ProcessResidual> atMode = at(source, model, optimum::value, random);
@@ -58,7 +57,7 @@ public final class Steps implements Realiser {
     }
 
     private static List<ProcessResidual> at(
-            FittedModel.Source source, Consumer<Realiser> model, ToDoubleFunction<Var> value, RandomGenerator random) {
+            StockFit.Source source, Consumer<Realiser> model, ToDoubleFunction<Var> value, RandomGenerator random) {
         Map<String, Double> values = new HashMap<>();
         source.variables().forEach((name, variable) -> values.put(name, value.applyAsDouble(variable)));
         Steps steps = new Steps(new Simulator(values, false, random));

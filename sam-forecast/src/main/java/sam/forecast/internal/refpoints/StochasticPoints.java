@@ -21,7 +21,7 @@ import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.StochasticSettings;
 import sam.autodiff.Var;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.model.StockModel;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
@@ -36,7 +36,7 @@ final class StochasticPoints {
     private static final int FEWEST_STOCKS = 10;
     private static final int CURVE_POINTS = 30;
 
-    private final FittedModel.Source source;
+    private final StockFit.Source source;
     private final Averaging averaging;
     private final StochasticSettings settings;
     private final List<Target> targets;
@@ -46,11 +46,7 @@ final class StochasticPoints {
     private final SimulatedStock estimated;
 
     StochasticPoints(
-            FittedModel.Source source,
-            StockModel fitted,
-            Averaging averaging,
-            ReferencePointSettings asked,
-            long seed) {
+            StockFit.Source source, StockModel fitted, Averaging averaging, ReferencePointSettings asked, long seed) {
         this.source = source;
         this.fitted = fitted;
         this.averaging = averaging;
@@ -182,7 +178,7 @@ final class StochasticPoints {
                 settings.quantile());
     }
 
-    private static ModelSettings model(FittedModel.Source source) {
+    private static ModelSettings model(StockFit.Source source) {
         return source.simulating().assessment().settings();
     }
 

@@ -12,7 +12,7 @@ import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.ReferencePointSettings;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.model.StockModel;
 import sam.forecast.internal.ZeroWeights;
 import sam.forecast.refpoints.LongTerm;
@@ -38,7 +38,7 @@ public final class StockPoints {
         if (threads < 1) {
             throw new InputException("the number of threads must be at least 1, not " + threads);
         }
-        FittedModel.Source source = FittedModel.ofAny(fit).source();
+        StockFit.Source source = StockFit.ofAny(fit).source();
         source.model().processes().requireContinuable();
         ReferencePointSettings settings = fit.assessment().settings().referencePoints();
         Averaging averaging = Averaging.of(source.model().stock(), settings);
@@ -82,7 +82,7 @@ public final class StockPoints {
                 .toList();
     }
 
-    private static ReferencePoint bpa(double blim, FittedModel.Source source) {
+    private static ReferencePoint bpa(double blim, StockFit.Source source) {
         StockModel model = source.model();
         double sd = source.optimum()
                 .sd(model.years().get(model.years().size() - 1).ssb().log());

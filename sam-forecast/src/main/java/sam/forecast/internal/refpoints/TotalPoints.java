@@ -12,10 +12,10 @@ import sam.api.result.Fit;
 import sam.api.settings.ReferencePointSettings;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
-import sam.core.internal.fit.FittedModel;
+import sam.core.Totals;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
-import sam.forecast.internal.Pooled;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
 import sam.forecast.refpoints.ReferencePoints;
@@ -35,7 +35,7 @@ public final class TotalPoints {
     }
 
     private final List<String> names;
-    private final List<FittedModel> fits;
+    private final List<StockFit> fits;
     private final List<Part> fitted;
     private final double recentFbar;
     private final TotalEquilibrium estimated;
@@ -43,7 +43,7 @@ public final class TotalPoints {
     /** The stocks, by name, agree on what yield is. */
     public TotalPoints(Map<String, Fit> stocks) {
         names = List.copyOf(stocks.keySet());
-        fits = stocks.values().stream().map(FittedModel::ofAny).toList();
+        fits = stocks.values().stream().map(StockFit::ofAny).toList();
         fitted = parts(source -> source.simulating().restate());
         recentFbar = recentFbar(fitted).value();
         estimated = total(
@@ -58,7 +58,7 @@ public final class TotalPoints {
         List<ReferencePoint> found;
         // New expressions join the fit's graph, which is not safe for two threads at once.
         synchronized (optimum) {
-            List<Part> traced = parts(FittedModel.Source::model);
+            List<Part> traced = parts(StockFit.Source::model);
             TotalEquilibrium uncertain = total(traced, (i, schedule) -> {
                 Equilibrium stock = estimated.stocks().get(i);
                 return stock.linearised(
@@ -127,7 +127,7 @@ public final class TotalPoints {
                 .toList();
     }
 
-    private List<Part> parts(Function<FittedModel.Source, StockModel> model) {
+    private List<Part> parts(Function<StockFit.Source, StockModel> model) {
         return fits.stream()
                 .map(fit -> new Part(
                         model.apply(fit.source()),
@@ -161,7 +161,7 @@ public final class TotalPoints {
                             .toList())
                     .dividedBy(parts.size());
         }
-        return Pooled.fbar(
+        return Totals.fbar(
                 parts,
                 parts.get(0).model().fbarAges(),
                 (part, age) -> part.recent(year -> year.numbers(age)),

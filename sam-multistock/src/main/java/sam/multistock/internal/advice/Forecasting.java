@@ -22,6 +22,12 @@ import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
+import sam.core.internal.fit.ModelFit;
+import sam.core.internal.joint.ErrorBlock;
+import sam.core.internal.joint.Following;
+import sam.core.internal.joint.StatedModel;
+import sam.core.internal.joint.StockTotals;
+import sam.core.internal.joint.Sum;
 import sam.core.internal.model.StockModel;
 import sam.forecast.Forecasts;
 import sam.forecast.internal.Links;
@@ -30,25 +36,18 @@ import sam.forecast.internal.Projector;
 import sam.multistock.JointAssessment;
 import sam.multistock.JointFit;
 import sam.multistock.JointForecast;
-import sam.multistock.internal.fit.FittedJoint;
-import sam.multistock.internal.fit.Totals;
-import sam.multistock.internal.model.ErrorBlock;
-import sam.multistock.internal.model.Following;
-import sam.multistock.internal.model.JointModel;
-import sam.multistock.internal.model.Roster;
-import sam.multistock.internal.model.Sum;
 import sam.multistock.settings.ScaledFishing;
 
 /** Forecasts the stocks of a joint fit. */
 public final class Forecasting {
     private static final String REMEDY = "Give the joint model a forecast of its own to get one";
 
-    private final FittedJoint fit;
+    private final JointFit fit;
     private final List<String> names;
     private final List<String> warnings = new ArrayList<>();
 
     public Forecasting(JointFit fit) {
-        this.fit = FittedJoint.of(fit);
+        this.fit = fit;
         names = List.copyOf(fit.stocks().keySet());
         if (!fit.converged()) {
             throw new InputException("a forecast needs a fit that converged");
@@ -78,7 +77,7 @@ public final class Forecasting {
     public static void checkOwn(JointAssessment assessment) {
         assessment
                 .stocks()
-                .forEach((name, stock) -> Roster.naming(name, () -> {
+                .forEach((name, stock) -> assessment.model().naming(name, () -> {
                     Forecasts.check(stock.stock(), own(stock), stock.settings().referencePoints());
                     return name;
                 }));
@@ -86,12 +85,14 @@ public final class Forecasting {
 
     /** With targets for the total. */
     public JointForecast together(ForecastSettings settings) {
-        Collection<StockModel> models = fit.source().model().stocks().values();
-        List<Integer> years = Totals.years(models);
+        Collection<StockModel> models =
+                ModelFit.of(fit.model()).stated().stocks().values();
+        List<Integer> years = StockTotals.years(models);
         if (years.isEmpty()) {
             throw new InputException("the stocks have no year in common, so their total cannot be forecast");
         }
-        if (Totals.fbarAges(models).isEmpty() && targets(settings).anyMatch(target -> target.kind() == Target.Kind.F)) {
+        if (StockTotals.fbarAges(models).isEmpty()
+                && targets(settings).anyMatch(target -> target.kind() == Target.Kind.F)) {
             throw new InputException(
                     "the total has no Fbar to aim at, since the stocks' ages of Fbar differ. Use fScale, or give them the same ages");
         }
@@ -119,7 +120,7 @@ public final class Forecasting {
     /** With each stock's own targets. */
     public JointForecast apart() {
         List<Member> members = names.stream()
-                .map(name -> Roster.naming(name, () -> {
+                .map(name -> fit.assessment().model().naming(name, () -> {
                     Assessment own = fit.stock(name).assessment();
                     return Member.of(fit.stock(name), own(own), own.settings().referencePoints());
                 }))
@@ -186,9 +187,9 @@ public final class Forecasting {
     }
 
     private Links links() {
-        JointModel model = fit.source().model();
+        StatedModel model = ModelFit.of(fit.model()).stated();
         List<Links.Block> blocks = new ArrayList<>();
-        for (ErrorBlock block : fit.source().simulating().restate().errorBlocks()) {
+        for (ErrorBlock block : ModelFit.of(fit.model()).restatement().restate().errorBlocks()) {
             blocks.add(new Links.Block(
                     block.slots().stream()
                             .map(slot -> new Links.Slot(

@@ -16,7 +16,6 @@ import sam.diagnostics.internal.Optima;
 import sam.multistock.JointAssessment;
 import sam.multistock.JointFit;
 import sam.multistock.JointJitter;
-import sam.multistock.internal.fit.JointFitter;
 
 /**
  * The task that fits a joint model from jittered starts.
@@ -55,8 +54,9 @@ public record Jittering(JointAssessment assessment, List<String> warnings, doubl
     public Batch.Job prepare(Sam shared) {
         return (index, sam) -> {
             RandomGenerator random = Batch.random(seed, index);
-            JointFitter fitter = new JointFitter(assessment, sam.withBiasCorrection(false));
-            return JointOutcomes.series(fitter.fitDisplaced(() -> sd * random.nextGaussian()), warnings);
+
+            return JointOutcomes.series(
+                    sam.fitDisplaced(assessment.model(), () -> sd * random.nextGaussian())::stocks, warnings);
         };
     }
 

@@ -14,13 +14,13 @@ import sam.api.data.Fleet;
 import sam.api.data.Table;
 import sam.api.plugin.Catalogue;
 import sam.core.internal.declare.Parameters;
+import sam.core.internal.fit.ModelFit;
+import sam.core.internal.joint.StatedModel;
+import sam.core.internal.joint.Sum;
 import sam.core.internal.law.Tracer;
 import sam.diagnostics.internal.Reduction;
 import sam.multistock.JointAssessment;
-import sam.multistock.internal.fit.FittedJoint;
-import sam.multistock.internal.model.JointModel;
-import sam.multistock.internal.model.Roster;
-import sam.multistock.internal.model.Sum;
+import sam.multistock.JointFit;
 import sam.multistock.settings.Composition;
 import sam.multistock.settings.Haul;
 import sam.multistock.settings.SummedFleet;
@@ -30,13 +30,13 @@ public final class JointReduction {
     private JointReduction() {}
 
     /** Without each fleet's own last years. A sum ends where the first of its fleets now does, and so do its hauls. */
-    public static JointAssessment peel(FittedJoint fit, int years, Catalogue catalogue) {
+    public static JointAssessment peel(JointFit fit, int years, Catalogue catalogue) {
         Map<String, Assessment> stocks = new LinkedHashMap<>();
         fit.stocks()
-                .forEach((name, own) ->
-                        stocks.put(name, Roster.naming(name, () -> Reduction.peel(own, years, catalogue))));
+                .forEach((name, own) -> stocks.put(
+                        name, fit.assessment().model().naming(name, () -> Reduction.peel(own, years, catalogue))));
         List<SummedFleet> sums = new ArrayList<>();
-        for (Sum sum : fit.source().model().sums()) {
+        for (Sum sum : ModelFit.of(fit.model()).stated().sums()) {
             Range summed = sum.sums().years();
             int last = sum.stocks().stream()
                     .mapToInt(name -> sum.fleet(name).years().last() - years)
@@ -97,8 +97,8 @@ public final class JointReduction {
         if (peeled.parameterRules().isEmpty()) {
             return peeled;
         }
-        Set<String> names = JointModel.state(
-                        peeled.toBuilder().parameterRules(List.of()).build(), catalogue, new Tracer())
+        Set<String> names = StatedModel.state(
+                        peeled.toBuilder().parameterRules(List.of()).build().model(), catalogue, new Tracer())
                 .parameters()
                 .stream()
                 .map(Parameters.Declared::name)

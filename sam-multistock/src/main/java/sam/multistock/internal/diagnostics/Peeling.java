@@ -8,6 +8,10 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.YearSummary;
 import sam.core.Sam;
+import sam.core.internal.fit.ModelFit;
+import sam.core.internal.fit.StockFit;
+import sam.core.internal.joint.StatedModel;
+import sam.core.internal.joint.StockTotals;
 import sam.core.internal.model.StockModel;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
@@ -20,9 +24,6 @@ import sam.multistock.JointFit;
 import sam.multistock.JointRetro;
 import sam.multistock.JointSam;
 import sam.multistock.SavedJointFit;
-import sam.multistock.internal.fit.FittedJoint;
-import sam.multistock.internal.fit.Totals;
-import sam.multistock.internal.model.JointModel;
 
 /** The task that fits a joint model's peels. */
 public record Peeling(SavedJointFit saved) implements Batch.Task {
@@ -38,10 +39,10 @@ public record Peeling(SavedJointFit saved) implements Batch.Task {
         }
     }
 
-    public static JointRetro run(FittedJoint fit, int peels, Batch batch) {
+    public static JointRetro run(JointFit fit, int peels, Batch batch) {
         Preconditions.converged(fit.failure());
         Preconditions.atLeast(1, peels, "peels");
-        JointModel model = fit.source().model();
+        StatedModel model = ModelFit.of(fit.model()).stated();
         List<Range> catches = model.stocks().values().stream()
                 .map(each -> each.stock().catchYears())
                 .toList();
@@ -71,20 +72,19 @@ public record Peeling(SavedJointFit saved) implements Batch.Task {
     public Batch.Job prepare(Sam shared) {
         JointFit full = JointSam.of(shared).restore(saved);
         return (index, sam) -> JointOutcomes.series(
-                JointSam.of(sam).refit(full, JointReduction.peel(FittedJoint.of(full), index + 1, sam.catalogue())),
-                full.warnings());
+                JointSam.of(sam).refit(full, JointReduction.peel(full, index + 1, sam.catalogue())), full.warnings());
     }
 
     private static JointRetro.Series series(
-            FittedJoint fit, Collection<StockModel> stocks, List<YearSummary> full, List<Refit> peels) {
+            JointFit fit, Collection<StockModel> stocks, List<YearSummary> full, List<Refit> peels) {
         return new Compared(new Mohn(
                 full,
                 stocks.stream()
                         .mapToInt(each -> each.stock().catchYears().last())
                         .min()
                         .orElseThrow(),
-                fit.source().optimum(),
-                (quantity, year) -> Totals.quantities(stocks, year).get(quantity.ordinal()),
+                StockFit.ofAny(fit.model().first()).source().optimum(),
+                (quantity, year) -> StockTotals.quantities(stocks, year).get(quantity.ordinal()),
                 peels));
     }
 }

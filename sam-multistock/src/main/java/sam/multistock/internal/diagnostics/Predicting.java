@@ -10,7 +10,12 @@ import java.util.SplittableRandom;
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.core.Sam;
-import sam.core.internal.fit.FittedModel;
+import sam.core.internal.fit.ModelFit;
+import sam.core.internal.fit.Restatement;
+import sam.core.internal.fit.StockFit;
+import sam.core.internal.joint.ErrorBlock;
+import sam.core.internal.joint.StatedModel;
+import sam.core.internal.joint.Sum;
 import sam.core.internal.model.Observed;
 import sam.diagnostics.Batch;
 import sam.diagnostics.internal.Preconditions;
@@ -25,30 +30,25 @@ import sam.multistock.JointFit;
 import sam.multistock.JointResiduals;
 import sam.multistock.JointSam;
 import sam.multistock.SavedJointFit;
-import sam.multistock.internal.fit.FittedJoint;
-import sam.multistock.internal.fit.JointSimulating;
-import sam.multistock.internal.model.ErrorBlock;
-import sam.multistock.internal.model.JointModel;
-import sam.multistock.internal.model.Sum;
 
 /**
  * The task that finds a joint fit's one-step-ahead residuals. All observations go in one sequence: by year, then each
  * stock's fleets, then the sums.
  */
 public record Predicting(SavedJointFit saved, long seed) implements Batch.Task {
-    public static JointResiduals run(FittedJoint fit, Batch batch, long seed) {
+    public static JointResiduals run(JointFit fit, Batch batch, long seed) {
         Preconditions.converged(fit.failure());
         List<Residual> observations =
                 ahead(fit).residuals(batch, seed, new Predicting(JointOutcomes.portable(fit), seed));
-        Catalogue catalogue = fit.source().simulating().catalogue();
+        Catalogue catalogue = ModelFit.of(fit.model()).restatement().catalogue();
         List<ProcessResidual> steps = Steps.of(
-                FittedModel.ofAny(fit.stocks().values().iterator().next()).source(),
-                realiser -> JointModel.state(withoutHauls(fit), catalogue, realiser),
+                StockFit.ofAny(fit.stocks().values().iterator().next()).source(),
+                realiser -> StatedModel.state(withoutHauls(fit).model(), catalogue, realiser),
                 new SplittableRandom(seed));
         int stride = stride(fit.assessment());
         Map<String, Residuals> stocks = new LinkedHashMap<>();
         fit.stocks().forEach((name, own) -> {
-            int prefix = JointModel.name(name, "").length();
+            int prefix = fit.model().model().qualified(name, "").length();
             List<ProcessResidual> process = steps.stream()
                     .filter(step -> owner(fit, step).equals(Optional.of(name))
                             && own.stock().years().contains(step.year()))
@@ -63,21 +63,21 @@ public record Predicting(SavedJointFit saved, long seed) implements Batch.Task {
 
     @Override
     public Batch.Job prepare(Sam shared) {
-        return ahead(FittedJoint.of(JointSam.of(shared).restore(saved))).job(seed);
+        return ahead(JointSam.of(shared).restore(saved)).job(seed);
     }
 
-    private static OneStepAhead ahead(FittedJoint fit) {
+    private static OneStepAhead ahead(JointFit fit) {
         int reach = reach(fit);
         // A haul counts while its year's states do. Where those reach ahead, it would bring in the fit of later years.
         JointAssessment assessment = reach == 0 ? fit.assessment() : withoutHauls(fit);
-        JointSimulating fitted = fit.source().simulating();
+        Restatement fitted = ModelFit.of(fit.model()).restatement();
         return new OneStepAhead(
                 fitted.values(),
-                realiser -> cells(assessment, JointModel.state(assessment, fitted.catalogue(), realiser)),
+                realiser -> cells(assessment, StatedModel.state(assessment.model(), fitted.catalogue(), realiser)),
                 reach);
     }
 
-    private static JointAssessment withoutHauls(FittedJoint fit) {
+    private static JointAssessment withoutHauls(JointFit fit) {
         return fit.assessment().toBuilder()
                 .composition(fit.assessment()
                         .composition()
@@ -87,9 +87,9 @@ public record Predicting(SavedJointFit saved, long seed) implements Batch.Task {
     }
 
     /** The recruits of one year class can be stated given another stock's, which arrive years later. */
-    private static int reach(FittedJoint fit) {
+    private static int reach(JointFit fit) {
         int lead = 0;
-        for (ErrorBlock block : fit.source().model().errorBlocks()) {
+        for (ErrorBlock block : ModelFit.of(fit.model()).stated().errorBlocks()) {
             int latest = Integer.MIN_VALUE;
             for (ErrorBlock.Slot slot : block.slots()) {
                 latest = Math.max(latest, slot.lag());
@@ -104,29 +104,29 @@ public record Predicting(SavedJointFit saved, long seed) implements Batch.Task {
     }
 
     /** A fleet's number in the sequence is its own, plus the stride times its stock's place. The sums follow the last stock. */
-    private static List<OneStepAhead.Cell> cells(JointAssessment assessment, JointModel model) {
+    private static List<OneStepAhead.Cell> cells(JointAssessment assessment, StatedModel model) {
         List<OneStepAhead.Cell> cells = new ArrayList<>();
         int before = 0;
         for (Map.Entry<String, Assessment> stock : assessment.stocks().entrySet()) {
             for (OneStepAhead.Cell own : OneStepAhead.cells(stock.getValue().stock(), model.stock(stock.getKey()))) {
-                cells.add(cell(stock.getKey(), own.observed(), before + own.fleet()));
+                cells.add(cell(model, stock.getKey(), own.observed(), before + own.fleet()));
             }
             before += stride(assessment);
         }
         for (Sum sum : model.sums()) {
             int number = ++before;
-            sum.observed().forEach(own -> cells.add(cell(sum.stocks().get(0), own, number)));
+            sum.observed().forEach(own -> cells.add(cell(model, sum.stocks().get(0), own, number)));
         }
         return cells;
     }
 
-    private static OneStepAhead.Cell cell(String stock, Observed own, int number) {
+    private static OneStepAhead.Cell cell(StatedModel model, String stock, Observed own, int number) {
         return new OneStepAhead.Cell(
                 new Observed(
                         own.fleet(),
                         own.year(),
                         own.age(),
-                        JointModel.site(stock, own.site()),
+                        model.site(stock, own.site()),
                         own.logPrediction(),
                         own.sd()),
                 number);
@@ -150,7 +150,7 @@ public record Predicting(SavedJointFit saved, long seed) implements Batch.Task {
 
     private static Optional<String> owner(JointFit fit, ProcessResidual step) {
         return fit.stocks().keySet().stream()
-                .filter(name -> step.state().startsWith(JointModel.name(name, "")))
+                .filter(name -> step.state().startsWith(fit.model().model().qualified(name, "")))
                 .max(Comparator.comparingInt(String::length));
     }
 }

@@ -17,7 +17,6 @@ import sam.diagnostics.Quantity;
 import sam.diagnostics.SelfTest;
 import sam.diagnostics.internal.Preconditions;
 import sam.diagnostics.internal.Recoveries;
-import sam.forecast.internal.Pooled;
 import sam.multistock.JointFit;
 import sam.multistock.JointSam;
 import sam.multistock.JointSelfTest;
@@ -74,7 +73,7 @@ public record SelfTesting(SavedJointFit saved, long seed, boolean keepStates) im
 
     private static double total(Quantity quantity, List<Draw> truths, int year, Range fbarAges) {
         return quantity == Quantity.FBAR
-                ? Pooled.fbar(
+                ? sam.core.Totals.fbar(
                                 truths,
                                 fbarAges,
                                 (truth, age) -> Var.of(truth.numbers().get(year, age)),

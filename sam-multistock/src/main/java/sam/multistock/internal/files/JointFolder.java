@@ -10,6 +10,8 @@ import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.Choice;
+import sam.core.internal.fit.ModelFit;
+import sam.core.internal.joint.Sum;
 import sam.io.internal.result.Additions;
 import sam.io.internal.result.FitRecord;
 import sam.io.internal.result.FitTables;
@@ -21,8 +23,6 @@ import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
 import sam.multistock.JointFit;
 import sam.multistock.SavedJointFit;
-import sam.multistock.internal.fit.FittedJoint;
-import sam.multistock.internal.model.Sum;
 import sam.multistock.settings.ErrorCorrelation;
 import sam.multistock.settings.ScaledFishing;
 
@@ -98,7 +98,7 @@ public record JointFolder(Path folder) {
     }
 
     static JointRecord record(JointFit fit) {
-        List<Sum> sums = FittedJoint.of(fit).source().model().sums();
+        List<Sum> sums = ModelFit.of(fit.model()).stated().sums();
         List<JointRecord.Member> members = new ArrayList<>();
         fit.stocks()
                 .forEach((name, own) -> members.add(new JointRecord.Member(

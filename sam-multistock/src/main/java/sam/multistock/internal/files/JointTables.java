@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import sam.core.internal.fit.ModelFit;
+import sam.core.internal.joint.Sum;
 import sam.io.internal.result.FitTables;
 import sam.io.internal.text.CsvTable;
 import sam.multistock.JointFit;
-import sam.multistock.internal.fit.FittedJoint;
-import sam.multistock.internal.model.Sum;
 import sam.multistock.result.HaulShare;
 import sam.multistock.result.StockCorrelation;
 import sam.multistock.result.SummedObservation;
@@ -80,7 +80,7 @@ final class JointTables {
         CsvTable table = new CsvTable("year", "fleet", "fleet_name", "age", "observed", "predicted", "sd");
         // Two sums can have one name, if it is that of fleets in different stocks.
         Iterator<SummedObservation> cells = fit.observations().iterator();
-        List<Sum> sums = FittedJoint.of(fit).source().model().sums();
+        List<Sum> sums = ModelFit.of(fit.model()).stated().sums();
         for (int number = 1; number <= sums.size(); number++) {
             for (int left = sums.get(number - 1).observed().size(); left > 0; left--) {
                 SummedObservation cell = cells.next();

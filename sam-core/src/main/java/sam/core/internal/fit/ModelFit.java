@@ -1,0 +1,203 @@
+package sam.core.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import sam.api.AssessmentModel;
+import sam.api.plugin.Catalogue;
+import sam.api.result.Draw;
+import sam.api.result.Fit;
+import sam.api.result.FittedSum;
+import sam.api.result.ModelResults;
+import sam.api.result.ParameterEstimate;
+import sam.api.result.SavedModel;
+import sam.api.result.SimulatedModel;
+import sam.api.result.YearMeans;
+import sam.api.result.YearSummary;
+import sam.autodiff.Optimum;
+import sam.autodiff.Var;
+import sam.core.FittedModel;
+import sam.core.internal.joint.Split;
+import sam.core.internal.joint.StatedModel;
+import sam.multistock.result.CurveValue;
+import sam.multistock.result.HaulShare;
+import sam.multistock.result.StockCorrelation;
+import sam.multistock.result.StockShare;
+
+/** The results of a fit of one or more stocks, and the model that they came from. */
+public final class ModelFit implements FittedModel {
+    private final StatedModel stated;
+    private final Optimum optimum;
+    private final Restatement restatement;
+    private final Map<String, Fit> stocks = new LinkedHashMap<>();
+    private final List<YearSummary> total;
+    private final List<StockShare> shares;
+    private final List<ParameterEstimate> parameters;
+    private final List<CurveValue> curves;
+    private final List<StockCorrelation> correlations;
+    private final List<FittedSum> sums;
+    private final List<HaulShare> hauls;
+    private final List<String> warnings;
+
+    ModelFit(
+            StatedModel stated,
+            Compiled compiled,
+            Optimum optimum,
+            Catalogue catalogue,
+            boolean biasCorrect,
+            double seconds) {
+        this.stated = stated;
+        this.optimum = optimum;
+        AssessmentModel model = stated.assessment();
+        restatement = new Restatement(model, catalogue, compiled.values(optimum));
+        SharedEstimates shared = new SharedEstimates(stated, new Limits(compiled.objective(), optimum));
+        parameters = shared.parameters();
+        List<String> general = new ArrayList<>(stated.warnings());
+        general.addAll(Split.warnings(stated, optimum));
+        Compiled.otherOptimum(optimum).ifPresent(general::add);
+        List<String> all = new ArrayList<>(general);
+        all.addAll(Limits.warnings(parameters));
+        List<YearMeans> means = biasCorrect && optimum.failure().isEmpty()
+                ? compiled.means(
+                        stated.stocks().values().stream()
+                                .flatMap(stock -> stock.years().stream())
+                                .toList(),
+                        optimum)
+                : List.of();
+        for (String name : model.stocks().keySet()) {
+            int own = Math.min(means.size(), stated.stock(name).years().size());
+            Fit fit = compiled.results(
+                    this,
+                    stated.stock(name),
+                    optimum,
+                    new Simulating(restatement, name),
+                    List.copyOf(means.subList(0, own)),
+                    general,
+                    seconds);
+            means = means.subList(own, means.size());
+            stocks.put(name, fit);
+            fit.warnings().stream()
+                    .filter(warning -> !general.contains(warning))
+                    .forEach(warning -> all.add(model.qualified(name, warning)));
+        }
+        Fit first = stocks.values().iterator().next();
+        warnings = model.isJoint() ? List.copyOf(all) : first.warnings();
+        total = model.isJoint() ? shared.total() : first.summary();
+        shares = model.isJoint() ? shared.shares() : List.of();
+        curves = shared.curves();
+        correlations = shared.correlations();
+        sums = shared.sums();
+        hauls = shared.hauls();
+    }
+
+    /** The model behind a fit that the framework made. */
+    public static ModelFit of(ModelResults fit) {
+        return StockFit.ofAny(fit.first()).whole();
+    }
+
+    public StatedModel stated() {
+        return stated;
+    }
+
+    public Restatement restatement() {
+        return restatement;
+    }
+
+    /** Reads the optimum. A new expression extends the model's graph, so one thread does this at a time. */
+    public <T> T read(Function<Optimum, T> reading) {
+        synchronized (optimum) {
+            return reading.apply(optimum);
+        }
+    }
+
+    @Override
+    public AssessmentModel model() {
+        return stated.assessment();
+    }
+
+    @Override
+    public Map<String, Fit> stocks() {
+        return Collections.unmodifiableMap(stocks);
+    }
+
+    @Override
+    public OptionalDouble aic() {
+        return stated.penalised() ? OptionalDouble.empty() : OptionalDouble.of(2 * objective() + 2 * parameterCount());
+    }
+
+    @Override
+    public List<YearSummary> total() {
+        return total;
+    }
+
+    @Override
+    public List<StockShare> shares() {
+        return shares;
+    }
+
+    @Override
+    public List<ParameterEstimate> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public List<CurveValue> curves() {
+        return curves;
+    }
+
+    @Override
+    public List<StockCorrelation> correlations() {
+        return correlations;
+    }
+
+    @Override
+    public List<FittedSum> sums() {
+        return sums;
+    }
+
+    @Override
+    public List<HaulShare> hauls() {
+        return hauls;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public SavedModel save() {
+        return new SavedModel(model(), read(Optimum::save), !first().means().isEmpty(), effort().seconds());
+    }
+
+    @Override
+    public SimulatedModel simulate(boolean keepStates, RandomGenerator random) {
+        return restatement.run(!keepStates, random);
+    }
+
+    @Override
+    public Map<String, Draw> draw(RandomGenerator random) {
+        return read(at -> {
+            ToDoubleFunction<Var> values = at.draw(random);
+            Map<String, Draw> draws = new LinkedHashMap<>();
+            stated.stocks().forEach((name, stock) -> draws.put(name, stock.read(values)));
+            return draws;
+        });
+    }
+
+    @Override
+    public double[][] covariance(Function<States, List<Var>> quantities) {
+        return read(at -> at.covariance(quantities.apply(stated::year)));
+    }
+
+    @Override
+    public String toString() {
+        return "fit of " + stocks.keySet() + ": " + failure().orElse("objective " + objective());
+    }
+}

@@ -1,0 +1,166 @@
+package sam.core.internal.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+import sam.api.Assessment;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.data.Table;
+import sam.api.result.AgeParameter;
+import sam.api.result.Draw;
+import sam.api.result.Effort;
+import sam.api.result.FieldValue;
+import sam.api.result.Fit;
+import sam.api.result.FittedObservation;
+import sam.api.result.ParameterEstimate;
+import sam.api.result.RecruitmentPoint;
+import sam.api.result.SavedFit;
+import sam.api.result.SavedModel;
+import sam.api.result.Simulation;
+import sam.api.result.SmootherSummary;
+import sam.api.result.YearMeans;
+import sam.api.result.YearSummary;
+import sam.autodiff.Optimum;
+import sam.autodiff.Var;
+import sam.core.internal.model.StockModel;
+
+/** One stock's results, and the model that they came from. */
+public record StockFit(
+        ModelFit whole,
+        Assessment assessment,
+        Source source,
+        int parameterCount,
+        List<YearSummary> summary,
+        List<YearMeans> means,
+        List<AgeParameter> ageParameters,
+        List<ParameterEstimate> parameters,
+        List<FittedObservation> observations,
+        List<FieldValue> fields,
+        List<SmootherSummary> smoothers,
+        List<String> warnings,
+        Effort effort)
+        implements Fit {
+    /** What draws and simulations start from. */
+    public record Source(
+            StockModel model, Optimum optimum, Draw mode, Simulating simulating, Map<String, Var> variables) {}
+
+    /** The model behind a fit that the framework made of a stock that stands alone. */
+    public static StockFit of(Fit fit) {
+        StockFit fitted = ofAny(fit);
+        fitted.requireAlone();
+        return fitted;
+    }
+
+    /** The same, where the stock may be one of a joint model. Such a stock can be projected, but not stated alone. */
+    public static StockFit ofAny(Fit fit) {
+        if (fit instanceof StockFit fitted) {
+            return fitted;
+        }
+        throw new IllegalArgumentException(
+                "this needs a fit that Sam made, not a " + fit.getClass().getName());
+    }
+
+    @Override
+    public Optional<String> failure() {
+        return source.optimum().failure();
+    }
+
+    @Override
+    public double objective() {
+        return source.optimum().objective();
+    }
+
+    @Override
+    public double maxGradient() {
+        return source.optimum().maxGradient();
+    }
+
+    @Override
+    public OptionalDouble aic() {
+        return whole.model().isJoint() ? OptionalDouble.empty() : whole.aic();
+    }
+
+    @Override
+    public Stock stock() {
+        return source.model().stock();
+    }
+
+    @Override
+    public boolean hasPlusGroup() {
+        return source.model().processes().hasPlusGroup();
+    }
+
+    @Override
+    public Range fbarAges() {
+        return source.model().fbarAges();
+    }
+
+    @Override
+    public Table numbers() {
+        return source.mode().numbers();
+    }
+
+    @Override
+    public Table fishingMortality() {
+        return source.mode().fishingMortality();
+    }
+
+    @Override
+    public SavedFit save() {
+        requireAlone();
+        SavedModel saved = whole.save();
+        return new SavedFit(assessment, saved.optimum(), saved.biasCorrected(), saved.seconds());
+    }
+
+    @Override
+    public Table fishingMortality(Fleet fleet) {
+        if (stock().catchFleets().stream().noneMatch(each -> each.name().equals(fleet.name()))) {
+            throw new IllegalArgumentException(fleet + " is not a catch fleet of this model");
+        }
+        Range years = stock().years();
+        return whole.read(optimum -> Table.of(
+                years,
+                stock().ages(),
+                (year, age) -> optimum.value(
+                        source.model().years().get(year - years.first()).fishingMortality(age, fleet))));
+    }
+
+    @Override
+    public List<RecruitmentPoint> recruitmentCurve() {
+        return whole.read(optimum -> StockRecruitment.curve(source));
+    }
+
+    @Override
+    public Draw draw(RandomGenerator random) {
+        return whole.read(optimum -> source.model().read(optimum.draw(random)));
+    }
+
+    @Override
+    public Simulation simulate(RandomGenerator random) {
+        requireAlone();
+        return whole.simulate(false, random).first();
+    }
+
+    @Override
+    public Simulation simulateObservations(RandomGenerator random) {
+        requireAlone();
+        return whole.simulate(true, random).first();
+    }
+
+    /** Refuses one stock of a joint model, which would be taken for another model than the one that was fitted. */
+    private void requireAlone() {
+        if (whole.model().isJoint()) {
+            throw new InputException("this cannot be done for one stock of a joint model, apart from the others");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "fit of " + assessment.stock().name() + ": " + failure().orElse("objective " + objective());
+    }
+}

@@ -1,0 +1,149 @@
+package sam.core.internal.joint;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import sam.api.AssessmentModel;
+import sam.api.InputException;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.plugin.Catalogue;
+import sam.autodiff.Var;
+import sam.core.internal.declare.Curves;
+import sam.core.internal.declare.Parameters;
+import sam.core.internal.declare.Sharing;
+import sam.core.internal.law.Law;
+import sam.core.internal.law.Realiser;
+import sam.core.internal.law.Site;
+import sam.core.internal.model.Coupling;
+import sam.core.internal.model.FleetFishing;
+import sam.core.internal.model.Statement;
+import sam.core.internal.model.StockModel;
+import sam.core.internal.model.YearState;
+import sam.multistock.settings.SummedFleet;
+
+/**
+ * A model of one or more stocks once it is stated, with the expressions that results are read from.
+ *
+ * @param parameters those that belong to no single stock, as do the curves
+ */
+public record StatedModel(
+        AssessmentModel assessment,
+        Map<String, StockModel> stocks,
+        List<ErrorBlock> errorBlocks,
+        Errors errors,
+        List<Sum> sums,
+        Optional<Mixture> mixture,
+        List<Parameters.Declared> parameters,
+        List<Curves.Curve> curves,
+        boolean penalised,
+        List<String> warnings) {
+    /** States all the populations, then the sums and samples that mix them, and then each stock's own observations. */
+    public static StatedModel state(AssessmentModel assessment, Catalogue catalogue, Realiser realiser) {
+        Roster roster = new Roster(assessment);
+        Parameters parameters = new Parameters(realiser, assessment.parameterRules());
+        Curves curves = Curves.withoutFleets(catalogue, realiser, parameters);
+        Declaring joint = new Declaring(realiser, parameters, curves);
+        List<Sum> sums = sums(assessment.sums(), roster);
+        List<ErrorBlock> blocks = new ErrorBlocks(roster, parameters, curves).declare(assessment.correlations());
+        Errors errors = new Errors(blocks);
+        SharedParameters shared = new SharedParameters(roster, assessment.shared());
+        Following following = new Following(roster, assessment.scaledFishing(), joint);
+        assessment.stocks().forEach((name, own) -> {
+            Coupling coupling = new Links(name, sums, errors, shared.to(name), following);
+            roster.begin(
+                    name,
+                    assessment.naming(
+                            name,
+                            () -> new Statement(
+                                    own, catalogue, new Prefixed(assessment.qualified(name, ""), realiser), coupling)));
+        });
+        Map<String, StockModel> stocks = new LinkedHashMap<>();
+        for (String name : roster.names()) {
+            sums.stream().filter(sum -> sum.stocks().get(0).equals(name)).forEach(sum -> sum.state(curves));
+            StockModel stock = assessment.naming(name, roster.statement(name)::finish);
+            stocks.put(name, stock);
+            if (sums.stream().anyMatch(sum -> sum.stocks().contains(name))) {
+                FirstYear.state(stock, roster.assessment(name).settings(), realiser);
+            }
+        }
+        Optional<Mixture> mixture =
+                assessment.composition().map(composition -> new Mixture(composition, roster, sums, joint));
+        shared.checkTaken();
+        parameters.checkRules();
+        List<Parameters.Declared> declared = new ArrayList<>(parameters.all());
+        mixture.ifPresent(each -> declared.addAll(each.traits()));
+        boolean penalised = !curves.penalised().isEmpty()
+                || stocks.values().stream().anyMatch(stock -> !stock.penalised().isEmpty());
+        return new StatedModel(
+                assessment,
+                stocks,
+                blocks,
+                errors,
+                sums,
+                mixture,
+                declared,
+                curves.all(),
+                penalised,
+                UnusedSettings.warnings(roster, sums, assessment.scaledFishing()));
+    }
+
+    /** The site of one stock's observation, as the realiser of the whole model knows it. */
+    public Site site(String stock, Site own) {
+        return new Site(assessment.qualified(stock, own.name()), own.value(), own.time());
+    }
+
+    public YearState year(String stock, int year) {
+        return StockTotals.state(stock(stock), year);
+    }
+
+    public StockModel stock(String name) {
+        return Objects.requireNonNull(stocks.get(name));
+    }
+
+    private static List<Sum> sums(List<SummedFleet> settings, Roster roster) {
+        List<Sum> sums = new ArrayList<>();
+        for (SummedFleet setting : settings) {
+            Sum sum = new Sum(setting, roster);
+            if (sums.stream()
+                    .anyMatch(other -> other.setting().fleet().equals(setting.fleet())
+                            || sum.stocks().stream().anyMatch(stock -> other.isOf(stock, sum.fleet(stock))))) {
+                throw InputException.at(setting.place(), "the fleet " + setting.fleet() + " is summed twice");
+            }
+            sums.add(sum);
+        }
+        return sums;
+    }
+
+    private record Links(String name, List<Sum> sums, Errors errors, Sharing sharing, Following following)
+            implements Coupling {
+        @Override
+        public Stock guessed(Stock used) {
+            return used.withFleets(used.fleets().stream()
+                    .map(fleet -> sumOf(fleet).map(sum -> sum.guessed(name)).orElse(fleet))
+                    .toList());
+        }
+
+        @Override
+        public boolean isSummed(Fleet fleet, int year) {
+            return sumOf(fleet).filter(sum -> sum.sums().years().contains(year)).isPresent();
+        }
+
+        @Override
+        public Law law(int year, int age, Var value, Law alone) {
+            return errors.law(name, year, age, value, alone);
+        }
+
+        @Override
+        public Optional<FleetFishing> fishing(Fleet fleet) {
+            return following.fishing(name, fleet);
+        }
+
+        private Optional<Sum> sumOf(Fleet fleet) {
+            return sums.stream().filter(sum -> sum.isOf(name, fleet)).findFirst();
+        }
+    }
+}
