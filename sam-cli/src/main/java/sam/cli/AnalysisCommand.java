@@ -10,12 +10,13 @@ import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.io.ResultFolder;
+import sam.io.internal.result.Fingerprint;
 import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.ResultFiles;
 
 /** A command that fits one model, analyses the fit, and adds its files to the fit's result folder. */
 abstract class AnalysisCommand extends ModelCommand {
-
     AnalysisCommand(String name, Terminal terminal) {
         super(name, terminal);
     }
@@ -59,7 +60,8 @@ abstract class AnalysisCommand extends ModelCommand {
 
     @Override
     final int run(Sam sam) {
-        GivenModel given = model.open(sam.catalogue(), terminal).adjusted(this::adjust);
+        GivenModel read = model.open(sam.catalogue(), terminal);
+        GivenModel given = read.adjusted(this::adjust);
         Assessment assessment = given.assessment();
         checkOptions();
         check(assessment, sam);
@@ -67,7 +69,11 @@ abstract class AnalysisCommand extends ModelCommand {
         ResultFolder.checkWritable(folder);
         Fit fit = given.fit(sam);
         int status = FitReport.print(fit, terminal);
-        ResultFiles files = new ResultFiles(name());
+        ResultFiles files = new ResultFiles(name())
+                .givenModel(Fingerprint.of(new ModelCopy(read.assessment(), sam.catalogue()).texts()));
+        ResultWriter writer =
+                new ResultWriter(folder, terminal, () -> new FitFolder(folder).write(fit, sam.catalogue(), files));
+        save = writer::save;
         Batch batch = Batches.of(
                 sam,
                 terminal,
@@ -80,7 +86,7 @@ abstract class AnalysisCommand extends ModelCommand {
         } else {
             terminal.message("sam " + name() + " needs a fit that converged, so only the fit is written.");
         }
-        terminal.removed(new FitFolder(folder).write(fit, sam.catalogue(), files));
+        writer.finish();
         batch.clearJournal();
         FitReport.written(fit.converged(), folder, terminal);
         return status;

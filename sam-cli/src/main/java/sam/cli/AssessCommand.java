@@ -119,8 +119,12 @@ final class AssessCommand extends AnalysisCommand {
         }
     }
 
-    /** A step that cannot be done for this model leaves its reason, and does not stop the others. */
+    /**
+     * Saves the fit and the finished steps, and runs one more. A step that cannot be done for this model leaves its reason,
+     * and does not stop the others.
+     */
     private void perform(AnalysisCommand step, ResultFiles files, Consumer<ResultFiles> work) {
+        save.run();
         terminal.report(List.of("== " + step.name() + " =="));
         ResultFiles own = new ResultFiles(step.name());
         try {

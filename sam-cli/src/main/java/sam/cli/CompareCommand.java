@@ -111,7 +111,7 @@ final class CompareCommand extends SamCommand {
         rank(names, fits, ranks, files);
         average(fits, ranks, files);
         files.warnings(terminal.takeWarnings());
-        terminal.removed(study.write(fits, sam.catalogue(), files));
+        new ResultWriter(out, terminal, () -> study.write(fits, sam.catalogue(), files)).finish();
         terminal.report(List.of("", "Results are in " + out));
         return fits.stream().allMatch(Fit::converged) ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }

@@ -29,7 +29,11 @@ final class FitCommand extends ModelCommand {
         ResultFolder.checkWritable(folder);
         Fit fit = given.fit(sam.withBiasCorrection(biasCorrect));
         int status = FitReport.print(fit, terminal);
-        terminal.removed(new FitFolder(folder).write(fit, sam.catalogue(), new ResultFiles(name())));
+        new ResultWriter(
+                        folder,
+                        terminal,
+                        () -> new FitFolder(folder).write(fit, sam.catalogue(), new ResultFiles(name())))
+                .finish();
         FitReport.written(fit.converged(), folder, terminal);
         return status;
     }

@@ -9,6 +9,7 @@ import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
 import sam.multistock.internal.files.JointFolder;
+import sam.multistock.internal.files.JointWriter;
 
 /** Fits a model of several stocks, analyses the fit if the command has an analysis, and writes the result folder. */
 record JointRun(ModelCommand command, Optional<JointAnalysis> analysis) implements SamCommand.Action {
@@ -23,7 +24,11 @@ record JointRun(ModelCommand command, Optional<JointAnalysis> analysis) implemen
         JointFiles.checkWritable(folder);
         JointFit fit = given.fit(sam);
         int status = JointReport.print(fit, terminal);
-        ResultFiles files = new ResultFiles(command.name());
+        ResultFiles files = new ResultFiles(command.name())
+                .givenModel(new JointWriter(read.assessment(), sam.catalogue()).wholeFingerprint());
+        ResultWriter writer =
+                new ResultWriter(folder, terminal, () -> new JointFolder(folder).write(fit, sam.catalogue(), files));
+        command.save = writer::save;
         Optional<Batch> batch = analysis.map(
                 each -> Batches.of(sam, terminal, folder, JointFiles.fingerprint(fit.assessment(), sam.catalogue())));
         if (analysis.isPresent() && (fit.converged() || !analysis.get().needsConvergence())) {
@@ -33,7 +38,7 @@ record JointRun(ModelCommand command, Optional<JointAnalysis> analysis) implemen
         } else if (analysis.isPresent()) {
             terminal.message("sam " + command.name() + " needs a fit that converged, so only the fit is written.");
         }
-        terminal.removed(new JointFolder(folder).write(fit, sam.catalogue(), files));
+        writer.finish();
         batch.ifPresent(Batch::clearJournal);
         FitReport.written(fit.converged(), folder, terminal);
         return status;

@@ -18,6 +18,9 @@ abstract class ModelCommand extends SamCommand {
     @Nullable
     Path out;
 
+    /** While an analysis runs, writes the fit with the files that have been added so far. */
+    Runnable save = () -> {};
+
     ModelCommand(String name, Terminal terminal) {
         super(name, terminal);
     }

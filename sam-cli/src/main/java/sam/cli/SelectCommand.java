@@ -93,7 +93,7 @@ final class SelectCommand extends SamCommand {
                 .text("selected.yaml", ModelTexts.yaml(selection.winner(), sam.catalogue(), "data", report.reasons()));
         proposeGroups(selection.winner(), space.smoothers().get(0), sam, files);
         files.warnings(terminal.takeWarnings());
-        terminal.removed(new FitFolder(folder).write(fit, sam.catalogue(), files));
+        new ResultWriter(folder, terminal, () -> new FitFolder(folder).write(fit, sam.catalogue(), files)).finish();
         batch.clearJournal();
         terminal.report(List.of("", "The chosen model is selected.yaml, beside its fit in " + folder));
         return status;

@@ -3,6 +3,7 @@ package sam.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,8 +11,9 @@ import picocli.CommandLine.Option;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.io.SimulationFolder;
-import sam.multistock.JointFiles;
+import sam.io.internal.result.SimulationFiles;
 import sam.multistock.JointFit;
+import sam.multistock.internal.files.JointSimulations;
 
 @Command(
         description = "Fit a model, and write data sets that are simulated from the fit.",
@@ -50,7 +52,7 @@ final class SimulateCommand extends SamCommand {
         return finish(
                 FitReport.print(fit, terminal),
                 folder,
-                () -> SimulationFolder.write(fit, sam.catalogue(), plan, folder));
+                () -> SimulationFiles.write(fit, sam.catalogue(), runs, seed, keepStates, folder));
     }
 
     @Override
@@ -63,7 +65,7 @@ final class SimulateCommand extends SamCommand {
             return finish(
                     JointReport.print(fit, terminal),
                     folder,
-                    () -> JointFiles.writeSimulations(fit, sam.catalogue(), plan, folder));
+                    () -> new JointSimulations(plan, folder).write(fit, sam.catalogue()));
         });
     }
 
@@ -74,9 +76,9 @@ final class SimulateCommand extends SamCommand {
     }
 
     /** Takes the exit status of the fit, and returns it. */
-    private int finish(int status, Path folder, Runnable write) {
+    private int finish(int status, Path folder, Supplier<List<String>> write) {
         if (status == ExitStatus.SUCCESS) {
-            write.run();
+            new ResultWriter(folder, terminal, write).finish();
             terminal.report(List.of(
                     "",
                     runs + (runs == 1 ? " data set" : " data sets") + ", simulated with seed " + seed

@@ -57,13 +57,6 @@ final class Terminal {
         }
     }
 
-    /** Names the files of other commands that a new result has taken away. */
-    void removed(List<String> files) {
-        if (!files.isEmpty()) {
-            warn(List.of("the model has changed, so these earlier results were removed: " + String.join(", ", files)));
-        }
-    }
-
     /** The warnings since the last call, so that they can be stored with the results that they belong to. */
     synchronized List<String> takeWarnings() {
         List<String> taken = List.copyOf(warned);

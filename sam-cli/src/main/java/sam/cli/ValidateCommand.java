@@ -118,7 +118,8 @@ final class ValidateCommand extends SamCommand {
         report.print(chosen, terminal);
         report.addTo(chosen, files);
         files.warnings(terminal.takeWarnings());
-        terminal.removed(study.write(List.copyOf(fits.values()), sam.catalogue(), files));
+        new ResultWriter(folder, terminal, () -> study.write(List.copyOf(fits.values()), sam.catalogue(), files))
+                .finish();
         batch.clearJournal();
         terminal.report(List.of("", "Results are in " + folder));
         return validation.comparedYears().isEmpty() ? ExitStatus.NOT_CONVERGED : ExitStatus.SUCCESS;

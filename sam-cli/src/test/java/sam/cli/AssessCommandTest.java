@@ -42,6 +42,75 @@ class AssessCommandTest {
     }
 
     @Test
+    void aRerunRemovesTheStepsThatItLeavesOutAndAdviceInOtherUnits() throws IOException {
+        String advice = "forecast: {deterministic: true}\nunits: {weights: kg, numbers: ";
+        Path model = model(advice + "thousands}");
+        Path out = folder.resolve("out");
+        sam("assess", model, "--out", out, "--peels", 1, "--jitter", 1).succeeded();
+        sam("retro", model, "--out", out, "--peels", 1).succeeded();
+        Files.writeString(out.resolve("notes.txt"), "mine");
+
+        assertThat(sam("assess", model, "--out", out, "--peels", 0, "--jitter", 0)
+                        .succeeded()
+                        .err())
+                .containsPattern("were removed: jitter-optima.csv, jitter.csv\\R");
+        assertThat(out.toFile().list()).contains("retro.csv", "forecast.csv").doesNotContain("jitter.csv");
+
+        assertThat(sam("fit", model(advice + "millions}"), "--out", out)
+                        .succeeded()
+                        .err())
+                .containsPattern("were removed: .*forecast.csv, forecast.yaml, taf\\R");
+        assertThat(out.toFile().list())
+                .contains("retro.csv", "residuals.csv", "refpoints.csv", "notes.txt")
+                .doesNotContain("forecast.csv", "taf");
+    }
+
+    @Test
+    void anOptionIsNoChangeOfTheModelButAnEditIs() throws IOException {
+        String rules = "referencePoints: {given: {Blim: 20000}}\nmse: {years: 2, rules: {a: index}, replicates: ";
+        Path out = folder.resolve("out");
+        sam("mse", model(rules + "100}"), "--replicates", 2, "--out", out).succeeded();
+
+        assertThat(sam("fit", model(rules + "100}"), "--out", out).succeeded().err())
+                .doesNotContain("removed");
+        assertThat(out.resolve("mse.csv")).exists();
+        assertThat(sam("fit", model(rules + "200}"), "--out", out).succeeded().err())
+                .contains("removed", "mse.csv");
+        assertThat(out.resolve("mse.csv")).doesNotExist();
+    }
+
+    @Test
+    void anInterruptedRunKeepsItsFitAndItsFinishedSteps() throws IOException {
+        Path out = folder.resolve("out");
+        Run.interruptedAt("== residuals ==", "assess", model(""), "--out", out);
+        assertThat(out.toFile().list()).contains("fit.json", "report.html").doesNotContain("residuals.csv");
+
+        assertThat(Run.interruptedAt("== leaveout ==", "assess", out, "--out", out, "--peels", 1))
+                .contains("Reopened the fit");
+        assertThat(out.toFile().list()).contains("residuals.csv", "mohn.csv").doesNotContain("jitter.csv");
+        sam("report", out).succeeded();
+    }
+
+    @Test
+    void anInterruptedJointRunKeepsItsFitAndNoForecastOfOtherSettings() throws IOException {
+        Path model = Run.copyTree(Run.ROOT.resolve("examples/twinfish"), folder.resolve("twinfish"))
+                .resolve("model.yaml");
+        Path out = folder.resolve("out");
+        Files.writeString(model, Files.readString(model).replace("forecast:", "forecast:\n  simulations: 20"));
+        Run.interruptedAt("== residuals ==", "assess", model, "--out", out);
+        assertThat(sam("forecast", out, "--out", out).succeeded().out()).contains("Reopened the fit");
+
+        Path edited = Run.copyTree(out, folder.resolve("edited")).resolve("model.yaml");
+        Files.writeString(edited, Files.readString(edited).replace("simulations: 20", "simulations: 30"));
+        assertThat(sam("fit", edited, "--out", out).succeeded().err())
+                .contains(
+                        "were removed: ",
+                        "forecast.csv",
+                        Path.of("stocks/coastal/forecast.csv").toString());
+        assertThat(Run.texts(out).keySet()).noneMatch(name -> name.contains("forecast"));
+    }
+
+    @Test
     void aStepThatCannotBeDoneIsRecordedUntilItIs() throws IOException {
         Path model = model("forecast: {deterministic: true}");
         Path out = folder.resolve("out");

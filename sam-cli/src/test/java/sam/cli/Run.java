@@ -27,6 +27,24 @@ record Run(int status, String out, String err) {
         return new Run(status, out.toString(), err.toString());
     }
 
+    /** Stops a command where it prints this text, and gives what it had printed. */
+    static String interruptedAt(String text, Object... arguments) {
+        StringWriter out = new StringWriter() {
+            @Override
+            public void flush() {
+                if (toString().stripTrailing().endsWith(text)) {
+                    write("interrupted");
+                    throw new IllegalStateException("interrupted");
+                }
+            }
+        };
+        Main.run(
+                new Terminal(out, new StringWriter()),
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        assertThat(out.toString().stripTrailing()).endsWith("interrupted");
+        return out.toString();
+    }
+
     Run succeeded() {
         assertThat(status).as(err).isZero();
         return this;

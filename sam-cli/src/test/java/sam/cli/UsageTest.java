@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,8 +66,8 @@ class UsageTest {
 
         assertThat(listing).contains("AGE SMOOTHER", "beverton-holt:", "prediction-link:", "cubic-regression:");
         assertThat(listing)
-                .containsPattern(
-                        "(?s)polynomial: [^\n]+\n +option +degree = 2\n.*?citation +Aldrin.*?origin +\\S*sam-plugins-example");
+                .containsPattern("(?s)polynomial: [^\n]+\n +option +degree = 2\n.*?citation +Aldrin.*?origin +"
+                        + Pattern.quote(Run.ROOT.resolve("sam-plugins-example").toString()));
     }
 
     @ParameterizedTest

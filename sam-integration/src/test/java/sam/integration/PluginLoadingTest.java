@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,6 +22,7 @@ import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
+import sam.forecast.Forecasts;
 import sam.io.ModelFiles;
 import sam.io.ResultFolder;
 
@@ -173,6 +176,29 @@ class PluginLoadingTest {
         assertThatThrownBy(() -> ResultFolder.read(result, Sam.create().catalogue()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("model.yaml, line", "'good'");
+    }
+
+    @Test
+    void anotherBuildOfAPluginRemovesTheForecastThatTheEarlierOneMade(@TempDir Path other) throws IOException {
+        Path jar = jar("mine.jar", "Good");
+        Sam sam = Sam.create(folder);
+        Path data = Path.of("../examples/glimmerfish/data").toAbsolutePath();
+        Path model = Files.writeString(
+                other.resolve("model.yaml"),
+                "data: '" + data + "'\nyears: 2012-2024\ncatchability: good\nforecast: {deterministic: true}\n");
+        Fit fit = sam.fit(ModelFiles.read(model, sam.catalogue()));
+        Path result = other.resolve("result");
+        ResultFolder.write(fit, Forecasts.of(fit), sam.catalogue(), result);
+
+        Path copy = Files.copy(jar, other.resolve("mine.jar"));
+        ResultFolder.write(fit, Sam.create(other).catalogue(), result);
+        assertThat(result.resolve("forecast.csv")).exists();
+
+        try (FileSystem contents = FileSystems.newFileSystem(copy)) {
+            Files.writeString(contents.getPath("version.txt"), "2");
+        }
+        ResultFolder.write(fit, Sam.create(other).catalogue(), result);
+        assertThat(result.resolve("forecast.csv")).doesNotExist();
     }
 
     private static OutsidePlugin smoother(String className) {

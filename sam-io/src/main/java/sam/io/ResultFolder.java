@@ -68,7 +68,7 @@ public final class ResultFolder {
         List<Path> pages = new ArrayList<>();
         for (Manifest manifest : Manifest.values()) {
             if (manifest.isIn(folder)) {
-                new OutputFolder(folder, manifest, List.of()).replace(empty -> manifest.redraw(folder, empty));
+                new OutputFolder(folder, manifest, List.of()).redraw();
                 pages.add(folder.resolve(manifest.page()));
             }
         }

@@ -1,15 +1,9 @@
 package sam.io;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
-import sam.api.result.Simulation;
-import sam.io.internal.result.ModelCopy;
-import sam.io.internal.result.SimulatedSeries;
 import sam.io.internal.result.SimulationFiles;
 
 /** Writes data sets that are simulated from a fit, each with a {@code model.yaml} to fit it and the truth behind it. */
@@ -34,7 +28,7 @@ public final class SimulationFolder {
 
     /**
      * Writes {@code run-0001}, {@code run-0002} and so on, all or none. They replace earlier simulations in the folder,
-     * and other files are left alone.
+     * and the result of any other fit. Other files are left alone.
      *
      * @param catalogue the components with which the model was fitted
      * @param folder is made if need be
@@ -42,23 +36,7 @@ public final class SimulationFolder {
      * @throws IllegalArgumentException if the fit did not converge
      */
     public static void write(Fit fit, Catalogue catalogue, Plan plan, Path folder) {
-        if (!fit.converged()) {
-            throw new IllegalArgumentException("a fit that did not converge cannot be simulated from");
-        }
-        SimulationFiles.output(plan.runs(), folder).replace(empty -> {
-            SplittableRandom seeds = new SplittableRandom(plan.seed());
-            SimulatedSeries series = new SimulatedSeries(fit);
-            for (String name : SimulationFiles.names(plan.runs())) {
-                RandomGenerator random = seeds.split();
-                Simulation simulation = plan.keepStates() ? fit.simulateObservations(random) : fit.simulate(random);
-                Path run = Files.createDirectory(empty.resolve(name));
-                ModelCopy.write(simulation.assessment(), catalogue, run);
-                SimulationFiles.truth(simulation.truth(), fit.fbarAges(), run);
-                series.add(simulation.truth());
-            }
-            series.write(empty);
-            SimulationFiles.record(fit, catalogue, plan.runs(), plan.seed(), plan.keepStates(), empty);
-        });
+        SimulationFiles.write(fit, catalogue, plan.runs(), plan.seed(), plan.keepStates(), folder);
     }
 
     /**

@@ -55,7 +55,7 @@ class ResultFilesTest {
         write("ricker", 10, "export", "taf/summary.csv");
         write("ricker", 10 + 1e-9, "fit");
 
-        assertThat(write("ricker", 10, "retro", "retro.csv")).isEmpty();
+        assertThat(write("ricker", 10, "retro", "retro.csv")).containsExactly("extra.csv");
         assertThat(out("taf/summary.csv")).hasContent("export");
         assertThat(out("retro.csv")).exists();
         assertThat(out("extra.csv")).doesNotExist();
@@ -70,6 +70,37 @@ class ResultFilesTest {
         assertThat(write(recruitment, objective, "fit")).containsExactly("a.xml", "taf/summary.csv");
         assertThat(out("taf")).doesNotExist();
         assertThat(out("notes.txt")).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {} | {} |
+            units: {numbers: thousands, weights: kg} | units: {numbers: millions, weights: kg} | forecast mse select
+            {} | forecast: {simulations: 30} | forecast select
+            forecast: {seed: 1} | forecast: {seed: 2} | forecast select
+            forecast: {scenarios: {a: [{f: 1}], b: [{f: 2}]}} | forecast: {scenarios: {b: [{f: 2}], a: [{f: 1}]}} | forecast select
+            referencePoints: {given: {Blim: 1}} | referencePoints: {given: {Blim: 2}} | forecast mse refpoints select
+            fbar: 1-2 | fbar: 2-3 | forecast mse refpoints retro select
+            """)
+    void aChangedSettingRemovesTheFilesThatRestOnIt(String before, String after, String gone) throws IOException {
+        Path data = SmallStock.write(scratch.resolve("data"));
+        FitFolder folder = new FitFolder(out(""));
+        for (String command : List.of("forecast", "mse", "refpoints", "retro", "select")) {
+            folder.write(fit(data, before), CATALOGUE, new ResultFiles(command).text(command, "earlier"));
+        }
+        List<String> expected = gone == null ? List.of() : List.of(gone.split(" "));
+
+        assertThat(folder.write(fit(data, after), CATALOGUE, new ResultFiles("fit")))
+                .isEqualTo(expected);
+        for (String command : List.of("forecast", "mse", "refpoints", "retro", "select")) {
+            assertThat(Files.exists(out(command))).as(command).isEqualTo(!expected.contains(command));
+        }
+    }
+
+    private Fit fit(Path data, String settings) throws IOException {
+        Path model = Files.writeString(
+                data.resolveSibling("model.yaml"), "data: data\n" + (settings.equals("{}") ? "" : settings));
+        return GivenFit.of(ModelFiles.read(model, CATALOGUE), 10);
     }
 
     @Test
@@ -93,6 +124,8 @@ class ResultFilesTest {
 
         assertThat(study.write(models, CATALOGUE, compared)).isEmpty();
         assertThat(out("compare.csv")).hasContent("a\n'=1");
-        assertThat(study.write(models.subList(0, 1), CATALOGUE, compared)).containsExactly("scores.csv");
+        assertThat(study.write(models.subList(0, 1), CATALOGUE, compared))
+                .contains("scores.csv", "model-2/fit.json")
+                .doesNotContain("compare.csv", "model-1/fit.json");
     }
 }

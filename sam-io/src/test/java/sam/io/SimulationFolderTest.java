@@ -16,6 +16,7 @@ import sam.api.InputException;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.api.settings.Choice;
 import sam.api.settings.ModelSettings;
 import sam.core.Sam;
 import sam.io.SimulationFolder.Plan;
@@ -99,6 +100,27 @@ class SimulationFolderTest {
         ResultFolder.write(fit, CATALOGUE, out);
         write(2, 1);
         assertThat(out.toFile().list()).contains("fit.json", "summary.csv", "simulation.json", "run-0002");
+    }
+
+    @Test
+    void simulationsAndTheFitOfAnotherModelReplaceEachOther() throws IOException {
+        Fit other = GivenFit.of(
+                new Assessment(
+                        fit.assessment().stock(),
+                        ModelSettings.builder().recruitment(Choice.of("ricker")).build()),
+                fit.objective());
+        write(2, 1);
+        Files.writeString(out.resolve("notes.txt"), "mine");
+
+        ResultFolder.write(other, CATALOGUE, out);
+        assertThat(out.toFile().list())
+                .contains("fit.json", "notes.txt")
+                .doesNotContain("simulation.json", "simulation.html", "simulated.csv", "run-0001");
+
+        write(1, 1);
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder(
+                        ".sam-lock", "notes.txt", "simulation.json", "simulation.html", "simulated.csv", "run-0001");
     }
 
     @Test

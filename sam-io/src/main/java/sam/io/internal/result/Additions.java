@@ -4,12 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import sam.io.internal.settings.ModelKey;
@@ -18,89 +15,87 @@ import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
 import sam.io.internal.yaml.YamlReader;
 
-/** The files that commands have added to a result, and what they were computed from. */
+/** The files that commands add to a result. Those of an earlier run stay only while all that they rest on is the same. */
 public final class Additions {
-    private static final String KEY = "addedBy";
-    private static final String BASIS = "basis";
-    private static final String MODELS = "models";
-    private static final String OBJECTIVE = "objective";
-    /** Another machine or Java version may differ in the last digits; another program or plugin differs by more. */
-    private static final double SAME_OBJECTIVE = 1e-6;
-    /** The commands whose files rest on {@code referencePoints} as well as on the fit. */
-    private static final Set<String> ADVICE = Set.of("forecast", "refpoints", "mse");
+    private static final String ADDED_BY = "addedBy";
+    private static final String STEP_OF = "stepOf";
+    private static final String GIVEN = "givenModel";
+
+    /** The commands whose files rest on the fit alone. */
+    private static final Set<String> DIAGNOSTICS =
+            Set.of("residuals", "retro", "leaveout", "jitter", "selftest", "profile");
+
+    /** The parts of the model that a command is known not to read. Any other change takes its files away. */
+    private static final Map<String, Set<String>> UNREAD = Map.of(
+            "forecast", Set.of(ModelKey.MSE.key()),
+            "refpoints", Set.of(ModelKey.MSE.key(), ModelKey.FORECAST.key(), ModelKey.UNITS.key()),
+            "mse", Set.of(ModelKey.FORECAST.key()));
 
     private final Path folder;
-    private final Manifest manifest;
-    private final String models;
-    private final double objective;
-    private final Map<String, String> commands = new TreeMap<>();
-    private final List<String> dropped = new ArrayList<>();
+    private final StoredRecord earlier;
+    private final boolean sameFit;
+    private final Basis basis;
+    private final ResultFiles files;
+    private final String given;
+    private final Map<String, String> addedBy = new TreeMap<>();
+    private final Map<String, String> stepOf = new TreeMap<>();
 
-    /** Additions to the result in a folder, for models with this fingerprint and a fit with this objective. */
-    public Additions(Path folder, Manifest manifest, String models, double objective) {
+    /**
+     * A command's additions to the result that is in a folder now. The folder must be locked.
+     *
+     * @param model the fingerprint of the whole model that the new result holds
+     */
+    public Additions(Path folder, Manifest manifest, Basis basis, String model, ResultFiles files) {
         this.folder = folder;
-        this.manifest = manifest;
-        this.models = models;
-        this.objective = objective;
+        this.earlier = StoredRecord.read(folder, manifest);
+        this.sameFit = basis.agrees(Basis.of(earlier));
+        this.basis = sameFit ? basis.withPluginsOf(Basis.of(earlier)) : basis;
+        this.files = files;
+        this.given = files.givenModel().orElse(model);
     }
 
-    /** Whether the result that is in the folder now has the same basis. */
-    public boolean sameBasis() {
-        Map<String, String> basis = manifest.texts(folder, BASIS).orElse(Map.of());
-        try {
-            return models.equals(basis.get(MODELS))
-                    && Math.abs(Double.parseDouble(basis.getOrDefault(OBJECTIVE, "NaN")) - objective) < SAME_OBJECTIVE;
-        } catch (NumberFormatException e) {
-            return false;
+    /** Whether the earlier summary has bias-corrected means of this fit, which only {@code fit} itself takes away. */
+    public boolean keepsMeans() {
+        return sameFit
+                && !files.command().equals("fit")
+                && FitRecord.of(earlier).biasCorrected();
+    }
+
+    /** Writes the files into the new result, which has its model, and copies those of other commands that still hold. */
+    public void write(Path fresh) throws IOException {
+        Map<String, Map<String, String>> byCommand = files.byCommand();
+        for (Map.Entry<String, Map<String, String>> step : byCommand.entrySet()) {
+            TextFiles.write(step.getValue(), fresh);
+            step.getValue().keySet().forEach(name -> addedBy.put(name, step.getKey()));
+            if (!step.getKey().equals(files.command())) {
+                stepOf.put(step.getKey(), files.command());
+            }
         }
-    }
-
-    /** The fingerprint of the models of the result that is in a folder. */
-    static String models(Path folder, Manifest manifest) {
-        return manifest.texts(folder, BASIS).orElse(Map.of()).getOrDefault(MODELS, "");
-    }
-
-    /** Writes these commands' files into the new result, and copies those of other commands if they still hold. */
-    public void write(Map<String, Map<String, String>> byCommand, Path fresh) throws IOException {
-        for (Map.Entry<String, Map<String, String>> command : byCommand.entrySet()) {
-            TextFiles.write(command.getValue(), fresh);
-            command.getValue().keySet().forEach(name -> commands.put(name, command.getKey()));
-        }
-        Map<String, String> earlier = manifest.texts(folder, KEY).orElse(Map.of());
-        boolean same = sameBasis();
-        boolean samePoints = same && (Collections.disjoint(earlier.values(), ADVICE) || samePoints(fresh));
-        for (Map.Entry<String, String> file : earlier.entrySet()) {
+        Map<String, Boolean> kept = new HashMap<>();
+        for (Map.Entry<String, String> file : earlier.texts(ADDED_BY).entrySet()) {
             String name = file.getKey();
-            if (!isWithin(name)
-                    || byCommand.containsKey(file.getValue())
-                    || !Files.isRegularFile(folder.resolve(name))
-                    || Files.exists(fresh.resolve(name))) {
-                continue;
-            }
-            if (ADVICE.contains(file.getValue()) ? samePoints : same) {
+            String command = file.getValue();
+            String runner = earlier.text(STEP_OF, command);
+            if (isWithin(name)
+                    && !byCommand.containsKey(command)
+                    && !runner.equals(files.command())
+                    && Files.isRegularFile(folder.resolve(name))
+                    && !Files.exists(fresh.resolve(name))
+                    && kept.computeIfAbsent(command, each -> stillHolds(each, fresh))) {
                 Files.copy(folder.resolve(name), TextFiles.place(fresh, name));
-                commands.put(name, file.getValue());
-            } else {
-                dropped.add(name);
+                addedBy.put(name, command);
+                if (!runner.isEmpty()) {
+                    stepOf.put(command, runner);
+                }
             }
         }
-    }
-
-    /** The files of other commands that belonged to another model. */
-    public List<String> dropped() {
-        return List.copyOf(dropped);
     }
 
     void record(JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart(BASIS);
-        json.writeStringField(MODELS, models);
-        json.writeStringField(OBJECTIVE, Double.toString(objective));
-        json.writeEndObject();
-        json.writeObjectFieldStart(KEY);
-        for (Map.Entry<String, String> file : commands.entrySet()) {
-            json.writeStringField(file.getKey(), file.getValue());
-        }
-        json.writeEndObject();
+        basis.record(json);
+        json.writeStringField(GIVEN, given);
+        FitJson.texts(json, ADDED_BY, addedBy);
+        FitJson.texts(json, STEP_OF, stepOf);
     }
 
     /** Whether a name from a record, which anyone may have edited, stays inside the folder. */
@@ -108,17 +103,28 @@ public final class Additions {
         return !Arrays.asList(name.split("[/\\\\]", -1)).contains("..") && name.matches("\\w[^:]*");
     }
 
-    /** Whether every model of the earlier result has the {@code referencePoints} that it has in the new one. */
-    private boolean samePoints(Path fresh) {
-        return manifest.listedFiles(folder).orElse(Map.of()).keySet().stream()
-                .filter(name ->
-                        isWithin(name) && Path.of(name).endsWith(ModelCopy.MODEL) && Files.exists(fresh.resolve(name)))
-                .allMatch(name -> Files.exists(folder.resolve(name))
-                        && points(folder.resolve(name)).equals(points(fresh.resolve(name))));
+    /** An option such as {@code --seed} changes the stored model, though the user's own is the same. */
+    private boolean stillHolds(String command, Path fresh) {
+        return sameFit
+                && (DIAGNOSTICS.contains(command)
+                        || given.equals(earlier.text(StoredRecord.TOP, GIVEN))
+                        || sameSettings(UNREAD.getOrDefault(command, Set.of()), fresh));
     }
 
-    private static Optional<Node> points(Path model) {
-        return Optional.ofNullable(YamlReader.read(model).entries().get(ModelKey.REFERENCE_POINTS.key()))
-                .map(node -> node.at(Origin.NONE));
+    private boolean sameSettings(Set<String> unread, Path fresh) {
+        return earlier.files().keySet().stream()
+                .filter(name -> isWithin(name) && Path.of(name).endsWith(ModelCopy.MODEL))
+                .filter(name -> !earlier.texts(ADDED_BY).containsKey(name))
+                .allMatch(name -> Files.exists(folder.resolve(name))
+                        && Files.exists(fresh.resolve(name))
+                        && settings(folder.resolve(name), unread).equals(settings(fresh.resolve(name), unread)));
+    }
+
+    /** As text, since the order of scenarios and rules counts. */
+    private static String settings(Path model, Set<String> unread) {
+        Map<String, Node> settings =
+                new TreeMap<>(YamlReader.read(model).at(Origin.NONE).entries());
+        settings.keySet().removeAll(unread);
+        return settings.toString();
     }
 }

@@ -30,7 +30,7 @@ final class EarlierResult {
      * @throws InputException if anything of the user's is in the way
      */
     static List<String> entries(Path folder, Manifest manifest, Collection<String> wanted) throws IOException {
-        Map<String, String> listed = manifest.listedFiles(folder).orElse(Map.of());
+        Map<String, String> listed = StoredRecord.read(folder, manifest).files();
         List<String> present = Replacement.entries(folder);
         boolean settings = present.stream().anyMatch(name -> STOCK_SETTINGS.contains(name.toLowerCase(Locale.ROOT)));
         if (listed.isEmpty() && (settings || StockReader.holdsData(folder))) {

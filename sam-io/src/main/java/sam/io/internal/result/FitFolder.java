@@ -32,41 +32,29 @@ public record FitFolder(Path folder) {
     /**
      * Writes the result with a command's own files. Those that other commands added stay if they belong to the same fit.
      *
-     * @return the files of other commands that were removed
+     * @return the earlier files that were removed
      */
     public List<String> write(Fit fit, Catalogue catalogue, ResultFiles files) {
-        List<String> dropped = new ArrayList<>();
-        output().replace(empty -> dropped.addAll(write(fit, catalogue, files.byCommand(), empty)));
-        return dropped;
+        return output().replace(empty -> write(fit, catalogue, files, empty));
     }
 
-    /**
-     * Writes the result that is to replace this folder's into an empty one.
-     *
-     * @param added the texts of further files, by command and name
-     * @return the files of other commands that are left behind
-     */
-    List<String> write(Fit fit, Catalogue catalogue, Map<String, Map<String, String>> added, Path empty)
-            throws IOException {
+    /** Writes the result that is to replace this folder's into an empty one. */
+    void write(Fit fit, Catalogue catalogue, ResultFiles files, Path empty) throws IOException {
         ModelCopy model = new ModelCopy(fit.assessment(), catalogue);
-        Additions additions = new Additions(folder, Manifest.FIT, model.fingerprint(), fit.objective());
-        TextFiles.write(model.texts(), empty);
+        Map<String, String> texts = model.texts();
+        Basis basis = Basis.of(model.fingerprint(), fit.objective(), catalogue);
+        Additions additions = new Additions(folder, Manifest.FIT, basis, Fingerprint.of(texts), files);
+        TextFiles.write(texts, empty);
         TextFiles.write(Map.of(FitRecord.OPTIMUM, fit.save().optimum()), empty);
         FitTables.write(fit, empty);
         FitRecord.markFailure(fit.failure(), empty);
-        // The earlier summary may hold bias-corrected means, which an analysis must not take away.
         Path summary = folder.resolve(FitTables.SUMMARY);
-        boolean keepMeans = fit.means().isEmpty()
-                && added.values().stream().anyMatch(texts -> !texts.isEmpty())
-                && additions.sameBasis()
-                && Files.exists(summary)
-                && FitRecord.read(folder, Manifest.FIT).biasCorrected();
+        boolean keepMeans = fit.means().isEmpty() && additions.keepsMeans() && Files.exists(summary);
         if (keepMeans) {
             Files.copy(summary, empty.resolve(FitTables.SUMMARY), StandardCopyOption.REPLACE_EXISTING);
         }
-        additions.write(added, empty);
+        additions.write(empty);
         FitJson.write(fit, keepMeans || !fit.means().isEmpty(), catalogue, additions, empty);
-        return additions.dropped();
     }
 
     public SavedFit read(Catalogue catalogue) {

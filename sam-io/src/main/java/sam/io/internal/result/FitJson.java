@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.Range;
@@ -43,6 +45,14 @@ final class FitJson {
             json.writeString(text);
         }
         json.writeEndArray();
+    }
+
+    static void texts(JsonGenerator json, String key, Map<String, String> texts) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Map.Entry<String, String> text : new TreeMap<>(texts).entrySet()) {
+            json.writeStringField(text.getKey(), text.getValue());
+        }
+        json.writeEndObject();
     }
 
     static void verdict(JsonGenerator json, String name, Fit fit, OptionalDouble aic) throws IOException {

@@ -1,14 +1,8 @@
 package sam.io.internal.result;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +11,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import sam.api.InputException;
-import sam.io.internal.text.TextFile;
 
 /** What reopening a fit needs from its {@code fit.json}. */
 public record FitRecord(List<String> inputWarnings, boolean biasCorrected, double seconds) {
@@ -40,26 +33,14 @@ public record FitRecord(List<String> inputWarnings, boolean biasCorrected, doubl
 
     /** Reads the record of a folder. */
     public static FitRecord read(Path folder, Manifest manifest) {
-        TextFile file = TextFile.read(folder.resolve(manifest.fileName()));
-        List<String> warnings = new ArrayList<>();
-        boolean biasCorrected = false;
-        double seconds = Double.NaN;
-        try (JsonParser json = new JsonFactory().createParser(file.text())) {
-            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-                String place = json.getParsingContext().pathAsPointer().toString();
-                if (token == JsonToken.VALUE_STRING && place.startsWith("/" + INPUT_WARNINGS + "/")) {
-                    warnings.add(json.getText());
-                } else if (token.isNumeric() && place.equals("/timings/seconds")) {
-                    seconds = json.getDoubleValue();
-                }
-                biasCorrected |= token == JsonToken.VALUE_TRUE && place.equals("/" + BIAS_CORRECTED);
-            }
-        } catch (JsonProcessingException e) {
-            throw file.error("this record is damaged: " + e.getOriginalMessage());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return new FitRecord(warnings, biasCorrected, seconds);
+        return of(StoredRecord.read(folder, manifest).required());
+    }
+
+    static FitRecord of(StoredRecord record) {
+        return new FitRecord(
+                List.copyOf(record.texts(INPUT_WARNINGS).values()),
+                Boolean.parseBoolean(record.text(StoredRecord.TOP, BIAS_CORRECTED)),
+                record.number("timings", "seconds"));
     }
 
     /**
@@ -69,17 +50,15 @@ public record FitRecord(List<String> inputWarnings, boolean biasCorrected, doubl
      * @throws InputException if that file is missing or changed, or the model is no longer the one that was fitted
      */
     public static String optimum(Path folder, Manifest manifest, Supplier<String> fingerprint) {
-        Map<String, String> listed = manifest.listedFiles(folder)
-                .orElseThrow(() -> InputException.at(
-                        folder.resolve(manifest.fileName()).toString(),
-                        "this is not the record of a result, or it is damaged"));
+        StoredRecord record = StoredRecord.read(folder, manifest).required();
+        Map<String, String> listed = record.files();
         Path file = folder.resolve(OPTIMUM);
         try {
             if (!Files.isRegularFile(file) || !Checksums.of(file).equals(listed.get(OPTIMUM))) {
                 throw InputException.at(file.toString(), "this file is missing, or was changed after the fit");
             }
             Optional<String> edited = edited(folder, listed);
-            if (edited.isPresent() && !Additions.models(folder, manifest).equals(fingerprint.get())) {
+            if (edited.isPresent() && !Basis.of(record).models().equals(fingerprint.get())) {
                 throw InputException.at(folder.resolve(edited.get()).toString(), "this was changed after the fit");
             }
             return Files.readString(file);

@@ -82,12 +82,13 @@ public record JointRecord(
     }
 
     /** Writes the record of simulations from this fit, into a folder that holds the runs and nothing else. */
-    public void writeSimulations(Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder)
+    public void writeSimulations(Catalogue catalogue, Basis basis, int runs, long seed, boolean keepStates, Path folder)
             throws IOException {
         Manifest.SIMULATION.write(folder, json -> {
             SimulationFiles.plan(json, name, members.get(0).fit().objective(), runs, seed, keepStates);
             describe(json, catalogue);
             Manifest.versions(json);
+            basis.record(json);
         });
     }
 

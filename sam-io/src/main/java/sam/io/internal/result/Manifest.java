@@ -3,22 +3,16 @@ package sam.io.internal.result;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFiles;
 import sam.report.Report;
@@ -33,9 +27,9 @@ public enum Manifest {
     SIMULATION("simulation.json"),
     STUDY("study.json");
 
-    private static final int VERSION = 1;
-    private static final String VERSION_KEY = "formatVersion";
-    private static final String FILES_KEY = "files";
+    static final int VERSION = 1;
+    static final String VERSION_KEY = "formatVersion";
+    static final String FILES_KEY = "files";
     private static final JsonFactory JSON = new JsonFactory();
 
     /** Writes what one kind of result has to record. */
@@ -64,6 +58,15 @@ public enum Manifest {
         return fileName;
     }
 
+    /** The records that can share a folder with this one, as long as both are of the same fit. */
+    List<Manifest> companions() {
+        return switch (this) {
+            case FIT, JOINT -> List.of(SIMULATION);
+            case SIMULATION -> List.of(FIT, JOINT);
+            default -> List.of();
+        };
+    }
+
     /** The name of the result's page. Simulations can share a folder with a fit, so theirs has another. */
     public String page() {
         return this == SIMULATION ? "simulation.html" : Report.FILE_NAME;
@@ -80,10 +83,7 @@ public enum Manifest {
 
     /** Copies a result into an empty folder, with its page drawn afresh. */
     public void redraw(Path folder, Path fresh) throws IOException {
-        Set<String> listed = listedFiles(folder)
-                .orElseThrow(() -> TextFile.read(folder.resolve(fileName))
-                        .error("this is not the record of a result, or it is damaged"))
-                .keySet();
+        Set<String> listed = StoredRecord.read(folder, this).required().files().keySet();
         List<String> members = members(listed);
         for (String member : members) {
             MEMBER.redraw(folder.resolve(member), Files.createDirectories(fresh.resolve(member)));
@@ -138,58 +138,9 @@ public enum Manifest {
             json.writeStartObject();
             json.writeNumberField(VERSION_KEY, VERSION);
             fields.write(json);
-            json.writeObjectFieldStart(FILES_KEY);
-            for (Map.Entry<String, String> file : checksums.entrySet()) {
-                json.writeStringField(file.getKey(), file.getValue());
-            }
-            json.writeEndObject();
+            FitJson.texts(json, FILES_KEY, checksums);
             json.writeEndObject();
             json.writeRaw('\n');
         }
-    }
-
-    /**
-     * The checksums of the files that the folder's record lists; empty if it has no record that this program wrote.
-     *
-     * @throws InputException if the record is of a newer format
-     */
-    Optional<Map<String, String>> listedFiles(Path folder) {
-        return texts(folder, FILES_KEY);
-    }
-
-    /** The texts in one object of the folder's record. */
-    Optional<Map<String, String>> texts(Path folder, String object) {
-        if (!isIn(folder)) {
-            return Optional.empty();
-        }
-        TextFile file = TextFile.read(folder.resolve(fileName));
-        boolean versioned = false;
-        Map<String, String> files = new TreeMap<>();
-        try (JsonParser json = JSON.createParser(file.text())) {
-            json.nextToken();
-            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                JsonToken value = json.nextToken();
-                if (key.equals(VERSION_KEY) && value.isNumeric()) {
-                    if (json.getDoubleValue() > VERSION) {
-                        throw file.error("this result has format version " + json.getText()
-                                + ", but this program knows only version " + VERSION
-                                + "; use a newer program, or another folder");
-                    }
-                    versioned = true;
-                } else if (key.equals(object) && value == JsonToken.START_OBJECT) {
-                    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-                        files.put(name, Objects.requireNonNullElse(json.nextTextValue(), ""));
-                        json.skipChildren();
-                    }
-                } else {
-                    json.skipChildren();
-                }
-            }
-        } catch (JsonProcessingException e) {
-            return Optional.empty();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return versioned && !files.isEmpty() ? Optional.of(files) : Optional.empty();
     }
 }

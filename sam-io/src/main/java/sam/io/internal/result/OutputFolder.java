@@ -1,5 +1,6 @@
 package sam.io.internal.result;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -74,18 +77,37 @@ public final class OutputFolder {
         }
     }
 
-    /** Replaces the folder's result by the one that the action writes into an empty folder. */
-    public void replace(Action result) {
+    /**
+     * Replaces the folder's result by the one that the action writes into an empty folder. A fit and simulations share a
+     * folder only if they are of the same fit, so the one also replaces the other.
+     *
+     * @return the earlier files that nothing has taken the place of
+     */
+    public List<String> replace(Action result) {
+        return replace(result, manifest.companions());
+    }
+
+    /** Draws the page of the folder's result again. */
+    public void redraw() {
+        replace(empty -> manifest.redraw(folder, empty), List.of());
+    }
+
+    private List<String> replace(Action result, List<Manifest> companions) {
         check();
+        Set<String> removed = new TreeSet<>();
         try {
             Files.createDirectories(folder);
             locked(here -> {
                 Replacement replacement = new Replacement(here);
                 try {
-                    result.apply(replacement.begin());
-                    for (Replacement.Move move : replacement.moves(manifest)) {
+                    Path fresh = replacement.begin();
+                    result.apply(fresh);
+                    List<Manifest> replaced = replacedBy(Basis.of(StoredRecord.read(fresh, manifest)), companions);
+                    replaced.forEach(each -> removed.addAll(filesOf(each)));
+                    for (Replacement.Move move : replacement.moves(replaced)) {
                         move.run();
                     }
+                    removed.removeAll(filesOf(manifest));
                 } finally {
                     replacement.tidy();
                 }
@@ -98,6 +120,22 @@ public final class OutputFolder {
                                     : ""),
                     e);
         }
+        return List.copyOf(removed);
+    }
+
+    private List<Manifest> replacedBy(Basis basis, List<Manifest> companions) {
+        Stream<Manifest> ofOtherFits = companions.stream().filter(each -> {
+            StoredRecord record = StoredRecord.read(folder, each);
+            return !record.files().isEmpty() && !basis.agrees(Basis.of(record));
+        });
+        return Stream.concat(Stream.of(manifest), ofOtherFits).toList();
+    }
+
+    /** A record, and those of its files that are in the folder. */
+    private List<String> filesOf(Manifest record) {
+        return Stream.concat(Stream.of(record.fileName()), StoredRecord.read(folder, record).files().keySet().stream())
+                .filter(name -> Additions.isWithin(name) && new File(folder.toString(), name).exists())
+                .toList();
     }
 
     /** Leaves no lock file in a folder that may be refused. */

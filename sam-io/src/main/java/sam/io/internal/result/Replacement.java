@@ -61,10 +61,13 @@ final class Replacement {
         return Files.createDirectory(fresh);
     }
 
-    /** Puts the new result on the disk, and gives the moves that make it the folder's. */
-    List<Move> moves(Manifest manifest) throws IOException {
+    /** Puts the new result on the disk, and gives the moves that put it in the place of those with these records. */
+    List<Move> moves(List<Manifest> replaced) throws IOException {
         List<String> incoming = entries(fresh);
-        List<String> outgoing = EarlierResult.entries(folder, manifest, incoming);
+        List<String> outgoing = new ArrayList<>(EarlierResult.entries(folder, replaced.get(0), incoming));
+        for (Manifest companion : replaced.subList(1, replaced.size())) {
+            outgoing.addAll(EarlierResult.entries(folder, companion, List.of()));
+        }
         Path draft = Files.write(work.resolve("draft"), incoming);
         for (Path file : Checksums.files(work)) {
             try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {

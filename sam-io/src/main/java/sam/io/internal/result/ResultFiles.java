@@ -3,6 +3,7 @@ package sam.io.internal.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import sam.io.internal.text.CsvTable;
@@ -12,10 +13,25 @@ public final class ResultFiles {
     private final String command;
     private final Map<String, String> texts = new TreeMap<>();
     private final List<ResultFiles> included = new ArrayList<>();
+    private Optional<String> givenModel = Optional.empty();
 
     /** No files yet, for the command with this name. */
     public ResultFiles(String command) {
         this.command = command;
+    }
+
+    /** Records the fingerprint of the model as the user gave it, before the command's options changed it. */
+    public ResultFiles givenModel(String fingerprint) {
+        givenModel = Optional.of(fingerprint);
+        return this;
+    }
+
+    Optional<String> givenModel() {
+        return givenModel;
+    }
+
+    String command() {
+        return command;
     }
 
     public ResultFiles table(String name, CsvTable table) {

@@ -2,12 +2,15 @@ package sam.io.internal.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.Range;
@@ -16,6 +19,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
 import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.Simulation;
 import sam.io.internal.text.CsvTable;
 
 /** What a set of simulations holds besides the models and their data. */
@@ -30,6 +34,28 @@ public final class SimulationFiles {
                 Manifest.SIMULATION,
                 Stream.concat(names(runs).stream(), Stream.of(SimulatedSeries.FILE_NAME, Manifest.SIMULATION.page()))
                         .toList());
+    }
+
+    /** Writes simulations from one stock's fit, and returns the earlier files that were removed. */
+    public static List<String> write(
+            Fit fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder) {
+        if (!fit.converged()) {
+            throw new IllegalArgumentException("a fit that did not converge cannot be simulated from");
+        }
+        return output(runs, folder).replace(empty -> {
+            SplittableRandom seeds = new SplittableRandom(seed);
+            SimulatedSeries series = new SimulatedSeries(fit);
+            for (String name : names(runs)) {
+                RandomGenerator random = seeds.split();
+                Simulation simulation = keepStates ? fit.simulateObservations(random) : fit.simulate(random);
+                Path run = Files.createDirectory(empty.resolve(name));
+                ModelCopy.write(simulation.assessment(), catalogue, run);
+                truth(simulation.truth(), fit.fbarAges(), run);
+                series.add(simulation.truth());
+            }
+            series.write(empty);
+            record(fit, catalogue, runs, seed, keepStates, empty);
+        });
     }
 
     public static List<String> names(int runs) {
@@ -71,13 +97,15 @@ public final class SimulationFiles {
     }
 
     /** Writes the record into a folder that holds the runs, and nothing else. It has no timings, so that it repeats. */
-    public static void record(Fit fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder)
+    private static void record(Fit fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder)
             throws IOException {
         Manifest.SIMULATION.write(folder, json -> {
             plan(json, fit.assessment().stock().name(), fit.objective(), runs, seed, keepStates);
             FitJson.describe(json, fit);
             Manifest.versions(json);
             FitJson.components(json, List.of(fit.assessment()), catalogue);
+            Basis.of(new ModelCopy(fit.assessment(), catalogue).fingerprint(), fit.objective(), catalogue)
+                    .record(json);
         });
     }
 

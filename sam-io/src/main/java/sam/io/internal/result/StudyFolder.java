@@ -34,22 +34,22 @@ public record StudyFolder(Path folder) {
         new OutputFolder(folder, Manifest.STUDY, wanted).check();
     }
 
-    /** Writes the study, and returns the files of other commands that were removed, since they belonged to other models. */
+    /** Writes the study, and returns the earlier files that were removed. */
     public List<String> write(List<Fit> fits, Catalogue catalogue, ResultFiles files) {
         List<Assessment> models = fits.stream().map(Fit::assessment).toList();
-        Additions additions = new Additions(folder, Manifest.STUDY, fingerprint(models, catalogue), 0);
-        new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
+        String all = fingerprint(models, catalogue);
+        return new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
+            Additions additions = new Additions(folder, Manifest.STUDY, Basis.of(all, 0, catalogue), all, files);
             for (int i = 0; i < fits.size(); i++) {
                 Path own = Files.createDirectory(empty.resolve(member(i + 1)));
-                new FitFolder(own).write(fits.get(i), catalogue, Map.of(), own);
+                new FitFolder(own).write(fits.get(i), catalogue, new ResultFiles("fit"), own);
             }
-            additions.write(files.byCommand(), empty);
+            additions.write(empty);
             Manifest.STUDY.write(empty, json -> {
                 Manifest.versions(json);
                 FitJson.components(json, models, catalogue);
                 additions.record(json);
             });
         });
-        return additions.dropped();
     }
 }

@@ -42,7 +42,7 @@ class ReplacementTest {
     private static void stopAfter(Path folder, int count) throws IOException {
         Replacement replacement = new Replacement(folder);
         result(replacement.begin(), "new");
-        List<Replacement.Move> moves = replacement.moves(Manifest.FIT);
+        List<Replacement.Move> moves = replacement.moves(List.of(Manifest.FIT));
         assertThat(moves).hasSize(MOVES);
         for (Replacement.Move move : moves.subList(0, count)) {
             move.run();

@@ -13,6 +13,7 @@ import sam.api.settings.Choice;
 import sam.core.internal.fit.ModelFit;
 import sam.core.internal.joint.Sum;
 import sam.io.internal.result.Additions;
+import sam.io.internal.result.Basis;
 import sam.io.internal.result.FitRecord;
 import sam.io.internal.result.FitTables;
 import sam.io.internal.result.JointRecord;
@@ -45,22 +46,19 @@ public record JointFolder(Path folder) {
         return Manifest.JOINT.isIn(folder) && Files.exists(folder.resolve(ModelCopy.MODEL));
     }
 
-    /** Writes the result, and returns the files of other commands that were removed. */
+    /** Writes the result, and returns the earlier files that were removed. */
     public List<String> write(JointFit fit, Catalogue catalogue, ResultFiles files) {
         JointWriter model = new JointWriter(fit.assessment(), catalogue);
         SavedJointFit saved = fit.save();
         JointRecord record = record(fit);
-        Additions additions = new Additions(folder, Manifest.JOINT, model.fingerprint(), fit.objective());
-        output().replace(empty -> {
+        return output().replace(empty -> {
+            Additions additions =
+                    new Additions(folder, Manifest.JOINT, basis(fit, catalogue), model.wholeFingerprint(), files);
             model.write(empty);
             JointTables.write(fit, empty);
             Files.writeString(empty.resolve(FitRecord.OPTIMUM), saved.optimum());
             FitRecord.markFailure(fit.failure(), empty);
-            // The earlier summaries may hold bias-corrected means, which an analysis must not take away.
-            boolean keepMeans = !saved.biasCorrected()
-                    && files.byCommand().values().stream().anyMatch(texts -> !texts.isEmpty())
-                    && additions.sameBasis()
-                    && FitRecord.read(folder, Manifest.JOINT).biasCorrected();
+            boolean keepMeans = !saved.biasCorrected() && additions.keepsMeans();
             for (JointRecord.Member member : record.members()) {
                 Path own = empty.resolve(member.folder());
                 FitTables.write(member.fit(), member.summed(), own);
@@ -70,10 +68,13 @@ public record JointFolder(Path folder) {
                     Files.copy(earlier, own.resolve(JointTables.SUMMARY), StandardCopyOption.REPLACE_EXISTING);
                 }
             }
-            additions.write(files.byCommand(), empty);
+            additions.write(empty);
             record.write(saved.biasCorrected() || keepMeans, catalogue, additions, empty);
         });
-        return additions.dropped();
+    }
+
+    static Basis basis(JointFit fit, Catalogue catalogue) {
+        return Basis.of(new JointWriter(fit.assessment(), catalogue).fingerprint(), fit.objective(), catalogue);
     }
 
     public SavedJointFit read(Catalogue catalogue) {

@@ -3,6 +3,7 @@ package sam.multistock.internal.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -17,11 +18,12 @@ import sam.multistock.JointSimulation;
 
 /** A folder of data sets that are simulated from a joint fit. */
 public record JointSimulations(SimulationFolder.Plan plan, Path folder) {
-    public void write(JointFit fit, Catalogue catalogue) {
+    /** Writes them, and returns the earlier files that were removed. */
+    public List<String> write(JointFit fit, Catalogue catalogue) {
         if (!fit.converged()) {
             throw new IllegalArgumentException("a fit that did not converge cannot be simulated from");
         }
-        SimulationFiles.output(plan.runs(), folder).replace(empty -> {
+        return SimulationFiles.output(plan.runs(), folder).replace(empty -> {
             SplittableRandom seeds = new SplittableRandom(plan.seed());
             Map<String, SimulatedSeries> series = new LinkedHashMap<>();
             fit.stocks().forEach((name, own) -> series.put(name, new SimulatedSeries(own)));
@@ -42,7 +44,14 @@ public record JointSimulations(SimulationFolder.Plan plan, Path folder) {
                 }
             }
             SimulatedSeries.write(series, empty);
-            JointFolder.record(fit).writeSimulations(catalogue, plan.runs(), plan.seed(), plan.keepStates(), empty);
+            JointFolder.record(fit)
+                    .writeSimulations(
+                            catalogue,
+                            JointFolder.basis(fit, catalogue),
+                            plan.runs(),
+                            plan.seed(),
+                            plan.keepStates(),
+                            empty);
         });
     }
 }

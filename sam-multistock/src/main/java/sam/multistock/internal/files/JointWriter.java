@@ -75,6 +75,11 @@ public record JointWriter(JointAssessment joint, Catalogue catalogue) {
         });
     }
 
+    /** A short text that changes with any of the data or settings. */
+    public String wholeFingerprint() {
+        return Fingerprint.of(this::write);
+    }
+
     private void writeOwn(Path folder) throws IOException {
         if (joint.composition().isPresent()) {
             Files.createDirectory(folder.resolve(ModelCopy.DATA));
