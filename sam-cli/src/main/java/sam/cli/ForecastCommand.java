@@ -49,7 +49,7 @@ final class ForecastCommand extends AnalysisCommand {
     @Override
     void analyse(Fit fit, Batch batch, ResultFiles files) {
         Forecast forecast = Forecasts.of(fit);
-        terminal.report(ForecastReport.lines(forecast, fit.fbarAges()));
+        terminal.report(ForecastReport.lines(forecast, fit));
         terminal.warn(forecast.warnings());
         Optional<RhoRecord> rho = forecast.settings()
                 .standardGraphs()
@@ -90,7 +90,7 @@ final class ForecastCommand extends AnalysisCommand {
                     ""));
             forecast.stocks().forEach((name, own) -> {
                 JointReport.heading(name, terminal);
-                terminal.report(ForecastReport.lines(own, fit.stock(name).fbarAges()));
+                terminal.report(ForecastReport.lines(own, fit.stock(name)));
                 terminal.report(List.of(""));
                 if (own.settings().standardGraphs().isPresent()) {
                     terminal.warn(List.of(name + ": the standard graphs are not written for a stock of a joint model"));

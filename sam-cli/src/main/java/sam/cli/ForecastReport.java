@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import sam.api.Range;
 import sam.api.result.CatchOption;
+import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
 import sam.api.settings.ForecastSettings;
@@ -15,12 +15,12 @@ import sam.io.internal.export.AdviceSheet;
 final class ForecastReport {
     private ForecastReport() {}
 
-    static List<String> lines(Forecast forecast, Range fbarAges) {
+    static List<String> lines(Forecast forecast, Fit fit) {
         List<String> lines = scenarios(forecast);
         forecast.catchTable().ifPresent(table -> {
             lines.addAll(scenario("Before the advice year", table.interim()));
             lines.addAll(List.of("", "Catch scenarios for " + table.adviceYear()));
-            lines.addAll(sheet(AdviceSheet.of(table, fbarAges)));
+            lines.addAll(sheet(AdviceSheet.of(table, fit)));
         });
         return lines;
     }
@@ -34,6 +34,7 @@ final class ForecastReport {
                         ? "A deterministic forecast."
                         : "Medians of " + settings.simulations() + " draws with seed " + settings.seed()
                                 + ", and the 2.5% and 97.5% points of SSB.");
+        lines.addAll(forecast.notes());
         forecast.scenarios().forEach((name, years) -> lines.addAll(scenario(name, years)));
         return lines;
     }

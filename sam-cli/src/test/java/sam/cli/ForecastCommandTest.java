@@ -158,4 +158,31 @@ class ForecastCommandTest {
         assertThat(refused.refusal()).contains("the catch table needs Fmsy");
         assertThat(refused.out()).isEmpty();
     }
+
+    @Test
+    void afterAnEarlierBaseYearTheXmlHasTheForecastsRecruitment() throws Exception {
+        Results early = new Results(work.resolve("early"));
+        Path model = model("early.yaml", """
+                forecast:
+                  deterministic: true
+                  baseYear: 2023
+                  standardGraphs: {stockCode: a, assessmentYear: 2025, contactPerson: b, stockCategory: 1}
+                """);
+        sam("forecast", model, "--out", early.folder()).succeeded();
+
+        Document xml = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(early.folder().resolve("standard-graphs.xml").toFile());
+        NodeList years = xml.getElementsByTagName("Fish_Data");
+        double[] fitted = early.column("summary.csv", "recruitment");
+        double[] projected = early.column("forecast.csv", "recruitment");
+        int last = fitted.length - 1;
+        assertThat(number(years, last - 1, "Recruitment")).isEqualTo(fitted[last - 1]);
+        assertThat(number(years, last, "Recruitment")).isEqualTo(projected[1]).isNotEqualTo(fitted[last]);
+        assertThat(number(years, last, "StockSize")).isEqualTo(early.column("forecast.csv", "ssb")[1]);
+        assertThat(number(years, last + 1, "Recruitment")).isEqualTo(projected[2]);
+        assertThat(early.folder().resolve("standard-graphs.xml"))
+                .content()
+                .contains("<RecruitmentDescription>Recruitment<", "<CustomSeriesType1>Catch<");
+    }
 }

@@ -19,8 +19,7 @@ function catchTable() {
   const columns = header.map((heading, i) => [heading, cells => cells[i], i > 1 ? String : undefined]).slice(1, -1)
     .filter(([, value]) => lines.some(value));
   const advised = lines.filter(isAdvised).map(cells => [cells[1], 'the basis of the advice']);
-  return table('Catch scenarios', lines, columns, `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}. Landings and discards have their own mean `
-    + 'weights, and so need not add up to the catch; nor need medians of draws.\n'
+  return table('Catch scenarios', lines, columns, `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}. Discards are the catch less the landings.\n`
     + notes([...advised, ...lines.map(cells => [cells[1], cells.at(-1)])]), isAdvised);
 }
 

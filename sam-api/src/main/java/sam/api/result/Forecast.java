@@ -12,16 +12,28 @@ import sam.api.settings.ForecastSettings;
  *
  * @param settings as they were used, with every default filled in
  * @param scenarios each one's years from the base year on, by name
+ * @param notes where each year's biology came from, and what else was assumed
  */
 public record Forecast(
         ForecastSettings settings,
         Map<String, List<ForecastYear>> scenarios,
         Optional<CatchTable> catchTable,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> notes) {
     public Forecast {
         Map<String, List<ForecastYear>> copy = new LinkedHashMap<>();
         scenarios.forEach((name, years) -> copy.put(name, List.copyOf(years)));
         scenarios = Collections.unmodifiableMap(copy);
         warnings = List.copyOf(warnings);
+        notes = List.copyOf(notes);
+    }
+
+    /** A forecast with no notes. */
+    public Forecast(
+            ForecastSettings settings,
+            Map<String, List<ForecastYear>> scenarios,
+            Optional<CatchTable> catchTable,
+            List<String> warnings) {
+        this(settings, scenarios, catchTable, warnings, List.of());
     }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.InputException;
@@ -85,12 +84,56 @@ final class FutureBiology {
         });
     }
 
-    /** The weight of a landed or a discarded fish. Where the data give it as the catch weight, it is the model's. */
-    Var weight(YearState state, int age, Fleet fleet, Function<Fishery, Table> which) {
+    /**
+     * What the landings weigh, for each fish that is caught; the discards are the rest of its catch weight. Where the data
+     * give the landing weight as the catch weight, it is the model's.
+     */
+    Var landedWeight(YearState state, int age, Fleet fleet) {
         Fishery fishery = Objects.requireNonNull(given.get(fleet.name()));
-        return which.apply(fishery).equals(fishery.catchWeight())
-                ? state.catchWeight(age, fleet)
-                : Var.of(cell(which.apply(fleet.fishery()), "landing or discard weight", state.year(), age));
+        Var whole = state.catchWeight(age, fleet);
+        double landed = landedFraction(state.year(), age, fleet);
+        return landed == 0 || landed == 1 || isCatchWeight(fishery.landingWeight(), fishery)
+                ? whole.times(landed)
+                : whole.min(
+                        Var.of(landed * cell(fleet.fishery().landingWeight(), "landing weight", state.year(), age)));
+    }
+
+    /** Whether a table repeats the catch weights, as far as it reaches. */
+    static boolean isCatchWeight(Table weights, Fishery fishery) {
+        return weights.equals(Table.of(weights.years(), weights.ages(), fishery.catchWeight()::get));
+    }
+
+    /** A warning for each fleet whose weights of landings and discards are over 5% from its catch weights, at a year's catch numbers. */
+    List<String> unbalanced(YearState base) {
+        List<String> warnings = new ArrayList<>();
+        for (Fleet fleet : stock.catchFleets()) {
+            Fishery data = Objects.requireNonNull(given.get(fleet.name()));
+            Table whole = extended(data.catchWeight()::get);
+            Table landings = isCatchWeight(data.landingWeight(), data)
+                    ? whole
+                    : fleet.fishery().landingWeight();
+            Table discards = isCatchWeight(data.discardWeight(), data)
+                    ? whole
+                    : fleet.fishery().discardWeight();
+            for (int year : years) {
+                double caught = 0;
+                double parts = 0;
+                for (int age : ages) {
+                    double numbers = base.catchNumbers(age, fleet).value();
+                    double landed = fleet.fishery().landedFraction().get(year, age);
+                    caught += numbers * whole.get(year, age);
+                    parts += numbers * (landed * landings.get(year, age) + (1 - landed) * discards.get(year, age));
+                }
+                if (Math.abs(parts - caught) > 0.05 * caught) {
+                    warnings.add(
+                            "the landing and discard weights of " + fleet.name()
+                                    + " are more than 5% from its catch weights in " + year
+                                    + ", and the discards are taken as the catch less the landings; see that the three tables agree with the landed fraction");
+                    break;
+                }
+            }
+        }
+        return warnings;
     }
 
     double landedFraction(int year, int age, Fleet fleet) {

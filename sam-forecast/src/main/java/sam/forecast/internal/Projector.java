@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import sam.api.InputException;
+import sam.api.Range;
 import sam.api.result.CatchTable;
-import sam.api.result.Fished;
 import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
 import sam.api.settings.AgreedPoint;
@@ -107,9 +107,13 @@ public final class Projector {
                         name, done.get(stock).computeIfAbsent(name, left -> Scenario.run(outlook, targets))));
         Optional<CatchTable> table = settings.catchTable().map(each -> CatchOptions.table(outlook, each));
         List<String> warnings = new ArrayList<>(warnings(scenarios, table));
-        warnings.addAll(ZeroWeights.warnings(
-                members.get(stock).traced(), settings.averageYears().orElseThrow()));
-        return new Forecast(settings, scenarios, table, warnings);
+        Member member = members.get(stock);
+        warnings.addAll(
+                ZeroWeights.warnings(member.traced(), settings.averageYears().orElseThrow()));
+        warnings.addAll(outlook.biology()
+                .unbalanced(outlook.estimates(Range.of(member.baseYear())).get(0)));
+        Range years = new Range(member.baseYear(), member.lastYear());
+        return new Forecast(settings, scenarios, table, warnings, Assumptions.notes(member.traced(), years, settings));
     }
 
     /** Refuses settings that name other fleets than these, or lack the reference points that they need. */
@@ -172,19 +176,6 @@ public final class Projector {
                             100 * year.shortfall(),
                             year.year())));
         });
-        all.values().stream()
-                .flatMap(List::stream)
-                .filter(year -> isUnbalanced(year.total()))
-                .findFirst()
-                .ifPresent(year -> warnings.add("landings and discards do not add up to the catch of " + year.year()
-                        + "; see that the three tables of weights agree with the landed fraction"));
         return warnings;
-    }
-
-    private static boolean isUnbalanced(Fished taken) {
-        double whole = taken.totalCatch().value();
-        double landings = taken.landings().value();
-        // Medians of the parts need not add up to that of the whole, but no part can be above it.
-        return landings > 1.001 * whole || Math.abs(landings + taken.discards().value() - whole) > 0.05 * whole;
     }
 }

@@ -11,9 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import sam.api.InputException;
 import sam.api.Range;
-import sam.api.data.Fishery;
 import sam.api.data.Fleet;
-import sam.api.data.Table;
 import sam.autodiff.Columns;
 import sam.autodiff.Var;
 import sam.core.internal.model.YearState;
@@ -132,12 +130,9 @@ final class Season {
     /** The weight that the fleets take. */
     Var weight(List<Fleet> fleets, Part part) {
         return sum(fleets, outlook.ages(), (age, fleet) -> {
-            double share = share(part, age, fleet);
-            return share == 0
-                    ? Var.ZERO
-                    : state.catchNumbers(age, fleet)
-                            .times(outlook.biology().weight(state, age, fleet, part::weights))
-                            .times(share);
+            Var whole = state.catchWeight(age, fleet);
+            Var landed = part == Part.CATCH ? whole : outlook.biology().landedWeight(state, age, fleet);
+            return state.catchNumbers(age, fleet).times(part == Part.DISCARDS ? whole.minus(landed) : landed);
         });
     }
 
@@ -214,12 +209,6 @@ final class Season {
     enum Part {
         CATCH,
         LANDINGS,
-        DISCARDS;
-
-        Table weights(Fishery fishery) {
-            return this == CATCH
-                    ? fishery.catchWeight()
-                    : this == LANDINGS ? fishery.landingWeight() : fishery.discardWeight();
-        }
+        DISCARDS
     }
 }

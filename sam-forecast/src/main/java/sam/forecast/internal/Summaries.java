@@ -58,7 +58,14 @@ final class Summaries {
                 ? estimates(season.fbars(fleets, parts))
                 : Collections.nCopies(parts.length, Estimate.NONE);
         List<Estimate> weights = estimates(season.weights(fleets, parts));
-        return new Fished(fbars.get(0), fbars.get(1), fbars.get(2), weights.get(0), weights.get(1), weights.get(2));
+        return new Fished(
+                fbars.get(0), fbars.get(1), discarded(fbars), weights.get(0), weights.get(1), discarded(weights));
+    }
+
+    /** Medians do not add up as the draws do, so the discards' value is the whole less the landings. */
+    private static Estimate discarded(List<Estimate> parts) {
+        Estimate drawn = parts.get(2);
+        return new Estimate(Math.max(0, parts.get(0).value() - parts.get(1).value()), drawn.low(), drawn.high());
     }
 
     private static List<Estimate> estimates(double[][] columns) {

@@ -81,13 +81,13 @@ class CatchOptionsTest {
     }
 
     @Test
-    void landingsAboveTheCatchOfTheAdviceYearAloneAreWarnedOf() {
+    void landingWeightsFarFromTheCatchWeightsAreWarnedOf() {
         Fit heavy = MadeUp.with(stock -> stock.landingWeightFactor = 2).fit();
 
         assertThat(warnings(heavy, MadeUp.targets(Target.Kind.F, 0), Map.of()))
                 .singleElement()
                 .asString()
-                .contains("do not add up to the catch of 2026");
+                .contains("more than 5% from its catch weights in 2025");
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sam.api.Range;
 import sam.api.result.Fished;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
@@ -236,7 +237,7 @@ class TargetsTest {
     }
 
     @Test
-    void landingsAboveTheCatchAreWarnedOf() {
+    void withNoDiscardsTheLandingsAreTheCatch() {
         Fit fit = MadeUp.with(stock -> {
                     stock.landed = 1;
                     stock.landingWeightFactor = 1.02;
@@ -246,8 +247,8 @@ class TargetsTest {
         Forecast forecast = Forecasts.of(fit);
 
         Fished taken = forecast.scenarios().get("status quo").get(3).total();
-        assertSame(taken.landings().value(), 1.02 * taken.totalCatch().value());
-        assertThat(forecast.warnings()).singleElement().asString().contains("do not add up to the catch");
+        assertSame(taken.landings().value(), taken.totalCatch().value());
+        assertThat(taken.discards().value()).isZero();
     }
 
     @Test
@@ -259,5 +260,36 @@ class TargetsTest {
                 taken.totalCatch().value(),
                 TWO_FLEETS.year(MadeUp.LAST).totalCatch().value());
         assertSame(taken.fbar().value(), TWO_FLEETS.year(MadeUp.LAST).fbar().value());
+    }
+
+    @Test
+    void discardsAreWhatTheLandingsLeaveOfTheCatch() {
+        Fit fit = MadeUp.with(stock -> stock.landingWeightFactor = 1.05).fit();
+
+        Fished taken = run(fit, MadeUp.draws(50), targets(F_SCALE, 1, Target.Kind.LANDINGS, 700))
+                .get(1)
+                .total();
+
+        assertSame(taken.landings().value(), 700);
+        assertSame(taken.totalCatch().value(), 700 / (0.7 * 1.05));
+        assertSame(taken.discards().value(), 700 / (0.7 * 1.05) - 700);
+        assertSame(
+                taken.discards().high(), (1 - 0.7 * 1.05) * taken.totalCatch().high());
+    }
+
+    @Test
+    void theErrorInFThatAFixedSelectivityKeepsIsNoted() {
+        ForecastSettings.Builder fixed = MadeUp.draws(10).selectivityYears(new Range(2021, 2025));
+
+        assertThat(Forecasts.of(FIT, fixed.build(), ReferencePointSettings.DEFAULT)
+                        .notes())
+                .last()
+                .asString()
+                .contains("selectivity of 2021-2025", "keeps its process error", "fNoise: false");
+        assertThat(Forecasts.of(FIT, fixed.fNoise(false).build(), ReferencePointSettings.DEFAULT)
+                        .notes())
+                .last()
+                .asString()
+                .endsWith("and no process error.");
     }
 }

@@ -72,6 +72,17 @@ final class StochasticPoints {
         return level == 0.5 ? "median" : "q" + Names.plain(Math.round(level * 1e8) / 1e6);
     }
 
+    /** Zero if no F is precautionary, infinite if all are, and NaN if it is not known. */
+    double fp05() {
+        for (Target target : targets) {
+            if (target.name().equals(Names.FP05)) {
+                double fbar = target.locate(estimated);
+                return !Target.isFound(fbar) || target.curve(estimated).at(fbar).settled() ? fbar : Double.NaN;
+            }
+        }
+        return Double.NaN;
+    }
+
     List<ReferencePoint> all(int threads) {
         int few = Math.max(FEWEST_STOCKS, settings.simulations() / 10);
         List<Callable<double[]>> jobs = new ArrayList<>();
@@ -99,7 +110,7 @@ final class StochasticPoints {
     private ReferencePoint point(Target target, double fbar, double fromFew, double[] draws) {
         if (!Target.isFound(fbar)) {
             return Notes.absent(
-                    target.name(), Double.isNaN(fbar) ? estimated.obstacle().orElseThrow() : target.whyNot());
+                    target.name(), Double.isNaN(fbar) ? estimated.obstacle().orElseThrow() : target.whyNot(fbar));
         }
         if (!target.curve(estimated).at(fbar).settled()) {
             return Notes.absent(

@@ -63,6 +63,7 @@ public final class StockPoints {
         if (settings.stochastic().isPresent()) {
             StochasticPoints simulated = new StochasticPoints(source, fitted, averaging, settings, seed);
             points.addAll(simulated.all(threads));
+            points = new ArrayList<>(Precaution.noted(points, simulated.fp05(), settings));
             curves.put(StochasticPoints.curveName(settings.stochastic().get()), simulated.curve(end));
         } else if (bpa.isPresent()) {
             points.add(Notes.absent(Names.FP05, "not estimated: it needs referencePoints: {stochastic: true}"));

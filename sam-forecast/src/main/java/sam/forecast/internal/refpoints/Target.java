@@ -11,9 +11,22 @@ import sam.api.settings.ReferencePointSettings;
  *
  * @param perRecruit whether it can be found without an equilibrium of recruitment
  * @param trigger of the advice rule that it refers to; zero for a constant F
+ * @param tooHigh why it does not exist, if it lies above the range of F
+ * @param tooLow the same, if it lies below
  * @param search gives 0 or infinity for a point beyond that end of the range
  */
-record Target(String name, boolean perRecruit, double trigger, String whyNot, ToDoubleFunction<SimulatedCurve> search) {
+record Target(
+        String name,
+        boolean perRecruit,
+        double trigger,
+        String tooHigh,
+        String tooLow,
+        ToDoubleFunction<SimulatedCurve> search) {
+    private Target(
+            String name, boolean perRecruit, double trigger, String whyNot, ToDoubleFunction<SimulatedCurve> search) {
+        this(name, perRecruit, trigger, whyNot, whyNot, search);
+    }
+
     /** The points that settings ask for, with a suffix on the names of those that depend on the curve's statistic. */
     static List<Target> all(ReferencePointSettings settings, String suffix) {
         double range = DeterministicPoints.RANGE;
@@ -36,7 +49,8 @@ record Target(String name, boolean perRecruit, double trigger, String whyNot, To
                         Names.FP05,
                         false,
                         settings.given(AgreedPoint.MSY_BTRIGGER).orElse(0),
-                        Names.never("the chance that SSB is below Blim does not pass 5%"),
+                        Names.never("the chance that SSB is below Blim stays under 5%"),
+                        "does not exist: the chance that SSB is below Blim is more than 5% even with no fishing",
                         curve -> curve.fall(SimulatedCurve.Level::lowSsb, blim))));
         return all;
     }
@@ -48,6 +62,11 @@ record Target(String name, boolean perRecruit, double trigger, String whyNot, To
     /** NaN if the stock has no equilibrium and the point needs one. */
     double locate(SimulatedStock stock) {
         return perRecruit || stock.obstacle().isEmpty() ? search.applyAsDouble(curve(stock)) : Double.NaN;
+    }
+
+    /** Why the point does not exist, from what the search gave. */
+    String whyNot(double fbar) {
+        return fbar > 0 ? tooHigh : tooLow;
     }
 
     SimulatedCurve curve(SimulatedStock stock) {

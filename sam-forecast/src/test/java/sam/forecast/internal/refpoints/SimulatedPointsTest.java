@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sam.api.result.Estimate;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.StochasticSettings;
 import sam.autodiff.Var;
+import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
 
 class SimulatedPointsTest {
@@ -141,6 +143,46 @@ class SimulatedPointsTest {
         assertThat(StochasticPoints.limits(10, 20, draws).high()).isNaN();
         Arrays.fill(draws, 76, 79, Double.NaN);
         assertThat(StochasticPoints.limits(10, 20, draws).low()).isNaN();
+    }
+
+    @Test
+    void anAbsentFp05SaysOnWhichSideOfFivePercentTheRiskStays() {
+        SimulatedStock stock = new SimulatedStock(STEADY, futures(List.of(0.5), 40, 0, 0), MEDIAN);
+        Target risky = fp05(Map.of(AgreedPoint.BLIM, 90.0));
+        Target safe = fp05(Map.of(AgreedPoint.BLIM, 1e-200));
+
+        assertThat(risky.whyNot(risky.locate(stock))).contains("more than 5% even with no fishing");
+        assertThat(safe.whyNot(safe.locate(stock))).contains("stays under 5%");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.25, false, true",
+        "0.35, false, false",
+        "0, true, true",
+        "Infinity, false, false",
+        "NaN, false, false"
+    })
+    void msyPointsAboveFp05AreNoted(double fp05, boolean lower, boolean fmsy) {
+        List<ReferencePoint> noted = Precaution.noted(
+                List.of(point("FmsyLower", 0.2), point("Fmsy.median", 0.3), point("Fmax", 0.9), point("Fp05", fp05)),
+                fp05,
+                new ReferencePointSettings(
+                        Optional.empty(),
+                        Optional.empty(),
+                        false,
+                        List.of(),
+                        List.of(),
+                        Optional.empty(),
+                        Map.of(AgreedPoint.FMSY, 0.3)));
+
+        assertThat(noted)
+                .extracting(point -> point.note().contains("not precautionary"))
+                .containsExactly(lower, fmsy, false, fmsy);
+    }
+
+    private static ReferencePoint point(String name, double fbar) {
+        return new ReferencePoint(name, new Estimate(fbar, fbar, fbar), new LongTerm(fbar, 1, 1, 1, 1, 1), "");
     }
 
     private static Target fp05(Map<AgreedPoint, Double> given) {

@@ -154,8 +154,10 @@ final class StockAssembly {
         }
         SourceTable source = sources.get(sources.size() == 1 ? 0 : fleet);
         Table given = source.table();
+        Range needed =
+                role == DataRole.LANDING_WEIGHT || role == DataRole.DISCARD_WEIGHT ? catchYears : fallback.years();
         return problems.attempt(() -> {
-                    TableChecks.covers(source, fallback.years(), ages, fleets);
+                    TableChecks.covers(source, needed, ages, fleets);
                     if (given.ages().last() > ages.last()) {
                         warnings.add(
                                 source.file() + ": ages above " + ages.last()
@@ -164,7 +166,7 @@ final class StockAssembly {
                     Table table = TableChecks.known(
                             source,
                             role,
-                            fallback.years(),
+                            needed,
                             ages,
                             (year, age) -> !(given.get(year, age) >= 0) && unused.holds(year, age)
                                     ? fallback.get(year, age)
@@ -172,7 +174,7 @@ final class StockAssembly {
                             // A landing or discard weight may share a gap of the catch weight, which is its fallback.
                             (year, age) -> role.trait().isPresent() || Double.isNaN(fallback.get(year, age)));
                     role.trait().ifPresent(trait -> noteGaps(trait, fleet, source, table));
-                    return table;
+                    return LaterRows.added(table, source, role, warnings);
                 })
                 .orElse(fallback);
     }

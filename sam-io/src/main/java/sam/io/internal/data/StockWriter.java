@@ -22,7 +22,7 @@ import sam.io.internal.text.TextFiles;
 
 /**
  * Writes a stock as data files with exact numbers. {@link StockReader} reads back an equal stock, provided that it
- * is in the form that the reader gives: NaN for negative observations, and tables cut to the years and ages in use.
+ * is in the form that the reader gives: NaN for negative observations, and tables cut to the ages in use and to the years from the first on.
  */
 public final class StockWriter {
     /** A stock's files by name, and those of them that are not found by their names. */

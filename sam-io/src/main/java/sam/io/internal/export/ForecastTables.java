@@ -26,7 +26,7 @@ public final class ForecastTables {
     public static void add(Fit fit, Forecast forecast, ResultFiles files) {
         Map<String, List<ForecastYear>> scenarios = new LinkedHashMap<>(forecast.scenarios());
         forecast.catchTable().ifPresent(table -> {
-            files.table("catch-scenarios.csv", sheet(AdviceSheet.of(table, fit.fbarAges())));
+            files.table("catch-scenarios.csv", sheet(AdviceSheet.of(table, fit)));
             for (CatchOption row : table.rows()) {
                 String name = row.name();
                 while (scenarios.containsKey(name)) {
@@ -38,6 +38,9 @@ public final class ForecastTables {
                                 .toList());
             }
         });
+        CsvTable notes = new CsvTable("note");
+        forecast.notes().forEach(note -> notes.row().text(note));
+        files.table("forecast-notes.csv", notes);
         Stock stock = fit.stock();
         Map<String, String> numbers = new HashMap<>();
         stock.catchFleets().forEach(fleet -> numbers.put(fleet.name(), Integer.toString(stock.number(fleet))));

@@ -40,6 +40,18 @@ final class ObservedCatch {
                 .sum();
     }
 
+    /** The weight landed: all of the catch if no fish is discarded, and never more than it. */
+    double landings(int year) {
+        double whole = weight(Part.CATCH, year);
+        double landed = weight(Part.LANDINGS, year);
+        return Double.isNaN(whole) ? landed : weight(Part.DISCARDS, year) == 0 ? whole : Math.min(whole, landed);
+    }
+
+    /** The rest of the catch in weight. */
+    double discards(int year) {
+        return weight(Part.CATCH, year) - landings(year);
+    }
+
     /** The mean weight of a fish: by numbers, or else the fleets' plain mean. */
     double meanWeight(Part part, int year, int age) {
         double mean = weight(part, year, age) / numbers(part, year, age);

@@ -2,12 +2,14 @@ package sam.io.internal.export;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.data.Stock;
-import sam.api.result.CatchTable;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
@@ -47,7 +49,7 @@ public final class StandardGraphs {
                                 "forecast.standardGraphs needs the units of the data; add a line such as 'units: {numbers: thousands, weights: kg}'"));
     }
 
-    /** The years after the model's, up to the assessment year, come from the catch table's interim or else the first scenario. */
+    /** After the forecast's base year, recruitment and biomass are those that the advice rests on, and not the fit's. */
     public static StandardGraphs of(
             Fit fit, Forecast forecast, Optional<RhoRecord> rho, StandardGraphsSettings settings) {
         StandardGraphs xml = new StandardGraphs(units(fit.assessment().settings()));
@@ -55,31 +57,44 @@ public final class StandardGraphs {
         Stock stock = fit.stock();
         ObservedCatch caught = new ObservedCatch(stock);
         boolean discards = caught.hasDiscards();
+        Map<Integer, ForecastYear> projected = projected(forecast);
         for (YearSummary year : fit.summary()) {
             xml.record("Fish_Data", () -> {
-                xml.population(year.year(), year.recruitment(), year.tsb(), year.ssb());
+                Optional.ofNullable(projected.get(year.year()))
+                        .ifPresentOrElse(
+                                xml::population,
+                                () -> xml.population(year.year(), year.recruitment(), year.tsb(), year.ssb()));
                 xml.weight("Catches", caught.weight(ObservedCatch.Part.CATCH, year.year()));
                 if (discards) {
-                    xml.weight("Landings", caught.weight(ObservedCatch.Part.LANDINGS, year.year()));
-                    xml.weight("Discards", caught.weight(ObservedCatch.Part.DISCARDS, year.year()));
+                    xml.weight("Landings", caught.landings(year.year()));
+                    xml.weight("Discards", caught.discards(year.year()));
                 }
                 if (year.year() <= stock.catchYears().last()) {
                     xml.estimate("FishingPressure", year.fbar(), 0);
+                    xml.weight("CustomSeries1", year.totalCatch().value());
                 }
-                xml.weight("CustomSeries1", year.totalCatch().value());
             });
         }
-        List<ForecastYear> later = forecast.catchTable()
-                .map(CatchTable::interim)
-                .or(() -> forecast.scenarios().values().stream().findFirst())
-                .orElse(List.of());
-        for (ForecastYear year : later) {
-            if (year.reachable() && year.year() > stock.years().last() && year.year() <= settings.assessmentYear()) {
-                xml.record("Fish_Data", () -> xml.population(year.year(), year.recruitment(), year.tsb(), year.ssb()));
+        for (ForecastYear year : projected.values()) {
+            if (year.year() > stock.years().last() && year.year() <= settings.assessmentYear()) {
+                xml.record("Fish_Data", () -> xml.population(year));
             }
         }
         rho.ifPresent(each -> xml.record("Assessment_retro-bias", () -> xml.bias(stock, each)));
         return xml;
+    }
+
+    /** The years after the base year: of the catch table's interim and first row, or else of the first scenario. */
+    private static Map<Integer, ForecastYear> projected(Forecast forecast) {
+        Map<Integer, ForecastYear> byYear = new TreeMap<>();
+        forecast.catchTable()
+                .map(table -> Stream.concat(
+                        table.interim().stream(), Stream.of(table.rows().get(0).year())))
+                .orElseGet(() -> forecast.scenarios().values().stream().limit(1).flatMap(List::stream))
+                .skip(1)
+                .filter(ForecastYear::reachable)
+                .forEach(year -> byYear.put(year.year(), year));
+        return byYear;
     }
 
     /** Adds an element after those so far, such as the record of Mohn's rho. The action adds its fields. */
@@ -142,7 +157,7 @@ public final class StandardGraphs {
         field("ConfidenceIntervalDefinition", "95%");
         field("RecruitmentAge", fit.stock().ages().first());
         field("CatchesLandingsUnits", TONNES);
-        field("RecruitmentDescription", "R");
+        field("RecruitmentDescription", "Recruitment");
         field("RecruitmentUnits", THOUSANDS);
         field("FishingPressureDescription", "F");
         field("StockSizeDescription", "SSB");
@@ -150,6 +165,7 @@ public final class StandardGraphs {
         field("NameSystemProducedFile", "SAM for Java");
         field("ContactPerson", settings.contactPerson());
         field("CustomSeriesName1", "Model catch");
+        field("CustomSeriesType1", "Catch");
         field("CustomSeriesUnits1", TONNES);
         field("Purpose", settings.purpose());
         field("ModelType", "A");
@@ -168,6 +184,10 @@ public final class StandardGraphs {
         field(
                 "Comments",
                 "From peels " + rho.peels().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    }
+
+    private void population(ForecastYear year) {
+        population(year.year(), year.recruitment(), year.tsb(), year.ssb());
     }
 
     private void population(int year, Estimate recruitment, Estimate tsb, Estimate ssb) {

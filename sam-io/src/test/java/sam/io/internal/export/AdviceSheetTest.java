@@ -2,8 +2,19 @@ package sam.io.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sam.api.Range;
+import sam.api.result.CatchOption;
+import sam.api.result.CatchTable;
+import sam.api.result.Estimate;
+import sam.api.result.Fished;
+import sam.api.result.ForecastYear;
+import sam.api.settings.Units;
 
 class AdviceSheetTest {
     @ParameterizedTest
@@ -23,5 +34,32 @@ class AdviceSheetTest {
     })
     void figuresAreRoundedByTheIcesRule(double value, String printed) {
         assertThat(AdviceSheet.rounded(value).orElseThrow().toPlainString()).isEqualTo(printed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1000, THOUSANDS, 12346, 10000, 2346, 123457",
+        "1, MILLIONS, 12.346, 10.000, 2.346, 123.457",
+        "1, , 12.35, 10.00, 2.35, 123.5",
+        "0.001, , 0.01235, 0.01000, 0.00235, 0.1235"
+    })
+    void weightsKeepTheirFiguresInAnyUnitsAndAddUp(
+            double scale, Units.@Nullable Numbers numbers, String caught, String landed, String discarded, String ssb) {
+        Estimate none = Estimate.NONE;
+        Fished taken = new Fished(none, none, none, of(12.3456 * scale), of(10.0004 * scale), of(2.3452 * scale));
+        ForecastYear year = new ForecastYear(2026, true, none, of(123.4567 * scale), none, taken, Map.of(), 0, 0);
+        CatchTable table =
+                new CatchTable(2026, List.of(), List.of(new CatchOption("a", true, year, year, 0, 0, 0, "")));
+
+        AdviceSheet sheet = AdviceSheet.of(
+                table, new Range(2, 4), Optional.ofNullable(numbers).map(each -> new Units(each, Units.Weights.KG)));
+
+        assertThat(List.of(0, 1, 2, 6))
+                .map(i -> sheet.rows().get(0).values().get(i).orElseThrow().toPlainString())
+                .containsExactly(caught, landed, discarded, ssb);
+    }
+
+    private static Estimate of(double value) {
+        return new Estimate(value, value, value);
     }
 }

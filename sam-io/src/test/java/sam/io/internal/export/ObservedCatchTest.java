@@ -40,4 +40,15 @@ class ObservedCatchTest {
         assertThat(caught.weight(ObservedCatch.Part.CATCH, 2002)).isNaN();
         assertThat(caught.numbers(ObservedCatch.Part.CATCH, 2003, 1)).isNaN();
     }
+
+    @Test
+    void landingsAndDiscardsAddUpToTheCatch() {
+        Table any = byYear(1, 1, 1);
+        Fishery fishery = new Fishery(byYear(2, 2, 2), byYear(3, 2.1, 5), byYear(0.8, 1, 1), byYear(0.5, 1, 0.5), any);
+        ObservedCatch caught = new ObservedCatch(new Stock(
+                "s", List.of(Fleet.catches("A", byYear(10, 10, 10), fishery)), new Biology(any, any, any, any)));
+
+        assertThat(YEARS.toList()).map(caught::landings).containsExactly(15.0, 20.0, 20.0);
+        assertThat(YEARS.toList()).map(caught::discards).containsExactly(5.0, 0.0, 0.0);
+    }
 }
