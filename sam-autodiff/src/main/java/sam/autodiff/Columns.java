@@ -1,5 +1,6 @@
 package sam.autodiff;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,18 +10,35 @@ import sam.autodiff.internal.kernel.RowRunner;
 
 /**
  * Runs formulas over many rows of numbers, such as random draws. A formula is written once, in variables that each stand
- * for a column, and is then computed in flat loops. For one thread.
+ * for a column, and is then compiled to flat loops. For one thread, together with its branches.
  */
 public final class Columns {
-    private final Graph graph = new Graph();
-    private final Map<Integer, double[]> columns = new HashMap<>();
+    private final Graph graph;
+    private final RowRunner runner;
     private final int rows;
+    private final Map<Integer, double[]> shared;
+    private final Map<Integer, double[]> own = new HashMap<>();
 
     public Columns(int rows) {
         if (rows < 1) {
             throw new IllegalArgumentException("there must be at least one row, not " + rows);
         }
         this.rows = rows;
+        graph = new Graph();
+        runner = new RowRunner(graph, rows);
+        shared = new HashMap<>();
+    }
+
+    private Columns(Columns other) {
+        graph = other.graph;
+        runner = other.runner;
+        rows = other.rows;
+        shared = other.shared;
+    }
+
+    /** The same formulas and columns, in which nothing is {@link #set} yet. */
+    public Columns branch() {
+        return new Columns(this);
     }
 
     /** A variable that stands for these values. They are not copied, so each evaluation sees them as they are then. */
@@ -29,17 +47,61 @@ public final class Columns {
             throw new IllegalArgumentException("a column has " + column.length + " rows, not " + rows);
         }
         int node = graph.variable(Op.INPUT, column[0]);
-        columns.put(node, column);
+        shared.put(node, column);
         return Var.of(graph, node);
     }
 
-    /** A new column for each expression. */
+    /** A variable whose values each branch must {@link #set}. */
+    public Var open(double start) {
+        return Var.of(graph, graph.variable(Op.LATENT, start));
+    }
+
+    /**
+     * Gives an expression its values in this branch, so that it is not computed.
+     *
+     * @param values one for each row, or one for all rows; they are not copied
+     */
+    public void set(Var expression, double[] values) {
+        if (values.length != rows && values.length != 1) {
+            throw new IllegalArgumentException("a column has " + values.length + " rows, not " + rows);
+        }
+        own.put(expression.node(graph), values);
+    }
+
+    /** An expression's value where each variable is as it began: at its start, or at its column's first row. */
+    public double start(Var expression) {
+        return expression.isConstant() ? expression.value() : graph.value(expression.node(graph));
+    }
+
+    /** Whether an expression depends on an {@link #open} variable. */
+    public boolean isOpen(Var expression) {
+        return !expression.isConstant() && graph.dependsOnLatent(expression.node(graph));
+    }
+
+    /** Whether any of some expressions is computed from a variable. */
+    public boolean dependsOn(List<Var> expressions, Var variable) {
+        return runner.needed(nodes(expressions), node -> false).get(variable.node(graph));
+    }
+
+    /**
+     * A new column for each expression.
+     *
+     * @throws IllegalStateException if one depends on an open variable that is not set
+     */
     public double[][] evaluate(List<Var> expressions) {
-        int[] roots = expressions.stream().mapToInt(each -> each.node(graph)).toArray();
-        return RowRunner.run(graph, roots, columns, rows);
+        return runner.run(nodes(expressions), node -> {
+            double[] values = own.get(node);
+            return values == null ? shared.get(node) : values;
+        });
     }
 
     public double[] evaluate(Var expression) {
         return evaluate(List.of(expression))[0];
+    }
+
+    private List<Integer> nodes(List<Var> expressions) {
+        List<Integer> nodes = new ArrayList<>(expressions.size());
+        expressions.forEach(each -> nodes.add(each.node(graph)));
+        return nodes;
     }
 }

@@ -1,0 +1,5 @@
+/** The numerical routines that the analyses share. */
+@NullMarked
+package sam.core.numeric;
+
+import org.jspecify.annotations.NullMarked;
