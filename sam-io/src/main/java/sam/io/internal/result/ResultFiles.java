@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import sam.api.result.ResultTable;
 import sam.io.internal.text.CsvTable;
 
 /** The files that one command adds to a result folder. They replace all that the command wrote there before. */
@@ -36,6 +37,12 @@ public final class ResultFiles {
 
     public ResultFiles table(String name, CsvTable table) {
         return text(name, table.content());
+    }
+
+    /** Adds tables under their own names. */
+    public ResultFiles tables(List<ResultTable> tables) {
+        tables.forEach(table -> table(table.fileName(), CsvTable.of(table)));
+        return this;
     }
 
     /** Records what the command warned of, if anything, in {@code COMMAND-warnings.csv}. The page's verdict shows it. */

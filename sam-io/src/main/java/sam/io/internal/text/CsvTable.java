@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.result.Estimate;
+import sam.api.result.ResultTable;
 
 /** A CSV table, filled cell by cell. Numbers are exact, and a spreadsheet takes no text for a formula. */
 public final class CsvTable {
@@ -21,6 +23,20 @@ public final class CsvTable {
 
     public CsvTable(String... header) {
         rows.add(Stream.of(header).map(CsvTable::guarded).toList());
+    }
+
+    public static CsvTable of(ResultTable table) {
+        List<ResultTable.Column> columns = table.columns();
+        CsvTable csv =
+                new CsvTable(columns.stream().map(ResultTable.Column::name).toArray(String[]::new));
+        for (ResultTable.Row row : table.rows()) {
+            List<String> cells = row.texts();
+            csv.rows.add(IntStream.range(0, cells.size())
+                    .mapToObj(
+                            i -> columns.get(i).type() == ResultTable.Type.TEXT ? guarded(cells.get(i)) : cells.get(i))
+                    .toList());
+        }
+        return csv;
     }
 
     /** Starts a row. */
