@@ -1,7 +1,10 @@
 package sam.core;
 
+import com.google.inject.Module;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -20,7 +23,7 @@ import sam.api.result.SimulatedModel;
 import sam.api.result.Simulation;
 import sam.api.settings.RandomField;
 import sam.autodiff.Var;
-import sam.core.internal.ServiceCatalogue;
+import sam.core.internal.CompositionRoot;
 import sam.core.internal.fit.FieldFitter;
 import sam.core.internal.fit.Fitter;
 import sam.core.internal.fit.Restatement;
@@ -31,20 +34,26 @@ public final class Sam {
     private final Catalogue catalogue;
     private final int threads;
     private final boolean biasCorrect;
+    private final boolean customised;
 
-    private Sam(Catalogue catalogue) {
-        this(catalogue, Runtime.getRuntime().availableProcessors(), false);
+    private Sam(Optional<Path> pluginsFolder, Module... modules) {
+        this(
+                CompositionRoot.catalogue(Sam.class.getClassLoader(), pluginsFolder, List.of(modules)),
+                Runtime.getRuntime().availableProcessors(),
+                false,
+                modules.length > 0);
     }
 
-    private Sam(Catalogue catalogue, int threads, boolean biasCorrect) {
+    private Sam(Catalogue catalogue, int threads, boolean biasCorrect, boolean customised) {
         this.biasCorrect = biasCorrect;
         this.catalogue = catalogue;
         this.threads = threads;
+        this.customised = customised;
     }
 
     /** Finds the components on the class path. Fits use all cores. */
     public static Sam create() {
-        return new Sam(new ServiceCatalogue(Sam.class.getClassLoader()));
+        return createWith();
     }
 
     /**
@@ -53,7 +62,22 @@ public final class Sam {
      * @throws InputException if the folder is missing, or a jar or a component in it cannot be used
      */
     public static Sam create(Path pluginsFolder) {
-        return new Sam(new ServiceCatalogue(Sam.class.getClassLoader(), pluginsFolder));
+        return createWith(pluginsFolder);
+    }
+
+    /** As {@link #create()}, with Guice modules that add bindings or override those that are found; see {@link Components}. */
+    public static Sam createWith(Module... modules) {
+        return new Sam(Optional.empty(), modules);
+    }
+
+    /** As {@link #create(Path)}, with such modules. */
+    public static Sam createWith(Path pluginsFolder, Module... modules) {
+        return new Sam(Optional.of(pluginsFolder), modules);
+    }
+
+    /** Whether it was created with modules, whose bindings no other process can find. */
+    public boolean isCustomised() {
+        return customised;
     }
 
     /** Limits the threads of one fit. The results are the same for any number. */
@@ -61,12 +85,12 @@ public final class Sam {
         if (threads < 1) {
             throw new InputException("the number of threads must be at least 1, not " + threads);
         }
-        return new Sam(catalogue, threads, biasCorrect);
+        return new Sam(catalogue, threads, biasCorrect, customised);
     }
 
     /** Whether a fit also finds {@link Fit#means}. By default it does not. */
     public Sam withBiasCorrection(boolean biasCorrect) {
-        return new Sam(catalogue, threads, biasCorrect);
+        return new Sam(catalogue, threads, biasCorrect, customised);
     }
 
     public int threads() {

@@ -76,6 +76,10 @@ public final class Batch {
 
     /** Sends the jobs to a cluster, with the plugin jars that {@code sam} loaded. */
     public Batch withCluster(Cluster cluster) {
+        if (sam.isCustomised()) {
+            throw new InputException(
+                    "a cluster's workers cannot see the modules given to Sam.createWith; put the components in a plugin jar");
+        }
         return new Batch(sam, listener, journal, Optional.of(cluster));
     }
 

@@ -6,41 +6,23 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
-import java.util.ServiceLoader;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import sam.api.InputException;
-import sam.api.plugin.Catalogue.Entry;
 
 /** Loads the jars in a folder. Each gets its own class loader, so that two plugins' classes never meet. */
 final class PluginFolder {
     private PluginFolder() {}
 
-    static List<Entry> load(Path folder, ClassLoader parent) {
-        List<Entry> entries = new ArrayList<>();
-        for (Path jar : jars(folder)) {
-            // The loader stays open, since a component may load classes for as long as it is used.
-            ClassLoader loader = open(jar, parent);
-            List<ServiceLoader.Provider<?>> providers = Providers.list(loader, "in " + jar);
-            if (providers.isEmpty()) {
-                throw new InputException(
-                        "the plugin jar " + jar + " holds no component; list its classes in " + Providers.SERVICE_FILE);
-            }
-            for (ServiceLoader.Provider<?> provider : providers) {
-                if (!loader.equals(provider.type().getClassLoader())) {
-                    throw Providers.fault(
-                            provider.type(),
-                            jar.toString(),
-                            "has a class name already in use, in " + Providers.origin(provider.type()));
-                }
-                entries.addAll(Providers.create(provider, jar.toString()));
-            }
-        }
-        return entries;
+    /** The loaders stay open, since a component may load classes for as long as it is used. */
+    static List<Providers> open(Path folder, ClassLoader parent) {
+        return jars(folder).stream()
+                .map(jar -> new Providers(loader(jar, parent), Optional.of(jar)))
+                .toList();
     }
 
     private static List<Path> jars(Path folder) {
@@ -61,7 +43,7 @@ final class PluginFolder {
         return name.endsWith(".jar") && !name.startsWith(".");
     }
 
-    private static ClassLoader open(Path jar, ClassLoader parent) {
+    private static ClassLoader loader(Path jar, ClassLoader parent) {
         // A class loader passes over a broken jar in silence, so it is opened here first.
         try (JarFile file = new JarFile(jar.toFile())) {
             file.getManifest();
@@ -71,7 +53,7 @@ final class PluginFolder {
         }
     }
 
-    /** Shows the jar's own list of components, without those of the class path. */
+    /** Shows the jar's own lists of components and modules, without those of the class path. */
     private static final class JarLoader extends URLClassLoader {
         JarLoader(URL jar, ClassLoader parent) {
             super(new URL[] {jar}, parent);
@@ -79,7 +61,9 @@ final class PluginFolder {
 
         @Override
         public Enumeration<URL> getResources(String name) throws IOException {
-            return name.equals(Providers.SERVICE_FILE) ? findResources(name) : super.getResources(name);
+            return name.equals(Providers.SERVICE_FILE) || name.equals(Providers.MODULE_FILE)
+                    ? findResources(name)
+                    : super.getResources(name);
         }
     }
 }

@@ -1,6 +1,5 @@
 package sam.core.internal.declare;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -74,8 +73,7 @@ public final class Curves {
 
     private final Map<List<String>, DoubleConsumer> restarts = new HashMap<>();
 
-    @Inject
-    Curves(Stock stock, Catalogue catalogue, Parameters parameters, Penalties penalties) {
+    public Curves(Stock stock, Catalogue catalogue, Parameters parameters, Penalties penalties) {
         this(stock::fleet, catalogue, parameters, penalties);
     }
 

@@ -1,6 +1,5 @@
 package sam.core.internal.declare;
 
-import com.google.inject.Inject;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,8 +45,7 @@ public final class Parameters {
         this(realiser, given, Sharing.NONE);
     }
 
-    @Inject
-    Parameters(Realiser realiser, ModelSettings settings, Sharing sharing) {
+    public Parameters(Realiser realiser, ModelSettings settings, Sharing sharing) {
         this(realiser, settings.parameterRules(), sharing);
     }
 

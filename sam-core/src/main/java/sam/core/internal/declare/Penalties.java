@@ -1,6 +1,5 @@
 package sam.core.internal.declare;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +33,7 @@ public final class Penalties {
     private final Map<String, Var> logLambdas = new HashMap<>();
     private final List<Penalised> penalised = new ArrayList<>();
 
-    @Inject
-    Penalties(Realiser realiser, Parameters parameters) {
+    public Penalties(Realiser realiser, Parameters parameters) {
         this.realiser = realiser;
         this.parameters = parameters;
     }

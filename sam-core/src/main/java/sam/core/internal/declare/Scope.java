@@ -1,6 +1,5 @@
 package sam.core.internal.declare;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,8 +27,7 @@ public class Scope implements ModelContext {
     private @Nullable LatentProcess process;
 
     /** The model's own scope, from which the others are made. */
-    @Inject
-    Scope(Stock stock, Parameters parameters, Curves curves) {
+    public Scope(Stock stock, Parameters parameters, Curves curves) {
         this.stock = stock;
         this.parameters = parameters;
         this.curves = curves;

@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +33,6 @@ final class AgeCorrelations {
     private final Predictions predictions;
     private final PerFleet<Correlation> estimated = new PerFleet<>(this::define);
 
-    @Inject
     AgeCorrelations(ModelSettings settings, Scope scope, Parameters parameters, Predictions predictions) {
         this.settings = settings;
         this.scope = scope;

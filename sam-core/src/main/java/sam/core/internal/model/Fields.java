@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,6 @@ public final class Fields {
     private final Curves curves;
     private final Warnings warnings;
 
-    @Inject
     public Fields(Realiser realiser, Parameters parameters, Curves curves, Warnings warnings) {
         this.realiser = realiser;
         this.parameters = parameters;

@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
@@ -20,7 +19,6 @@ final class Fishing {
     private final Coupling coupling;
     private final PerFleet<FleetFishing> processes = new PerFleet<>(this::define);
 
-    @Inject
     Fishing(
             ModelSettings settings,
             Catalogue catalogue,

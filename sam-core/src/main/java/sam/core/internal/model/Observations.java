@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +38,6 @@ public final class Observations {
     private final Spreads spreads;
     private final PerFleet<Function<MultivariateNormal, Law>> families = new PerFleet<>(this::family);
 
-    @Inject
     Observations(
             ModelSettings settings,
             Realiser realiser,

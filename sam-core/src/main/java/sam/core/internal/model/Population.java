@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +29,6 @@ final class Population {
     private final Survival survival;
     private final Coupling coupling;
 
-    @Inject
     Population(
             ModelSettings settings,
             Catalogue catalogue,

@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -47,7 +46,6 @@ final class Predictions {
     private final PerFleet<Plugin> measures = new PerFleet<>(this::measure);
     private List<YearState> years = List.of();
 
-    @Inject
     Predictions(
             ModelSettings settings,
             Catalogue catalogue,

@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +29,6 @@ final class RoughStock {
     private final double[][] numbers;
     private final double[][] mortality;
 
-    @Inject
     RoughStock(Stock stock, ModelSettings settings) {
         this.stock = stock;
         years = stock.catchYears();

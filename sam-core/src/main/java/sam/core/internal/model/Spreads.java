@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +37,6 @@ final class Spreads {
     private final PerFleet<Optional<Variance>> variances = new PerFleet<>(this::define);
     private final PerFleet<Factors> extras = new PerFleet<>(this::extras);
 
-    @Inject
     Spreads(
             ModelSettings settings,
             Catalogue catalogue,

@@ -1,12 +1,8 @@
 package sam.core.internal.model;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Fleet;
@@ -19,7 +15,6 @@ import sam.core.internal.declare.Curves;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.Penalties;
 import sam.core.internal.declare.Scope;
-import sam.core.internal.declare.Sharing;
 import sam.core.internal.law.Realiser;
 
 /**
@@ -30,7 +25,11 @@ public final class Statement {
     private final Warnings warnings = new Warnings();
     private final Coupling coupling;
     private final Stock stock;
-    private final Injector parts;
+    private final Parameters parameters;
+    private final Curves curves;
+    private final Fishing fishing;
+    private final Observations observations;
+    private final Tags tags;
     private final Range fbarAges;
     private final Traits traits;
     private final Population.History history;
@@ -40,52 +39,27 @@ public final class Statement {
         this.coupling = coupling;
         assessment.warnings().forEach(warnings::add);
         stock = coupling.guessed(Selection.of(assessment, warnings));
-        parts = wire(stock, assessment.settings(), catalogue, realiser, coupling, warnings);
-        fbarAges = FbarAges.of(stock, assessment.settings(), warnings);
-        Spreads spreads = parts.getInstance(Spreads.class);
-        traits = parts.getInstance(TraitSources.class).state();
+        ModelSettings settings = assessment.settings();
+        fbarAges = FbarAges.of(stock, settings, warnings);
+        parameters = new Parameters(realiser, settings, coupling.sharing());
+        curves = new Curves(stock, catalogue, parameters, new Penalties(realiser, parameters));
+        Scope scope = new Scope(stock, parameters, curves);
+        RoughStock rough = new RoughStock(stock, settings);
+        fishing = new Fishing(settings, catalogue, realiser, scope, rough, coupling);
+        predictions = new Predictions(settings, catalogue, realiser, scope, parameters, curves, fishing);
+        AgeCorrelations correlations = new AgeCorrelations(settings, scope, parameters, predictions);
+        Spreads spreads =
+                new Spreads(settings, catalogue, realiser, scope, parameters, predictions, correlations, warnings);
+        observations = new Observations(settings, realiser, parameters, predictions, spreads);
+        tags = new Tags(stock, realiser, parameters);
+
+        traits =
+                new TraitSources(stock, settings, new Fields(realiser, parameters, curves, warnings), realiser).state();
         YearState.Frame frame = new YearState.Frame(
                 stock, traits, stock.ages(), stock.catchYears(), stock.catchFleets(), fbarAges, spreads::plainSd);
-        history = parts.getInstance(Population.class).state(frame);
-        predictions = parts.getInstance(Predictions.class);
+        Survival survival = new Survival(stock, settings, realiser, scope, rough, coupling);
+        history = new Population(settings, catalogue, realiser, scope, rough, fishing, survival, coupling).state(frame);
         predictions.begin(history.years());
-    }
-
-    private static Injector wire(
-            Stock stock,
-            ModelSettings settings,
-            Catalogue catalogue,
-            Realiser realiser,
-            Coupling coupling,
-            Warnings warnings) {
-        return Guice.createInjector(binder -> {
-            binder.requireExplicitBindings();
-            binder.disableCircularProxies();
-            binder.bind(Stock.class).toInstance(stock);
-            binder.bind(ModelSettings.class).toInstance(settings);
-            binder.bind(Catalogue.class).toProvider(() -> catalogue);
-            binder.bind(Realiser.class).toProvider(() -> realiser);
-            binder.bind(Coupling.class).toProvider(() -> coupling);
-            binder.bind(Sharing.class).toProvider(coupling::sharing);
-            binder.bind(Warnings.class).toInstance(warnings);
-            Stream.of(
-                            Parameters.class,
-                            Penalties.class,
-                            Curves.class,
-                            Scope.class,
-                            RoughStock.class,
-                            TraitSources.class,
-                            Fields.class,
-                            Fishing.class,
-                            Survival.class,
-                            Population.class,
-                            Predictions.class,
-                            AgeCorrelations.class,
-                            Spreads.class,
-                            Observations.class,
-                            Tags.class)
-                    .forEach(part -> binder.bind(part).in(Singleton.class));
-        });
     }
 
     public YearState year(int year) {
@@ -93,15 +67,15 @@ public final class Statement {
     }
 
     public FleetFishing fishing(Fleet fleet) {
-        return parts.getInstance(Fishing.class).of(fleet);
+        return fishing.of(fleet);
     }
 
     public Parameters parameters() {
-        return parts.getInstance(Parameters.class);
+        return parameters;
     }
 
     public Curves curves() {
-        return parts.getInstance(Curves.class);
+        return curves;
     }
 
     /** The ages of a fleet's table that are used. */
@@ -116,7 +90,7 @@ public final class Statement {
 
     /** Whether a fleet is an index with no catchability, whose sd follows from this stock's catches. */
     public boolean isAbsolute(Fleet fleet) {
-        return parts.getInstance(Observations.class).isAbsoluteIndex(fleet);
+        return observations.isAbsoluteIndex(fleet);
     }
 
     /**
@@ -131,8 +105,7 @@ public final class Statement {
         List<YearState> years = history.years().stream()
                 .filter(year -> coupling.isSummed(sums, year.year()))
                 .toList();
-        return parts.getInstance(Observations.class)
-                .state(sums, years, (year, age) -> abundance.apply(year.year(), age));
+        return observations.state(sums, years, (year, age) -> abundance.apply(year.year(), age));
     }
 
     /** States the stock's own observations. */
@@ -144,12 +117,12 @@ public final class Statement {
                     .filter(year -> fleet.years().contains(year.year()) && !coupling.isSummed(fleet, year.year()))
                     .toList();
             if (!years.isEmpty()) {
-                observed.addAll(parts.getInstance(Observations.class)
-                        .state(fleet, years, (year, age) -> predictions.abundance(fleet, year, age)));
+                observed.addAll(
+                        observations.state(fleet, years, (year, age) -> predictions.abundance(fleet, year, age)));
             }
             fleets.add(years.size() == fleet.years().size() ? fleet : withoutSums(fleet));
         }
-        observed.addAll(parts.getInstance(Tags.class).state(history.years()));
+        observed.addAll(tags.state(history.years()));
         parameters().checkRules();
         return new StockModel(
                 stock.withFleets(fleets),
@@ -157,7 +130,7 @@ public final class Statement {
                 traits,
                 history.years(),
                 history.processes(),
-                parts.getInstance(Observations.class),
+                observations,
                 observed,
                 parameters().all(),
                 curves().all(),

@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -35,7 +34,6 @@ final class Survival {
     private final boolean plusGroup;
     private @Nullable AgeCurve sds;
 
-    @Inject
     Survival(Stock stock, ModelSettings settings, Realiser realiser, Scope scope, RoughStock rough, Coupling coupling) {
         this.coupling = coupling;
         this.stock = stock;

@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +20,6 @@ final class Tags {
     private final Realiser realiser;
     private final Parameters parameters;
 
-    @Inject
     Tags(Stock stock, Realiser realiser, Parameters parameters) {
         this.stock = stock;
         this.realiser = realiser;

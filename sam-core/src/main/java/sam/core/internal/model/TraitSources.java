@@ -1,6 +1,5 @@
 package sam.core.internal.model;
 
-import com.google.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +23,6 @@ final class TraitSources {
     private final Realiser realiser;
     private final PerFleet<TraitTable> catchWeights = new PerFleet<>(this::catchWeight);
 
-    @Inject
     TraitSources(Stock stock, ModelSettings settings, Fields fields, Realiser realiser) {
         this.realiser = realiser;
         this.stock = stock;
