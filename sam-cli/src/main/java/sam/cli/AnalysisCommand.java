@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.io.ResultFolder;
-import sam.io.internal.result.Fingerprint;
 import sam.io.internal.result.FitFolder;
-import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.ResultFiles;
+import sam.io.internal.result.StoredModel;
 
 /** A command that fits one model, analyses the fit, and adds its files to the fit's result folder. */
 abstract class AnalysisCommand extends ModelCommand {
@@ -70,9 +71,9 @@ abstract class AnalysisCommand extends ModelCommand {
         Fit fit = given.fit(sam);
         int status = FitReport.print(fit, terminal);
         ResultFiles files = new ResultFiles(name())
-                .givenModel(Fingerprint.of(new ModelCopy(read.assessment(), sam.catalogue()).texts()));
-        ResultWriter writer =
-                new ResultWriter(folder, terminal, () -> new FitFolder(folder).write(fit, sam.catalogue(), files));
+                .givenModel(new StoredModel(AssessmentModel.of(read.assessment()), sam.catalogue()).fingerprint());
+        ResultWriter writer = new ResultWriter(
+                folder, terminal, () -> new FitFolder(folder).write(FittedModel.of(fit), sam.catalogue(), files));
         save = writer::save;
         Batch batch = Batches.of(
                 sam,

@@ -9,7 +9,7 @@ import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Cluster;
 import sam.diagnostics.Progress;
-import sam.io.internal.result.StudyFolder;
+import sam.io.ModelFiles;
 
 /** Batches that show their progress, and resume from a journal in the result folder. */
 final class Batches {
@@ -25,7 +25,7 @@ final class Batches {
 
     /** Call {@link Batch#clearJournal} once the results are written. */
     static Batch of(Sam sam, Terminal terminal, Path folder, List<Assessment> models) {
-        return of(sam, terminal, folder, StudyFolder.fingerprint(models, sam.catalogue()));
+        return of(sam, terminal, folder, ModelFiles.fingerprint(models, sam.catalogue()));
     }
 
     static Batch of(Sam sam, Terminal terminal, Path folder, String fingerprint) {

@@ -19,6 +19,7 @@ import sam.api.result.AgeParameter;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.YearSummary;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Comparison;
 import sam.diagnostics.ModelAverage;
@@ -111,7 +112,11 @@ final class CompareCommand extends SamCommand {
         rank(names, fits, ranks, files);
         average(fits, ranks, files);
         files.warnings(terminal.takeWarnings());
-        new ResultWriter(out, terminal, () -> study.write(fits, sam.catalogue(), files)).finish();
+        new ResultWriter(
+                        out,
+                        terminal,
+                        () -> study.write(fits.stream().map(FittedModel::of).toList(), sam.catalogue(), files))
+                .finish();
         terminal.report(List.of("", "Results are in " + out));
         return fits.stream().allMatch(Fit::converged) ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.io.ResultFolder;
 import sam.io.internal.result.FitFolder;
@@ -32,7 +33,8 @@ final class FitCommand extends ModelCommand {
         new ResultWriter(
                         folder,
                         terminal,
-                        () -> new FitFolder(folder).write(fit, sam.catalogue(), new ResultFiles(name())))
+                        () -> new FitFolder(folder)
+                                .write(FittedModel.of(fit), sam.catalogue(), new ResultFiles(name())))
                 .finish();
         FitReport.written(fit.converged(), folder, terminal);
         return status;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import sam.api.Assessment;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.settings.ForecastSettings;
@@ -16,7 +17,6 @@ import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
 import sam.multistock.JointFit;
 import sam.multistock.JointForecast;
-import sam.multistock.internal.files.StockFiles;
 
 @Command(
         description = "Fit a model, and project the stock under catch scenarios.",
@@ -101,7 +101,7 @@ final class ForecastCommand extends AnalysisCommand {
                 terminal.report(ForecastReport.scenarios(total));
             });
             terminal.warn(forecast.warnings());
-            files.include(StockFiles.forecast(fit, forecast));
+            ForecastFiles.add(fit.model(), new ByStock<>(forecast.stocks(), forecast.total()), files);
         }
     }
 

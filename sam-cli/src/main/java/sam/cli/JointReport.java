@@ -10,7 +10,6 @@ import sam.api.result.Fit;
 import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
 import sam.multistock.JointFit;
-import sam.multistock.internal.files.StockFiles;
 import sam.multistock.result.JointOutline;
 import sam.multistock.result.StockCorrelation;
 import sam.multistock.settings.Composition;
@@ -58,7 +57,7 @@ final class JointReport {
             ResultFiles tables = new ResultFiles(command);
             part.write(fit.stock(name), own, tables);
             terminal.report(List.of(""));
-            files.include(StockFiles.inStock(fit.assessment(), name, tables));
+            files.include(tables.inStock(fit.model().model(), name));
         });
     }
 

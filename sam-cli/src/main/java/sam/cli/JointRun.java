@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
+import sam.io.internal.result.FitFolder;
 import sam.io.internal.result.ResultFiles;
+import sam.io.internal.result.StoredModel;
 import sam.multistock.JointFiles;
 import sam.multistock.JointFit;
-import sam.multistock.internal.files.JointFolder;
-import sam.multistock.internal.files.JointWriter;
 
 /** Fits a model of several stocks, analyses the fit if the command has an analysis, and writes the result folder. */
 record JointRun(ModelCommand command, Optional<JointAnalysis> analysis) implements SamCommand.Action {
@@ -25,9 +25,9 @@ record JointRun(ModelCommand command, Optional<JointAnalysis> analysis) implemen
         JointFit fit = given.fit(sam);
         int status = JointReport.print(fit, terminal);
         ResultFiles files = new ResultFiles(command.name())
-                .givenModel(new JointWriter(read.assessment(), sam.catalogue()).wholeFingerprint());
-        ResultWriter writer =
-                new ResultWriter(folder, terminal, () -> new JointFolder(folder).write(fit, sam.catalogue(), files));
+                .givenModel(new StoredModel(read.assessment().model(), sam.catalogue()).fingerprint());
+        ResultWriter writer = new ResultWriter(
+                folder, terminal, () -> new FitFolder(folder).write(fit.model(), sam.catalogue(), files));
         command.save = writer::save;
         Optional<Batch> batch = analysis.map(
                 each -> Batches.of(sam, terminal, folder, JointFiles.fingerprint(fit.assessment(), sam.catalogue())));

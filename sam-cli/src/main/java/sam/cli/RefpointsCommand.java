@@ -13,7 +13,6 @@ import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
 import sam.multistock.JointFit;
 import sam.multistock.JointReferencePoints;
-import sam.multistock.internal.files.StockFiles;
 
 /** {@code sam refpoints}. */
 @Command(
@@ -49,7 +48,7 @@ final class RefpointsCommand extends AnalysisCommand {
                     .toList());
             ResultFiles tables = new ResultFiles(name()).warnings(own.warnings());
             RefpointsOutput.add(fit.stock(name).fbarAges().toString(), own, seed, tables);
-            files.include(StockFiles.inStock(fit.assessment(), name, tables));
+            files.include(tables.inStock(fit.model().model(), name));
         });
         List<Range> ages =
                 fit.stocks().values().stream().map(Fit::fbarAges).distinct().toList();

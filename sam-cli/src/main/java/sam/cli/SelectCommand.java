@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.validation.AgeGroups;
@@ -93,7 +94,11 @@ final class SelectCommand extends SamCommand {
                 .text("selected.yaml", ModelTexts.yaml(selection.winner(), sam.catalogue(), "data", report.reasons()));
         proposeGroups(selection.winner(), space.smoothers().get(0), sam, files);
         files.warnings(terminal.takeWarnings());
-        new ResultWriter(folder, terminal, () -> new FitFolder(folder).write(fit, sam.catalogue(), files)).finish();
+        new ResultWriter(
+                        folder,
+                        terminal,
+                        () -> new FitFolder(folder).write(FittedModel.of(fit), sam.catalogue(), files))
+                .finish();
         batch.clearJournal();
         terminal.report(List.of("", "The chosen model is selected.yaml, beside its fit in " + folder));
         return status;

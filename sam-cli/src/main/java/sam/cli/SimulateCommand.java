@@ -9,11 +9,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.io.SimulationFolder;
 import sam.io.internal.result.SimulationFiles;
 import sam.multistock.JointFit;
-import sam.multistock.internal.files.JointSimulations;
 
 @Command(
         description = "Fit a model, and write data sets that are simulated from the fit.",
@@ -52,7 +52,7 @@ final class SimulateCommand extends SamCommand {
         return finish(
                 FitReport.print(fit, terminal),
                 folder,
-                () -> SimulationFiles.write(fit, sam.catalogue(), runs, seed, keepStates, folder));
+                () -> SimulationFiles.write(FittedModel.of(fit), sam.catalogue(), runs, seed, keepStates, folder));
     }
 
     @Override
@@ -65,7 +65,7 @@ final class SimulateCommand extends SamCommand {
             return finish(
                     JointReport.print(fit, terminal),
                     folder,
-                    () -> new JointSimulations(plan, folder).write(fit, sam.catalogue()));
+                    () -> SimulationFiles.write(fit.model(), sam.catalogue(), runs, seed, keepStates, folder));
         });
     }
 

@@ -15,6 +15,7 @@ import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.validation.Scheme;
@@ -118,7 +119,11 @@ final class ValidateCommand extends SamCommand {
         report.print(chosen, terminal);
         report.addTo(chosen, files);
         files.warnings(terminal.takeWarnings());
-        new ResultWriter(folder, terminal, () -> study.write(List.copyOf(fits.values()), sam.catalogue(), files))
+        new ResultWriter(
+                        folder,
+                        terminal,
+                        () -> study.write(
+                                fits.values().stream().map(FittedModel::of).toList(), sam.catalogue(), files))
                 .finish();
         batch.clearJournal();
         terminal.report(List.of("", "Results are in " + folder));

@@ -1,9 +1,15 @@
 package sam.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.plugin.Catalogue;
+import sam.io.internal.joint.JointReader;
+import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.StoredModel;
 import sam.io.internal.result.StudyFolder;
 import sam.io.internal.schema.FileSchema;
 import sam.io.internal.settings.CommentedYaml;
@@ -30,6 +36,21 @@ public final class ModelFiles {
     }
 
     /**
+     * Reads a model of one or more stocks.
+     *
+     * @param model as for {@link #read}, or a YAML file with the key {@code stocks}, or its folder
+     * @param smoother if given, the age smoother for every fleet's catchability and observation sd
+     */
+    public static AssessmentModel readModel(Path model, Catalogue catalogue, @Nullable String smoother) {
+        return JointReader.read(model, isJoint(model), catalogue, smoother);
+    }
+
+    /** Whether a path is a YAML file with the key {@code stocks}, a folder whose model.yaml is one, or a joint result. */
+    public static boolean isJoint(Path model) {
+        return (Files.isDirectory(model) && new FitFolder(model).holdsFit(true)) || JointReader.isJoint(model);
+    }
+
+    /**
      * The text of a commented model.yaml for a stock's folder. It gives the same settings as the folder's model.cfg,
      * or else the defaults. A model.yaml that is already there is not read, and nothing is written.
      */
@@ -44,6 +65,11 @@ public final class ModelFiles {
 
     /** A short text that changes with the data or settings of any of the models, and with their order: a journal's key. */
     public static String fingerprint(List<Assessment> models, Catalogue catalogue) {
-        return StudyFolder.fingerprint(models, catalogue);
+        return StudyFolder.fingerprint(models.stream().map(AssessmentModel::of).toList(), catalogue);
+    }
+
+    /** A short text that changes with anything that plays a part in the model's fit. */
+    public static String fingerprint(AssessmentModel model, Catalogue catalogue) {
+        return new StoredModel(model, catalogue).fittedFingerprint();
     }
 }

@@ -6,17 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
+import sam.api.result.ModelResults;
 import sam.api.result.SavedFit;
+import sam.api.result.SavedModel;
 import sam.io.internal.export.ForecastFiles;
 import sam.io.internal.result.FitFolder;
-import sam.io.internal.result.JointRecord;
+import sam.io.internal.result.LoneStock;
 import sam.io.internal.result.Manifest;
+import sam.io.internal.result.OtherResults;
 import sam.io.internal.result.OutputFolder;
 import sam.io.internal.result.ResultFiles;
 
-/** Writes a fit to a folder: {@code fit.json}, CSV tables, and the model, data and optimum from which it is reopened. */
+/** Writes a fit to a folder: {@code fit.json} or, for several stocks, {@code joint.json}, CSV tables, and the model, data and optimum from which it is reopened. */
 public final class ResultFolder {
 
     private ResultFolder() {}
@@ -29,6 +33,11 @@ public final class ResultFolder {
      * @throws InputException if {@link #checkWritable} refuses the folder, or writing fails
      */
     public static void write(Fit fit, Catalogue catalogue, Path folder) {
+        write(new LoneStock(fit), catalogue, folder);
+    }
+
+    /** The same for one or more stocks. Each of several has its own tables in {@code stocks/NAME}. */
+    public static void write(ModelResults fit, Catalogue catalogue, Path folder) {
         new FitFolder(folder).write(fit, catalogue, new ResultFiles("fit"));
     }
 
@@ -39,12 +48,25 @@ public final class ResultFolder {
     public static void write(Fit fit, Forecast forecast, Catalogue catalogue, Path folder) {
         ResultFiles files = new ResultFiles("forecast").warnings(forecast.warnings());
         ForecastFiles.add(fit, forecast, Optional.empty(), catalogue, files);
-        new FitFolder(folder).write(fit, catalogue, files);
+        new FitFolder(folder).write(new LoneStock(fit), catalogue, files);
     }
 
-    /** Whether a folder is the result of a fit. If a write was cut short there, the result from before it is put back. */
+    /** Writes the result with the tables of each stock's forecast and of the total's, and the warnings of the whole. */
+    public static void write(
+            ModelResults fit, ByStock<Forecast> forecast, List<String> warnings, Catalogue catalogue, Path folder) {
+        ResultFiles files = new ResultFiles("forecast");
+        ForecastFiles.add(fit, forecast, files);
+        new FitFolder(folder).write(fit, catalogue, files.warnings(warnings));
+    }
+
+    /** Whether a folder is the result of one stock's fit. If a write was cut short there, the result from before it is put back. */
     public static boolean holdsFit(Path folder) {
-        return new FitFolder(folder).holdsFit();
+        return new FitFolder(folder).holdsFit(false);
+    }
+
+    /** The same for a fit of one or more stocks. */
+    public static boolean holdsModel(Path folder) {
+        return holdsFit(folder) || new FitFolder(folder).holdsFit(true);
     }
 
     /**
@@ -54,7 +76,14 @@ public final class ResultFolder {
      * @throws InputException if the folder holds no result, or its model or data were changed after the fit
      */
     public static SavedFit read(Path folder, Catalogue catalogue) {
-        return new FitFolder(folder).read(catalogue);
+        SavedModel saved = new FitFolder(folder).read(false, catalogue);
+        return new SavedFit(saved.model().first(), saved.optimum(), saved.biasCorrected(), saved.seconds());
+    }
+
+    /** The same for one or more stocks. */
+    public static SavedModel readModel(Path folder, Catalogue catalogue) {
+        FitFolder result = new FitFolder(folder);
+        return result.read(result.holdsFit(true), catalogue);
     }
 
     /**
@@ -64,7 +93,7 @@ public final class ResultFolder {
      * @throws InputException if the folder holds no result, or one whose files were edited
      */
     public static List<Path> redraw(Path folder) {
-        JointRecord.refuseMember(folder);
+        OtherResults.refuseMember(folder);
         List<Path> pages = new ArrayList<>();
         for (Manifest manifest : Manifest.values()) {
             if (manifest.isIn(folder)) {
@@ -88,6 +117,11 @@ public final class ResultFolder {
      *     format, or if a file that the user made or changed would be lost
      */
     public static void checkWritable(Path folder) {
-        new FitFolder(folder).output().check();
+        checkWritable(folder, false);
+    }
+
+    /** The same for the result of several stocks, or of one. */
+    public static void checkWritable(Path folder, boolean joint) {
+        new FitFolder(folder).output(joint).check();
     }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.api.result.ModelResults;
+import sam.io.internal.result.LoneStock;
 import sam.io.internal.result.SimulationFiles;
 
 /** Writes data sets that are simulated from a fit, each with a {@code model.yaml} to fit it and the truth behind it. */
@@ -36,6 +38,11 @@ public final class SimulationFolder {
      * @throws IllegalArgumentException if the fit did not converge
      */
     public static void write(Fit fit, Catalogue catalogue, Plan plan, Path folder) {
+        write(new LoneStock(fit), catalogue, plan, folder);
+    }
+
+    /** The same for one or more stocks. Each of several has its truth in its own folder of a run. */
+    public static void write(ModelResults fit, Catalogue catalogue, Plan plan, Path folder) {
         SimulationFiles.write(fit, catalogue, plan.runs(), plan.seed(), plan.keepStates(), folder);
     }
 

@@ -21,6 +21,7 @@ import sam.api.settings.ModelSettings;
 import sam.core.Sam;
 import sam.io.internal.data.SmallStock;
 import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.LoneStock;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.result.StudyFolder;
 import sam.io.internal.text.CsvTable;
@@ -42,7 +43,8 @@ class ResultFilesTest {
             throws IOException {
         ResultFiles files = new ResultFiles(command);
         Stream.of(names).forEach(name -> files.text(name, command));
-        return new FitFolder(out("")).write(GivenFit.of(model(recruitment), objective), CATALOGUE, files);
+        return new FitFolder(out(""))
+                .write(new LoneStock(GivenFit.of(model(recruitment), objective)), CATALOGUE, files);
     }
 
     private Path out(String name) {
@@ -86,11 +88,12 @@ class ResultFilesTest {
         Path data = SmallStock.write(scratch.resolve("data"));
         FitFolder folder = new FitFolder(out(""));
         for (String command : List.of("forecast", "mse", "refpoints", "retro", "select")) {
-            folder.write(fit(data, before), CATALOGUE, new ResultFiles(command).text(command, "earlier"));
+            folder.write(
+                    new LoneStock(fit(data, before)), CATALOGUE, new ResultFiles(command).text(command, "earlier"));
         }
         List<String> expected = gone == null ? List.of() : List.of(gone.split(" "));
 
-        assertThat(folder.write(fit(data, after), CATALOGUE, new ResultFiles("fit")))
+        assertThat(folder.write(new LoneStock(fit(data, after)), CATALOGUE, new ResultFiles("fit")))
                 .isEqualTo(expected);
         for (String command : List.of("forecast", "mse", "refpoints", "retro", "select")) {
             assertThat(Files.exists(out(command))).as(command).isEqualTo(!expected.contains(command));
@@ -116,7 +119,9 @@ class ResultFilesTest {
 
     @Test
     void aStudyKeepsOtherCommandsFilesWhileItsModelsAreTheSame() throws IOException {
-        List<Fit> models = List.of(GivenFit.of(model("ricker"), 1), GivenFit.of(model("random-walk"), 2));
+        List<LoneStock> models = List.of(GivenFit.of(model("ricker"), 1), GivenFit.of(model("random-walk"), 2)).stream()
+                .map(LoneStock::new)
+                .toList();
         StudyFolder study = new StudyFolder(out(""));
         study.write(models, CATALOGUE, new ResultFiles("validate").text("scores.csv", ""));
         ResultFiles compared = new ResultFiles("compare")

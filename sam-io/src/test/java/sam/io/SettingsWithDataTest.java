@@ -15,13 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.settings.ExtraSd;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
-import sam.io.internal.result.ModelCopy;
+import sam.io.internal.result.StoredModel;
 
 /** The settings that go with covariates, given correlations, sums of fleets and tags. */
 class SettingsWithDataTest {
@@ -160,7 +161,7 @@ class SettingsWithDataTest {
                 .build();
         ModelSettings settings =
                 plain.settings().toBuilder().fleet("Spring", spring).build();
-        ModelCopy.write(new Assessment(plain.stock(), settings), CATALOGUE, result);
+        new StoredModel(AssessmentModel.of(new Assessment(plain.stock(), settings)), CATALOGUE).write(result);
         assertThat(settings(ModelFiles.read(result, CATALOGUE)))
                 .containsEntry(
                         "Spring.extraSds",

@@ -1,15 +1,11 @@
 package sam.multistock;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import sam.api.plugin.Catalogue;
+import sam.api.result.ByStock;
+import sam.io.ModelFiles;
+import sam.io.ResultFolder;
 import sam.io.SimulationFolder;
-import sam.io.internal.result.ResultFiles;
-import sam.multistock.internal.files.JointFolder;
-import sam.multistock.internal.files.JointReader;
-import sam.multistock.internal.files.JointSimulations;
-import sam.multistock.internal.files.JointWriter;
-import sam.multistock.internal.files.StockFiles;
 
 /** Reads joint models, and writes and reopens their results, as {@link sam.io.ModelFiles} and {@link sam.io.ResultFolder} do for one stock. */
 public final class JointFiles {
@@ -17,7 +13,7 @@ public final class JointFiles {
 
     /** Whether a path is a YAML file with the key {@code stocks}, or a folder whose model.yaml is one. */
     public static boolean isJoint(Path model) {
-        return (Files.isDirectory(model) && holdsFit(model)) || JointReader.isJoint(model);
+        return ModelFiles.isJoint(model);
     }
 
     /**
@@ -27,12 +23,12 @@ public final class JointFiles {
      * @throws sam.api.InputException if a file is wrong; it names the file, the line and the cause
      */
     public static JointAssessment read(Path model, Catalogue catalogue) {
-        return new JointReader(model, catalogue, null).read();
+        return JointAssessment.of(ModelFiles.readModel(model, catalogue, null));
     }
 
     /** Reads a model, and then sets one age smoother for the catchability and observation sd of every stock's fleets. */
     public static JointAssessment read(Path model, Catalogue catalogue, String smoother) {
-        return new JointReader(model, catalogue, smoother).read();
+        return JointAssessment.of(ModelFiles.readModel(model, catalogue, smoother));
     }
 
     /**
@@ -41,28 +37,32 @@ public final class JointFiles {
      * @throws sam.api.InputException if {@link #checkWritable} refuses the folder, or writing fails
      */
     public static void write(JointFit fit, Catalogue catalogue, Path folder) {
-        new JointFolder(folder).write(fit, catalogue, new ResultFiles("fit"));
+        ResultFolder.write(fit.model(), catalogue, folder);
     }
 
     /** Writes the result with the tables of {@code sam forecast}, for a forecast from this fit. */
     public static void write(JointFit fit, JointForecast forecast, Catalogue catalogue, Path folder) {
-        new JointFolder(folder)
-                .write(fit, catalogue, StockFiles.forecast(fit, forecast).warnings(forecast.warnings()));
+        ResultFolder.write(
+                fit.model(),
+                new ByStock<>(forecast.stocks(), forecast.total()),
+                forecast.warnings(),
+                catalogue,
+                folder);
     }
 
     /** As {@link sam.io.ResultFolder#checkWritable}. */
     public static void checkWritable(Path folder) {
-        new JointFolder(folder).output().check();
+        ResultFolder.checkWritable(folder, true);
     }
 
     /** A short text that changes with anything that plays a part in the fit, as a batch's journal needs. */
     public static String fingerprint(JointAssessment assessment, Catalogue catalogue) {
-        return new JointWriter(assessment, catalogue).fingerprint();
+        return ModelFiles.fingerprint(assessment.model(), catalogue);
     }
 
     /** Whether a folder is the result of a joint fit. If a write was cut short there, the result from before it is put back. */
     public static boolean holdsFit(Path folder) {
-        return new JointFolder(folder).holdsFit();
+        return ResultFolder.holdsModel(folder) && !ResultFolder.holdsFit(folder);
     }
 
     /**
@@ -71,11 +71,11 @@ public final class JointFiles {
      * @throws sam.api.InputException if the folder holds no joint result, or its models or data were changed after the fit
      */
     public static SavedJointFit readFit(Path folder, Catalogue catalogue) {
-        return new JointFolder(folder).read(catalogue);
+        return SavedJointFit.of(ResultFolder.readModel(folder, catalogue));
     }
 
     /** As {@link SimulationFolder#write}. Each run is a joint model, with the truth in each stock's folder. */
     public static void writeSimulations(JointFit fit, Catalogue catalogue, SimulationFolder.Plan plan, Path folder) {
-        new JointSimulations(plan, folder).write(fit, catalogue);
+        SimulationFolder.write(fit.model(), catalogue, plan, folder);
     }
 }

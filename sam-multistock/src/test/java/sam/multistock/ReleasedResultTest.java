@@ -30,6 +30,8 @@ class ReleasedResultTest {
         SavedJointFit saved = JointFiles.readFit(copy, SAM.catalogue());
         JointFit fit = JointSam.of(SAM).restore(saved);
 
+        assertThat(JointFiles.fingerprint(saved.assessment(), SAM.catalogue()))
+                .isEqualTo("9593cbc5-828d-3c16-a4b2-f060fd410aeb");
         assertThat(fit.failure()).isEmpty();
         assertThat(fit.objective()).isCloseTo(2007.917199759, within(1e-6));
         assertStored(fit.total(), RESULT);

@@ -2,8 +2,10 @@ package sam.io.internal.export;
 
 import java.util.Optional;
 import sam.api.plugin.Catalogue;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
+import sam.api.result.ModelResults;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ModelSettings;
 import sam.io.internal.result.ModelCopy;
@@ -38,5 +40,15 @@ public final class ForecastFiles {
                 .ifPresent(graphs -> files.text(
                         "standard-graphs.xml",
                         StandardGraphs.of(fit, forecast, rho, graphs).text()));
+    }
+
+    /** Adds the tables of several stocks: the total's at the top, and each stock's in its folder. */
+    public static void add(ModelResults fit, ByStock<Forecast> forecast, ResultFiles files) {
+        forecast.total().ifPresent(total -> ForecastTables.addTotal(total, files));
+        forecast.stocks().forEach((name, own) -> {
+            ResultFiles tables = new ResultFiles("forecast").warnings(own.warnings());
+            ForecastTables.add(fit.stock(name), own, tables);
+            files.include(tables.inStock(fit.model(), name));
+        });
     }
 }

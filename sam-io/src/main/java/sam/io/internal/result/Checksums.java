@@ -3,6 +3,7 @@ package sam.io.internal.result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -40,6 +41,13 @@ final class Checksums {
     /** The file's path within the folder, with forward slashes on any system. */
     static String name(Path folder, Path file) {
         return folder.relativize(file).toString().replace(folder.getFileSystem().getSeparator(), "/");
+    }
+
+    /** That of the file which holds this text. */
+    static String of(String text) {
+        CRC32 sum = new CRC32();
+        sum.update(text.replace("\r", "").getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().toHexDigits((int) sum.getValue());
     }
 
     static String of(Path file) throws IOException {

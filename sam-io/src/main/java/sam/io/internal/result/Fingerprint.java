@@ -14,12 +14,4 @@ public final class Fingerprint {
         return UUID.nameUUIDFromBytes(new TreeMap<>(texts).toString().getBytes(StandardCharsets.UTF_8))
                 .toString();
     }
-
-    /** Of the files that the action writes, which are not kept. */
-    public static String of(OutputFolder.Action writer) {
-        return Scratch.use(folder -> {
-            writer.apply(folder);
-            return of(Checksums.under(folder));
-        });
-    }
 }

@@ -8,25 +8,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
-import sam.api.result.Fit;
-import sam.api.result.SavedFit;
-import sam.io.internal.settings.ModelReader;
+import sam.api.result.ModelResults;
+import sam.api.result.SavedModel;
+import sam.io.internal.joint.JointReader;
+import sam.io.internal.joint.JointWriter;
 import sam.io.internal.text.TextFiles;
 
-/** The result folder of one stock's fit. */
+/** The result folder of a fit of one or more stocks. */
 public record FitFolder(Path folder) {
-    public OutputFolder output() {
-        List<String> entries = new ArrayList<>(FitTables.names());
-        entries.addAll(List.of(
-                ModelCopy.MODEL, ModelCopy.DATA, FitRecord.OPTIMUM, FitRecord.NOT_CONVERGED, Manifest.FIT.page()));
-        return new OutputFolder(folder, Manifest.FIT, entries);
+    /** The folder as it takes a fit of several stocks, or of one. */
+    public OutputFolder output(boolean joint) {
+        Manifest manifest = Manifest.ofFit(joint);
+        List<String> entries = new ArrayList<>(joint ? SharedTables.names() : FitTables.names());
+        entries.addAll(
+                List.of(ModelCopy.MODEL, ModelCopy.DATA, FitRecord.OPTIMUM, FitRecord.NOT_CONVERGED, manifest.page()));
+        if (joint) {
+            entries.add(JointWriter.STOCKS);
+        }
+        return new OutputFolder(folder, manifest, entries);
     }
 
-    public boolean holdsFit() {
-        output().repair();
-        return Manifest.FIT.isIn(folder) && Files.exists(folder.resolve(ModelCopy.MODEL));
+    /** Whether it holds a fit of several stocks, or of one. */
+    public boolean holdsFit(boolean joint) {
+        output(joint).repair();
+        return Manifest.ofFit(joint).isIn(folder) && Files.exists(folder.resolve(ModelCopy.MODEL));
     }
 
     /**
@@ -34,42 +42,57 @@ public record FitFolder(Path folder) {
      *
      * @return the earlier files that were removed
      */
-    public List<String> write(Fit fit, Catalogue catalogue, ResultFiles files) {
-        return output().replace(empty -> write(fit, catalogue, files, empty));
+    public List<String> write(ModelResults fit, Catalogue catalogue, ResultFiles files) {
+        return output(fit.model().isJoint()).replace(empty -> write(fit, catalogue, files, empty));
     }
 
     /** Writes the result that is to replace this folder's into an empty one. */
-    void write(Fit fit, Catalogue catalogue, ResultFiles files, Path empty) throws IOException {
-        ModelCopy model = new ModelCopy(fit.assessment(), catalogue);
-        Map<String, String> texts = model.texts();
-        Basis basis = Basis.of(model.fingerprint(), fit.objective(), catalogue);
-        Additions additions = new Additions(folder, Manifest.FIT, basis, Fingerprint.of(texts), files);
-        TextFiles.write(texts, empty);
+    void write(ModelResults fit, Catalogue catalogue, ResultFiles files, Path empty) throws IOException {
+        boolean joint = fit.model().isJoint();
+        StoredModel model = new StoredModel(fit.model(), catalogue);
+        Basis basis = Basis.of(model.fittedFingerprint(), fit.objective(), catalogue);
+        Additions additions = new Additions(folder, Manifest.ofFit(joint), basis, model.fingerprint(), files);
+        model.write(empty);
         TextFiles.write(Map.of(FitRecord.OPTIMUM, fit.save().optimum()), empty);
-        FitTables.write(fit, empty);
-        FitRecord.markFailure(fit.failure(), empty);
-        Path summary = folder.resolve(FitTables.SUMMARY);
-        boolean keepMeans = fit.means().isEmpty() && additions.keepsMeans() && Files.exists(summary);
-        if (keepMeans) {
-            Files.copy(summary, empty.resolve(FitTables.SUMMARY), StandardCopyOption.REPLACE_EXISTING);
+        if (joint) {
+            SharedTables.write(fit, empty);
+            FitRecord.markFailure(fit.failure(), empty);
+        }
+        boolean hasMeans = !fit.first().means().isEmpty();
+        boolean keptMeans = false;
+        for (String name : fit.stocks().keySet()) {
+            String prefix = StoredModel.prefix(fit.model(), name);
+            FitTables.write(fit.stock(name), TotalJson.summedYears(fit, name), empty.resolve(prefix));
+            FitRecord.markFailure(fit.failure(), empty.resolve(prefix));
+            String summary = prefix + FitTables.SUMMARY;
+            if (!hasMeans && additions.keepsMeans() && Files.exists(folder.resolve(summary))) {
+                Files.copy(folder.resolve(summary), empty.resolve(summary), StandardCopyOption.REPLACE_EXISTING);
+                keptMeans = true;
+            }
         }
         additions.write(empty);
-        FitJson.write(fit, keepMeans || !fit.means().isEmpty(), catalogue, additions, empty);
+        FitJson.write(fit, hasMeans || keptMeans, catalogue, additions, empty);
     }
 
-    public SavedFit read(Catalogue catalogue) {
-        if (!holdsFit()) {
+    /** Reads the fit of several stocks, or of one. */
+    public SavedModel read(boolean joint, Catalogue catalogue) {
+        Manifest manifest = Manifest.ofFit(joint);
+        if (!holdsFit(joint)) {
             OtherResults.refuse(folder);
             throw InputException.at(
-                    folder.toString(), "this is not the result folder of a fit: it needs fit.json and model.yaml");
+                    folder.toString(),
+                    "this is not the result folder of a " + (joint ? "joint " : "") + "fit: it needs "
+                            + manifest.fileName() + " and model.yaml");
         }
-        Assessment model = new ModelReader(catalogue, null).read(folder);
-        String optimum = FitRecord.optimum(folder, Manifest.FIT, () -> new ModelCopy(model, catalogue).fingerprint());
-        FitRecord record = FitRecord.read(folder, Manifest.FIT);
-        return new SavedFit(
-                new Assessment(model.stock(), model.settings(), record.inputWarnings()),
-                optimum,
-                record.biasCorrected(),
-                record.seconds());
+        AssessmentModel model = JointReader.read(folder, joint, catalogue, null);
+        String optimum =
+                FitRecord.optimum(folder, manifest, () -> new StoredModel(model, catalogue).fittedFingerprint());
+        AssessmentModel warned = model.withEach((name, own) -> new Assessment(
+                own.stock(),
+                own.settings(),
+                FitRecord.read(folder.resolve(StoredModel.prefix(model, name)), joint ? Manifest.MEMBER : manifest)
+                        .inputWarnings()));
+        FitRecord record = FitRecord.read(folder, manifest);
+        return new SavedModel(warned, optimum, record.biasCorrected(), record.seconds());
     }
 }

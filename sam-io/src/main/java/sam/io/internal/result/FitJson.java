@@ -6,25 +6,44 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Effort;
 import sam.api.result.Fit;
+import sam.api.result.ModelResults;
 
 /** The record of a fit. */
 final class FitJson {
     private FitJson() {}
 
-    /** Writes the record into a folder that holds the result's other files, and nothing else. */
-    static void write(Fit fit, boolean biasCorrected, Catalogue catalogue, Additions additions, Path folder)
+    /** Writes the records and pages into a folder that holds the result's other files, and nothing else. */
+    static void write(ModelResults fit, boolean biasCorrected, Catalogue catalogue, Additions additions, Path folder)
             throws IOException {
-        Manifest.FIT.write(folder, json -> {
-            account(json, fit.assessment().stock().name(), fit, fit.aic(), biasCorrected);
-            components(json, List.of(fit.assessment()), catalogue);
+        AssessmentModel model = fit.model();
+        TotalJson total = new TotalJson(fit);
+        for (String name : model.isJoint() ? model.stocks().keySet() : Set.<String>of()) {
+            Fit own = fit.stock(name);
+            Manifest.MEMBER.write(folder.resolve(StoredModel.prefix(model, name)), json -> {
+                account(json, name, own, fit.aic(), biasCorrected);
+                total.describeMember(json, name);
+                components(json, List.of(AssessmentModel.of(own.assessment())), catalogue);
+            });
+        }
+        Manifest.ofFit(model.isJoint()).write(folder, json -> {
+            if (model.isJoint()) {
+                verdict(json, model.name(), fit.first(), fit.aic());
+                total.describeTotal(json);
+                total.describe(json);
+                json.writeBooleanField(FitRecord.BIAS_CORRECTED, biasCorrected);
+                run(json, fit.effort());
+            } else {
+                account(json, model.name(), fit.first(), fit.aic(), biasCorrected);
+            }
+            components(json, List.of(model), catalogue);
             additions.record(json);
         });
     }
@@ -98,12 +117,11 @@ final class FitJson {
         json.writeEndObject();
     }
 
-    static void components(JsonGenerator json, List<Assessment> models, Catalogue catalogue) throws IOException {
-        components(json, models.stream().flatMap(model -> NamedComponents.of(model, catalogue).stream()));
-    }
-
-    static void components(JsonGenerator json, Stream<Catalogue.Entry> named) throws IOException {
-        List<Catalogue.Entry> entries = named.distinct().toList();
+    static void components(JsonGenerator json, List<AssessmentModel> models, Catalogue catalogue) throws IOException {
+        List<Catalogue.Entry> entries = models.stream()
+                .flatMap(model -> NamedComponents.of(model, catalogue).stream())
+                .distinct()
+                .toList();
         json.writeArrayFieldStart("components");
         for (Catalogue.Entry entry : entries) {
             json.writeStartObject();

@@ -69,10 +69,6 @@ public final class FitTables {
         return TABLES.keySet();
     }
 
-    public static void write(Fit fit, Path folder) throws IOException {
-        write(fit, Map.of(), folder);
-    }
-
     /** Takes, by fleet name, the years in which a fleet's table holds sums over several stocks. */
     public static void write(Fit fit, Map<String, Range> summed, Path folder) throws IOException {
         for (Map.Entry<String, Function<FitTables, CsvTable>> table : TABLES.entrySet()) {

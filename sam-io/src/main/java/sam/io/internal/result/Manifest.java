@@ -43,6 +43,11 @@ public enum Manifest {
         this.fileName = fileName;
     }
 
+    /** That of a fit of several stocks, or of one. */
+    static Manifest ofFit(boolean joint) {
+        return joint ? JOINT : FIT;
+    }
+
     static boolean isOne(String name) {
         return Arrays.stream(values()).anyMatch(each -> each.fileName.equals(name));
     }

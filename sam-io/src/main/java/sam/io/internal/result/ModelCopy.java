@@ -1,7 +1,5 @@
 package sam.io.internal.result;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import sam.api.Assessment;
@@ -10,7 +8,6 @@ import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.io.internal.data.StockWriter;
 import sam.io.internal.settings.ModelYamlWriter;
-import sam.io.internal.text.TextFiles;
 
 /** The copy of a stock's settings and data that a result keeps: {@code model.yaml} and {@code data}. */
 public final class ModelCopy {
@@ -27,24 +24,9 @@ public final class ModelCopy {
         this.data = StockWriter.texts(assessment.stock());
     }
 
-    /** Writes the files that give the assessment back. */
-    public static void write(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
-        TextFiles.write(new ModelCopy(assessment, catalogue).texts(), folder);
-    }
-
-    /** As {@link #write}, with only the settings that play a part in the fit. */
-    public static void writeFitted(Assessment assessment, Catalogue catalogue, Path folder) throws IOException {
-        TextFiles.write(new ModelCopy(assessment, catalogue).fittedTexts(), folder);
-    }
-
     /** The files, by their paths within the result. */
     public Map<String, String> texts() {
         return texts(assessment.settings());
-    }
-
-    /** A short text that changes with anything that plays a part in the fit. */
-    String fingerprint() {
-        return Fingerprint.of(fittedTexts());
     }
 
     /** A model file with these data and other settings. The data folder is relative to it. */
@@ -52,7 +34,8 @@ public final class ModelCopy {
         return ModelYamlWriter.text(new Assessment(assessment.stock(), settings), catalogue, dataFolder, data.named());
     }
 
-    private Map<String, String> fittedTexts() {
+    /** As {@link #texts}, with only the settings that play a part in the fit. */
+    Map<String, String> fittedTexts() {
         return texts(assessment.settings().toBuilder()
                 .forecast(null)
                 .referencePoints(ReferencePointSettings.DEFAULT)

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.observation.AbsoluteMeasure;
@@ -19,6 +20,8 @@ import sam.api.settings.Choice;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.RandomField;
+import sam.multistock.settings.ErrorCorrelation;
+import sam.multistock.settings.ScaledFishing;
 
 /** Finds the components that a model's settings name, those inside other components' options too. */
 final class NamedComponents {
@@ -30,7 +33,7 @@ final class NamedComponents {
     }
 
     /** Each component once, by extension point and then by name. */
-    static List<Catalogue.Entry> of(Assessment assessment, Catalogue catalogue) {
+    private static List<Catalogue.Entry> of(Assessment assessment, Catalogue catalogue) {
         NamedComponents search = new NamedComponents(catalogue);
         ModelSettings settings = assessment.settings();
         search.add(ExtensionPoint.RECRUITMENT, settings.recruitment());
@@ -51,10 +54,21 @@ final class NamedComponents {
                 .toList();
     }
 
-    /** These age smoothers, and those inside their options. */
-    static Set<Catalogue.Entry> of(List<Choice> smoothers, Catalogue catalogue) {
+    /** Those of each stock, and then the age smoothers that belong to no single stock. */
+    static Set<Catalogue.Entry> of(AssessmentModel model, Catalogue catalogue) {
         NamedComponents search = new NamedComponents(catalogue);
-        search.smoothers(smoothers);
+        model.stocks().values().forEach(own -> search.found.addAll(of(own, catalogue)));
+        for (ErrorCorrelation correlation : model.correlations()) {
+            if (correlation instanceof ErrorCorrelation.Survivors survivors) {
+                search.smoothers(survivors.smoother());
+            }
+        }
+        model.sums().forEach(sum -> sum.availability().ifPresent(search::smoothers));
+        for (ScaledFishing scaled : model.scaledFishing()) {
+            search.smoothers(scaled.byAge());
+            scaled.byYear().ifPresent(search::smoothers);
+            scaled.trend().ifPresent(search::smoothers);
+        }
         return search.found;
     }
 

@@ -36,4 +36,20 @@ public final class OtherResults {
                     folder.toString(), "this is the result of a random field alone, and holds no stock");
         }
     }
+
+    /** Refuses one stock's folder in a joint result, and the model.yaml in it. Fitted alone, it would be another model. */
+    public static void refuseMember(Path model) {
+        Path whole = model.toAbsolutePath().normalize();
+        Path folder =
+                whole.endsWith(ModelCopy.MODEL) || whole.endsWith(ModelCopy.DATA) ? whole.resolveSibling("") : whole;
+        if (Manifest.MEMBER.isIn(folder)) {
+            throw InputException.at(
+                    model.toString(),
+                    "this is one stock of a joint model, and cannot be used without the others. Give the folder of the whole, "
+                            + model.resolve(whole.equals(folder) ? "../.." : "../../..")
+                                    .normalize()
+                                    .toString()
+                                    .replaceFirst("^$", "."));
+        }
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import sam.api.AssessmentModel;
 import sam.api.result.ResultTable;
 import sam.io.internal.text.CsvTable;
 
@@ -65,6 +66,14 @@ public final class ResultFiles {
     public ResultFiles include(ResultFiles other) {
         included.add(other);
         return this;
+    }
+
+    /** The same files in one stock's folder, where its page shows them. */
+    public ResultFiles inStock(AssessmentModel model, String stock) {
+        ResultFiles moved = new ResultFiles(command);
+        texts.forEach((name, text) -> moved.text(StoredModel.prefix(model, stock) + name, text));
+        included.forEach(other -> moved.include(other.inStock(model, stock)));
+        return moved;
     }
 
     /** These files, and those that were included. */

@@ -1,6 +1,5 @@
 package sam.io.internal.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,16 +9,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.data.Table;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
-import sam.api.result.Fit;
+import sam.api.result.ModelResults;
 import sam.api.result.ParameterEstimate;
-import sam.api.result.Simulation;
+import sam.api.result.SimulatedModel;
 import sam.io.internal.text.CsvTable;
 
 /** What a set of simulations holds besides the models and their data. */
@@ -36,9 +34,9 @@ public final class SimulationFiles {
                         .toList());
     }
 
-    /** Writes simulations from one stock's fit, and returns the earlier files that were removed. */
+    /** Writes simulations from a fit, and returns the earlier files that were removed. */
     public static List<String> write(
-            Fit fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder) {
+            ModelResults fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder) {
         if (!fit.converged()) {
             throw new IllegalArgumentException("a fit that did not converge cannot be simulated from");
         }
@@ -46,12 +44,20 @@ public final class SimulationFiles {
             SplittableRandom seeds = new SplittableRandom(seed);
             SimulatedSeries series = new SimulatedSeries(fit);
             for (String name : names(runs)) {
-                RandomGenerator random = seeds.split();
-                Simulation simulation = keepStates ? fit.simulateObservations(random) : fit.simulate(random);
+                SimulatedModel simulation = fit.simulate(keepStates, seeds.split());
                 Path run = Files.createDirectory(empty.resolve(name));
-                ModelCopy.write(simulation.assessment(), catalogue, run);
-                truth(simulation.truth(), fit.fbarAges(), run);
-                series.add(simulation.truth());
+                new StoredModel(simulation.model(), catalogue).write(run);
+                if (fit.model().isJoint()) {
+                    truth(fit.parameters(), run);
+                }
+                for (Map.Entry<String, Draw> truth : simulation.truth().entrySet()) {
+                    String stock = truth.getKey();
+                    truth(
+                            truth.getValue(),
+                            fit.stock(stock).fbarAges(),
+                            run.resolve(StoredModel.prefix(fit.model(), stock)));
+                    series.add(stock, truth.getValue());
+                }
             }
             series.write(empty);
             record(fit, catalogue, runs, seed, keepStates, empty);
@@ -65,7 +71,7 @@ public final class SimulationFiles {
     }
 
     /** Writes the parameters and states behind one run's data, a value in each row. */
-    public static void truth(Draw truth, Range fbarAges, Path run) throws IOException {
+    private static void truth(Draw truth, Range fbarAges, Path run) throws IOException {
         CsvTable table = parameters(truth.parameters());
         Table numbers = truth.numbers();
         Table fishing = truth.fishingMortality();
@@ -83,7 +89,7 @@ public final class SimulationFiles {
     }
 
     /** Writes the parameters that belong to no single stock of a joint model. The data were drawn at their estimates. */
-    public static void truth(List<ParameterEstimate> parameters, Path run) throws IOException {
+    private static void truth(List<ParameterEstimate> parameters, Path run) throws IOException {
         Map<String, Double> values = new LinkedHashMap<>();
         parameters.forEach(each -> values.put(each.name(), each.estimate().value()));
         parameters(values).write(run.resolve(TRUTH));
@@ -97,25 +103,25 @@ public final class SimulationFiles {
     }
 
     /** Writes the record into a folder that holds the runs, and nothing else. It has no timings, so that it repeats. */
-    private static void record(Fit fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder)
+    private static void record(
+            ModelResults fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder)
             throws IOException {
         Manifest.SIMULATION.write(folder, json -> {
-            plan(json, fit.assessment().stock().name(), fit.objective(), runs, seed, keepStates);
-            FitJson.describe(json, fit);
+            json.writeStringField("name", fit.model().name());
+            json.writeNumberField("objective", fit.objective());
+            json.writeNumberField("runs", runs);
+            json.writeNumberField("seed", seed);
+            json.writeBooleanField("keepStates", keepStates);
+            if (fit.model().isJoint()) {
+                new TotalJson(fit).describe(json);
+            } else {
+                FitJson.describe(json, fit.first());
+            }
             Manifest.versions(json);
-            FitJson.components(json, List.of(fit.assessment()), catalogue);
-            Basis.of(new ModelCopy(fit.assessment(), catalogue).fingerprint(), fit.objective(), catalogue)
+            FitJson.components(json, List.of(fit.model()), catalogue);
+            Basis.of(new StoredModel(fit.model(), catalogue).fittedFingerprint(), fit.objective(), catalogue)
                     .record(json);
         });
-    }
-
-    static void plan(JsonGenerator json, String name, double objective, int runs, long seed, boolean keepStates)
-            throws IOException {
-        json.writeStringField("name", name);
-        json.writeNumberField("objective", objective);
-        json.writeNumberField("runs", runs);
-        json.writeNumberField("seed", seed);
-        json.writeBooleanField("keepStates", keepStates);
     }
 
     static double fbar(Draw truth, Range ages, int year) {

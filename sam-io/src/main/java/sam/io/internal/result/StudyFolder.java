@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.plugin.Catalogue;
-import sam.api.result.Fit;
+import sam.api.result.ModelResults;
 
 /** The result folder of a command that studies several models. Each model's own result is in a folder within it. */
 public record StudyFolder(Path folder) {
@@ -19,10 +19,9 @@ public record StudyFolder(Path folder) {
     }
 
     /** A short text that changes with the data or settings of any of the models, and with their order. */
-    public static String fingerprint(List<Assessment> models, Catalogue catalogue) {
+    public static String fingerprint(List<AssessmentModel> models, Catalogue catalogue) {
         Map<String, String> each = new HashMap<>();
-        models.forEach(
-                model -> each.put(member(each.size() + 1), Fingerprint.of(new ModelCopy(model, catalogue).texts())));
+        models.forEach(model -> each.put(member(each.size() + 1), new StoredModel(model, catalogue).fingerprint()));
         return Fingerprint.of(each);
     }
 
@@ -35,8 +34,8 @@ public record StudyFolder(Path folder) {
     }
 
     /** Writes the study, and returns the earlier files that were removed. */
-    public List<String> write(List<Fit> fits, Catalogue catalogue, ResultFiles files) {
-        List<Assessment> models = fits.stream().map(Fit::assessment).toList();
+    public List<String> write(List<? extends ModelResults> fits, Catalogue catalogue, ResultFiles files) {
+        List<AssessmentModel> models = fits.stream().map(ModelResults::model).toList();
         String all = fingerprint(models, catalogue);
         return new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
             Additions additions = new Additions(folder, Manifest.STUDY, Basis.of(all, 0, catalogue), all, files);

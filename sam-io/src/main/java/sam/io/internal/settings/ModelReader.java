@@ -24,7 +24,6 @@ import sam.io.internal.data.Gap;
 import sam.io.internal.data.Problems;
 import sam.io.internal.data.StockData;
 import sam.io.internal.data.StockReader;
-import sam.io.internal.result.JointRecord;
 import sam.io.internal.result.OtherResults;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
@@ -45,7 +44,7 @@ public final class ModelReader {
 
     /** Reads a YAML file, or a folder with or without one. */
     public Assessment read(Path model) {
-        JointRecord.refuseMember(model);
+        OtherResults.refuseMember(model);
         return readMember(model);
     }
 

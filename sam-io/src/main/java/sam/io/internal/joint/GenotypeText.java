@@ -1,4 +1,4 @@
-package sam.multistock.internal.files;
+package sam.io.internal.joint;
 
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package sam.multistock.internal.files;
+package sam.io.internal.joint;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

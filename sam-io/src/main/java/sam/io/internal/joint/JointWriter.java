@@ -1,8 +1,5 @@
-package sam.multistock.internal.files;
+package sam.io.internal.joint;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.Choice;
-import sam.io.internal.result.Fingerprint;
-import sam.io.internal.result.ModelCopy;
 import sam.io.internal.settings.JointKey;
 import sam.io.internal.settings.JointValues;
 import sam.io.internal.settings.ModelKey;
@@ -22,26 +17,25 @@ import sam.io.internal.settings.ParameterRules;
 import sam.io.internal.settings.Values;
 import sam.io.internal.tree.Node;
 import sam.io.internal.yaml.YamlPrinter;
-import sam.multistock.JointAssessment;
 import sam.multistock.settings.Composition;
 import sam.multistock.settings.ErrorCorrelation;
 import sam.multistock.settings.ScaledFishing;
 import sam.multistock.settings.SummedFleet;
 
 /** Writes a joint model as files that {@link JointReader} reads back. Defaults are spelled out, to outlive a change. */
-public record JointWriter(JointAssessment joint, Catalogue catalogue) {
+public record JointWriter(AssessmentModel joint, Catalogue catalogue) {
     /** The folder of the stocks' folders. */
-    static final String STOCKS = "stocks";
+    public static final String STOCKS = "stocks";
 
-    private static final String BASELINE = ModelCopy.DATA + "/baseline.csv";
-    private static final String HAULS = ModelCopy.DATA + "/hauls.csv";
+    private static final String BASELINE = "data/baseline.csv";
+    private static final String HAULS = "data/hauls.csv";
 
     /** A name that any file system takes for a folder's. */
     private static final Pattern PLAIN =
             Pattern.compile("(?i)(?!(?:con|prn|aux|nul|com\\d|lpt\\d|data|stock-\\d+)$)[a-z\\d][\\w-]{0,59}");
 
     /** A stock's folder within the model's: after its name, or after its number where the name will not do. */
-    public static String folder(JointAssessment joint, String stock) {
+    public static String folder(AssessmentModel joint, String stock) {
         List<String> names = List.copyOf(joint.stocks().keySet());
         if (!names.contains(stock)) {
             throw new IllegalArgumentException("there is no stock named '" + stock + "' among " + names);
@@ -51,50 +45,19 @@ public record JointWriter(JointAssessment joint, Catalogue catalogue) {
         return STOCKS + "/" + (plain ? stock : "stock-" + (names.indexOf(stock) + 1));
     }
 
-    /** Writes {@code model.yaml}, the samples in {@code data}, and each stock's model and data in its folder. */
-    void write(Path folder) throws IOException {
-        for (Map.Entry<String, Assessment> stock : joint.stocks().entrySet()) {
-            ModelCopy.write(
-                    stock.getValue(),
-                    catalogue,
-                    Files.createDirectories(folder.resolve(folder(joint, stock.getKey()))));
-        }
-        writeOwn(folder);
+    /** The files of the samples, by their paths from the YAML file. */
+    public Map<String, String> samples() {
+        return joint.composition()
+                .map(samples -> Map.of(BASELINE, SampleWriter.baseline(samples), HAULS, SampleWriter.hauls(samples)))
+                .orElse(Map.of());
     }
 
-    /** A short text that changes with anything that plays a part in the fit. */
-    public String fingerprint() {
-        return Fingerprint.of(folder -> {
-            for (Map.Entry<String, Assessment> stock : joint.stocks().entrySet()) {
-                ModelCopy.writeFitted(
-                        stock.getValue(),
-                        catalogue,
-                        Files.createDirectories(folder.resolve(folder(joint, stock.getKey()))));
-            }
-            new JointWriter(joint.toBuilder().forecast(null).build(), catalogue).writeOwn(folder);
-        });
-    }
-
-    /** A short text that changes with any of the data or settings. */
-    public String wholeFingerprint() {
-        return Fingerprint.of(this::write);
-    }
-
-    private void writeOwn(Path folder) throws IOException {
-        if (joint.composition().isPresent()) {
-            Files.createDirectory(folder.resolve(ModelCopy.DATA));
-            Files.writeString(
-                    folder.resolve(BASELINE),
-                    SampleWriter.baseline(joint.composition().get()));
-            Files.writeString(
-                    folder.resolve(HAULS),
-                    SampleWriter.hauls(joint.composition().get()));
-        }
+    public String yaml() {
         YamlPrinter out = new YamlPrinter();
         for (JointKey key : JointKey.values()) {
             value(key).ifPresent(value -> out.entry(0, key.key(), value));
         }
-        Files.writeString(folder.resolve(ModelCopy.MODEL), out.text());
+        return out.text();
     }
 
     private Optional<Node> value(JointKey key) {

@@ -1,4 +1,4 @@
-package sam.multistock.internal.files;
+package sam.io.internal.joint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

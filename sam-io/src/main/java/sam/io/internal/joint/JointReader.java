@@ -1,4 +1,4 @@
-package sam.multistock.internal.files;
+package sam.io.internal.joint;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.plugin.Catalogue;
@@ -25,7 +26,6 @@ import sam.io.internal.settings.Values;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.tree.Node;
 import sam.io.internal.yaml.YamlReader;
-import sam.multistock.JointAssessment;
 
 /** Reads a joint model's YAML file, and the stocks' models and the samples that it names. */
 public final class JointReader {
@@ -34,8 +34,18 @@ public final class JointReader {
     private final ModelReader models;
     private final RelativePaths paths;
 
-    /** A reader that, given a smoother's name, sets it for every stock's catchability and observation sd. */
-    public JointReader(Path model, Catalogue catalogue, @Nullable String smoother) {
+    /**
+     * Reads a model of several stocks, or of one.
+     *
+     * @param smoother if given, it is set for every stock's catchability and observation sd
+     */
+    public static AssessmentModel read(Path model, boolean joint, Catalogue catalogue, @Nullable String smoother) {
+        return joint
+                ? new JointReader(model, catalogue, smoother).read()
+                : AssessmentModel.of(new ModelReader(catalogue, smoother).read(model));
+    }
+
+    private JointReader(Path model, Catalogue catalogue, @Nullable String smoother) {
         file = yaml(model)
                 .orElseThrow(() -> InputException.at(
                         model.toString(),
@@ -66,19 +76,19 @@ public final class JointReader {
                 : Optional.of(model).filter(file -> Files.isRegularFile(file) && !StockReader.isWholeStock(file));
     }
 
-    public JointAssessment read() {
+    private AssessmentModel read() {
         Problems problems = new Problems();
         Node root = YamlReader.read(file, problems);
         ModelReader.checkVersion(root);
-        Optional<JointAssessment> joint = problems.attempt(() -> bind(root));
+        Optional<AssessmentModel> joint = problems.attempt(() -> bind(root));
         problems.throwIfAny();
         return joint.orElseThrow();
     }
 
-    private JointAssessment bind(Node root) {
+    private AssessmentModel bind(Node root) {
         Section section = new Section(root, JointKey.keys());
-        JointAssessment.Builder joint =
-                JointAssessment.builder(section.get(JointKey.NAME.key(), node -> node.text("a name"))
+        AssessmentModel.Builder joint =
+                AssessmentModel.builder(section.get(JointKey.NAME.key(), node -> node.text("a name"))
                         .orElseGet(() -> StockFolder.stockName(paths.base())));
         Map<String, Node> given =
                 section.required(JointKey.STOCKS.key(), JointReader::stocks).orElse(Map.of());
@@ -124,7 +134,7 @@ public final class JointReader {
         return models.readMember(model);
     }
 
-    private JointValues values(Node node, JointAssessment.Builder joint, List<Assessment> stocks) {
+    private JointValues values(Node node, AssessmentModel.Builder joint, List<Assessment> stocks) {
         try {
             joint.build();
         } catch (InputException e) {
