@@ -109,12 +109,6 @@ final class ResidualsCommand extends AnalysisCommand {
         terminal.report(List.of((lines.size() - 1) + " of " + residuals.tests().size()
                 + " tests of the residuals have p below " + UNLIKELY + "."));
         terminal.report(lines.size() > 1 ? lines : List.of());
-        long lost = residuals.observations().stream()
-                .filter(each -> Double.isNaN(each.value()))
-                .count();
-        if (lost > 0) {
-            terminal.warn(List.of(lost + " of " + residuals.observations().size()
-                    + " observations have no residual, and are in no test"));
-        }
+        terminal.warn(residuals.warnings(name));
     }
 }

@@ -31,7 +31,7 @@ record RetroReport(
 
     /** Runs the usual peels, or as many as the catches allow. It is empty, with a warning, if none converges. */
     static Optional<RhoRecord> forStandardGraphs(Fit fit, Batch batch, Terminal terminal) {
-        int peels = Math.min(USUAL_PEELS, fit.stock().catchYears().size() - 2);
+        int peels = Math.min(USUAL_PEELS, Retro.mostPeels(fit));
         Optional<Retro> retro = peels < 1 ? Optional.empty() : Optional.of(Retro.of(fit, peels, batch));
         retro.ifPresent(each -> warnOfFailures(each.peels(), terminal));
         Optional<RhoRecord> rho =

@@ -1,9 +1,11 @@
 package sam.diagnostics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import sam.api.InputException;
+import sam.api.Range;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.Simulation;
@@ -24,7 +26,8 @@ public final class Retro {
     }
 
     /**
-     * Mohn's rho: the mean, over the peels that converged, of peel / full - 1. It is NaN if none did.
+     * Mohn's rho: the mean, over the peels that converged, of peel / full - 1. It is NaN if none did. A year in
+     * which the quantity is 0, as Fbar is in a closed year, has no ratio, and its peel is left out.
      *
      * @param rho with limits from fitting the peels and the full data jointly, as if they were independent
      * @param years the year compared in each of those peels
@@ -45,7 +48,7 @@ public final class Retro {
         int first = fit.stock().years().first();
         mohn = new Mohn(
                 fit.summary(),
-                fit.stock().catchYears().last(),
+                catchYears(fit).last(),
                 source.optimum(),
                 (quantity, year) ->
                         Optional.of(quantity.of(source.model().years().get(year - first))),
@@ -60,8 +63,17 @@ public final class Retro {
     public static Retro of(Fit fit, int peels, Batch batch) {
         Preconditions.converged(fit);
         Preconditions.atLeast(1, peels, "peels");
-        Mohn.checkPeels(peels, fit.stock().catchYears());
+        Mohn.checkPeels(peels, catchYears(fit));
         return new Retro(fit, Refit.all(batch, "Peels", "", peels, new Peels(fit)));
+    }
+
+    /** The most peels that a fit's catches allow. */
+    public static int mostPeels(Fit fit) {
+        return catchYears(fit).size() - 2;
+    }
+
+    private static Range catchYears(Fit fit) {
+        return StockFit.of(fit).source().model().knownCatchYears();
     }
 
     /** Peel i is at index i - 1. */
@@ -111,20 +123,25 @@ public final class Retro {
             return Outcome.failed(full.failure().orElseThrow());
         }
         double[] rhos = new double[Convention.values().length * Quantity.values().length];
+        int[] counts = new int[rhos.length];
         for (int number : numbers) {
             Refit peel = Refit.of(peel(full, number, sam));
             if (!peel.converged()) {
                 return Outcome.failed("peel " + number + ": " + peel.failure().orElseThrow());
             }
             for (Convention convention : Convention.values()) {
-                int year = Mohn.year(full.stock().catchYears().last(), number, peel, convention);
+                int year = Mohn.year(catchYears(full).last(), number, peel, convention);
                 for (Quantity quantity : Quantity.values()) {
                     double ratio = quantity.of(peel.year(year)).value()
                             / quantity.of(full.year(year)).value();
-                    rhos[place(quantity, convention)] += (ratio - 1) / numbers.size();
+                    if (!Double.isNaN(ratio)) {
+                        rhos[place(quantity, convention)] += ratio - 1;
+                        counts[place(quantity, convention)]++;
+                    }
                 }
             }
         }
+        Arrays.setAll(rhos, k -> rhos[k] / counts[k]);
         return Outcome.of(rhos);
     }
 

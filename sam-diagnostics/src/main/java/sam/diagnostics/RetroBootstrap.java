@@ -45,7 +45,9 @@ public final class RetroBootstrap {
         long beyond = Math.min(
                 Arrays.stream(sample).filter(rho -> rho <= real).count(),
                 Arrays.stream(sample).filter(rho -> rho >= real).count());
-        return sample.length == 0 ? Double.NaN : Math.min(1, 2.0 * (beyond + 1) / (sample.length + 1));
+        return sample.length == 0 || Double.isNaN(real)
+                ? Double.NaN
+                : Math.min(1, 2.0 * (beyond + 1) / (sample.length + 1));
     }
 
     private double[] sample(Quantity quantity, Retro.Convention convention) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,7 +97,10 @@ final class RhoSlopes {
             Var weighted = Var.ZERO;
             for (int i = 0; i < years.size(); i++) {
                 Iterator<Double> part = values.get(i);
-                weighted = weighted.minus(log(shifts, quantity, years.get(i)).times(part.next()));
+                double share = part.next();
+                weighted = share == 0
+                        ? weighted
+                        : weighted.minus(log(shifts, quantity, years.get(i)).times(share));
                 for (int left = part.next().intValue(); left > 0; left--) {
                     sum.merge(names.get(part.next().intValue()), part.next(), Double::sum);
                 }
@@ -135,9 +139,17 @@ final class RhoSlopes {
                 int year = years.get(index);
                 List<Double> values = new ArrayList<>();
                 for (Quantity quantity : Quantity.values()) {
+                    IntToDoubleFunction whole =
+                            each -> quantity.of(full.year(each)).value();
+                    if (whole.applyAsDouble(year) == 0) {
+                        Collections.addAll(values, 0.0, 0.0);
+                        continue;
+                    }
                     double share = quantity.of(peel.year(year)).value()
-                            / quantity.of(full.year(year)).value()
-                            / numbers.size();
+                            / whole.applyAsDouble(year)
+                            / years.stream()
+                                    .filter(each -> whole.applyAsDouble(each) > 0)
+                                    .count();
                     Map<String, Double> slopes =
                             stated.slopes(log(stated, quantity, year).times(share));
                     List<Integer> places = IntStream.range(0, names.size())

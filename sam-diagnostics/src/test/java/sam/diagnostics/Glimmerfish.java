@@ -62,6 +62,14 @@ final class Glimmerfish {
                 fleet.withObservations(Table.of(new Range(first, last), fleet.ages(), fleet.observations()::get));
     }
 
+    /** Puts one value at all ages of a year. */
+    static UnaryOperator<Fleet> filled(int row, double value) {
+        return fleet -> fleet.withObservations(Table.of(
+                fleet.years(),
+                fleet.ages(),
+                (year, age) -> year == row ? value : fleet.observations().get(year, age)));
+    }
+
     static ParameterEstimate parameter(Fit fit, String name) {
         return fit.parameters().stream()
                 .filter(each -> each.name().equals(name))

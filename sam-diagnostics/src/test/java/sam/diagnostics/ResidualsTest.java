@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.Assessment;
+import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.data.TagRecapture;
@@ -91,6 +92,54 @@ class ResidualsTest {
                 .extracting(ResidualTest::kind)
                 .contains(
                         ResidualTest.Kind.AGE_CORRELATION, ResidualTest.Kind.TIME_CORRELATION, ResidualTest.Kind.RUNS);
+    }
+
+    @Test
+    void theyAreTheSameInOtherUnits() {
+        List<Residual> given = withGaps(1, 1);
+        List<Residual> rescaled = withGaps(1e6, 0.003);
+
+        assertThat(rescaled).hasSameSizeAs(given);
+        for (int k = 0; k < given.size(); k++) {
+            assertThat(rescaled.get(k).value()).isCloseTo(given.get(k).value(), within(2e-3));
+        }
+    }
+
+    private static List<Residual> withGaps(double catchFactor, double surveyFactor) {
+        Assessment plain = Glimmerfish.FIT.assessment();
+        List<Fleet> fleets = plain.stock().fleets().stream()
+                .map(fleet -> fleet.withObservations(Table.of(
+                        fleet.years(),
+                        fleet.ages(),
+                        (year, age) -> year == 2012 && age == 3
+                                ? Double.NaN
+                                : fleet.observations().get(year, age)
+                                        * (fleet.isCatch() ? catchFactor : surveyFactor))))
+                .toList();
+        Fit fit = Glimmerfish.fit(new Assessment(plain.stock().withFleets(fleets), plain.settings()));
+        return Residuals.of(fit, Glimmerfish.BATCH, 1).observations();
+    }
+
+    @Test
+    void oneThatCannotBeComputedIsCountedAndExplained() {
+        Assessment ratios = Glimmerfish.read(
+                Glimmerfish.DATA,
+                Glimmerfish.PLAIN + "years: 2012-2024\nfleets: {Spring: {distribution: logistic-normal}}");
+        Fit fit = Glimmerfish.fit(Glimmerfish.changed(
+                ratios,
+                "Spring",
+                fleet -> fleet.withObservations(Table.of(
+                        fleet.years(),
+                        fleet.ages(),
+                        (year, age) -> year == 2020 && age == 8
+                                ? Double.NaN
+                                : fleet.observations().get(year, age)))));
+        Residuals residuals = Residuals.of(fit, Glimmerfish.BATCH, 1);
+
+        assertThat(residuals.warnings(fleet -> "fleet " + fleet))
+                .containsExactly("7 of " + residuals.observations().size()
+                        + " observations have no residual, and are in no test (fleet 2, 2020):"
+                        + " a log ratio or a total has a part that is missing");
     }
 
     @Test

@@ -28,6 +28,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.data.Stock;
@@ -101,6 +103,45 @@ class RetroTest {
 
         assertThat(retro.rho(Quantity.FBAR, LAST_YEAR).years()).containsExactly(2023, 2022);
         assertThat(retro.rho(Quantity.FBAR, LAST_CATCH_YEAR).years()).containsExactly(2022, 2021);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {Double.NaN, 0})
+    void aLastCatchRowWithNoDataGivesTheRhoOfNoRow(double blank) {
+        String catches = FIT.stock().fleets().get(0).name();
+        Retro without = Retro.of(fit(changed(FIT.assessment(), catches, cutTo(1985, 2023))), 2, BATCH);
+        Retro with = Retro.of(fit(changed(FIT.assessment(), catches, Glimmerfish.filled(2024, blank))), 2, BATCH);
+
+        for (Retro.Convention convention : Retro.Convention.values()) {
+            for (Quantity quantity : Quantity.values()) {
+                Retro.Rho expected = without.rho(quantity, convention);
+                assertThat(with.rho(quantity, convention).years()).isEqualTo(expected.years());
+                assertThat(with.rho(quantity, convention).rho().value())
+                        .isCloseTo(expected.rho().value(), within(1e-4));
+            }
+        }
+    }
+
+    @Test
+    void theRhoOfFbarLeavesOutAPeelThatEndsInAClosedYear() {
+        Assessment blank = changed(FIT.assessment(), FIT.stock().fleets().get(0).name(), Glimmerfish.filled(2023, 0));
+        Fit fit = fit(new Assessment(
+                blank.stock(),
+                blank.settings().toBuilder().closedYears(List.of(2023)).build()));
+        Retro retro = Retro.of(fit, 2, BATCH);
+
+        assertThat(retro.peels().get(0).last().fbar().value()).isZero();
+        assertThat(retro.rho(Quantity.SSB, LAST_YEAR).years()).containsExactly(2023, 2022);
+        assertThat(retro.rho(Quantity.FBAR, LAST_YEAR).years()).containsExactly(2022);
+        assertThat(retro.rho(Quantity.FBAR, LAST_YEAR).rho().value())
+                .isCloseTo(
+                        retro.peels().get(1).last().fbar().value()
+                                        / fit.year(2022).fbar().value()
+                                - 1,
+                        within(1e-12));
+        assertThat(retro.slopes(LAST_YEAR, BATCH))
+                .isNotEmpty()
+                .allMatch(each -> each.slopes().values().stream().allMatch(Double::isFinite));
     }
 
     @Test

@@ -31,7 +31,9 @@ final class Continuation {
     private static final int USUAL_YEARS = 5;
 
     private final Stock fitted;
+    private final int lastFishedYear;
     private final int lastCatchYear;
+    private final List<Integer> closedYears;
     private final Range years;
     private final Range averageYears;
     private final Range selectivityYears;
@@ -42,17 +44,24 @@ final class Continuation {
     Continuation(Fit fit, int quotas) {
         ModelSettings settings = fit.assessment().settings();
         fitted = fit.stock();
-        lastCatchYear = fitted.fleets().stream()
-                .filter(Continuation::isCatch)
+        lastFishedYear = fitted.fleets().stream()
+                .filter(Fleet::isCatch)
                 .mapToInt(Continuation::lastObserved)
                 .max()
                 .orElseThrow();
+        closedYears =
+                settings.closedYears().stream().filter(fitted.years()::contains).toList();
+        lastCatchYear = closedYears.stream().reduce(lastFishedYear, Math::max);
         refuseUnsupported(fit);
         years = new Range(fitted.years().first(), lastCatchYear + quotas + 2);
         Range usual = new Range(Math.max(years.first(), lastCatchYear - USUAL_YEARS + 1), lastCatchYear);
         averageYears = within(settings.referencePoints().averageYears().orElse(usual), "averageYears");
         selectivityYears = within(
-                settings.referencePoints().selectivityYears().orElse(Range.of(lastCatchYear)), "selectivityYears");
+                settings.referencePoints().selectivityYears().orElse(Range.of(lastFishedYear)), "selectivityYears");
+        if (closedYears.containsAll(selectivityYears.toList())) {
+            throw InputException.at(
+                    "referencePoints", "the selectivityYears are all among the closedYears, which have no F");
+        }
         Biology old = fitted.biology();
         Biology biology = new Biology(
                 extended(old.naturalMortality()),
@@ -71,6 +80,11 @@ final class Continuation {
     }
 
     /** The last year in which a catch was observed. */
+    int lastFishedYear() {
+        return lastFishedYear;
+    }
+
+    /** That year, or a closed one after it. */
     int lastCatchYear() {
         return lastCatchYear;
     }
@@ -85,10 +99,6 @@ final class Continuation {
         variables.forEach(
                 (name, variable) -> values.put(newNames.getOrDefault(name, name), value.applyAsDouble(variable)));
         return values;
-    }
-
-    static boolean isCatch(Fleet fleet) {
-        return fleet.kind() == Fleet.Kind.CATCH || fleet.kind() == Fleet.Kind.CATCH_SUM;
     }
 
     /** Zero for a fleet without observations. */
@@ -178,11 +188,12 @@ final class Continuation {
     }
 
     private ModelSettings extended(ModelSettings settings, Range fbarAges) {
-        ModelSettings.Builder builder = settings.toBuilder().years(null).fbar(fbarAges);
+        ModelSettings.Builder builder =
+                settings.toBuilder().years(null).closedYears(closedYears).fbar(fbarAges);
         settings.fleetNames().forEach(builder::withoutFleet);
         builder.catchScales(settings.catchScales().stream()
                 .map(block -> new CatchScale(
-                        extended("catch-scale", "", block.years(), block.ages(), lastCatchYear),
+                        extended("catch-scale", "", block.years(), block.ages(), lastFishedYear),
                         block.ages(),
                         block.shared(),
                         block.place()))

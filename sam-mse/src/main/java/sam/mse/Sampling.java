@@ -27,32 +27,34 @@ final class Sampling {
 
     private final Stock stock;
     private final int lastCatchYear;
+    private final int lastFishedYear;
     private final Map<String, Plan> plans = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     Sampling(Continuation model, Map<String, Integer> intervals) {
         stock = model.assessment().stock();
         lastCatchYear = model.lastCatchYear();
+        lastFishedYear = model.lastFishedYear();
         for (String name : intervals.keySet()) {
             if (stock.fleets().stream()
-                    .noneMatch(fleet ->
-                            fleet.name().equals(name) && !Continuation.isCatch(fleet) && fleet.hasObservations())) {
+                    .noneMatch(fleet -> fleet.name().equals(name) && !fleet.isCatch() && fleet.hasObservations())) {
                 throw InputException.at("mse.surveyIntervals", name + " is not a survey whose data the model uses");
             }
         }
         for (Fleet fleet : stock.fleets()) {
             int last = Continuation.lastObserved(fleet);
-            int interval = intervals.getOrDefault(fleet.name(), last >= lastCatchYear ? 1 : 0);
+            int interval = intervals.getOrDefault(
+                    fleet.name(), last >= (fleet.isCatch() ? lastFishedYear : lastCatchYear) ? 1 : 0);
             List<Integer> ages = fleet.ages().toList().stream()
                     .filter(age -> Continuation.lastObserved(fleet, age) > last - RECENT)
                     .toList();
             if (interval > 0) {
                 plans.put(fleet.name(), new Plan(fleet, last, interval, ages));
             }
-            if (!intervals.containsKey(fleet.name()) && !Continuation.isCatch(fleet) && last > 0) {
+            if (!intervals.containsKey(fleet.name()) && !fleet.isCatch() && last > 0) {
                 warnOfDefault(fleet, last, ages);
-            } else if (fleet.kind() == Fleet.Kind.CATCH && last < lastCatchYear && !isSummed(fleet)) {
-                warnings.add(fleet + " has no catches in " + lastCatchYear
+            } else if (fleet.kind() == Fleet.Kind.CATCH && last < lastFishedYear && !isSummed(fleet)) {
+                warnings.add(fleet + " has no catches in " + lastFishedYear
                         + ", so none are simulated for it, though it may go on fishing");
             }
         }
@@ -61,7 +63,8 @@ final class Sampling {
     /** Whether a fleet's catches go on as part of a sum. */
     private boolean isSummed(Fleet fleet) {
         return stock.fleets().stream()
-                .anyMatch(sum -> sum.parts().contains(fleet.name()) && Continuation.lastObserved(sum) == lastCatchYear);
+                .anyMatch(
+                        sum -> sum.parts().contains(fleet.name()) && Continuation.lastObserved(sum) == lastFishedYear);
     }
 
     private void warnOfDefault(Fleet survey, int last, List<Integer> ages) {

@@ -18,16 +18,17 @@ import sam.core.internal.model.YearState;
  * @param logF by fleet name and age, as constants
  */
 record Selectivity(Map<String, Map<Integer, Var>> logF) {
-    /** The mean F of some of a model's years, scaled. */
+    /** The mean F of some of a model's years, scaled. If all were closed, it is that of the last open year before. */
     static Selectivity of(StockModel model, Range years, ToDoubleFunction<Var> value) {
+        Range reach = years.span(Range.of(model.lastOpenYear(years.last())));
         List<YearState> chosen = model.years().stream()
-                .filter(year -> years.contains(year.year()))
+                .filter(year -> reach.contains(year.year()) && !year.isClosed())
                 .toList();
         Map<String, Map<Integer, Var>> logF = new LinkedHashMap<>();
         for (Fleet fleet : model.stock().catchFleets()) {
             Map<Integer, Var> byAge = new HashMap<>();
             for (int age : model.stock().ages()) {
-                if (chosen.get(0).fishes(age, fleet)) {
+                if (chosen.stream().anyMatch(year -> year.fishes(age, fleet))) {
                     byAge.put(
                             age,
                             Var.of(Math.log(chosen.stream()

@@ -50,7 +50,7 @@ final class ShortTerm implements AssessedStock {
         Selectivity own = Selectivity.of(model, Range.of(last.year()), value);
         OpenYear open = new OpenYear(
                 estimated, last.year(), surveyed ? selectivity : own, logNumbers, now -> logNumbers.get(0), errors);
-        intermediate = take(surveyed ? open : after(open.at(fbar(last))), quota);
+        intermediate = take(surveyed ? open : after(open.at(Math.max(fbar(last), Double.MIN_NORMAL))), quota);
     }
 
     @Override

@@ -101,7 +101,7 @@ final class TrueStock {
 
     /** An index of the total catch or landings is a report too. */
     private boolean isOfCatch(Fleet fleet) {
-        return Continuation.isCatch(fleet) || model.observations().isAbsoluteIndex(fleet);
+        return fleet.isCatch() || model.observations().isAbsoluteIndex(fleet);
     }
 
     private Function<YearState, Var> recruits() {

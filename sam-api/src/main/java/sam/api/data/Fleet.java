@@ -134,10 +134,14 @@ public final class Fleet {
         return observations.get(year, age) > 0;
     }
 
+    /** Whether any age is observed in a year. */
+    public boolean isObserved(int year) {
+        return ages().toList().stream().anyMatch(age -> isObserved(year, age));
+    }
+
     /** Whether any of its cells is observed. */
     public boolean hasObservations() {
-        return years().toList().stream()
-                .anyMatch(year -> ages().toList().stream().anyMatch(age -> isObserved(year, age)));
+        return years().toList().stream().anyMatch(this::isObserved);
     }
 
     /** The fraction of the year that has passed at the survey; 0 for a catch fleet. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.Range;
@@ -50,14 +51,18 @@ public record Mohn(
     }
 
     public Retro.Rho rho(Quantity quantity, Retro.Convention convention) {
-        List<Integer> numbers = converged();
-        List<Integer> years = numbers.stream()
-                .map(number -> year(lastCatchYear, number, peels.get(number - 1), convention))
+        Function<Integer, Integer> compared = number -> year(lastCatchYear, number, peels.get(number - 1), convention);
+        List<Integer> numbers = converged().stream()
+                .filter(number -> quantity.of(row(full, compared.apply(number))).value() > 0)
                 .toList();
-        double[][] covariance = logCovariance(quantity, years);
-        if (covariance.length == 0) {
-            return new Retro.Rho(Estimate.NONE, numbers, years);
+        if (numbers.isEmpty()) {
+            return new Retro.Rho(
+                    Estimate.NONE,
+                    converged(),
+                    converged().stream().map(compared).toList());
         }
+        List<Integer> years = numbers.stream().map(compared).toList();
+        double[][] covariance = logCovariance(quantity, years);
         double[] shares = new double[numbers.size()];
         double variance = 0;
         for (int i = 0; i < shares.length; i++) {
@@ -78,14 +83,13 @@ public record Mohn(
         return rows.get(year - rows.get(0).year());
     }
 
-    /** It has no rows for a quantity that does not exist. */
     private double[][] logCovariance(Quantity quantity, List<Integer> years) {
         synchronized (optimum) {
             List<Var> logs = years.stream()
                     .flatMap(year -> expression.apply(quantity, year).stream())
                     .map(Var::log)
                     .toList();
-            return logs.isEmpty() ? new double[0][0] : optimum.covariance(logs);
+            return optimum.covariance(logs);
         }
     }
 }

@@ -150,12 +150,13 @@ public final class Recoveries implements SelfTest {
                         .noneMatch(k -> run.values().get(2 * k + 1).isNaN());
     }
 
-    /** A total of several stocks may have no recruitment or no Fbar. */
+    /** A total of several stocks may have no recruitment or no Fbar, and a quantity that is 0 has no error. */
     private boolean exists(int place) {
         return place >= stockValues()
-                || !Double.isNaN(Quantity.values()[place % QUANTITIES]
-                        .of(summary.get(place / QUANTITIES))
-                        .value());
+                || Quantity.values()[place % QUANTITIES]
+                                .of(summary.get(place / QUANTITIES))
+                                .value()
+                        > 0;
     }
 
     private double[] column(int index) {

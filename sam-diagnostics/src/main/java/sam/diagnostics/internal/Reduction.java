@@ -21,6 +21,7 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ParameterRule;
 import sam.core.internal.declare.Parameters;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.law.Tracer;
 import sam.core.internal.model.StockModel;
 
@@ -33,11 +34,16 @@ import sam.core.internal.model.StockModel;
 public final class Reduction {
     private Reduction() {}
 
-    /** Without each fleet's own last years, and the last years of recaptures. */
+    /** Without each fleet's own last years of data, and the last years of recaptures. */
     public static Assessment peel(Fit fit, int years, Catalogue catalogue) {
         List<TagRecapture> tags = fit.stock().tags();
         int last = tags.stream().mapToInt(TagRecapture::recaptureYear).max().orElse(0) - years;
-        return reduced(fit, fleet -> years, row -> row.recaptureYear() <= last, catalogue);
+        StockModel model = StockFit.ofAny(fit).source().model();
+        return reduced(
+                fit,
+                fleet -> years + fleet.years().last() - model.lastDataYear(fleet),
+                row -> row.recaptureYear() <= last,
+                catalogue);
     }
 
     /** Without the fleet, or the tags, with this number. */

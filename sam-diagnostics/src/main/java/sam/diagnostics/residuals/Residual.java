@@ -6,5 +6,10 @@ package sam.diagnostics.residuals;
  * @param fleet its number
  * @param age {@link sam.api.data.Fleet#NO_AGE} for an aggregated index
  * @param value NaN if it could not be computed
+ * @param note why it could not be computed; otherwise empty
  */
-public record Residual(int year, int fleet, int age, double value) {}
+public record Residual(int year, int fleet, int age, double value, String note) {
+    public Residual(int year, int fleet, int age, double value) {
+        this(year, fleet, age, value, "");
+    }
+}

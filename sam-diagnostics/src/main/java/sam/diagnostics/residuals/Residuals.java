@@ -1,8 +1,12 @@
 package sam.diagnostics.residuals;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import sam.api.InputException;
+import sam.api.Range;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.core.internal.fit.StockFit;
@@ -41,6 +45,23 @@ public record Residuals(List<Residual> observations, List<ProcessResidual> proce
                         .filter(each -> fit.stock().years().contains(each.year()))
                         .toList();
         return new Residuals(observations, process, Noise.test(observations));
+    }
+
+    /** For each fleet and cause, how many observations have no residual, and in which years. */
+    public List<String> warnings(IntFunction<String> fleetName) {
+        return observations.stream()
+                .filter(each -> Double.isNaN(each.value()))
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.fleet(), each.note()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(lost -> lost.size() + " of " + observations.size()
+                        + " observations have no residual, and are in no test ("
+                        + fleetName.apply(lost.get(0).fleet()) + ", "
+                        + new Range(
+                                lost.get(0).year(), lost.get(lost.size() - 1).year()) + "): "
+                        + lost.get(0).note())
+                .toList();
     }
 
     private static OneStepAhead ahead(StockFit fit) {

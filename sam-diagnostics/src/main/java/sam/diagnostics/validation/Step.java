@@ -83,7 +83,7 @@ record Step(String name, List<Step.Option> options) {
         return new Option(
                 name,
                 (fleet, own) -> Optional.of(own)
-                        .filter(each -> !Training.isCatch(fleet) && isReplaced(fleet, own.catchability(), name))
+                        .filter(each -> !fleet.isCatch() && isReplaced(fleet, own.catchability(), name))
                         .map(each ->
                                 each.toBuilder().catchability(Choice.of(name)).build()));
     }

@@ -98,7 +98,7 @@ final class Targets {
                     year,
                     target.number(),
                     fleet.name(),
-                    Training.isCatch(fleet),
+                    fleet.isCatch(),
                     target.age(),
                     target.observed(),
                     value.applyAsDouble(0),

@@ -45,15 +45,11 @@ final class Training {
         return new Assessment(stock.withFleets(blank), settings.build());
     }
 
-    static boolean isCatch(Fleet fleet) {
-        return fleet.kind() == Fleet.Kind.CATCH || fleet.kind() == Fleet.Kind.CATCH_SUM;
-    }
-
     private static int yearsLost(Fleet fleet, int year) {
         long earlier = fleet.years().toList().stream()
-                .filter(y -> y < year && fleet.ages().toList().stream().anyMatch(age -> fleet.isObserved(y, age)))
+                .filter(y -> y < year && fleet.isObserved(y))
                 .count();
-        return isCatch(fleet) || earlier >= LEAST_SURVEY_YEARS
+        return fleet.isCatch() || earlier >= LEAST_SURVEY_YEARS
                 ? Math.max(0, fleet.years().last() - year)
                 : fleet.years().size();
     }

@@ -48,6 +48,10 @@ public record Member(StockFit fit, ForecastSettings settings, ReferencePointSett
                 .averageYears(within.apply(settings.averageYears().orElse(last(AVERAGE_YEARS, years)), "averageYears"));
         settings.selectivityYears()
                 .ifPresent(chosen -> filled.selectivityYears(within.apply(chosen, "selectivityYears")));
+        if (settings.selectivityYears().stream()
+                .anyMatch(chosen -> fit.assessment().settings().closedYears().containsAll(chosen.toList()))) {
+            throw new InputException("the forecast's selectivityYears are all among the closedYears, which have no F");
+        }
         if (!settings.recruitsFromModel()) {
             filled.recruitmentYears(within.apply(
                     settings.recruitmentYears().orElse(last(RECRUITMENT_YEARS, years)), "recruitmentYears"));

@@ -191,6 +191,11 @@ final class Outlook {
         return ages;
     }
 
+    /** Whether a year is one of the model's closed years. */
+    boolean isClosed(int year) {
+        return estimates(Range.of(year)).stream().anyMatch(YearState::isClosed);
+    }
+
     Range fbarAges() {
         return model.fbarAges();
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.ForecastYear;
@@ -115,7 +116,20 @@ final class Scenario {
 
     private YearTargets targetsOf(int year) {
         int index = year - baseYear;
-        return index < targets.size() ? targets.get(index) : STATUS_QUO;
+        YearTargets given = index < targets.size() ? targets.get(index) : STATUS_QUO;
+        if (outlooks.stream().noneMatch(stock -> stock.isClosed(year))) {
+            return given;
+        }
+        if (!outlooks.stream().allMatch(stock -> stock.isClosed(year))) {
+            throw new InputException("only some of the stocks are closed in " + year
+                    + ", so their total can have no target. Give each stock its own forecast");
+        }
+        if (Stream.concat(given.total().stream(), given.fleets().values().stream())
+                .anyMatch(target -> target.kind() != Target.Kind.F_SCALE && target.value() > 0)) {
+            throw new InputException("the forecast has a target above 0 in " + year
+                    + ", which is among the closedYears. Give that year {f: 0}");
+        }
+        return YearTargets.of(Target.Kind.F, 0);
     }
 
     /** Meets each target in turn until none disturbs another, since the fleets take the same fish. */

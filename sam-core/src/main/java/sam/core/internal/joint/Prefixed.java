@@ -16,7 +16,7 @@ record Prefixed(String prefix, Realiser joint) implements Realiser {
     }
 
     private Site site(Site site) {
-        return new Site(prefix + site.name(), site.value(), site.time());
+        return new Site(prefix + site.name(), site.value(), site.time(), site.origin());
     }
 
     @Override

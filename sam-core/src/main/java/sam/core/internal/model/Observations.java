@@ -36,6 +36,7 @@ public final class Observations {
     private final Parameters parameters;
     private final Predictions predictions;
     private final Spreads spreads;
+    private final RoughStock rough;
     private final PerFleet<Function<MultivariateNormal, Law>> families = new PerFleet<>(this::family);
 
     Observations(
@@ -43,7 +44,9 @@ public final class Observations {
             Realiser realiser,
             Parameters parameters,
             Predictions predictions,
-            Spreads spreads) {
+            Spreads spreads,
+            RoughStock rough) {
+        this.rough = rough;
         this.settings = settings;
         this.realiser = realiser;
         this.parameters = parameters;
@@ -109,12 +112,13 @@ public final class Observations {
         return predictions.impliedSd(fleet).isPresent();
     }
 
-    private static Site site(Fleet fleet, int year, int age) {
+    private Site site(Fleet fleet, int year, int age) {
         double log = fleet.isObserved(year, age) ? Math.log(fleet.observations().get(year, age)) : Double.NaN;
         return new Site(
                 "the observation of " + fleet + (age == Fleet.NO_AGE ? "" : " at age " + age) + " in " + year,
                 log,
-                year + Timing.MISSING);
+                year + Timing.MISSING,
+                fleet.isCatch() ? rough.logUnit() : Double.NaN);
     }
 
     private Function<MultivariateNormal, Law> family(Fleet fleet) {

@@ -90,7 +90,7 @@ final class Population {
     private Var first(int year, int age, Var sd) {
         Site site = site(year, age, rough.logNumbers(year, age));
         if (!settings.initialMeans()) {
-            return realiser.flat(site);
+            return realiser.flat(site.withOrigin(rough.logUnit()));
         }
         Var mean = scope.parameter("initial-numbers." + age, Scale.POSITIVE, Math.exp(site.value()))
                 .log();

@@ -85,11 +85,11 @@ final class Predictions {
      */
     boolean covers(Fleet fleet, int year) {
         if (settings.closedYears().contains(year) && fleet.kind() != Fleet.Kind.SURVEY) {
-            return fleet.isObserved(year, Fleet.NO_AGE);
+            return fleet.isObserved(year);
         }
         return fleet.years().contains(year)
                 && (fleet.isCatch()
-                        || fleet.ages().toList().stream().anyMatch(age -> fleet.isObserved(year, age))
+                        || fleet.isObserved(year)
                         || settings.fleet(fleet.name()).catchabilityCovariates().stream()
                                 .allMatch(effect -> stock.covariates().stream()
                                         .anyMatch(each -> each.name().equals(effect.covariate())

@@ -21,6 +21,7 @@ import sam.api.settings.ModelSettings;
 final class RoughStock {
     private static final double FIRST_F = 0.3;
     private static final int ROUNDS = 4;
+    private static final double LOG_THOUSAND = Math.log(1000);
 
     private final Stock stock;
     private final Range years;
@@ -28,6 +29,7 @@ final class RoughStock {
     private final Map<String, Table> catches = new LinkedHashMap<>();
     private final double[][] numbers;
     private final double[][] mortality;
+    private final double logUnit;
 
     RoughStock(Stock stock, ModelSettings settings) {
         this.stock = stock;
@@ -37,6 +39,14 @@ final class RoughStock {
         for (Fleet sum : stock.fleets()) {
             share(sum);
         }
+        double typicalLogCatch = stock.catchFleets().stream()
+                .flatMap(fleet -> Arrays.stream(fleet.observations().values().toArray()))
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> value > 0)
+                .map(Math::log)
+                .average()
+                .orElse(LOG_THOUSAND);
+        logUnit = LOG_THOUSAND * Math.rint(typicalLogCatch / LOG_THOUSAND - 1);
         numbers = new double[years.size()][ages.size()];
         mortality = new double[years.size()][ages.size()];
         Arrays.stream(mortality).forEach(row -> Arrays.fill(row, FIRST_F));
@@ -54,6 +64,11 @@ final class RoughStock {
         int a = Math.max(0, Math.min(ages.size() - 1, age - ages.first()));
         double own = Objects.requireNonNull(catches.get(fleet.name())).values().get(y, a);
         return Math.log(Math.max(1e-5, own > 0 ? mortality[y][a] * own / total(y, a) : 0));
+    }
+
+    /** The log of the power of 1,000 that, as the unit of numbers, puts the typical catch at age nearest to 1,000. */
+    double logUnit() {
+        return logUnit;
     }
 
     double typicalRecruits() {

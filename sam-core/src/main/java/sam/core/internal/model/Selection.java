@@ -41,7 +41,7 @@ public final class Selection {
             if (!within) {
                 warnings.add(fleet + " has no data in " + years + ", and is left out");
             } else if (settings.fleet(fleet.name()).used()) {
-                fleets.add(cut(fleet, years));
+                fleets.add(ClosedYears.withWeights(cut(fleet, years), settings, warnings));
             }
         }
         List<TagRecapture> tags = all.tags().stream()

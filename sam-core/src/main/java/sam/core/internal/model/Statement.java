@@ -50,7 +50,7 @@ public final class Statement {
         AgeCorrelations correlations = new AgeCorrelations(settings, scope, parameters, predictions);
         Spreads spreads =
                 new Spreads(settings, catalogue, realiser, scope, parameters, predictions, correlations, warnings);
-        observations = new Observations(settings, realiser, parameters, predictions, spreads);
+        observations = new Observations(settings, realiser, parameters, predictions, spreads, rough);
         tags = new Tags(stock, realiser, parameters);
 
         traits =

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import sam.api.Assessment;
 import sam.api.Range;
+import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.plugin.Catalogue;
@@ -37,6 +38,35 @@ public record StockModel(
     /** States the model of a stock that stands alone to a realiser. */
     public static StockModel state(Assessment assessment, Catalogue catalogue, Realiser realiser) {
         return new Statement(assessment, catalogue, realiser, Coupling.NONE).finish();
+    }
+
+    /** The last year up to a given one in which the fishery was open, or else the first year. */
+    public int lastOpenYear(int latest) {
+        return years.stream()
+                .filter(year -> year.year() <= latest && !year.isClosed())
+                .mapToInt(YearState::year)
+                .max()
+                .orElse(stock.years().first());
+    }
+
+    /** The last row of a fleet's table that says anything: an observation, its part of a sum over stocks, or a closure. */
+    public int lastDataYear(Fleet fleet) {
+        Fleet stated = years.get(0).stock().fleet(fleet.name()).orElseThrow();
+        return years.stream()
+                .filter(year -> fleet.years().contains(year.year()))
+                .filter(year -> stated.isObserved(year.year()) || (fleet.isCatch() && year.isClosed()))
+                .mapToInt(YearState::year)
+                .max()
+                .orElse(fleet.years().first());
+    }
+
+    /** The years of the catches, without last rows that say nothing. */
+    public Range knownCatchYears() {
+        return stock.fleets().stream()
+                .filter(Fleet::isCatch)
+                .map(fleet -> new Range(fleet.years().first(), lastDataYear(fleet)))
+                .reduce(Range::span)
+                .orElseThrow();
     }
 
     /** The parameters and states, given the value of each expression. */

@@ -164,6 +164,11 @@ public final class YearState implements StockYear {
         return frame.catchYears().contains(year);
     }
 
+    /** Whether the fishery was closed, so that no fleet has an F. */
+    public boolean isClosed() {
+        return logF.isEmpty();
+    }
+
     public Var tsb() {
         return overAges(ages(), age -> numbers(age).times(stockWeight(age)));
     }

@@ -31,6 +31,9 @@ public final class OneStepAhead {
     /** The series is cut in this many parts, whatever the number of threads, so that the results do not depend on it. */
     private static final int PARTS = 6;
 
+    /** Stands in a job's outcome for the residual of something that was only partly observed. */
+    private static final double RESTS_ON_MISSING = Double.POSITIVE_INFINITY;
+
     private static final double TOLERANCE = 2e-3;
     /** In the first years the states are barely determined, so a small share of their sd is a long way. */
     private static final double FIRST_TOLERANCE = 1e-6;
@@ -91,8 +94,20 @@ public final class OneStepAhead {
                     double value = parts.get(part).converged()
                             ? parts.get(part).values().get(k - boundary(part))
                             : Double.NaN;
+                    String note = parts.get(part)
+                            .failure()
+                            .orElse(
+                                    value == RESTS_ON_MISSING
+                                            ? "a log ratio or a total has a part that is missing"
+                                            : Double.isNaN(value)
+                                                    ? "the states have no mode given only the earlier data"
+                                                    : "");
                     residuals.add(new Residual(
-                            step.cell().year(), step.fleet(), step.cell().age(), value));
+                            step.cell().year(),
+                            step.fleet(),
+                            step.cell().age(),
+                            note.isEmpty() ? value : Double.NaN,
+                            note));
                 }
             }
         }
@@ -142,7 +157,7 @@ public final class OneStepAhead {
             } else {
                 residuals[k - from] = handle.observed()
                         ? residual(with.objective() - without.objective(), with.slope(handle.shift()))
-                        : Double.NaN;
+                        : RESTS_ON_MISSING;
             }
             with = without;
         }

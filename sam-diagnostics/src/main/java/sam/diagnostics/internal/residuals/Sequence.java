@@ -23,7 +23,8 @@ import sam.core.internal.law.TruncatedLaw;
 
 /**
  * States a fitted model so that each observation can be switched off or moved. The estimated parameters and the
- * curves' coefficients are held; the states with no prior and the missing observations get a wide one.
+ * curves' coefficients are held; the states with no prior and the missing observations get a wide one. It is
+ * centred on a site's origin, or else on its fitted value, so that it moves with the units of the data.
  *
  * <p>States that no observation has reached integrate to 1, but their mode is hard to find. So each year's states can be
  * switched off too, which ties them to their fitted values, and those beyond the last year needed are constants.
@@ -86,7 +87,8 @@ final class Sequence implements Forwarding {
             return Var.of(atFit(site).value());
         }
         Var state = tracer.flat(atFit(site));
-        NormalLaw.of(Var.ZERO, Var.of(WIDE), 0).addDensity(List.of(state), model);
+        double centre = Double.isNaN(site.origin()) ? atFit(site).value() : site.origin();
+        NormalLaw.of(Var.of(centre), Var.of(WIDE), 0).addDensity(List.of(state), model);
         return state;
     }
 
@@ -138,7 +140,8 @@ final class Sequence implements Forwarding {
                         : flat(new Site(
                                 sites.get(i).name(),
                                 start(law.centre(i)),
-                                sites.get(i).time())))
+                                sites.get(i).time(),
+                                sites.get(i).origin())))
                 .toList();
         Optional<CountLaw> count = law instanceof CountLaw counts ? Optional.of(counts) : Optional.empty();
         law.addDensity(values, model, (i, value) -> {

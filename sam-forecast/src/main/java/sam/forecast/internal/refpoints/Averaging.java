@@ -26,12 +26,16 @@ import sam.core.internal.model.YearState;
 record Averaging(Range averageYears, Range selectivityYears, boolean landings) {
     private static final int USUAL_YEARS = 5;
 
-    static Averaging of(Stock stock, ReferencePointSettings settings) {
+    static Averaging of(StockModel model, ReferencePointSettings settings) {
+        Stock stock = model.stock();
         int last = Math.min(stock.catchYears().last(), stock.years().last());
         Range usual = new Range(Math.max(stock.years().first(), last - USUAL_YEARS + 1), last);
         return new Averaging(
                 within(stock, "averageYears", settings.averageYears().orElse(usual)),
-                within(stock, "selectivityYears", settings.selectivityYears().orElse(Range.of(last))),
+                within(
+                        stock,
+                        "selectivityYears",
+                        settings.selectivityYears().orElse(Range.of(model.lastOpenYear(last)))),
                 settings.landings());
     }
 

@@ -41,7 +41,7 @@ public final class StockPoints {
         StockFit.Source source = StockFit.ofAny(fit).source();
         source.model().processes().requireContinuable();
         ReferencePointSettings settings = fit.assessment().settings().referencePoints();
-        Averaging averaging = Averaging.of(source.model().stock(), settings);
+        Averaging averaging = Averaging.of(source.model(), settings);
         StockModel fitted = source.simulating().restate();
         Equilibrium estimated = Equilibrium.of(averaging.schedule(fitted), averaging.curve(fitted));
         List<ReferencePoint> points = new ArrayList<>();

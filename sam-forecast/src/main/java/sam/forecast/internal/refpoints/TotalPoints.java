@@ -131,7 +131,9 @@ public final class TotalPoints {
         return fits.stream()
                 .map(fit -> new Part(
                         model.apply(fit.source()),
-                        Averaging.of(fit.stock(), fit.assessment().settings().referencePoints())))
+                        Averaging.of(
+                                fit.source().model(),
+                                fit.assessment().settings().referencePoints())))
                 .toList();
     }
 

@@ -15,6 +15,7 @@ import sam.api.data.Table;
 import sam.api.plugin.Catalogue;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.fit.ModelFit;
+import sam.core.internal.fit.StockFit;
 import sam.core.internal.joint.StatedModel;
 import sam.core.internal.joint.Sum;
 import sam.core.internal.law.Tracer;
@@ -39,7 +40,8 @@ public final class JointReduction {
         for (Sum sum : ModelFit.of(fit.model()).stated().sums()) {
             Range summed = sum.sums().years();
             int last = sum.stocks().stream()
-                    .mapToInt(name -> sum.fleet(name).years().last() - years)
+                    .mapToInt(name ->
+                            StockFit.ofAny(fit.stock(name)).source().model().lastDataYear(sum.fleet(name)) - years)
                     .reduce(summed.last(), Math::min);
             SummedFleet given = sum.setting();
             if (last >= summed.first()) {

@@ -44,7 +44,7 @@ public record Peeling(SavedJointFit saved) implements Batch.Task {
         Preconditions.atLeast(1, peels, "peels");
         StatedModel model = ModelFit.of(fit.model()).stated();
         List<Range> catches = model.stocks().values().stream()
-                .map(each -> each.stock().catchYears())
+                .map(StockModel::knownCatchYears)
                 .toList();
         int first = catches.stream().mapToInt(Range::first).max().orElseThrow();
         int last = catches.stream().mapToInt(Range::last).min().orElseThrow();
@@ -80,7 +80,7 @@ public record Peeling(SavedJointFit saved) implements Batch.Task {
         return new Compared(new Mohn(
                 full,
                 stocks.stream()
-                        .mapToInt(each -> each.stock().catchYears().last())
+                        .mapToInt(each -> each.knownCatchYears().last())
                         .min()
                         .orElseThrow(),
                 StockFit.ofAny(fit.model().first()).source().optimum(),

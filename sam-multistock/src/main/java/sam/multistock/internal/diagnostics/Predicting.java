@@ -143,7 +143,7 @@ public record Predicting(SavedJointFit saved, long seed) implements Batch.Task {
     private static Residuals part(List<Residual> all, int position, int stride, List<ProcessResidual> process) {
         List<Residual> own = all.stream()
                 .filter(each -> each.fleet() / stride == position)
-                .map(each -> new Residual(each.year(), each.fleet() % stride, each.age(), each.value()))
+                .map(each -> new Residual(each.year(), each.fleet() % stride, each.age(), each.value(), each.note()))
                 .toList();
         return new Residuals(own, process, Noise.test(own));
     }
