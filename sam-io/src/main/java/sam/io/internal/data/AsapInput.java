@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import sam.io.internal.data.AsapNumbers.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +12,7 @@ import sam.api.data.Table;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 
-/** The data in an input file of ASAP 3 (Legault and Restrepo), up to the end of its indices. */
+/** The data in an input file of ASAP 3 (Legault and Restrepo), up to the sample sizes of its catches. */
 final class AsapInput {
     /** In an index's rows, the ages 1 and up follow the year, the total and its CV, and precede the sample size. */
     static final int YEAR_COLUMN = -2;
@@ -20,6 +21,7 @@ final class AsapInput {
 
     private static final int LONGEST_HEAD = 30;
     private static final int BIOMASS = 1;
+    private static final int BY_AGE = 1;
 
     /** The landings and discards have a last column with the total weight. */
     record CatchFleet(
@@ -32,7 +34,6 @@ final class AsapInput {
 
     record Index(
             String name,
-            boolean used,
             boolean byAge,
             boolean totalInWeight,
             boolean agesInWeight,
@@ -51,6 +52,9 @@ final class AsapInput {
     final Range fbar;
     final List<CatchFleet> fleets = new ArrayList<>();
     final List<Index> indices = new ArrayList<>();
+    final List<String> switchedOff = new ArrayList<>();
+    /** Those of the catch, by year and fleet; empty if the file does not hold them where they belong. */
+    final Optional<Table> sampleSizes;
 
     private final AsapNumbers in;
     private final List<SourceTable> weights = new ArrayList<>();
@@ -92,6 +96,7 @@ final class AsapInput {
         readFleets(fleetAges, pointers, names);
         readIndices(indexCount, names.isEmpty() ? names : names.subList(fleetCount, names.size()));
         in.finish();
+        sampleSizes = new Problems().attempt(() -> catchSampleSizes(indexCount));
     }
 
     static boolean isOne(TextFile file) {
@@ -151,15 +156,18 @@ final class AsapInput {
     }
 
     private void readIndices(int count, List<String> names) {
-        int[] totalUnits = in.wholes(count, "an index's units", 1, 2);
-        int[] ageUnits = in.wholes(count, "the units of an index's ages", 0, 2);
-        int[] pointers = in.wholes(count, "a weight matrix's number", 1, weights.size());
-        double[] months = IntStream.range(0, count).mapToDouble(_i -> month()).toArray();
-        in.skip(2 * count, "the indices' selectivity options");
-        List<Range> indexAges = ageRanges(count, "an index");
+        // An index that is switched off may have any settings, so they are judged last.
+        Setting[] totalUnits = in.settings(count, "an index's units");
+        Setting[] ageUnits = in.settings(count, "the units of an index's ages");
+        Setting[] pointers = in.settings(count, "a weight matrix's number");
+        Setting[] months = in.settings(count, "an index's month");
+        Setting[] links = in.settings(count, "the fleet whose selectivity an index has");
+        Setting[] forms = in.settings(count, "an index's selectivity option");
+        Setting[] firstAges = in.settings(count, "the first age of an index");
+        Setting[] lastAges = in.settings(count, "the last age of an index");
         int[] byAge = in.wholes(count, "whether an index's ages are used", 0, 1);
         int[] used = in.wholes(count, "whether an index is used", 0, 1);
-        in.skip(count * selectivityValues(), "the indices' selectivity");
+        List<List<Integer>> selected = IntStream.range(0, count).mapToObj(_i -> selectedAges()).toList();
         for (int i = 0; i < count; i++) {
             SourceTable rows = in.table(years, new Range(YEAR_COLUMN, ages.last() + 1), "index " + (i + 1));
             // The years are the only check that nothing above has shifted. Some files count them from 1.
@@ -172,25 +180,51 @@ final class AsapInput {
                                     + "; a value or a row is missing or spare, here or above");
                 }
             }
+            String name = names.isEmpty() ? "Index" + (i + 1) : names.get(i);
+            if (used[i] == 0) {
+                switchedOff.add(name);
+                continue;
+            }
+            int first = firstAges[i].whole(1, ages.last());
+            Range own = new Range(first, lastAges[i].whole(first, ages.last()));
+            List<Integer> seen = selected.get(i).stream().filter(own::contains).toList();
+            boolean narrowed = byAge[i] == 0 && links[i].value() <= 0 && forms[i].value() == BY_AGE && !seen.isEmpty();
             indices.add(new Index(
-                    names.isEmpty() ? "Index" + (i + 1) : names.get(i),
-                    used[i] == 1,
+                    name,
                     byAge[i] == 1,
-                    totalUnits[i] == BIOMASS,
-                    ageUnits[i] == BIOMASS,
-                    months[i],
-                    indexAges.get(i),
-                    weights.get(pointers[i] - 1).table(),
+                    totalUnits[i].whole(1, 2) == BIOMASS,
+                    ageUnits[i].whole(0, 2) == BIOMASS,
+                    month(months[i]),
+                    narrowed ? new Range(seen.get(0), seen.get(seen.size() - 1)) : own,
+                    weights.get(pointers[i].whole(1, weights.size()) - 1).table(),
                     rows));
         }
     }
 
-    private double month() {
-        double month = in.next("an index's month");
-        if (month != -1 && !(month >= 1 && month <= 13)) {
-            throw in.error("an index's month must be from 1 to 13, or -1 for the year's average, but is "
-                    + NumberText.of(month));
+    /** The ages whose selectivity is not fixed at 0. Each has a starting value, a phase, a weight and a CV. */
+    private List<Integer> selectedAges() {
+        Setting[] values = in.settings(selectivityValues(), "the indices' selectivity");
+        return ages.toList().stream()
+                .filter(age -> values[4 * age - 4].value() > 0 || values[4 * age - 3].value() > 0)
+                .toList();
+    }
+
+    private static double month(Setting setting) {
+        double month = setting.value();
+        if (month != -1 && !(month >= 0 && month <= 13)) {
+            throw InputException.at(
+                    setting.place(),
+                    "an index's month must be from 0 to 13, or -1 for the year's average, but is " + NumberText.of(month));
         }
         return month;
+    }
+
+    /** By year and fleet. Before them stand eight phases, recruitment's CVs, the likelihood's weights and the catches' CVs. */
+    private Table catchSampleSizes(int indexCount) {
+        Range columns = new Range(1, fleets.size());
+        in.skip(8 + years.size() + indexCount + 2 * fleets.size(), "the CVs of the catches");
+        in.table(years, columns, "the CVs of the catch");
+        in.table(years, columns, "the CVs of the discards");
+        return in.table(years, columns, "the sample sizes of the catch").table();
     }
 }

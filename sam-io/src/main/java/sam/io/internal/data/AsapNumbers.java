@@ -29,7 +29,7 @@ final class AsapNumbers {
     AsapNumbers(TextFile file) {
         this.file = file;
         this.numbers = new NumberReader(file);
-        List<Line> filled = HeadedTable.filled(file);
+        List<Line> filled = DataLines.filled(file);
         this.lines = filled.iterator();
         boolean commas = filled.stream()
                 .anyMatch(each ->
@@ -53,13 +53,25 @@ final class AsapNumbers {
         return numbers.read(cells.next(), line);
     }
 
-    int whole(String what, int least, int most) {
-        double value = next(what);
-        if (!(value >= least && value <= most && value % 1 == 0)) {
-            throw error("expected " + what + ", a whole number within the limits " + least + " and " + most
-                    + ", but found " + NumberText.of(value));
+    /** A number that can be judged after others have been read. */
+    record Setting(double value, String what, String place) {
+        int whole(int least, int most) {
+            if (!(value >= least && value <= most && value % 1 == 0)) {
+                throw InputException.at(
+                        place,
+                        "expected " + what + ", a whole number within the limits " + least + " and " + most
+                                + ", but found " + NumberText.of(value));
+            }
+            return (int) value;
         }
-        return (int) value;
+    }
+
+    Setting[] settings(int count, String what) {
+        return IntStream.range(0, count).mapToObj(_i -> new Setting(next(what), what, file.place(line))).toArray(Setting[]::new);
+    }
+
+    int whole(String what, int least, int most) {
+        return settings(1, what)[0].whole(least, most);
     }
 
     int[] wholes(int count, String what, int least, int most) {

@@ -1,5 +1,7 @@
 package sam.io.internal.data;
 
+import java.util.Arrays;
+import sam.io.internal.text.NumberText;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,7 +31,7 @@ final class AsapStock {
     }
 
     private Bundle bundle() {
-        warn("only the data are read, and none of ASAP's settings, CVs or sample sizes; its average F is over ages "
+        warn("only the data are read, and none of ASAP's settings or CVs; its average F is over ages "
                 + input.fbar + ", which fbar in model.yaml can set");
         add(DataRole.NATURAL_MORTALITY, input.naturalMortality);
         add(DataRole.MATURITY, input.maturity);
@@ -39,12 +41,11 @@ final class AsapStock {
         add(DataRole.M_BEFORE_SPAWNING, spawning);
         input.fleets.forEach(this::addFleet);
         List<SourceSurvey> surveys = new ArrayList<>();
-        for (AsapInput.Index index : input.indices) {
-            if (index.used()) {
-                surveys.add(new SourceSurvey(survey(index), Optional.empty()));
-            } else {
-                warn("index " + TextFile.quote(index.name()) + " is switched off in the file, and was left out");
-            }
+        input.indices.forEach(index -> survey(index).ifPresent(fleet -> surveys.add(new SourceSurvey(fleet, Optional.empty()))));
+        input.switchedOff.forEach(
+                name -> warn("index " + TextFile.quote(name) + " is switched off in the file, and was left out"));
+        if (input.sampleSizes.isEmpty()) {
+            warn("the sample sizes of the catch were not found after the indices, so every age composition is used");
         }
         return new Bundle(tables, Optional.of(surveys), Map.of());
     }
@@ -52,12 +53,15 @@ final class AsapStock {
     private void addFleet(AsapInput.CatchFleet fleet) {
         Table landed = numbers(fleet.landings(), fleet.ages(), fleet.landingWeight());
         Table discarded = numbers(fleet.discards(), fleet.ages(), fleet.discardWeight());
-        Table caught =
-                Table.of(input.years, fleet.ages(), (year, age) -> landed.get(year, age) + discarded.get(year, age));
+        int number = tables.getOrDefault(DataRole.CATCH, List.of()).size() + 1;
+        IntPredicate unsampled = unsampled(number, landed);
+        Table caught = Table.of(
+                input.years,
+                fleet.ages(),
+                (year, age) -> unsampled.test(year) ? Double.NaN : landed.get(year, age) + discarded.get(year, age));
         warnOfLostYears(
-                "the catch of fleet "
-                        + (tables.getOrDefault(DataRole.CATCH, List.of()).size() + 1),
-                year -> Double.isNaN(caught.get(year, fleet.ages().first())));
+                "the catch of fleet " + number,
+                year -> !unsampled.test(year) && Double.isNaN(caught.get(year, fleet.ages().first())));
         Table fraction = Table.of(
                 input.years,
                 input.ages,
@@ -76,6 +80,22 @@ final class AsapStock {
         })));
     }
 
+    /** The years whose composition ASAP passes over, so that it may be a filler. A fleet needs some that it does not. */
+    private IntPredicate unsampled(int fleet, Table landed) {
+        List<Integer> fished = input.years.toList().stream()
+                .filter(year -> landed.ages().toList().stream().anyMatch(age -> landed.get(year, age) > 0))
+                .toList();
+        List<Integer> years = fished.stream()
+                .filter(year -> input.sampleSizes.filter(sizes -> sizes.get(year, fleet) <= 0).isPresent())
+                .toList();
+        boolean all = years.size() == fished.size();
+        if (!years.isEmpty()) {
+            warn("the catch of fleet " + fleet + " has a sample size of 0 in " + DataSense.runs(years)
+                    + (all ? ", which is every year; its age compositions are used all the same" : ", and is missing there"));
+        }
+        return year -> !all && years.contains(year);
+    }
+
     /** The composition, scaled so that it weighs the row's total. */
     private Table numbers(SourceTable source, Range ages, Table weight) {
         Table rows = source.table();
@@ -92,7 +112,7 @@ final class AsapStock {
             double sum = 0;
             for (int age : ages) {
                 double part = share.at(year, age);
-                if (total > 0 && part > 0 && !(size.at(year, age) > 0 && Double.isFinite(part))) {
+                if (total > 0 && part > 0 && !(size.at(year, age) >= 0 && Double.isFinite(part))) {
                     throw InputException.at(
                             source.place(year),
                             "there are fish of age " + age + " in " + year + ", but their weight is not above 0");
@@ -105,7 +125,7 @@ final class AsapStock {
         return Table.of(input.years, ages, (year, age) -> share.at(year, age) * factors[year - input.years.first()]);
     }
 
-    private Fleet survey(AsapInput.Index index) {
+    private Optional<Fleet> survey(AsapInput.Index index) {
         String name = "index " + TextFile.quote(index.name());
         Table rows = index.rows().table();
         int[] observed = input.years.toList().stream()
@@ -113,28 +133,32 @@ final class AsapStock {
                 .filter(year -> rows.get(year, AsapInput.TOTAL_COLUMN) > 0)
                 .toArray();
         if (observed.length == 0) {
-            throw InputException.at(
-                    index.rows().place(input.years.first()), name + " is switched on, but has no value above 0");
+            warn(name + " is switched on, but has no value above 0, and was left out");
+            return Optional.empty();
         }
         Range years = new Range(observed[0], observed[observed.length - 1]);
-        double time = index.month() < 0 ? 0.5 : (index.month() - 1) / 12;
+        double time = index.month() < 0 ? 0.5 : Math.max(0, index.month() - 1) / 12;
         if (index.month() < 0) {
             warn(name + " is of the year's average stock, and was put at the middle of the year");
+        } else if (index.month() < 1) {
+            warn(name + " has month " + NumberText.of(index.month()) + ", and was put at the start of the year, which is month 1");
+        }
+        boolean oneAge = index.ages().size() == 1;
+        if (!oneAge && !(index.byAge() && Arrays.stream(observed).anyMatch(year -> rows.get(year, input.ages.last() + 1) > 0))) {
+            warn(name + " is a total in " + (index.totalInWeight() ? "weight" : "numbers")
+                    + ", and was read as an aggregated index. It is fitted as SSB unless model.yaml says under fleets what it"
+                    + " measures, as in {measures: " + (index.totalInWeight() ? "biomass" : "abundance") + ", ages: "
+                    + index.ages() + "}");
+            Matrix.Entries total = (year, _age) -> rows.get(year, AsapInput.TOTAL_COLUMN) < 0 ? Double.NaN : rows.get(year, AsapInput.TOTAL_COLUMN);
+            return Optional.of(Fleet.survey(index.name(), Table.of(years, Range.of(Fleet.NO_AGE), total), time));
         }
         if (!index.byAge()) {
-            warn(name + " is a total in " + (index.totalInWeight() ? "weight" : "numbers") + " of ages " + index.ages()
-                    + ", and was read as an aggregated index; say what it measures under fleets in model.yaml");
-            return Fleet.survey(
-                    index.name(),
-                    Table.of(
-                            years,
-                            Range.of(Fleet.NO_AGE),
-                            (year, _age) -> rows.get(year, AsapInput.TOTAL_COLUMN) < 0
-                                    ? Double.NaN
-                                    : rows.get(year, AsapInput.TOTAL_COLUMN)),
-                    time);
+            warn(name + " is a total of age " + index.ages() + " alone, and was read as a survey of that age");
         }
         Matrix.Entries share = (year, age) -> {
+            if (oneAge) {
+                return 1;
+            }
             if (!(rows.get(year, input.ages.last() + 1) > 0)) {
                 return Double.NaN;
             }
@@ -151,7 +175,7 @@ final class AsapStock {
                 name,
                 year -> rows.get(year, AsapInput.TOTAL_COLUMN) > 0
                         && Double.isNaN(numbers.get(year, index.ages().first())));
-        return Fleet.survey(index.name(), Table.of(years, index.ages(), numbers::get), time);
+        return Optional.of(Fleet.survey(index.name(), Table.of(years, index.ages(), numbers::get), time));
     }
 
     private void warnOfLostYears(String owner, IntPredicate lost) {

@@ -1,5 +1,7 @@
 package sam.io.internal.data;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,13 +28,31 @@ record Bundle(
     static final Bundle NONE = new Bundle(Map.of(), Optional.empty(), Map.of());
 
     private static final int MOST_OPENED = 100;
+    private static final int LARGEST_INDEX = 4096;
 
     /** Whether it holds the role's values itself. */
     boolean holds(DataRole role) {
         return role == DataRole.SURVEYS ? surveys.isPresent() : tables.containsKey(role);
     }
 
-    static Bundle read(Path path, List<String> warnings) {
+    /** The listed files that give the role: its own, or else the landings and discards from which it follows. */
+    List<Path> listedFor(DataRole role) {
+        List<DataRole> givers = files.containsKey(role) ? List.of(role) : switch (role) {
+            case CATCH -> List.of(DataRole.LANDINGS, DataRole.DISCARDS);
+            case LANDED_FRACTION -> List.of(DataRole.DISCARDS);
+            case CATCH_WEIGHT -> List.of(DataRole.LANDING_WEIGHT, DataRole.DISCARD_WEIGHT);
+            default -> List.of();
+        };
+        boolean derived = files.containsKey(DataRole.LANDINGS) || files.containsKey(role);
+        return givers.stream().filter(giver -> derived).map(files::get).filter(Objects::nonNull).toList();
+    }
+
+    /**
+     * Reads the file.
+     *
+     * @param alone whether nothing else gives the stock
+     */
+    static Bundle read(Path path, boolean alone, List<String> warnings) {
         TextFile file = TextFile.read(path);
         if (LongTable.hasFleets(file)) {
             return ofLongTable(file, warnings);
@@ -41,7 +61,7 @@ record Bundle(
             return AsapStock.of(new AsapInput(file), warnings);
         }
         if (VpaIndex.isOne(file)) {
-            return new Bundle(Map.of(), Optional.empty(), VpaIndex.files(file, warnings));
+            return new Bundle(Map.of(), Optional.empty(), VpaIndex.files(file, alone, warnings));
         }
         throw file.error(
                 "this is not an ASAP 3 input file, a VPA index, or a table with the columns year, fleet, age and value;"
@@ -50,13 +70,23 @@ record Bundle(
 
     /** The folder's files that are bundles, judged by what they hold. */
     static List<Path> findIn(Path folder) {
+        return mayBeOne(folder).filter(Bundle::isOne).toList();
+    }
+
+    /** The folder's VPA indexes that list a file which is there. */
+    static List<Path> indexesIn(Path folder) {
+        return mayBeOne(folder)
+                .filter(path -> path.toFile().length() <= LARGEST_INDEX)
+                .filter(path -> new Problems().attempt(() -> VpaIndex.listsFiles(TextFile.read(path))).orElse(false))
+                .toList();
+    }
+
+    private static Stream<Path> mayBeOne(Path folder) {
         return FileLookup.list(folder).stream()
                 .filter(path -> TableFiles.isSpreadsheet(path)
                         || FileName.of(path).extension().matches("|dat|txt|idx|ind|ndx|low"))
                 .filter(Files::isRegularFile)
-                .limit(MOST_OPENED)
-                .filter(Bundle::isOne)
-                .toList();
+                .limit(MOST_OPENED);
     }
 
     static boolean isOne(Path path) {

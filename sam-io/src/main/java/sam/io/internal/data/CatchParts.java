@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +18,66 @@ final class CatchParts {
 
     /** Replaces the tables of landings and discards by what follows from them. */
     static void resolve(Map<DataRole, List<SourceTable>> tables, List<String> warnings) {
+        if (!tables.getOrDefault(DataRole.LANDINGS, List.of()).isEmpty()) {
+            dropEmpty(tables, warnings);
+            resolveNumbers(tables, warnings);
+            resolveWeight(tables, warnings);
+        } else {
+            resolveNumbers(tables, warnings);
+        }
+    }
+
+    /** FLCore writes every table of a stock, and fills those that it does not have with NA. */
+    private static void dropEmpty(Map<DataRole, List<SourceTable>> tables, List<String> warnings) {
+        for (DataRole role : List.of(DataRole.CATCH, DataRole.DISCARDS, DataRole.CATCH_WEIGHT, DataRole.DISCARD_WEIGHT, DataRole.LANDINGS, DataRole.LANDING_WEIGHT)) {
+            List<SourceTable> own = tables.getOrDefault(role, List.of());
+            boolean last = (role == DataRole.LANDINGS && !has(tables, DataRole.CATCH))
+                    || (role == DataRole.CATCH_WEIGHT && !has(tables, DataRole.LANDING_WEIGHT))
+                    || (role == DataRole.LANDING_WEIGHT && !has(tables, DataRole.CATCH_WEIGHT));
+            if (own.size() == 1 && !last && isEmpty(own.get(0).table())) {
+                tables.remove(role);
+                warnings.add(own.get(0).file() + " is not used, since all its values are missing");
+            }
+        }
+    }
+
+    private static boolean has(Map<DataRole, List<SourceTable>> tables, DataRole role) {
+        return !tables.getOrDefault(role, List.of()).isEmpty();
+    }
+
+    private static boolean isEmpty(Table table) {
+        return table.years().toList().stream()
+                .allMatch(year -> table.ages().toList().stream().allMatch(age -> Double.isNaN(table.get(year, age))));
+    }
+
+    /** Without a table of its own, the catch weight is the mean of the landings' and the discards', by their numbers. */
+    private static void resolveWeight(Map<DataRole, List<SourceTable>> tables, List<String> warnings) {
+        if (has(tables, DataRole.CATCH_WEIGHT)) {
+            return;
+        }
+        SourceTable landed = tables.getOrDefault(DataRole.LANDING_WEIGHT, List.of()).get(0);
+        Table discarded = tables.getOrDefault(DataRole.DISCARD_WEIGHT, List.of()).stream().findFirst().orElse(landed).table();
+        Optional<Table> fraction = tables.getOrDefault(DataRole.LANDED_FRACTION, List.of()).stream().findFirst().map(SourceTable::table);
+        Table weight = Table.of(landed.table().years(), landed.table().ages(), (year, age) -> {
+            double share = fraction.map(table -> table.get(year, age)).orElse(1.0);
+            return (share == 0 ? 0 : share * landed.table().get(year, age))
+                    + (share == 1 ? 0 : (1 - share) * discarded.get(year, age));
+        });
+        tables.put(DataRole.CATCH_WEIGHT, List.of(landed.with(weight)));
+        warnings.add(landed.file() + ": there is no catch weight, so it was worked out from "
+                + (has(tables, DataRole.DISCARD_WEIGHT) ? "these and the discards' weights" : "these weights alone"));
+    }
+
+    private static void resolveNumbers(Map<DataRole, List<SourceTable>> tables, List<String> warnings) {
         List<SourceTable> landings = Objects.requireNonNullElse(tables.remove(DataRole.LANDINGS), List.of());
         List<SourceTable> discards = Objects.requireNonNullElse(tables.remove(DataRole.DISCARDS), List.of());
         List<SourceTable> parts =
                 Stream.concat(landings.stream(), discards.stream()).toList();
         List<SourceTable> catches = tables.getOrDefault(DataRole.CATCH, List.of());
+        if (catches.isEmpty() && discards.isEmpty() && !landings.isEmpty()) {
+            tables.put(DataRole.CATCH, landings);
+            warnings.add(landings.get(0).file() + ": there are no discards and no catch, so these landings are the catch");
+        }
         if (parts.isEmpty() || (catches.isEmpty() && parts.size() < 2)) {
             return;
         }
@@ -38,7 +94,7 @@ final class CatchParts {
         }
         SourceTable model = catches.isEmpty() ? first : catches.get(0);
         Problems.each(parts, part -> checkShape(part, model));
-        Table total = parts.size() == 2 ? sum(first, parts.get(1)) : model.table();
+        Table total = parts.size() == 2 ? sum(first, parts.get(1), catches) : model.table();
         if (catches.isEmpty()) {
             tables.put(DataRole.CATCH, List.of(first.with(total)));
         } else if (parts.size() == 2) {
@@ -63,10 +119,14 @@ final class CatchParts {
         }
     }
 
-    private static Table sum(SourceTable landings, SourceTable discards) {
+    private static Table sum(SourceTable landings, SourceTable discards, List<SourceTable> catches) {
         return Table.of(landings.table().years(), landings.table().ages(), (year, age) -> {
             double landed = landings.table().get(year, age);
             double discarded = discards.table().get(year, age);
+            // Discards that were not estimated are left missing, and the catch is then the landings.
+            if (landed > 0 && !(discarded >= 0) && catches.stream().anyMatch(all -> Math.abs(all.table().get(year, age) / landed - 1) <= ROUNDING)) {
+                return landed;
+            }
             if ((landed > 0 && !(discarded >= 0)) || (discarded > 0 && !(landed >= 0))) {
                 throw missing(landed > 0 ? discards : landings, year, age);
             }

@@ -1,5 +1,7 @@
 package sam.io.internal.data;
 
+import java.util.Collections;
+import sam.io.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +15,7 @@ final class Cells {
     private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d(?:\\.\\d*+)?[eE]\\+?0*\\d");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<=\\d)[\u00A0\u2009\u202F](?=\\d{3}(?!\\d))");
     private static final Pattern SHEET_ERROR = Pattern.compile("(?<![^\\s;,\"])#([\\p{Lu}/0]{3,10}[!?])");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
     private static final Set<String> MISSING = Set.of("", "NA", "NAN", "N/A");
 
     private Cells() {}
@@ -80,8 +83,37 @@ final class Cells {
         return cell.length() <= 3 && MISSING.contains(cell.toUpperCase(Locale.ROOT));
     }
 
+    /** Whether it is a calendar year, rather than an age or a count of years. */
+    static boolean isYear(String cell) {
+        return isWhole(cell) && whole(cell) >= 1000 && whole(cell) < 3000;
+    }
+
+    /** Whether it is text, rather than a value or a mistyped number. */
+    static boolean isWord(String cell) {
+        return !isMissing(cell) && WORD.matcher(cell).find() && !cell.startsWith(TextFile.UNCALCULATED);
+    }
+
     static boolean isValue(String cell) {
         return isNumber(cell) || isMissing(cell);
+    }
+
+    /**
+     * How many rows at the top lack their last cells, as when the oldest ages were not yet read. They count only if there
+     * are several, none shorter than the one before, and the others are exactly full: one short row is a lost cell.
+     */
+    static int earlyShortRows(List<List<String>> rows, int width) {
+        int count = 0;
+        for (int least = 2; count < rows.size() && rows.get(count).size() >= least && rows.get(count).size() < width; count++) {
+            least = rows.get(count).size();
+        }
+        List<List<String>> rest = rows.subList(count, rows.size());
+        return count > 1 && rest.size() > 1 && rest.stream().allMatch(row -> row.size() == width) ? count : 0;
+    }
+
+    static List<String> padded(List<String> row, int width) {
+        List<String> cells = new ArrayList<>(row);
+        cells.addAll(Collections.nCopies(width - row.size(), "NA"));
+        return cells;
     }
 
     private static List<String> split(String content, String separators, boolean keepEmpty) {

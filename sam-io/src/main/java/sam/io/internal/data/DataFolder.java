@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class DataFolder {
     private final DataSources sources;
     private final Path folder;
     private final List<FileName> names;
+    private String bundleName = "";
 
     private DataFolder(DataSources sources, Path folder) {
         this.sources = sources;
@@ -60,13 +62,19 @@ final class DataFolder {
                                     sources.place(),
                                     "the file " + TextFile.quote(named) + " is not in "
                                             + sources.folder().normalize())),
+                    true,
                     problems,
                     warnings);
         }
-        if (top.holdsCatch()) {
-            return top.files(Bundle.NONE, problems, warnings);
-        }
         DataFolder inner = top.inner();
+        if (top.holdsCatch()) {
+            if (!inner.folder.equals(top.folder) && !sources.files().containsKey(DataRole.CATCH.key())) {
+                inner.candidates(DataRole.CATCH, Set.of())
+                        .forEach(name -> warnings.add(name.path().normalize() + " is not used, since the catch is in "
+                                + listed(top.catchFiles()) + " in the folder above it"));
+            }
+            return top.byIndexOrNames(top, problems, warnings);
+        }
         if (!inner.holdsCatch() && !sources.files().containsKey(DataRole.CATCH.key())) {
             for (DataFolder each : List.of(top, inner)) {
                 List<Path> bundles = Bundle.findIn(each.folder);
@@ -75,11 +83,34 @@ final class DataFolder {
                             + "; give the right one in place of the folder");
                 }
                 if (bundles.size() == 1) {
-                    return each.withBundle(bundles.get(0), problems, warnings);
+                    return each.withBundle(bundles.get(0), true, problems, warnings);
                 }
             }
         }
-        return inner.files(Bundle.NONE, problems, warnings);
+        return inner.byIndexOrNames(top, problems, warnings);
+    }
+
+    private List<Path> catchFiles() {
+        return Stream.of(DataRole.CATCH, DataRole.LANDINGS, DataRole.DISCARDS)
+                .flatMap(role -> candidates(role, Set.of()).stream())
+                .map(FileName::path)
+                .toList();
+    }
+
+    /** A VPA index, here or in the folder above, says which files are meant. Names count only for the rest. */
+    private Found byIndexOrNames(DataFolder top, Problems problems, List<String> warnings) {
+        List<Path> indexes = Stream.of(top.folder, folder).distinct().flatMap(each -> Bundle.indexesIn(each).stream()).toList();
+        boolean allNamed = Arrays.stream(DataRole.values())
+                .filter(role -> role.isRequired() && role != DataRole.SURVEYS)
+                .allMatch(role -> sources.files().containsKey(role.key()));
+        if (indexes.isEmpty() || allNamed) {
+            return files(Bundle.NONE, problems, warnings);
+        }
+        if (indexes.stream().map(index -> Bundle.read(index, false, new ArrayList<>()).files()).distinct().count() > 1) {
+            throw error("more than one index lists the stock's files: " + listed(indexes)
+                    + "; name the right one under file in the data map of model.yaml");
+        }
+        return withBundle(indexes.get(0), false, problems, warnings);
     }
 
     /** The name of the first file that looks like a tag file, beside the catches. */
@@ -99,10 +130,13 @@ final class DataFolder {
                 .orElse(this);
     }
 
-    private Found withBundle(Path path, Problems problems, List<String> warnings) {
-        Bundle bundle = Bundle.read(path, warnings);
-        names.removeIf(name -> name.path().normalize().equals(path.normalize())
-                || bundle.files().containsValue(name.path()));
+    private Found withBundle(Path path, boolean alone, Problems problems, List<String> warnings) {
+        Bundle bundle = Bundle.read(path, alone, warnings);
+        Set<Path> taken = Stream.concat(Stream.of(path), bundle.files().values().stream())
+                .map(each -> each.toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
+        names.removeIf(name -> taken.contains(name.path().toAbsolutePath().normalize()));
+        bundleName = String.valueOf(path.getFileName());
         return files(bundle, problems, warnings);
     }
 
@@ -139,12 +173,14 @@ final class DataFolder {
         Map<DataRole, List<Path>> files = new EnumMap<>(DataRole.class);
         for (DataRole role : DataRole.values()) {
             Path listed = bundle.files().get(role);
-            if (sources.files().containsKey(role.key()) || (listed == null && !bundle.holds(role))) {
+            List<Path> givers = bundle.listedFor(role);
+            if (sources.files().containsKey(role.key()) || (givers.isEmpty() && !bundle.holds(role))) {
                 files.put(role, problems.attempt(() -> filesOf(role, named)).orElse(List.of()));
             } else {
                 candidates(role, named)
                         .forEach(name -> warnings.add(name.path().normalize()
-                                + " is not used, since another file gives the " + role.label()));
+                                + " is not used, since " + bundleName
+                                + (givers.isEmpty() ? " gives the " : " lists " + listed(givers) + " for the ") + role.label()));
                 if (listed != null) {
                     files.put(role, List.of(listed));
                 }
@@ -173,11 +209,26 @@ final class DataFolder {
         Set<Path> used = new HashSet<>(named);
         files.values().forEach(paths -> paths.forEach(path -> used.add(path.normalize())));
         files.forEach((role, paths) -> names.stream()
-                .filter(name -> paths.isEmpty() && !role.isRequired() && name.mentions(role))
+                .filter(name -> paths.isEmpty() && !role.isRequired() && (name.mentions(role.fileNames()) || name.mentions(List.of(role.key()))))
                 .map(name -> name.path().normalize())
                 .filter(path -> !used.contains(path))
                 .forEach(path -> warnings.add(path + " is not used; if it holds the " + role.label()
                         + ", name it under " + role.key() + " in the data map of model.yaml")));
+        List<Path> catches = files.getOrDefault(DataRole.CATCH, List.of());
+        if (bundleName.isEmpty() && !catches.isEmpty() && !sources.files().containsKey(DataRole.CATCH.key())) {
+            nearMisses(DataRole.CATCH).stream()
+                    .filter(path -> !used.contains(path))
+                    .forEach(path -> warnings.add(path + " could also be the catch, but " + listed(catches)
+                            + " is used; to choose, name one under catch in the data map of model.yaml"));
+        }
+    }
+
+    /** The files that have one of the role's usual names as a part of theirs. */
+    private List<Path> nearMisses(DataRole role) {
+        return names.stream()
+                .filter(name -> name.isResavedFor(role) || name.mentions(role.fileNames()))
+                .map(name -> name.path().normalize())
+                .toList();
     }
 
     private List<Path> filesOf(DataRole role, Set<Path> named) {
@@ -199,11 +250,14 @@ final class DataFolder {
                     + SurveyTimes.STEM
                     + ".csv, with a column for each survey's name and a row with its time as a fraction of the year");
         }
-        if (found.isEmpty() && role.isRequired() && !(role == DataRole.CATCH && holdsParts())) {
+        boolean derived = holdsParts()
+                && (role == DataRole.CATCH || (role == DataRole.CATCH_WEIGHT && holds(DataRole.LANDING_WEIGHT) && holds(DataRole.DISCARD_WEIGHT)));
+        if (found.isEmpty() && role.isRequired() && !derived) {
             throw error("there is no file of " + role.label() + ": expected " + role.stem() + ".dat, " + role.stem()
                     + ".csv or "
                     + String.join(" or ", role.vpaNames()) + ", or a name under " + role.key()
-                    + " in the data map of model.yaml");
+                    + " in the data map of model.yaml"
+                    + (nearMisses(role).isEmpty() ? "" : "; it could be " + listed(nearMisses(role))));
         }
         List<Path> paths = found.stream().map(FileName::path).toList();
         boolean numbered = found.stream().allMatch(each -> each.number() != FileName.UNNUMBERED);

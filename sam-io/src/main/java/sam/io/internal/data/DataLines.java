@@ -1,5 +1,9 @@
 package sam.io.internal.data;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.List;
 import sam.api.Range;
 import sam.api.data.Fleet;
@@ -8,18 +12,69 @@ import sam.io.internal.text.TextFile.Line;
 
 /** Steps through the lines of a Lowestoft file that are neither blank nor comments, and reads its header lines. */
 final class DataLines {
+    private static final int MOST_LINES_IN_A_CELL = 20;
+    private static final int LONGEST_BROKEN_LINE = 20_000;
+    private static final Pattern OPENS_CELL = Pattern.compile("(?:[^\"#]*+\"[^\"]*+\")*+[^\"#]*+(?<![^,;\t\"])\"[^\"]*+");
+    private static final Pattern CLOSES_CELL = Pattern.compile("[^\"]*+\" *+(?:[,;\t].*)?");
+
     private final TextFile file;
     private final List<Line> lines;
     private int position;
 
     DataLines(TextFile file) {
         this.file = file;
-        this.lines = file.lines().stream()
-                .filter(line -> !Cells.isBlank(Cells.content(line.text())))
-                .toList();
+        this.lines = filled(file);
+    }
+
+    /** The lines that are neither blank nor comments, of which there must be some. A quoted cell may span several. */
+    static List<Line> filled(TextFile file) {
+        List<Line> all = file.lines();
+        List<Line> lines = new ArrayList<>();
+        int next = 0;
+        while (next < all.size()) {
+            Line line = all.get(next++);
+            for (int end = endOfCell(line, all, next); end > 0; end = endOfCell(line, all, next)) {
+                String rest = all.subList(next, end).stream().map(Line::text).collect(Collectors.joining(" "));
+                line = new Line(line.number(), line.text().stripTrailing() + " " + rest.stripLeading());
+                next = end;
+            }
+            if (!Cells.isBlank(Cells.content(line.text()))) {
+                lines.add(line);
+            }
+        }
         if (lines.isEmpty()) {
             throw file.error("the file is empty");
         }
+        return lines;
+    }
+
+    /** The number of the line that closes a quoted cell which this one leaves open; 0 if none does, as after a stray quote. */
+    private static int endOfCell(Line line, List<Line> all, int next) {
+        if (line.text().indexOf('"') < 0
+                || line.text().length() > LONGEST_BROKEN_LINE
+                || !OPENS_CELL.matcher(line.text()).matches()) {
+            return 0;
+        }
+        for (Line later : all.subList(next, Math.min(all.size(), next + MOST_LINES_IN_A_CELL))) {
+            if (later.text().replace("\"\"", "").indexOf('"') >= 0) {
+                return CLOSES_CELL.matcher(later.text().replace("\"\"", "")).matches() ? later.number() : 0;
+            }
+            if (startsWithWholes(later, 2)) {
+                return 0;
+            }
+        }
+        return 0;
+    }
+
+    /** The comment that stands last above a line, with no data between them. It may be a name that starts with #. */
+    static Optional<Line> commentAbove(TextFile file, Line line) {
+        for (int i = line.number() - 2; i >= 0; i--) {
+            Line above = file.lines().get(i);
+            if (!Cells.isBlank(above.text())) {
+                return Optional.of(above).filter(each -> Cells.isBlank(Cells.content(each.text())));
+            }
+        }
+        return Optional.empty();
     }
 
     TextFile file() {
@@ -85,14 +140,21 @@ final class DataLines {
         return range(line, cells, "age", owner, Limits.AGES, Limits.AGES);
     }
 
-    /** Passes over notes at the end of the file, if no line that is left starts with a value. */
+    /** Passes over notes at the end of the file, if no line that is left could be a row. */
     void skipNotes(List<String> warnings) {
         List<Line> rest = lines.subList(position, lines.size());
         if (!rest.isEmpty()
-                && rest.stream().noneMatch(line -> Cells.isValue(header(line).get(0)))) {
+                && rest.stream().allMatch(DataLines::isNote)) {
             warnings.add(file.place(rest.get(0).number()) + ": the text after the last row was ignored");
             position = lines.size();
         }
+    }
+
+    /** Whether the line starts with a word, or with a year and a word. */
+    static boolean isNote(Line line) {
+        List<String> cells = header(line);
+        return !Cells.isValue(cells.get(0))
+                || (cells.size() > 1 && Cells.isYear(cells.get(0)) && Cells.isWord(cells.get(1)));
     }
 
     private Range range(Line line, List<String> cells, String unit, String owner, int largest, int longest) {

@@ -10,8 +10,8 @@ import sam.api.data.Trait;
 public enum DataRole {
     CATCH("catch", "catch in numbers", "cn", "canum"),
     CATCH_SUMS("catchSums", "sums of catch fleets", "cn_sum"),
-    LANDINGS("landingsAtAge", "landings in numbers", "latage"),
-    DISCARDS("discardsAtAge", "discards in numbers", "datage"),
+    LANDINGS("landingsAtAge", "landings in numbers", "latage", "lanum"),
+    DISCARDS("discardsAtAge", "discards in numbers", "datage", "disnum"),
     SURVEYS("surveys", "surveys", "survey", "fleet", "tun"),
     STOCK_WEIGHT("stockWeight", "stock weight", "sw", "west"),
     CATCH_WEIGHT("catchWeight", "catch weight", "cw", "weca"),
@@ -63,6 +63,11 @@ public enum DataRole {
         return Cells.words(vpaNames, " ");
     }
 
+    /** Every name by which its file is found. */
+    List<String> fileNames() {
+        return Stream.of(List.of(stem), vpaNames(), tafNames()).flatMap(List::stream).toList();
+    }
+
     /** The trait that the file holds, if a random field can stand in for it. */
     Optional<Trait> trait() {
         return Arrays.stream(Trait.values()).filter(trait -> of(trait) == this).findFirst();
@@ -108,6 +113,11 @@ public enum DataRole {
                 true;
             default -> false;
         };
+    }
+
+    /** Whether the table is needed only in the years that have a catch. */
+    boolean isOfCatch() {
+        return this == CATCH_WEIGHT || this == LANDING_WEIGHT || this == DISCARD_WEIGHT || this == LANDED_FRACTION;
     }
 
     boolean isFraction() {

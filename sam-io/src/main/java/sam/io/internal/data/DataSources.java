@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import sam.api.Range;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,10 +12,19 @@ import java.util.Optional;
  * @param folder holds the files, itself or in its {@code data} folder
  * @param files names relative to the folder, by key of the {@code data} map; the other files are found by their names
  * @param place where this was written, such as {@code "model.yaml, line 2"}, for messages; may be empty
+ * @param years those that the model keeps, if it says so; the tables need no others
  */
-public record DataSources(Path folder, Map<String, String> files, String place) {
+public record DataSources(Path folder, Map<String, String> files, String place, Optional<Range> years) {
     public DataSources {
         files = Map.copyOf(files);
+    }
+
+    public DataSources(Path folder, Map<String, String> files, String place) {
+        this(folder, files, place, Optional.empty());
+    }
+
+    public DataSources withYears(Optional<Range> kept) {
+        return new DataSources(folder, files, place, kept);
     }
 
     /** A folder whose files are all found by their names. */
@@ -27,7 +37,7 @@ public record DataSources(Path folder, Map<String, String> files, String place) 
         return DataFolder.tagFile(folder).map(name -> {
             Map<String, String> named = new HashMap<>(files);
             named.put(DataRole.TAGS.key(), name);
-            return new DataSources(folder, named, place);
+            return new DataSources(folder, named, place, years);
         });
     }
 

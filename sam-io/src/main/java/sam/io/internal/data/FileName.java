@@ -57,12 +57,11 @@ record FileName(Path path, String stem, int number, String extension) {
                 && (endsWithWord(role.stem()) || role.vpaNames().stream().anyMatch(stem::endsWith));
     }
 
-    /** Whether it is a data file with one of the role's names as a word of its own, as in {@code pf_2024.dat}. */
-    boolean mentions(DataRole role) {
+    /** Whether it is a data file with one of the names as a word of its own, as in {@code pf_2024.dat}. */
+    boolean mentions(List<String> names) {
         String words = " " + stem.replaceAll("[^\\p{L}]+", " ") + " ";
         return (isSpreadsheet() || extension.matches("dat|txt"))
-                && Stream.of(List.of(role.stem(), role.key()), role.vpaNames(), role.tafNames())
-                        .flatMap(List::stream)
+                && names.stream()
                         .anyMatch(name -> words.contains(
                                 " " + name.toLowerCase(Locale.ROOT).replace('_', ' ') + " "));
     }

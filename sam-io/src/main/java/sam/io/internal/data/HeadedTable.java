@@ -1,5 +1,7 @@
 package sam.io.internal.data;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -31,6 +33,9 @@ public final class HeadedTable {
     private final NumberReader numbers;
     private final int headerLine;
     private final List<String> header;
+    /** In a table that was transposed, the line of each column; otherwise empty. */
+    private final List<Integer> columnLines;
+
     private final List<Row> rows = new ArrayList<>();
 
     /** Reads the table under the header, which is known by the name of one of its columns. */
@@ -47,9 +52,10 @@ public final class HeadedTable {
         this.file = file;
         this.numbers = new NumberReader(file);
         headerLine = lines.get(0).number();
+        columnLines = List.of();
         char delimiter = delimiter(withoutComment(lines.get(0).text()));
         List<String> names = new ArrayList<>(names(lines.get(0)));
-        if (keepRowNames && Headings.age(names.get(0)).isPresent()) {
+        if (keepRowNames && (Headings.age(names.get(0)).isPresent() || !Headings.year(names.get(0)).isEmpty())) {
             names.add(0, "");
         }
         if (names.size() > Limits.CELLS_IN_A_LINE || (long) names.size() * lines.size() > Limits.CELLS_IN_A_TABLE) {
@@ -86,20 +92,109 @@ public final class HeadedTable {
         problems.throwIfAny();
     }
 
-    /** The lines that are neither blank nor comments, of which there must be some. */
-    static List<Line> filled(TextFile file) {
-        List<Line> lines = file.lines().stream()
-                .filter(line -> !Cells.isBlank(Cells.content(line.text())))
-                .toList();
-        if (lines.isEmpty()) {
-            throw file.error("the file is empty");
+    /** The same cells with rows and columns exchanged. The given column's cells become the headings. */
+    private HeadedTable(HeadedTable table, int labels, List<Integer> columns) {
+        file = table.file;
+        numbers = table.numbers;
+        headerLine = table.headerLine;
+        header = Stream.concat(Stream.of("year"), table.rows().stream().map(row -> table.text(row, labels))).toList();
+        columnLines = Stream.concat(Stream.of(headerLine), table.rows.stream().map(Row::line)).toList();
+        for (int column : columns) {
+            Stream<String> cells = table.rows.stream().map(row -> row.cells().get(column));
+            rows.add(new Row(headerLine, Stream.concat(Stream.of(Headings.year(table.header.get(column))), cells).toList()));
         }
-        return lines;
+    }
+
+    /** The table with a row for each of these columns of years. */
+    HeadedTable transposed(int labels, List<Integer> years) {
+        return new HeadedTable(this, labels, years);
+    }
+
+    /** The lines of a table, from its header on, without the notes under it. */
+    static List<Line> withoutNotes(List<Line> lines) {
+        char delimiter = delimiter(withoutComment(lines.get(0).text()));
+        int width = names(lines.get(0)).size();
+        int end = lines.size();
+        while (end > 2 && isNote(lines.get(end - 1), delimiter, width)) {
+            end--;
+        }
+        return lines.subList(0, end);
+    }
+
+    /** Whether the line is text from which no value would be lost. It may mention a year. */
+    private static boolean isNote(Line line, char delimiter, int width) {
+        List<String> cells = cells(line, delimiter, 0).stream().filter(cell -> !cell.isEmpty()).toList();
+        long words = cells.stream().filter(Cells::isWord).count();
+        List<String> values = cells.stream().filter(Cells::isValue).toList();
+        if (words == 0 || line.text().contains(TextFile.UNCALCULATED)) {
+            return false;
+        }
+        boolean onlyYears = values.stream().allMatch(Cells::isYear) && (values.isEmpty() || cells.size() != width);
+        return delimiter == SPACE ? onlyYears || words > values.size() + 1 : onlyYears && !Cells.isValue(cells.get(0));
+    }
+
+    /** Warns if the lines of a table end before the file's. */
+    static void warnOfNotes(TextFile file, List<Line> table, List<String> warnings) {
+        int last = table.get(table.size() - 1).number();
+        DataLines.filled(file).stream()
+                .filter(line -> line.number() > last)
+                .findFirst()
+                .ifPresent(note -> warnings.add(
+                        file.place(note.number()) + ": the lines from here on are not rows of the table, and were ignored"));
+    }
+
+    /** The line's cells as the header separates them, with nothing taken for a comment. */
+    static List<String> uncut(Line line, Line header) {
+        return cells(new Line(line.number(), line.text().replace('#', KEPT_HASH)), delimiter(withoutComment(header.text())), names(header).size())
+                .stream()
+                .map(cell -> cell.replace(KEPT_HASH, '#'))
+                .toList();
+    }
+
+    /** The line with its first # kept from starting a comment. */
+    static Line withHashKept(Line line) {
+        return new Line(line.number(), line.text().replaceFirst("#", String.valueOf(KEPT_HASH)));
+    }
+
+    /** The lines with NA added to the early rows that lack their oldest ages. */
+    static List<Line> withEarlyRowsFilled(TextFile file, List<Line> lines, List<String> warnings) {
+        char delimiter = delimiter(withoutComment(lines.get(0).text()));
+        List<Line> filled = new ArrayList<>(lines);
+        int width = cells(lines.get(lines.size() - 1), delimiter, names(lines.get(0)).size()).size();
+        List<List<String>> rows = lines.stream().skip(1).map(line -> cells(line, delimiter, width)).toList();
+        int early = Cells.earlyShortRows(rows, width);
+        for (int i = 1; i <= early; i++) {
+            filled.set(i, line(lines.get(i).number(), Cells.padded(rows.get(i - 1), width), delimiter));
+        }
+        if (early > 0) {
+            warnings.add(file.place(lines.get(1).number()) + ": the first " + early
+                    + " rows are shorter than the others, so their oldest ages were taken as missing");
+        }
+        return filled;
+    }
+
+    /** The header that two lines give together, as when Year stands above an empty cell, and Age above the ages. */
+    static Line joined(Line upper, Line lower) {
+        char delimiter = delimiter(withoutComment(lower.text()));
+        List<String> above = trimmed(Cells.fields(withoutComment(upper.text()), delimiter), 0);
+        List<String> cells = new ArrayList<>(names(lower));
+        for (int j = 0; j < above.size(); j++) {
+            if (j == cells.size()) {
+                cells.add(above.get(j));
+            } else if (cells.get(j).isEmpty()) {
+                cells.set(j, above.get(j));
+            }
+        }
+        return line(lower.number(), cells, delimiter);
+    }
+
+    private static Line line(int number, List<String> cells, char delimiter) {
+        return new Line(number, cells.stream().map(cell -> '"' + cell + '"').collect(Collectors.joining(String.valueOf(delimiter))));
     }
 
     private static List<Line> fromHeader(TextFile file, String key) {
-        List<Line> lines = filled(file);
-        return lines.subList(headerIndex(lines, key), lines.size());
+        List<Line> lines = DataLines.filled(file);
+        return withoutNotes(lines.subList(headerIndex(lines, key), lines.size()));
     }
 
     /** The index of a column that need not be there, or -1. */
@@ -136,7 +231,7 @@ public final class HeadedTable {
                 .map(TextFile::quote)
                 .toList();
         if (!names.isEmpty()) {
-            warnings.add(file.place(headerLine) + ": columns that are not " + kind + " were ignored: "
+            warnings.add(file.place(headerLine) + ": " + (columnLines.isEmpty() ? "columns" : "rows") + " that are not " + kind + " were ignored: "
                     + String.join(", ", names));
         }
     }
@@ -190,7 +285,7 @@ public final class HeadedTable {
 
     /** The cell's value, NaN for a missing one. It holds only once {@link #finish} has passed. */
     public double number(Row row, int column) {
-        return numbers.read(row.cells().get(column), row.line());
+        return numbers.read(row.cells().get(column), columnLines.isEmpty() ? row.line() : columnLines.get(column));
     }
 
     /** As {@link #number}, for a quantity that can be negative, so that a code for a missing value could pass for one. */

@@ -41,6 +41,12 @@ final class Headings {
         return YEAR.matcher(heading).matches();
     }
 
+    /** The calendar year in a heading such as {@code 2001} or {@code X2001}; empty if it is none. */
+    static String year(String heading) {
+        String year = heading.replaceFirst("(?i)^(?:x|y|year ?)", "");
+        return Cells.isYear(year) ? year : "";
+    }
+
     /** The first column with one of these names, in any letter case; -1 if there is none. */
     static int find(List<String> header, String... names) {
         return Arrays.stream(names)

@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import java.util.TreeMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,7 +24,7 @@ final class LongTable {
 
     /** The index of the header among the file's filled lines, or -1. */
     static int headerIndex(TextFile file) {
-        List<Line> lines = HeadedTable.filled(file);
+        List<Line> lines = DataLines.filled(file);
         int found = -1;
         for (int i = 0; i < Math.min(LONGEST_TITLE, lines.size()); i++) {
             List<String> names = HeadedTable.names(lines.get(i));
@@ -38,7 +39,7 @@ final class LongTable {
     static boolean hasFleets(TextFile file) {
         int header = headerIndex(file);
         return header >= 0
-                && Headings.find(HeadedTable.names(HeadedTable.filled(file).get(header)), "fleet") >= 0;
+                && Headings.find(HeadedTable.names(DataLines.filled(file).get(header)), "fleet") >= 0;
     }
 
     /**
@@ -47,8 +48,9 @@ final class LongTable {
      * @param isSurvey tells by a fleet's name whether its values are divided by the effort
      */
     static List<Series> read(TextFile file, Predicate<String> isSurvey, List<String> warnings) {
-        List<Line> lines = HeadedTable.filled(file);
-        HeadedTable table = new HeadedTable(file, lines.subList(headerIndex(file), lines.size()), false);
+        List<Line> lines = HeadedTable.withoutNotes(lines(file, warnings));
+        HeadedTable.warnOfNotes(file, lines, warnings);
+        HeadedTable table = new HeadedTable(file, lines, false);
         int yearColumn = table.column("year", COLUMNS);
         int ageColumn = table.column("age", COLUMNS);
         int valueColumn = table.column("value", COLUMNS);
@@ -99,6 +101,39 @@ final class LongTable {
             throw file.error("the fleets' years and ages span more values than the limit of " + Limits.VALUES);
         }
         return List.copyOf(fleets.values());
+    }
+
+    /**
+     * The lines from the header on. A fleet's name may start with #. At the start of a line, where # also turns a row into
+     * a comment, it must be quoted or stand before a digit.
+     */
+    private static List<Line> lines(TextFile file, List<String> warnings) {
+        List<Line> filled = DataLines.filled(file);
+        Line header = filled.get(headerIndex(file));
+        List<String> names = HeadedTable.names(header);
+        int fleet = Headings.find(names, "fleet", "survey");
+        int year = Headings.find(names, "year");
+        TreeMap<Integer, Line> lines = new TreeMap<>();
+        filled.forEach(line -> lines.put(line.number(), line));
+        Set<String> comments = new HashSet<>();
+        for (Line raw : file.lines().subList(header.number(), file.lines().size())) {
+            Line line = lines.getOrDefault(raw.number(), raw);
+            List<String> cells = fleet < 0 || line.text().indexOf('#') < 0 ? List.of() : HeadedTable.uncut(line, header);
+            if (cells.size() != names.size()
+                    || !cells.get(fleet).startsWith("#")
+                    || cells.get(fleet).matches("#N/A|#\\S+[!?]")
+                    || String.join("", cells.subList(0, fleet)).contains("#")
+                    || !Cells.isWhole(cells.get(year))) {
+                continue;
+            }
+            if (fleet > 0 || line.text().matches("\\s*(?:\"#|#\\d+\\s*[^\\d\\s,;]).*")) {
+                lines.put(line.number(), HeadedTable.withHashKept(line));
+            } else if (comments.add(cells.get(fleet))) {
+                warnings.add(file.place(line.number()) + ": the rows of " + TextFile.quote(cells.get(fleet))
+                        + " were taken as comments; if that is a fleet's name, put it in quotes");
+            }
+        }
+        return List.copyOf(lines.tailMap(header.number()).values());
     }
 
     /** Comes before the values are read, which takes far longer. */

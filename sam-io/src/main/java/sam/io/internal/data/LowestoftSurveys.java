@@ -44,7 +44,7 @@ final class LowestoftSurveys {
         long announced = Cells.whole(DataLines.header(code).get(0)) - CODE_OF_NO_SURVEYS;
         List<SourceSurvey> surveys = new ArrayList<>();
         while (lines.has(0)) {
-            Line name = lines.next("a survey's name");
+            Line name = name();
             if (isRow(name)) {
                 Fleet last = surveys.isEmpty()
                         ? null
@@ -78,6 +78,24 @@ final class LowestoftSurveys {
                     + " surveys, but the file holds " + surveys.size());
         }
         return surveys;
+    }
+
+    /** The line above a survey's years, though it may start with # as a comment does, or follow notes. */
+    private Line name() {
+        Optional<Line> comment = DataLines.commentAbove(file, lines.peek(0));
+        if (comment.isPresent() && startsSurvey(0)) {
+            return comment.get();
+        }
+        int notes = 0;
+        while (lines.has(notes + 1) && DataLines.isNote(lines.peek(notes)) && DataLines.isNote(lines.peek(notes + 1))) {
+            notes++;
+        }
+        if (notes > 0 && startsSurvey(notes + 1)) {
+            warnings.add(file.place(lines.peek(0).number()) + ": the text before the name "
+                    + TextFile.quote(lines.peek(notes).text()) + " was ignored");
+            lines.skip(notes);
+        }
+        return lines.next("a survey's name");
     }
 
     /** The line after the title, which may be blank or take several lines. */
@@ -163,14 +181,16 @@ final class LowestoftSurveys {
     }
 
     private boolean atNextSurvey() {
-        return !isRow(lines.peek(0))
-                && lines.has(2)
-                && DataLines.startsWithWholes(lines.peek(1), 2)
-                && DataLines.header(lines.peek(1)).stream()
-                                .takeWhile(Cells::isNumber)
-                                .count()
-                        == 2
-                && DataLines.header(lines.peek(2)).size() >= 4;
+        return startsSurvey(isRow(lines.peek(0)) ? 0 : 1)
+                && (!isRow(lines.peek(0)) || DataLines.commentAbove(file, lines.peek(0)).isPresent());
+    }
+
+    /** Whether the years and the times of a survey stand this many lines ahead. */
+    private boolean startsSurvey(int ahead) {
+        return lines.has(ahead + 1)
+                && DataLines.startsWithWholes(lines.peek(ahead), 2)
+                && DataLines.header(lines.peek(ahead)).stream().takeWhile(Cells::isNumber).count() == 2
+                && DataLines.header(lines.peek(ahead + 1)).size() >= 4;
     }
 
     private static boolean isRow(Line line) {

@@ -32,6 +32,12 @@ final class NumberReader {
         if (Cells.isMissing(cell)) {
             return Double.NaN;
         }
+        if (cell.startsWith(TextFile.UNCALCULATED)) {
+            throw file.error(
+                    line,
+                    "the formula in " + TextFile.quote(cell.substring(TextFile.UNCALCULATED.length()))
+                            + " was never calculated; open the workbook in a spreadsheet, recalculate it and save it");
+        }
         if (!Cells.isNumber(cell)) {
             String advice = GROUPED.matcher(cell).matches()
                     ? "write it without thousands separators"

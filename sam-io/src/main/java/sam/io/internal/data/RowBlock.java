@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import sam.api.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,14 @@ final class RowBlock {
             // Two tabs may pad a row or stand around an empty cell. They pad it only if the rows then fit exactly.
             if (!rows.stream().allMatch(row -> width(row) == shape.columns())) {
                 rows = tabCells(rows);
+            }
+        }
+        int early = Cells.earlyShortRows(rows, shape.columns());
+        if (early > 0) {
+            warnings.add(file.place(lines.get(0).number()) + ": the rows of " + new Range(shape.firstYear(), shape.firstYear() + early - 1)
+                    + " are too short for " + shape.meaning() + ", so their oldest ages were taken as missing");
+            for (int i = 0; i < early; i++) {
+                rows.set(i, Cells.padded(rows.get(i), shape.columns()));
             }
         }
         double[][] values = new double[rows.size()][shape.columns()];

@@ -21,10 +21,10 @@ record SourceTable(
         Optional<String> fleetName,
         Optional<RAttributes.Parts> parts) {
     String place(int year) {
-        return file + ", line " + lines.get(year - table.years().first());
+        return file + ", line " + lines.get(Math.min(year - table.years().first(), lines.size() - 1));
     }
 
-    /** Other values for the same years, from the same lines. */
+    /** Other values from the same first year on, from the same lines. */
     SourceTable with(Table values) {
         return new SourceTable(file, values, lines, weights, fleetName, parts);
     }

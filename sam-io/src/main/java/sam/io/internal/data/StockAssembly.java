@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -28,7 +29,7 @@ final class StockAssembly {
     private final Range ages;
 
     /** The tables are by role: none, one, or one for each catch fleet. */
-    StockAssembly(Map<DataRole, List<SourceTable>> tables, List<SourceSurvey> surveys, List<String> warnings) {
+    StockAssembly(Map<DataRole, List<SourceTable>> tables, List<SourceSurvey> surveys, Optional<Range> kept, List<String> warnings) {
         this.tables = tables;
         this.warnings = warnings;
         List<SourceTable> catches = sources(DataRole.CATCH);
@@ -46,20 +47,22 @@ final class StockAssembly {
             // Until its fishery is known, a catch fleet is held as a bare table of observations.
             fleets.add(Fleet.survey(unique.next(), numbers(source), 0));
         }
+        List<Table> caught = Stream.concat(catches.stream(), sums.stream()).map(SourceTable::table).toList();
+        Range catchAges = Coverage.span(caught.stream().map(Table::ages));
         for (SourceSurvey survey : surveys) {
             String name = unique.next();
-            fleets.add(Fleet.survey(
-                    name, survey.fleet().observations(), survey.fleet().time()));
+            Fleet named = Fleet.survey(name, survey.fleet().observations(), survey.fleet().time());
+            fleets.add(Coverage.withinAges(named, catchAges, tables, warnings));
             survey.plusMark().ifPresent(place -> plusMarks.add(new PlusMark(name, place)));
         }
         for (SourceTable source : sums) {
             Fleet sum = Fleet.sum(unique.next(), numbers(source), parts(source));
             fleets.add(weighted(sum, source));
         }
-        years = span(fleets.stream().map(Fleet::years));
-        catchYears = span(Stream.concat(catches.stream(), sums.stream())
-                .map(source -> source.table().years()));
-        ages = span(fleets.stream()
+        Range fished = Coverage.span(caught.stream().map(Table::years));
+        years = Coverage.years(Coverage.span(fleets.stream().map(Fleet::years)), fished, kept, tables);
+        catchYears = new Range(Math.max(years.first(), fished.first()), Math.min(years.last(), fished.last()));
+        ages = Coverage.span(fleets.stream()
                 .filter(fleet -> fleet.kind() != Fleet.Kind.INDEX)
                 .map(Fleet::ages));
         if (years.size() > Limits.YEARS || (long) years.size() * ages.size() * (5L * catchFleets + 4) > Limits.VALUES) {
@@ -84,7 +87,7 @@ final class StockAssembly {
                 table(DataRole.MATURITY, 0, zero),
                 table(DataRole.M_BEFORE_SPAWNING, 0, zero));
         if (!problems.isEmpty()) {
-            gaps.forEach(gap -> problems.add(new InputException(gap.refusal())));
+            gaps.forEach(gap -> gap.refusal().map(InputException::new).ifPresent(problems::add));
         }
         problems.throwIfAny();
         return new StockData(
@@ -152,7 +155,7 @@ final class StockAssembly {
         if (sources.isEmpty()) {
             return fallback;
         }
-        SourceTable source = sources.get(sources.size() == 1 ? 0 : fleet);
+        SourceTable source = prepared(sources.get(sources.size() == 1 ? 0 : fleet), role);
         Table given = source.table();
         Range needed =
                 role == DataRole.LANDING_WEIGHT || role == DataRole.DISCARD_WEIGHT ? catchYears : fallback.years();
@@ -173,29 +176,54 @@ final class StockAssembly {
                                     : given.get(year, age),
                             // A landing or discard weight may share a gap of the catch weight, which is its fallback.
                             (year, age) -> role.trait().isPresent() || Double.isNaN(fallback.get(year, age)));
-                    role.trait().ifPresent(trait -> noteGaps(trait, fleet, source, table));
+                    role.trait().ifPresent(trait -> noteGaps(trait, fleet, source));
                     return LaterRows.added(table, source, role, warnings);
                 })
                 .orElse(fallback);
     }
 
-    private void noteGaps(Trait trait, int fleet, SourceTable source, Table table) {
+    /** The table with what stands in for its missing values. A trait's are left missing, since a random field may fill them. */
+    private SourceTable prepared(SourceTable source, DataRole role) {
+        Table given = source.table();
+        if (role == DataRole.LANDING_WEIGHT
+                || role == DataRole.DISCARD_WEIGHT
+                || !given.years().contains(new Range(needed(role).first(), catchYears.last()))) {
+            return source;
+        }
+        Table full = completed(source, role, role.trait().isPresent() ? new ArrayList<>() : warnings);
+        return source.with(role.trait().isEmpty()
+                ? full
+                : Table.of(
+                        full.years(),
+                        full.ages(),
+                        (year, age) -> given.get(year, age) < 0 && full.get(year, age) >= 0 ? Double.NaN : given.get(year, age)));
+    }
+
+    private Table completed(SourceTable source, DataRole role, List<String> notes) {
+        return Coverage.completed(source, role, needed(role), catchYears.last(), ages, notes);
+    }
+
+    private Range needed(DataRole role) {
+        return role.isOfCatch() ? catchYears : years;
+    }
+
+    private void noteGaps(Trait trait, int fleet, SourceTable source) {
+        DataRole role = DataRole.of(trait);
+        List<String> notes = new ArrayList<>();
+        Table standIns = completed(source, role, notes);
+        Optional<String> refusal = Optional.empty();
         try {
-            TableChecks.known(source, DataRole.of(trait), table.years(), ages, table::get, (year, age) -> false);
+            TableChecks.known(source, role, needed(role), ages, standIns::get, (year, age) -> false);
         } catch (InputException e) {
-            gaps.add(new Gap(
-                    trait,
-                    fleets.get(fleet).name(),
-                    e.getMessage() + ", unless the table is modelled as a random field"));
+            refusal = Optional.of(e.getMessage() + ", unless the table is modelled as a random field");
+        }
+        if (refusal.isPresent() || !notes.isEmpty()) {
+            gaps.add(new Gap(trait, fleets.get(fleet).name(), standIns, notes, refusal));
         }
     }
 
     private List<SourceTable> sources(DataRole role) {
         return tables.getOrDefault(role, List.of());
-    }
-
-    private static Range span(Stream<Range> ranges) {
-        return ranges.reduce(Range::span).orElseThrow();
     }
 
     private interface CellTest {

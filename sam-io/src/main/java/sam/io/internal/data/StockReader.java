@@ -64,7 +64,7 @@ public final class StockReader {
         if (problems.isEmpty()) {
             problems.check(() -> CatchParts.resolve(tables, warnings));
         }
-        Optional<StockData> assembled = assemble(stockName, tables, surveys, problems, warnings);
+        Optional<StockData> assembled = assemble(stockName, tables, surveys, sources.years(), problems, warnings);
         problems.throwIfAny();
         Stock stock = assembled.orElseThrow().stock();
         for (Path path : tagFiles) {
@@ -87,6 +87,7 @@ public final class StockReader {
             String name,
             Map<DataRole, List<SourceTable>> tables,
             List<SourceSurvey> surveys,
+            Optional<Range> years,
             Problems problems,
             List<String> warnings) {
         if (tables.getOrDefault(DataRole.CATCH, List.of()).isEmpty()) {
@@ -94,7 +95,7 @@ public final class StockReader {
                     sources.forEach(source -> problems.check(() -> TableChecks.alone(source, role))));
             return Optional.empty();
         }
-        return problems.attempt(() -> new StockAssembly(tables, surveys, warnings).stock(name));
+        return problems.attempt(() -> new StockAssembly(tables, surveys, years, warnings).stock(name));
     }
 
     /** Whether a file that was given as the model is data: by its extension, or since it holds or lists a whole stock. */

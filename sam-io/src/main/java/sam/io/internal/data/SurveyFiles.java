@@ -24,7 +24,7 @@ final class SurveyFiles {
         Optional<List<Series>> headed = headed(file, warnings);
         if (headed.isEmpty() && TableFiles.isSpreadsheet(path) && !hasLowestoftCode(file)) {
             throw file.error(
-                    HeadedTable.filled(file).get(0).number(),
+                    DataLines.filled(file).get(0).number(),
                     "expected the columns year, fleet, age, value and time, or one survey under a header such as year,1,2,3");
         }
         return headed.map(all -> surveys(all, path, warnings)).orElseGet(() -> LowestoftSurveys.read(file, warnings));
@@ -61,7 +61,7 @@ final class SurveyFiles {
 
     /** Whether a code such as 102 stands alone near the top. */
     private static boolean hasLowestoftCode(TextFile file) {
-        return HeadedTable.filled(file).stream()
+        return DataLines.filled(file).stream()
                 .limit(4)
                 .map(DataLines::header)
                 .anyMatch(cells -> cells.size() == 1 && cells.get(0).matches("[123]\\d\\d"));

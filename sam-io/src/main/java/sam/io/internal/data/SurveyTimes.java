@@ -33,13 +33,17 @@ final class SurveyTimes {
     /** A column for each survey, with its time, or with its start and end. */
     static Map<String, Double> read(Path path) {
         TextFile file = TextFile.read(path);
-        List<Line> lines = HeadedTable.filled(file);
+        List<Line> lines = new ArrayList<>(DataLines.filled(file));
+        if (DataLines.header(lines.get(0)).stream().allMatch(Cells::isValue)) {
+            // The first name starts with #.
+            DataLines.commentAbove(file, lines.get(0)).ifPresent(names -> lines.add(0, names));
+        }
         int header = 0;
         while (header + 1 < lines.size()
                 && DataLines.header(lines.get(header + 1)).stream().noneMatch(Cells::isNumber)) {
             header++;
         }
-        List<Line> headed = lines.subList(header + 1 < lines.size() ? header : 0, lines.size());
+        List<Line> headed = HeadedTable.withoutNotes(lines.subList(header + 1 < lines.size() ? header : 0, lines.size()));
         HeadedTable table = new HeadedTable(file, asOneColumn(headed).orElse(headed), false);
         List<HeadedTable.Row> rows = table.rows();
         if (rows.size() > 2 || table.header().size() > Limits.FLEETS) {
@@ -75,7 +79,7 @@ final class SurveyTimes {
     private static Optional<List<Line>> asOneColumn(List<Line> lines) {
         String name = withoutEmptyCells(lines.get(0).text());
         List<Line> column = new ArrayList<>(
-                List.of(new Line(lines.get(0).number(), name.matches("[^\"#]*") ? '"' + name + '"' : name)));
+                List.of(new Line(lines.get(0).number(), name.matches("#?[^\"#]*") ? '"' + name + '"' : name)));
         for (Line line : lines.subList(1, lines.size())) {
             String cell = withoutEmptyCells(Cells.content(line.text()).replace("\"", ""));
             if (!Cells.isValue(cell)) {

@@ -30,7 +30,8 @@ final class TableChecks {
                             + because(
                                     fleets,
                                     fleet -> !table.years().contains(fleet.years()),
-                                    fleet -> "years " + fleet.years()));
+                                    fleet -> "years " + fleet.years())
+                            + "; add the rows, or leave those years out with 'years' in model.yaml");
         }
         if (!table.ages().contains(ages)) {
             throw InputException.at(

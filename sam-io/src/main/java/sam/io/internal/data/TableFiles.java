@@ -52,13 +52,13 @@ final class TableFiles {
 
     private static InputException noHeader(TextFile file) {
         return file.error(
-                HeadedTable.filled(file).get(0).number(),
-                "expected a header such as year,1,2,3+ and then a row for each year, or the columns year, age and value; years go in rows, and ages in columns");
+                DataLines.filled(file).get(0).number(),
+                "expected a header such as year,1,2,3+ and then a row for each year, or age,2001,2002 and then a row for each age, or the columns year, age and value");
     }
 
     /** Whether the years, the ages and a layout code stand on three lines near the top. */
     private static boolean hasLowestoftHead(TextFile file) {
-        List<Line> lines = HeadedTable.filled(file);
+        List<Line> lines = DataLines.filled(file);
         for (int i = 2; i < Math.min(LONGEST_HEAD, lines.size()); i++) {
             List<String> code = DataLines.header(lines.get(i));
             if (numbers(lines.get(i)) == 1

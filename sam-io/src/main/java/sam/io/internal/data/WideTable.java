@@ -10,7 +10,7 @@ import sam.api.data.Fleet;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
-/** Reads a table with a header, a row for each year and a column for each age. */
+/** Reads a table with a header, a row for each year and a column for each age, or the other way round. */
 final class WideTable {
     private static final int LONGEST_TITLE = 20;
     private static final int FIRST_CALENDAR_YEAR = 1000;
@@ -23,10 +23,16 @@ final class WideTable {
      * @param unnamed whether the column of years may have any heading, or none
      */
     static int headerIndex(TextFile file, boolean unnamed) {
-        List<Line> lines = HeadedTable.filled(file);
+        List<Line> lines = DataLines.filled(file);
         for (int i = 0; i < LONGEST_TITLE && i + 1 < lines.size(); i++) {
             List<String> names = HeadedTable.names(lines.get(i));
             List<String> next = DataLines.header(lines.get(i + 1));
+            if (headsYears(names) && (unnamed || names.size() > 2) && !Cells.isYear(next.get(0))) {
+                return i;
+            }
+            if (isUpperHeading(lines.get(i), lines.get(i + 1))) {
+                return i + 1;
+            }
             boolean values =
                     !next.isEmpty() && Cells.isWhole(next.get(0)) && (next.size() == 1 || Cells.isValue(next.get(1)));
             boolean hasAges = names.stream().anyMatch(name -> Headings.age(name).isPresent());
@@ -44,23 +50,69 @@ final class WideTable {
         return -1;
     }
 
+    /** Whether most of the headings are years, and most of those follow one another. */
+    private static boolean headsYears(List<String> names) {
+        long[] years = names.stream().map(Headings::year).filter(year -> !year.isEmpty()).mapToLong(Cells::whole).toArray();
+        long steps = IntStream.range(1, years.length).filter(j -> Math.abs(years[j] - years[j - 1]) == 1).count();
+        return 2 * steps >= Math.max(years.length - 1, 1) && 2 * years.length >= names.size();
+    }
+
+    /** Whether a line names the years or the ages above the empty first cell of a line that lists the others. */
+    private static boolean isUpperHeading(Line upper, Line lower) {
+        List<String> above = HeadedTable.names(upper);
+        List<String> below = HeadedTable.names(lower);
+        return above.stream().anyMatch(name -> Headings.isYear(name) || name.matches("(?i)ages?"))
+                && above.stream().noneMatch(name -> Headings.age(name).isPresent() || Cells.isNumber(name))
+                && below.size() > 1
+                && below.get(0).isEmpty()
+                && (headsYears(below) || below.stream().filter(name -> !name.isEmpty()).limit(1).anyMatch(name -> Headings.age(name).isPresent() || Cells.isWord(name)));
+    }
+
+    /** The table with a row for each year, whichever way the file has it. */
+    private static HeadedTable byYear(TextFile file, int headerIndex, List<String> warnings) {
+        List<Line> all = DataLines.filled(file);
+        List<Line> lines = new ArrayList<>(all.subList(headerIndex, all.size()));
+        if (headerIndex > 0 && isUpperHeading(all.get(headerIndex - 1), lines.get(0))) {
+            lines.set(0, HeadedTable.joined(all.get(headerIndex - 1), lines.get(0)));
+        }
+        List<String> names = HeadedTable.names(lines.get(0));
+        boolean agesInRows = headsYears(names);
+        lines = HeadedTable.withoutNotes(lines);
+        while (!agesInRows && lines.size() > 2 && isNote(lines.get(lines.size() - 1))) {
+            lines = HeadedTable.withoutNotes(lines.subList(0, lines.size() - 1));
+        }
+        HeadedTable.warnOfNotes(file, lines, warnings);
+        if (!agesInRows) {
+            return new HeadedTable(
+                    file,
+                    HeadedTable.withEarlyRowsFilled(file, lines, warnings),
+                    names.stream().noneMatch(Headings::isYear));
+        }
+        HeadedTable table = new HeadedTable(file, lines, true);
+        int labels = Math.max(0, Headings.find(table.header(), "age", "ages"));
+        List<Integer> years = new ArrayList<>();
+        List<Integer> spare = new ArrayList<>();
+        for (int j = 0; j < table.header().size(); j++) {
+            String heading = table.header().get(j);
+            if (!Headings.year(heading).isEmpty()) {
+                years.add(j);
+            } else if (j > labels && table.hasNumbers(j) && (Cells.isMissing(heading) || heading.matches("(?s)(?:X?\\d|=).*"))) {
+                throw table.headerError("the heading " + TextFile.quote(heading) + " is not a year; correct it, or remove the column");
+            } else if (j != labels) {
+                spare.add(j);
+            }
+        }
+        table.warnOfIgnored(spare, "years", warnings);
+        return table.transposed(labels, years);
+    }
+
     /**
      * Reads the table.
      *
      * @param survey whether it may have the columns time and effort, and one column of an index in place of ages
      */
     static Series read(TextFile file, int headerIndex, boolean survey, List<String> warnings) {
-        List<Line> lines = HeadedTable.filled(file);
-        boolean named = HeadedTable.names(lines.get(headerIndex)).stream().anyMatch(Headings::isYear);
-        int end = lines.size();
-        while (end > headerIndex + 2 && isNote(lines.get(end - 1))) {
-            end--;
-        }
-        if (end < lines.size()) {
-            warnings.add(
-                    file.place(lines.get(end).number()) + ": the lines from here on have no year, and were ignored");
-        }
-        HeadedTable table = new HeadedTable(file, lines.subList(headerIndex, end), !named);
+        HeadedTable table = byYear(file, headerIndex, warnings);
         List<String> header = table.header();
         int yearColumn = IntStream.range(0, header.size())
                 .filter(j -> Headings.isYear(header.get(j)))
@@ -119,13 +171,13 @@ final class WideTable {
             OptionalInt age = Headings.age(heading);
             if (age.isPresent()) {
                 if (columns.put(age.getAsInt(), column) != null) {
-                    throw table.headerError("there is more than one column for age " + age.getAsInt());
+                    throw table.headerError("there is more than one column or row for age " + age.getAsInt());
                 }
             } else if (survey && others.size() == 1) {
                 columns.put(Fleet.NO_AGE, column);
             } else if (Headings.mayBeAge(heading) && table.hasNumbers(column)) {
                 throw table.headerError("the heading " + TextFile.quote(heading)
-                        + " is not an age; write ages as 3 or 12+, with years in rows, or remove the column");
+                        + " is not an age; write ages as 3 or 12+, or remove it with its values");
             } else {
                 spare.add(column);
             }
@@ -135,7 +187,7 @@ final class WideTable {
         }
         columns.forEach((age, column) -> {
             if (age < columns.lastKey() && !columns.containsKey(age + 1)) {
-                throw table.headerError("there is no column for age " + (age + 1));
+                throw table.headerError("there is no column or row for age " + (age + 1));
             }
         });
         table.warnOfIgnored(spare, "ages", warnings);

@@ -1,5 +1,6 @@
 package sam.io.internal.settings;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.Range;
@@ -29,6 +30,12 @@ record DataCut(
                         ? null
                         : problems.attempt(() -> plusGroup(plusGroup, stock.ages()))
                                 .orElse(null));
+    }
+
+    /** The value of {@code years} before the data are read. A mistake in it is reported once they are. */
+    static Optional<Range> askedYears(Node yaml) {
+        return Optional.ofNullable(yaml.entries().get(ModelKey.YEARS.key()))
+                .flatMap(node -> new Problems().attempt(node::range));
     }
 
     static DataCut of(Assessment assessment) {

@@ -131,7 +131,7 @@ public final class ModelReader {
         if (located.isEmpty()) {
             problems.throwIfAny();
         }
-        DataSources sources = located.orElseThrow();
+        DataSources sources = located.orElseThrow().withYears(DataCut.askedYears(root));
         Optional<String> name = Optional.ofNullable(given.get(ModelKey.NAME.key()))
                 .flatMap(node -> problems.attempt(() -> node.text("a name")));
         Optional<Path> config = Optional.ofNullable(given.get(ModelKey.CONFIG.key()))
@@ -205,8 +205,7 @@ public final class ModelReader {
         }
         Optional<Assessment> bound = problems.attempt(() -> binder.assessment(warnings));
         problems.throwIfAny();
-        Assessment assessment = bound.orElseThrow();
-        Gap.refuseUnfilled(data.gaps(), assessment.settings());
+        Assessment assessment = Gap.close(data.gaps(), bound.orElseThrow());
         List<String> all = new ArrayList<>(assessment.warnings());
         data.plusMarks()
                 .forEach(mark -> mark.unheeded(stock, assessment.settings()).ifPresent(all::add));

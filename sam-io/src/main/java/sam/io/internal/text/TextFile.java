@@ -22,6 +22,9 @@ import sam.api.InputException;
  * sheet as comma-separated lines.
  */
 public final class TextFile {
+    /** With the cell's name after it, this stands for a workbook's formula that has no result. */
+    public static final String UNCALCULATED = "=uncalculated formula in ";
+
     private static final int MAX_MEGABYTES = 16;
 
     static final int MAX_LINES = 500_000;

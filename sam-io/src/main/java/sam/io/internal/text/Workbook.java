@@ -1,5 +1,6 @@
 package sam.io.internal.text;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +19,15 @@ import sam.api.InputException;
 /** Reads an xlsx workbook as text, so that its cells pass the same checks as those of any other file. */
 final class Workbook {
     private static final int MAX_SHEETS = 200;
+    /** The numbers of the western, East Asian and Thai formats of dates and times, which a workbook does not spell out. */
+    private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]|7[1-9]|8[01]");
+    /** A format with a day, month, year or hour, or with only an era's year or a weekday. */
+    private static final Pattern DATE_CODE = Pattern.compile("(?i).*[dmyh].*|g*+e++|a{3,4}");
 
     private final String name;
     private final WorkbookParts parts;
+    /** Whether the program that wrote it left the formulas for a spreadsheet to calculate. */
+    private boolean uncalculated;
 
     private Workbook(String name, WorkbookParts parts) {
         this.name = name;
@@ -38,25 +45,20 @@ final class Workbook {
     }
 
     private Worksheet onlySheet() throws IOException, XMLStreamException {
-        Map<String, String> ids = visibleSheets();
-        Map<String, String> targets = new HashMap<>();
-        parts.visit("xl/_rels/workbook.xml.rels", element -> {
-            String target = WorkbookParts.attribute(element, "Target");
-            targets.put(
-                    WorkbookParts.attribute(element, "Id"),
-                    target.startsWith("/") ? target.substring(1) : "xl/" + target);
-        });
+        String book = parts.related("").getOrDefault("/officeDocument", "xl/workbook.xml");
+        Map<String, String> ids = visibleSheets(book);
+        Map<String, String> targets = parts.related(book);
         List<String> strings = new ArrayList<>();
-        parts.visit("xl/sharedStrings.xml", element -> {
+        parts.visit(targets.getOrDefault("/sharedStrings", "xl/sharedStrings.xml"), element -> {
             if (element.getLocalName().equals("si")) {
                 strings.add(WorkbookParts.text(element));
             }
         });
-        BitSet dateStyles = dateStyles();
+        BitSet dateStyles = dateStyles(targets.getOrDefault("/styles", "xl/styles.xml"));
         Worksheet chosen = null;
         String chosenName = "";
         for (Map.Entry<String, String> id : ids.entrySet()) {
-            Worksheet sheet = new Worksheet(name, strings, dateStyles);
+            Worksheet sheet = new Worksheet(name, strings, dateStyles, uncalculated);
             if (!parts.visit(targets.getOrDefault(id.getValue(), ""), sheet)) {
                 throw new IOException("a sheet is absent");
             }
@@ -79,9 +81,11 @@ final class Workbook {
     }
 
     /** The relationship id of each sheet, by its name. */
-    private Map<String, String> visibleSheets() throws IOException, XMLStreamException {
+    private Map<String, String> visibleSheets(String book) throws IOException, XMLStreamException {
         Map<String, String> ids = new LinkedHashMap<>();
-        parts.visit("xl/workbook.xml", element -> {
+        parts.visit(book, element -> {
+            uncalculated |= WorkbookParts.attribute(element, "fullCalcOnLoad").matches("1|true")
+                    || WorkbookParts.attribute(element, "calcCompleted").matches("0|false");
             String state = WorkbookParts.attribute(element, "state");
             if (element.getLocalName().equals("sheet") && (state.isEmpty() || state.equals("visible"))) {
                 ids.put(WorkbookParts.attribute(element, "name"), WorkbookParts.attribute(element, "id"));
@@ -94,20 +98,18 @@ final class Workbook {
     }
 
     /** The cell styles that show a number as a date or a time. */
-    private BitSet dateStyles() throws IOException, XMLStreamException {
-        Set<String> dates =
-                new HashSet<>(List.of("14", "15", "16", "17", "18", "19", "20", "21", "22", "45", "46", "47"));
+    private BitSet dateStyles(String part) throws IOException, XMLStreamException {
+        Map<String, Boolean> dates = new HashMap<>();
         List<String> formats = new ArrayList<>();
-        parts.visit("xl/styles.xml", element -> {
+        parts.visit(part, element -> {
             String format = WorkbookParts.attribute(element, "numFmtId");
             switch (element.getLocalName()) {
                 case "numFmt" -> {
                     String code = WorkbookParts.attribute(element, "formatCode");
-                    if (code.length() < 256
-                            && code.replaceAll("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].", "")
-                                    .matches("(?i).*[dmyh].*")) {
-                        dates.add(format);
-                    }
+                    dates.put(
+                            format,
+                            code.length() < 256
+                                    && DATE_CODE.matcher(code.replaceAll("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].", "")).matches());
                 }
                 case "cellXfs" -> formats.clear();
                 case "xf" -> formats.add(format);
@@ -116,7 +118,7 @@ final class Workbook {
         });
         BitSet styles = new BitSet();
         IntStream.range(0, formats.size())
-                .filter(i -> dates.contains(formats.get(i)))
+                .filter(i -> dates.getOrDefault(formats.get(i), BUILT_IN_DATE.matcher(formats.get(i)).matches()))
                 .forEach(styles::set);
         return styles;
     }

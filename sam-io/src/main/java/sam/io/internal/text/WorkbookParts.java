@@ -1,5 +1,10 @@
 package sam.io.internal.text;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Deque;
+import java.util.ArrayDeque;
+import java.util.Locale;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -25,16 +30,45 @@ final class WorkbookParts {
 
     private final ZipFile zip;
     private final String name;
+    private final Map<String, ZipEntry> entries = new HashMap<>();
     private int bytesLeft = MAX_MEGABYTES << 20;
 
     WorkbookParts(ZipFile zip, String name) {
         this.zip = zip;
         this.name = name;
+        zip.stream().forEach(entry -> entries.putIfAbsent(key(entry.getName()), entry));
+    }
+
+    /** The parts that a part refers to, under each relationship's id and under its type, such as {@code /styles}. */
+    Map<String, String> related(String part) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        Map<String, String> targets = new HashMap<>();
+        visit(folder + "_rels/" + part.substring(folder.length()) + ".rels", element -> {
+            String target = attribute(element, "Target").replace('\\', '/');
+            String path = target.startsWith("/") ? target : folder + target;
+            String type = attribute(element, "Type");
+            targets.put(attribute(element, "Id"), path);
+            targets.put("/" + type.substring(type.lastIndexOf('/') + 1), path);
+        });
+        return targets;
+    }
+
+    /** A part's name in one spelling, since neither its letter case nor the way to it counts. */
+    private static String key(String part) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : part.replace("%20", " ").split("[/\\\\]", -1)) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps).toLowerCase(Locale.ROOT);
     }
 
     /** Visits a part's elements in order, and tells whether the part exists. */
     boolean visit(String part, Visitor visitor) throws IOException, XMLStreamException {
-        ZipEntry entry = zip.getEntry(part);
+        ZipEntry entry = entries.get(key(part));
         if (entry == null) {
             return false;
         }

@@ -16,11 +16,13 @@ final class Worksheet implements WorkbookParts.Visitor {
     private static final int MAX_CELLS = 1_000_000;
     private static final int MAX_CHARACTERS = 16 << 20;
     private static final Pattern REFERENCE = Pattern.compile("([A-Z]{1,3})(\\d{1,7})");
+    private static final Pattern RANGE = Pattern.compile(REFERENCE + ":" + REFERENCE);
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028]");
 
     private final String file;
     private final List<String> strings;
     private final BitSet dateStyles;
+    private final boolean uncalculated;
     private final TreeMap<Integer, TreeMap<Integer, String>> rows = new TreeMap<>();
     private int row;
     private int column;
@@ -29,9 +31,11 @@ final class Worksheet implements WorkbookParts.Visitor {
     private long characters;
     private String type = "";
     private boolean date;
+    private boolean formula;
     private boolean hasNumbers;
 
-    Worksheet(String file, List<String> strings, BitSet dateStyles) {
+    Worksheet(String file, List<String> strings, BitSet dateStyles, boolean uncalculated) {
+        this.uncalculated = uncalculated;
         this.file = file;
         this.strings = strings;
         this.dateStyles = dateStyles;
@@ -49,11 +53,13 @@ final class Worksheet implements WorkbookParts.Visitor {
             case "f" -> {
                 // The stored result, if there is one, replaces this. Formulas are never evaluated.
                 if (!type.isEmpty()) {
-                    put("a formula with no stored result");
+                    formula = true;
+                    put(quoted(TextFile.UNCALCULATED + columnName(column) + row));
                 }
             }
             case "v" -> value(element.getElementText());
             case "is" -> put(quoted(WorkbookParts.text(element)));
+            case "mergeCell" -> fillDown(WorkbookParts.attribute(element, "ref"));
             case "extLst" -> type = "";
             default -> {}
         }
@@ -82,8 +88,9 @@ final class Worksheet implements WorkbookParts.Visitor {
     private void startCell(XMLStreamReader element) {
         Matcher reference = REFERENCE.matcher(WorkbookParts.attribute(element, "r"));
         column++;
+        formula = false;
         if (reference.matches()) {
-            column = reference.group(1).chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
+            column = columnNumber(reference.group(1));
             row = Integer.parseInt(reference.group(2));
         }
         String given = WorkbookParts.attribute(element, "t");
@@ -93,7 +100,9 @@ final class Worksheet implements WorkbookParts.Visitor {
     }
 
     private void value(String text) {
-        if (text.isEmpty() && !type.equals("str")) {
+        // A program that does not calculate stores nothing as a formula's result, or 0.
+        if ((text.isEmpty() && !type.equals("str")) || (formula && uncalculated && text.matches("0?(?:\\.0*)?"))) {
+            hasNumbers |= formula;
             return;
         }
         switch (type) {
@@ -106,6 +115,32 @@ final class Worksheet implements WorkbookParts.Visitor {
             case "b" -> put(text.equals("1") ? "TRUE" : "FALSE");
             default -> put(quoted(text));
         }
+    }
+
+    /** A label or a year that is merged over several rows stands in each of them that has cells of its own. */
+    private void fillDown(String range) {
+        Matcher corners = RANGE.matcher(range);
+        if (!corners.matches()) {
+            return;
+        }
+        int top = Integer.parseInt(corners.group(2));
+        int bottom = Integer.parseInt(corners.group(4));
+        column = columnNumber(corners.group(1));
+        String cell = rows.getOrDefault(top, new TreeMap<>()).getOrDefault(column, "");
+        if (top < bottom && (cell.startsWith("\"") || (column <= firstColumn + 2 && cell.matches("(?:19|20)\\d\\d")))) {
+            for (int below : List.copyOf(rows.subMap(top, false, bottom, true).keySet())) {
+                row = below;
+                put(cell);
+            }
+        }
+    }
+
+    private static int columnNumber(String letters) {
+        return letters.chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
+    }
+
+    private static String columnName(int number) {
+        return number < 1 ? "" : columnName((number - 1) / 26) + (char) ('A' + (number - 1) % 26);
     }
 
     private static String quoted(String text) {

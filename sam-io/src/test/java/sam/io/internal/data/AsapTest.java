@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import sam.api.Range;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -42,6 +43,42 @@ class AsapTest {
         assertThat(data.stock().biology().mBeforeSpawning().get(2002, 2)).isEqualTo(0.25);
         assertThat(String.join("\n", data.warnings()))
                 .contains("'Old' is switched off", "no usable age composition in 2002", "aggregated index");
+    }
+
+    @Test
+    void monthZeroIsTheStartOfTheYearAndAnUnusedIndexMayHaveAnySettings() throws IOException {
+        StockData data = read(Resaved.asap().replace("1 1 1\n4 -1 1", "1 1 0\n0 -1 99").replace("1 1 1\n2 2 2\n1 0 1", "1 1 0\n2 2 0\n1 0 1"));
+        assertThat(data.stock().fleets()).map(Fleet::time).containsExactly(0.0, 0.0, 0.5);
+        assertThat(data.warnings()).anyMatch(text -> text.contains("'Spring' has month 0"));
+    }
+
+    @Test
+    void anIndexOfOneAgeIsASurveyOfThatAge() throws IOException {
+        String byRange = Resaved.asap().replace("1 1 1\n2 2 2\n1 0 1", "1 2 1\n2 2 2\n1 0 1");
+        String free = "0 1 0 1\n";
+        String bySelectivity = Resaved.asap().replace("1 1 0\n" + free.repeat(9), "1 1 0\n" + free.repeat(8) + "0 -1 0 1\n");
+        for (String text : List.of(byRange, bySelectivity)) {
+            Fleet eggs = read(text).stock().fleets().get(2);
+            assertThat(eggs.ages()).isEqualTo(Range.of(2));
+            // The index is in weight, and a fish weighs 4.
+            assertThat(eggs.observations().get(2002, 2)).isEqualTo(7.5 / 4);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50,50,200", "0,50,NaN", "0,0,200"})
+    void aCatchWithASampleSizeOfZeroIsMissingUnlessAllAre(int first, int second, double expected) throws IOException {
+        String tail = "1\n".repeat(8 + 2 + 3 + 2 + 4) + first + "\n" + second + "\n-23456";
+        StockData data = read(Resaved.asap().replace("-23456", tail));
+        assertThat(List.of(data.stock().fleets().get(0).observations().get(2001, 1))).containsExactly(expected);
+        assertThat(data.stock().fleets().get(0).observations().get(2002, 2)).isEqualTo(10);
+        assertThat(data.warnings().stream().anyMatch(text -> text.contains("sample size of 0 in 2001"))).isEqualTo(first == 0);
+    }
+
+    @Test
+    void aWeightOfZeroAddsNothingToTheTotal() throws IOException {
+        Stock stock = read(Resaved.asap().replace("1 2\n1 4\n", "1 2\n0 4\n")).stock();
+        assertThat(stock.fleets().get(0).observations().get(2002, 2)).isEqualTo(15);
     }
 
     @Test

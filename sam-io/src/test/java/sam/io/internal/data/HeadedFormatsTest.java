@@ -21,6 +21,8 @@ import sam.api.data.Stock;
 class HeadedFormatsTest {
     private static final String CSV = "Year,1,2,3+\n2001,1200,830.5,41\n2002,1350,910,52.25\n2003,990,1020.5,60\n";
 
+    private static final String BY_AGE = "Age,2001,2002,2003\n1,1200,1350,990\n2,830.5,910,1020.5\n3+,41,52.25,60\n";
+
     @TempDir
     Path folder;
 
@@ -60,7 +62,23 @@ class HeadedFormatsTest {
                 CSV.replace("\n", ",5\n").replace("3+,5", "3+,Total"),
                 "3,year,1,2\n60,2003,990,1020.5\n41,2001,1200,830.5\n52.25,2002,1350,910\n",
                 "Age,Year,Value\n1,2001,1200\n2,2001,830.5\n3+,2001,41\n1,2002,1350\n2,2002,910\n3+,2002,52.25\n1,2003,990\n2,2003,1020.5\n3+,2003,60\n",
-                SmallStock.CATCH.replace(' ', ','));
+                SmallStock.CATCH.replace(' ', ','),
+                SmallStock.CATCH + "2003 is preliminary\nSource: the report\n",
+                CSV + ",,,\n2003 is preliminary,,,\n\"Source:\nthe report\",2004\n",
+                CSV.replace(',', ' ') + "2003 is preliminary\n",
+                "year,age,value\n2001,1,1200\n2001,2,830.5\n2001,3,41\n2002,1,1350\n2002,2,910\n2002,3,52.25\n2003,1,990\n2003,2,1020.5\n2003,3,60\n2003 is preliminary,,\n",
+                CSV.replace("Year,1,2,3+", "Year,\"Age\n1\",\"Age\r\n2\",\"Age\n\n3+\""),
+                "\"Cod, a stray quote\n" + CSV,
+                CSV.replace("Year,", "Year,Age,,\n,"),
+                BY_AGE,
+                BY_AGE.replace(',', ';').replace('.', ','),
+                BY_AGE.replace("Age,", ""),
+                BY_AGE.replace("Age,", ","),
+                BY_AGE.replace("Age,", "Age,Year,,\n,"),
+                BY_AGE.replace(",200", ",X200"),
+                "Cod 7\n" + BY_AGE + "Total,1,2,3\n2003 is preliminary\n",
+                BY_AGE.replace("\n", ",5\n").replace("2003,5", "2003,Mean"),
+                BY_AGE.replace("\n", "\n7,").replace("Age", ",age").replaceFirst("7,$", ""));
     }
 
     @ParameterizedTest
@@ -83,7 +101,7 @@ class HeadedFormatsTest {
                 "3+|+gp|line 1|not an age",
                 "3+|NA|line 1|not an age",
                 "3+|３|line 1|not an age",
-                "3+|4|line 1|no column for age 3",
+                "3+|4|line 1|no column or row for age 3",
                 "1,2,|1,2+,|line 1|plus group",
                 "1,2,|1,1,|line 1|more than one column",
                 "2003|9003|line 4|limits"
@@ -93,16 +111,19 @@ class HeadedFormatsTest {
         assertRefused("cn.csv, " + line, cause);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"910|9l0|line 3|not a number", "2003|2OO3|line 1|not a year", "3+|+gp|line 1|not an age", "52.25,60|52.25|line 4|3 cells"})
+    void aMistakeAmongAgesInRowsIsLocated(String from, String to, String line, String cause) throws IOException {
+        save("cn.csv", BY_AGE.replace(from, to));
+        assertRefused("cn.csv, " + line, cause);
+    }
+
     @Test
     void aPointThatMaySeparateThousandsIsNotGuessed() throws IOException {
         save("cn.csv", "Year;1;2;3\n2001;1.200;830;41\n2002;1.350;910;52\n2003;990;1.020;60\n");
         assertRefused("cn.csv, line 2", "'1.200' can be read in two ways");
-    }
-
-    @Test
-    void yearsInColumnsAreRefused() throws IOException {
-        save("cn.csv", "Age,2001,2002,2003\n1,5,6,7\n2,5,6,7\n3,5,6,7\n");
-        assertRefused("cn.csv, line 1", "years go in rows");
     }
 
     @Test
@@ -127,7 +148,7 @@ class HeadedFormatsTest {
                 rows.replace("<v>910</v>", "")
                         .replace("<c><v>41", "<c s='1'><v>41")
                         .replace("<c><v>60", "<c t='e'><v>#REF!"));
-        assertRefused("line 2: 'a date'", "line 3: 'a formula with no stored result'", "line 4: 'REF!'");
+        assertRefused("line 2: 'a date'", "line 3: the formula in 'C3' was never calculated", "line 4: 'REF!'");
     }
 
     @Test
@@ -173,9 +194,9 @@ class HeadedFormatsTest {
         assertRefused("survey_a.csv, survey_b.csv need their times", "surveytime.csv");
         save("surveytime.csv", "a\n0.5\n");
         assertThat(SmallStock.read("small", DataSources.of(folder)).warnings())
-                .singleElement()
-                .asString()
-                .contains("survey_b.csv is not used");
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("catage_full.csv could also be the catch"),
+                        second -> assertThat(second).contains("survey_b.csv is not used"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -92,6 +93,11 @@ final class Resaved {
 
     /** A workbook with these sheets, one shared string, and style 1 for dates. */
     static void workbook(Path file, String... sheets) throws IOException {
+        workbook(file, text -> text, sheets);
+    }
+
+    /** The same, with a change to the name and the text of every part. */
+    static void workbook(Path file, UnaryOperator<String> change, String... sheets) throws IOException {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder names = new StringBuilder();
         StringBuilder targets = new StringBuilder();
@@ -103,7 +109,8 @@ final class Resaved {
                     "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
         }
         parts.put("xl/workbook.xml", "<workbook xmlns:r='r'><sheets>" + names + "</sheets></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + targets + "</Relationships>");
+        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + targets + "<Relationship Type='a/sharedStrings' Target='../xl/sharedStrings.xml'/><Relationship Type='a/styles' Target='/xl/styles.xml'/></Relationships>");
+        parts.put("_rels/.rels", "<Relationships><Relationship Type='a/officeDocument' Target='xl/workbook.xml'/></Relationships>");
         parts.put("xl/sharedStrings.xml", "<sst><si><r><t>Ye</t></r><r><t>ar</t></r><rPh><t>x</t></rPh></si></sst>");
         parts.put(
                 "xl/styles.xml",
@@ -111,10 +118,10 @@ final class Resaved {
         try (OutputStream out = Files.newOutputStream(file);
                 ZipOutputStream zip = new ZipOutputStream(out)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
-                ZipEntry entry = new ZipEntry(part.getKey());
+                ZipEntry entry = new ZipEntry(change.apply(part.getKey()));
                 entry.setTime(1_000_000_000_000L);
                 zip.putNextEntry(entry);
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+                zip.write(change.apply(part.getValue()).getBytes(StandardCharsets.UTF_8));
             }
         }
     }

@@ -1,5 +1,7 @@
 package sam.io.internal.data;
 
+import java.util.List;
+import sam.api.Assessment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +60,7 @@ public final class SmallStock {
     /** Reads data as a model with no random field does. */
     static StockData read(String name, DataSources sources) {
         StockData data = StockReader.read(name, sources);
-        Gap.refuseUnfilled(data.gaps(), ModelSettings.builder().build());
-        return data;
+        Assessment closed = Gap.close(data.gaps(), new Assessment(data.stock(), ModelSettings.builder().build(), List.of()));
+        return data.with(closed.stock()).warned(closed.warnings());
     }
 }

@@ -124,7 +124,7 @@ class StockReaderTest {
     void oneRunNamesEveryTableAtFault() throws IOException {
         save("mo.dat", SmallStock.biology(2, "0 50 100"));
         save("nm.dat", SmallStock.biology(5, "0.2\nNA\n0.2\n0.2"));
-        save("sw.dat", SmallStock.CATCH);
+        save("sw.dat", SmallStock.biology(3, "1").replace("2001", "2002"));
         assertRefused(
                 Map.of(),
                 "mo.dat, line 6",
@@ -132,7 +132,7 @@ class StockReaderTest {
                 "nm.dat, line 7",
                 "missing",
                 "sw.dat",
-                "'Spring trawl' has years 2001-2004");
+                "'Catch' has years 2001-2003");
     }
 
     @Test
