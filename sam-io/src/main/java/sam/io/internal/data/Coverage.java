@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import sam.api.AgeSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +19,29 @@ final class Coverage {
     private Coverage() {}
 
     /** The years that the tables must cover: the fleets', less those that the model cuts and a table lacks. */
-    static Range years(Range fleets, Range catches, Optional<Range> kept, Map<DataRole, List<SourceTable>> tables) {
+    static Range years(Range fleets, Range catches, Optional<Range> kept, Map<DataRole, List<SourceTable>> tables, List<String> warnings) {
         Range used = kept.filter(range -> fleets.contains(range) && range.first() <= catches.last() && range.last() >= catches.first())
                 .orElse(fleets);
-        IntPredicate lacking = year -> tables.entrySet().stream()
-                .filter(each -> isBiology(each.getKey()) && (catches.contains(year) || !each.getKey().isOfCatch()))
-                .flatMap(each -> each.getValue().stream())
-                .map(SourceTable::table)
-                .anyMatch(table -> table.ages().toList().stream().anyMatch(age -> !(table.get(year, age) >= 0)));
-        return new Range(
-                IntStream.range(fleets.first(), used.first()).anyMatch(lacking) ? used.first() : fleets.first(),
-                IntStream.rangeClosed(used.last() + 1, fleets.last()).anyMatch(lacking) ? used.last() : fleets.last());
+        Range years = fleets;
+        for (DataRole role : tables.keySet()) {
+            // A landing or discard weight is often missing where it has no fish.
+            boolean whole = role != DataRole.LANDING_WEIGHT && role != DataRole.DISCARD_WEIGHT;
+            for (SourceTable source : isBiology(role) ? tables.getOrDefault(role, List.of()) : List.<SourceTable>of()) {
+                Table table = source.table();
+                List<Integer> lacking = (role.isOfCatch() ? catches : fleets).toList().stream()
+                        .filter(year -> !used.contains(year))
+                        .filter(year -> !table.years().contains(year)
+                                || (whole && table.ages().toList().stream().anyMatch(age -> !(table.get(year, age) >= 0))))
+                        .toList();
+                if (!lacking.isEmpty()) {
+                    warnings.add(source.file() + " lacks values in " + new AgeSet(lacking) + ", which the years " + used + " do not need");
+                    years = new Range(
+                            lacking.get(0) < used.first() ? used.first() : years.first(),
+                            lacking.get(lacking.size() - 1) > used.last() ? used.last() : years.last());
+                }
+            }
+        }
+        return years;
     }
 
     /**

@@ -60,7 +60,7 @@ final class StockAssembly {
             fleets.add(weighted(sum, source));
         }
         Range fished = Coverage.span(caught.stream().map(Table::years));
-        years = Coverage.years(Coverage.span(fleets.stream().map(Fleet::years)), fished, kept, tables);
+        years = Coverage.years(Coverage.span(fleets.stream().map(Fleet::years)), fished, kept, tables, warnings);
         catchYears = new Range(Math.max(years.first(), fished.first()), Math.min(years.last(), fished.last()));
         ages = Coverage.span(fleets.stream()
                 .filter(fleet -> fleet.kind() != Fleet.Kind.INDEX)
@@ -157,8 +157,7 @@ final class StockAssembly {
         }
         SourceTable source = prepared(sources.get(sources.size() == 1 ? 0 : fleet), role);
         Table given = source.table();
-        Range needed =
-                role == DataRole.LANDING_WEIGHT || role == DataRole.DISCARD_WEIGHT ? catchYears : fallback.years();
+        Range needed = needed(role);
         return problems.attempt(() -> {
                     TableChecks.covers(source, needed, ages, fleets);
                     if (given.ages().last() > ages.last()) {

@@ -55,7 +55,7 @@ class CoverageTest extends SmallStockFolder {
         assertRefused("sw.dat");
         StockData data = SmallStock.read("small", DataSources.of(folder).withYears(Optional.of(new Range(2002, 2003))));
         assertThat(data.stock().biology().stockWeight()).isEqualTo(Table.filled(new Range(2002, 2003), new Range(1, 3), 7));
-        assertThat(data.warnings()).isEmpty();
+        assertThat(data.warnings()).hasSize(2).anyMatch(text -> text.contains("sw.dat lacks values in 2001, 2004"));
     }
 
     @Test
