@@ -1,6 +1,5 @@
 package sam.io.internal.data;
 
-import sam.io.internal.data.AsapNumbers.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Table;
+import sam.io.internal.data.AsapNumbers.Setting;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 
@@ -167,7 +167,8 @@ final class AsapInput {
         Setting[] lastAges = in.settings(count, "the last age of an index");
         int[] byAge = in.wholes(count, "whether an index's ages are used", 0, 1);
         int[] used = in.wholes(count, "whether an index is used", 0, 1);
-        List<List<Integer>> selected = IntStream.range(0, count).mapToObj(_i -> selectedAges()).toList();
+        List<List<Integer>> selected =
+                IntStream.range(0, count).mapToObj(_i -> selectedAges()).toList();
         for (int i = 0; i < count; i++) {
             SourceTable rows = in.table(years, new Range(YEAR_COLUMN, ages.last() + 1), "index " + (i + 1));
             // The years are the only check that nothing above has shifted. Some files count them from 1.
@@ -214,7 +215,8 @@ final class AsapInput {
         if (month != -1 && !(month >= 0 && month <= 13)) {
             throw InputException.at(
                     setting.place(),
-                    "an index's month must be from 0 to 13, or -1 for the year's average, but is " + NumberText.of(month));
+                    "an index's month must be from 0 to 13, or -1 for the year's average, but is "
+                            + NumberText.of(month));
         }
         return month;
     }

@@ -67,7 +67,9 @@ final class AsapNumbers {
     }
 
     Setting[] settings(int count, String what) {
-        return IntStream.range(0, count).mapToObj(_i -> new Setting(next(what), what, file.place(line))).toArray(Setting[]::new);
+        return IntStream.range(0, count)
+                .mapToObj(_i -> new Setting(next(what), what, file.place(line)))
+                .toArray(Setting[]::new);
     }
 
     int whole(String what, int least, int most) {

@@ -1,8 +1,7 @@
 package sam.io.internal.data;
 
-import java.util.Arrays;
-import sam.io.internal.text.NumberText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
+import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 
 /** Turns ASAP's totals and age compositions into numbers at age. */
@@ -31,8 +31,8 @@ final class AsapStock {
     }
 
     private Bundle bundle() {
-        warn("only the data are read, and none of ASAP's settings or CVs; its average F is over ages "
-                + input.fbar + ", which fbar in model.yaml can set");
+        warn("only the data are read, and none of ASAP's settings or CVs; its average F is over ages " + input.fbar
+                + ", which fbar in model.yaml can set");
         add(DataRole.NATURAL_MORTALITY, input.naturalMortality);
         add(DataRole.MATURITY, input.maturity);
         add(DataRole.STOCK_WEIGHT, input.stockWeight);
@@ -41,7 +41,8 @@ final class AsapStock {
         add(DataRole.M_BEFORE_SPAWNING, spawning);
         input.fleets.forEach(this::addFleet);
         List<SourceSurvey> surveys = new ArrayList<>();
-        input.indices.forEach(index -> survey(index).ifPresent(fleet -> surveys.add(new SourceSurvey(fleet, Optional.empty()))));
+        input.indices.forEach(index ->
+                survey(index).ifPresent(fleet -> surveys.add(new SourceSurvey(fleet, Optional.empty()))));
         input.switchedOff.forEach(
                 name -> warn("index " + TextFile.quote(name) + " is switched off in the file, and was left out"));
         if (input.sampleSizes.isEmpty()) {
@@ -61,7 +62,8 @@ final class AsapStock {
                 (year, age) -> unsampled.test(year) ? Double.NaN : landed.get(year, age) + discarded.get(year, age));
         warnOfLostYears(
                 "the catch of fleet " + number,
-                year -> !unsampled.test(year) && Double.isNaN(caught.get(year, fleet.ages().first())));
+                year -> !unsampled.test(year)
+                        && Double.isNaN(caught.get(year, fleet.ages().first())));
         Table fraction = Table.of(
                 input.years,
                 input.ages,
@@ -86,12 +88,16 @@ final class AsapStock {
                 .filter(year -> landed.ages().toList().stream().anyMatch(age -> landed.get(year, age) > 0))
                 .toList();
         List<Integer> years = fished.stream()
-                .filter(year -> input.sampleSizes.filter(sizes -> sizes.get(year, fleet) <= 0).isPresent())
+                .filter(year -> input.sampleSizes
+                        .filter(sizes -> sizes.get(year, fleet) <= 0)
+                        .isPresent())
                 .toList();
         boolean all = years.size() == fished.size();
         if (!years.isEmpty()) {
             warn("the catch of fleet " + fleet + " has a sample size of 0 in " + DataSense.runs(years)
-                    + (all ? ", which is every year; its age compositions are used all the same" : ", and is missing there"));
+                    + (all
+                            ? ", which is every year; its age compositions are used all the same"
+                            : ", and is missing there"));
         }
         return year -> !all && years.contains(year);
     }
@@ -141,15 +147,19 @@ final class AsapStock {
         if (index.month() < 0) {
             warn(name + " is of the year's average stock, and was put at the middle of the year");
         } else if (index.month() < 1) {
-            warn(name + " has month " + NumberText.of(index.month()) + ", and was put at the start of the year, which is month 1");
+            warn(name + " has month " + NumberText.of(index.month())
+                    + ", and was put at the start of the year, which is month 1");
         }
         boolean oneAge = index.ages().size() == 1;
-        if (!oneAge && !(index.byAge() && Arrays.stream(observed).anyMatch(year -> rows.get(year, input.ages.last() + 1) > 0))) {
+        if (!oneAge
+                && !(index.byAge()
+                        && Arrays.stream(observed).anyMatch(year -> rows.get(year, input.ages.last() + 1) > 0))) {
             warn(name + " is a total in " + (index.totalInWeight() ? "weight" : "numbers")
                     + ", and was read as an aggregated index. It is fitted as SSB unless model.yaml says under fleets what it"
                     + " measures, as in {measures: " + (index.totalInWeight() ? "biomass" : "abundance") + ", ages: "
                     + index.ages() + "}");
-            Matrix.Entries total = (year, _age) -> rows.get(year, AsapInput.TOTAL_COLUMN) < 0 ? Double.NaN : rows.get(year, AsapInput.TOTAL_COLUMN);
+            Matrix.Entries total = (year, _age) ->
+                    rows.get(year, AsapInput.TOTAL_COLUMN) < 0 ? Double.NaN : rows.get(year, AsapInput.TOTAL_COLUMN);
             return Optional.of(Fleet.survey(index.name(), Table.of(years, Range.of(Fleet.NO_AGE), total), time));
         }
         if (!index.byAge()) {

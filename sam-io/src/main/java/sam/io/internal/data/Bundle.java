@@ -1,7 +1,5 @@
 package sam.io.internal.data;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import sam.api.data.Fleet;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
@@ -37,14 +37,20 @@ record Bundle(
 
     /** The listed files that give the role: its own, or else the landings and discards from which it follows. */
     List<Path> listedFor(DataRole role) {
-        List<DataRole> givers = files.containsKey(role) ? List.of(role) : switch (role) {
-            case CATCH -> List.of(DataRole.LANDINGS, DataRole.DISCARDS);
-            case LANDED_FRACTION -> List.of(DataRole.DISCARDS);
-            case CATCH_WEIGHT -> List.of(DataRole.LANDING_WEIGHT, DataRole.DISCARD_WEIGHT);
-            default -> List.of();
-        };
+        List<DataRole> givers = files.containsKey(role)
+                ? List.of(role)
+                : switch (role) {
+                    case CATCH -> List.of(DataRole.LANDINGS, DataRole.DISCARDS);
+                    case LANDED_FRACTION -> List.of(DataRole.DISCARDS);
+                    case CATCH_WEIGHT -> List.of(DataRole.LANDING_WEIGHT, DataRole.DISCARD_WEIGHT);
+                    default -> List.of();
+                };
         boolean derived = files.containsKey(DataRole.LANDINGS) || files.containsKey(role);
-        return givers.stream().filter(giver -> derived).map(files::get).filter(Objects::nonNull).toList();
+        return givers.stream()
+                .filter(giver -> derived)
+                .map(files::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /**
@@ -77,7 +83,9 @@ record Bundle(
     static List<Path> indexesIn(Path folder) {
         return mayBeOne(folder)
                 .filter(path -> path.toFile().length() <= LARGEST_INDEX)
-                .filter(path -> new Problems().attempt(() -> VpaIndex.listsFiles(TextFile.read(path))).orElse(false))
+                .filter(path -> new Problems()
+                        .attempt(() -> VpaIndex.listsFiles(TextFile.read(path)))
+                        .orElse(false))
                 .toList();
     }
 

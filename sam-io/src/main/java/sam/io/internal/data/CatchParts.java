@@ -1,10 +1,10 @@
 package sam.io.internal.data;
 
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.data.Table;
@@ -29,7 +29,13 @@ final class CatchParts {
 
     /** FLCore writes every table of a stock, and fills those that it does not have with NA. */
     private static void dropEmpty(Map<DataRole, List<SourceTable>> tables, List<String> warnings) {
-        for (DataRole role : List.of(DataRole.CATCH, DataRole.DISCARDS, DataRole.CATCH_WEIGHT, DataRole.DISCARD_WEIGHT, DataRole.LANDINGS, DataRole.LANDING_WEIGHT)) {
+        for (DataRole role : List.of(
+                DataRole.CATCH,
+                DataRole.DISCARDS,
+                DataRole.CATCH_WEIGHT,
+                DataRole.DISCARD_WEIGHT,
+                DataRole.LANDINGS,
+                DataRole.LANDING_WEIGHT)) {
             List<SourceTable> own = tables.getOrDefault(role, List.of());
             boolean last = (role == DataRole.LANDINGS && !has(tables, DataRole.CATCH))
                     || (role == DataRole.CATCH_WEIGHT && !has(tables, DataRole.LANDING_WEIGHT))
@@ -55,9 +61,15 @@ final class CatchParts {
         if (has(tables, DataRole.CATCH_WEIGHT)) {
             return;
         }
-        SourceTable landed = tables.getOrDefault(DataRole.LANDING_WEIGHT, List.of()).get(0);
-        Table discarded = tables.getOrDefault(DataRole.DISCARD_WEIGHT, List.of()).stream().findFirst().orElse(landed).table();
-        Optional<Table> fraction = tables.getOrDefault(DataRole.LANDED_FRACTION, List.of()).stream().findFirst().map(SourceTable::table);
+        SourceTable landed =
+                tables.getOrDefault(DataRole.LANDING_WEIGHT, List.of()).get(0);
+        Table discarded = tables.getOrDefault(DataRole.DISCARD_WEIGHT, List.of()).stream()
+                .findFirst()
+                .orElse(landed)
+                .table();
+        Optional<Table> fraction = tables.getOrDefault(DataRole.LANDED_FRACTION, List.of()).stream()
+                .findFirst()
+                .map(SourceTable::table);
         Table weight = Table.of(landed.table().years(), landed.table().ages(), (year, age) -> {
             double share = fraction.map(table -> table.get(year, age)).orElse(1.0);
             return (share == 0 ? 0 : share * landed.table().get(year, age))
@@ -76,7 +88,8 @@ final class CatchParts {
         List<SourceTable> catches = tables.getOrDefault(DataRole.CATCH, List.of());
         if (catches.isEmpty() && discards.isEmpty() && !landings.isEmpty()) {
             tables.put(DataRole.CATCH, landings);
-            warnings.add(landings.get(0).file() + ": there are no discards and no catch, so these landings are the catch");
+            warnings.add(
+                    landings.get(0).file() + ": there are no discards and no catch, so these landings are the catch");
         }
         if (parts.isEmpty() || (catches.isEmpty() && parts.size() < 2)) {
             return;
@@ -124,7 +137,10 @@ final class CatchParts {
             double landed = landings.table().get(year, age);
             double discarded = discards.table().get(year, age);
             // Discards that were not estimated are left missing, and the catch is then the landings.
-            if (landed > 0 && !(discarded >= 0) && catches.stream().anyMatch(all -> Math.abs(all.table().get(year, age) / landed - 1) <= ROUNDING)) {
+            if (landed > 0
+                    && !(discarded >= 0)
+                    && catches.stream()
+                            .anyMatch(all -> Math.abs(all.table().get(year, age) / landed - 1) <= ROUNDING)) {
                 return landed;
             }
             if ((landed > 0 && !(discarded >= 0)) || (discarded > 0 && !(landed >= 0))) {

@@ -1,12 +1,12 @@
 package sam.io.internal.data;
 
-import java.util.Collections;
-import sam.io.internal.text.TextFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import sam.io.internal.text.TextFile;
 
 /** Cuts a line of a data file into cells. */
 final class Cells {
@@ -103,7 +103,11 @@ final class Cells {
      */
     static int earlyShortRows(List<List<String>> rows, int width) {
         int count = 0;
-        for (int least = 2; count < rows.size() && rows.get(count).size() >= least && rows.get(count).size() < width; count++) {
+        for (int least = 2;
+                count < rows.size()
+                        && rows.get(count).size() >= least
+                        && rows.get(count).size() < width;
+                count++) {
             least = rows.get(count).size();
         }
         List<List<String>> rest = rows.subList(count, rows.size());

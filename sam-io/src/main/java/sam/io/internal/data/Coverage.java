@@ -1,13 +1,10 @@
 package sam.io.internal.data;
 
-import sam.api.AgeSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.data.Fleet;
@@ -18,67 +15,58 @@ import sam.io.internal.text.TextFile;
 final class Coverage {
     private Coverage() {}
 
-    /** The years that the tables must cover: the fleets', less those that the model cuts and a table lacks. */
-    static Range years(Range fleets, Range catches, Optional<Range> kept, Map<DataRole, List<SourceTable>> tables, List<String> warnings) {
-        Range used = kept.filter(range -> fleets.contains(range) && range.first() <= catches.last() && range.last() >= catches.first())
-                .orElse(fleets);
-        Range years = fleets;
-        for (DataRole role : tables.keySet()) {
-            // A landing or discard weight is often missing where it has no fish.
-            boolean whole = role != DataRole.LANDING_WEIGHT && role != DataRole.DISCARD_WEIGHT;
-            for (SourceTable source : isBiology(role) ? tables.getOrDefault(role, List.of()) : List.<SourceTable>of()) {
-                Table table = source.table();
-                List<Integer> lacking = (role.isOfCatch() ? catches : fleets).toList().stream()
-                        .filter(year -> !used.contains(year))
-                        .filter(year -> !table.years().contains(year)
-                                || (whole && table.ages().toList().stream().anyMatch(age -> !(table.get(year, age) >= 0))))
-                        .toList();
-                if (!lacking.isEmpty()) {
-                    warnings.add(source.file() + " lacks values in " + new AgeSet(lacking) + ", which the years " + used + " do not need");
-                    years = new Range(
-                            lacking.get(0) < used.first() ? used.first() : years.first(),
-                            lacking.get(lacking.size() - 1) > used.last() ? used.last() : years.last());
-                }
-            }
-        }
-        return years;
+    /** The years in both ranges; the first range if they have none in common. */
+    static Range common(Range years, Range other) {
+        int first = Math.max(years.first(), other.first());
+        int last = Math.min(years.last(), other.last());
+        return first <= last ? new Range(first, last) : years;
     }
 
     /**
      * The survey within the ages that the tables have. Fish older than those of any table join the catch's plus group,
      * and younger ones are left out.
      */
-    static Fleet withinAges(Fleet survey, Range catchAges, Map<DataRole, List<SourceTable>> tables, List<String> warnings) {
+    static Fleet withinAges(
+            Fleet survey, Range catchAges, Map<DataRole, List<SourceTable>> tables, List<String> warnings) {
         Range own = survey.ages();
         if (survey.kind() == Fleet.Kind.INDEX || own.first() > catchAges.last() || own.last() < catchAges.first()) {
             return survey;
         }
         Optional<SourceTable> ends = find(tables, ages -> ages.last() < own.last() && own.last() > catchAges.last());
-        Optional<SourceTable> starts = find(tables, ages -> ages.first() > own.first() && own.first() < catchAges.first());
-        Range kept = new Range(starts.isPresent() ? catchAges.first() : own.first(), ends.isPresent() ? catchAges.last() : own.last());
+        Optional<SourceTable> starts =
+                find(tables, ages -> ages.first() > own.first() && own.first() < catchAges.first());
+        Range kept = new Range(
+                starts.isPresent() ? catchAges.first() : own.first(), ends.isPresent() ? catchAges.last() : own.last());
         String has = "survey " + TextFile.quote(survey.name()) + " has ages " + own + ", but ";
-        ends.ifPresent(source -> warnings.add(has + source.file() + " has " + source.table().ages() + ", so its ages "
-                + new Range(kept.last(), own.last()) + " were summed into the catch's plus group, " + kept.last() + "+"));
-        starts.ifPresent(source -> warnings.add(has + source.file() + " has " + source.table().ages()
-                + ", so its ages below " + kept.first() + ", the catch's youngest, were left out"));
+        ends.ifPresent(source -> warnings.add(has + source.file() + " has "
+                + source.table().ages() + ", so its ages " + new Range(kept.last(), own.last())
+                + " were summed into the catch's plus group, " + kept.last() + "+"));
+        starts.ifPresent(source ->
+                warnings.add(has + source.file() + " has " + source.table().ages() + ", so its ages below "
+                        + kept.first() + ", the catch's youngest, were left out"));
         // As in any plus group, a gap at an age that other years have would make the sum too low.
-        List<Integer> gathered = new Range(kept.last(), own.last()).toList().stream()
-                .filter(age -> age == kept.last() || survey.years().toList().stream().anyMatch(year -> survey.isObserved(year, age)))
-                .toList();
+        List<Integer> gathered = new Range(kept.last(), own.last())
+                .toList().stream()
+                        .filter(age -> age == kept.last()
+                                || survey.years().toList().stream().anyMatch(year -> survey.isObserved(year, age)))
+                        .toList();
         Table given = survey.observations();
         return survey.withObservations(Table.of(
                 survey.years(),
                 kept,
                 (year, age) -> age < kept.last() || ends.isEmpty()
                         ? given.get(year, age)
-                        : gathered.stream().mapToDouble(each -> given.get(year, each)).sum()));
+                        : gathered.stream()
+                                .mapToDouble(each -> given.get(year, each))
+                                .sum()));
     }
 
     /**
      * The table with values in the two places where an ordinary stock lacks them. A year after the last catch takes the
      * last row. The oldest ages of the early years take their first values.
      */
-    static Table completed(SourceTable source, DataRole role, Range years, int lastCatchYear, Range ages, List<String> warnings) {
+    static Table completed(
+            SourceTable source, DataRole role, Range years, int lastCatchYear, Range ages, List<String> warnings) {
         Table given = source.table();
         int last = years.last();
         while (last > lastCatchYear && !hasValue(given, Range.of(last), ages)) {
@@ -86,8 +74,9 @@ final class Coverage {
         }
         int lastRow = last;
         if (lastRow < years.last()) {
-            warnings.add(source.file() + ": there is no " + role.label() + " for " + new Range(lastRow + 1, years.last())
-                    + ", which a survey reaches, so that of " + lastRow + " is used");
+            warnings.add(
+                    source.file() + ": there is no " + role.label() + " for " + new Range(lastRow + 1, years.last())
+                            + ", which a survey reaches, so that of " + lastRow + " is used");
         }
         List<Range> cornerYears = new ArrayList<>();
         List<Range> cornerAges = new ArrayList<>();
@@ -98,7 +87,8 @@ final class Coverage {
             if (year > lastRow) {
                 return given.get(lastRow, age);
             }
-            if (hasValue(given, new Range(years.first(), year), new Range(age, ages.last())) || !hasValue(given, Range.of(year), ages)) {
+            if (hasValue(given, new Range(years.first(), year), new Range(age, ages.last()))
+                    || !hasValue(given, Range.of(year), ages)) {
                 return given.get(year, age);
             }
             for (int later : new Range(year, years.last())) {
@@ -111,8 +101,9 @@ final class Coverage {
             return given.get(year, age);
         });
         if (!cornerYears.isEmpty()) {
-            warnings.add(source.file() + ": the " + role.label() + " is missing at the oldest ages, " + span(cornerAges.stream()) + ", in "
-                    + span(cornerYears.stream()) + ", so each age's first value is used there");
+            warnings.add(source.file() + ": the " + role.label() + " is missing at the oldest ages, "
+                    + span(cornerAges.stream()) + ", in " + span(cornerYears.stream())
+                    + ", so each age's first value is used there");
         }
         return table;
     }

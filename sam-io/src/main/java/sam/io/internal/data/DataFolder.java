@@ -1,6 +1,5 @@
 package sam.io.internal.data;
 
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Spelling;
 import sam.io.internal.text.FileLookup;
@@ -99,14 +99,22 @@ final class DataFolder {
 
     /** A VPA index, here or in the folder above, says which files are meant. Names count only for the rest. */
     private Found byIndexOrNames(DataFolder top, Problems problems, List<String> warnings) {
-        List<Path> indexes = Stream.of(top.folder, folder).distinct().flatMap(each -> Bundle.indexesIn(each).stream()).toList();
+        List<Path> indexes = Stream.of(top.folder, folder)
+                .distinct()
+                .flatMap(each -> Bundle.indexesIn(each).stream())
+                .toList();
         boolean allNamed = Arrays.stream(DataRole.values())
                 .filter(role -> role.isRequired() && role != DataRole.SURVEYS)
                 .allMatch(role -> sources.files().containsKey(role.key()));
         if (indexes.isEmpty() || allNamed) {
             return files(Bundle.NONE, problems, warnings);
         }
-        if (indexes.stream().map(index -> Bundle.read(index, false, new ArrayList<>()).files()).distinct().count() > 1) {
+        if (indexes.stream()
+                        .map(index ->
+                                Bundle.read(index, false, new ArrayList<>()).files())
+                        .distinct()
+                        .count()
+                > 1) {
             throw error("more than one index lists the stock's files: " + listed(indexes)
                     + "; name the right one under file in the data map of model.yaml");
         }
@@ -180,7 +188,8 @@ final class DataFolder {
                 candidates(role, named)
                         .forEach(name -> warnings.add(name.path().normalize()
                                 + " is not used, since " + bundleName
-                                + (givers.isEmpty() ? " gives the " : " lists " + listed(givers) + " for the ") + role.label()));
+                                + (givers.isEmpty() ? " gives the " : " lists " + listed(givers) + " for the ")
+                                + role.label()));
                 if (listed != null) {
                     files.put(role, List.of(listed));
                 }
@@ -209,7 +218,9 @@ final class DataFolder {
         Set<Path> used = new HashSet<>(named);
         files.values().forEach(paths -> paths.forEach(path -> used.add(path.normalize())));
         files.forEach((role, paths) -> names.stream()
-                .filter(name -> paths.isEmpty() && !role.isRequired() && (name.mentions(role.fileNames()) || name.mentions(List.of(role.key()))))
+                .filter(name -> paths.isEmpty()
+                        && !role.isRequired()
+                        && (name.mentions(role.fileNames()) || name.mentions(List.of(role.key()))))
                 .map(name -> name.path().normalize())
                 .filter(path -> !used.contains(path))
                 .forEach(path -> warnings.add(path + " is not used; if it holds the " + role.label()
@@ -251,7 +262,10 @@ final class DataFolder {
                     + ".csv, with a column for each survey's name and a row with its time as a fraction of the year");
         }
         boolean derived = holdsParts()
-                && (role == DataRole.CATCH || (role == DataRole.CATCH_WEIGHT && holds(DataRole.LANDING_WEIGHT) && holds(DataRole.DISCARD_WEIGHT)));
+                && (role == DataRole.CATCH
+                        || (role == DataRole.CATCH_WEIGHT
+                                && holds(DataRole.LANDING_WEIGHT)
+                                && holds(DataRole.DISCARD_WEIGHT)));
         if (found.isEmpty() && role.isRequired() && !derived) {
             throw error("there is no file of " + role.label() + ": expected " + role.stem() + ".dat, " + role.stem()
                     + ".csv or "

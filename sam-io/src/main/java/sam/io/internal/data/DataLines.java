@@ -1,10 +1,10 @@
 package sam.io.internal.data;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.List;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.io.internal.text.TextFile;
@@ -14,7 +14,8 @@ import sam.io.internal.text.TextFile.Line;
 final class DataLines {
     private static final int MOST_LINES_IN_A_CELL = 20;
     private static final int LONGEST_BROKEN_LINE = 20_000;
-    private static final Pattern OPENS_CELL = Pattern.compile("(?:[^\"#]*+\"[^\"]*+\")*+[^\"#]*+(?<![^,;\t\"])\"[^\"]*+");
+    private static final Pattern OPENS_CELL =
+            Pattern.compile("(?:[^\"#]*+\"[^\"]*+\")*+[^\"#]*+(?<![^,;\t\"])\"[^\"]*+");
     private static final Pattern CLOSES_CELL = Pattern.compile("[^\"]*+\" *+(?:[,;\t].*)?");
 
     private final TextFile file;
@@ -143,8 +144,7 @@ final class DataLines {
     /** Passes over notes at the end of the file, if no line that is left could be a row. */
     void skipNotes(List<String> warnings) {
         List<Line> rest = lines.subList(position, lines.size());
-        if (!rest.isEmpty()
-                && rest.stream().allMatch(DataLines::isNote)) {
+        if (!rest.isEmpty() && rest.stream().allMatch(DataLines::isNote)) {
             warnings.add(file.place(rest.get(0).number()) + ": the text after the last row was ignored");
             position = lines.size();
         }

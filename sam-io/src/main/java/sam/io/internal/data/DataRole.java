@@ -65,7 +65,9 @@ public enum DataRole {
 
     /** Every name by which its file is found. */
     List<String> fileNames() {
-        return Stream.of(List.of(stem), vpaNames(), tafNames()).flatMap(List::stream).toList();
+        return Stream.of(List.of(stem), vpaNames(), tafNames())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The trait that the file holds, if a random field can stand in for it. */

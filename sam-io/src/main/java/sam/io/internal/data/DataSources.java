@@ -1,10 +1,10 @@
 package sam.io.internal.data;
 
-import sam.api.Range;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import sam.api.Range;
 
 /**
  * Where a stock's data files are.

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A file's name in lower case, taken apart: {@code cn_00002.dat} is stem, number and extension. */
 record FileName(Path path, String stem, int number, String extension) {

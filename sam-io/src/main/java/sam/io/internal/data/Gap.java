@@ -1,16 +1,16 @@
 package sam.io.internal.data;
 
-import java.util.Set;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import sam.api.Assessment;
+import sam.api.InputException;
 import sam.api.data.Biology;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
-import java.util.List;
-import java.util.Optional;
-import sam.api.InputException;
 import sam.api.data.Trait;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.RandomField;
@@ -66,7 +66,10 @@ public record Gap(Trait trait, String fleet, Table standIns, List<String> notes,
     private Table filled(Trait of, Table table) {
         return of != trait
                 ? table
-                : Table.of(table.years(), table.ages(), (year, age) -> (Double.isNaN(table.get(year, age)) ? standIns : table).get(year, age));
+                : Table.of(
+                        table.years(),
+                        table.ages(),
+                        (year, age) -> (Double.isNaN(table.get(year, age)) ? standIns : table).get(year, age));
     }
 
     private Optional<RandomField> field(ModelSettings settings) {

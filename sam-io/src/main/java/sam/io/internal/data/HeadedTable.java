@@ -1,11 +1,11 @@
 package sam.io.internal.data;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
@@ -55,7 +55,9 @@ public final class HeadedTable {
         columnLines = List.of();
         char delimiter = delimiter(withoutComment(lines.get(0).text()));
         List<String> names = new ArrayList<>(names(lines.get(0)));
-        if (keepRowNames && (Headings.age(names.get(0)).isPresent() || !Headings.year(names.get(0)).isEmpty())) {
+        if (keepRowNames
+                && (Headings.age(names.get(0)).isPresent()
+                        || !Headings.year(names.get(0)).isEmpty())) {
             names.add(0, "");
         }
         if (names.size() > Limits.CELLS_IN_A_LINE || (long) names.size() * lines.size() > Limits.CELLS_IN_A_TABLE) {
@@ -97,11 +99,16 @@ public final class HeadedTable {
         file = table.file;
         numbers = table.numbers;
         headerLine = table.headerLine;
-        header = Stream.concat(Stream.of("year"), table.rows().stream().map(row -> table.text(row, labels))).toList();
-        columnLines = Stream.concat(Stream.of(headerLine), table.rows.stream().map(Row::line)).toList();
+        header = Stream.concat(Stream.of("year"), table.rows().stream().map(row -> table.text(row, labels)))
+                .toList();
+        columnLines = Stream.concat(Stream.of(headerLine), table.rows.stream().map(Row::line))
+                .toList();
         for (int column : columns) {
             Stream<String> cells = table.rows.stream().map(row -> row.cells().get(column));
-            rows.add(new Row(headerLine, Stream.concat(Stream.of(Headings.year(table.header.get(column))), cells).toList()));
+            rows.add(new Row(
+                    headerLine,
+                    Stream.concat(Stream.of(Headings.year(table.header.get(column))), cells)
+                            .toList()));
         }
     }
 
@@ -123,7 +130,9 @@ public final class HeadedTable {
 
     /** Whether the line is text from which no value would be lost. It may mention a year. */
     private static boolean isNote(Line line, char delimiter, int width) {
-        List<String> cells = cells(line, delimiter, 0).stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> cells = cells(line, delimiter, 0).stream()
+                .filter(cell -> !cell.isEmpty())
+                .toList();
         long words = cells.stream().filter(Cells::isWord).count();
         List<String> values = cells.stream().filter(Cells::isValue).toList();
         if (words == 0 || line.text().contains(TextFile.UNCALCULATED)) {
@@ -139,13 +148,16 @@ public final class HeadedTable {
         DataLines.filled(file).stream()
                 .filter(line -> line.number() > last)
                 .findFirst()
-                .ifPresent(note -> warnings.add(
-                        file.place(note.number()) + ": the lines from here on are not rows of the table, and were ignored"));
+                .ifPresent(note -> warnings.add(file.place(note.number())
+                        + ": the lines from here on are not rows of the table, and were ignored"));
     }
 
     /** The line's cells as the header separates them, with nothing taken for a comment. */
     static List<String> uncut(Line line, Line header) {
-        return cells(new Line(line.number(), line.text().replace('#', KEPT_HASH)), delimiter(withoutComment(header.text())), names(header).size())
+        return cells(
+                        new Line(line.number(), line.text().replace('#', KEPT_HASH)),
+                        delimiter(withoutComment(header.text())),
+                        names(header).size())
                 .stream()
                 .map(cell -> cell.replace(KEPT_HASH, '#'))
                 .toList();
@@ -160,8 +172,15 @@ public final class HeadedTable {
     static List<Line> withEarlyRowsFilled(TextFile file, List<Line> lines, List<String> warnings) {
         char delimiter = delimiter(withoutComment(lines.get(0).text()));
         List<Line> filled = new ArrayList<>(lines);
-        int width = cells(lines.get(lines.size() - 1), delimiter, names(lines.get(0)).size()).size();
-        List<List<String>> rows = lines.stream().skip(1).map(line -> cells(line, delimiter, width)).toList();
+        int width = cells(
+                        lines.get(lines.size() - 1),
+                        delimiter,
+                        names(lines.get(0)).size())
+                .size();
+        List<List<String>> rows = lines.stream()
+                .skip(1)
+                .map(line -> cells(line, delimiter, width))
+                .toList();
         int early = Cells.earlyShortRows(rows, width);
         for (int i = 1; i <= early; i++) {
             filled.set(i, line(lines.get(i).number(), Cells.padded(rows.get(i - 1), width), delimiter));
@@ -189,7 +208,9 @@ public final class HeadedTable {
     }
 
     private static Line line(int number, List<String> cells, char delimiter) {
-        return new Line(number, cells.stream().map(cell -> '"' + cell + '"').collect(Collectors.joining(String.valueOf(delimiter))));
+        return new Line(
+                number,
+                cells.stream().map(cell -> '"' + cell + '"').collect(Collectors.joining(String.valueOf(delimiter))));
     }
 
     private static List<Line> fromHeader(TextFile file, String key) {
@@ -231,8 +252,8 @@ public final class HeadedTable {
                 .map(TextFile::quote)
                 .toList();
         if (!names.isEmpty()) {
-            warnings.add(file.place(headerLine) + ": " + (columnLines.isEmpty() ? "columns" : "rows") + " that are not " + kind + " were ignored: "
-                    + String.join(", ", names));
+            warnings.add(file.place(headerLine) + ": " + (columnLines.isEmpty() ? "columns" : "rows") + " that are not "
+                    + kind + " were ignored: " + String.join(", ", names));
         }
     }
 

@@ -1,6 +1,5 @@
 package sam.io.internal.data;
 
-import java.util.TreeMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,7 +118,8 @@ final class LongTable {
         Set<String> comments = new HashSet<>();
         for (Line raw : file.lines().subList(header.number(), file.lines().size())) {
             Line line = lines.getOrDefault(raw.number(), raw);
-            List<String> cells = fleet < 0 || line.text().indexOf('#') < 0 ? List.of() : HeadedTable.uncut(line, header);
+            List<String> cells =
+                    fleet < 0 || line.text().indexOf('#') < 0 ? List.of() : HeadedTable.uncut(line, header);
             if (cells.size() != names.size()
                     || !cells.get(fleet).startsWith("#")
                     || cells.get(fleet).matches("#N/A|#\\S+[!?]")

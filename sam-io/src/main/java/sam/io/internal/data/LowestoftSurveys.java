@@ -182,14 +182,18 @@ final class LowestoftSurveys {
 
     private boolean atNextSurvey() {
         return startsSurvey(isRow(lines.peek(0)) ? 0 : 1)
-                && (!isRow(lines.peek(0)) || DataLines.commentAbove(file, lines.peek(0)).isPresent());
+                && (!isRow(lines.peek(0))
+                        || DataLines.commentAbove(file, lines.peek(0)).isPresent());
     }
 
     /** Whether the years and the times of a survey stand this many lines ahead. */
     private boolean startsSurvey(int ahead) {
         return lines.has(ahead + 1)
                 && DataLines.startsWithWholes(lines.peek(ahead), 2)
-                && DataLines.header(lines.peek(ahead)).stream().takeWhile(Cells::isNumber).count() == 2
+                && DataLines.header(lines.peek(ahead)).stream()
+                                .takeWhile(Cells::isNumber)
+                                .count()
+                        == 2
                 && DataLines.header(lines.peek(ahead + 1)).size() >= 4;
     }
 

@@ -1,10 +1,10 @@
 package sam.io.internal.data;
 
-import sam.api.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import sam.api.Range;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
@@ -50,8 +50,9 @@ final class RowBlock {
         }
         int early = Cells.earlyShortRows(rows, shape.columns());
         if (early > 0) {
-            warnings.add(file.place(lines.get(0).number()) + ": the rows of " + new Range(shape.firstYear(), shape.firstYear() + early - 1)
-                    + " are too short for " + shape.meaning() + ", so their oldest ages were taken as missing");
+            warnings.add(file.place(lines.get(0).number()) + ": the rows of "
+                    + new Range(shape.firstYear(), shape.firstYear() + early - 1) + " are too short for "
+                    + shape.meaning() + ", so their oldest ages were taken as missing");
             for (int i = 0; i < early; i++) {
                 rows.set(i, Cells.padded(rows.get(i), shape.columns()));
             }

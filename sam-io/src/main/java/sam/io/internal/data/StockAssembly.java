@@ -1,10 +1,10 @@
 package sam.io.internal.data;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Range;
@@ -26,10 +26,15 @@ final class StockAssembly {
     private final int catchFleets;
     private final Range years;
     private final Range catchYears;
+    private final Range modelYears;
     private final Range ages;
 
     /** The tables are by role: none, one, or one for each catch fleet. */
-    StockAssembly(Map<DataRole, List<SourceTable>> tables, List<SourceSurvey> surveys, Optional<Range> kept, List<String> warnings) {
+    StockAssembly(
+            Map<DataRole, List<SourceTable>> tables,
+            List<SourceSurvey> surveys,
+            Optional<Range> kept,
+            List<String> warnings) {
         this.tables = tables;
         this.warnings = warnings;
         List<SourceTable> catches = sources(DataRole.CATCH);
@@ -47,11 +52,14 @@ final class StockAssembly {
             // Until its fishery is known, a catch fleet is held as a bare table of observations.
             fleets.add(Fleet.survey(unique.next(), numbers(source), 0));
         }
-        List<Table> caught = Stream.concat(catches.stream(), sums.stream()).map(SourceTable::table).toList();
+        List<Table> caught = Stream.concat(catches.stream(), sums.stream())
+                .map(SourceTable::table)
+                .toList();
         Range catchAges = Coverage.span(caught.stream().map(Table::ages));
         for (SourceSurvey survey : surveys) {
             String name = unique.next();
-            Fleet named = Fleet.survey(name, survey.fleet().observations(), survey.fleet().time());
+            Fleet named = Fleet.survey(
+                    name, survey.fleet().observations(), survey.fleet().time());
             fleets.add(Coverage.withinAges(named, catchAges, tables, warnings));
             survey.plusMark().ifPresent(place -> plusMarks.add(new PlusMark(name, place)));
         }
@@ -59,9 +67,9 @@ final class StockAssembly {
             Fleet sum = Fleet.sum(unique.next(), numbers(source), parts(source));
             fleets.add(weighted(sum, source));
         }
-        Range fished = Coverage.span(caught.stream().map(Table::years));
-        years = Coverage.years(Coverage.span(fleets.stream().map(Fleet::years)), fished, kept, tables, warnings);
-        catchYears = new Range(Math.max(years.first(), fished.first()), Math.min(years.last(), fished.last()));
+        years = Coverage.span(fleets.stream().map(Fleet::years));
+        catchYears = Coverage.span(caught.stream().map(Table::years));
+        modelYears = kept.orElse(years);
         ages = Coverage.span(fleets.stream()
                 .filter(fleet -> fleet.kind() != Fleet.Kind.INDEX)
                 .map(Fleet::ages));
@@ -160,6 +168,10 @@ final class StockAssembly {
         Range needed = needed(role);
         return problems.attempt(() -> {
                     TableChecks.covers(source, needed, ages, fleets);
+                    if (!given.years().contains(spanned(role))) {
+                        warnings.add(source.file() + " has years " + given.years() + " of the data's " + spanned(role)
+                                + ", which is enough for the model's years " + modelYears);
+                    }
                     if (given.ages().last() > ages.last()) {
                         warnings.add(
                                 source.file() + ": ages above " + ages.last()
@@ -168,13 +180,19 @@ final class StockAssembly {
                     Table table = TableChecks.known(
                             source,
                             role,
-                            needed,
+                            Coverage.common(spanned(role), given.years()),
                             ages,
-                            (year, age) -> !(given.get(year, age) >= 0) && unused.holds(year, age)
-                                    ? fallback.get(year, age)
-                                    : given.get(year, age),
+                            (year, age) -> {
+                                double value = given.get(year, age);
+                                if (!(value >= 0) && unused.holds(year, age)) {
+                                    return fallback.get(year, age);
+                                }
+                                return value >= 0 || needed.contains(year) ? value : Double.NaN;
+                            },
                             // A landing or discard weight may share a gap of the catch weight, which is its fallback.
-                            (year, age) -> role.trait().isPresent() || Double.isNaN(fallback.get(year, age)));
+                            (year, age) -> role.trait().isPresent()
+                                    || !needed.contains(year)
+                                    || Double.isNaN(fallback.get(year, age)));
                     role.trait().ifPresent(trait -> noteGaps(trait, fleet, source));
                     return LaterRows.added(table, source, role, warnings);
                 })
@@ -186,24 +204,32 @@ final class StockAssembly {
         Table given = source.table();
         if (role == DataRole.LANDING_WEIGHT
                 || role == DataRole.DISCARD_WEIGHT
-                || !given.years().contains(new Range(needed(role).first(), catchYears.last()))) {
+                || !given.years().contains(Coverage.common(needed(role), catchYears))) {
             return source;
         }
         Table full = completed(source, role, role.trait().isPresent() ? new ArrayList<>() : warnings);
-        return source.with(role.trait().isEmpty()
-                ? full
-                : Table.of(
-                        full.years(),
-                        full.ages(),
-                        (year, age) -> given.get(year, age) < 0 && full.get(year, age) >= 0 ? Double.NaN : given.get(year, age)));
+        return source.with(
+                role.trait().isEmpty()
+                        ? full
+                        : Table.of(
+                                full.years(),
+                                full.ages(),
+                                (year, age) -> given.get(year, age) < 0 && full.get(year, age) >= 0
+                                        ? Double.NaN
+                                        : given.get(year, age)));
     }
 
     private Table completed(SourceTable source, DataRole role, List<String> notes) {
         return Coverage.completed(source, role, needed(role), catchYears.last(), ages, notes);
     }
 
-    private Range needed(DataRole role) {
+    private Range spanned(DataRole role) {
         return role.isOfCatch() ? catchYears : years;
+    }
+
+    /** The years that the role's table must cover, since the model does not cut them. */
+    private Range needed(DataRole role) {
+        return Coverage.common(spanned(role), modelYears);
     }
 
     private void noteGaps(Trait trait, int fleet, SourceTable source) {

@@ -43,7 +43,8 @@ final class SurveyTimes {
                 && DataLines.header(lines.get(header + 1)).stream().noneMatch(Cells::isNumber)) {
             header++;
         }
-        List<Line> headed = HeadedTable.withoutNotes(lines.subList(header + 1 < lines.size() ? header : 0, lines.size()));
+        List<Line> headed =
+                HeadedTable.withoutNotes(lines.subList(header + 1 < lines.size() ? header : 0, lines.size()));
         HeadedTable table = new HeadedTable(file, asOneColumn(headed).orElse(headed), false);
         List<HeadedTable.Row> rows = table.rows();
         if (rows.size() > 2 || table.header().size() > Limits.FLEETS) {

@@ -1,7 +1,5 @@
 package sam.io.internal.data;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
@@ -38,7 +38,8 @@ final class VpaIndex {
 
     /** Whether it is an index of files that are there, and not some other list. */
     static boolean listsFiles(TextFile file) {
-        return isOne(file) && entries(file).stream().anyMatch(line -> entry(file, line).code() > 0);
+        return isOne(file)
+                && entries(file).stream().anyMatch(line -> entry(file, line).code() > 0);
     }
 
     /**
@@ -54,7 +55,9 @@ final class VpaIndex {
         Problems.each(entries, entry -> {
             String name = TextFile.quote(entry.name());
             Optional<DataRole> byCode = roleByCode(entry.code(), codes);
-            Optional<DataRole> role = byCode.filter(each -> overrules(each, entry)).or(entry::byName).or(() -> byCode);
+            Optional<DataRole> role = byCode.filter(each -> overrules(each, entry))
+                    .or(entry::byName)
+                    .or(() -> byCode);
             if (role.isEmpty() && entry.code() > LAST_CODE) {
                 throw index.error(
                         entry.line(),
@@ -71,8 +74,9 @@ final class VpaIndex {
                         "by their names or codes, both " + name + " and " + files.get(role.get()) + " hold the "
                                 + role.get().label() + "; correct the code under the title");
             } else if (entry.byName().isPresent() && !role.equals(entry.byName())) {
-                warnings.add(index.place(entry.line()) + ": " + name + " was read as the " + role.get().label()
-                        + ", which its code " + entry.code() + " means beside FLCore's codes for discards and catch");
+                warnings.add(index.place(entry.line()) + ": " + name + " was read as the "
+                        + role.get().label() + ", which its code " + entry.code()
+                        + " means beside FLCore's codes for discards and catch");
             }
         });
         if (!unused.isEmpty()) {
@@ -100,12 +104,14 @@ final class VpaIndex {
         Optional<DataRole> byName = Arrays.stream(DataRole.values())
                 .filter(each -> each != DataRole.TAGS && (spelt.isUsualFor(each) || spelt.isResavedFor(each)))
                 .findFirst();
-        return new Entry(line.number(), name, path, byName, path.map(VpaIndex::code).orElse(0));
+        return new Entry(
+                line.number(), name, path, byName, path.map(VpaIndex::code).orElse(0));
     }
 
     private static int code(Path path) {
         for (Line line : TextFile.read(path).lines().stream().skip(1).limit(10).toList()) {
-            List<String> cells = DataLines.header(line).stream().takeWhile(Cells::isWhole).toList();
+            List<String> cells =
+                    DataLines.header(line).stream().takeWhile(Cells::isWhole).toList();
             if (cells.size() == 1 && Cells.whole(cells.get(0)) >= FIRST_SURVEY_CODE) {
                 return FIRST_SURVEY_CODE;
             }
@@ -118,21 +124,22 @@ final class VpaIndex {
 
     /** The totals in weight, and a VPA's estimates and settings, have no role. */
     private static Optional<DataRole> roleByCode(int code, Set<Integer> all) {
-        return Optional.ofNullable(switch (code) {
-            case 2 -> all.contains(22) || all.contains(25) ? DataRole.LANDINGS : DataRole.CATCH;
-            case 3 -> all.contains(23) || all.contains(26) ? DataRole.LANDING_WEIGHT : DataRole.CATCH_WEIGHT;
-            case 4 -> DataRole.STOCK_WEIGHT;
-            case 5 -> DataRole.NATURAL_MORTALITY;
-            case 6 -> DataRole.MATURITY;
-            case 7 -> DataRole.F_BEFORE_SPAWNING;
-            case 8 -> DataRole.M_BEFORE_SPAWNING;
-            case 22 -> DataRole.DISCARDS;
-            case 23 -> DataRole.DISCARD_WEIGHT;
-            case 25 -> DataRole.CATCH;
-            case 26 -> DataRole.CATCH_WEIGHT;
-            case FIRST_SURVEY_CODE -> DataRole.SURVEYS;
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (code) {
+                    case 2 -> all.contains(22) || all.contains(25) ? DataRole.LANDINGS : DataRole.CATCH;
+                    case 3 -> all.contains(23) || all.contains(26) ? DataRole.LANDING_WEIGHT : DataRole.CATCH_WEIGHT;
+                    case 4 -> DataRole.STOCK_WEIGHT;
+                    case 5 -> DataRole.NATURAL_MORTALITY;
+                    case 6 -> DataRole.MATURITY;
+                    case 7 -> DataRole.F_BEFORE_SPAWNING;
+                    case 8 -> DataRole.M_BEFORE_SPAWNING;
+                    case 22 -> DataRole.DISCARDS;
+                    case 23 -> DataRole.DISCARD_WEIGHT;
+                    case 25 -> DataRole.CATCH;
+                    case 26 -> DataRole.CATCH_WEIGHT;
+                    case FIRST_SURVEY_CODE -> DataRole.SURVEYS;
+                    default -> null;
+                });
     }
 
     /** The lines after the code; none if there is no code. */

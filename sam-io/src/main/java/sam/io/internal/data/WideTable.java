@@ -52,8 +52,14 @@ final class WideTable {
 
     /** Whether most of the headings are years, and most of those follow one another. */
     private static boolean headsYears(List<String> names) {
-        long[] years = names.stream().map(Headings::year).filter(year -> !year.isEmpty()).mapToLong(Cells::whole).toArray();
-        long steps = IntStream.range(1, years.length).filter(j -> Math.abs(years[j] - years[j - 1]) == 1).count();
+        long[] years = names.stream()
+                .map(Headings::year)
+                .filter(year -> !year.isEmpty())
+                .mapToLong(Cells::whole)
+                .toArray();
+        long steps = IntStream.range(1, years.length)
+                .filter(j -> Math.abs(years[j] - years[j - 1]) == 1)
+                .count();
         return 2 * steps >= Math.max(years.length - 1, 1) && 2 * years.length >= names.size();
     }
 
@@ -65,7 +71,11 @@ final class WideTable {
                 && above.stream().noneMatch(name -> Headings.age(name).isPresent() || Cells.isNumber(name))
                 && below.size() > 1
                 && below.get(0).isEmpty()
-                && (headsYears(below) || below.stream().filter(name -> !name.isEmpty()).limit(1).anyMatch(name -> Headings.age(name).isPresent() || Cells.isWord(name)));
+                && (headsYears(below)
+                        || below.stream()
+                                .filter(name -> !name.isEmpty())
+                                .limit(1)
+                                .anyMatch(name -> Headings.age(name).isPresent() || Cells.isWord(name)));
     }
 
     /** The table with a row for each year, whichever way the file has it. */
@@ -96,8 +106,11 @@ final class WideTable {
             String heading = table.header().get(j);
             if (!Headings.year(heading).isEmpty()) {
                 years.add(j);
-            } else if (j > labels && table.hasNumbers(j) && (Cells.isMissing(heading) || heading.matches("(?s)(?:X?\\d|=).*"))) {
-                throw table.headerError("the heading " + TextFile.quote(heading) + " is not a year; correct it, or remove the column");
+            } else if (j > labels
+                    && table.hasNumbers(j)
+                    && (Cells.isMissing(heading) || heading.matches("(?s)(?:X?\\d|=).*"))) {
+                throw table.headerError(
+                        "the heading " + TextFile.quote(heading) + " is not a year; correct it, or remove the column");
             } else if (j != labels) {
                 spare.add(j);
             }

@@ -1,16 +1,14 @@
 package sam.io.internal.text;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
@@ -109,7 +107,9 @@ final class Workbook {
                     dates.put(
                             format,
                             code.length() < 256
-                                    && DATE_CODE.matcher(code.replaceAll("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].", "")).matches());
+                                    && DATE_CODE
+                                            .matcher(code.replaceAll("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].", ""))
+                                            .matches());
                 }
                 case "cellXfs" -> formats.clear();
                 case "xf" -> formats.add(format);
@@ -118,7 +118,8 @@ final class Workbook {
         });
         BitSet styles = new BitSet();
         IntStream.range(0, formats.size())
-                .filter(i -> dates.getOrDefault(formats.get(i), BUILT_IN_DATE.matcher(formats.get(i)).matches()))
+                .filter(i -> dates.getOrDefault(
+                        formats.get(i), BUILT_IN_DATE.matcher(formats.get(i)).matches()))
                 .forEach(styles::set);
         return styles;
     }

@@ -1,6 +1,5 @@
 package sam.io.internal.data;
 
-import sam.api.Range;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sam.api.InputException;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 
@@ -47,7 +47,9 @@ class AsapTest {
 
     @Test
     void monthZeroIsTheStartOfTheYearAndAnUnusedIndexMayHaveAnySettings() throws IOException {
-        StockData data = read(Resaved.asap().replace("1 1 1\n4 -1 1", "1 1 0\n0 -1 99").replace("1 1 1\n2 2 2\n1 0 1", "1 1 0\n2 2 0\n1 0 1"));
+        StockData data = read(Resaved.asap()
+                .replace("1 1 1\n4 -1 1", "1 1 0\n0 -1 99")
+                .replace("1 1 1\n2 2 2\n1 0 1", "1 1 0\n2 2 0\n1 0 1"));
         assertThat(data.stock().fleets()).map(Fleet::time).containsExactly(0.0, 0.0, 0.5);
         assertThat(data.warnings()).anyMatch(text -> text.contains("'Spring' has month 0"));
     }
@@ -56,7 +58,8 @@ class AsapTest {
     void anIndexOfOneAgeIsASurveyOfThatAge() throws IOException {
         String byRange = Resaved.asap().replace("1 1 1\n2 2 2\n1 0 1", "1 2 1\n2 2 2\n1 0 1");
         String free = "0 1 0 1\n";
-        String bySelectivity = Resaved.asap().replace("1 1 0\n" + free.repeat(9), "1 1 0\n" + free.repeat(8) + "0 -1 0 1\n");
+        String bySelectivity =
+                Resaved.asap().replace("1 1 0\n" + free.repeat(9), "1 1 0\n" + free.repeat(8) + "0 -1 0 1\n");
         for (String text : List.of(byRange, bySelectivity)) {
             Fleet eggs = read(text).stock().fleets().get(2);
             assertThat(eggs.ages()).isEqualTo(Range.of(2));
@@ -70,9 +73,11 @@ class AsapTest {
     void aCatchWithASampleSizeOfZeroIsMissingUnlessAllAre(int first, int second, double expected) throws IOException {
         String tail = "1\n".repeat(8 + 2 + 3 + 2 + 4) + first + "\n" + second + "\n-23456";
         StockData data = read(Resaved.asap().replace("-23456", tail));
-        assertThat(List.of(data.stock().fleets().get(0).observations().get(2001, 1))).containsExactly(expected);
+        assertThat(List.of(data.stock().fleets().get(0).observations().get(2001, 1)))
+                .containsExactly(expected);
         assertThat(data.stock().fleets().get(0).observations().get(2002, 2)).isEqualTo(10);
-        assertThat(data.warnings().stream().anyMatch(text -> text.contains("sample size of 0 in 2001"))).isEqualTo(first == 0);
+        assertThat(data.warnings().stream().anyMatch(text -> text.contains("sample size of 0 in 2001")))
+                .isEqualTo(first == 0);
     }
 
     @Test

@@ -1,27 +1,14 @@
 package sam.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import sam.api.Assessment;
-import sam.api.InputException;
-import sam.api.Range;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
-import sam.api.data.Table;
 
 class FileChoiceTest extends SmallStockFolder {
     /** Saves a table of one value under a code. */
@@ -36,8 +23,15 @@ class FileChoiceTest extends SmallStockFolder {
     private static List<Double> values(Stock stock) {
         Fleet fleet = stock.fleets().get(0);
         Fishery fishery = fleet.fishery();
-        return List.of(fleet.observations(), fishery.landedFraction(), fishery.catchWeight(), fishery.landingWeight(), fishery.discardWeight())
-                .stream().map(table -> table.get(2002, 2)).toList();
+        return List.of(
+                        fleet.observations(),
+                        fishery.landedFraction(),
+                        fishery.catchWeight(),
+                        fishery.landingWeight(),
+                        fishery.discardWeight())
+                .stream()
+                .map(table -> table.get(2002, 2))
+                .toList();
     }
 
     @Test
@@ -45,11 +39,14 @@ class FileChoiceTest extends SmallStockFolder {
         save("total.txt", 2, "8");
         save("mass.txt", 3, "5");
         saveIndex("total.txt", "mass.txt");
-        Stock stock = read("cn.dat is not used, since cod.idx lists total.txt", "cw.dat is not used, since cod.idx lists mass.txt");
+        Stock stock = read(
+                "cn.dat is not used, since cod.idx lists total.txt",
+                "cw.dat is not used, since cod.idx lists mass.txt");
         assertThat(values(stock)).containsExactly(8.0, 1.0, 5.0, 5.0, 5.0);
         StockData direct = SmallStock.read("small", DataSources.ofFile(folder.resolve("cod.idx"), ""));
         assertThat(direct.stock()).isEqualTo(stock);
-        assertThat(direct.warnings()).anyMatch(text -> text.contains("cn.dat is not used, since cod.idx lists total.txt"));
+        assertThat(direct.warnings())
+                .anyMatch(text -> text.contains("cn.dat is not used, since cod.idx lists total.txt"));
         save("old.idx", "Cod\n1\nsw.dat\nmo.dat\nnm.dat\ncn.dat\n");
         assertRefused("cod.idx, old.idx");
     }
@@ -106,7 +103,8 @@ class FileChoiceTest extends SmallStockFolder {
         save("catage_b.csv", csv);
         assertRefused("catage_a.csv, catage_b.csv");
         save("catage.csv", csv);
-        assertThat(read("catage_a.csv could also be the catch, but catage.csv is used")).isEqualTo(clean);
+        assertThat(read("catage_a.csv could also be the catch, but catage.csv is used"))
+                .isEqualTo(clean);
         Files.createDirectory(folder.resolve("data"));
         save("data/cn.csv", csv);
         assertThat(read("cn.csv is not used, since the catch is in catage.csv")).isEqualTo(clean);

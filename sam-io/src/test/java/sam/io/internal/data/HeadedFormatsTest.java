@@ -114,7 +114,12 @@ class HeadedFormatsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"910|9l0|line 3|not a number", "2003|2OO3|line 1|not a year", "3+|+gp|line 1|not an age", "52.25,60|52.25|line 4|3 cells"})
+            value = {
+                "910|9l0|line 3|not a number",
+                "2003|2OO3|line 1|not a year",
+                "3+|+gp|line 1|not an age",
+                "52.25,60|52.25|line 4|3 cells"
+            })
     void aMistakeAmongAgesInRowsIsLocated(String from, String to, String line, String cause) throws IOException {
         save("cn.csv", BY_AGE.replace(from, to));
         assertRefused("cn.csv, " + line, cause);

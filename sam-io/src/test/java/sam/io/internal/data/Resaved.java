@@ -1,6 +1,5 @@
 package sam.io.internal.data;
 
-import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -109,8 +109,13 @@ final class Resaved {
                     "<worksheet><sheetData>" + sheets[i - 1] + "</sheetData></worksheet>");
         }
         parts.put("xl/workbook.xml", "<workbook xmlns:r='r'><sheets>" + names + "</sheets></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + targets + "<Relationship Type='a/sharedStrings' Target='../xl/sharedStrings.xml'/><Relationship Type='a/styles' Target='/xl/styles.xml'/></Relationships>");
-        parts.put("_rels/.rels", "<Relationships><Relationship Type='a/officeDocument' Target='xl/workbook.xml'/></Relationships>");
+        parts.put(
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships>" + targets
+                        + "<Relationship Type='a/sharedStrings' Target='../xl/sharedStrings.xml'/><Relationship Type='a/styles' Target='/xl/styles.xml'/></Relationships>");
+        parts.put(
+                "_rels/.rels",
+                "<Relationships><Relationship Type='a/officeDocument' Target='xl/workbook.xml'/></Relationships>");
         parts.put("xl/sharedStrings.xml", "<sst><si><r><t>Ye</t></r><r><t>ar</t></r><rPh><t>x</t></rPh></si></sst>");
         parts.put(
                 "xl/styles.xml",

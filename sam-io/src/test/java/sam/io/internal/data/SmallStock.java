@@ -1,10 +1,10 @@
 package sam.io.internal.data;
 
-import java.util.List;
-import sam.api.Assessment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import sam.api.Assessment;
 import sam.api.data.Stock;
 import sam.api.settings.ModelSettings;
 
@@ -60,7 +60,9 @@ public final class SmallStock {
     /** Reads data as a model with no random field does. */
     static StockData read(String name, DataSources sources) {
         StockData data = StockReader.read(name, sources);
-        Assessment closed = Gap.close(data.gaps(), new Assessment(data.stock(), ModelSettings.builder().build(), List.of()));
+        Assessment closed = Gap.close(
+                data.gaps(),
+                new Assessment(data.stock(), ModelSettings.builder().build(), List.of()));
         return data.with(closed.stock()).warned(closed.warnings());
     }
 }

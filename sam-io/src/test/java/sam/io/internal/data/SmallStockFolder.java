@@ -6,22 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import sam.api.Assessment;
 import sam.api.InputException;
-import sam.api.Range;
-import sam.api.data.Fishery;
-import sam.api.data.Fleet;
 import sam.api.data.Stock;
-import sam.api.data.Table;
 
 /** The small stock in a folder, for tests that change its files. */
 abstract class SmallStockFolder {

@@ -1,31 +1,19 @@
 package sam.io.internal.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sam.api.Assessment;
-import sam.api.InputException;
-import sam.api.Range;
-import sam.api.data.Fishery;
-import sam.api.data.Fleet;
-import sam.api.data.Stock;
-import sam.api.data.Table;
 
 class WorkbookTest extends SmallStockFolder {
-    private static final String ROWS = Resaved.rows("Year,1,2,3\n2001,1200,830.5,41\n2002,1350,910,52.25\n2003,990,1020.5,60");
-    private static final UnaryOperator<String> UNCALCULATED = text -> text.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
+    private static final String ROWS =
+            Resaved.rows("Year,1,2,3\n2001,1200,830.5,41\n2002,1350,910,52.25\n2003,990,1020.5,60");
+    private static final UnaryOperator<String> UNCALCULATED =
+            text -> text.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
 
     @BeforeEach
     void deleteCatch() throws IOException {
@@ -37,7 +25,8 @@ class WorkbookTest extends SmallStockFolder {
     }
 
     private static UnaryOperator<String> merging(String range) {
-        return text -> text.replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='" + range + "'/></mergeCells>");
+        return text ->
+                text.replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='" + range + "'/></mergeCells>");
     }
 
     @Test
