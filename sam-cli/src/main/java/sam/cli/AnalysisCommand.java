@@ -2,12 +2,9 @@ package sam.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
-import sam.api.result.Fit;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
@@ -23,15 +20,15 @@ abstract class AnalysisCommand extends ModelCommand {
     }
 
     /** The model as the command's options change it, in what plays no part in the fit. */
-    Assessment adjust(Assessment assessment) {
-        return assessment;
+    AssessmentModel adjust(AssessmentModel given) {
+        return given;
     }
 
     /** Refuses what does not suit this model, before a fit is spent on it. */
-    void check(Assessment assessment, Sam sam) {}
+    void check(AssessmentModel given, Sam sam) {}
 
     /** Any further models that the batch's outcomes depend on. It is asked after {@link #check}. */
-    List<Assessment> otherModels() {
+    List<AssessmentModel> otherModels() {
         return List.of();
     }
 
@@ -47,39 +44,42 @@ abstract class AnalysisCommand extends ModelCommand {
     }
 
     /** Analyses a fit, prints what was found, and adds the command's files. */
-    abstract void analyse(Fit fit, Batch batch, ResultFiles files);
+    abstract void analyse(FittedModel fit, Batch batch, ResultFiles files);
 
-    /** The analysis of a model of several stocks; empty if the command has none. */
-    Optional<JointAnalysis> jointAnalysis() {
-        return Optional.empty();
+    final StockParts parts(FittedModel fit, ResultFiles files) {
+        return new StockParts(fit.model(), terminal, files);
     }
 
-    @Override
-    final Optional<Action> joint() {
-        return jointAnalysis().map(analysis -> new JointRun(this, Optional.of(analysis)));
+    /** Refuses several stocks, for work that takes only one. */
+    static void requireOneStock(AssessmentModel given, String work) {
+        if (given.isJoint()) {
+            throw new InputException(work + " can take only one stock, and this is a model of several");
+        }
     }
 
     @Override
     final int run(Sam sam) {
         GivenModel read = model.open(sam.catalogue(), terminal);
         GivenModel given = read.adjusted(this::adjust);
-        Assessment assessment = given.assessment();
         checkOptions();
-        check(assessment, sam);
+        check(given.model(), sam);
+        if (Batches.cluster().isPresent()) {
+            requireOneStock(given.model(), "--spark");
+        }
         Path folder = resultFolder();
-        ResultFolder.checkWritable(folder);
-        Fit fit = given.fit(sam);
+        ResultFolder.checkWritable(folder, given.model().isJoint());
+        FittedModel fit = given.fit(sam);
         int status = FitReport.print(fit, terminal);
-        ResultFiles files = new ResultFiles(name())
-                .givenModel(new StoredModel(AssessmentModel.of(read.assessment()), sam.catalogue()).fingerprint());
-        ResultWriter writer = new ResultWriter(
-                folder, terminal, () -> new FitFolder(folder).write(FittedModel.of(fit), sam.catalogue(), files));
+        ResultFiles files =
+                new ResultFiles(name()).givenModel(new StoredModel(read.model(), sam.catalogue()).fingerprint());
+        ResultWriter writer =
+                new ResultWriter(folder, terminal, () -> new FitFolder(folder).write(fit, sam.catalogue(), files));
         save = writer::save;
         Batch batch = Batches.of(
                 sam,
                 terminal,
                 folder,
-                Stream.concat(Stream.of(assessment), otherModels().stream()).toList());
+                Stream.concat(Stream.of(given.model()), otherModels().stream()).toList());
         if (fit.converged() || !needsConvergence()) {
             terminal.report(List.of(""));
             analyse(fit, batch, files);

@@ -2,19 +2,16 @@ package sam.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
-import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.io.internal.result.ResultFiles;
-import sam.multistock.JointAssessment;
-import sam.multistock.JointFit;
 
 @Command(
         description = "Fit a model, run the diagnostics, the reference points and the forecast, and write one report.",
@@ -41,14 +38,16 @@ final class AssessCommand extends AnalysisCommand {
     }
 
     @Override
-    Assessment adjust(Assessment assessment) {
-        return forecast().adjust(assessment);
+    AssessmentModel adjust(AssessmentModel given) {
+        return forecast().adjust(given);
     }
 
     @Override
-    void check(Assessment assessment, Sam sam) {
-        if (assessment.settings().forecast().isPresent()) {
-            forecast().check(assessment, sam);
+    void check(AssessmentModel given, Sam sam) {
+        if (given.forecast().isPresent()
+                || given.stocks().values().stream()
+                        .anyMatch(own -> own.settings().forecast().isPresent())) {
+            forecast().check(given, sam);
         }
     }
 
@@ -66,56 +65,17 @@ final class AssessCommand extends AnalysisCommand {
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
-        for (AnalysisCommand step : steps(true)) {
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        for (AnalysisCommand step : steps(!fit.model().isJoint())) {
             step.seed = seed;
             if (fit.converged() || !step.needsConvergence()) {
                 perform(step, files, own -> {
-                    step.check(fit.assessment(), batch.sam());
+                    step.check(fit.model(), batch.sam());
                     step.analyse(fit, batch, own);
                 });
             } else {
                 terminal.message("The step " + step.name() + " needs a fit that converged, and is skipped.");
             }
-        }
-    }
-
-    @Override
-    Optional<JointAnalysis> jointAnalysis() {
-        return Optional.of(new JointSteps());
-    }
-
-    /** The steps that take a model of several stocks. */
-    private final class JointSteps implements JointAnalysis {
-        @Override
-        public JointAssessment adjust(JointAssessment assessment) {
-            return forecast()
-                    .jointAnalysis()
-                    .map(step -> step.adjust(assessment))
-                    .orElse(assessment);
-        }
-
-        @Override
-        public void check(JointAssessment assessment, Sam sam) {
-            if (assessment.forecast().isPresent()) {
-                forecast().jointAnalysis().ifPresent(step -> step.check(assessment, sam));
-            }
-        }
-
-        @Override
-        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
-            List<String> left = new ArrayList<>();
-            for (AnalysisCommand step : steps(false)) {
-                step.seed = seed;
-                step.jointAnalysis()
-                        .ifPresentOrElse(
-                                analysis -> perform(step, files, own -> {
-                                    analysis.check(fit.assessment(), batch.sam());
-                                    analysis.analyse(fit, batch, own);
-                                }),
-                                () -> left.add(step.name()));
-            }
-            terminal.message("These steps take only one stock, and are skipped: " + String.join(", ", left) + ".");
         }
     }
 

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Cluster;
 import sam.diagnostics.Progress;
-import sam.io.ModelFiles;
+import sam.io.internal.result.StudyFolder;
 
 /** Batches that show their progress, and resume from a journal in the result folder. */
 final class Batches {
@@ -24,14 +24,10 @@ final class Batches {
     }
 
     /** Call {@link Batch#clearJournal} once the results are written. */
-    static Batch of(Sam sam, Terminal terminal, Path folder, List<Assessment> models) {
-        return of(sam, terminal, folder, ModelFiles.fingerprint(models, sam.catalogue()));
-    }
-
-    static Batch of(Sam sam, Terminal terminal, Path folder, String fingerprint) {
+    static Batch of(Sam sam, Terminal terminal, Path folder, List<AssessmentModel> models) {
         Batch batch = Batch.of(sam)
                 .withProgress(new Batches(terminal)::show)
-                .withJournal(folder.resolve(JOURNAL), fingerprint);
+                .withJournal(folder.resolve(JOURNAL), StudyFolder.fingerprint(models, sam.catalogue()));
         return cluster().map(batch::withCluster).orElse(batch);
     }
 

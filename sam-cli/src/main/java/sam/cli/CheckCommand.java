@@ -1,16 +1,12 @@
 package sam.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.Assessment;
-import sam.api.result.ModelOutline;
 import sam.core.Sam;
 import sam.io.ResultFolder;
-import sam.multistock.JointFiles;
 import sam.multistock.result.JointOutline;
 
 @Command(
@@ -34,25 +30,12 @@ final class CheckCommand extends SamCommand {
 
     @Override
     int run(Sam sam) {
-        Assessment assessment = model.read(sam.catalogue());
-        ModelOutline outline = sam.outline(assessment);
+        GivenModel given = GivenModel.unfitted(model.path, model.smoother, sam.catalogue(), terminal);
+        JointOutline outline = given.outline(sam);
         if (out != null) {
-            ResultFolder.checkWritable(out);
+            ResultFolder.checkWritable(out, given.model().isJoint());
         }
-        terminal.report(OutlineReport.lines(assessment, outline));
-        terminal.warn(OutlineReport.warnings(assessment, outline));
+        OutlineReport.print(given.model(), outline, terminal);
         return ExitStatus.SUCCESS;
-    }
-
-    @Override
-    Optional<Action> joint() {
-        return Optional.of(sam -> {
-            GivenJoint given = GivenJoint.unfitted(model.path, model.smoother, sam.catalogue(), terminal);
-            JointOutline outline = given.outline(sam);
-            if (out != null) {
-                JointFiles.checkWritable(out);
-            }
-            return JointReport.print(given.assessment(), outline, terminal);
-        });
     }
 }

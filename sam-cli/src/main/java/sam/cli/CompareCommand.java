@@ -88,9 +88,10 @@ final class CompareCommand extends SamCommand {
                 .map(path -> GivenModel.read(path, null, sam.catalogue(), terminal))
                 .toList();
 
+        given.forEach(GivenModel::alone);
         StudyFolder study = new StudyFolder(out);
         study.checkWritable(given.size(), RANKS, AGES, SERIES, AVERAGE);
-        List<Fit> fits = given.stream().map(model -> model.fit(sam)).toList();
+        List<Fit> fits = given.stream().map(model -> model.fit(sam).first()).toList();
         for (int k = 0; k < fits.size(); k++) {
             String name = names.get(k);
             terminal.warn(fits.get(k).warnings().stream()

@@ -1,10 +1,8 @@
 package sam.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import sam.api.result.Fit;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.io.ResultFolder;
@@ -27,21 +25,15 @@ final class FitCommand extends ModelCommand {
     int run(Sam sam) {
         GivenModel given = model.open(sam.catalogue(), terminal);
         Path folder = resultFolder();
-        ResultFolder.checkWritable(folder);
-        Fit fit = given.fit(sam.withBiasCorrection(biasCorrect));
+        ResultFolder.checkWritable(folder, given.model().isJoint());
+        FittedModel fit = given.fit(sam.withBiasCorrection(biasCorrect));
         int status = FitReport.print(fit, terminal);
         new ResultWriter(
                         folder,
                         terminal,
-                        () -> new FitFolder(folder)
-                                .write(FittedModel.of(fit), sam.catalogue(), new ResultFiles(name())))
+                        () -> new FitFolder(folder).write(fit, sam.catalogue(), new ResultFiles(name())))
                 .finish();
         FitReport.written(fit.converged(), folder, terminal);
         return status;
-    }
-
-    @Override
-    Optional<Action> joint() {
-        return Optional.of(sam -> new JointRun(this, Optional.empty()).run(sam.withBiasCorrection(biasCorrect)));
     }
 }

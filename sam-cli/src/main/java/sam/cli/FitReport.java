@@ -3,10 +3,9 @@ package sam.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sam.api.AssessmentModel;
 import sam.api.data.Fleet;
 import sam.api.result.AgeParameter;
 import sam.api.result.Estimate;
@@ -14,6 +13,8 @@ import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
 import sam.api.result.SmootherSummary;
 import sam.api.result.YearSummary;
+import sam.core.FittedModel;
+import sam.multistock.result.StockCorrelation;
 
 /** What {@code sam fit} prints about a fit. */
 final class FitReport {
@@ -22,30 +23,33 @@ final class FitReport {
     private FitReport() {}
 
     /** Prints the verdict, the warnings and the estimates, and returns the exit status. */
-    static int print(Fit fit, Terminal terminal) {
-        int status = verdict(
-                fit.assessment().stock().name(),
-                fit.failure(),
-                Stream.concat(fit.warnings().stream(), boundaryWarning(fit).stream())
-                        .toList(),
-                terminal);
-        List<String> lines = new ArrayList<>(List.of(objective(fit, fit.aic())));
-        if (fit.converged()) {
-            lines.addAll(smoothers(fit));
-            lines.addAll(afterBlankLine(lastYears(fit.summary(), "Fbar " + fit.fbarAges())));
-        }
-        terminal.report(lines);
-        return status;
-    }
-
-    /** Prints whether a fit converged and its warnings, and returns the exit status. */
-    static int verdict(String name, Optional<String> failure, List<String> warnings, Terminal terminal) {
-        terminal.report(List.of(name + (failure.isEmpty() ? ": the fit converged." : ": the fit did NOT converge.")));
-        failure.ifPresent(cause -> terminal.message("Not converged: " + cause + "\nDo not use its estimates."));
-        terminal.warn(warnings);
+    static int print(FittedModel fit, Terminal terminal) {
+        AssessmentModel model = fit.model();
+        terminal.report(
+                List.of(model.name() + (fit.converged() ? ": the fit converged." : ": the fit did NOT converge.")));
+        fit.failure().ifPresent(cause -> terminal.message("Not converged: " + cause + "\nDo not use its estimates."));
+        terminal.warn(fit.warnings());
+        fit.stocks()
+                .forEach((name, own) -> boundaryWarning(own)
+                        .forEach(warning -> terminal.warn(List.of(model.qualified(name, warning)))));
         // The warnings so far are stored in the fit's record, and are not those of an analysis.
         terminal.takeWarnings();
-        return failure.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
+        terminal.report(List.of(objective(fit)));
+        if (!fit.converged()) {
+            return ExitStatus.NOT_CONVERGED;
+        }
+        List<String> lines = new ArrayList<>(correlations(fit));
+        fit.stocks().forEach((name, own) -> {
+            lines.addAll(model.isJoint() ? List.of("", name + ":") : List.of());
+            lines.addAll(smoothers(own));
+            lines.addAll(afterBlankLine(lastYears(own.summary(), "Fbar " + own.fbarAges())));
+        });
+        if (model.isJoint()) {
+            lines.addAll(List.of("", StockParts.TOTAL + ":"));
+            lines.addAll(afterBlankLine(lastYears(fit.total(), "Fbar")));
+        }
+        terminal.report(lines);
+        return ExitStatus.SUCCESS;
     }
 
     static void written(boolean converged, Path folder, Terminal terminal) {
@@ -67,12 +71,27 @@ final class FitReport {
                 : List.of("at a boundary, and so without limits: " + String.join("; ", names));
     }
 
-    static String objective(Fit fit, OptionalDouble criterion) {
-        String aic =
-                fit.converged() && criterion.isPresent() ? ", AIC " + Numbers.fixed(criterion.getAsDouble(), 2) : "";
+    private static String objective(FittedModel fit) {
+        String aic = fit.converged() && fit.aic().isPresent()
+                ? ", AIC " + Numbers.fixed(fit.aic().getAsDouble(), 2)
+                : "";
         return "Objective " + Numbers.fixed(fit.objective(), 4) + aic + ", " + fit.parameterCount()
                 + " parameters, largest gradient " + Numbers.brief(fit.maxGradient()) + ", "
                 + Numbers.fixed(fit.effort().seconds(), 2) + " s";
+    }
+
+    private static List<String> correlations(FittedModel fit) {
+        TextTable table = new TextTable("lrlrrl", "Stock", "Age", "Other stock", "Age", "Correlation", "(95% limits)");
+        for (StockCorrelation each : fit.correlations()) {
+            table.add(
+                    each.stock(),
+                    Integer.toString(each.age()),
+                    each.otherStock(),
+                    Integer.toString(each.otherAge()),
+                    Numbers.brief(each.estimate().value()),
+                    limits(each.estimate()));
+        }
+        return fit.correlations().isEmpty() ? List.of() : afterBlankLine(table);
     }
 
     private static List<String> smoothers(Fit fit) {

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.result.ByStock;
-import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.settings.ForecastSettings;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.forecast.Forecasts;
@@ -15,7 +16,6 @@ import sam.io.internal.export.ForecastFiles;
 import sam.io.internal.export.RhoRecord;
 import sam.io.internal.result.ResultFiles;
 import sam.multistock.JointAssessment;
-import sam.multistock.JointFit;
 import sam.multistock.JointForecast;
 
 @Command(
@@ -28,81 +28,69 @@ final class ForecastCommand extends AnalysisCommand {
 
     /** A seed that is given replaces the model's own, and so is recorded with it. */
     @Override
-    Assessment adjust(Assessment assessment) {
+    AssessmentModel adjust(AssessmentModel given) {
         if (!hasSeed()) {
-            return assessment;
+            return given;
         }
-        ForecastSettings seeded = settings(assessment).toBuilder().seed(seed).build();
-        return new Assessment(
-                assessment.stock(),
-                assessment.settings().toBuilder().forecast(seeded).build(),
-                assessment.warnings());
+        return given.forecast()
+                .map(total -> given.toBuilder().forecast(seeded(total)).build())
+                .orElseGet(() -> given.withEach((name, own) -> new Assessment(
+                        own.stock(),
+                        own.settings().toBuilder()
+                                .forecast(seeded(settings(own)))
+                                .build(),
+                        own.warnings())));
     }
 
     @Override
-    void check(Assessment assessment, Sam sam) {
+    void check(AssessmentModel given, Sam sam) {
+        if (given.isJoint()) {
+            JointForecast.check(JointAssessment.of(given));
+            return;
+        }
+        Assessment assessment = given.first();
         ForecastFiles.check(assessment.settings());
         Forecasts.check(
                 assessment.stock(), settings(assessment), assessment.settings().referencePoints());
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
-        Forecast forecast = Forecasts.of(fit);
-        terminal.report(ForecastReport.lines(forecast, fit));
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        if (fit.model().isJoint()) {
+            analyseJoint(fit, files);
+            return;
+        }
+        Forecast forecast = Forecasts.of(fit.first());
+        terminal.report(ForecastReport.lines(forecast, fit.first()));
         terminal.warn(forecast.warnings());
         Optional<RhoRecord> rho = forecast.settings()
                 .standardGraphs()
-                .flatMap(graphs -> RetroReport.forStandardGraphs(fit, batch, terminal));
-        ForecastFiles.add(fit, forecast, rho, batch.sam().catalogue(), files);
+                .flatMap(graphs -> RetroReport.forStandardGraphs(fit.first(), batch, terminal));
+        ForecastFiles.add(fit.first(), forecast, rho, batch.sam().catalogue(), files);
     }
 
-    @Override
-    Optional<JointAnalysis> jointAnalysis() {
-        return Optional.of(new Joint());
+    private void analyseJoint(FittedModel fit, ResultFiles files) {
+        JointForecast joint = JointForecast.of(fit::stocks);
+        ByStock<Forecast> forecast = new ByStock<>(joint.stocks(), joint.total());
+        terminal.report(List.of(
+                fit.model().forecast().isPresent()
+                        ? "The targets are for the stocks together."
+                        : "Each stock has its own targets.",
+                ""));
+        parts(fit, files)
+                .stocks(forecast, (stock, own, tables) -> {
+                    terminal.report(ForecastReport.lines(own, fit.stock(stock)));
+                    if (own.settings().standardGraphs().isPresent()) {
+                        terminal.warn(List.of("the standard graphs are not written for a stock of a joint model"));
+                    }
+                })
+                .total(forecast, total -> terminal.report(ForecastReport.scenarios(total)));
+        terminal.warn(joint.warnings());
+        ForecastFiles.add(fit, forecast, files);
     }
 
-    private final class Joint implements JointAnalysis {
-        @Override
-        public JointAssessment adjust(JointAssessment assessment) {
-            JointAssessment.Builder seeded = assessment.toBuilder();
-            if (assessment.forecast().isEmpty()) {
-                assessment.stocks().forEach((name, own) -> seeded.stock(name, ForecastCommand.this.adjust(own)));
-            } else if (hasSeed()) {
-                seeded.forecast(
-                        assessment.forecast().get().toBuilder().seed(seed).build());
-            }
-            return seeded.build();
-        }
-
-        @Override
-        public void check(JointAssessment assessment, Sam sam) {
-            JointForecast.check(assessment);
-        }
-
-        @Override
-        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
-            JointForecast forecast = JointForecast.of(fit);
-            terminal.report(List.of(
-                    fit.assessment().forecast().isPresent()
-                            ? "The targets are for the stocks together."
-                            : "Each stock has its own targets.",
-                    ""));
-            forecast.stocks().forEach((name, own) -> {
-                JointReport.heading(name, terminal);
-                terminal.report(ForecastReport.lines(own, fit.stock(name)));
-                terminal.report(List.of(""));
-                if (own.settings().standardGraphs().isPresent()) {
-                    terminal.warn(List.of(name + ": the standard graphs are not written for a stock of a joint model"));
-                }
-            });
-            forecast.total().ifPresent(total -> {
-                JointReport.heading(JointReport.TOTAL, terminal);
-                terminal.report(ForecastReport.scenarios(total));
-            });
-            terminal.warn(forecast.warnings());
-            ForecastFiles.add(fit.model(), new ByStock<>(forecast.stocks(), forecast.total()), files);
-        }
+    private ForecastSettings seeded(ForecastSettings settings) {
+        return settings.toBuilder().seed(seed).build();
     }
 
     private boolean hasSeed() {

@@ -3,86 +3,99 @@ package sam.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
-import sam.api.result.Fit;
-import sam.api.result.SavedFit;
+import sam.api.result.SavedModel;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.io.ModelFiles;
 import sam.io.ResultFolder;
+import sam.multistock.result.JointOutline;
 
-/** A MODEL of the command line. Every command gets its fit from here: reopened if it is a result, and otherwise found. */
-final class GivenModel {
-    private final Path path;
-    private final Assessment assessment;
-    private final @Nullable SavedFit saved;
-    private final Terminal terminal;
-
-    private GivenModel(Path path, Assessment assessment, @Nullable SavedFit saved, Terminal terminal) {
-        this.path = path;
-        this.assessment = assessment;
-        this.saved = saved;
-        this.terminal = terminal;
-    }
-
+/**
+ * A MODEL of the command line. Every command gets its fit from here: reopened if it is a result, and otherwise found.
+ *
+ * @param saved the fit that the path holds, if it can be used
+ */
+record GivenModel(
+        Path path, AssessmentModel model, @Nullable SavedModel saved, Terminal terminal) {
     static GivenModel read(Path path, @Nullable String smoother, Catalogue catalogue, Terminal terminal) {
-        Path folder = folderOf(path);
+        // A result can be given by its model.yaml too.
+        Path folder = path.endsWith("model.yaml") && !Files.isDirectory(path) ? path.resolveSibling("") : path;
         String refusal = "";
-        if (ResultFolder.holdsFit(folder)) {
-            refusal = replacedIn(path);
+        if (ResultFolder.holdsModel(folder)) {
+            refusal = "--smoother replaces part of the model in " + path;
             if (smoother == null) {
                 try {
-                    SavedFit saved = ResultFolder.read(folder, catalogue);
-                    return new GivenModel(path, saved.assessment(), saved, terminal);
+                    SavedModel saved = ResultFolder.readModel(folder, catalogue);
+                    return new GivenModel(path, saved.model(), saved, terminal);
                 } catch (InputException e) {
                     refusal = String.valueOf(e.getMessage());
                 }
             }
         }
-        Assessment assessment =
-                smoother == null ? ModelFiles.read(path, catalogue) : ModelFiles.read(path, catalogue, smoother);
+        GivenModel given = unfitted(path, smoother, catalogue, terminal);
         if (!refusal.isEmpty()) {
-            warnOfRefit(refusal, terminal);
+            given.warnOfRefit(refusal);
         }
-        return new GivenModel(path, assessment, null, terminal);
+        return given;
     }
 
-    Assessment assessment() {
-        return assessment;
+    /** The data and settings alone. */
+    static GivenModel unfitted(Path path, @Nullable String smoother, Catalogue catalogue, Terminal terminal) {
+        return new GivenModel(path, ModelFiles.readModel(path, catalogue, smoother), null, terminal);
     }
 
     /** This model with settings that play no part in the fit, such as a forecast's. */
-    GivenModel adjusted(UnaryOperator<Assessment> change) {
-        return new GivenModel(path, change.apply(assessment), saved, terminal);
+    GivenModel adjusted(UnaryOperator<AssessmentModel> change) {
+        return new GivenModel(path, change.apply(model), saved, terminal);
     }
 
-    Fit fit(Sam sam) {
-        if (saved == null) {
-            return sam.fit(assessment);
+    /** The stock, for work that takes only one. */
+    Assessment alone() {
+        if (model.isJoint()) {
+            throw InputException.at(path.toString(), "this is a model of several stocks, and one stock's is needed");
         }
+        return model.first();
+    }
+
+    JointOutline outline(Sam sam) {
+        return named(() -> sam.outline(model));
+    }
+
+    FittedModel fit(Sam sam) {
+        if (saved != null) {
+            try {
+                FittedModel fit =
+                        sam.restore(new SavedModel(model, saved.optimum(), saved.biasCorrected(), saved.seconds()));
+                terminal.report(List.of("Reopened the fit in " + path));
+                return fit;
+            } catch (InputException e) {
+                warnOfRefit(path + ": " + e.getMessage());
+            }
+        }
+        Sam fitter = saved != null && saved.biasCorrected() ? sam.withBiasCorrection(true) : sam;
+        return named(() -> fitter.fit(model));
+    }
+
+    /** Names a joint model in a refusal that points to no line of its own file. */
+    private <T> T named(Supplier<T> work) {
         try {
-            Fit fit = sam.restore(new SavedFit(assessment, saved.optimum(), saved.biasCorrected(), saved.seconds()));
-            terminal.report(List.of("Reopened the fit in " + path));
-            return fit;
+            return work.get();
         } catch (InputException e) {
-            warnOfRefit(path + ": " + e.getMessage(), terminal);
-            return (saved.biasCorrected() ? sam.withBiasCorrection(true) : sam).fit(assessment);
+            String message = String.valueOf(e.getMessage());
+            throw !model.isJoint() || message.startsWith(path.normalize().toString())
+                    ? e
+                    : new InputException(path + ": " + message, e);
         }
     }
 
-    /** A result can be given by its model.yaml too. */
-    static Path folderOf(Path path) {
-        return path.endsWith("model.yaml") && !Files.isDirectory(path) ? path.resolveSibling("") : path;
-    }
-
-    static String replacedIn(Path path) {
-        return "--smoother replaces part of the model in " + path;
-    }
-
-    static void warnOfRefit(String cause, Terminal terminal) {
+    private void warnOfRefit(String cause) {
         terminal.warn(List.of(cause + ". The saved fit is not used, and the model is fitted anew"));
     }
 }

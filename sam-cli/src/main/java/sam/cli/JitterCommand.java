@@ -8,14 +8,15 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Jitter;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
-import sam.multistock.JointFit;
 import sam.multistock.JointJitter;
 
 @Command(
@@ -52,35 +53,22 @@ final class JitterCommand extends AnalysisCommand {
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
-        write(fit, Jitter.of(fit, runs, sd, seed, batch), terminal, files);
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        parts(fit, files)
+                .refits(
+                        jitter(fit, batch),
+                        (stock, own, tables) ->
+                                terminal.report(tables(own, tables).lines()),
+                        whole -> write(fit.first(), whole, terminal, files));
     }
 
-    @Override
-    Optional<JointAnalysis> jointAnalysis() {
-        return Optional.of(new Joint());
-    }
-
-    private final class Joint implements JointAnalysis {
-        @Override
-        public boolean needsConvergence() {
-            return false;
+    private ByStock<Jitter> jitter(FittedModel fit, Batch batch) {
+        if (!fit.model().isJoint()) {
+            return new ByStock<>(
+                    Map.of(fit.model().name(), Jitter.of(fit.first(), runs, sd, seed, batch)), Optional.empty());
         }
-
-        @Override
-        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
-            JointJitter jitter = JointJitter.of(fit, runs, sd, seed, batch);
-            JointReport.byStock(
-                    fit,
-                    jitter.stocks(),
-                    name(),
-                    terminal,
-                    files,
-                    (stock, own, tables) -> terminal.report(tables(own, tables).lines()));
-            JointReport.heading(JointReport.TOTAL, terminal);
-            // Any stock's verdict and objective are the whole model's.
-            write(fit.stocks().values().iterator().next(), jitter.total(), terminal, files);
-        }
+        JointJitter joint = JointJitter.of(fit::stocks, runs, sd, seed, batch);
+        return new ByStock<>(joint.stocks(), Optional.of(joint.total()));
     }
 
     /** Adds the files, and gives the table of optima for the screen. */

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import sam.api.AssessmentModel;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
+import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.LeaveOut;
 import sam.diagnostics.Quantity;
@@ -22,8 +25,13 @@ final class LeaveOutCommand extends AnalysisCommand {
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
-        write(fit, LeaveOut.of(fit, batch), terminal, files);
+    void check(AssessmentModel given, Sam sam) {
+        requireOneStock(given, "sam leaveout");
+    }
+
+    @Override
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        write(fit.first(), LeaveOut.of(fit.first(), batch), terminal, files);
     }
 
     static void write(Fit fit, List<LeaveOut> all, Terminal terminal, ResultFiles files) {

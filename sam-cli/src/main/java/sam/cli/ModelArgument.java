@@ -8,9 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
-import sam.io.ModelFiles;
 
 /** The model that a command works on. */
 final class ModelArgument {
@@ -29,15 +27,6 @@ final class ModelArgument {
 
     GivenModel open(Catalogue catalogue, Terminal terminal) {
         return GivenModel.read(path, smoother, catalogue, terminal);
-    }
-
-    GivenJoint openJoint(Catalogue catalogue, Terminal terminal) {
-        return GivenJoint.read(path, smoother, catalogue, terminal);
-    }
-
-    /** The data and settings, for a command that needs no fit. */
-    Assessment read(Catalogue catalogue) {
-        return smoother == null ? ModelFiles.read(path, catalogue) : ModelFiles.read(path, catalogue, smoother);
     }
 
     /** A folder under {@code results}, named after the model's folder, its file unless that is model.yaml, and the smoother. */

@@ -8,9 +8,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.api.settings.MseSettings;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.io.internal.export.MseFiles;
@@ -47,7 +49,11 @@ final class MseCommand extends AnalysisCommand {
     }
 
     @Override
-    Assessment adjust(Assessment assessment) {
+    AssessmentModel adjust(AssessmentModel given) {
+        return given.withEach((name, own) -> adjust(own));
+    }
+
+    private Assessment adjust(Assessment assessment) {
         Optional<MseSettings> settings = assessment.settings().mse();
         if (replicates == null || settings.isEmpty()) {
             return assessment;
@@ -65,20 +71,22 @@ final class MseCommand extends AnalysisCommand {
     }
 
     @Override
-    void check(Assessment assessment, Sam sam) {
+    void check(AssessmentModel given, Sam sam) {
+        requireOneStock(given, "sam mse");
         operating =
                 Optional.ofNullable(operatingPath).map(path -> GivenModel.read(path, null, sam.catalogue(), terminal));
-        Mse.check(assessment, operating.map(GivenModel::assessment).orElse(assessment));
+        Mse.check(given.first(), operating.map(GivenModel::alone).orElse(given.first()));
     }
 
     @Override
-    List<Assessment> otherModels() {
-        return operating.map(GivenModel::assessment).stream().toList();
+    List<AssessmentModel> otherModels() {
+        return operating.map(GivenModel::model).stream().toList();
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
-        Optional<Fit> other = operating.map(given -> given.fit(batch.sam()));
+    void analyse(FittedModel whole, Batch batch, ResultFiles files) {
+        Fit fit = whole.first();
+        Optional<Fit> other = operating.map(given -> given.fit(batch.sam()).first());
         other.ifPresent(each -> terminal.warn(each.warnings().stream()
                 .map(warning -> "in the operating model, " + warning)
                 .toList()));

@@ -2,35 +2,70 @@ package sam.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.ModelOutline;
 import sam.api.settings.FleetSettings;
+import sam.multistock.result.JointOutline;
+import sam.multistock.settings.Composition;
 
 /** What {@code sam check} prints about a model. */
 final class OutlineReport {
     private OutlineReport() {}
 
-    static List<String> lines(Assessment assessment, ModelOutline outline) {
-        List<String> lines = fleets(assessment.stock().name(), assessment, outline);
-        lines.add(size(outline.parameters(), outline.latents()));
-        return lines;
+    /** Prints what was read for each stock, sum and sample. */
+    static void print(AssessmentModel model, JointOutline outline, Terminal terminal) {
+        List<String> lines = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        outline.stocks().forEach((name, own) -> {
+            Assessment assessment = Objects.requireNonNull(model.stocks().get(name));
+            lines.addAll(fleets(name, assessment, own));
+            Stream.concat(assessment.warnings().stream(), own.warnings().stream())
+                    .distinct()
+                    .forEach(warning -> warnings.add(model.qualified(name, warning)));
+        });
+        if (!outline.sums().isEmpty()) {
+            TextTable table = new TextTable("llrrr", "Summed fleet", "Years", "Used", "Missing", "Dropped");
+            outline.sums()
+                    .forEach((name, use) -> table.add(
+                            name,
+                            use.fleet().years().toString(),
+                            Integer.toString(use.used()),
+                            Integer.toString(use.missing()),
+                            Integer.toString(use.dropped())));
+            lines.addAll(table.lines());
+            lines.addAll(List.of("Summed cells count as dropped in each stock's own table.", ""));
+        }
+        model.composition().ifPresent(samples -> lines.addAll(samples(samples)));
+        lines.add("The model is valid. It has " + outline.parameters() + " parameters and " + outline.latents()
+                + " latent variables.");
+        terminal.report(lines);
+        terminal.warn(warnings);
     }
 
-    static String size(int parameters, int latents) {
-        return "The model is valid. It has " + parameters + " parameters and " + latents + " latent variables.";
-    }
-
-    static List<String> warnings(Assessment assessment, ModelOutline outline) {
-        return Stream.concat(assessment.warnings().stream(), outline.warnings().stream())
-                .distinct()
-                .toList();
+    private static List<String> samples(Composition samples) {
+        return List.of(
+                "Loci: " + samples.loci().size() + ". Measurements: "
+                        + samples.measurements().size() + ".",
+                "Baseline fish: "
+                        + samples.baseline().entrySet().stream()
+                                .map(group -> group.getValue().size() + " " + group.getKey())
+                                .collect(Collectors.joining(", "))
+                        + ".",
+                "Hauls: " + samples.hauls().size() + ", with "
+                        + samples.hauls().stream()
+                                .mapToInt(haul -> haul.fish().size())
+                                .sum() + " fish.",
+                "");
     }
 
     /** One stock's heading and table, and a blank line. */
-    static List<String> fleets(String name, Assessment assessment, ModelOutline outline) {
+    private static List<String> fleets(String name, Assessment assessment, ModelOutline outline) {
         Stock stock = assessment.stock();
         TextTable table = new TextTable(
                 "rllllrrrr", "Fleet", "Name", "Kind", "Years", "Ages", "Time", "Used", "Missing", "Dropped");

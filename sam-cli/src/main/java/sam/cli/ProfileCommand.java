@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Profile;
@@ -66,15 +67,17 @@ final class ProfileCommand extends AnalysisCommand {
     }
 
     @Override
-    void check(Assessment assessment, Sam sam) {
-        if (Stream.of(parameter != null, mortality, ssb).filter(given -> given).count() != 1) {
+    void check(AssessmentModel given, Sam sam) {
+        requireOneStock(given, "sam profile");
+        if (Stream.of(parameter != null, mortality, ssb).filter(named -> named).count() != 1) {
             throw new InputException("name one thing to profile: --parameter NAME, --mortality or --ssb");
         }
         atLeast(2, points, "--points");
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
+    void analyse(FittedModel whole, Batch batch, ResultFiles files) {
+        Fit fit = whole.first();
         Profile.Grid grid = new Profile.Grid(optional(from), optional(to), points);
         if (parameter != null) {
             write(parameter, Profile.ofParameter(fit, parameter, grid, batch), terminal, files);

@@ -1,17 +1,19 @@
 package sam.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import sam.api.Range;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.settings.AgreedPoint;
+import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoints;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
-import sam.multistock.JointFit;
 import sam.multistock.JointReferencePoints;
 
 /** {@code sam refpoints}. */
@@ -24,36 +26,28 @@ final class RefpointsCommand extends AnalysisCommand {
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
-        ReferencePoints found = ReferencePoints.of(fit, seed, batch.sam().threads());
-        terminal.report(RefpointsOutput.lines(fit, found));
-        terminal.warn(found.warnings());
-        RefpointsOutput.add(fit.fbarAges().toString(), found, seed, files);
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        int threads = batch.sam().threads();
+        Optional<JointReferencePoints> joint = fit.model().isJoint()
+                ? Optional.of(JointReferencePoints.of(fit::stocks, seed, threads))
+                : Optional.empty();
+        ByStock<ReferencePoints> found = new ByStock<>(
+                joint.map(JointReferencePoints::stocks)
+                        .orElseGet(() -> Map.of(fit.model().name(), ReferencePoints.of(fit.first(), seed, threads))),
+                joint.map(JointReferencePoints::total));
+        parts(fit, files)
+                .stocks(found, (stock, own, tables) -> {
+                    terminal.report(RefpointsOutput.lines(fit.stock(stock), own));
+                    terminal.warn(own.warnings());
+                    RefpointsOutput.add(fit.stock(stock).fbarAges().toString(), own, seed, tables);
+                })
+                .total(found, total -> total(fit, joint.orElseThrow(), files));
     }
 
-    @Override
-    Optional<JointAnalysis> jointAnalysis() {
-        return Optional.of(this::analyseJoint);
-    }
-
-    private void analyseJoint(JointFit fit, Batch batch, ResultFiles files) {
-        JointReferencePoints found =
-                JointReferencePoints.of(fit, seed, batch.sam().threads());
-        found.stocks().forEach((name, own) -> {
-            JointReport.heading(name, terminal);
-            terminal.report(RefpointsOutput.lines(fit.stock(name), own));
-            terminal.report(List.of(""));
-            terminal.warn(own.warnings().stream()
-                    .map(warning -> name + ": " + warning)
-                    .toList());
-            ResultFiles tables = new ResultFiles(name()).warnings(own.warnings());
-            RefpointsOutput.add(fit.stock(name).fbarAges().toString(), own, seed, tables);
-            files.include(tables.inStock(fit.model().model(), name));
-        });
+    private void total(FittedModel fit, JointReferencePoints found, ResultFiles files) {
         List<Range> ages =
                 fit.stocks().values().stream().map(Fit::fbarAges).distinct().toList();
         boolean landings = fit.stocks().values().stream().anyMatch(RefpointsOutput::isLandings);
-        JointReport.heading(JointReport.TOTAL, terminal);
         terminal.report(RefpointsOutput.lines(
                 ages.size() == 1 ? "ages " + ages.get(0) : "the mean of the stocks' Fbar", landings, found.total()));
         RefpointsOutput.add(ages.size() == 1 ? ages.get(0).toString() : "", found.total(), seed, files);

@@ -1,7 +1,6 @@
 package sam.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import sam.core.Sam;
@@ -24,10 +23,5 @@ final class ReportCommand extends SamCommand {
                 .map(page -> "The page is " + page)
                 .toList());
         return ExitStatus.SUCCESS;
-    }
-
-    @Override
-    Optional<Action> joint() {
-        return Optional.of(this::run);
     }
 }

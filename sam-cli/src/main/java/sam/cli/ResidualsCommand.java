@@ -2,21 +2,22 @@ package sam.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 import sam.diagnostics.residuals.Residual;
 import sam.diagnostics.residuals.ResidualTest;
 import sam.diagnostics.residuals.Residuals;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
-import sam.multistock.JointAssessment;
 import sam.multistock.JointResiduals;
-import sam.multistock.settings.SummedFleet;
 
 @Command(
         description = "Find the one-step-ahead and process residuals, and test them.",
@@ -29,32 +30,26 @@ final class ResidualsCommand extends AnalysisCommand {
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
-        write(fit, Residuals.of(fit, batch, seed), files);
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        ByStock<Residuals> residuals = residuals(fit, batch);
+        StockParts parts =
+                parts(fit, files).stocks(residuals, (stock, own, tables) -> write(fit.stock(stock), own, tables));
+        residuals
+                .total()
+                .filter(shared ->
+                        !shared.observations().isEmpty() || !shared.process().isEmpty())
+                .ifPresent(shared -> {
+                    parts.heading("Summed fleets");
+                    write(shared, sum -> fit.sums().get(sum - 1).sums().name(), files);
+                });
     }
 
-    @Override
-    Optional<JointAnalysis> jointAnalysis() {
-        return Optional.of((fit, batch, files) -> {
-            JointResiduals residuals = JointResiduals.of(fit, batch, seed);
-            JointReport.byStock(fit, residuals.stocks(), name(), terminal, files, this::write);
-            if (!residuals.shared().observations().isEmpty()
-                    || !residuals.shared().process().isEmpty()) {
-                JointReport.heading("Summed fleets", terminal);
-                write(residuals.shared(), sum -> sumName(fit.assessment(), sum), files);
-            }
-        });
-    }
-
-    /** As its first stock calls the fleet, which the joint model may give by number. */
-    private static String sumName(JointAssessment joint, int number) {
-        SummedFleet sum = joint.sums().get(number - 1);
-        return joint.stocks().entrySet().stream()
-                .filter(stock -> sum.stocks().isEmpty() || sum.stocks().contains(stock.getKey()))
-                .flatMap(stock -> stock.getValue().stock().fleet(sum.fleet()).stream())
-                .findFirst()
-                .orElseThrow()
-                .name();
+    private ByStock<Residuals> residuals(FittedModel fit, Batch batch) {
+        if (!fit.model().isJoint()) {
+            return new ByStock<>(Map.of(fit.model().name(), Residuals.of(fit.first(), batch, seed)), Optional.empty());
+        }
+        JointResiduals joint = JointResiduals.of(fit::stocks, batch, seed);
+        return new ByStock<>(joint.stocks(), Optional.of(joint.shared()));
     }
 
     private void write(Fit fit, Residuals residuals, ResultFiles files) {

@@ -5,10 +5,12 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.result.AgeParameter;
-import sam.api.result.Fit;
+import sam.api.result.ByStock;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
@@ -18,8 +20,6 @@ import sam.diagnostics.RetroBootstrap;
 import sam.diagnostics.RhoSlope;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
-import sam.multistock.JointAssessment;
-import sam.multistock.JointFit;
 import sam.multistock.JointRetro;
 
 @Command(
@@ -56,32 +56,9 @@ final class RetroCommand extends AnalysisCommand {
     }
 
     @Override
-    Optional<JointAnalysis> jointAnalysis() {
-        return Optional.of(new Joint());
-    }
-
-    private final class Joint implements JointAnalysis {
-        @Override
-        public void check(JointAssessment assessment, Sam sam) {
-            if (bootstrap > 0 || slopes) {
-                throw new InputException(
-                        "--bootstrap and --slopes take only one stock, and this is a model of several");
-            }
-        }
-
-        @Override
-        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
-            JointRetro retro = JointRetro.of(fit, peels, batch);
-            JointReport.byStock(
-                    fit,
-                    retro.stocks(),
-                    name(),
-                    terminal,
-                    files,
-                    (stock, own, tables) ->
-                            new RetroReport(own.peels(), own::rho, Optional.empty()).series(terminal, tables));
-            JointReport.heading(JointReport.TOTAL, terminal);
-            new RetroReport(retro.total().peels(), retro.total()::rho, Optional.empty()).write(terminal, files);
+    void check(AssessmentModel given, Sam sam) {
+        if (bootstrap > 0 || slopes) {
+            requireOneStock(given, "--bootstrap and --slopes");
         }
     }
 
@@ -95,8 +72,19 @@ final class RetroCommand extends AnalysisCommand {
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
-        Retro retro = Retro.of(fit, peels, batch);
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        if (fit.model().isJoint()) {
+            JointRetro joint = JointRetro.of(fit::stocks, peels, batch);
+            parts(fit, files)
+                    .refits(
+                            new ByStock<>(joint.stocks(), Optional.of(joint.total())),
+                            (stock, own, tables) ->
+                                    new RetroReport(own.peels(), own::rho, Optional.empty()).series(terminal, tables),
+                            whole -> new RetroReport(whole.peels(), whole::rho, Optional.empty())
+                                    .write(terminal, files));
+            return;
+        }
+        Retro retro = Retro.of(fit.first(), peels, batch);
         Optional<RetroBootstrap> simulated =
                 bootstrap > 0 && retro.peels().stream().anyMatch(Refit::converged)
                         ? Optional.of(retro.bootstrap(bootstrap, seed, keepStates, batch))

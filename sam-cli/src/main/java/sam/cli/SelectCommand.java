@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.core.FittedModel;
@@ -83,22 +84,18 @@ final class SelectCommand extends SamCommand {
         GivenModel given = model.open(sam.catalogue(), terminal);
         Path folder = out == null ? Path.of(model.defaultResults() + "-selected") : out;
         ResultFolder.checkWritable(folder);
-        Batch batch = Batches.of(sam, terminal, folder, List.of(given.assessment()));
-        Selection selection = ModelSearch.select(given.fit(sam), space, batch);
+        Batch batch = Batches.of(sam, terminal, folder, List.of(AssessmentModel.of(given.alone())));
+        Selection selection = ModelSearch.select(given.fit(sam).first(), space, batch);
         SelectionReport report = new SelectionReport(selection);
         terminal.report(report.lines());
-        Fit fit = sam.fit(selection.winner());
+        FittedModel fit = sam.fit(AssessmentModel.of(selection.winner()));
         int status = FitReport.print(fit, terminal);
         ResultFiles files = new ResultFiles(name())
                 .table("selection.csv", report.table())
                 .text("selected.yaml", ModelTexts.yaml(selection.winner(), sam.catalogue(), "data", report.reasons()));
         proposeGroups(selection.winner(), space.smoothers().get(0), sam, files);
         files.warnings(terminal.takeWarnings());
-        new ResultWriter(
-                        folder,
-                        terminal,
-                        () -> new FitFolder(folder).write(FittedModel.of(fit), sam.catalogue(), files))
-                .finish();
+        new ResultWriter(folder, terminal, () -> new FitFolder(folder).write(fit, sam.catalogue(), files)).finish();
         batch.clearJournal();
         terminal.report(List.of("", "The chosen model is selected.yaml, beside its fit in " + folder));
         return status;

@@ -2,19 +2,20 @@ package sam.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.result.Fit;
+import sam.api.result.ByStock;
+import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.SelfTest;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.text.CsvTable;
-import sam.multistock.JointFit;
 import sam.multistock.JointSelfTest;
 
 @Command(
@@ -45,37 +46,27 @@ final class SelfTestCommand extends AnalysisCommand {
     }
 
     @Override
-    void analyse(Fit fit, Batch batch, ResultFiles files) {
-        write(SelfTest.of(fit, runs, seed, keepStates, batch), List.of(Quantity.values()), terminal, files);
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        List<Quantity> ofWhole = Stream.of(Quantity.values())
+                .filter(each -> !fit.model().isJoint()
+                        || !Double.isNaN(each.of(fit.total().get(0)).value()))
+                .toList();
+        parts(fit, files)
+                .refits(
+                        test(fit, batch),
+                        (stock, own, tables) -> terminal.report(
+                                tables(own, List.of(Quantity.values()), tables).lines()),
+                        whole -> write(whole, ofWhole, terminal, files));
     }
 
-    @Override
-    Optional<JointAnalysis> jointAnalysis() {
-        return Optional.of(new Joint());
-    }
-
-    private final class Joint implements JointAnalysis {
-        @Override
-        public void analyse(JointFit fit, Batch batch, ResultFiles files) {
-            JointSelfTest test = JointSelfTest.of(fit, runs, seed, keepStates, batch);
-            JointReport.byStock(
-                    fit,
-                    test.stocks(),
-                    name(),
-                    terminal,
-                    files,
-                    (stock, own, tables) -> terminal.report(
-                            tables(own, List.of(Quantity.values()), tables).lines()));
-            JointReport.heading(JointReport.TOTAL, terminal);
-            write(
-                    test.total(),
-                    Stream.of(Quantity.values())
-                            .filter(each ->
-                                    !Double.isNaN(each.of(fit.total().get(0)).value()))
-                            .toList(),
-                    terminal,
-                    files);
+    private ByStock<SelfTest> test(FittedModel fit, Batch batch) {
+        if (!fit.model().isJoint()) {
+            return new ByStock<>(
+                    Map.of(fit.model().name(), SelfTest.of(fit.first(), runs, seed, keepStates, batch)),
+                    Optional.empty());
         }
+        JointSelfTest joint = JointSelfTest.of(fit::stocks, runs, seed, keepStates, batch);
+        return new ByStock<>(joint.stocks(), Optional.of(joint.total()));
     }
 
     /** Adds the files, and gives the table of bias and coverage for the screen. */

@@ -14,6 +14,7 @@ final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final List<String> warned = new ArrayList<>();
+    private String subject = "";
     private boolean quiet;
     private boolean verbose;
 
@@ -65,10 +66,26 @@ final class Terminal {
     }
 
     synchronized void warn(List<String> warnings) {
-        warned.addAll(warnings);
         for (String warning : warnings) {
-            message("Warning: " + warning);
+            warned.add(subject + warning);
+            message("Warning: " + subject + warning);
         }
+    }
+
+    /** Does work whose warnings are put after a stock's name, and returns them without it. */
+    List<String> about(String stock, Runnable work) {
+        int earlier = warned.size();
+        String prefix = stock + ": ";
+        subject = prefix;
+        try {
+            work.run();
+        } finally {
+            subject = "";
+        }
+        return warned.stream()
+                .skip(earlier)
+                .map(warning -> warning.substring(prefix.length()))
+                .toList();
     }
 
     void error(String message) {

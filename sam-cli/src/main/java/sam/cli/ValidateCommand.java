@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
@@ -91,8 +92,7 @@ final class ValidateCommand extends SamCommand {
         Map<String, GivenModel> models = new LinkedHashMap<>();
         paths.forEach(path -> read(path, smoother, sam, models));
         against.forEach(name -> read(paths.get(0), name, sam, models));
-        List<Assessment> all =
-                models.values().stream().map(GivenModel::assessment).toList();
+        List<Assessment> all = models.values().stream().map(GivenModel::alone).toList();
         if (range.isPresent() && !all.get(0).stock().years().contains(range.get())) {
             throw new InputException("--years " + range.get() + " is not within the data's years, "
                     + all.get(0).stock().years());
@@ -103,14 +103,15 @@ final class ValidateCommand extends SamCommand {
         study.checkWritable(all.size(), ValidationReport.PREDICTIONS, ValidationReport.SCORES, ValidationReport.FOLDS);
         Map<String, Fit> fits = new LinkedHashMap<>();
         models.forEach((name, model) -> {
-            Fit fit = model.fit(sam);
+            Fit fit = model.fit(sam).first();
             fits.put(name, fit);
             terminal.warn(fit.warnings().stream()
                     .map(warning -> name + ": " + warning)
                     .toList());
             fit.failure().ifPresent(why -> terminal.warn(List.of(name + " does not converge on all the data: " + why)));
         });
-        Batch batch = Batches.of(sam, terminal, folder, all);
+        Batch batch = Batches.of(
+                sam, terminal, folder, all.stream().map(AssessmentModel::of).toList());
         Validation validation = range.isPresent()
                 ? Validation.run(fits, chosen, range.get().toList(), seed, batch)
                 : Validation.run(fits, chosen, seed, batch);

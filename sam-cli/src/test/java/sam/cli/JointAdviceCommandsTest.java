@@ -61,6 +61,6 @@ class JointAdviceCommandsTest {
         assertThat(run.out()).isEmpty();
         assertThat(Run.sam("compare", Run.ROOT.resolve("examples/glimmerfish"), TWINFISH, "--out", folder)
                         .refusal())
-                .contains("which 'sam compare' does not take");
+                .contains("a model of several stocks");
     }
 }

@@ -32,7 +32,7 @@ public final class ResultFiles {
         return givenModel;
     }
 
-    String command() {
+    public String command() {
         return command;
     }
 
