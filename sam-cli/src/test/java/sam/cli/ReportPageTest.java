@@ -315,7 +315,7 @@ class ReportPageTest {
         open(out);
 
         assertThat(browser.texts(".verdict li").get(0)).contains("did not converge");
-        assertThat(browser.texts(".verdict .pass")).isEmpty();
+        assertThat(browser.texts(".verdict .passed")).isEmpty();
         assertThat(browser.texts("svg")).isNotEmpty().allMatch(text -> text.contains("Not converged"));
         assertThat(browser.texts("figure:has(table)")).isNotEmpty().allMatch(text -> text.contains("Not converged"));
         assertThat(browser.console()).isEmpty();

@@ -1,9 +1,10 @@
 package sam.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.result.ByStock;
@@ -19,6 +20,8 @@ import sam.io.internal.result.Manifest;
 import sam.io.internal.result.OtherResults;
 import sam.io.internal.result.OutputFolder;
 import sam.io.internal.result.ResultFiles;
+import sam.report.Report;
+import sam.report.Verdict;
 
 /** Writes a fit to a folder: {@code fit.json} or, for several stocks, {@code joint.json}, CSV tables, and the model, data and optimum from which it is reopened. */
 public final class ResultFolder {
@@ -94,19 +97,34 @@ public final class ResultFolder {
      */
     public static List<Path> redraw(Path folder) {
         OtherResults.refuseMember(folder);
-        List<Path> pages = new ArrayList<>();
-        for (Manifest manifest : Manifest.values()) {
-            if (manifest.isIn(folder)) {
-                new OutputFolder(folder, manifest, List.of()).redraw();
-                pages.add(folder.resolve(manifest.page()));
-            }
+        List<Manifest> records = records(folder);
+        records.forEach(record -> new OutputFolder(folder, record, List.of()).redraw());
+        return records.stream().map(record -> folder.resolve(record.page())).toList();
+    }
+
+    /**
+     * The stock's status and the outcome of each check, from the result of any command.
+     *
+     * @throws InputException if the folder holds no result, or its files cannot be read
+     */
+    public static Verdict verdict(Path folder) {
+        try {
+            return Report.verdict(folder.resolve(records(folder).get(0).fileName()));
+        } catch (IOException e) {
+            throw new InputException(folder + ": the result cannot be read: " + e.getMessage(), e);
         }
-        if (pages.isEmpty()) {
+    }
+
+    private static List<Manifest> records(Path folder) {
+        List<Manifest> records = Stream.of(Manifest.values())
+                .filter(record -> record.isIn(folder))
+                .toList();
+        if (records.isEmpty()) {
             throw InputException.at(
                     folder.toString(),
                     "this is not a result folder: it has no fit.json, joint.json, study.json, field.json or simulation.json");
         }
-        return pages;
+        return records;
     }
 
     /**

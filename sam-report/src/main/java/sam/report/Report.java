@@ -1,5 +1,6 @@
 package sam.report;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * Writes one HTML file that holds a result's tables, the chart library and the scripts that draw them. The same files
@@ -68,7 +70,7 @@ public final class Report {
      */
     public static void write(Path record, Path page) throws IOException {
         // With no '<' in it, no text of the user's can end the script element.
-        String results = ResultJson.of(record).replace("<", "\\u003c");
+        String results = read(record, ResultJson::of).replace("<", "\\u003c");
         try (OutputStream out = Files.newOutputStream(page)) {
             write(out, HEAD);
             copy("page.css", out);
@@ -79,6 +81,24 @@ public final class Report {
                 copy(script + ".js", out);
             }
             write(out, "</script>\n</html>\n");
+        }
+    }
+
+    /**
+     * The verdict with which the page of a result opens.
+     *
+     * @param record as for {@link #write}
+     * @throws IOException if a file cannot be read or is malformed
+     */
+    public static Verdict verdict(Path record) throws IOException {
+        return read(record, result -> new Findings(result, new Labels(result)).verdict());
+    }
+
+    private static <T> T read(Path record, Function<StoredResult, T> reading) throws IOException {
+        try {
+            return reading.apply(new StoredResult(record));
+        } catch (NumberFormatException | CsvParseException e) {
+            throw new IOException("a table beside " + record + " is damaged: " + e.getMessage(), e);
         }
     }
 

@@ -1,4 +1,4 @@
-/** The page that shows a result folder. It is drawn from the folder's files alone. */
+/** The verdict on a result folder, and the page that shows it. Both come from the folder's files alone. */
 @NullMarked
 package sam.report;
 

@@ -31,9 +31,8 @@ const uses = components => groups(components, 'kind').map(([kind, own]) => {
 function about(words = modelWords) {
   const cited = groups([...methods(), ...record.components ?? []].filter(component => component.citation), 'citation')
     .map(([citation, own]) => `${citation}. For ${uses(own)}.`);
-  const names = modelNames();
   return [
-    ...stored.models.map((model, i) => [stored.models.length > 1 ? [element('h3', {}, names[i] ? shortName(names[i]) : `Model ${i + 1}`)] : [],
+    ...stored.models.map((model, i) => [stored.models.length > 1 ? [element('h3', {}, labels.models[i] ?? `Model ${i + 1}`)] : [],
       bullets(words(model.settings)), folded('Resolved settings', element('pre', {}, model.text))]),
     folded('Parameters', table('Parameter estimates', rows('parameters.csv'),
       [['Name', 'name'], ['Estimate', 'estimate'], ['Low', 'low'], ['High', 'high'], ['Status', 'status']])),

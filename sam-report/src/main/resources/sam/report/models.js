@@ -1,7 +1,7 @@
 // Several models side by side: comparison, validation and selection.
 
 function comparison() {
-  const models = rows('compare.csv').map((row, i) => ({...row, column: `model${i + 1}`, look: {name: shortName(row.model), ...pen(i)}}));
+  const models = rows('compare.csv').map((row, i) => ({...row, column: `model${i + 1}`, look: {name: labels.models[i], ...pen(i)}}));
   const shown = models.filter(model => model.converged);
   const average = rows('compare-average.csv');
   const [curves, singles] = curvesAndSingles(rows('compare-ages.csv'));

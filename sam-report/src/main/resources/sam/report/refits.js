@@ -19,6 +19,7 @@ function rhoTable(title, file) {
 }
 
 const MAPPED_YEARS = 25;
+const rhoName = quantity => quantity === 'recruitment' ? 'recruitment' : QUANTITIES[quantity].title;
 
 function rhoMap(quantity) {
   const slopes = rows('rho-slopes.csv').filter(row => finite(row[quantity]));
@@ -56,12 +57,11 @@ function retrospective() {
 
 const LEAVE_OUT_YEARS = 20;
 
-/** A refit's last SSB or recruitment, or its last Fbar with catches, beside the full fit's row for that year. */
+/** The relative change in a refit's last SSB or recruitment, or in its last Fbar with catches. */
 function lastShift(own, quantity) {
   const row = quantity === 'fbar' ? own.findLast(each => each.year <= lastCatchYear) : own.at(-1);
   const full = rows('summary.csv').find(each => each.year === row?.year);
-  return {year: row?.year, share: row?.[quantity] / full?.[quantity] - 1,
-    outside: row?.[quantity] < full?.[`${quantity}_low`] || row?.[quantity] > full?.[`${quantity}_high`]};
+  return row && full ? row[quantity] / full[quantity] - 1 : NaN;
 }
 
 function leaveOut() {
@@ -69,7 +69,7 @@ function leaveOut() {
   const look = (fleet, i) => ({name: `Without ${fleetName(fleet)}`, ...pen(i)});
   const [first, last] = span(rows('summary.csv').map(row => row.year));
   const from = last - LEAVE_OUT_YEARS + 1;
-  const change = quantity => [`${QUANTITIES[quantity].title} (%)`, ([, own]) => 100 * lastShift(own, quantity).share, value => fixed(value, 1)];
+  const change = quantity => [`${QUANTITIES[quantity].title} (%)`, ([, own]) => 100 * lastShift(own, quantity), value => fixed(value, 1)];
   return [
     overFit('Fits without each survey', fits, look, `${from > first ? 'Only the recent years are shown. ' : ''}The band is the full fit's.`, from),
     from > first ? folded('The same for all years', overFit('Fits without each survey, in all years', fits, look, '')) : [],

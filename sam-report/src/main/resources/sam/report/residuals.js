@@ -1,6 +1,7 @@
 // One-step-ahead and process residuals.
 
 const FULL_RESIDUAL = 3;
+const UNLIKELY = stored.verdict.unlikely;
 
 /** The standard normal quantile, to 4.5e-4 (Abramowitz and Stegun, formula 26.2.23). */
 function normalQuantile(p) {

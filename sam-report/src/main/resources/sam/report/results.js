@@ -58,29 +58,11 @@ function groups(all, key) {
 const fleetOf = number => record.fleets?.find(fleet => fleet.number === number);
 const fleetName = number => fleetOf(number)?.name ?? rows('observations.csv').find(row => row.fleet === number)?.fleet_name ?? `Fleet ${number}`;
 const isCatch = number => fleetOf(number)?.kind.startsWith('catch');
-const modelNames = () => distinct(rows(has('compare.csv') ? 'compare.csv' : 'folds.csv').map(row => row.model));
-
-/** A compared model goes by its path, less the folders that all of them share. */
-function shortName(model) {
-  const paths = modelNames().map(name => name.split(/(?<=[/\\])(?=.)/));
-  const shared = paths[0].findIndex((part, i) => paths.some(path => i === path.length - 1 || path[i] !== part));
-  return model.slice(paths[0].slice(0, shared).join('').length);
-}
-
-/** `compare` and `validate` name a model differently. A result with both has the same models in the same order. */
-function validatedName(model) {
-  const validated = distinct(rows('folds.csv').map(row => row.model));
-  const compared = rows('compare.csv');
-  return compared.length === validated.length && !has('selection.csv') ? shortName(compared[validated.indexOf(model)].model) : model;
-}
-
-/** What all the compared models have in a column, if they agree. */
-const agreed = column => distinct(rows('compare.csv').map(row => row[column])).find((value, i, all) => all.length === 1);
-
-const firstAge = record.ages?.first ?? agreed('recruitment_age');
-const fbarAges = record.fbarAges ? distinct([record.fbarAges.first, record.fbarAges.last]).join('-') : agreed('fbar_ages');
-const fbarName = fbarAges ? `Fbar ${fbarAges.replace('-', '–')}` : 'Fbar';
+const labels = stored.labels;
+const validatedName = model => Object.hasOwn(labels.validatedModels, model) ? labels.validatedModels[model] : model;
+const firstAge = labels.recruitmentAge ?? NaN;
+const fbarName = labels.fbar;
 const ageLabel = (age, gathers = record.plusGroup && age === record.ages.last) => `${age}${gathers ? '+' : ''}`;
 
 /** After this year, F rests on no catch data. */
-const lastCatchYear = record.lastCatchYear ?? most(rows('observations.csv').filter(row => finite(row.observed) && isCatch(row.fleet)).map(row => row.year));
+const lastCatchYear = labels.lastCatchYear ?? -Infinity;

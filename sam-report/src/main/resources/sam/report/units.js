@@ -1,20 +1,9 @@
 // What amounts are called, in the units that the settings give. Without them, nothing is assumed.
 
-const NUMBER_NAMES = ['fish', 'thousands', 'millions', 'billions', 'trillions'];
-const MASS_NAMES = ['g', 'kg', 'tonnes', 'thousand tonnes', 'million tonnes', 'billion tonnes'];
 const NO_UNIT = 'data\'s unit';
 
-const givenUnits = distinct(stored.models.map(({settings: {units = record.units}}) => units ? `${units.numbers} ${units.weights}` : ''));
-const mixedUnits = givenUnits.filter(Boolean).length > 1;
-
 /** For each kind of amount, names that rise by a factor of 1,000, and the place of the data's unit among them. */
-const UNITS = (() => {
-  if (givenUnits.length !== 1 || !givenUnits[0]) return undefined;
-  const [numbers, weights] = givenUnits[0].split(' ');
-  const number = ['ones', 'thousands', 'millions', 'billions'].indexOf(numbers);
-  const weight = MASS_NAMES.indexOf(weights);
-  return {number: {names: NUMBER_NAMES, step: number}, weight: {names: MASS_NAMES, step: weight}, biomass: {names: MASS_NAMES, step: number + weight}};
-})();
+const UNITS = labels.units;
 
 /** The unit of the files' values of a kind: `number`, `weight` (of one fish) or `biomass`. It is undefined if unknown. */
 const unitOf = kind => UNITS?.[kind]?.names[UNITS[kind].step];

@@ -59,7 +59,7 @@ public enum Manifest {
         json.writeEndObject();
     }
 
-    String fileName() {
+    public String fileName() {
         return fileName;
     }
 
