@@ -2,42 +2,28 @@ package sam.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sam.api.InputException;
-import sam.api.data.Fleet;
-import sam.api.result.AgeParameter;
-import sam.api.result.Estimate;
 import sam.api.result.Fit;
-import sam.api.result.YearSummary;
+import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Comparison;
 import sam.diagnostics.ModelAverage;
-import sam.diagnostics.Quantity;
+import sam.diagnostics.tables.ComparisonTables;
 import sam.io.internal.result.ResultFiles;
 import sam.io.internal.result.StudyFolder;
-import sam.io.internal.text.CsvTable;
 
 @Command(
         description =
                 "Fit several models, and give their AIC, their weights, their parameters by age and their average.",
         footer = "  sam compare examples/glimmerfish examples/glimmerfish/groups.yaml")
 final class CompareCommand extends SamCommand {
-    private static final String RANKS = "compare.csv";
-    private static final String AGES = "compare-ages.csv";
-    private static final String SERIES = "compare-summary.csv";
-    private static final String AVERAGE = "compare-average.csv";
-
     @Parameters(
             paramLabel = "MODEL",
             arity = "1..*",
@@ -90,7 +76,8 @@ final class CompareCommand extends SamCommand {
 
         given.forEach(GivenModel::alone);
         StudyFolder study = new StudyFolder(out);
-        study.checkWritable(given.size(), RANKS, AGES, SERIES, AVERAGE);
+        study.checkWritable(
+                given.size(), "compare.csv", "compare-ages.csv", "compare-summary.csv", "compare-average.csv");
         List<Fit> fits = given.stream().map(model -> model.fit(sam).first()).toList();
         for (int k = 0; k < fits.size(); k++) {
             String name = names.get(k);
@@ -108,9 +95,9 @@ final class CompareCommand extends SamCommand {
                     List.of(
                             "the models differ in their F states, breaks or initial states, so their AIC and weights rest on different flat priors. Prefer sam validate"));
         }
-        ResultFiles files =
-                new ResultFiles(name()).table(AGES, ages(names, fits)).table(SERIES, series(names, fits));
-        rank(names, fits, ranks, files);
+        List<ResultTable> tables = ComparisonTables.of(names, fits, ranks);
+        ResultFiles files = new ResultFiles(name()).tables(tables);
+        print(ResultTable.find(tables, "compare.csv"));
         average(fits, ranks, files);
         files.warnings(terminal.takeWarnings());
         new ResultWriter(
@@ -122,48 +109,19 @@ final class CompareCommand extends SamCommand {
         return fits.stream().allMatch(Fit::converged) ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }
 
-    private void rank(List<String> names, List<Fit> fits, List<Comparison.Rank> ranks, ResultFiles files) {
-        CsvTable table = new CsvTable(
-                "model",
-                "converged",
-                "objective",
-                "parameters",
-                "aic",
-                "delta_aic",
-                "weight",
-                "note",
-                "fbar_ages",
-                "recruitment_age");
-        TextTable screen = new TextTable("lrrrrr", "Model", "Objective", "Parameters", "AIC", "Difference", "Weight");
-        for (int k = 0; k < fits.size(); k++) {
-            Fit fit = fits.get(k);
-            Comparison.Rank rank = ranks.get(k);
-            String note = rank.exclusion().orElse("")
-                    + fit.failure().map(why -> ": " + why).orElse("");
-            table.row()
-                    .text(names.get(k))
-                    .truth(fit.converged())
-                    .number(fit.objective())
-                    .whole(fit.parameterCount())
-                    .number(rank.aic())
-                    .number(rank.difference())
-                    .number(rank.weight())
-                    .text(note)
-                    .text(fit.fbarAges().toString())
-                    .whole(fit.stock().ages().first());
-            screen.add(
-                    names.get(k),
-                    Numbers.fixed(fit.objective(), 3),
-                    Integer.toString(fit.parameterCount()),
-                    Numbers.fixed(rank.aic(), 2),
-                    Numbers.fixed(rank.difference(), 2),
-                    Numbers.fixed(rank.weight(), 3));
-            if (!note.isEmpty()) {
-                terminal.warn(List.of(names.get(k) + " has no Akaike weight: " + note));
-            }
-        }
-        files.table(RANKS, table);
-        terminal.report(screen.lines());
+    private void print(ResultTable ranks) {
+        terminal.warn(ranks.rows().stream()
+                .filter(row -> !row.text("note").isEmpty())
+                .map(row -> row.text("model") + " has no Akaike weight: " + row.text("note"))
+                .toList());
+        terminal.report(new TableView(ranks.rows())
+                .text("Model", "model")
+                .fixed("Objective", "objective", 3)
+                .exact("Parameters", "parameters")
+                .fixed("AIC", "aic", 2)
+                .fixed("Difference", "delta_aic", 2)
+                .fixed("Weight", "weight", 3)
+                .lines());
     }
 
     private void average(List<Fit> fits, List<Comparison.Rank> ranks, ResultFiles files) {
@@ -182,14 +140,7 @@ final class CompareCommand extends SamCommand {
             return;
         }
         List<ModelAverage> average = ModelAverage.of(fits, used, draws, seed);
-        CsvTable table = new CsvTable(
-                withLimits(Stream.of("year"), Stream.of(Quantity.values()).map(Quantity::toString)));
-        average.forEach(year -> table.row()
-                .whole(year.year())
-                .estimate(year.recruitment())
-                .estimate(year.ssb())
-                .estimate(year.fbar()));
-        files.table(AVERAGE, table);
+        files.tables(List.of(ComparisonTables.average(average)));
         if (average.isEmpty()) {
             terminal.warn(List.of("the average is empty, since the models have no year in common"));
             return;
@@ -205,54 +156,5 @@ final class CompareCommand extends SamCommand {
             terminal.warn(List.of(
                     "the average leaves out recruitment or Fbar, since the models have them at different ages"));
         }
-    }
-
-    private static CsvTable series(List<String> names, List<Fit> fits) {
-        CsvTable table = new CsvTable(withLimits(
-                Stream.of("model", "year"), Stream.of(Quantity.values()).map(Quantity::toString)));
-        for (int k = 0; k < fits.size(); k++) {
-            for (YearSummary year : fits.get(k).converged() ? fits.get(k).summary() : List.<YearSummary>of()) {
-                table.row()
-                        .text(names.get(k))
-                        .whole(year.year())
-                        .estimate(year.recruitment())
-                        .estimate(year.ssb())
-                        .estimate(year.fbar());
-            }
-        }
-        return table;
-    }
-
-    /** Fleets are matched by name, since their numbers may differ between the models. */
-    private record Cell(String quantity, String fleet, int age) {}
-
-    private static CsvTable ages(List<String> names, List<Fit> fits) {
-        Map<Cell, Map<Integer, Estimate>> cells = new TreeMap<>(
-                Comparator.comparing(Cell::quantity).thenComparing(Cell::fleet).thenComparingInt(Cell::age));
-        for (int k = 0; k < fits.size(); k++) {
-            List<Fleet> fleets = fits.get(k).assessment().stock().fleets();
-            for (AgeParameter each : fits.get(k).converged() ? fits.get(k).ageParameters() : List.<AgeParameter>of()) {
-                String fleet = each.fleet() == AgeParameter.NO_FLEET
-                        ? ""
-                        : fleets.get(each.fleet() - 1).name();
-                cells.computeIfAbsent(new Cell(each.quantity(), fleet, each.age()), cell -> new HashMap<>())
-                        .put(k, each.estimate());
-            }
-        }
-        Stream<String> columns = IntStream.rangeClosed(1, names.size()).mapToObj(number -> "model" + number);
-        CsvTable table = new CsvTable(withLimits(Stream.of("quantity", "fleet_name", "age"), columns));
-        cells.forEach((cell, estimates) -> {
-            table.row()
-                    .text(cell.quantity())
-                    .text(cell.fleet())
-                    .text(cell.age() == Fleet.NO_AGE ? "" : Integer.toString(cell.age()));
-            IntStream.range(0, fits.size()).forEach(k -> table.estimate(estimates.getOrDefault(k, Estimate.NONE)));
-        });
-        return table;
-    }
-
-    private static String[] withLimits(Stream<String> keys, Stream<String> estimates) {
-        return Stream.concat(keys, estimates.flatMap(name -> Stream.of(name, name + "_low", name + "_high")))
-                .toArray(String[]::new);
     }
 }

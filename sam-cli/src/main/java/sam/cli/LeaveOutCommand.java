@@ -6,14 +6,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sam.api.AssessmentModel;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.LeaveOut;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
+import sam.diagnostics.tables.LeaveOutTables;
 import sam.io.internal.result.ResultFiles;
-import sam.io.internal.text.CsvTable;
 
 @Command(description = "Refit without each survey in turn.", footer = "  sam leaveout examples/glimmerfish")
 final class LeaveOutCommand extends AnalysisCommand {
@@ -35,19 +36,11 @@ final class LeaveOutCommand extends AnalysisCommand {
     }
 
     static void write(Fit fit, List<LeaveOut> all, Terminal terminal, ResultFiles files) {
-        CsvTable series = Refits.series("fleet");
-        CsvTable verdicts = new CsvTable("fleet", "fleet_name", "converged", "objective", "failure", "warnings");
+        List<ResultTable> tables = LeaveOutTables.of(all);
+        files.tables(tables);
         TextTable screen = new TextTable("lrrrr", "Without", "Last year", "Recruitment", "SSB", "Fbar");
         for (LeaveOut each : all) {
             Refit refit = each.refit();
-            Refits.addSeries(series, each.fleet(), refit);
-            verdicts.row()
-                    .whole(each.fleet())
-                    .text(each.name())
-                    .truth(refit.converged())
-                    .number(refit.objective())
-                    .text(refit.failure().orElse(""))
-                    .text(Refits.cell(refit.warnings()));
             List<String> cells = new ArrayList<>(List.of(
                     each.name(),
                     refit.converged() ? Integer.toString(refit.last().year()) : "failed"));
@@ -55,17 +48,15 @@ final class LeaveOutCommand extends AnalysisCommand {
                 double full = refit.converged()
                         ? quantity.of(fit.year(refit.last().year())).value()
                         : Double.NaN;
-                cells.add(Refits.percent(Refits.last(refit, quantity) / full - 1));
+                cells.add(Numbers.percent(Refits.last(refit, quantity) / full - 1));
             }
             screen.add(cells.toArray(String[]::new));
             refit.failure()
                     .ifPresent(why -> terminal.warn(
                             List.of("the fit without " + each.name() + " failed, and is left out: " + why)));
         }
-        files.table("leaveout.csv", series).table("leaveout-fleets.csv", verdicts);
         terminal.report(List.of("The change from the full fit, in each refit's last year"));
         terminal.report(screen.lines());
-        Refits.noteWarnings(
-                terminal, all.stream().map(each -> each.refit().warnings()), "refits", "leaveout-fleets.csv");
+        Refits.noteWarnings(terminal, ResultTable.find(tables, "leaveout-fleets.csv"), "refits");
     }
 }

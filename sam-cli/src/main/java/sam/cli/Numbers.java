@@ -29,4 +29,9 @@ final class Numbers {
         }
         return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
     }
+
+    /** A fraction as a percentage with one decimal. */
+    static String percent(double fraction) {
+        return Double.isNaN(fraction) ? "-" : fixed(100 * fraction, 1) + "%";
+    }
 }

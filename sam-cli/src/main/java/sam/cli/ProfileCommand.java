@@ -11,21 +11,18 @@ import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Profile;
-import sam.diagnostics.Quantity;
-import sam.diagnostics.Refit;
+import sam.diagnostics.tables.ProfileTables;
 import sam.io.internal.result.ResultFiles;
-import sam.io.internal.text.CsvTable;
 
 @Command(
         description = "Profile the likelihood over a parameter, a multiplier on M, or the last year's SSB.",
         footer = "  sam profile examples/glimmerfish --mortality --from 0.5 --to 1.5")
 final class ProfileCommand extends AnalysisCommand {
-    private static final String FILE = "profile.csv";
-
     @Option(
             names = "--parameter",
             paramLabel = "NAME",
@@ -89,46 +86,22 @@ final class ProfileCommand extends AnalysisCommand {
     }
 
     static void write(String over, Profile profile, Terminal terminal, ResultFiles files) {
-        CsvTable table = new CsvTable(
-                "over", "value", "converged", "objective", "rise", "recruitment", "ssb", "fbar", "failure", "warnings");
-        TextTable screen = new TextTable("rrrr", over, "Rise", "Last SSB", "Last Fbar");
-        for (Profile.Point point : profile.points()) {
-            Refit refit = point.refit();
-            table.row()
-                    .text(over)
-                    .number(point.value())
-                    .truth(refit.converged())
-                    .number(refit.objective())
-                    .number(point.rise());
-            Stream.of(Quantity.values()).forEach(quantity -> table.number(Refits.last(refit, quantity)));
-            table.text(refit.failure().orElse("")).text(Refits.cell(refit.warnings()));
-            screen.add(
-                    Numbers.brief(point.value()),
-                    refit.converged() ? Numbers.fixed(point.rise(), 3) : "failed",
-                    Numbers.brief(Refits.last(refit, Quantity.SSB)),
-                    Numbers.brief(Refits.last(refit, Quantity.FBAR)));
-        }
+        List<ResultTable> tables = ProfileTables.of(profile, over);
+        files.tables(tables);
+        ResultTable points = ResultTable.find(tables, "profile.csv");
+        terminal.report(new TableView(points.rows())
+                .brief(over, "value")
+                .right("Rise", row -> row.truth("converged") ? Numbers.fixed(row.number("rise"), 3) : "failed")
+                .brief("Last SSB", "ssb")
+                .brief("Last Fbar", "fbar")
+                .lines());
         Estimate limits = profile.limits();
-        files.table(FILE, table)
-                .table(
-                        "profile-limits.csv",
-                        new CsvTable("over", "best", "low", "high")
-                                .row()
-                                .text(over)
-                                .estimate(limits));
-        terminal.report(screen.lines());
         terminal.report(List.of(
                 Double.isNaN(limits.value())
                         ? "No point lies within the 95% limits."
                         : "The best point is " + Numbers.brief(limits.value()) + ". 95% limits: " + limit(limits.low())
                                 + " to " + limit(limits.high()) + "."));
-        Refits.noteWarnings(
-                terminal, profile.points().stream().map(point -> point.refit().warnings()), "points", FILE);
-        Refits.warnOfFailures(
-                terminal,
-                profile.points().stream().map(point -> point.refit().failure()).toList(),
-                "points",
-                FILE);
+        Refits.noteTroubles(terminal, points, "points");
     }
 
     private static String limit(double value) {

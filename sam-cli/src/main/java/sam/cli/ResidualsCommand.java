@@ -1,22 +1,18 @@
 package sam.cli;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
-import sam.api.data.Fleet;
-import sam.api.data.Stock;
 import sam.api.result.ByStock;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.diagnostics.Batch;
-import sam.diagnostics.residuals.Residual;
-import sam.diagnostics.residuals.ResidualTest;
 import sam.diagnostics.residuals.Residuals;
+import sam.diagnostics.tables.ResidualTables;
 import sam.io.internal.result.ResultFiles;
-import sam.io.internal.text.CsvTable;
 import sam.multistock.JointResiduals;
 
 @Command(
@@ -53,53 +49,18 @@ final class ResidualsCommand extends AnalysisCommand {
     }
 
     private void write(Fit fit, Residuals residuals, ResultFiles files) {
-        Stock stock = fit.assessment().stock();
-        write(
-                residuals,
-                fleet -> fleet == stock.tagNumber()
-                        ? "Tags"
-                        : stock.fleets().get(fleet - 1).name(),
-                files);
+        write(residuals, ResidualTables.fleetNames(fit.assessment().stock()), files);
     }
 
     private void write(Residuals residuals, IntFunction<String> name, ResultFiles files) {
-        CsvTable observations = new CsvTable("year", "fleet", "age", "residual");
-        for (Residual each : residuals.observations()) {
-            observations
-                    .row()
-                    .whole(each.year())
-                    .whole(each.fleet())
-                    .text(each.age() == Fleet.NO_AGE ? "" : Integer.toString(each.age()))
-                    .number(each.value());
-        }
-        CsvTable process = new CsvTable("year", "state", "residual");
-        residuals
-                .process()
-                .forEach(each ->
-                        process.row().whole(each.year()).text(each.state()).number(each.value()));
-        CsvTable tests = new CsvTable("fleet", "fleet_name", "test", "count", "statistic", "p");
-        TextTable failed = new TextTable("llrr", "fleet", "test", "statistic", "p");
-        for (ResidualTest test : residuals.tests()) {
-            String kind = test.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
-            tests.row()
-                    .whole(test.fleet())
-                    .text(name.apply(test.fleet()))
-                    .text(kind)
-                    .whole(test.count())
-                    .number(test.statistic())
-                    .number(test.probability());
-            if (test.probability() < UNLIKELY) {
-                failed.add(
-                        name.apply(test.fleet()),
-                        kind,
-                        Numbers.fixed(test.statistic(), 2),
-                        Numbers.brief(test.probability()));
-            }
-        }
-        files.table("residuals.csv", observations)
-                .table("process-residuals.csv", process)
-                .table("residual-tests.csv", tests);
-
+        List<ResultTable> tables = ResidualTables.of(residuals, name);
+        files.tables(tables);
+        TableView failed = new TableView(
+                        ResultTable.find(tables, "residual-tests.csv"), row -> row.number("p") < UNLIKELY)
+                .text("fleet", "fleet_name")
+                .text("test", "test")
+                .fixed("statistic", "statistic", 2)
+                .brief("p", "p");
         List<String> lines = failed.lines();
         terminal.report(List.of((lines.size() - 1) + " of " + residuals.tests().size()
                 + " tests of the residuals have p below " + UNLIKELY + "."));

@@ -7,19 +7,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
-import sam.api.data.Fleet;
-import sam.api.result.AgeParameter;
 import sam.api.result.ByStock;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.diagnostics.RetroBootstrap;
-import sam.diagnostics.RhoSlope;
+import sam.diagnostics.tables.RetroTables;
 import sam.io.internal.result.ResultFiles;
-import sam.io.internal.text.CsvTable;
 import sam.multistock.JointRetro;
 
 @Command(
@@ -91,17 +87,7 @@ final class RetroCommand extends AnalysisCommand {
                         : Optional.empty();
         new RetroReport(retro.peels(), retro::rho, simulated).write(terminal, files);
         if (slopes) {
-            CsvTable table = new CsvTable("input", "fleet", "year", "age", "recruitment", "ssb", "fbar");
-            for (RhoSlope each : retro.slopes(Retro.Convention.LAST_YEAR, batch)) {
-                table.row()
-                        .text(each.input())
-                        .text(each.fleet() == AgeParameter.NO_FLEET ? "" : Integer.toString(each.fleet()))
-                        .whole(each.year())
-                        .text(each.age() == Fleet.NO_AGE ? "" : Integer.toString(each.age()));
-                List.of(Quantity.values())
-                        .forEach(quantity -> table.number(each.slopes().getOrDefault(quantity, Double.NaN)));
-            }
-            files.table("rho-slopes.csv", table);
+            files.tables(List.of(RetroTables.slopes(retro.slopes(Retro.Convention.LAST_YEAR, batch))));
         }
     }
 }

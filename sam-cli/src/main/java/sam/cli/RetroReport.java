@@ -1,28 +1,26 @@
 package sam.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sam.api.result.Estimate;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.diagnostics.RetroBootstrap;
+import sam.diagnostics.tables.RetroTables;
 import sam.io.internal.export.RhoRecord;
 import sam.io.internal.result.ResultFiles;
-import sam.io.internal.text.CsvTable;
 
 /** The files and the screen text of a retrospective analysis. */
 record RetroReport(
         List<Refit> peels,
         BiFunction<Quantity, Retro.Convention, Retro.Rho> rhoOf,
         Optional<RetroBootstrap> bootstrap) {
-    private static final String RUNS = "retro-bootstrap.csv";
     /** With fewer, the 2.5% and 97.5% points are merely the extremes, and no p can be below 0.05. */
     private static final int FEW_RUNS = 40;
 
@@ -64,138 +62,54 @@ record RetroReport(
 
     void write(Terminal terminal, ResultFiles files) {
         warnOfFailures(peels, terminal);
-        series(terminal, files);
-        notes(terminal, files);
-    }
-
-    /** All but the warnings and the bootstrap's runs. */
-    void series(Terminal terminal, ResultFiles files) {
-        CsvTable series = Refits.series("peel");
-        CsvTable verdicts = new CsvTable("peel", "converged", "objective", "failure", "warnings");
-        for (int number = 1; number <= peels.size(); number++) {
-            Refit peel = peels.get(number - 1);
-            Refits.addSeries(series, number, peel);
-            verdicts.row()
-                    .whole(number)
-                    .truth(peel.converged())
-                    .number(peel.objective())
-                    .text(peel.failure().orElse(""))
-                    .text(Refits.cell(peel.warnings()));
-        }
-        files.table("retro.csv", series)
-                .table("retro-peels.csv", verdicts)
-                .table("mohn.csv", rhos(Retro.Convention.LAST_YEAR))
-                .table("mohn-catch-year.csv", rhos(Retro.Convention.LAST_CATCH_YEAR));
-        if (years(Retro.Convention.LAST_YEAR).equals(years(Retro.Convention.LAST_CATCH_YEAR))) {
-            terminal.report(screen(Retro.Convention.LAST_YEAR, "last year, which has catches"));
-        } else {
-            terminal.report(screen(Retro.Convention.LAST_YEAR, "last year"));
-            terminal.report(List.of(""));
-            terminal.report(screen(Retro.Convention.LAST_CATCH_YEAR, "last catch year"));
-        }
-    }
-
-    private void notes(Terminal terminal, ResultFiles files) {
-        Refits.noteWarnings(terminal, peels.stream().map(Refit::warnings), "peels", "retro-peels.csv");
-        bootstrap.ifPresent(runs -> {
-            files.table(RUNS, runs(runs));
-            Refits.noteWarnings(terminal, runs.warnings().stream(), "bootstrap runs", RUNS);
-            Refits.warnOfFailures(terminal, runs.failures(), "bootstrap runs", RUNS);
-            if (runs.failures().stream().filter(Optional::isEmpty).count() < FEW_RUNS) {
+        List<ResultTable> tables = series(terminal, files);
+        Refits.noteWarnings(terminal, ResultTable.find(tables, "retro-peels.csv"), "peels");
+        if (bootstrap.isPresent()) {
+            ResultTable runs = ResultTable.find(tables, "retro-bootstrap.csv");
+            Refits.noteTroubles(terminal, runs, "bootstrap runs");
+            if (Refits.count(runs, "converged") < FEW_RUNS) {
                 terminal.warn(List.of("fewer than " + FEW_RUNS + " bootstrap runs give a range that is too narrow"));
             }
-        });
-    }
-
-    private List<Integer> years(Retro.Convention convention) {
-        return rhoOf.apply(Quantity.SSB, convention).years();
-    }
-
-    private CsvTable rhos(Retro.Convention convention) {
-        CsvTable table = new CsvTable(
-                "quantity",
-                "rho",
-                "low",
-                "high",
-                "peels",
-                "years",
-                "bootstrap_median",
-                "bootstrap_low",
-                "bootstrap_high",
-                "bootstrap_p");
-        for (Quantity quantity : Quantity.values()) {
-            Retro.Rho rho = rhoOf.apply(quantity, convention);
-            table.row()
-                    .text(quantity.toString())
-                    .estimate(rho.rho())
-                    .text(joined(rho.peels(), " "))
-                    .text(joined(rho.years(), " "))
-                    .estimate(bootstrap
-                            .map(runs -> runs.expected(quantity, convention))
-                            .orElse(Estimate.NONE))
-                    .number(bootstrap
-                            .map(runs -> runs.pValue(quantity, convention))
-                            .orElse(Double.NaN));
         }
-        return table;
     }
 
-    private static CsvTable runs(RetroBootstrap runs) {
-        CsvTable table = new CsvTable(
-                "run",
-                "converged",
-                "recruitment",
-                "ssb",
-                "fbar",
-                "recruitment_catch_year",
-                "ssb_catch_year",
-                "fbar_catch_year",
-                "failure",
-                "warnings");
-        List<Optional<String>> failures = runs.failures();
-        List<List<String>> warnings = runs.warnings();
-        for (int run = 0; run < failures.size(); run++) {
-            table.row().whole(run + 1).truth(failures.get(run).isEmpty());
-            for (Retro.Convention convention : Retro.Convention.values()) {
-                for (Quantity quantity : Quantity.values()) {
-                    table.number(runs.rho(run, quantity, convention));
-                }
-            }
-            table.text(failures.get(run).orElse("")).text(Refits.cell(warnings.get(run)));
+    /** Adds the tables and prints rho, without the warnings. */
+    List<ResultTable> series(Terminal terminal, ResultFiles files) {
+        List<ResultTable> tables = RetroTables.of(peels, rhoOf, bootstrap);
+        files.tables(tables);
+        List<Integer> years =
+                rhoOf.apply(Quantity.SSB, Retro.Convention.LAST_YEAR).years();
+        List<Integer> catchYears =
+                rhoOf.apply(Quantity.SSB, Retro.Convention.LAST_CATCH_YEAR).years();
+        ResultTable rhos = ResultTable.find(tables, "mohn.csv");
+        if (years.equals(catchYears)) {
+            terminal.report(screen(rhos, years, "last year, which has catches"));
+        } else {
+            terminal.report(screen(rhos, years, "last year"));
+            terminal.report(List.of(""));
+            terminal.report(screen(ResultTable.find(tables, "mohn-catch-year.csv"), catchYears, "last catch year"));
         }
-        return table;
+        return tables;
     }
 
-    private List<String> screen(Retro.Convention convention, String which) {
-        List<Integer> years = years(convention);
+    private List<String> screen(ResultTable rhos, List<Integer> years, String which) {
         if (years.isEmpty()) {
             return List.of("No peel converged, so there is no rho.");
         }
-        TextTable table = bootstrap.isEmpty()
-                ? new TextTable("lrr", "", "rho", "Joint-fit limits")
-                : new TextTable("lrrrr", "", "rho", "Joint-fit limits", "Range by chance", "p");
-        for (Quantity quantity : Quantity.values()) {
-            Estimate rho = rhoOf.apply(quantity, convention).rho();
-            if (Double.isNaN(rho.value())) {
-                continue;
-            }
-            List<String> cells =
-                    new ArrayList<>(List.of(Refits.label(quantity), Numbers.fixed(rho.value(), 3), range(rho)));
-            bootstrap.ifPresent(runs -> cells.addAll(List.of(
-                    range(runs.expected(quantity, convention)), Numbers.fixed(runs.pValue(quantity, convention), 3))));
-            table.add(cells.toArray(String[]::new));
+        TableView view = new TableView(rhos, row -> !Double.isNaN(row.number("rho")))
+                .left("", row -> Refits.label(row.text("quantity")))
+                .fixed("rho", "rho", 3)
+                .right("Joint-fit limits", row -> range(row, ""));
+        if (bootstrap.isPresent()) {
+            view.right("Range by chance", row -> range(row, "bootstrap_")).fixed("p", "bootstrap_p", 3);
         }
         String count = (years.size() < peels.size() ? years.size() + " of " : "") + peels.size();
         String title = "Mohn's rho from " + count + (peels.size() == 1 ? " peel" : " peels") + ", each in its " + which
-                + ": " + joined(years, ", ");
-        return Stream.concat(Stream.of(title), table.lines().stream()).toList();
+                + ": " + years.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        return Stream.concat(Stream.of(title), view.lines().stream()).toList();
     }
 
-    private static String range(Estimate estimate) {
-        return Numbers.fixed(estimate.low(), 3) + " to " + Numbers.fixed(estimate.high(), 3);
-    }
-
-    private static String joined(List<Integer> numbers, String separator) {
-        return numbers.stream().map(String::valueOf).collect(Collectors.joining(separator));
+    private static String range(ResultTable.Row row, String prefix) {
+        return Numbers.fixed(row.number(prefix + "low"), 3) + " to " + Numbers.fixed(row.number(prefix + "high"), 3);
     }
 }

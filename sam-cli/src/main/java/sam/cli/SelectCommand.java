@@ -91,7 +91,7 @@ final class SelectCommand extends SamCommand {
         FittedModel fit = sam.fit(AssessmentModel.of(selection.winner()));
         int status = FitReport.print(fit, terminal);
         ResultFiles files = new ResultFiles(name())
-                .table("selection.csv", report.table())
+                .tables(List.of(report.table()))
                 .text("selected.yaml", ModelTexts.yaml(selection.winner(), sam.catalogue(), "data", report.reasons()));
         proposeGroups(selection.winner(), space.smoothers().get(0), sam, files);
         files.warnings(terminal.takeWarnings());

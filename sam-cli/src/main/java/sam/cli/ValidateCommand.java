@@ -16,9 +16,12 @@ import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
+import sam.diagnostics.tables.ValidationTables;
+import sam.diagnostics.validation.Fold;
 import sam.diagnostics.validation.Scheme;
 import sam.diagnostics.validation.Validation;
 import sam.io.internal.result.ResultFiles;
@@ -100,7 +103,7 @@ final class ValidateCommand extends SamCommand {
         Path folder =
                 out == null ? Path.of("results", models.keySet().iterator().next() + "-" + scheme) : out;
         StudyFolder study = new StudyFolder(folder);
-        study.checkWritable(all.size(), ValidationReport.PREDICTIONS, ValidationReport.SCORES, ValidationReport.FOLDS);
+        study.checkWritable(all.size(), "predictions.csv", "scores.csv", "folds.csv");
         Map<String, Fit> fits = new LinkedHashMap<>();
         models.forEach((name, model) -> {
             Fit fit = model.fit(sam).first();
@@ -115,10 +118,9 @@ final class ValidateCommand extends SamCommand {
         Validation validation = range.isPresent()
                 ? Validation.run(fits, chosen, range.get().toList(), seed, batch)
                 : Validation.run(fits, chosen, seed, batch);
-        ResultFiles files = new ResultFiles(name());
-        ValidationReport report = new ValidationReport(validation);
-        report.print(chosen, terminal);
-        report.addTo(chosen, files);
+        List<ResultTable> tables = ValidationTables.of(validation, chosen);
+        ResultFiles files = new ResultFiles(name()).tables(tables);
+        print(validation, ResultTable.find(tables, "folds.csv"), ResultTable.find(tables, "scores.csv"));
         files.warnings(terminal.takeWarnings());
         new ResultWriter(
                         folder,
@@ -129,6 +131,35 @@ final class ValidateCommand extends SamCommand {
         batch.clearJournal();
         terminal.report(List.of("", "Results are in " + folder));
         return validation.comparedYears().isEmpty() ? ExitStatus.NOT_CONVERGED : ExitStatus.SUCCESS;
+    }
+
+    private void print(Validation validation, ResultTable folds, ResultTable scores) {
+        TextTable counts = new TextTable("lr", "model", "converged");
+        validation.folds().forEach((model, own) -> {
+            counts.add(model, own.stream().filter(Fold::converged).count() + " of " + own.size());
+            own.forEach(fold -> fold.failure()
+                    .ifPresent(
+                            why -> terminal.warn(List.of(model + ": the fold of " + fold.year() + " failed: " + why))));
+        });
+        terminal.report(List.of(folds.title(), ""));
+        terminal.report(counts.lines());
+        Refits.noteWarnings(terminal, folds, "folds");
+        if (validation.comparedYears().isEmpty()) {
+            terminal.message("There are no scores, since in no fold did every model converge.");
+            return;
+        }
+        terminal.report(List.of("", scores.title(), ""));
+        terminal.report(new TableView(scores, row -> row.text("fleet_name").isEmpty())
+                .text("data", "data")
+                .text("model", "model")
+                .brief("RMSE", "rmse")
+                .fixed("relative", "relative_rmse", 3)
+                .brief("RMSE of sums", "total_rmse")
+                .fixed("relative", "relative_total_rmse", 3)
+                .fixed("bias", "bias", 3)
+                .fixed("log score", "log_score", 3)
+                .fixed("MASE", "mase", 3)
+                .lines());
     }
 
     private static Range range(String text) {
