@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import sam.api.InputException;
 import sam.api.Matrix;
 import sam.api.Range;
@@ -16,8 +14,6 @@ import sam.io.internal.text.TextFile;
 
 /** The CSV file of one fleet's correlation matrices, one under another: year, age, and a column for each age. */
 final class CorrelationFile {
-    /** An age as a column's name, such as {@code 3}, {@code age 3}, {@code 6+} or R's {@code X3}. */
-    private static final Pattern AGE = Pattern.compile("\\p{L}*+[ ._]?(\\d{1,3})(?:\\+|\\.0*+)?");
     /** Covers the arithmetic that turned covariances into correlations. */
     private static final double ROUNDING = 1e-10;
 
@@ -37,8 +33,9 @@ final class CorrelationFile {
         this.ageColumn = table.column("age", expected);
         for (int j = 0; j < table.header().size(); j++) {
             if (j != yearColumn && j != ageColumn) {
-                Matcher age = AGE.matcher(table.header().get(j));
-                if (!age.matches() || Integer.parseInt(age.group(1)) != ages.first() + valueColumns.size()) {
+                if (Headings.age(table.header().get(j).replaceFirst("^\\p{L}++[ ._]?", ""))
+                                .orElse(-1)
+                        != ages.first() + valueColumns.size()) {
                     throw table.headerError(
                             "the column " + TextFile.quote(table.header().get(j))
                                     + " is out of place; the columns must be " + expected);

@@ -136,7 +136,8 @@ public final class HeadedTable {
         long words = cells.stream().filter(Cells::isWord).count();
         List<String> values = cells.stream().filter(Cells::isValue).toList();
         if (words == 0 || line.text().contains(TextFile.UNCALCULATED)) {
-            return false;
+            // A rule under the table has no letter and no digit.
+            return cells.size() == 1 && cells.get(0).matches("\\p{Punct}++");
         }
         boolean onlyYears = values.stream().allMatch(Cells::isYear) && (values.isEmpty() || cells.size() != width);
         return delimiter == SPACE ? onlyYears || words > values.size() + 1 : onlyYears && !Cells.isValue(cells.get(0));

@@ -27,7 +27,9 @@ final class WideTable {
         for (int i = 0; i < LONGEST_TITLE && i + 1 < lines.size(); i++) {
             List<String> names = HeadedTable.names(lines.get(i));
             List<String> next = DataLines.header(lines.get(i + 1));
-            if (headsYears(names) && (unnamed || names.size() > 2) && !Cells.isYear(next.get(0))) {
+            if (headsYears(names)
+                    && (unnamed || names.size() > 2)
+                    && (Headings.find(names, "age", "ages") >= 0 || !Cells.isYear(next.get(0)))) {
                 return i;
             }
             if (isUpperHeading(lines.get(i), lines.get(i + 1))) {
@@ -98,7 +100,7 @@ final class WideTable {
                     HeadedTable.withEarlyRowsFilled(file, lines, warnings),
                     names.stream().noneMatch(Headings::isYear));
         }
-        HeadedTable table = new HeadedTable(file, lines, true);
+        HeadedTable table = new HeadedTable(file, lines, Headings.find(names, "age", "ages") < 0);
         int labels = Math.max(0, Headings.find(table.header(), "age", "ages"));
         List<Integer> years = new ArrayList<>();
         List<Integer> spare = new ArrayList<>();

@@ -22,7 +22,7 @@ public final class CsvTable {
     private List<String> row = new ArrayList<>();
 
     public CsvTable(String... header) {
-        rows.add(Stream.of(header).map(CsvTable::guarded).toList());
+        rows.add(Stream.of(header).map(CsvText::guarded).toList());
     }
 
     public static CsvTable of(ResultTable table) {
@@ -32,8 +32,9 @@ public final class CsvTable {
         for (ResultTable.Row row : table.rows()) {
             List<String> cells = row.texts();
             csv.rows.add(IntStream.range(0, cells.size())
-                    .mapToObj(
-                            i -> columns.get(i).type() == ResultTable.Type.TEXT ? guarded(cells.get(i)) : cells.get(i))
+                    .mapToObj(i -> columns.get(i).type() == ResultTable.Type.TEXT
+                            ? CsvText.guarded(cells.get(i))
+                            : cells.get(i))
                     .toList());
         }
         return csv;
@@ -47,13 +48,8 @@ public final class CsvTable {
     }
 
     public CsvTable text(String text) {
-        row.add(guarded(text));
+        row.add(CsvText.guarded(text));
         return this;
-    }
-
-    private static String guarded(String text) {
-        String visible = text.stripLeading();
-        return !visible.isEmpty() && "=+-@".indexOf(visible.charAt(0)) >= 0 ? "'" + text : text;
     }
 
     public CsvTable truth(boolean value) {

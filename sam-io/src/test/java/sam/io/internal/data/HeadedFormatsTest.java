@@ -71,6 +71,7 @@ class HeadedFormatsTest {
                 "\"Cod, a stray quote\n" + CSV,
                 CSV.replace("Year,", "Year,Age,,\n,"),
                 BY_AGE,
+                "2003,2002,2001,Age\n990,1350,1200,1\n1020.5,910,830.5,2\n60,52.25,41,3\n-----\n",
                 BY_AGE.replace(',', ';').replace('.', ','),
                 BY_AGE.replace("Age,", ""),
                 BY_AGE.replace("Age,", ","),
