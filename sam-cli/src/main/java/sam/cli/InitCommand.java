@@ -9,10 +9,13 @@ import sam.core.Sam;
 import sam.io.ModelFiles;
 
 @Command(
-        description = "Write a commented model.yaml for a stock's folder, from its model.cfg if it has one.",
+        description =
+                "Write a commented model.yaml for a stock's folder, from its model.cfg if it has one, or for a folder of stocks.",
         footer = "  sam init my-stock")
 final class InitCommand extends SamCommand {
-    @Parameters(paramLabel = "FOLDER", description = "A folder of data files, with or without model.cfg.")
+    @Parameters(
+            paramLabel = "FOLDER",
+            description = "A folder of data files, with or without model.cfg, or a folder of several such folders.")
     Path folder = Path.of("");
 
     @Option(

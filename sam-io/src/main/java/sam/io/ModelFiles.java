@@ -6,7 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.AssessmentModel;
+import sam.api.InputException;
 import sam.api.plugin.Catalogue;
+import sam.io.internal.joint.CommentedJointFile;
 import sam.io.internal.joint.JointReader;
 import sam.io.internal.result.FitFolder;
 import sam.io.internal.result.StoredModel;
@@ -53,9 +55,17 @@ public final class ModelFiles {
     /**
      * The text of a commented model.yaml for a stock's folder. It gives the same settings as the folder's model.cfg,
      * or else the defaults. A model.yaml that is already there is not read, and nothing is written.
+     *
+     * <p>For a folder of two or more stocks' folders it is that of their joint model, with any keys that its joint file has.
      */
     public static String init(Path folder, Catalogue catalogue) {
-        return CommentedYaml.text(folder, catalogue);
+        return CommentedJointFile.ofModel(folder, catalogue).orElseGet(() -> {
+            try {
+                return CommentedYaml.text(folder, catalogue);
+            } catch (InputException refusal) {
+                return CommentedJointFile.ofFolders(folder, catalogue).orElseThrow(() -> refusal);
+            }
+        });
     }
 
     /** The JSON schema of model.yaml, draft 7, with the names and options of the catalogue's components. */

@@ -29,10 +29,15 @@ import sam.io.internal.yaml.YamlReader;
 
 /** Reads a joint model's YAML file, and the stocks' models and the samples that it names. */
 public final class JointReader {
-    private final Path file;
     private final Catalogue catalogue;
     private final ModelReader models;
     private final RelativePaths paths;
+
+    private JointReader(Path folder, Catalogue catalogue, @Nullable String smoother) {
+        this.catalogue = catalogue;
+        models = new ModelReader(catalogue, smoother);
+        paths = new RelativePaths(folder);
+    }
 
     /**
      * Reads a model of several stocks, or of one.
@@ -40,21 +45,23 @@ public final class JointReader {
      * @param smoother if given, it is set for every stock's catchability and observation sd
      */
     public static AssessmentModel read(Path model, boolean joint, Catalogue catalogue, @Nullable String smoother) {
-        return joint
-                ? new JointReader(model, catalogue, smoother).read()
-                : AssessmentModel.of(new ModelReader(catalogue, smoother).read(model));
-    }
-
-    private JointReader(Path model, Catalogue catalogue, @Nullable String smoother) {
-        file = yaml(model)
+        if (!joint) {
+            return AssessmentModel.of(new ModelReader(catalogue, smoother).read(model));
+        }
+        Path file = yaml(model)
                 .orElseThrow(() -> InputException.at(
                         model.toString(),
                         Files.exists(model)
                                 ? "this is neither a YAML file nor a folder with a model.yaml"
                                 : "there is no such file or folder"));
-        this.catalogue = catalogue;
-        models = new ModelReader(catalogue, smoother);
-        paths = new RelativePaths(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+        return new JointReader(Objects.requireNonNullElse(file.getParent(), Path.of("")), catalogue, smoother)
+                .read(file);
+    }
+
+    /** The model that a file with these keys would be in this folder. */
+    static AssessmentModel bind(Path folder, Node root, Catalogue catalogue) {
+        ModelReader.checkVersion(root);
+        return new JointReader(folder, catalogue, null).bind(root);
     }
 
     /** Whether the path leads to a YAML file with the key {@code stocks}. One that cannot be read is left to its reader. */
@@ -76,7 +83,7 @@ public final class JointReader {
                 : Optional.of(model).filter(file -> Files.isRegularFile(file) && !StockReader.isWholeStock(file));
     }
 
-    private AssessmentModel read() {
+    private AssessmentModel read(Path file) {
         Problems problems = new Problems();
         Node root = YamlReader.read(file, problems);
         ModelReader.checkVersion(root);

@@ -86,7 +86,7 @@ public final class YamlPrinter {
     }
 
     /** The text, in quotes unless every YAML parser takes it for that text without them. */
-    private static String string(String value) {
+    public static String string(String value) {
         if (WORDS.matcher(value).matches() && !RESERVED.matcher(value).matches()) {
             return value;
         }
