@@ -1,26 +1,43 @@
 package sam.cli;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import sam.api.result.CatchOption;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
-import sam.api.result.ForecastYear;
+import sam.api.result.ResultTable;
 import sam.api.settings.ForecastSettings;
-import sam.io.internal.export.AdviceSheet;
 
 /** A forecast as lines for the screen. */
 final class ForecastReport {
+    /** For the catch table's columns of numbers, whose own headings are too wide. */
+    private static final List<String> SHORT_HEADINGS = List.of(
+            "catch",
+            "landings",
+            "discards",
+            "F",
+            "F land.",
+            "F disc.",
+            "next SSB",
+            "% SSB",
+            "% TAC",
+            "% advice",
+            "% < Blim");
+
     private ForecastReport() {}
 
     static List<String> lines(Forecast forecast, Fit fit) {
         List<String> lines = scenarios(forecast);
+        List<ResultTable> tables = forecast.tables(fit);
         forecast.catchTable().ifPresent(table -> {
-            lines.addAll(scenario("Before the advice year", table.interim()));
-            lines.addAll(List.of("", "Catch scenarios for " + table.adviceYear()));
-            lines.addAll(sheet(AdviceSheet.of(table, fit)));
+            lines.addAll(scenario(
+                    "Before the advice year",
+                    ResultTable.find(tables, "forecast.csv").rows().stream()
+                            .filter(row -> !forecast.scenarios().containsKey(row.text("scenario")))
+                            .limit(table.interim().size())
+                            .toList()));
+            lines.addAll(sheet(ResultTable.find(tables, "catch-scenarios.csv")));
         });
         return lines;
     }
@@ -35,65 +52,46 @@ final class ForecastReport {
                         : "Medians of " + settings.simulations() + " draws with seed " + settings.seed()
                                 + ", and the 2.5% and 97.5% points of SSB.");
         lines.addAll(forecast.notes());
-        forecast.scenarios().forEach((name, years) -> lines.addAll(scenario(name, years)));
+        List<ResultTable.Row> rows =
+                ResultTable.find(forecast.tables(), "forecast.csv").rows();
+        for (String name : forecast.scenarios().keySet()) {
+            lines.addAll(scenario(
+                    name,
+                    rows.stream()
+                            .filter(row -> row.text("scenario").equals(name))
+                            .toList()));
+        }
         return lines;
     }
 
-    private static List<String> scenario(String name, List<ForecastYear> years) {
-        boolean limits =
-                years.stream().anyMatch(year -> !Double.isNaN(year.ssb().low()));
-        boolean risk = years.stream().anyMatch(year -> !Double.isNaN(year.belowBlim()));
-        TextTable table = new TextTable(
-                "lrrrrrrrl",
-                "year",
-                "Fbar",
-                "catch",
-                "recruitment",
-                "SSB",
-                limits ? "low" : "",
-                limits ? "high" : "",
-                risk ? "below Blim" : "",
-                "");
-        for (ForecastYear year : years) {
-            table.add(
-                    Integer.toString(year.year()),
-                    Numbers.brief(year.total().fbar().value()),
-                    Numbers.brief(year.total().totalCatch().value()),
-                    Numbers.brief(year.recruitment().value()),
-                    Numbers.brief(year.ssb().value()),
-                    limits ? Numbers.brief(year.ssb().low()) : "",
-                    limits ? Numbers.brief(year.ssb().high()) : "",
-                    risk && year.reachable() ? Numbers.fixed(100 * year.belowBlim(), 1) + "%" : "",
-                    year.reachable() ? "" : "unreachable");
+    private static List<String> scenario(String name, List<ResultTable.Row> years) {
+        TableView view = new TableView(years)
+                .text("year", "year")
+                .brief("Fbar", "fbar")
+                .brief("catch", "catch")
+                .brief("recruitment", "recruitment")
+                .brief("SSB", "ssb");
+        if (years.stream().anyMatch(year -> !Double.isNaN(year.number("ssb_low")))) {
+            view.brief("low", "ssb_low").brief("high", "ssb_high");
         }
-        return Stream.concat(Stream.of("", name), table.lines().stream()).toList();
+        if (years.stream().anyMatch(year -> !Double.isNaN(year.number("p_below_blim")))) {
+            view.right("below Blim", year -> Numbers.percent(year.number("p_below_blim")));
+        }
+        view.left("", year -> year.text("status").equals("ok") ? "" : year.text("status"));
+        return Stream.concat(Stream.of("", name), view.lines().stream()).toList();
     }
 
-    private static List<String> sheet(AdviceSheet sheet) {
-        TextTable table = new TextTable(
-                "l" + "r".repeat(sheet.headings().size()),
-                "basis",
-                "catch",
-                "landings",
-                "discards",
-                "F",
-                "F land.",
-                "F disc.",
-                "next SSB",
-                "% SSB",
-                "% TAC",
-                "% advice",
-                "% < Blim");
-        List<String> notes = new ArrayList<>();
-        for (AdviceSheet.Row row : sheet.rows()) {
-            CatchOption option = row.option();
-            Stream<String> values = row.values().stream()
-                    .map(value -> value.map(BigDecimal::toPlainString).orElse("-"));
-            table.add(Stream.concat(Stream.of(option.name()), values).toArray(String[]::new));
-            if (!option.note().isEmpty()) {
-                notes.add(option.name() + ": " + option.note());
-            }
-        }
-        return Stream.concat(table.lines().stream(), notes.stream()).toList();
+    private static List<String> sheet(ResultTable sheet) {
+        TableView view = new TableView(sheet.rows()).text("basis", "Basis");
+        Iterator<String> headings = SHORT_HEADINGS.iterator();
+        sheet.columns().stream()
+                .filter(column -> column.type() == ResultTable.Type.ROUNDED)
+                .forEachOrdered(column -> view.exact(headings.next(), column.name()));
+        List<String> lines = new ArrayList<>(List.of("", sheet.title()));
+        lines.addAll(view.lines());
+        sheet.rows().stream()
+                .filter(row -> !row.text("Note").isEmpty())
+                .forEach(row -> lines.add(row.text("Basis") + ": " + row.text("Note")));
+        return lines;
     }
 }

@@ -11,6 +11,7 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.api.settings.MseSettings;
 import sam.core.FittedModel;
 import sam.core.Sam;
@@ -91,9 +92,10 @@ final class MseCommand extends AnalysisCommand {
                 .map(warning -> "in the operating model, " + warning)
                 .toList()));
         Mse mse = Mse.of(fit, other.orElse(fit), seed, batch);
-        terminal.report(MseOutput.lines(mse));
+        List<ResultTable> tables = mse.tables();
+        terminal.report(MseOutput.lines(mse, ResultTable.find(tables, "mse.csv")));
         terminal.warn(mse.warnings());
-        MseOutput.add(mse, files);
+        files.tables(tables);
         MseFiles.add(
                 fit.assessment(), other.map(Fit::assessment), seed, batch.sam().catalogue(), files);
     }

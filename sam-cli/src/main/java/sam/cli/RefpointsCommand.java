@@ -7,13 +7,12 @@ import picocli.CommandLine.Command;
 import sam.api.Range;
 import sam.api.result.ByStock;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.api.settings.AgreedPoint;
 import sam.core.FittedModel;
 import sam.diagnostics.Batch;
-import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoints;
 import sam.io.internal.result.ResultFiles;
-import sam.io.internal.text.CsvTable;
 import sam.multistock.JointReferencePoints;
 
 /** {@code sam refpoints}. */
@@ -56,29 +55,24 @@ final class RefpointsCommand extends AnalysisCommand {
 
     /** Each stock at the total's points. The screen has only Fmsy. */
     private void atTotal(JointReferencePoints found, boolean landings, ResultFiles files) {
-        CsvTable table =
-                new CsvTable(RefpointsOutput.header(List.of("name", "stock", "multiplier", "fbar"), List.of()));
-        TextTable screen =
-                new TextTable("lrrrr", "stock", "times recent F", "Fbar", "SSB", landings ? "landings" : "catch");
-        for (JointReferencePoints.StockAtPoint each : found.atTotal()) {
-            LongTerm own = each.longTerm();
-            RefpointsOutput.amounts(
-                    table.row()
-                            .text(each.point())
-                            .text(each.stock())
-                            .number(each.multiplier())
-                            .number(own.fbar()),
-                    own);
-            if (each.point().equals(AgreedPoint.FMSY.key())) {
-                screen.add(
-                        each.stock(),
-                        Numbers.brief(each.multiplier()),
-                        Numbers.brief(own.fbar()),
-                        Numbers.brief(own.ssb()),
-                        Numbers.brief(own.yield()));
-            }
-        }
-        files.table("refpoints-stocks.csv", table);
+        ResultTable table = ResultTable.of("refpoints-stocks.csv", "Each stock at the total's points", found.atTotal())
+                .text("name", JointReferencePoints.StockAtPoint::point)
+                .text("stock", JointReferencePoints.StockAtPoint::stock)
+                .number("multiplier", JointReferencePoints.StockAtPoint::multiplier)
+                .number("fbar", each -> each.longTerm().fbar())
+                .number("ssb", each -> each.longTerm().ssb())
+                .number("yield", each -> each.longTerm().yield())
+                .number("recruitment", each -> each.longTerm().recruitment())
+                .number("ssb_per_recruit", each -> each.longTerm().ssbPerRecruit())
+                .number("yield_per_recruit", each -> each.longTerm().yieldPerRecruit())
+                .build();
+        files.tables(List.of(table));
+        TableView screen = new TableView(table, row -> row.text("name").equals(AgreedPoint.FMSY.key()))
+                .text("stock", "stock")
+                .brief("times recent F", "multiplier")
+                .brief("Fbar", "fbar")
+                .brief("SSB", "ssb")
+                .brief(landings ? "landings" : "catch", "yield");
         if (found.total().find(AgreedPoint.FMSY.key()).isPresent()) {
             terminal.report(List.of("", "Each stock at the total's Fmsy"));
             terminal.report(screen.lines());

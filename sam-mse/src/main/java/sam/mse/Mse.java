@@ -10,6 +10,7 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.MseSettings;
 import sam.diagnostics.Batch;
@@ -89,6 +90,11 @@ public final class Mse {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** The rules' performance by period and by year, and every replicate, as the command writes them. */
+    public List<ResultTable> tables() {
+        return MseTables.of(this);
     }
 
     private static MseSettings settings(Assessment assessment) {

@@ -1,10 +1,12 @@
 package sam.api.result;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import sam.api.data.Stock;
 import sam.api.settings.ForecastSettings;
 
 /**
@@ -35,5 +37,23 @@ public record Forecast(
             Optional<CatchTable> catchTable,
             List<String> warnings) {
         this(settings, scenarios, catchTable, warnings, List.of());
+    }
+
+    /** The tables that the command writes for the forecast of this fit: its years, any catch table, and its notes. */
+    public List<ResultTable> tables(Fit fit) {
+        Stock stock = fit.stock();
+        List<ResultTable> tables = new ArrayList<>(
+                ForecastTables.of(this, name -> stock.number(stock.fleet(name).orElseThrow())));
+        catchTable.ifPresent(table -> tables.add(AdviceSheet.of(
+                table, fit.fbarAges(), fit.assessment().settings().units())));
+        tables.add(ResultTable.of("forecast-notes.csv", "What the forecast assumes", notes)
+                .text("note", note -> note)
+                .build());
+        return List.copyOf(tables);
+    }
+
+    /** The tables by year alone, whose fleets have names but no numbers. They are those of a total of stocks. */
+    public List<ResultTable> tables() {
+        return ForecastTables.of(this, name -> AgeParameter.NO_FLEET);
     }
 }

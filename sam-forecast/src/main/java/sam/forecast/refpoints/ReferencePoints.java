@@ -8,6 +8,7 @@ import java.util.Optional;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.forecast.internal.refpoints.StockPoints;
 
 /**
@@ -45,5 +46,10 @@ public record ReferencePoints(
         return points.stream()
                 .filter(point -> point.name().equals(name) && point.exists())
                 .findFirst();
+    }
+
+    /** The points and the curves, as the command writes them. */
+    public List<ResultTable> tables() {
+        return ReferencePointTables.of(this);
     }
 }

@@ -29,7 +29,7 @@ public final class ForecastFiles {
     /** Adds them to those of a command, with any record of rho in the standard graphs. */
     public static void add(
             Fit fit, Forecast forecast, Optional<RhoRecord> rho, Catalogue catalogue, ResultFiles files) {
-        ForecastTables.add(fit, forecast, files);
+        files.tables(forecast.tables(fit));
         ModelSettings settings = fit.assessment().settings().toBuilder()
                 .forecast(forecast.settings())
                 .build();
@@ -44,10 +44,10 @@ public final class ForecastFiles {
 
     /** Adds the tables of several stocks: the total's at the top, and each stock's in its folder. */
     public static void add(ModelResults fit, ByStock<Forecast> forecast, ResultFiles files) {
-        forecast.total().ifPresent(total -> ForecastTables.addTotal(total, files));
+        forecast.total().ifPresent(total -> files.tables(total.tables()));
         forecast.stocks().forEach((name, own) -> {
             ResultFiles tables = new ResultFiles("forecast").warnings(own.warnings());
-            ForecastTables.add(fit.stock(name), own, tables);
+            tables.tables(own.tables(fit.stock(name)));
             files.include(tables.inStock(fit.model(), name));
         });
     }

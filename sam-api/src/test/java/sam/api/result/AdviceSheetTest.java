@@ -1,4 +1,4 @@
-package sam.io.internal.export;
+package sam.api.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,11 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sam.api.Range;
-import sam.api.result.CatchOption;
-import sam.api.result.CatchTable;
-import sam.api.result.Estimate;
-import sam.api.result.Fished;
-import sam.api.result.ForecastYear;
 import sam.api.settings.Units;
 
 class AdviceSheetTest {
@@ -51,11 +46,11 @@ class AdviceSheetTest {
         CatchTable table =
                 new CatchTable(2026, List.of(), List.of(new CatchOption("a", true, year, year, 0, 0, 0, "")));
 
-        AdviceSheet sheet = AdviceSheet.of(
+        ResultTable sheet = AdviceSheet.of(
                 table, new Range(2, 4), Optional.ofNullable(numbers).map(each -> new Units(each, Units.Weights.KG)));
 
-        assertThat(List.of(0, 1, 2, 6))
-                .map(i -> sheet.rows().get(0).values().get(i).orElseThrow().toPlainString())
+        assertThat(List.of(2, 3, 4, 8))
+                .map(i -> sheet.rows().get(0).texts().get(i))
                 .containsExactly(caught, landed, discarded, ssb);
     }
 

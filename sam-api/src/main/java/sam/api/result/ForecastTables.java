@@ -1,0 +1,80 @@
+package sam.api.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** The tables of a forecast by year. */
+final class ForecastTables {
+    private record Year(String scenario, ForecastYear values) {}
+
+    private record FleetYear(Year year, String fleet, Fished taken) {}
+
+    private ForecastTables() {}
+
+    /**
+     * The years of the scenarios and then of the catch table's rows; and the same by fleet, if there are several.
+     *
+     * @param fleetNumber from a fleet's name, or {@link AgeParameter#NO_FLEET}
+     */
+    static List<ResultTable> of(Forecast forecast, ToIntFunction<String> fleetNumber) {
+        List<Year> years = new ArrayList<>();
+        scenarios(forecast).forEach((name, own) -> own.forEach(year -> years.add(new Year(name, year))));
+        ResultTable.Builder<Year> totals = start("forecast.csv", "The forecast", years, year -> year)
+                .estimate("recruitment", year -> year.values().recruitment())
+                .estimate("ssb", year -> year.values().ssb())
+                .estimate("tsb", year -> year.values().tsb());
+        fished(totals, year -> year.values().total())
+                .number("p_below_blim", year -> year.values().belowBlim())
+                .number("shortfall", year -> year.values().shortfall());
+        List<FleetYear> fleets = new ArrayList<>();
+        years.forEach(year ->
+                year.values().fleets().forEach((fleet, taken) -> fleets.add(new FleetYear(year, fleet, taken))));
+        if (fleets.size() <= years.size()) {
+            return List.of(totals.build());
+        }
+        ResultTable.Builder<FleetYear> byFleet = start(
+                        "forecast-fleets.csv", "The forecast by fleet", fleets, FleetYear::year)
+                .whole("fleet", each -> fleetNumber.applyAsInt(each.fleet()), AgeParameter.NO_FLEET)
+                .text("fleet_name", FleetYear::fleet);
+        return List.of(totals.build(), fished(byFleet, FleetYear::taken).build());
+    }
+
+    private static Map<String, List<ForecastYear>> scenarios(Forecast forecast) {
+        Map<String, List<ForecastYear>> scenarios = new LinkedHashMap<>(forecast.scenarios());
+        forecast.catchTable().ifPresent(table -> {
+            for (CatchOption row : table.rows()) {
+                String name = row.name();
+                while (scenarios.containsKey(name)) {
+                    name += " (catch table)";
+                }
+                scenarios.put(
+                        name,
+                        Stream.concat(table.interim().stream(), Stream.of(row.year(), row.next()))
+                                .toList());
+            }
+        });
+        return scenarios;
+    }
+
+    private static <T> ResultTable.Builder<T> start(
+            String fileName, String title, List<T> rows, Function<T, Year> year) {
+        return ResultTable.of(fileName, title, rows)
+                .text("scenario", row -> year.apply(row).scenario())
+                .whole("year", row -> year.apply(row).values().year())
+                .text("status", row -> year.apply(row).values().reachable() ? "ok" : "unreachable");
+    }
+
+    private static <T> ResultTable.Builder<T> fished(ResultTable.Builder<T> table, Function<T, Fished> taken) {
+        return table.estimate("fbar", taken.andThen(Fished::fbar))
+                .estimate("catch", taken.andThen(Fished::totalCatch))
+                .estimate("landings", taken.andThen(Fished::landings))
+                .estimate("discards", taken.andThen(Fished::discards))
+                .estimate("fbar_landings", taken.andThen(Fished::fbarLandings))
+                .estimate("fbar_discards", taken.andThen(Fished::fbarDiscards));
+    }
+}
