@@ -40,7 +40,12 @@ public final class HeadedTable {
 
     /** Reads the table under the header, which is known by the name of one of its columns. */
     public HeadedTable(TextFile file, String key) {
-        this(file, fromHeader(file, key), false);
+        this(file, withoutNotes(fromHeader(file, key)), false);
+    }
+
+    /** The same for a table of words, in which no last line can be told from a row, and so none is taken for a note. */
+    public static HeadedTable ofWords(TextFile file, String key) {
+        return new HeadedTable(file, fromHeader(file, key), false);
     }
 
     /**
@@ -216,7 +221,7 @@ public final class HeadedTable {
 
     private static List<Line> fromHeader(TextFile file, String key) {
         List<Line> lines = DataLines.filled(file);
-        return withoutNotes(lines.subList(headerIndex(lines, key), lines.size()));
+        return lines.subList(headerIndex(lines, key), lines.size());
     }
 
     /** The index of a column that need not be there, or -1. */

@@ -22,7 +22,7 @@ final class FishTable {
     /** Reads the table whose header has a column of this name. */
     FishTable(Path path, String key) {
         file = TextFile.read(path);
-        table = new HeadedTable(file, key);
+        table = HeadedTable.ofWords(file, key);
     }
 
     HeadedTable table() {
