@@ -8,7 +8,6 @@
   <properties><jmh.version>1.37</jmh.version></properties>
 
   <dependencies>
-    <dependency><groupId>sam</groupId><artifactId>sam-multistock</artifactId></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-cli</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>

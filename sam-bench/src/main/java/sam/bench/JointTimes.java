@@ -3,13 +3,12 @@ package sam.bench;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import sam.api.AssessmentModel;
 import sam.api.settings.Choice;
 import sam.bench.FigureTable.Column;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.io.ModelFiles;
-import sam.multistock.JointAssessment;
-import sam.multistock.JointFit;
-import sam.multistock.JointSam;
 import sam.multistock.settings.ErrorCorrelation;
 
 /** Times joint fits of real stocks beside their single fits. */
@@ -20,7 +19,7 @@ final class JointTimes {
             new ErrorCorrelation.Survivors(List.of(), Optional.empty(), Choice.of("constant"), "");
 
     private final Sam sam = Sam.create().withThreads(1);
-    private final JointAssessment.Builder joint = JointAssessment.builder("joint");
+    private final AssessmentModel.Builder joint = AssessmentModel.builder("joint");
     private final WarmFits fits;
     private final double singles;
 
@@ -50,12 +49,12 @@ final class JointTimes {
     }
 
     private double[] row(ErrorCorrelation... correlations) {
-        JointAssessment assessment = joint.correlations(List.of(correlations)).build();
-        JointFit fit = JointSam.of(sam).fit(assessment);
+        AssessmentModel assessment = joint.correlations(List.of(correlations)).build();
+        FittedModel fit = sam.fit(assessment);
         fit.failure().ifPresent(failure -> {
             throw new BenchFailure("the joint fit did not converge: " + failure);
         });
-        double seconds = fits.median(() -> JointSam.of(sam).fit(assessment));
+        double seconds = fits.median(() -> sam.fit(assessment));
         return new double[] {fit.objective(), fit.parameterCount(), seconds, singles, seconds / singles};
     }
 }

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import sam.api.AssessmentModel;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.bench.mixing.MixedStocks;
 import sam.bench.mixing.MixingCase;
-import sam.multistock.JointAssessment;
 import sam.multistock.settings.Composition;
 import sam.multistock.settings.Fish;
 import sam.multistock.settings.Haul;
@@ -30,7 +30,7 @@ final class TwinfishFiles {
     /** The text of each file, by its path inside the example's folder. */
     static Map<String, String> simulate() {
         TwinfishFiles example = new TwinfishFiles();
-        JointAssessment joint = example.simulated.assessment();
+        AssessmentModel joint = example.simulated.assessment();
         joint.stocks().forEach((name, own) -> example.stock(name, own.stock()));
         example.samples(joint.composition().orElseThrow());
         example.truth(joint);
@@ -111,7 +111,7 @@ final class TwinfishFiles {
                 .collect(Collectors.joining(",", ",", "\n"));
     }
 
-    private void truth(JointAssessment joint) {
+    private void truth(AssessmentModel joint) {
         StringBuilder text = new StringBuilder("stock,year,ssb\n");
         joint.stocks()
                 .forEach((name, own) -> own.stock()

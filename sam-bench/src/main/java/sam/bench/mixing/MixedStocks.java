@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Biology;
@@ -18,8 +19,7 @@ import sam.api.result.Estimate;
 import sam.api.settings.Choice;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
-import sam.multistock.JointAssessment;
-import sam.multistock.JointFit;
+import sam.core.FittedModel;
 import sam.multistock.settings.ErrorCorrelation;
 import sam.multistock.settings.ScaledFishing;
 import sam.multistock.settings.SharedParameter;
@@ -41,10 +41,10 @@ public final class MixedStocks {
     private final MixingCase kind;
     private final RandomGenerator random;
     private final Populations truth;
-    private final JointAssessment assessment;
+    private final AssessmentModel assessment;
 
     /** A true value, and where a fit has its estimate. */
-    public record Known(String name, double value, Function<JointFit, Estimate> estimate) {}
+    public record Known(String name, double value, Function<FittedModel, Estimate> estimate) {}
 
     public MixedStocks(MixingCase kind, long seed) {
         this.kind = kind;
@@ -53,7 +53,7 @@ public final class MixedStocks {
         assessment = linked(observed()).build();
     }
 
-    public JointAssessment assessment() {
+    public AssessmentModel assessment() {
         return assessment;
     }
 
@@ -133,7 +133,7 @@ public final class MixedStocks {
                         .estimate());
     }
 
-    private JointAssessment.Builder observed() {
+    private AssessmentModel.Builder observed() {
         Table summedCatch = noisy(CATCH_SD, (year, age) -> truth.caught(0, year, age) + truth.caught(1, year, age));
         Table summedSurvey = noisy(
                 SURVEY_SD,
@@ -148,7 +148,7 @@ public final class MixedStocks {
                         .sd(CONSTANT)
                         .build())
                 .build();
-        JointAssessment.Builder joint = JointAssessment.builder("Twinfish");
+        AssessmentModel.Builder joint = AssessmentModel.builder("Twinfish");
         for (String name : Populations.STOCKS) {
             int s = Populations.STOCKS.indexOf(name);
             Table weight = table((year, age) -> Populations.weight(s, age));
@@ -180,7 +180,7 @@ public final class MixedStocks {
         return joint;
     }
 
-    private JointAssessment.Builder linked(JointAssessment.Builder joint) {
+    private AssessmentModel.Builder linked(AssessmentModel.Builder joint) {
         if (kind == MixingCase.CORRELATED) {
             joint.correlations(List.of(
                     new ErrorCorrelation.Recruits(List.of(), false, ""),

@@ -8,9 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import sam.api.result.Estimate;
+import sam.core.FittedModel;
 import sam.core.Sam;
-import sam.multistock.JointFit;
-import sam.multistock.JointSam;
 
 /**
  * How well the fits to simulated stocks found the truth. Fits that did not converge are counted, and left out.
@@ -40,7 +39,7 @@ public record Recovery(MixingCase kind, int runs, int converged, int vague, List
         int vague = 0;
         for (int seed = 1; seed <= runs; seed++) {
             MixedStocks stocks = new MixedStocks(kind, seed);
-            JointFit fit = JointSam.of(sam).fit(stocks.assessment());
+            FittedModel fit = sam.fit(stocks.assessment());
             if (fit.converged()) {
                 converged++;
                 vague += fit.warnings().stream().anyMatch(warning -> warning.contains("identify")) ? 1 : 0;

@@ -12,21 +12,20 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.Draw;
 import sam.api.result.Estimate;
 import sam.api.result.YearSummary;
 import sam.api.settings.ParameterRule;
+import sam.core.FittedModel;
 import sam.core.Sam;
-import sam.multistock.JointAssessment;
-import sam.multistock.JointFit;
-import sam.multistock.JointSam;
 import sam.multistock.settings.Composition;
 
 /** What a fit of two mixing stocks reports, and what can be done with it. */
 class JointFitTest {
-    private static final JointSam SAM = JointSam.of(Sam.create().withThreads(1));
-    private static final JointFit FIT = SAM.fit(new MixedStocks(MixingCase.GENOTYPES, 1).assessment());
+    private static final Sam SAM = Sam.create().withThreads(1);
+    private static final FittedModel FIT = SAM.fit(new MixedStocks(MixingCase.GENOTYPES, 1).assessment());
     private static final int YEAR = 2020;
 
     @Test
@@ -65,7 +64,7 @@ class JointFitTest {
 
     @Test
     void aSavedFitIsRestoredAsItWas() {
-        JointFit restored = SAM.restore(FIT.save());
+        FittedModel restored = SAM.restore(FIT.save());
         assertThat(restored.objective()).isEqualTo(FIT.objective());
         assertThat(restored.total())
                 .usingRecursiveComparison()
@@ -75,7 +74,7 @@ class JointFitTest {
 
     @Test
     void newObservationsOfTheEstimatedStatesLeadBackToThem() {
-        JointFit again = SAM.refit(FIT, FIT.simulateObservations(new Random(1)).assessment());
+        FittedModel again = SAM.refit(FIT, FIT.simulate(true, new Random(1)).model());
         assertThat(again.failure()).isEmpty();
         assertThat(again.objective()).isNotEqualTo(FIT.objective());
         Populations.STOCKS.forEach(
@@ -85,7 +84,7 @@ class JointFitTest {
 
     @Test
     void simulatedRecruitsHaveTheModelsCorrelation() {
-        JointAssessment model = new MixedStocks(MixingCase.CORRELATED, 1)
+        AssessmentModel model = new MixedStocks(MixingCase.CORRELATED, 1)
                 .assessment().toBuilder()
                         .parameterRules(
                                 List.of(ParameterRule.fixed("stock-correlation.recruitment.offshore.coastal", -0.7)))
@@ -107,9 +106,9 @@ class JointFitTest {
 
     @Test
     void aFewFishAloneLeaveTheSplitVagueAndTheFitSaysSo() {
-        JointAssessment sampled = new MixedStocks(MixingCase.MEASUREMENTS, 3).assessment();
+        AssessmentModel sampled = new MixedStocks(MixingCase.MEASUREMENTS, 3).assessment();
         Composition samples = sampled.composition().orElseThrow();
-        JointFit fit = SAM.fit(sampled.toBuilder()
+        FittedModel fit = SAM.fit(sampled.toBuilder()
                 .composition(
                         samples.withSamples(samples.baseline(), samples.hauls().subList(0, 1)))
                 .build());
