@@ -24,6 +24,7 @@ import sam.api.result.Simulation;
 import sam.api.settings.RandomField;
 import sam.autodiff.Var;
 import sam.core.internal.CompositionRoot;
+import sam.core.internal.fit.Fallbacks;
 import sam.core.internal.fit.FieldFitter;
 import sam.core.internal.fit.Fitter;
 import sam.core.internal.fit.Restatement;
@@ -126,6 +127,8 @@ public final class Sam {
 
     /**
      * Fits the model from starts taken from the data. A fit that does not converge is returned too, and says why.
+     * Where the oldest ages are unseen in the first year, or there are only two ages, a failure is tried again with other
+     * settings. The fit then warns of that, and its {@link Fit#assessment} has them.
      *
      * @throws InputException if the settings and the data do not make a model
      */
@@ -135,7 +138,7 @@ public final class Sam {
 
     /** The same for one or more stocks. It also refuses two summed stocks that nothing in the data tells apart. */
     public FittedModel fit(AssessmentModel model) {
-        return new Fitter(model, this).fit();
+        return Fallbacks.after(new Fitter(model, this).fit(), changed -> new Fitter(changed, this).fit());
     }
 
     /** Fits from starts that are each moved by the next shift, on the working scale. A failure is not tried again. */
@@ -173,7 +176,8 @@ public final class Sam {
 
     /**
      * Fits changed data or settings, starting from an earlier fit wherever the two models share a parameter or a state.
-     * If that does not converge, it starts again as {@link #fit} does. The earlier fit is not changed.
+     * If that does not converge, it starts again as {@link #fit} does, but keeps the settings if the observations are
+     * those of the earlier fit, so that the objectives can be compared. The earlier fit is not changed.
      *
      * @throws InputException if the settings and the data do not make a model
      */
@@ -183,7 +187,10 @@ public final class Sam {
 
     /** The same for one or more stocks. */
     public FittedModel refit(FittedModel parent, AssessmentModel changed) {
-        return new Fitter(changed, this).refit(parent);
+        FittedModel fit = new Fitter(changed, this).refit(parent);
+        return parent.converged() && Fallbacks.haveSameData(parent.model(), changed)
+                ? fit
+                : Fallbacks.after(fit, other -> new Fitter(other, this).fit());
     }
 
     /** Refits with one more observation, of a derived quantity, which is normal about it with this sd. */

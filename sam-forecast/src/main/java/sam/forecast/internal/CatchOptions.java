@@ -88,7 +88,7 @@ final class CatchOptions {
         Run run = run(Scenario.STATUS_QUO);
         for (int round = 0; run.year().reachable(); round++) {
             double ssb = run.year().ssb().value();
-            if (Math.abs(run.next().ssb().value() / ssb - 1) < 1e-8) {
+            if (ssb == 0 || Math.abs(run.next().ssb().value() / ssb - 1) < 1e-8) {
                 break;
             }
             if (round == MOST_ROUNDS) {

@@ -117,6 +117,7 @@ public final class Compiled {
         List<FittedObservation> observations = estimates.observations();
         List<SmootherSummary> smoothers = estimates.smoothers();
         List<String> warnings = new ArrayList<>(model.warnings());
+        warnings.addAll(Estimates.oddities(model, summary));
         warnings.addAll(Limits.warnings(parameters));
         warnings.addAll(Estimates.exactFits(ageParameters, assessment.stock()));
         warnings.addAll(general);

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.AgeSet;
 import sam.api.Matrix;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
@@ -79,6 +80,26 @@ final class Estimates {
                         + (entry.getValue().contains(Fleet.NO_AGE) ? "" : " at ages " + new AgeSet(entry.getValue()))
                         + " has run to zero, so the fit takes those data as exact")
                 .toList();
+    }
+
+    /** Names the years without spawners, and a default that matters much to a stock with two ages. */
+    static List<String> oddities(StockModel model, List<YearSummary> summary) {
+        List<String> warnings = new ArrayList<>();
+        List<Integer> barren = summary.stream()
+                .filter(year -> year.ssb().value() == 0)
+                .map(YearSummary::year)
+                .toList();
+        if (!barren.isEmpty()) {
+            warnings.add("SSB is 0 in " + (barren.size() == summary.size() ? "every year" : new AgeSet(barren))
+                    + ", since maturity or stock weight is 0 at every age");
+        }
+        Range ages = model.stock().ages();
+        if (ages.size() == 2 && model.stock().fleets().stream().anyMatch(model::sharesOneF)) {
+            warnings.add(
+                    "the stock's two ages share one F. If they are not fished alike, its size can be far off; compare 'fishing: {states: "
+                            + ages.toList() + "}'");
+        }
+        return warnings;
     }
 
     List<YearSummary> summary() {

@@ -60,6 +60,16 @@ public record StockModel(
                 .orElse(fleet.years().first());
     }
 
+    /** Whether a fleet catches all the stock's ages with a single F state. */
+    public boolean sharesOneF(Fleet fleet) {
+        if (fleet.kind() != Fleet.Kind.CATCH) {
+            return false;
+        }
+        List<Var> states = processes.fishingStates(fleet, stock.years().first());
+        return states.size() == 1
+                && processes.logF(fleet, states).size() == stock.ages().size();
+    }
+
     /** The years of the catches, without last rows that say nothing. */
     public Range knownCatchYears() {
         return stock.fleets().stream()
