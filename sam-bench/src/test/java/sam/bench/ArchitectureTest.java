@@ -91,11 +91,9 @@ class ArchitectureTest {
                 : List.of("io", "forecast", "diagnostics").contains(module)
                         ? Stream.of(module, "multistock")
                         : Stream.of(module);
-        // The commands add their files to a result through the inside of io and multistock.
-        Stream<String> commands = List.of("io", "multistock").contains(module) ? Stream.of("cli") : Stream.of();
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(Stream.concat(allowed, commands)))
+                .resideOutsideOfPackages(packages(allowed))
                 .and()
                 .resideOutsideOfPackage("sam.bench.engine..")
                 .should()

@@ -8,10 +8,8 @@ import sam.api.InputException;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
+import sam.io.ResultFiles;
 import sam.io.ResultFolder;
-import sam.io.internal.result.FitFolder;
-import sam.io.internal.result.ResultFiles;
-import sam.io.internal.result.StoredModel;
 
 /** A command that fits one model, analyses the fit, and adds its files to the fit's result folder. */
 abstract class AnalysisCommand extends ModelCommand {
@@ -70,10 +68,8 @@ abstract class AnalysisCommand extends ModelCommand {
         ResultFolder.checkWritable(folder, given.model().isJoint());
         FittedModel fit = given.fit(sam);
         int status = FitReport.print(fit, terminal);
-        ResultFiles files =
-                new ResultFiles(name()).givenModel(new StoredModel(read.model(), sam.catalogue()).fingerprint());
-        ResultWriter writer =
-                new ResultWriter(folder, terminal, () -> new FitFolder(folder).write(fit, sam.catalogue(), files));
+        ResultFiles files = new ResultFiles(name()).givenModel(read.model(), sam.catalogue());
+        ResultWriter writer = new ResultWriter(folder, terminal, () -> files.write(fit, sam.catalogue(), folder));
         save = writer::save;
         Batch batch = Batches.of(
                 sam,

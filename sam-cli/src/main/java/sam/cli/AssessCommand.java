@@ -11,7 +11,7 @@ import sam.api.InputException;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 
 @Command(
         description = "Fit a model, run the diagnostics, the reference points and the forecast, and write one report.",

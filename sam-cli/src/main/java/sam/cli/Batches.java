@@ -9,7 +9,7 @@ import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Cluster;
 import sam.diagnostics.Progress;
-import sam.io.internal.result.StudyFolder;
+import sam.io.StudyFolder;
 
 /** Batches that show their progress, and resume from a journal in the result folder. */
 final class Batches {

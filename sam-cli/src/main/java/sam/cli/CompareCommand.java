@@ -16,8 +16,8 @@ import sam.core.Sam;
 import sam.diagnostics.Comparison;
 import sam.diagnostics.ModelAverage;
 import sam.diagnostics.tables.ComparisonTables;
-import sam.io.internal.result.ResultFiles;
-import sam.io.internal.result.StudyFolder;
+import sam.io.ResultFiles;
+import sam.io.StudyFolder;
 
 @Command(
         description =

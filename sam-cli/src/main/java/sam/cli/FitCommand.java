@@ -5,9 +5,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sam.core.FittedModel;
 import sam.core.Sam;
+import sam.io.ResultFiles;
 import sam.io.ResultFolder;
-import sam.io.internal.result.FitFolder;
-import sam.io.internal.result.ResultFiles;
 
 @Command(
         description = "Fit a model, print the verdict and the last years, and write the results.",
@@ -28,11 +27,7 @@ final class FitCommand extends ModelCommand {
         ResultFolder.checkWritable(folder, given.model().isJoint());
         FittedModel fit = given.fit(sam.withBiasCorrection(biasCorrect));
         int status = FitReport.print(fit, terminal);
-        new ResultWriter(
-                        folder,
-                        terminal,
-                        () -> new FitFolder(folder).write(fit, sam.catalogue(), new ResultFiles(name())))
-                .finish();
+        new ResultWriter(folder, terminal, () -> new ResultFiles(name()).write(fit, sam.catalogue(), folder)).finish();
         FitReport.written(fit.converged(), folder, terminal);
         return status;
     }

@@ -7,14 +7,14 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.result.ByStock;
 import sam.api.result.Forecast;
+import sam.api.result.RhoRecord;
 import sam.api.settings.ForecastSettings;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.forecast.Forecasts;
-import sam.io.internal.export.ForecastFiles;
-import sam.io.internal.export.RhoRecord;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ForecastFiles;
+import sam.io.ResultFiles;
 import sam.multistock.JointAssessment;
 import sam.multistock.JointForecast;
 

@@ -14,7 +14,7 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.Jitter;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.tables.JitterTables;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 import sam.multistock.JointJitter;
 
 @Command(

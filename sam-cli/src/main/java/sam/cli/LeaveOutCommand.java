@@ -14,7 +14,7 @@ import sam.diagnostics.LeaveOut;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.tables.LeaveOutTables;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 
 @Command(description = "Refit without each survey in turn.", footer = "  sam leaveout examples/glimmerfish")
 final class LeaveOutCommand extends AnalysisCommand {

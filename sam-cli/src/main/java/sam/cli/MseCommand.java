@@ -16,8 +16,8 @@ import sam.api.settings.MseSettings;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
-import sam.io.internal.export.MseFiles;
-import sam.io.internal.result.ResultFiles;
+import sam.io.MseFiles;
+import sam.io.ResultFiles;
 import sam.mse.Mse;
 
 @Command(

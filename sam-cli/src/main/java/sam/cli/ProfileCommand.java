@@ -17,7 +17,7 @@ import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Profile;
 import sam.diagnostics.tables.ProfileTables;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 
 @Command(
         description = "Profile the likelihood over a parameter, a multiplier on M, or the last year's SSB.",

@@ -12,7 +12,7 @@ import sam.api.settings.AgreedPoint;
 import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 import sam.forecast.refpoints.ReferencePoints;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 import sam.multistock.JointReferencePoints;
 
 /** {@code sam refpoints}. */

@@ -9,7 +9,7 @@ import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.forecast.refpoints.ReferencePoint;
 import sam.forecast.refpoints.ReferencePoints;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 
 /** Reference points on the screen and in a result folder. */
 final class RefpointsOutput {

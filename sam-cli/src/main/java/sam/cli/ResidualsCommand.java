@@ -12,7 +12,7 @@ import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 import sam.diagnostics.residuals.Residuals;
 import sam.diagnostics.tables.ResidualTables;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 import sam.multistock.JointResiduals;
 
 @Command(

@@ -15,7 +15,7 @@ import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.diagnostics.RetroBootstrap;
 import sam.diagnostics.tables.RetroTables;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 import sam.multistock.JointRetro;
 
 @Command(

@@ -7,14 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
+import sam.api.result.RhoRecord;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.diagnostics.RetroBootstrap;
 import sam.diagnostics.tables.RetroTables;
-import sam.io.internal.export.RhoRecord;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 
 /** The files and the screen text of a retrospective analysis. */
 record RetroReport(

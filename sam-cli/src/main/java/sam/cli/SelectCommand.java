@@ -18,10 +18,9 @@ import sam.diagnostics.validation.AgeGroups;
 import sam.diagnostics.validation.ModelSearch;
 import sam.diagnostics.validation.SearchSpace;
 import sam.diagnostics.validation.Selection;
+import sam.io.ModelTexts;
+import sam.io.ResultFiles;
 import sam.io.ResultFolder;
-import sam.io.internal.result.FitFolder;
-import sam.io.internal.result.ModelTexts;
-import sam.io.internal.result.ResultFiles;
 
 @Command(
         description =
@@ -95,7 +94,7 @@ final class SelectCommand extends SamCommand {
                 .text("selected.yaml", ModelTexts.yaml(selection.winner(), sam.catalogue(), "data", report.reasons()));
         proposeGroups(selection.winner(), space.smoothers().get(0), sam, files);
         files.warnings(terminal.takeWarnings());
-        new ResultWriter(folder, terminal, () -> new FitFolder(folder).write(fit, sam.catalogue(), files)).finish();
+        new ResultWriter(folder, terminal, () -> files.write(fit, sam.catalogue(), folder)).finish();
         batch.clearJournal();
         terminal.report(List.of("", "The chosen model is selected.yaml, beside its fit in " + folder));
         return status;

@@ -14,7 +14,7 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.SelfTest;
 import sam.diagnostics.tables.SelfTestTables;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 import sam.multistock.JointSelfTest;
 
 @Command(

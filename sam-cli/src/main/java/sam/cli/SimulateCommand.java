@@ -9,7 +9,6 @@ import picocli.CommandLine.Option;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.io.SimulationFolder;
-import sam.io.internal.result.SimulationFiles;
 
 @Command(
         description = "Fit a model, and write data sets that are simulated from the fit.",
@@ -48,10 +47,7 @@ final class SimulateCommand extends SamCommand {
         FittedModel fit = given.fit(sam);
         int status = FitReport.print(fit, terminal);
         if (status == ExitStatus.SUCCESS) {
-            new ResultWriter(
-                            folder,
-                            terminal,
-                            () -> SimulationFiles.write(fit, sam.catalogue(), runs, seed, keepStates, folder))
+            new ResultWriter(folder, terminal, () -> SimulationFolder.write(fit, sam.catalogue(), plan, folder))
                     .finish();
             terminal.report(List.of(
                     "",

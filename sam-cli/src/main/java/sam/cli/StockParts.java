@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import sam.api.AssessmentModel;
 import sam.api.result.ByStock;
-import sam.io.internal.result.ResultFiles;
+import sam.io.ResultFiles;
 
 /** Reports an analysis by stock. One stock's files go at the top; several have a heading and a folder each. */
 record StockParts(AssessmentModel model, Terminal terminal, ResultFiles files) {

@@ -24,8 +24,8 @@ import sam.diagnostics.tables.ValidationTables;
 import sam.diagnostics.validation.Fold;
 import sam.diagnostics.validation.Scheme;
 import sam.diagnostics.validation.Validation;
-import sam.io.internal.result.ResultFiles;
-import sam.io.internal.result.StudyFolder;
+import sam.io.ResultFiles;
+import sam.io.StudyFolder;
 
 @Command(
         description = "Test how well models predict years that they were not given.",

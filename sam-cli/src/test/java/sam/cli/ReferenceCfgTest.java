@@ -22,7 +22,7 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.core.Sam;
 import sam.io.ModelFiles;
-import sam.io.internal.result.ModelTexts;
+import sam.io.ModelTexts;
 
 /** The reference cases that are standard SAM runs must be the same models after they are written as a model.cfg. */
 class ReferenceCfgTest {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import sam.api.plugin.Catalogue;
 import sam.core.Sam;
 import sam.io.ModelFiles;
-import sam.io.internal.result.ModelTexts;
+import sam.io.ModelTexts;
 
 class ValidateCommandTest {
     @TempDir

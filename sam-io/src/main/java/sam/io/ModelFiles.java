@@ -12,7 +12,6 @@ import sam.io.internal.joint.CommentedJointFile;
 import sam.io.internal.joint.JointReader;
 import sam.io.internal.result.FitFolder;
 import sam.io.internal.result.StoredModel;
-import sam.io.internal.result.StudyFolder;
 import sam.io.internal.schema.FileSchema;
 import sam.io.internal.settings.CommentedYaml;
 import sam.io.internal.settings.ModelReader;

@@ -13,13 +13,11 @@ import sam.api.result.Forecast;
 import sam.api.result.ModelResults;
 import sam.api.result.SavedFit;
 import sam.api.result.SavedModel;
-import sam.io.internal.export.ForecastFiles;
 import sam.io.internal.result.FitFolder;
 import sam.io.internal.result.LoneStock;
 import sam.io.internal.result.Manifest;
 import sam.io.internal.result.OtherResults;
 import sam.io.internal.result.OutputFolder;
-import sam.io.internal.result.ResultFiles;
 import sam.report.Report;
 import sam.report.Verdict;
 
@@ -41,7 +39,7 @@ public final class ResultFolder {
 
     /** The same for one or more stocks. Each of several has its own tables in {@code stocks/NAME}. */
     public static void write(ModelResults fit, Catalogue catalogue, Path folder) {
-        new FitFolder(folder).write(fit, catalogue, new ResultFiles("fit"));
+        new ResultFiles("fit").write(fit, catalogue, folder);
     }
 
     /**
@@ -51,7 +49,7 @@ public final class ResultFolder {
     public static void write(Fit fit, Forecast forecast, Catalogue catalogue, Path folder) {
         ResultFiles files = new ResultFiles("forecast").warnings(forecast.warnings());
         ForecastFiles.add(fit, forecast, Optional.empty(), catalogue, files);
-        new FitFolder(folder).write(new LoneStock(fit), catalogue, files);
+        files.write(new LoneStock(fit), catalogue, folder);
     }
 
     /** Writes the result with the tables of each stock's forecast and of the total's, and the warnings of the whole. */
@@ -59,7 +57,7 @@ public final class ResultFolder {
             ModelResults fit, ByStock<Forecast> forecast, List<String> warnings, Catalogue catalogue, Path folder) {
         ResultFiles files = new ResultFiles("forecast");
         ForecastFiles.add(fit, forecast, files);
-        new FitFolder(folder).write(fit, catalogue, files.warnings(warnings));
+        files.warnings(warnings).write(fit, catalogue, folder);
     }
 
     /** Whether a folder is the result of one stock's fit. If a write was cut short there, the result from before it is put back. */

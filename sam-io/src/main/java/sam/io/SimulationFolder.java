@@ -1,6 +1,7 @@
 package sam.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
@@ -41,9 +42,9 @@ public final class SimulationFolder {
         write(new LoneStock(fit), catalogue, plan, folder);
     }
 
-    /** The same for one or more stocks. Each of several has its truth in its own folder of a run. */
-    public static void write(ModelResults fit, Catalogue catalogue, Plan plan, Path folder) {
-        SimulationFiles.write(fit, catalogue, plan.runs(), plan.seed(), plan.keepStates(), folder);
+    /** The same for one or more stocks. Each of several has its truth in its own folder of a run. It returns the earlier files that were removed. */
+    public static List<String> write(ModelResults fit, Catalogue catalogue, Plan plan, Path folder) {
+        return SimulationFiles.write(fit, catalogue, plan.runs(), plan.seed(), plan.keepStates(), folder);
     }
 
     /**

@@ -16,15 +16,12 @@ import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.api.settings.Choice;
 import sam.api.settings.ModelSettings;
 import sam.core.Sam;
 import sam.io.internal.data.SmallStock;
-import sam.io.internal.result.FitFolder;
 import sam.io.internal.result.LoneStock;
-import sam.io.internal.result.ResultFiles;
-import sam.io.internal.result.StudyFolder;
-import sam.io.internal.text.CsvTable;
 
 class ResultFilesTest {
     private static final Catalogue CATALOGUE = Sam.create().catalogue();
@@ -43,8 +40,7 @@ class ResultFilesTest {
             throws IOException {
         ResultFiles files = new ResultFiles(command);
         Stream.of(names).forEach(name -> files.text(name, command));
-        return new FitFolder(out(""))
-                .write(new LoneStock(GivenFit.of(model(recruitment), objective)), CATALOGUE, files);
+        return files.write(new LoneStock(GivenFit.of(model(recruitment), objective)), CATALOGUE, out(""));
     }
 
     private Path out(String name) {
@@ -86,14 +82,14 @@ class ResultFilesTest {
             """)
     void aChangedSettingRemovesTheFilesThatRestOnIt(String before, String after, String gone) throws IOException {
         Path data = SmallStock.write(scratch.resolve("data"));
-        FitFolder folder = new FitFolder(out(""));
         for (String command : List.of("forecast", "mse", "refpoints", "retro", "select")) {
-            folder.write(
-                    new LoneStock(fit(data, before)), CATALOGUE, new ResultFiles(command).text(command, "earlier"));
+            new ResultFiles(command)
+                    .text(command, "earlier")
+                    .write(new LoneStock(fit(data, before)), CATALOGUE, out(""));
         }
         List<String> expected = gone == null ? List.of() : List.of(gone.split(" "));
 
-        assertThat(folder.write(new LoneStock(fit(data, after)), CATALOGUE, new ResultFiles("fit")))
+        assertThat(new ResultFiles("fit").write(new LoneStock(fit(data, after)), CATALOGUE, out("")))
                 .isEqualTo(expected);
         for (String command : List.of("forecast", "mse", "refpoints", "retro", "select")) {
             assertThat(Files.exists(out(command))).as(command).isEqualTo(!expected.contains(command));
@@ -125,7 +121,9 @@ class ResultFilesTest {
         StudyFolder study = new StudyFolder(out(""));
         study.write(models, CATALOGUE, new ResultFiles("validate").text("scores.csv", ""));
         ResultFiles compared = new ResultFiles("compare")
-                .table("compare.csv", new CsvTable("a").row().text("=1"));
+                .tables(List.of(ResultTable.of("compare.csv", "", List.of("=1"))
+                        .text("a", text -> text)
+                        .build()));
 
         assertThat(study.write(models, CATALOGUE, compared)).isEmpty();
         assertThat(out("compare.csv")).hasContent("a\n'=1");

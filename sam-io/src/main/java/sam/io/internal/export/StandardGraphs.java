@@ -14,6 +14,7 @@ import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
+import sam.api.result.RhoRecord;
 import sam.api.result.YearSummary;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.ModelSettings;

@@ -35,7 +35,7 @@ public final class Additions {
     private final StoredRecord earlier;
     private final boolean sameFit;
     private final Basis basis;
-    private final ResultFiles files;
+    private final AddedFiles files;
     private final String given;
     private final Map<String, String> addedBy = new TreeMap<>();
     private final Map<String, String> stepOf = new TreeMap<>();
@@ -45,7 +45,7 @@ public final class Additions {
      *
      * @param model the fingerprint of the whole model that the new result holds
      */
-    public Additions(Path folder, Manifest manifest, Basis basis, String model, ResultFiles files) {
+    public Additions(Path folder, Manifest manifest, Basis basis, String model, AddedFiles files) {
         this.folder = folder;
         this.earlier = StoredRecord.read(folder, manifest);
         this.sameFit = basis.agrees(Basis.of(earlier));

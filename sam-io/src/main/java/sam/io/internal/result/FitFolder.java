@@ -42,12 +42,12 @@ public record FitFolder(Path folder) {
      *
      * @return the earlier files that were removed
      */
-    public List<String> write(ModelResults fit, Catalogue catalogue, ResultFiles files) {
+    public List<String> write(ModelResults fit, Catalogue catalogue, AddedFiles files) {
         return output(fit.model().isJoint()).replace(empty -> write(fit, catalogue, files, empty));
     }
 
     /** Writes the result that is to replace this folder's into an empty one. */
-    void write(ModelResults fit, Catalogue catalogue, ResultFiles files, Path empty) throws IOException {
+    void write(ModelResults fit, Catalogue catalogue, AddedFiles files, Path empty) throws IOException {
         boolean joint = fit.model().isJoint();
         StoredModel model = new StoredModel(fit.model(), catalogue);
         Basis basis = Basis.of(model.fittedFingerprint(), fit.objective(), catalogue);

@@ -17,7 +17,7 @@ public final class OtherResults {
         }
         if (Manifest.STUDY.isIn(folder)) {
             String members = IntStream.iterate(1, number -> number + 1)
-                    .mapToObj(number -> folder.resolve(StudyFolder.member(number)))
+                    .mapToObj(number -> folder.resolve(StudyFiles.member(number)))
                     .takeWhile(Files::isDirectory)
                     .map(Path::toString)
                     .collect(Collectors.joining(", "));

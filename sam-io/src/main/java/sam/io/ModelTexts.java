@@ -1,4 +1,4 @@
-package sam.io.internal.result;
+package sam.io;
 
 import java.util.List;
 import java.util.Map;
@@ -7,6 +7,8 @@ import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.io.internal.data.NamedFiles;
 import sam.io.internal.data.StockWriter;
+import sam.io.internal.result.ModelCopy;
+import sam.io.internal.result.Scratch;
 import sam.io.internal.settings.ModelReader;
 import sam.io.internal.settings.StandardSettings;
 import sam.io.internal.text.TextFiles;

@@ -1,4 +1,4 @@
-package sam.io.internal.export;
+package sam.io;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,8 +10,6 @@ import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.MseSettings;
 import sam.io.internal.result.ModelCopy;
-import sam.io.internal.result.ModelTexts;
-import sam.io.internal.result.ResultFiles;
 import sam.io.internal.settings.ComponentOptions;
 import sam.io.internal.settings.OptionType;
 import sam.io.internal.text.CsvTable;
@@ -43,7 +41,9 @@ public final class MseFiles {
                 "operatingModel", operatingModel.map(model -> OPERATING_MODEL).orElse(null));
         files.text("mse.json", record + "\n");
         files.text("mse.yaml", ModelTexts.yaml(assessment, catalogue, ModelCopy.DATA, List.of()));
-        files.table("mse-rules.csv", rules(assessment.settings().mse().orElseThrow(), catalogue));
+        files.text(
+                "mse-rules.csv",
+                rules(assessment.settings().mse().orElseThrow(), catalogue).content());
         operatingModel.ifPresent(model -> new ModelCopy(model, catalogue)
                 .texts()
                 .forEach((name, text) -> files.text(OPERATING_MODEL + "/" + name, text)));

@@ -1,5 +1,6 @@
-package sam.io.internal.result;
+package sam.io;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,10 +8,18 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import sam.api.AssessmentModel;
+import sam.api.plugin.Catalogue;
+import sam.api.result.ModelResults;
 import sam.api.result.ResultTable;
-import sam.io.internal.text.CsvTable;
+import sam.io.internal.result.AddedFiles;
+import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.StoredModel;
 
-/** The files that one command adds to a result folder. They replace all that the command wrote there before. */
+/**
+ * The files that one command or analysis adds to a result folder. They replace all that was written there under its name before.
+ *
+ * <pre>{@code new ResultFiles("refpoints").tables(points.tables()).write(fit, catalogue, folder);}</pre>
+ */
 public final class ResultFiles {
     private final String command;
     private final Map<String, String> texts = new TreeMap<>();
@@ -22,35 +31,28 @@ public final class ResultFiles {
         this.command = command;
     }
 
-    /** Records the fingerprint of the model as the user gave it, before the command's options changed it. */
-    public ResultFiles givenModel(String fingerprint) {
-        givenModel = Optional.of(fingerprint);
+    /** Records the model as the user gave it, before the command's options changed it. */
+    public ResultFiles givenModel(AssessmentModel model, Catalogue catalogue) {
+        givenModel = Optional.of(new StoredModel(model, catalogue).fingerprint());
         return this;
-    }
-
-    Optional<String> givenModel() {
-        return givenModel;
     }
 
     public String command() {
         return command;
     }
 
-    public ResultFiles table(String name, CsvTable table) {
-        return text(name, table.content());
-    }
-
     /** Adds tables under their own names. */
     public ResultFiles tables(List<ResultTable> tables) {
-        tables.forEach(table -> table(table.fileName(), CsvTable.of(table)));
+        tables.forEach(table -> text(table.fileName(), CsvFiles.text(table)));
         return this;
     }
 
     /** Records what the command warned of, if anything, in {@code COMMAND-warnings.csv}. The page's verdict shows it. */
     public ResultFiles warnings(List<String> warnings) {
-        CsvTable table = new CsvTable("warning");
-        warnings.forEach(warning -> table.row().text(warning));
-        return warnings.isEmpty() ? this : table(command + "-warnings.csv", table);
+        ResultTable table = ResultTable.of(command + "-warnings.csv", "Warnings", warnings)
+                .text("warning", warning -> warning)
+                .build();
+        return warnings.isEmpty() ? this : tables(List.of(table));
     }
 
     /** Adds a file in UTF-8. Its name may lie in a folder, as {@code taf/summary.csv} does. */
@@ -76,17 +78,26 @@ public final class ResultFiles {
         return moved;
     }
 
+    /**
+     * Writes a fit's result with these files, whole or not at all. Those of other commands stay if they belong to the same fit.
+     *
+     * @return the earlier files that were removed
+     * @throws sam.api.InputException as {@link ResultFolder#write} does
+     */
+    public List<String> write(ModelResults fit, Catalogue catalogue, Path folder) {
+        return new FitFolder(folder).write(fit, catalogue, added());
+    }
+
     /** These files, and those that were included. */
     private List<ResultFiles> parts() {
         return Stream.concat(Stream.of(this), included.stream().flatMap(other -> other.parts().stream()))
                 .toList();
     }
 
-    /** The texts of these files and of those that were included, by command and then by file name. */
-    public Map<String, Map<String, String>> byCommand() {
+    AddedFiles added() {
         Map<String, Map<String, String>> all = new TreeMap<>();
         parts().forEach(part ->
                 all.computeIfAbsent(part.command, name -> new TreeMap<>()).putAll(part.texts));
-        return all;
+        return new AddedFiles(command, all, givenModel);
     }
 }

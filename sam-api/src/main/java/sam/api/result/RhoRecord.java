@@ -1,4 +1,4 @@
-package sam.io.internal.export;
+package sam.api.result;
 
 import java.util.List;
 

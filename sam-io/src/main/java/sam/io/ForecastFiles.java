@@ -1,4 +1,4 @@
-package sam.io.internal.export;
+package sam.io;
 
 import java.util.Optional;
 import sam.api.plugin.Catalogue;
@@ -6,10 +6,12 @@ import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ModelResults;
+import sam.api.result.RhoRecord;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ModelSettings;
+import sam.io.internal.export.StandardGraphs;
+import sam.io.internal.export.TafTables;
 import sam.io.internal.result.ModelCopy;
-import sam.io.internal.result.ResultFiles;
 
 /** The files of a forecast: its tables, its record, and the exports for ICES. */
 public final class ForecastFiles {
@@ -34,7 +36,7 @@ public final class ForecastFiles {
                 .forecast(forecast.settings())
                 .build();
         files.text("forecast.yaml", new ModelCopy(fit.assessment(), catalogue).yaml(settings, ModelCopy.DATA));
-        TafTables.of(fit).forEach((name, table) -> files.table("taf/" + name + ".csv", table));
+        TafTables.of(fit).forEach((name, table) -> files.text("taf/" + name + ".csv", table.content()));
         forecast.settings()
                 .standardGraphs()
                 .ifPresent(graphs -> files.text(

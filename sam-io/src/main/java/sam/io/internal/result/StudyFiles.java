@@ -12,7 +12,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.ModelResults;
 
 /** The result folder of a command that studies several models. Each model's own result is in a folder within it. */
-public record StudyFolder(Path folder) {
+public record StudyFiles(Path folder) {
     /** The name of a model's folder, by its number from 1. */
     static String member(int number) {
         return "model-" + number;
@@ -29,19 +29,19 @@ public record StudyFolder(Path folder) {
     public void checkWritable(int models, String... names) {
         List<String> wanted = new ArrayList<>(List.of(names));
         wanted.add(Manifest.STUDY.page());
-        IntStream.rangeClosed(1, models).mapToObj(StudyFolder::member).forEach(wanted::add);
+        IntStream.rangeClosed(1, models).mapToObj(StudyFiles::member).forEach(wanted::add);
         new OutputFolder(folder, Manifest.STUDY, wanted).check();
     }
 
     /** Writes the study, and returns the earlier files that were removed. */
-    public List<String> write(List<? extends ModelResults> fits, Catalogue catalogue, ResultFiles files) {
+    public List<String> write(List<? extends ModelResults> fits, Catalogue catalogue, AddedFiles files) {
         List<AssessmentModel> models = fits.stream().map(ModelResults::model).toList();
         String all = fingerprint(models, catalogue);
         return new OutputFolder(folder, Manifest.STUDY, List.of()).replace(empty -> {
             Additions additions = new Additions(folder, Manifest.STUDY, Basis.of(all, 0, catalogue), all, files);
             for (int i = 0; i < fits.size(); i++) {
                 Path own = Files.createDirectory(empty.resolve(member(i + 1)));
-                new FitFolder(own).write(fits.get(i), catalogue, new ResultFiles("fit"), own);
+                new FitFolder(own).write(fits.get(i), catalogue, AddedFiles.OF_FIT, own);
             }
             additions.write(empty);
             Manifest.STUDY.write(empty, json -> {
