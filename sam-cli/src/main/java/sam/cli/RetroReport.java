@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.api.result.RhoRecord;
+import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
@@ -29,7 +30,7 @@ record RetroReport(
 
     /** Runs the usual peels, or as many as the catches allow. It is empty, with a warning, if none converges. */
     static Optional<RhoRecord> forStandardGraphs(Fit fit, Batch batch, Terminal terminal) {
-        int peels = Math.min(USUAL_PEELS, Retro.mostPeels(fit));
+        int peels = Math.min(USUAL_PEELS, Retro.mostPeels(FittedModel.of(fit)));
         Optional<Retro> retro = peels < 1 ? Optional.empty() : Optional.of(Retro.of(fit, peels, batch));
         retro.ifPresent(each -> warnOfFailures(each.peels(), terminal));
         Optional<RhoRecord> rho =

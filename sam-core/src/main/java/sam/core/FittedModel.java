@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import sam.api.observation.StockYear;
+import sam.api.data.Fleet;
 import sam.api.result.Draw;
 import sam.api.result.Fit;
 import sam.api.result.ModelResults;
@@ -16,11 +16,8 @@ import sam.core.internal.fit.StockFit;
  * between threads. The framework implements this, and may add to it.
  */
 public interface FittedModel extends ModelResults {
-    /** The stocks' states, from which a quantity can be derived. */
-    @FunctionalInterface
-    interface States {
-        StockYear year(String stock, int year);
-    }
+    /** What a warning says before the names of the parameters that no data bear on. */
+    String NOT_ESTIMATED = "no data bear on, and so not estimated: ";
 
     /**
      * The whole model that one stock's results belong to.
@@ -47,6 +44,28 @@ public interface FittedModel extends ModelResults {
      */
     Map<String, Draw> draw(RandomGenerator random);
 
+    /** The estimates of some derived quantities. */
+    double[] values(Function<States, List<Var>> quantities);
+
+    /** Their standard errors, which cost less than the {@link #covariance}. */
+    double[] sds(Function<States, List<Var>> quantities);
+
     /** The covariance of some derived quantities, by the delta method. It is NaN if the fit did not converge. */
     double[][] covariance(Function<States, List<Var>> quantities);
+
+    /** The last row of one of a stock's fleets that says anything: an observation, its part of a sum, or a closure. */
+    int lastDataYear(String stock, Fleet fleet);
+
+    /** How many states the F processes have in a year. */
+    int fishingStates();
+
+    /** What residuals are made from. The fit must have converged. */
+    Innovations innovations();
+
+    /**
+     * Compiles the model anew, with the data as variables. The fit must have converged.
+     *
+     * @throws sam.api.InputException for a joint model
+     */
+    Sensitivity sensitivity();
 }

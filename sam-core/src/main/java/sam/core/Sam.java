@@ -28,6 +28,7 @@ import sam.core.internal.fit.Fallbacks;
 import sam.core.internal.fit.FieldFitter;
 import sam.core.internal.fit.Fitter;
 import sam.core.internal.fit.Restatement;
+import sam.core.internal.joint.StatedModel;
 import sam.multistock.result.JointOutline;
 
 /** Fits assessments with the components that it finds. Immutable, and safe to share between threads. */
@@ -122,7 +123,12 @@ public final class Sam {
 
     /** The same for one or more stocks. */
     public JointOutline outline(AssessmentModel model) {
-        return new Fitter(model, this).outline();
+        return new Fitter(model, options()).outline();
+    }
+
+    /** This model without the rules for parameters that it does not have, as when data were taken away. */
+    public AssessmentModel withRulesThatApply(AssessmentModel model) {
+        return StatedModel.withRulesThatApply(model, catalogue);
     }
 
     /**
@@ -138,12 +144,12 @@ public final class Sam {
 
     /** The same for one or more stocks. It also refuses two summed stocks that nothing in the data tells apart. */
     public FittedModel fit(AssessmentModel model) {
-        return Fallbacks.after(new Fitter(model, this).fit(), changed -> new Fitter(changed, this).fit());
+        return Fallbacks.after(new Fitter(model, options()).fit(), changed -> new Fitter(changed, options()).fit());
     }
 
     /** Fits from starts that are each moved by the next shift, on the working scale. A failure is not tried again. */
     public FittedModel fitDisplaced(AssessmentModel model, DoubleSupplier shifts) {
-        return new Fitter(model, this).fitDisplaced(shifts);
+        return new Fitter(model, options()).fitDisplaced(shifts);
     }
 
     /**
@@ -158,7 +164,7 @@ public final class Sam {
 
     /** The same for one or more stocks. */
     public FittedModel restore(SavedModel saved) {
-        return new Fitter(saved.model(), this).restore(saved);
+        return new Fitter(saved.model(), options()).restore(saved);
     }
 
     /**
@@ -187,20 +193,19 @@ public final class Sam {
 
     /** The same for one or more stocks. */
     public FittedModel refit(FittedModel parent, AssessmentModel changed) {
-        FittedModel fit = new Fitter(changed, this).refit(parent);
+        FittedModel fit = new Fitter(changed, options()).refit(parent);
         return parent.converged() && Fallbacks.haveSameData(parent.model(), changed)
                 ? fit
-                : Fallbacks.after(fit, other -> new Fitter(other, this).fit());
+                : Fallbacks.after(fit, other -> new Fitter(other, options()).fit());
     }
 
     /** Refits with one more observation, of a derived quantity, which is normal about it with this sd. */
-    public FittedModel refitObserving(
-            FittedModel parent, Function<FittedModel.States, Var> quantity, double observed, double sd) {
+    public FittedModel refitObserving(FittedModel parent, Function<States, Var> quantity, double observed, double sd) {
         return new Fitter(
                         parent.model(),
-                        this,
+                        options(),
                         (model, density) -> density.addNormal(
-                                quantity.apply(model::year).minus(observed).dividedBy(sd), Var.of(Math.log(sd))))
+                                quantity.apply(model).minus(observed).dividedBy(sd), Var.of(Math.log(sd))))
                 .refit(parent);
     }
 
@@ -212,5 +217,9 @@ public final class Sam {
      */
     public FieldFit fitField(Trait trait, Table table, RandomField settings) {
         return FieldFitter.fit(trait, table, settings, catalogue, threads);
+    }
+
+    private Fitter.Options options() {
+        return new Fitter.Options(catalogue, threads, biasCorrect);
     }
 }

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sam.api.data.Fleet;
 import sam.api.result.Fit;
 import sam.api.settings.ModelSettings;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.model.Field;
+import sam.core.FittedModel;
 
 /** Compares fits by AIC, where that holds. */
 public final class Comparison {
@@ -26,6 +26,8 @@ public final class Comparison {
     /** One value that a likelihood is the density of. Fleets may be named or ordered differently in two models. */
     private record Datum(int year, int age, float value) {}
 
+    private record HaulSize(String name, int year, int fish) {}
+
     private Comparison() {}
 
     /**
@@ -33,6 +35,11 @@ public final class Comparison {
      * does, it has no weight either.
      */
     public static List<Rank> ranks(List<Fit> fits) {
+        return ranksOfModels(fits.stream().map(FittedModel::alone).toList());
+    }
+
+    /** The same for models of one or more stocks. */
+    public static List<Rank> ranksOfModels(List<FittedModel> fits) {
         Optional<Map<Datum, Long>> data = fits.stream()
                 .filter(fit -> fit.converged() && fit.aic().isPresent())
                 .findFirst()
@@ -64,23 +71,32 @@ public final class Comparison {
 
     /** Whether the fits differ in their F states, breaks or initial states. Their flat priors then shift the AIC arbitrarily. */
     public static boolean flatPriorsDiffer(List<Fit> fits) {
+        return flatPriorsOfModelsDiffer(fits.stream().map(FittedModel::alone).toList());
+    }
+
+    /** The same for models of one or more stocks. */
+    public static boolean flatPriorsOfModelsDiffer(List<FittedModel> fits) {
         return fits.stream()
-                        .map(fit -> {
-                            ModelSettings settings = fit.assessment().settings();
-                            long states = StockFit.of(fit).source().variables().keySet().stream()
-                                    .filter(name -> name.startsWith("F state "))
-                                    .count();
-                            List<List<Integer>> breaks = fit.stock().catchFleets().stream()
-                                    .map(fleet -> settings.fleet(fleet.name()).fishingBreaks())
-                                    .toList();
-                            return List.of(states, breaks, settings.initialMeans());
-                        })
+                        .map(fit -> List.of(
+                                fit.fishingStates(),
+                                fit.stocks().values().stream()
+                                        .map(Comparison::flatYears)
+                                        .toList()))
                         .distinct()
                         .count()
                 > 1;
     }
 
-    private static Optional<String> exclusion(Fit fit, Optional<Map<Datum, Long>> data) {
+    private static List<Object> flatYears(Fit fit) {
+        ModelSettings settings = fit.assessment().settings();
+        return List.of(
+                fit.stock().catchFleets().stream()
+                        .map(fleet -> settings.fleet(fleet.name()).fishingBreaks())
+                        .toList(),
+                settings.initialMeans());
+    }
+
+    private static Optional<String> exclusion(FittedModel fit, Optional<Map<Datum, Long>> data) {
         if (!fit.converged()) {
             return Optional.of("it did not converge");
         }
@@ -93,14 +109,19 @@ public final class Comparison {
     }
 
     /** The observations, and any table of biology that the model takes as observations of a field. */
-    private static Map<Datum, Long> data(Fit fit) {
+    private static Map<Datum, Long> data(FittedModel fit) {
         List<Datum> data = new ArrayList<>();
-        fit.observations().forEach(cell -> data.add(new Datum(cell.year(), cell.age(), (float) cell.observed())));
-        for (Field field : StockFit.of(fit).source().model().traits().fields()) {
-            for (int year : field.table().years()) {
-                field.table().ages().forEach(age -> data.add(new Datum(year, age, (float) field.observed(year, age))));
-            }
+        for (Fit own : fit.stocks().values()) {
+            own.observations().forEach(cell -> data.add(new Datum(cell.year(), cell.age(), (float) cell.observed())));
+            own.fields().forEach(cell -> data.add(new Datum(cell.year(), cell.age(), (float) cell.observed())));
         }
+        fit.sums()
+                .forEach(sum -> sum.observations()
+                        .forEach(cell -> data.add(new Datum(cell.year(), cell.age(), (float) cell.observed()))));
+        fit.hauls().stream()
+                .map(each -> new HaulSize(each.haul(), each.year(), each.fish()))
+                .distinct()
+                .forEach(haul -> data.add(new Datum(haul.year(), Fleet.NO_AGE, haul.fish())));
         return data.stream()
                 .filter(datum -> !Float.isNaN(datum.value()))
                 .collect(Collectors.groupingBy(datum -> datum, Collectors.counting()));

@@ -2,16 +2,19 @@ package sam.diagnostics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import sam.api.InputException;
+import sam.api.result.ByStock;
 import sam.api.result.Draw;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.diagnostics.internal.Preconditions;
-import sam.diagnostics.internal.Recoveries;
 import sam.diagnostics.internal.Statistics;
+import sam.diagnostics.internal.StockGroup;
 
 /**
  * One year of a weighted mixture of fits (Nishijima and Ichinokawa): the median of their joint draws, with the 2.5% and 97.5%
@@ -29,6 +32,13 @@ public record ModelAverage(int year, Estimate recruitment, Estimate ssb, Estimat
      * @throws InputException if a weight is negative, none is above zero, or a fit with a weight did not converge
      */
     public static List<ModelAverage> of(List<Fit> fits, List<Double> weights, int draws, long seed) {
+        return ofModels(fits.stream().map(FittedModel::alone).toList(), weights, draws, seed)
+                .first();
+    }
+
+    /** The same for models of one or more stocks. Joint models must have the same stocks, in the same order. */
+    public static ByStock<List<ModelAverage>> ofModels(
+            List<FittedModel> fits, List<Double> weights, int draws, long seed) {
         Preconditions.atLeast(1, draws, "draws");
         if (weights.size() != fits.size()
                 || !weights.stream().allMatch(weight -> weight >= 0 && Double.isFinite(weight))
@@ -38,11 +48,32 @@ public record ModelAverage(int year, Estimate recruitment, Estimate ssb, Estimat
         }
         int[] used =
                 IntStream.range(0, fits.size()).filter(k -> weights.get(k) > 0).toArray();
-        List<Fit> mixed = Arrays.stream(used).mapToObj(fits::get).toList();
+        List<FittedModel> mixed = Arrays.stream(used).mapToObj(fits::get).toList();
         mixed.forEach(Preconditions::converged);
-        List<Integer> years = mixed.get(0).numbers().years().toList().stream()
-                .filter(year ->
-                        mixed.stream().allMatch(fit -> fit.numbers().years().contains(year)))
+        if (mixed.stream()
+                        .map(fit ->
+                                fit.model().isJoint() ? List.copyOf(fit.stocks().keySet()) : List.of())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new InputException("models can be averaged only if they have the same stocks, in the same order");
+        }
+        return StockGroup.of(mixed.get(0))
+                .map((first, place) -> mix(
+                        mixed.stream()
+                                .map(fit -> StockGroup.of(fit).parts().get(place))
+                                .toList(),
+                        used,
+                        weights,
+                        draws,
+                        seed));
+    }
+
+    /** Takes the place of each of the mixed fits among all, which seeds its draws. */
+    private static List<ModelAverage> mix(
+            List<StockGroup> mixed, int[] used, List<Double> weights, int draws, long seed) {
+        List<Integer> years = mixed.get(0).years().toList().stream()
+                .filter(year -> mixed.stream().allMatch(fit -> fit.years().contains(year)))
                 .toList();
         double[][][] samples =
                 new double[years.size()][Quantity.values().length][Math.multiplyExact(used.length, draws)];
@@ -50,22 +81,26 @@ public record ModelAverage(int year, Estimate recruitment, Estimate ssb, Estimat
         for (int m = 0; m < used.length; m++) {
             RandomGenerator random = Batch.random(seed, used[m]);
             for (int d = m * draws; d < (m + 1) * draws; d++) {
-                Draw draw = mixed.get(m).draw(random);
+                Map<String, Draw> draw = mixed.get(m).fit().draw(random);
                 shares[d] = weights.get(used[m]);
                 for (int y = 0; y < years.size(); y++) {
                     for (Quantity quantity : Quantity.values()) {
-                        samples[y][quantity.ordinal()][d] = Recoveries.value(
-                                quantity, draw, years.get(y), mixed.get(m).fbarAges());
+                        samples[y][quantity.ordinal()][d] =
+                                Double.isNaN(quantity.of(mixed.get(m).year(years.get(y)))
+                                                .value())
+                                        ? Double.NaN
+                                        : mixed.get(m).of(quantity, draw, years.get(y));
                     }
                 }
             }
         }
         boolean sameRecruits = mixed.stream()
-                        .map(fit -> fit.numbers().ages().first())
+                        .map(fit -> fit.first().numbers().ages().first())
                         .distinct()
                         .count()
                 == 1;
-        boolean sameFbar = mixed.stream().map(Fit::fbarAges).distinct().count() == 1;
+        boolean sameFbar =
+                mixed.stream().map(fit -> fit.first().fbarAges()).distinct().count() == 1;
         BiFunction<Integer, Quantity, Estimate> spread = (y, quantity) -> {
             Estimate mixture = Statistics.spread(samples[y][quantity.ordinal()], shares);
             // Draws hold a flat direction still, and would give limits to what a fit leaves undetermined.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.result.Fit;
+import sam.api.result.ModelResults;
 
 /**
  * What one job of a {@link Batch} gave.
@@ -33,8 +34,16 @@ public record Outcome(List<Double> values, Optional<String> failure, List<String
 
     /** Adds the warnings that a refit has and its parent has not. One that failed has its failure to tell instead. */
     public Outcome withWarnings(Fit refit, Fit parent) {
-        Stream<String> own = refit.warnings().stream()
-                .filter(warning -> refit.converged() && !parent.warnings().contains(warning));
+        return with(refit.converged() ? refit.warnings() : List.of(), parent.warnings());
+    }
+
+    /** The same for models of one or more stocks. */
+    public Outcome withWarnings(ModelResults refit, ModelResults parent) {
+        return with(refit.converged() ? refit.warnings() : List.of(), parent.warnings());
+    }
+
+    private Outcome with(List<String> added, List<String> known) {
+        Stream<String> own = added.stream().filter(warning -> !known.contains(warning));
         return new Outcome(
                 values,
                 failure,

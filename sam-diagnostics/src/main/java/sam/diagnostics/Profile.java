@@ -1,21 +1,26 @@
 package sam.diagnostics;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Spelling;
 import sam.api.plugin.Scale;
+import sam.api.result.ByStock;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
-import sam.api.settings.ModelSettings;
 import sam.api.settings.ParameterRule;
 import sam.autodiff.Var;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.internal.Preconditions;
 
@@ -48,6 +53,8 @@ public final class Profile {
      */
     public record Point(double value, double rise, Refit refit) {}
 
+    private record Named(Optional<String> stock, ParameterEstimate estimate) {}
+
     private final Scale scale;
     private final List<Point> points;
 
@@ -71,12 +78,27 @@ public final class Profile {
      * @throws InputException if the model has no such parameter, or it is latent or unused
      */
     public static Profile ofParameter(Fit fit, String name, Grid grid, Batch batch) {
-        ParameterEstimate parameter = parameter(fit, name);
-        ModelSettings settings = fit.assessment().settings();
+        return ofParameter(FittedModel.alone(fit), name, grid, batch).first();
+    }
+
+    /** The same for one or more stocks. A stock's own parameter is named as in {@link AssessmentModel#qualified}. */
+    public static ByStock<Profile> ofParameter(FittedModel fit, String name, Grid grid, Batch batch) {
+        Map<String, Named> all = new LinkedHashMap<>();
+        fit.parameters().forEach(each -> all.put(each.name(), new Named(Optional.empty(), each)));
+        fit.stocks()
+                .forEach((stock, own) -> own.parameters()
+                        .forEach(each -> all.put(
+                                fit.model().qualified(stock, each.name()), new Named(Optional.of(stock), each))));
+        Named named = Optional.ofNullable(all.get(name))
+                .orElseThrow(
+                        () -> new InputException("the model has no parameter named '" + name + "'. The nearest is '"
+                                + Spelling.nearest(name, all.keySet()).orElse("") + "'"));
+        ParameterEstimate parameter = profiled(named.estimate(), name);
+        ProfileConstraint.Parameter held = new ProfileConstraint.Parameter(named.stock(), parameter.name());
         double lower = Double.NEGATIVE_INFINITY;
         double upper = Double.POSITIVE_INFINITY;
-        for (ParameterRule rule : settings.parameterRules()) {
-            if (rule.name().equals(name)) {
+        for (ParameterRule rule : held.rules(fit.model())) {
+            if (rule.name().equals(parameter.name())) {
                 lower = Objects.requireNonNullElse(rule.lower(), lower);
                 upper = Objects.requireNonNullElse(rule.upper(), upper);
             }
@@ -86,14 +108,26 @@ public final class Profile {
                 parameter.scale(),
                 new Estimate(parameter.estimate().value(), lower, upper),
                 parameter.workingSd());
-        return run(fit, name, parameter.scale(), values, fit.objective(), batch, new Held.Parameter(name));
+        return run(fit, name, parameter.scale(), values, fit.objective(), batch, held);
     }
 
     /** Over a multiplier on natural mortality in all years and at all ages. The default grid is about 0.5 to 2. */
     public static Profile ofMortality(Fit fit, Grid grid, Batch batch) {
+        return ofMortality(FittedModel.alone(fit), grid, batch).first();
+    }
+
+    /** The same for one or more stocks, with one multiplier for all. */
+    public static ByStock<Profile> ofMortality(FittedModel fit, Grid grid, Batch batch) {
 
         List<Double> values = values(grid, Scale.POSITIVE, unbounded(1), Double.NaN);
-        return run(fit, "the multiplier on M", Scale.POSITIVE, values, fit.objective(), batch, new Held.Mortality());
+        return run(
+                fit,
+                "the multiplier on M",
+                Scale.POSITIVE,
+                values,
+                fit.objective(),
+                batch,
+                new ProfileConstraint.Mortality());
     }
 
     /**
@@ -101,8 +135,13 @@ public final class Profile {
      * objectives differ from the fit's by a constant, and the fit's own SSB is always among the points.
      */
     public static Profile ofSsb(Fit fit, Grid grid, Batch batch) {
+        return ofSsb(FittedModel.alone(fit), grid, batch).first();
+    }
+
+    /** The same for one or more stocks, over their total. */
+    public static ByStock<Profile> ofSsb(FittedModel fit, Grid grid, Batch batch) {
         Preconditions.converged(fit);
-        Estimate ssb = Refit.of(fit).last().ssb();
+        Estimate ssb = Refit.of(fit).whole().last().ssb();
         double sd = Math.log(ssb.high() / ssb.value()) / 2;
         if (!(sd > 0)) {
             throw new InputException("the last year's SSB has no limits, so the data cannot give it a profile");
@@ -116,7 +155,7 @@ public final class Profile {
                 List.copyOf(values),
                 Double.POSITIVE_INFINITY,
                 batch,
-                new Held.Ssb(GRIP * sd));
+                new ProfileConstraint.Ssb(GRIP * sd));
     }
 
     /** In ascending order. */
@@ -153,21 +192,20 @@ public final class Profile {
         return natural(scale, (1 - part) * scale.toWorking(in.value()) + part * scale.toWorking(out.value()));
     }
 
-    private static Profile run(
-            Fit fit, String what, Scale scale, List<Double> values, double known, Batch batch, Held held) {
+    private static ByStock<Profile> run(
+            FittedModel fit,
+            String what,
+            Scale scale,
+            List<Double> values,
+            double known,
+            Batch batch,
+            ProfileConstraint held) {
         Preconditions.converged(fit);
-        List<Refit> refits = Refit.all(batch, "Profile", what + values, values.size(), new Points(fit, held, values));
-        return new Profile(scale, values, refits, known);
+        return Refit.all(fit, batch, "Profile", what + values, values.size(), new Points(fit, held, values))
+                .map((refits, place) -> new Profile(scale, values, refits, known));
     }
 
-    private static ParameterEstimate parameter(Fit fit, String name) {
-        List<String> names =
-                fit.parameters().stream().map(ParameterEstimate::name).toList();
-        if (!names.contains(name)) {
-            throw new InputException("the model has no parameter named '" + name + "'. The nearest is '"
-                    + Spelling.nearest(name, names).orElse("") + "'");
-        }
-        ParameterEstimate parameter = fit.parameters().get(names.indexOf(name));
+    private static ParameterEstimate profiled(ParameterEstimate parameter, String name) {
         return switch (parameter.status()) {
             case LATENT ->
                 throw new InputException(name + " is integrated out, so the likelihood has no profile over it");
@@ -210,7 +248,7 @@ public final class Profile {
         return scale.toNatural(Var.of(working)).value();
     }
 
-    private record Points(Fit fit, Held held, List<Double> values) implements Batch.Task {
+    private record Points(FittedModel fit, ProfileConstraint held, List<Double> values) implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
             return (index, sam) -> Refit.outcome(held.at(values.get(index), fit, sam), fit);

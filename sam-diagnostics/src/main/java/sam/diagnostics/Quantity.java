@@ -3,8 +3,6 @@ package sam.diagnostics;
 import java.util.Locale;
 import sam.api.result.Estimate;
 import sam.api.result.YearSummary;
-import sam.autodiff.Var;
-import sam.core.internal.model.YearState;
 
 /** The three series by which assessments are compared. */
 public enum Quantity {
@@ -15,14 +13,6 @@ public enum Quantity {
     public Estimate of(YearSummary year) {
         return switch (this) {
             case RECRUITMENT -> year.recruitment();
-            case SSB -> year.ssb();
-            case FBAR -> year.fbar();
-        };
-    }
-
-    Var of(YearState year) {
-        return switch (this) {
-            case RECRUITMENT -> year.numbers(year.ages().first());
             case SSB -> year.ssb();
             case FBAR -> year.fbar();
         };

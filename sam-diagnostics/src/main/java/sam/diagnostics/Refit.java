@@ -1,11 +1,18 @@
 package sam.diagnostics;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import sam.api.Range;
+import sam.api.result.ByStock;
+import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.YearSummary;
-import sam.diagnostics.internal.RefitValues;
+import sam.core.FittedModel;
+import sam.diagnostics.internal.Outcomes;
 
 /**
  * What is kept of one refit.
@@ -38,24 +45,44 @@ public record Refit(double objective, List<YearSummary> summary, Optional<String
         return summary.get(year - years().first());
     }
 
-    static Refit of(Fit fit) {
-        return new Refit(fit.objective(), fit.converged() ? fit.summary() : List.of(), fit.failure(), List.of());
+    /** A fit for each of its stocks, and for any total. */
+    static ByStock<Refit> of(FittedModel fit) {
+        return fit.byStock(Fit::summary, fit::total)
+                .map((summary, place) ->
+                        new Refit(fit.objective(), fit.converged() ? summary : List.of(), fit.failure(), List.of()));
     }
 
-    static Refit of(Outcome outcome) {
-        return RefitValues.read(outcome.values(), outcome);
+    /** Runs a task whose outcomes come from {@link #outcome}. */
+    static ByStock<List<Refit>> all(
+            FittedModel fit, Batch batch, String name, String options, int count, Batch.Task task) {
+        List<Outcome> outcomes = batch.run(name, options, count, task);
+        return of(fit).map((given, place) ->
+                Outcomes.part(outcomes, place).stream().map(Refit::read).toList());
     }
 
-    /** Runs a task whose outcomes come from {@link #outcome(Fit, Fit)}. */
-    static List<Refit> all(Batch batch, String name, String options, int count, Batch.Task task) {
-        return batch.run(name, options, count, task).stream().map(Refit::of).toList();
+    static Outcome outcome(FittedModel refit, FittedModel parent) {
+        return Outcomes.of(of(refit).parts().stream().map(Refit::values).toList(), refit, parent);
     }
 
-    static Outcome outcome(Fit refit, Fit parent) {
-        return of(refit).outcome().withWarnings(refit, parent);
+    private List<Double> values() {
+        List<Double> values = new ArrayList<>(List.of(objective));
+        for (YearSummary year : summary) {
+            values.add((double) year.year());
+            Stream.of(year.recruitment(), year.ssb(), year.fbar(), year.totalCatch(), year.tsb())
+                    .forEach(each -> values.addAll(List.of(each.value(), each.low(), each.high())));
+        }
+        return values;
     }
 
-    private Outcome outcome() {
-        return new Outcome(RefitValues.write(objective, summary), failure);
+    private static Refit read(Outcome part) {
+        Iterator<Double> values = part.values().iterator();
+        double objective = values.hasNext() ? values.next() : Double.NaN;
+        Supplier<Estimate> next = () -> new Estimate(values.next(), values.next(), values.next());
+        List<YearSummary> summary = new ArrayList<>();
+        while (values.hasNext()) {
+            summary.add(new YearSummary(
+                    values.next().intValue(), next.get(), next.get(), next.get(), next.get(), next.get()));
+        }
+        return new Refit(objective, summary, part.failure(), part.warnings());
     }
 }

@@ -3,7 +3,9 @@ package sam.diagnostics;
 import java.util.List;
 import java.util.Optional;
 import sam.api.Range;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.diagnostics.internal.Recoveries;
 
 /** Fits the model to data that are simulated from its own fit, and compares the estimates with the truth. The framework implements this, and may add to it. */
@@ -37,6 +39,11 @@ public interface SelfTest {
      * @throws sam.api.InputException if the fit did not converge
      */
     static SelfTest of(Fit fit, int runs, long seed, boolean keepStates, Batch batch) {
+        return of(FittedModel.alone(fit), runs, seed, keepStates, batch).first();
+    }
+
+    /** The same for one or more stocks. The total has the parameters that belong to no single stock, and NaN for a quantity that it lacks. */
+    static ByStock<SelfTest> of(FittedModel fit, int runs, long seed, boolean keepStates, Batch batch) {
         return Recoveries.of(fit, runs, seed, keepStates, batch);
     }
 

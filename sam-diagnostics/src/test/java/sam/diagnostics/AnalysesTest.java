@@ -16,6 +16,7 @@ import static sam.diagnostics.Glimmerfish.parameter;
 import static sam.diagnostics.Glimmerfish.read;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -29,11 +30,11 @@ import sam.api.Range;
 import sam.api.data.Biology;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.result.ByStock;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.Simulation;
 import sam.api.result.YearSummary;
-import sam.diagnostics.internal.Optima;
 
 class AnalysesTest {
     private static final String SD = "recruitment-sd.1";
@@ -154,7 +155,10 @@ class AnalysesTest {
                 new Refit(1, List.of(), Optional.of("failed"), List.of()),
                 end.apply(9.0, 100.0));
 
-        List<Jitter.Optimum> optima = Optima.of(end.apply(10.0, 100.0), runs);
+        List<Jitter.Optimum> optima = Jitter.of(
+                        List.of(end.apply(10.0, 100.0)), new ByStock<>(Map.of("stock", runs), Optional.empty()))
+                .first()
+                .optima();
 
         assertThat(optima).extracting(Jitter.Optimum::runs).containsExactly(List.of(1, 4), List.of(0), List.of(2));
         assertThat(optima).extracting(Jitter.Optimum::isTheFit).containsExactly(false, true, false);

@@ -37,6 +37,7 @@ import sam.api.data.TagRecapture;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.settings.ParameterRule;
+import sam.core.FittedModel;
 import sam.diagnostics.internal.Reduction;
 import sam.diagnostics.internal.Statistics;
 
@@ -170,7 +171,7 @@ class RetroTest {
                 new Stock("", stock.fleets(), stock.biology(), tags, List.of()),
                 FIT.assessment().settings().toBuilder().parameterRules(rules).build()));
 
-        Assessment peel = Reduction.peel(fit, 1, SAM.catalogue());
+        Assessment peel = Reduction.peeled(FittedModel.of(fit), 1, SAM).first();
 
         assertThat(peel.stock().tags()).isEqualTo(tags.subList(0, 9));
         assertThat(peel.settings().parameterRules()).isEqualTo(rules.subList(0, 2));

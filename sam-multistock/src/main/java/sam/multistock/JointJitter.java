@@ -3,9 +3,9 @@ package sam.multistock;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import sam.api.result.ByStock;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Jitter;
-import sam.multistock.internal.diagnostics.Jittering;
 
 /**
  * Fits of a joint model from jittered starts. The runs and the optima are the whole model's, in the same order for each
@@ -21,6 +21,7 @@ public record JointJitter(Map<String, Jitter> stocks, Jitter total) {
 
     /** As {@link Jitter#of}. */
     public static JointJitter of(JointFit fit, int runs, double sd, long seed, Batch batch) {
-        return Jittering.run(fit, runs, sd, seed, batch);
+        ByStock<Jitter> all = Jitter.of(fit.model(), runs, sd, seed, batch);
+        return new JointJitter(all.stocks(), all.whole());
     }
 }

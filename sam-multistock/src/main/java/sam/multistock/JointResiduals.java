@@ -3,9 +3,9 @@ package sam.multistock;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import sam.api.result.ByStock;
 import sam.diagnostics.Batch;
 import sam.diagnostics.residuals.Residuals;
-import sam.multistock.internal.diagnostics.Predicting;
 
 /**
  * The residuals of a joint fit. Each observation is predicted from the earlier ones of all the stocks.
@@ -20,6 +20,7 @@ public record JointResiduals(Map<String, Residuals> stocks, Residuals shared) {
 
     /** As {@link Residuals#of}. */
     public static JointResiduals of(JointFit fit, Batch batch, long seed) {
-        return Predicting.run(fit, batch, seed);
+        ByStock<Residuals> all = Residuals.of(fit.model(), batch, seed);
+        return new JointResiduals(all.stocks(), all.whole());
     }
 }

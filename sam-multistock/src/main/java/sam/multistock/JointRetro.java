@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import sam.api.InputException;
+import sam.api.result.ByStock;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
-import sam.multistock.internal.diagnostics.Peeling;
 
 /**
  * A retrospective analysis of a joint model. Each peel refits all the stocks without each fleet's last years, and without
@@ -38,6 +38,19 @@ public record JointRetro(Map<String, Series> stocks, Series total) {
      * @throws InputException if the fit did not converge, or the catches have too few years
      */
     public static JointRetro of(JointFit fit, int peels, Batch batch) {
-        return Peeling.run(fit, peels, batch);
+        ByStock<Series> all = Retro.of(fit.model(), peels, batch).map((retro, place) -> new Forward(retro));
+        return new JointRetro(all.stocks(), all.whole());
+    }
+
+    private record Forward(Retro retro) implements Series {
+        @Override
+        public List<Refit> peels() {
+            return retro.peels();
+        }
+
+        @Override
+        public Retro.Rho rho(Quantity quantity, Retro.Convention convention) {
+            return retro.rho(quantity, convention);
+        }
     }
 }

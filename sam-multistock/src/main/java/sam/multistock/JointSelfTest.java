@@ -3,9 +3,9 @@ package sam.multistock;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import sam.api.result.ByStock;
 import sam.diagnostics.Batch;
 import sam.diagnostics.SelfTest;
-import sam.multistock.internal.diagnostics.SelfTesting;
 
 /**
  * Fits of a joint model to data and samples that are simulated from its own fit.
@@ -20,6 +20,7 @@ public record JointSelfTest(Map<String, SelfTest> stocks, SelfTest total) {
 
     /** As {@link SelfTest#of}. */
     public static JointSelfTest of(JointFit fit, int runs, long seed, boolean keepStates, Batch batch) {
-        return SelfTesting.run(fit, runs, seed, keepStates, batch);
+        ByStock<SelfTest> all = SelfTest.of(fit.model(), runs, seed, keepStates, batch);
+        return new JointSelfTest(all.stocks(), all.whole());
     }
 }

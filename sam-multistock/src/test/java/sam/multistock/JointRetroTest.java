@@ -27,7 +27,7 @@ import sam.diagnostics.Cluster;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
-import sam.multistock.internal.diagnostics.JointReduction;
+import sam.diagnostics.internal.Reduction;
 import sam.multistock.result.JointOutline;
 import sam.multistock.settings.Composition;
 import sam.multistock.settings.Fish;
@@ -115,7 +115,7 @@ class JointRetroTest {
                         true,
                         ""))
                 .build());
-        IntFunction<JointAssessment> peel = years -> JointReduction.peel(fit, years, SAM.catalogue());
+        IntFunction<JointAssessment> peel = years -> JointAssessment.of(Reduction.peeled(fit.model(), years, SAM));
         JointOutline two = JOINT.outline(peel.apply(2));
         JointOutline four = JOINT.outline(peel.apply(4));
 

@@ -4,18 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleBiFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.Range;
+import sam.api.result.ByStock;
 import sam.api.result.Draw;
 import sam.api.result.Estimate;
-import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
-import sam.api.result.Simulation;
+import sam.api.result.SimulatedModel;
 import sam.api.result.YearSummary;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
@@ -32,48 +31,33 @@ public final class Recoveries implements SelfTest {
     private final List<Outcome> outcomes;
 
     /** Takes the given fit's results, and for each run what {@link #errors} gave. */
-    public Recoveries(List<YearSummary> summary, List<ParameterEstimate> parameters, List<Outcome> outcomes) {
-        this.summary = summary;
-        this.parameters = withLimits(parameters).map(ParameterEstimate::name).toList();
+    private Recoveries(StockGroup given, List<Outcome> outcomes) {
+        summary = given.summary();
+        parameters = withLimits(given.parameters()).map(ParameterEstimate::name).toList();
         this.outcomes = outcomes;
     }
 
     /** As {@link SelfTest#of}. */
-    public static SelfTest of(Fit fit, int runs, long seed, boolean keepStates, Batch batch) {
+    public static ByStock<SelfTest> of(FittedModel fit, int runs, long seed, boolean keepStates, Batch batch) {
         Preconditions.converged(fit);
         Preconditions.atLeast(1, runs, "runs");
-        return new Recoveries(
-                fit.summary(),
-                fit.parameters(),
-                simulate(batch, runs, seed, keepStates, new Simulations(fit, seed, keepStates)));
+        List<Outcome> outcomes =
+                batch.run("Simulated fits", seed + " " + keepStates, runs, new Simulations(fit, seed, keepStates));
+        return StockGroup.of(fit).map((given, place) -> new Recoveries(given, Outcomes.part(outcomes, place)));
     }
 
-    /** Runs a task that simulates and refits. */
-    public static List<Outcome> simulate(Batch batch, int runs, long seed, boolean keepStates, Batch.Task task) {
-        return batch.run("Simulated fits", seed + " " + keepStates, runs, task);
-    }
-
-    /**
-     * The values of one run.
-     *
-     * @param truth a quantity's true value in a year
-     * @param given the parameters of the fit that the data were simulated from
-     */
-    public static List<Double> errors(
-            List<YearSummary> summary,
-            ToDoubleBiFunction<Quantity, Integer> truth,
-            List<ParameterEstimate> estimates,
-            List<ParameterEstimate> given) {
+    /** The values of one run, whose data were simulated from the given parameters. */
+    private static List<Double> errors(StockGroup refit, Map<String, Draw> truth, List<ParameterEstimate> given) {
         List<Double> values = new ArrayList<>();
-        for (YearSummary year : summary) {
+        for (YearSummary year : refit.summary()) {
             for (Quantity quantity : Quantity.values()) {
                 Estimate estimate = quantity.of(year);
-                double real = Double.isNaN(estimate.value()) ? Double.NaN : truth.applyAsDouble(quantity, year.year());
+                double real = Double.isNaN(estimate.value()) ? Double.NaN : refit.of(quantity, truth, year.year());
                 add(values, Math.log(estimate.value() / real), Math.log(estimate.high() / estimate.value()));
             }
         }
         Map<String, ParameterEstimate> found =
-                estimates.stream().collect(Collectors.toMap(ParameterEstimate::name, each -> each));
+                refit.parameters().stream().collect(Collectors.toMap(ParameterEstimate::name, each -> each));
         withLimits(given).forEach(real -> {
             ParameterEstimate estimate = found.get(real.name());
             if (estimate == null) {
@@ -86,19 +70,6 @@ public final class Recoveries implements SelfTest {
             add(values, inside ? estimate.working() - real.working() : Double.NaN, 2 * estimate.workingSd());
         });
         return values;
-    }
-
-    /** A quantity's value in one year of a draw. */
-    public static double value(Quantity quantity, Draw draw, int year, Range fbarAges) {
-        return switch (quantity) {
-            case RECRUITMENT -> draw.numbers().get(year, draw.numbers().ages().first());
-            case SSB -> draw.ssb().get(year - draw.numbers().years().first());
-            case FBAR ->
-                fbarAges.toList().stream()
-                                .mapToDouble(age -> draw.fishingMortality().get(year, age))
-                                .sum()
-                        / fbarAges.size();
-        };
     }
 
     @Override
@@ -178,19 +149,20 @@ public final class Recoveries implements SelfTest {
         values.add(!Double.isFinite(margin) ? Double.NaN : Math.abs(error) <= margin ? 1 : 0);
     }
 
-    private record Simulations(Fit fit, long seed, boolean keepStates) implements Batch.Task {
+    private record Simulations(FittedModel fit, long seed, boolean keepStates) implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
+            List<StockGroup> given = StockGroup.of(fit).parts();
             return (index, sam) -> {
-                RandomGenerator random = Batch.random(seed, index);
-                Simulation data = keepStates ? fit.simulateObservations(random) : fit.simulate(random);
-                Fit refit = sam.refit(fit, data.assessment());
-                ToDoubleBiFunction<Quantity, Integer> truth =
-                        (quantity, year) -> value(quantity, data.truth(), year, refit.fbarAges());
-                List<Double> values = refit.converged()
-                        ? errors(refit.summary(), truth, refit.parameters(), fit.parameters())
+                SimulatedModel data = fit.simulate(keepStates, Batch.random(seed, index));
+                FittedModel refit = sam.refit(fit, data.model());
+                List<List<Double>> errors = refit.converged()
+                        ? StockGroup.of(refit)
+                                .map((own, place) -> errors(
+                                        own, data.truth(), given.get(place).parameters()))
+                                .parts()
                         : List.of();
-                return new Outcome(values, refit.failure()).withWarnings(refit, fit);
+                return Outcomes.of(errors, refit, fit);
             };
         }
     }

@@ -4,67 +4,120 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.ToIntBiFunction;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.data.TagRecapture;
-import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
+import sam.api.result.FittedSum;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
-import sam.api.settings.ParameterRule;
-import sam.core.internal.declare.Parameters;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.law.Tracer;
-import sam.core.internal.model.StockModel;
+import sam.core.FittedModel;
+import sam.core.Sam;
+import sam.multistock.settings.Haul;
+import sam.multistock.settings.SummedFleet;
 
 /**
- * A fit's assessment with some of its data taken away.
+ * Takes some of its data away from a fitted model.
  *
  * <p>A fleet that loses all its years stays, with one year in which nothing is observed. So the fleets keep their
  * numbers, the stock keeps its ages, and what other fleets share with it keeps its name and its fixed value.
+ *
+ * @param yearsLost how many of its last years a stock's fleet loses
+ * @param tagKept whether a stock keeps a recapture
  */
-public final class Reduction {
-    private Reduction() {}
-
-    /** Without each fleet's own last years of data, and the last years of recaptures. */
-    public static Assessment peel(Fit fit, int years, Catalogue catalogue) {
-        List<TagRecapture> tags = fit.stock().tags();
-        int last = tags.stream().mapToInt(TagRecapture::recaptureYear).max().orElse(0) - years;
-        StockModel model = StockFit.ofAny(fit).source().model();
-        return reduced(
-                fit,
-                fleet -> years + fleet.years().last() - model.lastDataYear(fleet),
-                row -> row.recaptureYear() <= last,
-                catalogue);
+public record Reduction(ToIntBiFunction<String, Fleet> yearsLost, BiPredicate<String, TagRecapture> tagKept) {
+    /** Refits without each fleet's own last years of data, and the last years of recaptures. */
+    public static FittedModel peel(FittedModel fit, int years, Sam sam) {
+        return sam.refit(fit, peeled(fit, years, sam));
     }
 
-    /** Without the fleet, or the tags, with this number. */
-    public static Assessment without(Fit fit, int number, Catalogue catalogue) {
-        Stock stock = fit.assessment().stock();
-        return reduced(
-                fit,
-                fleet -> stock.number(fleet) == number ? fleet.years().size() : 0,
-                row -> number != stock.tagNumber(),
-                catalogue);
+    /** The model that {@link #peel} fits. */
+    public static AssessmentModel peeled(FittedModel fit, int years, Sam sam) {
+        Map<String, Integer> lastTags = new HashMap<>();
+        fit.stocks()
+                .forEach((stock, own) ->
+                        own.stock().tags().forEach(row -> lastTags.merge(stock, row.recaptureYear(), Math::max)));
+        return new Reduction(
+                        (stock, fleet) -> years + fleet.years().last() - fit.lastDataYear(stock, fleet),
+                        (stock, row) -> row.recaptureYear() <= lastTags.getOrDefault(stock, 0) - years)
+                .of(fit, sam);
     }
 
-    /** Without as many of each fleet's last years as it has lost, and with the tags that are kept. */
-    public static Assessment reduced(
-            Fit fit, Function<Fleet, Integer> lost, Predicate<TagRecapture> tagKept, Catalogue catalogue) {
+    /** A sum ends where the first of its fleets now does, and so do its hauls. Rules go with their parameters. */
+    public AssessmentModel of(FittedModel fit, Sam sam) {
+        AssessmentModel model = fit.model().withEach((stock, own) -> reduced(stock, fit.stock(stock)));
+        List<SummedFleet> sums = new ArrayList<>();
+        for (FittedSum sum : fit.sums()) {
+            Range summed = sum.sums().years();
+            int last = sum.fleets().entrySet().stream()
+                    .mapToInt(own -> own.getValue().years().last() - yearsLost.applyAsInt(own.getKey(), own.getValue()))
+                    .reduce(summed.last(), Math::min);
+            SummedFleet given = sum.setting();
+            if (last >= summed.first()) {
+                sums.add(new SummedFleet(
+                        given.fleet(),
+                        given.stocks(),
+                        Optional.of(new Range(summed.first(), last)),
+                        given.parts(),
+                        given.availability(),
+                        given.place()));
+            }
+            // A sum that one stock's table still holds would be taken for that stock's own.
+            model = model.withEach((stock, own) -> blanked(
+                    own,
+                    (fleet, year) -> year > last
+                            && summed.contains(year)
+                            && Optional.ofNullable(sum.fleets().get(stock))
+                                    .filter(each -> each.name().equals(fleet.name()))
+                                    .isPresent()));
+        }
+        return sam.withRulesThatApply(withHauls(
+                model.toBuilder().sums(sums).build(),
+                haul -> sums.stream()
+                        .anyMatch(sum -> sum.fleet().equals(haul.fleet())
+                                && haul.year() <= sum.years().orElseThrow().last())));
+    }
 
+    /** With nothing observed in some years of some fleets. */
+    public static Assessment blanked(Assessment given, BiPredicate<Fleet, Integer> blank) {
+        List<Fleet> fleets = given.stock().fleets().stream()
+                .map(fleet -> fleet.withObservations(Table.of(
+                        fleet.years(),
+                        fleet.ages(),
+                        (year, age) -> blank.test(fleet, year)
+                                ? Double.NaN
+                                : fleet.observations().get(year, age))))
+                .toList();
+        return new Assessment(given.stock().withFleets(fleets), given.settings(), given.warnings());
+    }
+
+    /** With some of its hauls, and with no samples if none is left. */
+    public static AssessmentModel withHauls(AssessmentModel model, Predicate<Haul> kept) {
+        return model.toBuilder()
+                .composition(model.composition()
+                        .map(samples -> samples.withSamples(
+                                samples.baseline(),
+                                samples.hauls().stream().filter(kept).toList()))
+                        .filter(samples -> !samples.hauls().isEmpty())
+                        .orElse(null))
+                .build();
+    }
+
+    private Assessment reduced(String name, Fit fit) {
         Stock whole = fit.assessment().stock();
         Stock used = fit.stock();
         Map<String, Range> kept = new HashMap<>();
         for (Fleet fleet : used.fleets()) {
-            int last = fleet.years().last() - lost.apply(fleet);
+            int last = fleet.years().last() - yearsLost.applyAsInt(name, fleet);
             if (last >= fleet.years().first()) {
                 kept.put(fleet.name(), new Range(fleet.years().first(), last));
             } else if (fleet.kind() == Fleet.Kind.CATCH) {
@@ -85,12 +138,11 @@ public final class Reduction {
             fleets.add(cut);
         }
         List<TagRecapture> tags = used.tags().stream()
-                .filter(tagKept)
+                .filter(row -> tagKept.test(name, row))
                 .filter(row -> years.contains(row.releaseYear()))
                 .toList();
         Stock stock = new Stock(whole.name(), fleets, whole.biology(), tags, whole.covariates());
-        return withRulesThatApply(
-                new Assessment(stock, settings(fit, years), fit.assessment().warnings()), catalogue);
+        return new Assessment(stock, settings(fit, years), fit.assessment().warnings());
     }
 
     private static ModelSettings settings(Fit fit, Range years) {
@@ -108,23 +160,5 @@ public final class Reduction {
             settings.fleet(fleet.name(), own.toBuilder().fishingBreaks(breaks).build());
         }
         return settings.build();
-    }
-
-    /** Drops the rules for parameters that went with the data, as those of a type of tag do. */
-    private static Assessment withRulesThatApply(Assessment reduced, Catalogue catalogue) {
-        ModelSettings settings = reduced.settings();
-        if (settings.parameterRules().isEmpty()) {
-            return reduced;
-        }
-        Assessment free = new Assessment(
-                reduced.stock(), settings.toBuilder().parameterRules(List.of()).build());
-        Set<String> names = StockModel.state(free, catalogue, new Tracer()).parameters().stream()
-                .map(Parameters.Declared::name)
-                .collect(Collectors.toSet());
-        List<ParameterRule> rules = settings.parameterRules().stream()
-                .filter(rule -> names.contains(rule.name()))
-                .toList();
-        return new Assessment(
-                reduced.stock(), settings.toBuilder().parameterRules(rules).build(), reduced.warnings());
     }
 }

@@ -1,21 +1,24 @@
 package sam.diagnostics.residuals;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import sam.api.InputException;
 import sam.api.Range;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
+import sam.core.Innovations;
 import sam.core.Sam;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.law.Realiser;
-import sam.core.internal.model.StockModel;
 import sam.diagnostics.Batch;
-import sam.diagnostics.internal.residuals.Noise;
-import sam.diagnostics.internal.residuals.OneStepAhead;
-import sam.diagnostics.internal.residuals.Steps;
+import sam.diagnostics.Outcome;
+import sam.diagnostics.internal.StockGroup;
 
 /**
  * A fit's residuals.
@@ -23,6 +26,9 @@ import sam.diagnostics.internal.residuals.Steps;
  * @param observations by year, fleet and age; a missing observation has none
  */
 public record Residuals(List<Residual> observations, List<ProcessResidual> process, List<ResidualTest> tests) {
+    /** The series is cut in this many parts, whatever the number of threads, so that the results do not depend on it. */
+    private static final int PARTS = 6;
+
     public Residuals {
         observations = List.copyOf(observations);
         process = List.copyOf(process);
@@ -35,16 +41,43 @@ public record Residuals(List<Residual> observations, List<ProcessResidual> proce
      * @param seed for the draw of the states, and for the residuals of counts
      */
     public static Residuals of(Fit fit, Batch batch, long seed) {
+        return of(FittedModel.alone(fit), batch, seed).first();
+    }
+
+    /**
+     * The same for one or more stocks. Each observation is predicted from the earlier ones of all the stocks. The total holds
+     * the sums, numbered from 1 in their order, and the states that belong to no single stock.
+     */
+    public static ByStock<Residuals> of(FittedModel fit, Batch batch, long seed) {
         if (!fit.converged()) {
             throw new InputException("residuals need a fit that converged");
         }
-        StockFit fitted = StockFit.of(fit);
-        List<Residual> observations = ahead(fitted).residuals(batch, seed, new Parts(fitted, seed));
-        List<ProcessResidual> process =
-                Steps.of(fitted.source(), realiser -> state(fitted, realiser), new SplittableRandom(seed)).stream()
-                        .filter(each -> fit.stock().years().contains(each.year()))
-                        .toList();
-        return new Residuals(observations, process, Noise.test(observations));
+        Innovations innovations = fit.innovations();
+        List<Innovations.Observation> cells = innovations.observations();
+        List<Outcome> parts = batch.run("residuals", Long.toString(seed), PARTS, new Parts(fit, seed));
+        Map<Optional<String>, List<Residual>> residuals = new HashMap<>();
+        for (int part = 0; part < PARTS; part++) {
+            int from = part * cells.size() / PARTS;
+            for (int k = from; k < (part + 1) * cells.size() / PARTS; k++) {
+                if (!cells.get(k).isMissing()) {
+                    residuals
+                            .computeIfAbsent(cells.get(k).stock(), none -> new ArrayList<>())
+                            .add(residual(cells.get(k), parts.get(part), k - from));
+                }
+            }
+        }
+        List<Innovations.Step> steps = innovations.steps(new SplittableRandom(seed));
+        return StockGroup.of(fit).map((group, place) -> {
+            Optional<String> owner =
+                    place < fit.stocks().size() ? Optional.of(group.stocks().get(0)) : Optional.empty();
+            List<Residual> own = residuals.getOrDefault(owner, List.of());
+            List<ProcessResidual> process = steps.stream()
+                    .filter(step -> step.stock().equals(owner)
+                            && (owner.isEmpty() || group.years().contains(step.year())))
+                    .map(step -> new ProcessResidual(step.year(), step.state(), step.value()))
+                    .toList();
+            return new Residuals(own, process, WhiteNoiseTests.test(own));
+        });
     }
 
     /** For each fleet and cause, how many observations have no residual, and in which years. */
@@ -64,21 +97,23 @@ public record Residuals(List<Residual> observations, List<ProcessResidual> proce
                 .toList();
     }
 
-    private static OneStepAhead ahead(StockFit fit) {
-        return new OneStepAhead(
-                fit.source().simulating().values(),
-                realiser -> OneStepAhead.cells(fit.assessment().stock(), state(fit, realiser)),
-                OneStepAhead.reach(fit.assessment()));
+    private static Residual residual(Innovations.Observation cell, Outcome part, int index) {
+        double value = part.converged() ? part.values().get(index) : Double.NaN;
+        String note = part.failure()
+                .orElse(
+                        Double.isInfinite(value)
+                                ? "a log ratio or a total has a part that is missing"
+                                : Double.isNaN(value) ? "the states have no mode given only the earlier data" : "");
+        return new Residual(cell.year(), cell.fleet(), cell.age(), note.isEmpty() ? value : Double.NaN, note);
     }
 
-    private static StockModel state(StockFit fit, Realiser realiser) {
-        return StockModel.state(fit.assessment(), fit.source().simulating().catalogue(), realiser);
-    }
-
-    private record Parts(StockFit fit, long seed) implements Batch.Task {
+    private record Parts(FittedModel fit, long seed) implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
-            return ahead(fit).job(seed);
+            Innovations innovations = fit.innovations();
+            int count = innovations.observations().size();
+            return (index, sam) -> Outcome.of(innovations.oneStepAhead(
+                    index * count / PARTS, (index + 1) * count / PARTS, Batch.random(seed, index)));
         }
     }
 }

@@ -3,22 +3,18 @@ package sam.diagnostics.validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.api.observation.StockYear;
 import sam.api.result.Fit;
-import sam.autodiff.Optimum;
 import sam.autodiff.Var;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.model.Observed;
-import sam.core.internal.model.YearState;
+import sam.core.FittedModel;
+import sam.core.States;
 
 /**
  * The mean forecast of a year's catch at age, with F scaled in each draw so that the observed catch weight is taken.
@@ -36,6 +32,9 @@ final class ConditionalCatch {
      */
     record Cell(int fleet, int age, double weight, double reported, double observed) {}
 
+    /** One catch that a fold did not see, with the fold's prediction. */
+    record Caught(String fleet, int age, double observed, double predicted) {}
+
     private final List<Cell> cells;
     private final double[] naturalMortality;
     private final double target;
@@ -49,50 +48,43 @@ final class ConditionalCatch {
                 .sum();
     }
 
-    /** The prediction for each of a fold's catches that is among the keys, which map to what was observed. */
-    static Map<Observed, Double> predict(Fit fit, int year, Map<Observed, Double> observed, RandomGenerator random) {
-        StockFit.Source source = StockFit.of(fit).source();
-        Optimum optimum = source.optimum();
-        List<Fleet> fleets = source.model().stock().catchFleets();
+    /** The prediction for each of one stock's catches in a fold. */
+    static double[] predict(FittedModel fit, String stock, int year, List<Caught> catches, RandomGenerator random) {
+        Fit own = fit.stock(stock);
+        List<Fleet> fleets = own.stock().catchFleets();
         List<String> names = fleets.stream().map(Fleet::name).toList();
-        List<Observed> catches = observed.keySet().stream()
-                .filter(each -> names.contains(each.fleet()))
-                .toList();
-        if (catches.isEmpty()) {
-            return Map.of();
-        }
-        Range years = fit.numbers().years();
-        YearState state = source.model().years().get(year - years.first());
-        List<Integer> ages = state.ages().toList();
+        List<Integer> ages = own.numbers().ages().toList();
         List<Cell> cells = new ArrayList<>();
-        for (Observed each : catches) {
+        for (Caught each : catches) {
             Fleet fleet = fleets.get(names.indexOf(each.fleet()));
+            double[] values = fit.values(states -> List.of(
+                    states.year(stock, year).catchWeight(each.age(), fleet),
+                    states.year(stock, year).catchNumbers(each.age(), fleet)));
             cells.add(new Cell(
                     names.indexOf(each.fleet()),
                     ages.indexOf(each.age()),
-                    optimum.value(state.catchWeight(each.age(), fleet)),
-                    optimum.value(each.logPrediction().exp().dividedBy(state.catchNumbers(each.age(), fleet))),
-                    Objects.requireNonNull(observed.get(each))));
+                    values[0],
+                    each.predicted() / values[1],
+                    each.observed()));
         }
-        List<Var> logs = new ArrayList<>(ages.stream().map(state::logNumbers).toList());
-        fleets.forEach(fleet ->
-                ages.forEach(age -> logs.add(state.fishingMortality(age, fleet).log())));
-        JointNormal normal =
-                new JointNormal(logs.stream().mapToDouble(optimum::value).toArray(), optimum.covariance(logs));
-        int recent = Math.min(RECRUIT_YEARS, year - years.first());
-        double[] means = new ConditionalCatch(
-                        cells,
-                        ages.stream()
-                                .map(state::naturalMortality)
-                                .mapToDouble(optimum::value)
-                                .toArray())
-                .mean(() -> {
-                    double[] states =
-                            Arrays.stream(normal.draw(random)).map(Math::exp).toArray();
-                    states[0] = fit.numbers().get(year - 1 - random.nextInt(recent), ages.get(0));
-                    return states;
-                });
-        return IntStream.range(0, means.length).boxed().collect(Collectors.toMap(catches::get, i -> means[i]));
+        Function<States, List<Var>> logs = states -> {
+            StockYear state = states.year(stock, year);
+            List<Var> all = new ArrayList<>(
+                    ages.stream().map(age -> state.numbers(age).log()).toList());
+            fleets.forEach(fleet -> ages.forEach(
+                    age -> all.add(state.fishingMortality(age, fleet).log())));
+            return all;
+        };
+        JointNormal normal = new JointNormal(fit.values(logs), fit.covariance(logs));
+        int recent = Math.min(RECRUIT_YEARS, year - own.numbers().years().first());
+        double[] mortality = fit.values(states -> ages.stream()
+                .map(age -> states.naturalMortality(stock, year, age))
+                .toList());
+        return new ConditionalCatch(cells, mortality).mean(() -> {
+            double[] states = Arrays.stream(normal.draw(random)).map(Math::exp).toArray();
+            states[0] = own.numbers().get(year - 1 - random.nextInt(recent), ages.get(0));
+            return states;
+        });
     }
 
     /**

@@ -11,12 +11,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
@@ -39,9 +40,9 @@ public final class ModelSearch {
 
     /** A model, as the changes that lead to it from the given one. */
     private record Candidate(SearchSpace space, String changes, List<Pick> picks) {
-        Assessment from(Assessment given) {
+        AssessmentModel from(AssessmentModel given) {
             List<Step> steps = Step.of(space);
-            Assessment model = given;
+            AssessmentModel model = given;
             for (Pick pick : picks) {
                 model = steps.get(pick.step())
                         .options()
@@ -61,13 +62,13 @@ public final class ModelSearch {
     private record Search(Candidate winner, Selection selection) {}
 
     private final Candidate given;
-    private final Fit fit;
+    private final FittedModel fit;
     private final Targets targets;
     private final SearchSpace space;
     private final Batch batch;
     private final Map<Job, Fold> done = new HashMap<>();
 
-    private ModelSearch(Fit fit, SearchSpace space, Batch batch) {
+    private ModelSearch(FittedModel fit, SearchSpace space, Batch batch) {
         this.fit = fit;
         targets = new Targets(fit);
         this.space = space;
@@ -85,12 +86,16 @@ public final class ModelSearch {
      * @throws InputException if a component is unknown, or the model has too few years
      */
     public static Selection select(Fit fit, SearchSpace space, Batch batch) {
+        return select(FittedModel.alone(fit), space, batch);
+    }
+
+    /** The same for one or more stocks. Each change is made in all of them. */
+    public static Selection select(FittedModel fit, SearchSpace space, Batch batch) {
         ModelSearch search = new ModelSearch(fit, space, batch);
         return search.search(
                         search.targets.years(),
-                        candidate -> batch.sam()
-                                .fit(candidate.from(fit.assessment()))
-                                .converged())
+                        candidate ->
+                                batch.sam().fit(candidate.from(fit.model())).converged())
                 .selection();
     }
 
@@ -99,6 +104,11 @@ public final class ModelSearch {
      * a search that saw only the years before it.
      */
     public static Validation validate(Fit fit, SearchSpace space, Batch batch) {
+        return validate(FittedModel.alone(fit), space, batch);
+    }
+
+    /** The same for one or more stocks. */
+    public static Validation validate(FittedModel fit, SearchSpace space, Batch batch) {
         ModelSearch search = new ModelSearch(fit, space, batch);
         Range all = search.targets.years();
         List<Fold> selected = new ArrayList<>();
@@ -139,14 +149,14 @@ public final class ModelSearch {
                     .map(trial -> options.get(trial.option()))
                     .orElse(best);
         }
-        return new Search(best, new Selection(best.from(fit.assessment()), years, trials));
+        return new Search(best, new Selection(best.from(fit.model()), years, trials));
     }
 
     private Map<String, Candidate> options(int number, Step step, Candidate best) {
         Map<String, Candidate> options = new LinkedHashMap<>();
         for (Step.Option option : step.options()) {
             String changes = best.changes() + step.name() + ": " + option.name() + "; ";
-            if (option.applyTo(best.from(fit.assessment())).isPresent()) {
+            if (option.applyTo(best.from(fit.model())).isPresent()) {
                 options.put(
                         option.name(),
                         new Candidate(
@@ -252,13 +262,13 @@ public final class ModelSearch {
         }
     }
 
-    private record Folds(Fit fit, List<Candidate> models, List<Job> jobs) implements Batch.Task {
+    private record Folds(FittedModel fit, List<Candidate> models, List<Job> jobs) implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
             Targets targets = new Targets(fit);
             return (index, sam) -> {
                 int year = jobs.get(index).year();
-                Fit refit = sam.fit(models.get(index).from(Training.of(fit, Scheme.FORWARD, year, sam.catalogue())));
+                FittedModel refit = sam.fit(models.get(index).from(Training.of(fit, Scheme.FORWARD, year, sam)));
                 return targets.predict(refit, Scheme.FORWARD, year, 0).withWarnings(refit, fit);
             };
         }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.data.Fleet;
 import sam.api.plugin.Description;
 import sam.api.settings.AgeCorrelation;
@@ -29,6 +30,13 @@ record Step(String name, List<Step.Option> options) {
 
     /** One answer. */
     record Option(String name, Change change) {
+        /** Empty if no stock would change. */
+        Optional<AssessmentModel> applyTo(AssessmentModel model) {
+            return model.stocks().values().stream().anyMatch(own -> applyTo(own).isPresent())
+                    ? Optional.of(model.withEach((name, own) -> applyTo(own).orElse(own)))
+                    : Optional.empty();
+        }
+
         /** Empty if the model would stay as it is. */
         Optional<Assessment> applyTo(Assessment model) {
             ModelSettings.Builder settings = model.settings().toBuilder();

@@ -6,83 +6,85 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import sam.api.Range;
 import sam.api.data.Fleet;
-import sam.api.data.Stock;
-import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.settings.ModelSettings;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.model.Observed;
+import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
+import sam.diagnostics.internal.DataSource;
+import sam.diagnostics.internal.StockGroup;
 
 /** The observations that a model uses, which its folds predict. */
 final class Targets {
     /** The numbers in a fold's outcome for each observation: prediction, sd, log score and conditional prediction. */
     private static final int WIDTH = 4;
 
-    private record Target(Fleet fleet, int number, int age, double observed) {}
+    private record Target(DataSource source, int age, double observed) {}
 
     private final Range years;
     private final Map<Integer, List<Target>> byYear = new HashMap<>();
 
-    /** Takes the observations from a fit to all the data, converged or not. None of its estimates is kept. */
-    Targets(Fit whole) {
-        Stock used = StockFit.of(whole).source().model().stock();
-        years = used.years();
-        List<Fleet> fleets = whole.assessment().stock().fleets();
-        for (FittedObservation each : whole.observations()) {
-            if (each.fleet() <= fleets.size() && !Double.isNaN(each.observed())) {
-                Fleet fleet = used.fleet(fleets.get(each.fleet() - 1).name()).orElseThrow();
-                byYear.computeIfAbsent(each.year(), unused -> new ArrayList<>())
-                        .add(new Target(fleet, each.fleet(), each.age(), each.observed()));
-            }
+    /** Takes the observations from a fit to all the data, converged or not. None of its estimates is used. */
+    Targets(FittedModel whole) {
+        years = StockGroup.of(whole).whole().years();
+        for (DataSource source : DataSource.of(whole)) {
+            source.cells().stream()
+                    .filter(cell -> !Double.isNaN(cell.observed()))
+                    .forEach(cell -> byYear.computeIfAbsent(cell.year(), unused -> new ArrayList<>())
+                            .add(new Target(source, cell.age(), cell.observed())));
         }
     }
 
+    /** Those that all the stocks have. */
     Range years() {
         return years;
     }
 
     /** A year's predictions from the fit of its fold, as a batch can record them. */
-    Outcome predict(Fit fit, Scheme scheme, int year, long seed) {
+    Outcome predict(FittedModel fit, Scheme scheme, int year, long seed) {
         if (!fit.converged()) {
             return Outcome.failed(fit.failure().orElseThrow());
         }
-        StockFit.Source source = StockFit.of(fit).source();
         List<Target> targets = of(year);
-        Map<Observed, Double> observed = new LinkedHashMap<>();
-        Map<Observed, Integer> places = new HashMap<>();
-        List<Observed> stated = source.model().observed().stream()
-                .filter(each -> each.year() == year)
-                .toList();
-        List<FittedObservation> fitted =
-                fit.observations().stream().filter(each -> each.year() == year).toList();
+        List<DataSource> sources = DataSource.of(fit);
         double[] values = new double[WIDTH * targets.size()];
         Arrays.fill(values, Double.NaN);
-        for (int k = 0; k < stated.size(); k++) {
-            Observed cell = stated.get(k);
-            FittedObservation estimate = fitted.get(k);
-            for (int i = 0; i < targets.size(); i++) {
-                Target target = targets.get(i);
-                if (target.number() == estimate.fleet()
-                        && target.age() == cell.age()
-                        && !Double.isNaN(estimate.predicted())) {
-                    observed.put(cell, target.observed());
-                    places.put(cell, WIDTH * i);
-                    double[] scored =
-                            score(fit, target, estimate, source.optimum().sd(cell.logPrediction()));
-                    System.arraycopy(scored, 0, values, WIDTH * i, scored.length);
+        Map<String, Map<Integer, ConditionalCatch.Caught>> catches = new LinkedHashMap<>();
+        for (int i = 0; i < targets.size(); i++) {
+            Target target = targets.get(i);
+            DataSource source = target.source();
+            Optional<FittedObservation> estimate = sources.stream()
+                    .filter(each -> each.names().equals(source.names()))
+                    .flatMap(each -> each.cells().stream())
+                    .filter(cell ->
+                            cell.year() == year && cell.age() == target.age() && !Double.isNaN(cell.predicted()))
+                    .findFirst();
+            if (estimate.isPresent()) {
+                double[] scored = score(fit, target, estimate.get());
+                System.arraycopy(scored, 0, values, WIDTH * i, scored.length);
+                if (scheme == Scheme.FORWARD
+                        && source.fleet().kind() == Fleet.Kind.CATCH
+                        && source.names().size() == 1) {
+                    catches.computeIfAbsent(source.stock(), none -> new LinkedHashMap<>())
+                            .put(
+                                    i,
+                                    new ConditionalCatch.Caught(
+                                            source.fleet().name(), target.age(), target.observed(), scored[0]));
                 }
             }
         }
-        if (scheme == Scheme.FORWARD) {
-            ConditionalCatch.predict(fit, year, observed, Batch.random(seed, year))
-                    .forEach((cell, mean) -> values[Objects.requireNonNull(places.get(cell)) + WIDTH - 1] = mean);
-        }
+        RandomGenerator random = Batch.random(seed, year);
+        catches.forEach((stock, caught) -> {
+            double[] means = ConditionalCatch.predict(fit, stock, year, List.copyOf(caught.values()), random);
+            List<Integer> places = List.copyOf(caught.keySet());
+            IntStream.range(0, means.length).forEach(k -> values[WIDTH * places.get(k) + WIDTH - 1] = means[k]);
+        });
         return Outcome.of(values);
     }
 
@@ -93,11 +95,11 @@ final class Targets {
             int start = WIDTH * predictions.size();
             IntToDoubleFunction value =
                     i -> outcome.converged() ? outcome.values().get(start + i) : Double.NaN;
-            Fleet fleet = target.fleet();
+            Fleet fleet = target.source().fleet();
             predictions.add(new Prediction(
                     year,
-                    target.number(),
-                    fleet.name(),
+                    target.source().number(),
+                    target.source().name(),
                     fleet.isCatch(),
                     target.age(),
                     target.observed(),
@@ -117,9 +119,14 @@ final class Targets {
     }
 
     /** A logistic-normal fleet's sds are those of log ratios, so its single observations get no score. */
-    private static double[] score(Fit fit, Target target, FittedObservation estimate, double predictionSd) {
-        ModelSettings settings = fit.assessment().settings();
-        boolean ratios = settings.fleet(target.fleet().name()).logisticNormal() && target.age() != Fleet.NO_AGE;
+    private static double[] score(FittedModel fit, Target target, FittedObservation estimate) {
+        String stock = target.source().stock();
+        String fleet = target.source().fleet().name();
+        double predictionSd = fit.sds(
+                        states -> List.of(states.logPrediction(stock, fleet, estimate.year(), target.age())
+                                .orElseThrow()))[0];
+        ModelSettings settings = fit.stock(stock).assessment().settings();
+        boolean ratios = settings.fleet(fleet).logisticNormal() && target.age() != Fleet.NO_AGE;
         double sd = ratios ? Double.NaN : Math.hypot(predictionSd, estimate.sd());
         double shift = settings.meanUnbiased() ? estimate.sd() * estimate.sd() / 2 : 0;
         double z = (Math.log(target.observed() / estimate.predicted()) + shift) / sd;

@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
+import sam.diagnostics.internal.StockGroup;
 
 /** The folds of one or more models of a stock, and their scores. */
 public final class Validation {
@@ -31,12 +33,21 @@ public final class Validation {
      * @throws InputException if the models have no observation in common in those years
      */
     public static Validation run(Map<String, Fit> models, Scheme scheme, long seed, Batch batch) {
-        List<Range> spans =
-                models.values().stream().map(fit -> fit.numbers().years()).toList();
+        return of(whole(models), scheme, seed, batch);
+    }
+
+    /**
+     * The same for models of one or more stocks. A fold leaves a year out of all the stocks. Their fleets are named as in {@link
+     * AssessmentModel#qualified}, and numbered one stock after another.
+     */
+    public static Validation of(Map<String, FittedModel> models, Scheme scheme, long seed, Batch batch) {
+        List<Range> spans = models.values().stream()
+                .map(fit -> StockGroup.of(fit).whole().years())
+                .toList();
         List<Integer> years = scheme.folds(spans.get(0)).stream()
                 .filter(year -> spans.stream().allMatch(span -> canPredict(span, year)))
                 .toList();
-        return run(models, scheme, years, seed, batch);
+        return of(models, scheme, years, seed, batch);
     }
 
     /**
@@ -45,6 +56,12 @@ public final class Validation {
      * @throws InputException also if a year is not among every model's years after its first
      */
     public static Validation run(Map<String, Fit> models, Scheme scheme, List<Integer> years, long seed, Batch batch) {
+        return of(whole(models), scheme, years, seed, batch);
+    }
+
+    /** The same for models of one or more stocks. */
+    public static Validation of(
+            Map<String, FittedModel> models, Scheme scheme, List<Integer> years, long seed, Batch batch) {
         List<Integer> ordered = years.stream().distinct().sorted().toList();
         check(models, ordered);
         Map<String, List<Fold>> folds = new LinkedHashMap<>();
@@ -84,11 +101,17 @@ public final class Validation {
         return new Scoring(folds).scores();
     }
 
+    private static Map<String, FittedModel> whole(Map<String, Fit> fits) {
+        Map<String, FittedModel> models = new LinkedHashMap<>();
+        fits.forEach((name, fit) -> models.put(name, FittedModel.alone(fit)));
+        return models;
+    }
+
     private static boolean canPredict(Range years, int year) {
         return year > years.first() && year <= years.last();
     }
 
-    private static void check(Map<String, Fit> models, List<Integer> years) {
+    private static void check(Map<String, FittedModel> models, List<Integer> years) {
         List<Set<Prediction.Subject>> subjects = new ArrayList<>();
         models.forEach((name, fit) -> {
             Targets targets = new Targets(fit);
@@ -110,12 +133,12 @@ public final class Validation {
         }
     }
 
-    private record Folds(Fit parent, Scheme scheme, List<Integer> years, long seed) implements Batch.Task {
+    private record Folds(FittedModel parent, Scheme scheme, List<Integer> years, long seed) implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
             Targets targets = new Targets(parent);
             return (index, sam) -> {
-                Fit refit = sam.refit(parent, Training.of(parent, scheme, years.get(index), sam.catalogue()));
+                FittedModel refit = sam.refit(parent, Training.of(parent, scheme, years.get(index), sam));
                 return targets.predict(refit, scheme, years.get(index), seed).withWarnings(refit, parent);
             };
         }

@@ -23,6 +23,7 @@ import sam.api.data.Table;
 import sam.api.result.Fit;
 import sam.api.settings.Choice;
 import sam.api.settings.ParameterRule;
+import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 
 class ValidationTest {
@@ -99,7 +100,8 @@ class ValidationTest {
     void earlierBreaksSurvive() {
         String catches = MODEL.stock().fleets().get(0).name();
         Fit fit = SAM.fit(Glimmerfish.with(MODEL, catches, own -> own.fishingBreaks(List.of(YEAR - 6, YEAR))));
-        assertThat(Training.of(fit, Scheme.FORWARD, YEAR, SAM.catalogue())
+        assertThat(Training.of(FittedModel.of(fit), Scheme.FORWARD, YEAR, SAM)
+                        .first()
                         .settings()
                         .fleet(catches)
                         .fishingBreaks())

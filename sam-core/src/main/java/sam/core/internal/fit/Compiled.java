@@ -46,6 +46,10 @@ public final class Compiled {
         return objective;
     }
 
+    Map<String, Var> variables() {
+        return tracer.variables();
+    }
+
     /** Searches from starts that are each moved by the next shift, on the working scale. */
     public Optimum displaced(DoubleSupplier shifts, int threads) {
         Map<Var, Double> starts = new HashMap<>();

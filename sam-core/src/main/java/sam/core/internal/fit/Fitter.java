@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import sam.api.AssessmentModel;
+import sam.api.plugin.Catalogue;
 import sam.api.result.ModelOutline;
 import sam.api.result.SavedModel;
 import sam.autodiff.Model;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.FittedModel;
-import sam.core.Sam;
 import sam.core.internal.joint.Split;
 import sam.core.internal.joint.StatedModel;
 import sam.core.internal.law.Tracer;
@@ -21,21 +21,24 @@ import sam.multistock.result.JointOutline;
 
 /** The one path by which a model is fitted. */
 public final class Fitter {
-    private final Sam sam;
+    /** What a fit takes besides its model. */
+    public record Options(Catalogue catalogue, int threads, boolean correctsBias) {}
+
+    private final Options options;
     private final long began = System.nanoTime();
     private final Tracer tracer = new Tracer();
     private final StatedModel model;
     private final Compiled compiled;
 
     /** Builds and compiles the model. */
-    public Fitter(AssessmentModel assessment, Sam sam) {
-        this(assessment, sam, (stated, density) -> {});
+    public Fitter(AssessmentModel assessment, Options options) {
+        this(assessment, options, (stated, density) -> {});
     }
 
     /** Builds the model, lets the caller add terms to its density, and compiles it. */
-    public Fitter(AssessmentModel assessment, Sam sam, BiConsumer<StatedModel, Model> terms) {
-        this.sam = sam;
-        model = StatedModel.state(assessment, sam.catalogue(), tracer);
+    public Fitter(AssessmentModel assessment, Options options, BiConsumer<StatedModel, Model> terms) {
+        this.options = options;
+        model = StatedModel.state(assessment, options.catalogue(), tracer);
         Split.requireEvidence(model);
         terms.accept(model, tracer.model());
         compiled = new Compiled(tracer, model.stocks().values());
@@ -54,41 +57,41 @@ public final class Fitter {
     }
 
     public FittedModel fit() {
-        SingleStarts singles = SingleStarts.of(model, sam);
+        SingleStarts singles = SingleStarts.of(model, options.catalogue(), options.threads());
         Optional<Optimum> first = from(singles);
         if (singles.suffice() && first.orElseThrow().failure().isEmpty()) {
             return results(first.get());
         }
-        Optimum ordinary = compiled.objective().minimise(sam.threads());
+        Optimum ordinary = compiled.objective().minimise(options.threads());
         return results(first.map(ordinary::orOtherStart).orElse(ordinary));
     }
 
     /** Fits from starts that are each moved by the next shift, on the working scale. */
     public FittedModel fitDisplaced(DoubleSupplier shifts) {
-        return results(compiled.displaced(shifts, sam.threads()));
+        return results(compiled.displaced(shifts, options.threads()));
     }
 
     /** Fits from where another fit ended. */
     public FittedModel refit(FittedModel parent) {
         Optimum earlier = StockFit.ofAny(parent.first()).source().optimum();
-        Optimum near = compiled.objective().minimiseNear(earlier, sam.threads());
+        Optimum near = compiled.objective().minimiseNear(earlier, options.threads());
         return results(
                 near.failure().isEmpty() && earlier.otherMinimum().isEmpty()
                         ? near
-                        : from(SingleStarts.of(model, sam))
+                        : from(SingleStarts.of(model, options.catalogue(), options.threads()))
                                 .map(near::orOtherStart)
                                 .orElse(near));
     }
 
     /** Brings back a fit of this model. */
     public FittedModel restore(SavedModel saved) {
-        Optimum optimum = compiled.restore(saved.optimum(), sam.threads());
+        Optimum optimum = compiled.restore(saved.optimum(), options.threads());
         return new ModelFit(
                 model,
                 compiled,
                 optimum,
-                sam.catalogue(),
-                sam.correctsBias() || saved.biasCorrected(),
+                options.catalogue(),
+                options.correctsBias() || saved.biasCorrected(),
                 saved.seconds());
     }
 
@@ -100,11 +103,11 @@ public final class Fitter {
                         .ifPresent(variable -> starts.put(variable, value)));
         return starts.isEmpty()
                 ? Optional.empty()
-                : Optional.of(compiled.objective().with(starts).minimise(sam.threads()));
+                : Optional.of(compiled.objective().with(starts).minimise(options.threads()));
     }
 
     private FittedModel results(Optimum optimum) {
         double seconds = (System.nanoTime() - began) / 1e9;
-        return new ModelFit(model, compiled, optimum, sam.catalogue(), sam.correctsBias(), seconds);
+        return new ModelFit(model, compiled, optimum, options.catalogue(), options.correctsBias(), seconds);
     }
 }

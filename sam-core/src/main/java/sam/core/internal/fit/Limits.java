@@ -15,6 +15,7 @@ import sam.api.result.YearSummary;
 import sam.autodiff.Objective;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
+import sam.core.FittedModel;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.model.Field;
 
@@ -30,7 +31,7 @@ public record Limits(Objective objective, Optimum optimum) {
         String unused = names.apply(ParameterEstimate.Status.UNUSED);
         return Stream.of(
                         boundary.isEmpty() ? "" : "at a boundary, and so without limits: " + boundary,
-                        unused.isEmpty() ? "" : "no data bear on, and so not estimated: " + unused)
+                        unused.isEmpty() ? "" : FittedModel.NOT_ESTIMATED + unused)
                 .filter(warning -> !warning.isEmpty())
                 .toList();
     }

@@ -5,11 +5,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import sam.api.AssessmentModel;
+import sam.api.InputException;
+import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
 import sam.api.result.Fit;
@@ -23,6 +27,11 @@ import sam.api.result.YearSummary;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.FittedModel;
+import sam.core.Innovations;
+import sam.core.Sensitivity;
+import sam.core.States;
+import sam.core.internal.diagnose.Filtering;
+import sam.core.internal.diagnose.ShiftedData;
 import sam.core.internal.joint.Split;
 import sam.core.internal.joint.StatedModel;
 import sam.multistock.result.CurveValue;
@@ -35,6 +44,7 @@ public final class ModelFit implements FittedModel {
     private final StatedModel stated;
     private final Optimum optimum;
     private final Restatement restatement;
+    private final Map<String, Var> variables;
     private final Map<String, Fit> stocks = new LinkedHashMap<>();
     private final List<YearSummary> total;
     private final List<StockShare> shares;
@@ -54,6 +64,7 @@ public final class ModelFit implements FittedModel {
             double seconds) {
         this.stated = stated;
         this.optimum = optimum;
+        variables = compiled.variables();
         AssessmentModel model = stated.assessment();
         restatement = new Restatement(model, catalogue, compiled.values(optimum));
         SharedEstimates shared = new SharedEstimates(stated, new Limits(compiled.objective(), optimum));
@@ -193,7 +204,61 @@ public final class ModelFit implements FittedModel {
 
     @Override
     public double[][] covariance(Function<States, List<Var>> quantities) {
-        return read(at -> at.covariance(quantities.apply(stated::year)));
+        return read(at -> at.covariance(quantities.apply(stated)));
+    }
+
+    @Override
+    public double[] values(Function<States, List<Var>> quantities) {
+        return read(
+                at -> quantities.apply(stated).stream().mapToDouble(at::value).toArray());
+    }
+
+    @Override
+    public double[] sds(Function<States, List<Var>> quantities) {
+        return read(at -> quantities.apply(stated).stream().mapToDouble(at::sd).toArray());
+    }
+
+    @Override
+    public int lastDataYear(String stock, Fleet fleet) {
+        return stated.stock(stock).lastDataYear(fleet);
+    }
+
+    @Override
+    public int fishingStates() {
+        return stated.stocks().values().stream()
+                .flatMap(own -> own.stock().catchFleets().stream()
+                        .map(fleet -> own.processes()
+                                .fishingStates(fleet, own.stock().years().first())))
+                .mapToInt(List::size)
+                .sum();
+    }
+
+    @Override
+    public Innovations innovations() {
+        return new Filtering(
+                stated,
+                restatement.catalogue(),
+                restatement.values(),
+                random -> read(at -> {
+                    ToDoubleFunction<Var> draw = at.draw(random);
+                    return variables.entrySet().stream()
+                            .collect(Collectors.toMap(Map.Entry::getKey, each -> draw.applyAsDouble(each.getValue())));
+                }));
+    }
+
+    @Override
+    public Sensitivity sensitivity() {
+        if (model().isJoint()) {
+            throw new InputException("slopes in the data are built for one stock, and not for a joint model");
+        }
+        List<String> free = first().parameters().stream()
+                .filter(each -> each.status() == ParameterEstimate.Status.ESTIMATED && !Double.isNaN(each.workingSd()))
+                .map(ParameterEstimate::name)
+                .toList();
+        double[][] covariance = covariance(states -> free.stream()
+                .map(name -> Objects.requireNonNull(variables.get(name)))
+                .toList());
+        return new ShiftedData(model(), restatement.catalogue(), restatement.values(), free, covariance);
     }
 
     @Override

@@ -6,8 +6,8 @@ import java.util.Map;
 import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
+import sam.api.plugin.Catalogue;
 import sam.autodiff.Optimum;
-import sam.core.Sam;
 import sam.core.internal.joint.StatedModel;
 import sam.core.internal.law.Tracer;
 import sam.core.internal.model.StockModel;
@@ -22,7 +22,7 @@ import sam.core.internal.model.StockModel;
 record SingleStarts(Map<String, Double> values, boolean suffice) {
     private static final SingleStarts NONE = new SingleStarts(Map.of(), false);
 
-    static SingleStarts of(StatedModel model, Sam sam) {
+    static SingleStarts of(StatedModel model, Catalogue catalogue, int threads) {
         AssessmentModel assessment = model.assessment();
         if (!assessment.isJoint()) {
             return NONE;
@@ -34,23 +34,23 @@ record SingleStarts(Map<String, Double> values, boolean suffice) {
             boolean tied = model.sums().stream().anyMatch(sum -> sum.stocks().contains(name))
                     || assessment.scaledFishing().stream()
                             .anyMatch(scaled -> scaled.stock().equals(name));
-            SingleStarts own = tied ? NONE : alone(stock.getValue(), sam);
+            SingleStarts own = tied ? NONE : alone(stock.getValue(), catalogue, threads);
             own.values.forEach((variable, value) -> values.put(assessment.qualified(name, variable), value));
             suffice &= own.suffice;
         }
         return new SingleStarts(values, suffice);
     }
 
-    private static SingleStarts alone(Assessment stock, Sam sam) {
+    private static SingleStarts alone(Assessment stock, Catalogue catalogue, int threads) {
         Tracer tracer = new Tracer();
         Compiled compiled;
         try {
-            compiled = new Compiled(tracer, List.of(StockModel.state(stock, sam.catalogue(), tracer)));
+            compiled = new Compiled(tracer, List.of(StockModel.state(stock, catalogue, tracer)));
         } catch (InputException e) {
             // A stock may need a parameter that it shares to make a model at all.
             return NONE;
         }
-        Optimum optimum = compiled.objective().minimise(sam.threads());
+        Optimum optimum = compiled.objective().minimise(threads);
         return optimum.failure().isPresent()
                 ? NONE
                 : new SingleStarts(

@@ -6,20 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
+import sam.api.settings.ParameterRule;
 import sam.autodiff.Var;
+import sam.core.States;
 import sam.core.internal.declare.Curves;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.Sharing;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Site;
+import sam.core.internal.law.Tracer;
 import sam.core.internal.model.Coupling;
 import sam.core.internal.model.FleetFishing;
+import sam.core.internal.model.Observed;
 import sam.core.internal.model.Statement;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
@@ -40,7 +46,8 @@ public record StatedModel(
         List<Parameters.Declared> parameters,
         List<Curves.Curve> curves,
         boolean penalised,
-        List<String> warnings) {
+        List<String> warnings)
+        implements States {
     /** States all the populations, then the sums and samples that mix them, and then each stock's own observations. */
     public static StatedModel state(AssessmentModel assessment, Catalogue catalogue, Realiser realiser) {
         Roster roster = new Roster(assessment);
@@ -96,8 +103,62 @@ public record StatedModel(
         return new Site(assessment.qualified(stock, own.name()), own.value(), own.time());
     }
 
+    @Override
     public YearState year(String stock, int year) {
         return StockTotals.state(stock(stock), year);
+    }
+
+    @Override
+    public Var naturalMortality(String stock, int year, int age) {
+        return year(stock, year).naturalMortality(age);
+    }
+
+    @Override
+    public Optional<Var> logPrediction(String stock, String fleet, int year, int age) {
+        Stream<Observed> summed = sums.stream()
+                .filter(sum ->
+                        sum.stocks().contains(stock) && sum.fleet(stock).name().equals(fleet))
+                .flatMap(sum -> sum.observed().stream());
+        return Stream.concat(
+                        stock(stock).observed().stream()
+                                .filter(cell -> cell.fleet().equals(fleet)),
+                        summed)
+                .filter(cell -> cell.year() == year && cell.age() == age)
+                .findFirst()
+                .map(Observed::logPrediction);
+    }
+
+    /** A model without the rules for parameters that it does not have. */
+    public static AssessmentModel withRulesThatApply(AssessmentModel model, Catalogue catalogue) {
+        if (model.parameterRules().isEmpty()
+                && model.stocks().values().stream()
+                        .allMatch(own -> own.settings().parameterRules().isEmpty())) {
+            return model;
+        }
+        AssessmentModel free = model.withEach((name, own) -> withRules(own, List.of())).toBuilder()
+                .parameterRules(List.of())
+                .build();
+        StatedModel stated = state(free, catalogue, new Tracer());
+        return model
+                .withEach((name, own) -> withRules(
+                        own,
+                        applying(
+                                own.settings().parameterRules(),
+                                stated.stock(name).parameters())))
+                .toBuilder()
+                .parameterRules(applying(model.parameterRules(), stated.parameters()))
+                .build();
+    }
+
+    private static Assessment withRules(Assessment own, List<ParameterRule> rules) {
+        return new Assessment(
+                own.stock(), own.settings().toBuilder().parameterRules(rules).build(), own.warnings());
+    }
+
+    private static List<ParameterRule> applying(List<ParameterRule> rules, List<Parameters.Declared> declared) {
+        return rules.stream()
+                .filter(rule -> declared.stream().anyMatch(each -> each.name().equals(rule.name())))
+                .toList();
     }
 
     public StockModel stock(String name) {

@@ -29,11 +29,15 @@ final class Tags {
     /** One for each of the stock's recaptures, in their order. */
     List<Observed> state(List<YearState> years) {
         Map<Integer, List<Var>> types = new HashMap<>();
+        Map<String, Integer> repeats = new HashMap<>();
         List<Observed> all = new ArrayList<>();
         for (TagRecapture row : stock.tags()) {
             List<Var> type = types.computeIfAbsent(row.type(), number -> declare(number, years));
             Var logMean = logExpected(row, years).plus(type.get(0).log());
-            Site site = new Site("recapture " + (all.size() + 1), row.recaptured(), Double.NaN);
+            // The name must be the same in a model with fewer rows.
+            String name = "recapture of type " + row.type() + " in " + row.recaptureYear() + " from "
+                    + row.releaseYear() + " at age " + row.age();
+            Site site = new Site(name + ", row " + repeats.merge(name, 1, Integer::sum), row.recaptured(), Double.NaN);
             realiser.observe(List.of(site), new CountLaw(logMean.exp(), type.get(1)));
             all.add(new Observed("", row.releaseYear(), row.age(), site, logMean, Var.of(Double.NaN)));
         }

@@ -23,5 +23,6 @@ enum Tag {
     /** A plugin's own type of option, by its text. */
     PARSED,
     COMPONENT,
-    FIT
+    FIT,
+    MODEL
 }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.result.SavedFit;
+import sam.api.result.SavedModel;
 import sam.core.Sam;
 
 /** Rebuilds what {@link ValueWriter} wrote. */
@@ -44,6 +45,7 @@ public final class ValueReader {
                 case DOUBLE -> in.readDouble();
                 case TEXT -> remember(text());
                 case ENUM -> remember(constant(in.readInt()));
+                case MODEL -> remember(sam.restore((SavedModel) Objects.requireNonNull(read())));
                 case FIT -> remember(sam.restore((SavedFit) Objects.requireNonNull(read())));
                 default -> remember(build(tag, items()));
             };

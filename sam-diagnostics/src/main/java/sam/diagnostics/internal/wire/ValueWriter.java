@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.Component;
 import sam.api.result.Fit;
+import sam.core.FittedModel;
 
 /** Writes what {@link ValueReader} reads. Collections keep their order, and an object met twice arrives as one. */
 public final class ValueWriter {
@@ -99,6 +100,9 @@ public final class ValueWriter {
         } else if (value instanceof Enum<?> constant) {
             tag(Tag.ENUM).writeInt(constant.ordinal());
             type(constant.getDeclaringClass());
+        } else if (value instanceof FittedModel model) {
+            tag(Tag.MODEL);
+            write(model.save());
         } else if (value instanceof Fit fit) {
             tag(Tag.FIT);
             write(fit.save());

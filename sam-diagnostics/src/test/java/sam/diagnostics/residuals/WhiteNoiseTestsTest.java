@@ -1,7 +1,6 @@
-package sam.diagnostics.internal.residuals;
+package sam.diagnostics.residuals;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -11,16 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import sam.diagnostics.residuals.Residual;
-import sam.diagnostics.residuals.ResidualTest;
 
-class NoiseTest {
+class WhiteNoiseTestsTest {
     @Test
     void eachTestRejectsAboutOneInTwentyOfPureNoise() {
         Random random = new Random(1);
-        Map<ResidualTest.Kind, Double> rates = Stream.generate(() -> Noise.test(table(random::nextGaussian)))
+        Map<ResidualTest.Kind, Double> rates = Stream.generate(() -> WhiteNoiseTests.test(table(random::nextGaussian)))
                 .limit(1000)
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(
@@ -33,17 +28,10 @@ class NoiseTest {
     @Test
     void skewAndBiasAreFound() {
         Random random = new Random(1);
-        assertThat(Noise.test(table(random::nextExponential)))
+        assertThat(WhiteNoiseTests.test(table(random::nextExponential)))
                 .filteredOn(test -> test.probability() < 1e-4)
                 .extracting(ResidualTest::kind)
                 .contains(ResidualTest.Kind.BIAS, ResidualTest.Kind.NORMALITY);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"-2.5, 0.1", "0.001, 3", "12, 0.4"})
-    void aNormalPredictionGivesItsOwnResidual(double residual, double sd) {
-        double rise = residual * residual / 2 + Math.log(sd * Math.sqrt(2 * Math.PI));
-        assertThat(OneStepAhead.residual(rise, residual / sd)).isCloseTo(residual, within(1e-12));
     }
 
     private static List<Residual> table(DoubleSupplier values) {

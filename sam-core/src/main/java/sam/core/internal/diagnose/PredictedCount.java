@@ -1,9 +1,9 @@
-package sam.diagnostics.internal.residuals;
+package sam.core.internal.diagnose;
 
 import sam.autodiff.Var;
 
 /** A negative binomial count whose log mean is normal, with the variance that the earlier observations leave in it. */
-record Counts(double logMean, double variance, double dispersion) {
+record PredictedCount(double logMean, double variance, double dispersion) {
     private static final double REACH = 6;
     private static final int NODES = 121;
     private static final double SMALLEST = 1e-15;

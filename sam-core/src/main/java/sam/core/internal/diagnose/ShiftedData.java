@@ -1,29 +1,36 @@
-package sam.diagnostics;
+package sam.core.internal.diagnose;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import sam.api.Assessment;
+import sam.api.AssessmentModel;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
 import sam.api.data.Trait;
-import sam.api.result.Fit;
-import sam.api.result.ParameterEstimate;
+import sam.api.plugin.Catalogue;
+import sam.api.result.AgeParameter;
 import sam.autodiff.Evaluation;
 import sam.autodiff.Evaluator;
 import sam.autodiff.Model;
 import sam.autodiff.Objective;
 import sam.autodiff.Var;
-import sam.core.internal.fit.Simulating;
-import sam.core.internal.fit.StockFit;
+import sam.core.Sensitivity;
+import sam.core.States;
+import sam.core.internal.joint.StatedModel;
 import sam.core.internal.law.BetaLaw;
 import sam.core.internal.law.CountLaw;
 import sam.core.internal.law.Forwarding;
@@ -32,59 +39,101 @@ import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Site;
 import sam.core.internal.law.Tracer;
 import sam.core.internal.model.Field;
+import sam.core.internal.model.Observed;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
 
 /** States a model in which every datum is multiplied by the exponential of a parameter of its own, which is zero. */
-final class Shifts implements Forwarding {
+public final class ShiftedData implements Forwarding, Sensitivity {
     private static final double STEP = 1e-3;
 
     private final Tracer tracer = new Tracer();
     private final Map<String, Var> shifts = new LinkedHashMap<>();
-    private final Fit fit;
-    private final StockModel model;
+    private final Assessment assessment;
+    private final StatedModel model;
     private final Objective objective;
+    private final List<Var> parameters;
+    private final double[][] covariance;
+    private final Map<Datum, Var> data = new LinkedHashMap<>();
 
-    Shifts(Fit fit) {
-        this.fit = fit;
-        Simulating source = StockFit.of(fit).source().simulating();
-        model = StockModel.state(source.assessment(), source.catalogue(), this);
-        // A weight can bear on an estimate and not on the density. These terms, flat at zero, keep its shift in the
-        // model.
-        model.years().forEach(YearState::ssb);
+    /**
+     * Takes a model of one stock, with its fitted values by name.
+     *
+     * @param free the parameters that have limits, with their covariance
+     */
+    public ShiftedData(
+            AssessmentModel fitted,
+            Catalogue catalogue,
+            Map<String, Double> values,
+            List<String> free,
+            double[][] covariance) {
+        assessment = fitted.first();
+        this.covariance = covariance;
+        model = StatedModel.state(fitted, catalogue, this);
+        StockModel stock = model.stocks().values().iterator().next();
+        // A weight can bear on an estimate and not on the density. These terms, flat at zero, keep its shift.
+        stock.years().forEach(YearState::ssb);
         shifts.values().forEach(shift -> tracer.add(shift.square()));
         Map<Var, Double> starts = new HashMap<>();
-        tracer.variables()
-                .forEach((name, variable) -> starts.put(
-                        variable, Objects.requireNonNull(source.values().get(name))));
+        tracer.variables().forEach((name, variable) -> starts.put(variable, Objects.requireNonNull(values.get(name))));
         objective = tracer.model().compile().with(starts);
+        parameters = free.stream()
+                .map(name -> Objects.requireNonNull(tracer.variables().get(name)))
+                .toList();
+        list(stock);
     }
 
-    StockModel model() {
-        return model;
+    @Override
+    public List<Datum> data() {
+        return List.copyOf(data.keySet());
+    }
+
+    private void list(StockModel stock) {
+        Stock all = assessment.stock();
+        Map<String, Integer> numbers = all.fleets().stream().collect(Collectors.toMap(Fleet::name, all::number));
+        for (Observed cell : stock.observed()) {
+            list(new Datum(
+                    cell.site().name(),
+                    "observation",
+                    numbers.getOrDefault(cell.fleet(), all.tagNumber()),
+                    cell.year(),
+                    cell.age()));
+        }
+        for (Trait trait : Trait.values()) {
+            String input = trait.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            List<String> fleets = trait == Trait.CATCH_WEIGHT
+                    ? stock.stock().catchFleets().stream().map(Fleet::name).toList()
+                    : List.of("");
+            for (String fleet : fleets) {
+                int number = numbers.getOrDefault(fleet, AgeParameter.NO_FLEET);
+                for (int year : stock.stock().years()) {
+                    stock.stock()
+                            .ages()
+                            .forEach(age ->
+                                    list(new Datum(Field.name(trait, fleet, year, age), input, number, year, age)));
+                }
+            }
+        }
+    }
+
+    private void list(Datum datum) {
+        Var shift = shifts.getOrDefault(Field.OBSERVED + datum.name(), shifts.get(datum.name()));
+        if (shift != null) {
+            data.put(datum, shift);
+        }
     }
 
     /**
-     * By the name of each datum x, the derivative of an estimate G in log x. The datum moves G directly and through
+     * A datum x moves an estimate G directly and through
      * the mode, and it moves the parameters by -V F_θx, where F is the objective and V its inverse Hessian. With
      * w = V G_θ, that last part is the change of F_x along -w, which two gradients give for all data at once.
      */
-    Map<String, Double> slopes(Var estimate) {
+    @Override
+    public double[] slopes(Function<States, Var> quantity) {
+        Var estimate = quantity.apply(model);
         Evaluator evaluator = objective.evaluator(1e-9);
         Evaluation centre = evaluator.move(Map.of());
         ToDoubleFunction<Var> direct = evaluator.slopes(estimate);
-        StockFit.Source source = StockFit.of(fit).source();
-        List<String> free = fit.parameters().stream()
-                .filter(each -> each.status() == ParameterEstimate.Status.ESTIMATED && !Double.isNaN(each.workingSd()))
-                .map(ParameterEstimate::name)
-                .toList();
-        List<Var> parameters = free.stream()
-                .map(name -> Objects.requireNonNull(tracer.variables().get(name)))
-                .toList();
-        double[][] covariance = source.optimum()
-                .covariance(free.stream()
-                        .map(name -> Objects.requireNonNull(source.variables().get(name)))
-                        .toList());
         double[] w = Arrays.stream(covariance)
                 .mapToDouble(row -> IntStream.range(0, row.length)
                         .mapToDouble(j -> row[j] * direct.applyAsDouble(parameters.get(j)))
@@ -98,18 +147,16 @@ final class Shifts implements Forwarding {
                         .collect(
                                 Collectors.toMap(parameters::get, k -> centre.value(parameters.get(k)) + step * w[k]))))
                 .toList();
-        Map<String, Double> slopes = new HashMap<>();
-        shifts.forEach((name, shift) -> slopes.put(
-                name,
-                direct.applyAsDouble(shift)
-                        - (sides.get(1).slope(shift) - sides.get(0).slope(shift)) / (2 * length)));
-        return slopes;
+        return data.values().stream()
+                .mapToDouble(shift -> direct.applyAsDouble(shift)
+                        - (sides.get(1).slope(shift) - sides.get(0).slope(shift)) / (2 * length))
+                .toArray();
     }
 
     @Override
     public Var known(Trait trait, String fleet, int year, int age, double value) {
         boolean isLimit =
-                trait == Trait.NATURAL_MORTALITY && fit.assessment().settings().boundedSurvival();
+                trait == Trait.NATURAL_MORTALITY && assessment.settings().boundedSurvival();
         return value == 0 || isLimit
                 ? Var.of(value)
                 : shift(Field.name(trait, fleet, year, age)).exp().times(value);

@@ -1,4 +1,4 @@
-package sam.diagnostics.internal.residuals;
+package sam.core.internal.diagnose;
 
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ import sam.core.internal.law.TruncatedLaw;
  * <p>States that no observation has reached integrate to 1, but their mode is hard to find. So each year's states can be
  * switched off too, which ties them to their fitted values, and those beyond the last year needed are constants.
  */
-final class Sequence implements Forwarding {
+final class SwitchedModel implements Forwarding {
     /**
      * One observation's handles.
      *
@@ -57,7 +57,7 @@ final class Sequence implements Forwarding {
      * @param switched by the name of each fleet's observation, whether it is needed
      * @param lastYear the last year whose states are needed
      */
-    Sequence(Map<String, Double> fitted, Map<String, Boolean> switched, int lastYear) {
+    SwitchedModel(Map<String, Double> fitted, Map<String, Boolean> switched, int lastYear) {
         this.fitted = fitted;
         this.switched = switched;
         this.lastYear = lastYear;

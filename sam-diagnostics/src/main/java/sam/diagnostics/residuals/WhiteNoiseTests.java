@@ -1,4 +1,4 @@
-package sam.diagnostics.internal.residuals;
+package sam.diagnostics.residuals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,17 +8,15 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import sam.autodiff.Var;
-import sam.diagnostics.residuals.Residual;
-import sam.diagnostics.residuals.ResidualTest;
 
 /** Tests whether each fleet's residuals look like independent normal noise. The probabilities are asymptotic. */
-public final class Noise {
+final class WhiteNoiseTests {
     /** With fewer values or pairs than this, a test has no probability. */
     private static final int FEWEST = 8;
 
-    private Noise() {}
+    private WhiteNoiseTests() {}
 
-    public static List<ResidualTest> test(List<Residual> residuals) {
+    static List<ResidualTest> test(List<Residual> residuals) {
         List<ResidualTest> tests = new ArrayList<>();
         residuals.stream()
                 .filter(each -> !Double.isNaN(each.value()))
