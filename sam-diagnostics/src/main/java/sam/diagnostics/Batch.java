@@ -11,7 +11,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import sam.api.InputException;
 import sam.core.Sam;
-import sam.diagnostics.internal.wire.Loaders;
 
 /**
  * Runs numbered jobs side by side, on local threads or on a {@link Cluster}. The outcomes are the same for any number of
@@ -70,7 +69,7 @@ public final class Batch {
      * @param models a text that differs whenever the models or their data do
      */
     public Batch withJournal(Path folder, String models) {
-        Journal records = new Journal(folder, models, Loaders.pluginJars(sam.catalogue()));
+        Journal records = new Journal(folder, models, PluginJars.of(sam.catalogue()));
         return new Batch(sam, listener, Optional.of(records), cluster);
     }
 
@@ -115,28 +114,29 @@ public final class Batch {
      * keeps none. Only those that finish out of turn wait in memory, and their number is bounded.
      */
     public void stream(String name, String options, int count, Task task, ObjIntConsumer<Outcome> receiver) {
-        Tally tally = new Tally(name, count, journal.map(each -> each.page(name + "\n" + options)), listener, receiver);
+        OutcomeQueue queue = new OutcomeQueue(
+                name, count, journal.map(each -> each.page(name + "\n" + options)), listener, receiver);
         try {
-            tally.start();
-            if (tally.open() == 0) {
+            queue.start();
+            if (queue.open() == 0) {
                 return;
             }
             if (cluster.isPresent()) {
                 cluster.get()
                         .run(
                                 name,
-                                Parcel.pack(task, sam.catalogue()),
-                                tally.openIndices(),
-                                (bytes, index) -> tally.add(index, Parcel.outcome(bytes)));
+                                ClusterMessages.pack(task, sam.catalogue()),
+                                queue.openIndices(),
+                                (bytes, index) -> queue.add(index, ClusterMessages.outcome(bytes)));
             } else {
-                LocalThreads.run(task.prepare(sam), sam, tally);
+                LocalThreads.run(task.prepare(sam), sam, queue);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException(name + " was interrupted");
         }
-        if (tally.open() > 0) {
-            throw new IllegalStateException(name + ": the cluster left " + tally.open() + " jobs undone");
+        if (queue.open() > 0) {
+            throw new IllegalStateException(name + ": the cluster left " + queue.open() + " jobs undone");
         }
     }
 

@@ -8,8 +8,8 @@ import java.util.function.ObjIntConsumer;
 /**
  * Other processes that run the jobs of a {@link Batch}. They need the sender's class path, and none of its files.
  *
- * <p>A cluster only carries bytes: a parcel out to {@link #open}, and each job's answer back. Their format holds between
- * two copies of one build, and is not for storage. A parcel holds plugin jars, so whoever opens it trusts its sender.
+ * <p>A cluster only carries bytes: a packed task out to {@link #open}, and each job's answer back. Their format holds between
+ * two copies of one build, and is not for storage. A packed task holds plugin jars, so whoever opens it trusts its sender.
  */
 public interface Cluster {
     /**
@@ -19,7 +19,7 @@ public interface Cluster {
      * @param indices ascending. The sender's memory grows with how far jobs get ahead of the first that is unfinished
      * @param receiver takes each job's answer and index as it finishes, in any order, on the calling thread
      */
-    void run(String name, byte[] parcel, PrimitiveIterator.OfInt indices, ObjIntConsumer<byte[]> receiver)
+    void run(String name, byte[] task, PrimitiveIterator.OfInt indices, ObjIntConsumer<byte[]> receiver)
             throws InterruptedException;
 
     /**
@@ -28,7 +28,7 @@ public interface Cluster {
      * @param scratch a folder for the plugin jars, which the caller deletes when the process ends
      * @return gives the answer of the job with an index. Each call uses one core, and any thread may call it
      */
-    static IntFunction<byte[]> open(byte[] parcel, Path scratch) {
-        return Parcel.open(parcel, scratch);
+    static IntFunction<byte[]> open(byte[] task, Path scratch) {
+        return ClusterMessages.open(task, scratch);
     }
 }

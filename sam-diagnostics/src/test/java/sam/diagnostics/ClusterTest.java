@@ -8,11 +8,16 @@ import static sam.diagnostics.Glimmerfish.SAM;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -20,6 +25,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sam.api.InputException;
+import sam.api.Range;
+import sam.api.data.Stock;
+import sam.api.plugin.Component;
 import sam.api.result.Fit;
 import sam.core.Sam;
 import sam.diagnostics.residuals.Residuals;
@@ -103,6 +111,47 @@ class ClusterTest {
         Fit refit = SAM.refit(FIT, FIT.simulate(Batch.random(1, 0)).assessment());
 
         assertSame(batch -> Retro.of(refit, 1, batch).peels());
+    }
+
+    private record Values(
+            List<Integer> view,
+            Set<String> keys,
+            Map<Quantity, Optional<Range>> ranges,
+            OptionalInt none,
+            OptionalDouble some,
+            Component<?> component,
+            Stock stock)
+            implements Batch.Task {
+        /** No constructor but the canonical one may be used. */
+        Values() {
+            this(
+                    new ArrayList<>(List.of(1, 2, 3)).subList(1, 3),
+                    new TreeMap<>(Map.of("b", 1, "a", 2)).keySet(),
+                    Map.of(Quantity.SSB, Optional.of(new Range(1, 2)), Quantity.FBAR, Optional.empty()),
+                    OptionalInt.empty(),
+                    OptionalDouble.of(-0.0),
+                    SAM.catalogue().entries().get(0).component(),
+                    FIT.stock());
+        }
+
+        @Override
+        public Batch.Job prepare(Sam shared) {
+            return (index, sam) -> Outcome.failed(String.valueOf(List.of(
+                    view,
+                    keys,
+                    new TreeMap<>(ranges),
+                    none,
+                    some,
+                    component.equals(sam.catalogue().entries().get(0).component()),
+                    stock.equals(FIT.stock()))));
+        }
+    }
+
+    @Test
+    void everyKindOfValueArrivesExactly() {
+        assertThat(sent.run("Jobs", "", 1, new Values()).get(0).failure())
+                .hasValue("[[2, 3], [a, b], {ssb=Optional[1-2], fbar=Optional.empty}, OptionalInt.empty,"
+                        + " OptionalDouble[-0.0], true, true]");
     }
 
     @Test

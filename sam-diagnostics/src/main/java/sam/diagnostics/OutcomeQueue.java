@@ -11,7 +11,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** Records and counts the outcomes of one run as they come, and passes them on in order. For one thread. */
-final class Tally {
+final class OutcomeQueue {
     private final String name;
     private final int total;
     private final Optional<Journal.Page> page;
@@ -25,7 +25,7 @@ final class Tally {
     private int failed;
     private int next;
 
-    Tally(
+    OutcomeQueue(
             String name,
             int total,
             Optional<Journal.Page> page,

@@ -7,40 +7,50 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.core.Sam;
-import sam.diagnostics.internal.wire.Loaders;
-import sam.diagnostics.internal.wire.Origins;
-import sam.diagnostics.internal.wire.ValueReader;
-import sam.diagnostics.internal.wire.ValueWriter;
 
 /** What passes between a batch and a {@link Cluster}: the plugin jars and the task one way, and answers the other. */
-final class Parcel {
-    private static final String FORMAT = "sam-parcel-1";
+final class ClusterMessages {
+    private static final String FORMAT = "sam-task-2";
     /** Starts the answer of a task that refused its input, which no outcome's text does. */
     private static final String REFUSED = "#";
     /** By folder of jars, so that the many batches of one command load their plugins once. */
     private static final Map<Path, Sam> LOADED = new HashMap<>();
 
-    private Parcel() {}
+    /** The origins are where the sender has each component, so that a failure names that jar and not a worker's copy. */
+    private record Contents(Batch.Task task, Map<String, String> origins) {
+        byte[] answer(Outcome outcome, Catalogue here) {
+            Optional<String> failure = outcome.failure();
+            for (Catalogue.Entry entry : here.entries()) {
+                String atSender = origins.getOrDefault(PluginJars.name(entry), entry.origin());
+                failure = failure.map(why -> why.replace(entry.origin(), atSender));
+            }
+            return OutcomeText.write(new Outcome(outcome.values(), failure, outcome.warnings()))
+                    .getBytes(UTF_8);
+        }
+    }
+
+    private ClusterMessages() {}
 
     static byte[] pack(Batch.Task task, Catalogue catalogue) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeUTF(FORMAT);
-            List<Path> jars = Loaders.pluginJars(catalogue);
+            List<Path> jars = PluginJars.of(catalogue);
             out.writeInt(jars.size());
             for (Path jar : jars) {
                 byte[] content = Files.readAllBytes(jar);
@@ -48,40 +58,37 @@ final class Parcel {
                 out.writeInt(content.length);
                 out.write(content);
             }
-            Origins.write(out, catalogue);
-            new ValueWriter(out, catalogue).write(task);
+            TaskOutput values = new TaskOutput(out, catalogue);
+            values.writeObject(new Contents(
+                    task,
+                    catalogue.entries().stream().collect(Collectors.toMap(PluginJars::name, Catalogue.Entry::origin))));
+            values.flush();
         } catch (IOException e) {
             throw new InputException("a plugin jar cannot be read for sending to the cluster: " + e.getMessage(), e);
         }
         return bytes.toByteArray();
     }
 
-    static IntFunction<byte[]> open(byte[] parcel, Path scratch) {
-        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(parcel))) {
+    static IntFunction<byte[]> open(byte[] message, Path scratch) {
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(message))) {
             if (!in.readUTF().equals(FORMAT)) {
-                throw new IllegalArgumentException("the parcel is from another version of SAM");
+                throw new IllegalArgumentException("the task is from another version of SAM");
             }
             Map<String, byte[]> jars = new TreeMap<>();
             for (int left = in.readInt(); left > 0; left--) {
                 jars.put(in.readUTF(), in.readNBytes(in.readInt()));
             }
-            String key = UUID.nameUUIDFromBytes(Arrays.copyOf(parcel, parcel.length - in.available()))
+            String key = UUID.nameUUIDFromBytes(Arrays.copyOf(message, message.length - in.available()))
                     .toString();
             Sam sam = load(jars, scratch.resolve("plugins-" + key));
-            Origins origins = new Origins(in, sam.catalogue());
-            Batch.Job job = ((Batch.Task) Objects.requireNonNull(new ValueReader(in, sam).read())).prepare(sam);
-            return index -> answer(Batch.attempt(job, index, sam), origins);
+            Contents contents = (Contents) new TaskInput(in, sam).readObject();
+            Batch.Job job = contents.task().prepare(sam);
+            return index -> contents.answer(Batch.attempt(job, index, sam), sam.catalogue());
         } catch (InputException e) {
             return index -> (REFUSED + e.getMessage()).getBytes(UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException | ClassNotFoundException e) {
+            throw new IllegalStateException("the task cannot be read: " + e, e);
         }
-    }
-
-    private static byte[] answer(Outcome outcome, Origins origins) {
-        return OutcomeText.write(
-                        new Outcome(outcome.values(), outcome.failure().map(origins::reword), outcome.warnings()))
-                .getBytes(UTF_8);
     }
 
     /** Throws here what the task's preparation threw there, as on local threads. */
@@ -98,7 +105,8 @@ final class Parcel {
         if (sam == null) {
             Files.createDirectories(folder);
             for (Map.Entry<String, byte[]> jar : jars.entrySet()) {
-                Files.write(folder.resolve(Loaders.portableName(jar.getKey())), jar.getValue());
+                // The name is made ASCII, since a worker's locale may allow no other.
+                Files.write(folder.resolve(URLEncoder.encode(jar.getKey(), UTF_8)), jar.getValue());
             }
             sam = Sam.create(folder).withThreads(1);
             LOADED.put(folder, sam);
