@@ -49,7 +49,7 @@ final class ResidualsCommand extends AnalysisCommand {
     }
 
     private void write(Fit fit, Residuals residuals, ResultFiles files) {
-        write(residuals, ResidualTables.fleetNames(fit.assessment().stock()), files);
+        write(residuals, fit.assessment().stock()::fleetName, files);
     }
 
     private void write(Residuals residuals, IntFunction<String> name, ResultFiles files) {

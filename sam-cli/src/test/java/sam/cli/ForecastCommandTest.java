@@ -8,6 +8,7 @@ import static sam.cli.Run.sam;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,8 +20,10 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.core.Sam;
 import sam.forecast.Forecasts;
+import sam.io.CsvFiles;
 import sam.io.ResultFolder;
 
 class ForecastCommandTest {
@@ -115,6 +118,20 @@ class ForecastCommandTest {
         String withRho = Files.readString(results.folder().resolve("standard-graphs.xml"));
         assertThat(folder.resolve("standard-graphs.xml"))
                 .hasContent(withRho.replaceFirst("(?s)  <(Assessment_retro-bias)>.*</\\1>\n", ""));
+    }
+
+    @Test
+    void theLibrarysTablesAreTheCommandsFiles() {
+        Sam sam = Sam.create();
+        Fit fit = sam.restore(ResultFolder.read(results.folder(), sam.catalogue()));
+        List<ResultTable> tables = new ArrayList<>(ResultFolder.tables(fit));
+        tables.addAll(Forecasts.of(fit).tables(fit));
+
+        assertThat(tables)
+                .extracting(ResultTable::fileName)
+                .contains("summary.csv", "forecast.csv", "catch-scenarios.csv");
+        tables.forEach(
+                table -> assertThat(results.folder().resolve(table.fileName())).hasContent(CsvFiles.text(table)));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package sam.io;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,14 +14,14 @@ public final class CsvFiles {
 
     /** The content of the table's file. */
     public static String text(ResultTable table) {
-        return CsvTable.of(table).content();
+        return CsvTable.text(table);
     }
 
     /** Writes the table under its own name into a folder that exists, replacing any such file at once. */
     public static void write(ResultTable table, Path folder) throws IOException {
         Path partial = folder.resolve("." + table.fileName() + ".partial");
         try {
-            CsvTable.of(table).write(partial);
+            Files.write(partial, text(table).getBytes(StandardCharsets.UTF_8));
             Files.move(partial, folder.resolve(table.fileName()), StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);

@@ -36,7 +36,7 @@ public final class ForecastFiles {
                 .forecast(forecast.settings())
                 .build();
         files.text("forecast.yaml", new ModelCopy(fit.assessment(), catalogue).yaml(settings, ModelCopy.DATA));
-        TafTables.of(fit).forEach((name, table) -> files.text("taf/" + name + ".csv", table.content()));
+        files.tables(TafTables.of(fit));
         forecast.settings()
                 .standardGraphs()
                 .ifPresent(graphs -> files.text(

@@ -2,17 +2,20 @@ package sam.io;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
+import sam.api.result.ResultTable;
 import sam.api.settings.MseSettings;
 import sam.io.internal.result.ModelCopy;
 import sam.io.internal.settings.ComponentOptions;
 import sam.io.internal.settings.OptionType;
-import sam.io.internal.text.CsvTable;
+import sam.io.internal.text.NumberText;
 
 /** The files that say what a management strategy evaluation was, so that it can be run again from its result folder. */
 public final class MseFiles {
@@ -41,35 +44,37 @@ public final class MseFiles {
                 "operatingModel", operatingModel.map(model -> OPERATING_MODEL).orElse(null));
         files.text("mse.json", record + "\n");
         files.text("mse.yaml", ModelTexts.yaml(assessment, catalogue, ModelCopy.DATA, List.of()));
-        files.text(
-                "mse-rules.csv",
-                rules(assessment.settings().mse().orElseThrow(), catalogue).content());
+        files.tables(List.of(rules(assessment.settings().mse().orElseThrow(), catalogue)));
         operatingModel.ifPresent(model -> new ModelCopy(model, catalogue)
                 .texts()
                 .forEach((name, text) -> files.text(OPERATING_MODEL + "/" + name, text)));
     }
 
-    private static CsvTable rules(MseSettings settings, Catalogue catalogue) {
-        CsvTable table = new CsvTable("rule", "type", "option", "setting");
+    private static ResultTable rules(MseSettings settings, Catalogue catalogue) {
+        record Row(String rule, String type, String option, String setting) {}
+        List<Row> rows = new ArrayList<>();
         settings.rules().forEach((name, choice) -> {
             ComponentOptions options =
                     new ComponentOptions(catalogue.find(ExtensionPoint.HARVEST_RULE, choice.name(), choice.place()));
             if (options.names().isEmpty()) {
-                table.row().text(name).text(choice.name()).text("").text("");
+                rows.add(new Row(name, choice.name(), "", ""));
             }
             for (String option : options.names()) {
-                Object value = options.value(options.of(choice), option);
-                table.row().text(name).text(choice.name()).text(option);
-                if (value instanceof Number number) {
-                    table.number(number.doubleValue());
-                } else {
-                    table.text(
-                            value instanceof Enum<?> constant
-                                    ? OptionType.word(constant)
-                                    : Objects.toString(value, ""));
-                }
+                rows.add(new Row(name, choice.name(), option, text(options.value(options.of(choice), option))));
             }
         });
-        return table;
+        return ResultTable.of("mse-rules.csv", "The harvest rules' settings", rows)
+                .text("rule", Row::rule)
+                .text("type", Row::type)
+                .text("option", Row::option)
+                .text("setting", Row::setting)
+                .build();
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return NumberText.of(number.doubleValue()).replace("Infinity", "Inf");
+        }
+        return value instanceof Enum<?> constant ? OptionType.word(constant) : Objects.toString(value, "");
     }
 }

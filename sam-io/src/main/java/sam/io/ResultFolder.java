@@ -3,6 +3,7 @@ package sam.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.InputException;
@@ -11,9 +12,11 @@ import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ModelResults;
+import sam.api.result.ResultTable;
 import sam.api.result.SavedFit;
 import sam.api.result.SavedModel;
 import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.FitTables;
 import sam.io.internal.result.LoneStock;
 import sam.io.internal.result.Manifest;
 import sam.io.internal.result.OtherResults;
@@ -58,6 +61,11 @@ public final class ResultFolder {
         ResultFiles files = new ResultFiles("forecast");
         ForecastFiles.add(fit, forecast, files);
         files.warnings(warnings).write(fit, catalogue, folder);
+    }
+
+    /** The tables that {@link #write} gives a fit of one stock, from {@code summary.csv} on. */
+    public static List<ResultTable> tables(Fit fit) {
+        return FitTables.of(fit, Map.of());
     }
 
     /** Whether a folder is the result of one stock's fit. If a write was cut short there, the result from before it is put back. */

@@ -36,6 +36,14 @@ class CsvFilesTest {
     }
 
     @Test
+    void aNegativeNumberAmongTextsStaysANumber() {
+        assertThat(CsvFiles.text(ResultTable.of("a.csv", "", List.of("-0.2", "-0.2*A1"))
+                        .text("setting", text -> text)
+                        .build()))
+                .isEqualTo("setting\n-0.2\n'-0.2*A1\n");
+    }
+
+    @Test
     void cellsAreReadByTheirType() {
         ResultTable.Row row = TABLE.rows().get(1);
 

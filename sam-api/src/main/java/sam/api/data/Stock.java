@@ -74,6 +74,11 @@ public record Stock(
         throw new IllegalArgumentException(fleet + " is not a fleet of " + name);
     }
 
+    /** The name of the fleet with this number, or "Tags" for {@link #tagNumber}. */
+    public String fleetName(int number) {
+        return number == tagNumber() ? "Tags" : fleets.get(number - 1).name();
+    }
+
     /** The fleet with this name or, failing that, this number. */
     public Optional<Fleet> fleet(String nameOrNumber) {
         return fleets.stream()

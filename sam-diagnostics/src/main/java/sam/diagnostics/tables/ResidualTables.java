@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import sam.api.data.Fleet;
-import sam.api.data.Stock;
 import sam.api.result.ResultTable;
 import sam.diagnostics.residuals.ProcessResidual;
 import sam.diagnostics.residuals.Residual;
@@ -15,14 +14,7 @@ import sam.diagnostics.residuals.Residuals;
 public final class ResidualTables {
     private ResidualTables() {}
 
-    /** The name of each of a stock's fleets, and of its tags, by number. */
-    public static IntFunction<String> fleetNames(Stock stock) {
-        return fleet -> fleet == stock.tagNumber()
-                ? "Tags"
-                : stock.fleets().get(fleet - 1).name();
-    }
-
-    /** The observations' residuals, the processes', and their tests. */
+    /** The observations' residuals, the processes', and their tests, with the fleets' names from such as {@code Stock::fleetName}. */
     public static List<ResultTable> of(Residuals residuals, IntFunction<String> fleetName) {
         return List.of(
                 ResultTable.of("residuals.csv", "One-step-ahead residuals", residuals.observations())

@@ -1,13 +1,14 @@
 package sam.io.internal.export;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Biology;
@@ -17,22 +18,22 @@ import sam.api.data.Table;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
+import sam.api.result.ResultTable;
 import sam.api.result.YearSummary;
-import sam.io.internal.text.CsvTable;
 
 /** A fit's data and results as the tables of the ICES Transparent Assessment Framework: years in rows, ages in columns. */
 public final class TafTables {
     private final Fit fit;
     private final Stock stock;
-    private final Map<String, CsvTable> tables = new LinkedHashMap<>();
+    private final List<ResultTable> tables = new ArrayList<>();
 
     private TafTables(Fit fit) {
         this.fit = fit;
         stock = fit.stock();
     }
 
-    /** By their names without the extension, such as {@code output/natage}. */
-    public static Map<String, CsvTable> of(Fit fit) {
+    /** With names such as {@code taf/output/natage.csv}. */
+    public static List<ResultTable> of(Fit fit) {
         TafTables taf = new TafTables(fit);
         taf.catches();
         taf.population();
@@ -100,41 +101,44 @@ public final class TafTables {
             }
         }
         if (!times.isEmpty()) {
-            CsvTable table = new CsvTable(times.keySet().toArray(String[]::new)).row();
-            times.values().forEach(table::number);
-            tables.put("data/surveytime", table);
+            ResultTable.Builder<Fit> table = start("data/surveytime", List.of(fit));
+            times.forEach((name, time) -> table.number(name, row -> time));
+            tables.add(table.build());
         }
     }
 
     /** One row. A fleet that measures absolutely has no catchability, and so empty cells. */
     private void catchability(String name, Fleet fleet, int number) {
-        CsvTable table =
-                new CsvTable(headings(fleet.ages(), hasPlusGroup(fleet)).toArray(String[]::new)).row();
+        ResultTable.Builder<Fit> table = start(name, List.of(fit));
         for (int age : fleet.ages()) {
-            table.number(fit.ageParameters().stream()
-                    .filter(each ->
-                            each.quantity().equals("catchability") && each.fleet() == number && each.age() == age)
-                    .mapToDouble(each -> each.estimate().value())
-                    .findFirst()
-                    .orElse(Double.NaN));
+            table.number(
+                    heading(age, fleet.ages(), hasPlusGroup(fleet)),
+                    row -> fit.ageParameters().stream()
+                            .filter(each -> each.quantity().equals("catchability")
+                                    && each.fleet() == number
+                                    && each.age() == age)
+                            .mapToDouble(each -> each.estimate().value())
+                            .findFirst()
+                            .orElse(Double.NaN));
         }
-        tables.put(name, table);
+        tables.add(table.build());
     }
 
     private void summary() {
-        Stream<String> columns = Stream.of("Rec", "TSB", "SSB", "Removals", "Fbar")
-                .flatMap(name -> Stream.of(name, name + "_lo", name + "_hi"));
-        CsvTable table = new CsvTable(Stream.concat(Stream.of("Year"), columns).toArray(String[]::new));
-        for (YearSummary year : fit.summary()) {
-            boolean fished = year.year() <= stock.catchYears().last();
-            table.row()
-                    .whole(year.year())
-                    .estimate(year.recruitment())
-                    .estimate(year.tsb())
-                    .estimate(year.ssb());
-            table.estimate(year.totalCatch()).estimate(fished ? year.fbar() : Estimate.NONE);
-        }
-        tables.put("output/summary", table);
+        Predicate<YearSummary> fished =
+                year -> year.year() <= stock.catchYears().last();
+        tables.add(start("output/summary", fit.summary())
+                .whole("Year", YearSummary::year)
+                .estimate("Rec", "Rec_lo", "Rec_hi", YearSummary::recruitment)
+                .estimate("TSB", "TSB_lo", "TSB_hi", YearSummary::tsb)
+                .estimate("SSB", "SSB_lo", "SSB_hi", YearSummary::ssb)
+                .estimate(
+                        "Removals",
+                        "Removals_lo",
+                        "Removals_hi",
+                        year -> fished.test(year) ? year.totalCatch() : Estimate.NONE)
+                .estimate("Fbar", "Fbar_lo", "Fbar_hi", year -> fished.test(year) ? year.fbar() : Estimate.NONE)
+                .build());
     }
 
     private static boolean isCatch(Fleet fleet) {
@@ -156,17 +160,18 @@ public final class TafTables {
     }
 
     private void add(String name, Table values, boolean plusGroup) {
-        CsvTable table = new CsvTable(Stream.concat(Stream.of("Year"), headings(values.ages(), plusGroup))
-                .toArray(String[]::new));
-        for (int year : values.years()) {
-            table.row().whole(year);
-            values.ages().forEach(age -> table.number(values.get(year, age)));
-        }
-        tables.put(name, table);
+        ResultTable.Builder<Integer> table =
+                start(name, values.years().toList()).whole("Year", year -> year);
+        values.ages()
+                .forEach(age -> table.number(heading(age, values.ages(), plusGroup), year -> values.get(year, age)));
+        tables.add(table.build());
     }
 
-    private static Stream<String> headings(Range ages, boolean plusGroup) {
-        return ages.toList().stream()
-                .map(age -> age == Fleet.NO_AGE ? "Index" : age + (plusGroup && age == ages.last() ? "+" : ""));
+    private static <T> ResultTable.Builder<T> start(String name, List<T> rows) {
+        return ResultTable.of("taf/" + name + ".csv", "The TAF table " + name, rows);
+    }
+
+    private static String heading(int age, Range ages, boolean plusGroup) {
+        return age == Fleet.NO_AGE ? "Index" : age + (plusGroup && age == ages.last() ? "+" : "");
     }
 }

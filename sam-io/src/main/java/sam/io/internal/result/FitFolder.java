@@ -15,6 +15,7 @@ import sam.api.result.ModelResults;
 import sam.api.result.SavedModel;
 import sam.io.internal.joint.JointReader;
 import sam.io.internal.joint.JointWriter;
+import sam.io.internal.text.CsvTable;
 import sam.io.internal.text.TextFiles;
 
 /** The result folder of a fit of one or more stocks. */
@@ -22,7 +23,7 @@ public record FitFolder(Path folder) {
     /** The folder as it takes a fit of several stocks, or of one. */
     public OutputFolder output(boolean joint) {
         Manifest manifest = Manifest.ofFit(joint);
-        List<String> entries = new ArrayList<>(joint ? SharedTables.names() : FitTables.names());
+        List<String> entries = new ArrayList<>(joint ? SharedTables.NAMES : FitTables.NAMES);
         entries.addAll(
                 List.of(ModelCopy.MODEL, ModelCopy.DATA, FitRecord.OPTIMUM, FitRecord.NOT_CONVERGED, manifest.page()));
         if (joint) {
@@ -55,14 +56,14 @@ public record FitFolder(Path folder) {
         model.write(empty);
         TextFiles.write(Map.of(FitRecord.OPTIMUM, fit.save().optimum()), empty);
         if (joint) {
-            SharedTables.write(fit, empty);
+            CsvTable.write(SharedTables.of(fit), empty);
             FitRecord.markFailure(fit.failure(), empty);
         }
         boolean hasMeans = !fit.first().means().isEmpty();
         boolean keptMeans = false;
         for (String name : fit.stocks().keySet()) {
             String prefix = StoredModel.prefix(fit.model(), name);
-            FitTables.write(fit.stock(name), TotalJson.summedYears(fit, name), empty.resolve(prefix));
+            CsvTable.write(FitTables.of(fit.stock(name), TotalJson.summedYears(fit, name)), empty.resolve(prefix));
             FitRecord.markFailure(fit.failure(), empty.resolve(prefix));
             String summary = prefix + FitTables.SUMMARY;
             if (!hasMeans && additions.keepsMeans() && Files.exists(folder.resolve(summary))) {

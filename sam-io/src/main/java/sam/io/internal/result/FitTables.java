@@ -1,17 +1,15 @@
 package sam.io.internal.result;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
@@ -21,196 +19,189 @@ import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.RecruitmentPoint;
+import sam.api.result.ResultTable;
 import sam.api.result.SmootherSummary;
 import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
-import sam.io.internal.text.CsvTable;
 
-/** The CSV files of a fit. */
+/** The tables of a fit. */
 public final class FitTables {
     static final String SUMMARY = "summary.csv";
+    static final String OBSERVATIONS = "observations.csv";
     public static final String PARAMETERS = "parameters.csv";
     public static final String FIELDS = "fields.csv";
 
-    private static final Map<String, Function<FitTables, CsvTable>> TABLES = Map.of(
+    /** Those of {@link #of}, which a folder must have room for before there is a fit. */
+    static final List<String> NAMES = List.of(
             SUMMARY,
-            FitTables::summary,
             "at-age.csv",
-            FitTables::atAge,
             "at-age-fleets.csv",
-            FitTables::atAgeByFleet,
             "stock-recruitment.csv",
-            FitTables::recruitmentCurve,
             "age-parameters.csv",
-            FitTables::ageParameters,
             PARAMETERS,
-            tables -> parameters(tables.fit.parameters()),
-            "observations.csv",
-            FitTables::observations,
+            OBSERVATIONS,
             "catches.csv",
-            tables -> ReportedCatch.table(tables.fit, tables.summed),
             "smoothers.csv",
-            FitTables::smoothers,
-            FIELDS,
-            tables -> fields(tables.fit.fields(), tables::fleet));
+            FIELDS);
 
-    private static final List<String> QUANTITIES = List.of("recruitment", "ssb", "fbar", "catch", "tsb");
+    private record Cell(int fleet, int year, int age, double f) {}
+
+    private record Lambda(SmootherSummary curve, int index) {}
 
     private final Fit fit;
+    private final Stock stock;
 
-    private final Map<String, Range> summed;
-
-    private FitTables(Fit fit, Map<String, Range> summed) {
-        this.summed = summed;
+    private FitTables(Fit fit) {
         this.fit = fit;
-    }
-
-    public static Set<String> names() {
-        return TABLES.keySet();
+        stock = fit.assessment().stock();
     }
 
     /** Takes, by fleet name, the years in which a fleet's table holds sums over several stocks. */
-    public static void write(Fit fit, Map<String, Range> summed, Path folder) throws IOException {
-        for (Map.Entry<String, Function<FitTables, CsvTable>> table : TABLES.entrySet()) {
-            table.getValue().apply(new FitTables(fit, summed)).write(folder.resolve(table.getKey()));
-        }
-    }
-
-    private CsvTable summary() {
-        return summary(fit.summary(), fit.means());
+    public static List<ResultTable> of(Fit fit, Map<String, Range> summed) {
+        FitTables tables = new FitTables(fit);
+        return List.of(
+                summary(fit.summary(), fit.means()),
+                tables.atAge(),
+                tables.atAgeByFleet(),
+                tables.recruitmentCurve(),
+                tables.ageParameters(),
+                parameters(fit.parameters()),
+                observations(fit.observations(), tables.stock::fleetName),
+                ReportedCatch.table(fit, summed),
+                tables.smoothers(),
+                fields(fit.fields(), FieldValue::fleet, tables.stock::fleetName));
     }
 
     /** With the columns of the bias-corrected means, if there are any. */
-    public static CsvTable summary(List<YearSummary> years, List<YearMeans> corrected) {
-        List<String> header = new ArrayList<>(List.of("year"));
-        Map<Integer, YearMeans> means = corrected.stream().collect(Collectors.toMap(YearMeans::year, row -> row));
-        for (String name : QUANTITIES) {
-            header.addAll(List.of(name, name + "_low", name + "_high"));
+    static ResultTable summary(List<YearSummary> years, List<YearMeans> corrected) {
+        ResultTable.Builder<YearSummary> table = ResultTable.of(SUMMARY, "The stock by year", years)
+                .whole("year", YearSummary::year)
+                .estimate("recruitment", YearSummary::recruitment)
+                .estimate("ssb", YearSummary::ssb)
+                .estimate("fbar", YearSummary::fbar)
+                .estimate("catch", YearSummary::totalCatch)
+                .estimate("tsb", YearSummary::tsb);
+        if (!corrected.isEmpty()) {
+            Map<Integer, YearMeans> byYear = corrected.stream().collect(Collectors.toMap(YearMeans::year, row -> row));
+            Function<YearSummary, YearMeans> means = year -> Objects.requireNonNull(byYear.get(year.year()));
+            table.number("recruitment_mean", year -> means.apply(year).recruitment())
+                    .number("ssb_mean", year -> means.apply(year).ssb())
+                    .number("fbar_mean", year -> means.apply(year).fbar())
+                    .number("catch_mean", year -> means.apply(year).totalCatch())
+                    .number("tsb_mean", year -> means.apply(year).tsb());
         }
-        if (!means.isEmpty()) {
-            QUANTITIES.forEach(name -> header.add(name + "_mean"));
-        }
-        CsvTable table = new CsvTable(header.toArray(String[]::new));
-        for (YearSummary year : years) {
-            table.row().whole(year.year());
-            List.of(year.recruitment(), year.ssb(), year.fbar(), year.totalCatch(), year.tsb())
-                    .forEach(table::estimate);
-            if (!means.isEmpty()) {
-                YearMeans mean = Objects.requireNonNull(means.get(year.year()));
-                DoubleStream.of(mean.recruitment(), mean.ssb(), mean.fbar(), mean.totalCatch(), mean.tsb())
-                        .forEach(table::number);
-            }
-        }
-        return table;
+        return table.build();
     }
 
-    private CsvTable atAge() {
-        CsvTable table = new CsvTable("year", "age", "n", "f");
+    private ResultTable atAge() {
         Table numbers = fit.numbers();
-        Table fishing = fit.fishingMortality();
-        for (int year : numbers.years()) {
-            for (int age : numbers.ages()) {
-                table.row()
-                        .whole(year)
-                        .whole(age)
-                        .number(numbers.get(year, age))
-                        .number(fishing.get(year, age));
-            }
-        }
-        return table;
+        return ResultTable.of(
+                        "at-age.csv",
+                        "N and F at age",
+                        cells(AgeParameter.NO_FLEET, fit.fishingMortality()).toList())
+                .whole("year", Cell::year)
+                .whole("age", Cell::age)
+                .number("n", cell -> numbers.get(cell.year(), cell.age()))
+                .number("f", Cell::f)
+                .build();
     }
 
     /** With one catch fleet it would repeat at-age.csv, and so has no rows. */
-    private CsvTable atAgeByFleet() {
-        CsvTable table = new CsvTable("year", "fleet", "fleet_name", "age", "f");
+    private ResultTable atAgeByFleet() {
         List<Fleet> fleets = fit.stock().catchFleets();
-        for (Fleet fleet : fleets.size() > 1 ? fleets : List.<Fleet>of()) {
-            Table fishing = fit.fishingMortality(fleet);
-            for (int year : fishing.years()) {
-                for (int age : fishing.ages()) {
-                    fleet(table.row().whole(year), fit.assessment().stock().number(fleet));
-                    table.whole(age).number(fishing.get(year, age));
-                }
-            }
-        }
-        return table;
+        List<Cell> cells = fleets.stream()
+                .filter(fleet -> fleets.size() > 1)
+                .flatMap(fleet -> cells(stock.number(fleet), fit.fishingMortality(fleet)))
+                .toList();
+        ResultTable.Builder<Cell> table =
+                ResultTable.of("at-age-fleets.csv", "F at age by fleet", cells).whole("year", Cell::year);
+        return fleet(table, Cell::fleet, stock::fleetName)
+                .whole("age", Cell::age)
+                .number("f", Cell::f)
+                .build();
     }
 
-    private CsvTable recruitmentCurve() {
-        CsvTable table = new CsvTable("ssb", "recruitment", "recruitment_low", "recruitment_high");
-        fit.recruitmentCurve().forEach(point -> table.row().number(point.ssb()).estimate(point.recruitment()));
-        return table;
+    private static Stream<Cell> cells(int fleet, Table fishing) {
+        return fishing.years().toList().stream()
+                .flatMap(year -> fishing.ages().toList().stream()
+                        .map(age -> new Cell(fleet, year, age, fishing.get(year, age))));
     }
 
-    private CsvTable ageParameters() {
-        CsvTable table = new CsvTable("quantity", "fleet", "fleet_name", "age", "estimate", "low", "high");
-        for (AgeParameter value : fit.ageParameters()) {
-            fleet(table.row().text(value.quantity()), value.fleet());
-            table.number(age(value.age())).estimate(value.estimate());
-        }
-        return table;
+    private ResultTable recruitmentCurve() {
+        return ResultTable.of("stock-recruitment.csv", "The recruitment curve", fit.recruitmentCurve())
+                .number("ssb", RecruitmentPoint::ssb)
+                .estimate("recruitment", RecruitmentPoint::recruitment)
+                .build();
     }
 
-    public static CsvTable parameters(List<ParameterEstimate> parameters) {
-        CsvTable table = new CsvTable("name", "estimate", "low", "high", "scale", "working", "working_sd", "status");
-        for (ParameterEstimate value : parameters) {
-            table.row().text(value.name()).estimate(value.estimate()).text(word(value.scale()));
-            table.number(value.working()).number(value.workingSd()).text(word(value.status()));
-        }
-        return table;
+    private ResultTable ageParameters() {
+        ResultTable.Builder<AgeParameter> table = ResultTable.of(
+                        "age-parameters.csv", "Parameters by age", fit.ageParameters())
+                .text("quantity", AgeParameter::quantity);
+        return fleet(table, AgeParameter::fleet, stock::fleetName)
+                .whole("age", AgeParameter::age, Fleet.NO_AGE)
+                .estimate("estimate", "low", "high", AgeParameter::estimate)
+                .build();
     }
 
-    private CsvTable observations() {
-        CsvTable table = new CsvTable("year", "fleet", "fleet_name", "age", "observed", "predicted", "sd");
-        for (FittedObservation cell : fit.observations()) {
-            fleet(table.row().whole(cell.year()), cell.fleet());
-            table.number(age(cell.age()))
-                    .number(cell.observed())
-                    .number(cell.predicted())
-                    .number(cell.sd());
-        }
-        return table;
+    static ResultTable parameters(List<ParameterEstimate> parameters) {
+        return ResultTable.of(PARAMETERS, "Parameters", parameters)
+                .text("name", ParameterEstimate::name)
+                .estimate("estimate", "low", "high", ParameterEstimate::estimate)
+                .text("scale", value -> word(value.scale()))
+                .number("working", ParameterEstimate::working)
+                .number("working_sd", ParameterEstimate::workingSd)
+                .text("status", value -> word(value.status()))
+                .build();
     }
 
-    /** Takes the way to add the two cells of a fleet with a given number. */
-    static CsvTable fields(List<FieldValue> cells, BiConsumer<CsvTable, Integer> fleet) {
-        CsvTable table =
-                new CsvTable("trait", "fleet", "fleet_name", "year", "age", "observed", "estimate", "low", "high");
-        for (FieldValue cell : cells) {
-            fleet.accept(table.row().text(word(cell.trait())), cell.fleet());
-            table.whole(cell.year()).whole(cell.age()).number(cell.observed()).estimate(cell.estimate());
-        }
-        return table;
+    private static ResultTable observations(List<FittedObservation> cells, IntFunction<String> fleetName) {
+        ResultTable.Builder<FittedObservation> table = ResultTable.of(
+                        OBSERVATIONS, "Observed and predicted values", cells)
+                .whole("year", FittedObservation::year);
+        return fleet(table, FittedObservation::fleet, fleetName)
+                .whole("age", FittedObservation::age, Fleet.NO_AGE)
+                .number("observed", FittedObservation::observed)
+                .number("predicted", FittedObservation::predicted)
+                .number("sd", FittedObservation::sd)
+                .build();
     }
 
-    private CsvTable smoothers() {
-        CsvTable table =
-                new CsvTable("quantity", "fleet", "fleet_name", "smoother", "coefficients", "edf", "penalty", "lambda");
-        for (SmootherSummary curve : fit.smoothers()) {
-            for (int i = 0; i < curve.lambdas().size(); i++) {
-                fleet(table.row().text(curve.quantity()), curve.fleet());
-                table.text(curve.smoother()).whole(curve.coefficients()).number(curve.degreesOfFreedom());
-                table.whole(i + 1).number(curve.lambdas().get(i));
-            }
-        }
-        return table;
+    static ResultTable fields(List<FieldValue> cells, ToIntFunction<FieldValue> fleet, IntFunction<String> fleetName) {
+        ResultTable.Builder<FieldValue> table =
+                ResultTable.of(FIELDS, "Random fields of biology", cells).text("trait", cell -> word(cell.trait()));
+        return fleet(table, fleet, fleetName)
+                .whole("year", FieldValue::year)
+                .whole("age", FieldValue::age)
+                .number("observed", FieldValue::observed)
+                .estimate("estimate", "low", "high", FieldValue::estimate)
+                .build();
     }
 
-    private void fleet(CsvTable table, int number) {
-        if (number == AgeParameter.NO_FLEET) {
-            table.text("").text("");
-        } else {
-            Stock stock = fit.assessment().stock();
-            table.whole(number)
-                    .text(
-                            number == stock.tagNumber()
-                                    ? "Tags"
-                                    : stock.fleets().get(number - 1).name());
-        }
+    private ResultTable smoothers() {
+        List<Lambda> lambdas = fit.smoothers().stream()
+                .flatMap(curve -> IntStream.range(0, curve.lambdas().size()).mapToObj(i -> new Lambda(curve, i)))
+                .toList();
+        ResultTable.Builder<Lambda> table = ResultTable.of("smoothers.csv", "The smoothers' penalties", lambdas)
+                .text("quantity", each -> each.curve().quantity());
+        return fleet(table, each -> each.curve().fleet(), stock::fleetName)
+                .text("smoother", each -> each.curve().smoother())
+                .whole("coefficients", each -> each.curve().coefficients())
+                .number("edf", each -> each.curve().degreesOfFreedom())
+                .whole("penalty", each -> each.index() + 1)
+                .number("lambda", each -> each.curve().lambdas().get(each.index()))
+                .build();
     }
 
-    public static double age(int age) {
-        return age == Fleet.NO_AGE ? Double.NaN : age;
+    private static <T> ResultTable.Builder<T> fleet(
+            ResultTable.Builder<T> table, ToIntFunction<T> number, IntFunction<String> name) {
+        return table.whole("fleet", number, AgeParameter.NO_FLEET)
+                .text(
+                        "fleet_name",
+                        row -> number.applyAsInt(row) == AgeParameter.NO_FLEET
+                                ? ""
+                                : name.apply(number.applyAsInt(row)));
     }
 
     /** A constant as files spell it, such as {@code at-boundary}. */

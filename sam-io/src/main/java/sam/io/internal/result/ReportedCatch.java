@@ -11,8 +11,8 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.Fit;
+import sam.api.result.ResultTable;
 import sam.api.settings.CatchScale;
-import sam.io.internal.text.CsvTable;
 
 /** Each year's catch in weight as it was reported, and after the estimated catch scaling. */
 final class ReportedCatch {
@@ -30,14 +30,22 @@ final class ReportedCatch {
     }
 
     /** Where a fleet's numbers are summed over stocks, in these years by its name, this stock has no report. */
-    static CsvTable table(Fit fit, Map<String, Range> summed) {
-        CsvTable table = new CsvTable("year", "reported", "scaled", "missing", "summed");
-        ReportedCatch catches = new ReportedCatch(fit, summed);
-        fit.stock().catchYears().forEach(year -> catches.add(year, table));
-        return table;
+    static ResultTable table(Fit fit, Map<String, Range> summed) {
+        List<Year> years = fit.stock().catchYears().toList().stream()
+                .map(new ReportedCatch(fit, summed)::year)
+                .toList();
+        return ResultTable.of("catches.csv", "The reported catch in weight", years)
+                .whole("year", Year::year)
+                .number("reported", Year::reported)
+                .number("scaled", Year::scaled)
+                .whole("missing", Year::missing)
+                .truth("summed", Year::summed)
+                .build();
     }
 
-    private void add(int year, CsvTable table) {
+    private record Year(int year, double reported, double scaled, int missing, boolean summed) {}
+
+    private Year year(int year) {
         Map<Fleet, List<Fleet>> reporters = reporters(year);
         // A fleet with no report leaves the total unknown.
         double reported = reporters.keySet().stream().allMatch(fleet -> reports(fleet, year)) ? 0 : Double.NaN;
@@ -55,12 +63,12 @@ final class ReportedCatch {
                 }
             }
         }
-        table.row()
-                .whole(year)
-                .number(reported)
-                .number(scaled)
-                .whole(missing)
-                .truth(reporters.keySet().stream().anyMatch(fleet -> fleet.kind() == Fleet.Kind.CATCH_SUM));
+        return new Year(
+                year,
+                reported,
+                scaled,
+                missing,
+                reporters.keySet().stream().anyMatch(fleet -> fleet.kind() == Fleet.Kind.CATCH_SUM));
     }
 
     /** The fleets whose numbers make up a year's catch, each with the catch fleets that it stands for. */

@@ -1,92 +1,76 @@
 package sam.io.internal.result;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.IntStream;
+import sam.api.data.Fleet;
 import sam.api.result.ModelResults;
-import sam.io.internal.text.CsvTable;
+import sam.api.result.ResultTable;
 import sam.multistock.result.HaulShare;
 import sam.multistock.result.StockCorrelation;
 import sam.multistock.result.SummedObservation;
 
-/** The CSV files of what belongs to no single stock. */
+/** The tables of what belongs to no single stock. */
 final class SharedTables {
-    private static final Map<String, Function<ModelResults, CsvTable>> TABLES = Map.of(
+    /** Those of {@link #of}, which a folder must have room for before there is a fit. */
+    static final List<String> NAMES = List.of(
             FitTables.SUMMARY,
-            fit -> FitTables.summary(fit.total(), List.of()),
             FitTables.PARAMETERS,
-            fit -> FitTables.parameters(fit.parameters()),
             "shares.csv",
-            SharedTables::shares,
             "correlations.csv",
-            SharedTables::correlations,
             "curves.csv",
-            SharedTables::curves,
-            "observations.csv",
-            SharedTables::sums,
-            "haul-shares.csv",
-            SharedTables::hauls);
+            FitTables.OBSERVATIONS,
+            "haul-shares.csv");
 
     private SharedTables() {}
 
-    static Set<String> names() {
-        return TABLES.keySet();
-    }
-
-    static void write(ModelResults fit, Path folder) throws IOException {
-        for (Map.Entry<String, Function<ModelResults, CsvTable>> table : TABLES.entrySet()) {
-            table.getValue().apply(fit).write(folder.resolve(table.getKey()));
-        }
-    }
-
-    private static CsvTable shares(ModelResults fit) {
-        CsvTable table = new CsvTable("year", "stock", "share", "low", "high");
-        fit.shares()
-                .forEach(each ->
-                        table.row().whole(each.year()).text(each.stock()).estimate(each.share()));
-        return table;
-    }
-
-    private static CsvTable correlations(ModelResults fit) {
-        CsvTable table = new CsvTable("stock", "age", "other_stock", "other_age", "estimate", "low", "high");
-        for (StockCorrelation each : fit.correlations()) {
-            table.row().text(each.stock()).whole(each.age());
-            table.text(each.otherStock()).whole(each.otherAge()).estimate(each.estimate());
-        }
-        return table;
-    }
-
-    private static CsvTable curves(ModelResults fit) {
-        CsvTable table = new CsvTable("name", "at", "estimate", "low", "high");
-        fit.curves()
-                .forEach(each -> table.row()
-                        .text(each.name())
-                        .number(FitTables.age(each.at()))
-                        .estimate(each.estimate()));
-        return table;
+    static List<ResultTable> of(ModelResults fit) {
+        return List.of(
+                FitTables.summary(fit.total(), List.of()),
+                FitTables.parameters(fit.parameters()),
+                ResultTable.of("shares.csv", "The stocks' shares", fit.shares())
+                        .whole("year", each -> each.year())
+                        .text("stock", each -> each.stock())
+                        .estimate("share", "low", "high", each -> each.share())
+                        .build(),
+                ResultTable.of("correlations.csv", "Correlations between the stocks", fit.correlations())
+                        .text("stock", StockCorrelation::stock)
+                        .whole("age", StockCorrelation::age)
+                        .text("other_stock", StockCorrelation::otherStock)
+                        .whole("other_age", StockCorrelation::otherAge)
+                        .estimate("estimate", "low", "high", StockCorrelation::estimate)
+                        .build(),
+                ResultTable.of("curves.csv", "Shared curves", fit.curves())
+                        .text("name", each -> each.name())
+                        .whole("at", each -> each.at(), Fleet.NO_AGE)
+                        .estimate("estimate", "low", "high", each -> each.estimate())
+                        .build(),
+                sums(fit),
+                ResultTable.of("haul-shares.csv", "The groups' shares of each haul", fit.hauls())
+                        .whole("year", HaulShare::year)
+                        .text("fleet_name", HaulShare::fleet)
+                        .text("haul", HaulShare::haul)
+                        .whole("fish", HaulShare::fish)
+                        .text("group", HaulShare::group)
+                        .number("predicted", HaulShare::predicted)
+                        .number("assigned", HaulShare::assigned)
+                        .build());
     }
 
     /** As a single stock's observations. A fleet's number is its place among the sums. */
-    private static CsvTable sums(ModelResults fit) {
-        CsvTable table = new CsvTable("year", "fleet", "fleet_name", "age", "observed", "predicted", "sd");
-        for (int number = 1; number <= fit.sums().size(); number++) {
-            for (SummedObservation cell : fit.sums().get(number - 1).observations()) {
-                table.row().whole(cell.year()).whole(number).text(cell.fleet()).number(FitTables.age(cell.age()));
-                table.number(cell.observed()).number(cell.predicted()).number(cell.sd());
-            }
-        }
-        return table;
-    }
-
-    private static CsvTable hauls(ModelResults fit) {
-        CsvTable table = new CsvTable("year", "fleet_name", "haul", "fish", "group", "predicted", "assigned");
-        for (HaulShare each : fit.hauls()) {
-            table.row().whole(each.year()).text(each.fleet()).text(each.haul()).whole(each.fish());
-            table.text(each.group()).number(each.predicted()).number(each.assigned());
-        }
-        return table;
+    private static ResultTable sums(ModelResults fit) {
+        record Numbered(int fleet, SummedObservation cell) {}
+        List<Numbered> cells = IntStream.range(0, fit.sums().size())
+                .boxed()
+                .flatMap(i -> fit.sums().get(i).observations().stream().map(cell -> new Numbered(i + 1, cell)))
+                .toList();
+        return ResultTable.of(FitTables.OBSERVATIONS, "Observed and predicted sums", cells)
+                .whole("year", each -> each.cell().year())
+                .whole("fleet", Numbered::fleet)
+                .text("fleet_name", each -> each.cell().fleet())
+                .whole("age", each -> each.cell().age(), Fleet.NO_AGE)
+                .number("observed", each -> each.cell().observed())
+                .number("predicted", each -> each.cell().predicted())
+                .number("sd", each -> each.cell().sd())
+                .build();
     }
 }

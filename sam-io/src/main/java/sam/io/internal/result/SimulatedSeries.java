@@ -1,25 +1,24 @@
 package sam.io.internal.result;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import sam.api.Range;
 import sam.api.result.Draw;
 import sam.api.result.Estimate;
 import sam.api.result.ModelResults;
+import sam.api.result.ResultTable;
 import sam.api.result.YearSummary;
-import sam.io.internal.text.CsvTable;
 
 /** Gathers the recruitment, SSB and Fbar of simulations, to set their spread beside the fit. */
 final class SimulatedSeries {
     static final String FILE_NAME = "simulated.csv";
 
-    private static final List<String> QUANTITIES = List.of("recruitment", "ssb", "fbar");
-    private static final double[] LEVELS = {0.5, 0.025, 0.975};
+    private record Year(String stock, YearSummary fitted, List<Draw> runs) {}
 
     private final ModelResults fit;
     private final Map<String, List<Draw>> runs = new LinkedHashMap<>();
@@ -34,39 +33,60 @@ final class SimulatedSeries {
     }
 
     /** With a column for the stock's name, if there are several. */
-    void write(Path folder) throws IOException {
-        boolean joint = fit.model().isJoint();
-        List<String> header = new ArrayList<>(joint ? List.of("stock", "year") : List.of("year"));
-        QUANTITIES.forEach(name -> header.addAll(List.of(name, name + "_low", name + "_high", name + "_fit")));
-        CsvTable table = new CsvTable(header.toArray(String[]::new));
-        runs.forEach((stock, own) -> {
-            Range fbarAges = fit.stock(stock).fbarAges();
-            for (YearSummary row : fit.stock(stock).summary()) {
-                int year = row.year();
-                (joint ? table.row().text(stock) : table.row()).whole(year);
-                spread(
-                        table,
-                        own,
-                        run -> run.numbers().get(year, run.numbers().ages().first()),
-                        row.recruitment());
-                spread(
-                        table,
-                        own,
-                        run -> run.ssb().get(year - run.numbers().years().first()),
-                        row.ssb());
-                spread(table, own, run -> SimulationFiles.fbar(run, fbarAges, year), row.fbar());
-            }
-        });
-        table.write(folder.resolve(FILE_NAME));
+    ResultTable table() {
+        List<Year> years = new ArrayList<>();
+        runs.forEach((stock, own) -> fit.stock(stock).summary().forEach(year -> years.add(new Year(stock, year, own))));
+        ResultTable.Builder<Year> table = ResultTable.of(FILE_NAME, "The simulations by year", years);
+        if (fit.model().isJoint()) {
+            table.text("stock", Year::stock);
+        }
+        table.whole("year", row -> row.fitted().year());
+        spread(
+                table,
+                "recruitment",
+                YearSummary::recruitment,
+                (row, run) -> run.numbers()
+                        .get(row.fitted().year(), run.numbers().ages().first()));
+        spread(
+                table,
+                "ssb",
+                YearSummary::ssb,
+                (row, run) -> run.ssb()
+                        .get(row.fitted().year() - run.numbers().years().first()));
+        spread(
+                table,
+                "fbar",
+                YearSummary::fbar,
+                (row, run) -> fbar(
+                        run, fit.stock(row.stock()).fbarAges(), row.fitted().year()));
+        return table.build();
     }
 
-    private static void spread(CsvTable table, List<Draw> runs, ToDoubleFunction<Draw> quantity, Estimate fitted) {
-        double[] sorted = runs.stream().mapToDouble(quantity).sorted().toArray();
-        for (double level : LEVELS) {
-            double at = level * (sorted.length - 1);
-            double below = sorted[(int) at];
-            table.number(below + (at - (int) at) * (sorted[(int) Math.ceil(at)] - below));
-        }
-        table.number(fitted.value());
+    static double fbar(Draw truth, Range ages, int year) {
+        return IntStream.rangeClosed(ages.first(), ages.last())
+                        .mapToDouble(age -> truth.fishingMortality().get(year, age))
+                        .sum()
+                / ages.size();
+    }
+
+    private static void spread(
+            ResultTable.Builder<Year> table,
+            String name,
+            Function<YearSummary, Estimate> fitted,
+            ToDoubleBiFunction<Year, Draw> quantity) {
+        table.estimate(name, row -> {
+                    double[] sorted = row.runs().stream()
+                            .mapToDouble(run -> quantity.applyAsDouble(row, run))
+                            .sorted()
+                            .toArray();
+                    return new Estimate(quantile(sorted, 0.5), quantile(sorted, 0.025), quantile(sorted, 0.975));
+                })
+                .number(name + "_fit", row -> fitted.apply(row.fitted()).value());
+    }
+
+    private static double quantile(double[] sorted, double level) {
+        double at = level * (sorted.length - 1);
+        double below = sorted[(int) at];
+        return below + (at - (int) at) * (sorted[(int) Math.ceil(at)] - below);
     }
 }

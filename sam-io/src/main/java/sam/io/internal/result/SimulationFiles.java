@@ -3,7 +3,7 @@ package sam.io.internal.result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,12 +17,15 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
 import sam.api.result.ModelResults;
 import sam.api.result.ParameterEstimate;
+import sam.api.result.ResultTable;
 import sam.api.result.SimulatedModel;
 import sam.io.internal.text.CsvTable;
 
 /** What a set of simulations holds besides the models and their data. */
 public final class SimulationFiles {
-    private static final String TRUTH = "truth.csv";
+    private static final int NONE = Integer.MIN_VALUE;
+
+    private record Truth(String quantity, String name, int year, int age, double value) {}
 
     private SimulationFiles() {}
 
@@ -59,7 +62,7 @@ public final class SimulationFiles {
                     series.add(stock, truth.getValue());
                 }
             }
-            series.write(empty);
+            CsvTable.write(List.of(series.table()), empty);
             record(fit, catalogue, runs, seed, keepStates, empty);
         });
     }
@@ -72,34 +75,44 @@ public final class SimulationFiles {
 
     /** Writes the parameters and states behind one run's data, a value in each row. */
     private static void truth(Draw truth, Range fbarAges, Path run) throws IOException {
-        CsvTable table = parameters(truth.parameters());
+        List<Truth> rows = new ArrayList<>();
+        truth.parameters().forEach((name, value) -> rows.add(parameter(name, value)));
         Table numbers = truth.numbers();
-        Table fishing = truth.fishingMortality();
         Range years = numbers.years();
         byYear(
-                table,
+                rows,
                 "recruitment",
                 years,
                 year -> numbers.get(year, numbers.ages().first()));
-        byYear(table, "ssb", years, year -> truth.ssb().get(year - years.first()));
-        byYear(table, "fbar", years, year -> fbar(truth, fbarAges, year));
-        byAge(table, "n", numbers);
-        byAge(table, "f", fishing);
-        table.write(run.resolve(TRUTH));
+        byYear(rows, "ssb", years, year -> truth.ssb().get(year - years.first()));
+        byYear(rows, "fbar", years, year -> SimulatedSeries.fbar(truth, fbarAges, year));
+        byAge(rows, "n", numbers);
+        byAge(rows, "f", truth.fishingMortality());
+        writeTruth(rows, run);
     }
 
     /** Writes the parameters that belong to no single stock of a joint model. The data were drawn at their estimates. */
     private static void truth(List<ParameterEstimate> parameters, Path run) throws IOException {
-        Map<String, Double> values = new LinkedHashMap<>();
-        parameters.forEach(each -> values.put(each.name(), each.estimate().value()));
-        parameters(values).write(run.resolve(TRUTH));
+        writeTruth(
+                parameters.stream()
+                        .map(each -> parameter(each.name(), each.estimate().value()))
+                        .toList(),
+                run);
     }
 
-    private static CsvTable parameters(Map<String, Double> values) {
-        CsvTable table = new CsvTable("quantity", "name", "year", "age", "value");
-        values.forEach((name, value) ->
-                table.row().text("parameter").text(name).text("").text("").number(value));
-        return table;
+    private static Truth parameter(String name, double value) {
+        return new Truth("parameter", name, NONE, NONE, value);
+    }
+
+    private static void writeTruth(List<Truth> rows, Path run) throws IOException {
+        ResultTable table = ResultTable.of("truth.csv", "The truth behind the data", rows)
+                .text("quantity", Truth::quantity)
+                .text("name", Truth::name)
+                .whole("year", Truth::year, NONE)
+                .whole("age", Truth::age, NONE)
+                .number("value", Truth::value)
+                .build();
+        CsvTable.write(List.of(table), run);
     }
 
     /** Writes the record into a folder that holds the runs, and nothing else. It has no timings, so that it repeats. */
@@ -124,24 +137,13 @@ public final class SimulationFiles {
         });
     }
 
-    static double fbar(Draw truth, Range ages, int year) {
-        return IntStream.rangeClosed(ages.first(), ages.last())
-                        .mapToDouble(age -> truth.fishingMortality().get(year, age))
-                        .sum()
-                / ages.size();
+    private static void byYear(List<Truth> rows, String quantity, Range years, IntToDoubleFunction value) {
+        years.forEach(year -> rows.add(new Truth(quantity, "", year, NONE, value.applyAsDouble(year))));
     }
 
-    private static void byYear(CsvTable table, String quantity, Range years, IntToDoubleFunction value) {
-        for (int year : years) {
-            table.row().text(quantity).text("").whole(year).text("").number(value.applyAsDouble(year));
-        }
-    }
-
-    private static void byAge(CsvTable table, String quantity, Table values) {
+    private static void byAge(List<Truth> rows, String quantity, Table values) {
         for (int year : values.years()) {
-            for (int age : values.ages()) {
-                table.row().text(quantity).text("").whole(year).whole(age).number(values.get(year, age));
-            }
+            values.ages().forEach(age -> rows.add(new Truth(quantity, "", year, age, values.get(year, age))));
         }
     }
 }
