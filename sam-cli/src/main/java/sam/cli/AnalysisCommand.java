@@ -61,9 +61,6 @@ abstract class AnalysisCommand extends ModelCommand {
         GivenModel given = read.adjusted(this::adjust);
         checkOptions();
         check(given.model(), sam);
-        if (Batches.cluster().isPresent()) {
-            requireOneStock(given.model(), "--spark");
-        }
         Path folder = resultFolder();
         ResultFolder.checkWritable(folder, given.model().isJoint());
         FittedModel fit = given.fit(sam);

@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
-import sam.api.result.Fit;
+import sam.api.result.ByStock;
 import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.core.Sam;
@@ -74,23 +75,22 @@ final class CompareCommand extends SamCommand {
                 .map(path -> GivenModel.read(path, null, sam.catalogue(), terminal))
                 .toList();
 
-        given.forEach(GivenModel::alone);
         StudyFolder study = new StudyFolder(out);
         study.checkWritable(
                 given.size(), "compare.csv", "compare-ages.csv", "compare-summary.csv", "compare-average.csv");
-        List<Fit> fits = given.stream().map(model -> model.fit(sam).first()).toList();
+        List<FittedModel> fits = given.stream().map(model -> model.fit(sam)).toList();
         for (int k = 0; k < fits.size(); k++) {
             String name = names.get(k);
             terminal.warn(fits.get(k).warnings().stream()
                     .map(warning -> name + ": " + warning)
                     .toList());
         }
-        List<Comparison.Rank> ranks = Comparison.ranks(fits);
-        List<Fit> ranked = IntStream.range(0, fits.size())
+        List<Comparison.Rank> ranks = Comparison.ranksOfModels(fits);
+        List<FittedModel> ranked = IntStream.range(0, fits.size())
                 .filter(k -> ranks.get(k).exclusion().isEmpty())
                 .mapToObj(fits::get)
                 .toList();
-        if (Comparison.flatPriorsDiffer(ranked)) {
+        if (Comparison.flatPriorsOfModelsDiffer(ranked)) {
             terminal.warn(
                     List.of(
                             "the models differ in their F states, breaks or initial states, so their AIC and weights rest on different flat priors. Prefer sam validate"));
@@ -98,15 +98,27 @@ final class CompareCommand extends SamCommand {
         List<ResultTable> tables = ComparisonTables.of(names, fits, ranks);
         ResultFiles files = new ResultFiles(name()).tables(tables);
         print(ResultTable.find(tables, "compare.csv"));
-        average(fits, ranks, files);
+        AssessmentModel first = fits.get(0).model();
+        if (fits.stream().allMatch(fit -> jointStocks(fit.model()).equals(jointStocks(first)))) {
+            jointStocks(first)
+                    .forEach(stock -> files.include(new ResultFiles(name())
+                            .tables(List.of(ComparisonTables.ofStock(stock, names, fits)))
+                            .inStock(first, stock)));
+            average(fits, ranks, files);
+        } else {
+            terminal.warn(
+                    List.of(
+                            "the models do not have the same stocks in the same order, so there is no average, and only each model's total is shown"));
+        }
         files.warnings(terminal.takeWarnings());
-        new ResultWriter(
-                        out,
-                        terminal,
-                        () -> study.write(fits.stream().map(FittedModel::of).toList(), sam.catalogue(), files))
-                .finish();
+        new ResultWriter(out, terminal, () -> study.write(fits, sam.catalogue(), files)).finish();
         terminal.report(List.of("", "Results are in " + out));
-        return fits.stream().allMatch(Fit::converged) ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
+        return fits.stream().allMatch(FittedModel::converged) ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
+    }
+
+    /** None for one stock, whose name may differ from model to model. */
+    private static List<String> jointStocks(AssessmentModel model) {
+        return model.isJoint() ? List.copyOf(model.stocks().keySet()) : List.of();
     }
 
     private void print(ResultTable ranks) {
@@ -124,7 +136,7 @@ final class CompareCommand extends SamCommand {
                 .lines());
     }
 
-    private void average(List<Fit> fits, List<Comparison.Rank> ranks, ResultFiles files) {
+    private void average(List<FittedModel> fits, List<Comparison.Rank> ranks, ResultFiles files) {
         List<Double> used = weights.isEmpty()
                 ? ranks.stream()
                         .map(rank -> rank.exclusion().isEmpty() ? rank.weight() : 0)
@@ -139,16 +151,22 @@ final class CompareCommand extends SamCommand {
             terminal.warn(List.of("there is no average, since a model with a weight did not converge"));
             return;
         }
-        List<ModelAverage> average = ModelAverage.of(fits, used, draws, seed);
+        ByStock<List<ModelAverage>> averages = ModelAverage.ofModels(fits, used, draws, seed);
+        terminal.report(List.of(""));
+        new StockParts(fits.get(0).model(), terminal, files)
+                .stocks(averages, (stock, own, tables) -> write(own, tables))
+                .total(averages, total -> write(total, files));
+    }
+
+    private void write(List<ModelAverage> average, ResultFiles files) {
         files.tables(List.of(ComparisonTables.average(average)));
         if (average.isEmpty()) {
             terminal.warn(List.of("the average is empty, since the models have no year in common"));
             return;
         }
         ModelAverage last = average.get(average.size() - 1);
-        terminal.report(List.of(
-                "",
-                "The average by " + (weights.isEmpty() ? "Akaike" : "the given") + " weights has an SSB in "
+        terminal.report(
+                List.of("The average by " + (weights.isEmpty() ? "Akaike" : "the given") + " weights has an SSB in "
                         + last.year() + " of " + Numbers.brief(last.ssb().value()) + " ("
                         + Numbers.brief(last.ssb().low()) + " to "
                         + Numbers.brief(last.ssb().high()) + ")."));

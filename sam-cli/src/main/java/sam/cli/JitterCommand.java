@@ -1,12 +1,9 @@
 package sam.cli;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.core.FittedModel;
@@ -15,7 +12,6 @@ import sam.diagnostics.Jitter;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.tables.JitterTables;
 import sam.io.ResultFiles;
-import sam.multistock.JointJitter;
 
 @Command(
         description = "Refit from perturbed starts, and list the distinct optima.",
@@ -52,21 +48,12 @@ final class JitterCommand extends AnalysisCommand {
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
         parts(fit, files)
                 .refits(
-                        jitter(fit, batch),
+                        Jitter.of(fit, runs, sd, seed, batch),
                         (stock, own, tables) -> {
                             tables.tables(JitterTables.of(own));
                             terminal.report(optima(own));
                         },
                         whole -> write(fit.first(), whole, terminal, files));
-    }
-
-    private ByStock<Jitter> jitter(FittedModel fit, Batch batch) {
-        if (!fit.model().isJoint()) {
-            return new ByStock<>(
-                    Map.of(fit.model().name(), Jitter.of(fit.first(), runs, sd, seed, batch)), Optional.empty());
-        }
-        JointJitter joint = JointJitter.of(fit::stocks, runs, sd, seed, batch);
-        return new ByStock<>(joint.stocks(), Optional.of(joint.total()));
     }
 
     private static List<String> optima(Jitter jitter) {

@@ -7,13 +7,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.AssessmentModel;
 import sam.api.InputException;
+import sam.api.result.ByStock;
 import sam.api.result.Estimate;
-import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.core.FittedModel;
-import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Profile;
 import sam.diagnostics.tables.ProfileTables;
@@ -64,8 +62,7 @@ final class ProfileCommand extends AnalysisCommand {
     }
 
     @Override
-    void check(AssessmentModel given, Sam sam) {
-        requireOneStock(given, "sam profile");
+    void checkOptions() {
         if (Stream.of(parameter != null, mortality, ssb).filter(named -> named).count() != 1) {
             throw new InputException("name one thing to profile: --parameter NAME, --mortality or --ssb");
         }
@@ -73,19 +70,30 @@ final class ProfileCommand extends AnalysisCommand {
     }
 
     @Override
-    void analyse(FittedModel whole, Batch batch, ResultFiles files) {
-        Fit fit = whole.first();
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
         Profile.Grid grid = new Profile.Grid(optional(from), optional(to), points);
         if (parameter != null) {
-            write(parameter, Profile.ofParameter(fit, parameter, grid, batch), terminal, files);
+            write(parameter, Profile.ofParameter(fit, parameter, grid, batch), parts(fit, files));
         } else if (mortality) {
-            write("M multiplier", Profile.ofMortality(fit, grid, batch), terminal, files);
+            write("M multiplier", Profile.ofMortality(fit, grid, batch), parts(fit, files));
         } else {
-            write("SSB in " + fit.numbers().years().last(), Profile.ofSsb(fit, grid, batch), terminal, files);
+            int year = fit.total().get(fit.total().size() - 1).year();
+            write(
+                    (fit.model().isJoint() ? "Total SSB in " : "SSB in ") + year,
+                    Profile.ofSsb(fit, grid, batch),
+                    parts(fit, files));
         }
     }
 
-    static void write(String over, Profile profile, Terminal terminal, ResultFiles files) {
+    private void write(String over, ByStock<Profile> profiles, StockParts parts) {
+        parts.refits(
+                profiles,
+                (stock, own, tables) -> points(over, own, terminal, tables),
+                whole -> write(over, whole, terminal, parts.files()));
+    }
+
+    /** Adds the tables, and prints that of the points. */
+    private static ResultTable points(String over, Profile profile, Terminal terminal, ResultFiles files) {
         List<ResultTable> tables = ProfileTables.of(profile, over);
         files.tables(tables);
         ResultTable points = ResultTable.find(tables, "profile.csv");
@@ -95,6 +103,11 @@ final class ProfileCommand extends AnalysisCommand {
                 .brief("Last SSB", "ssb")
                 .brief("Last Fbar", "fbar")
                 .lines());
+        return points;
+    }
+
+    static void write(String over, Profile profile, Terminal terminal, ResultFiles files) {
+        ResultTable points = points(over, profile, terminal, files);
         Estimate limits = profile.limits();
         terminal.report(List.of(
                 Double.isNaN(limits.value())

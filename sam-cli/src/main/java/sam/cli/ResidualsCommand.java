@@ -1,8 +1,6 @@
 package sam.cli;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
 import sam.api.result.ByStock;
@@ -13,7 +11,6 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.residuals.Residuals;
 import sam.diagnostics.tables.ResidualTables;
 import sam.io.ResultFiles;
-import sam.multistock.JointResiduals;
 
 @Command(
         description = "Find the one-step-ahead and process residuals, and test them.",
@@ -27,7 +24,7 @@ final class ResidualsCommand extends AnalysisCommand {
 
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
-        ByStock<Residuals> residuals = residuals(fit, batch);
+        ByStock<Residuals> residuals = Residuals.of(fit, batch, seed);
         StockParts parts =
                 parts(fit, files).stocks(residuals, (stock, own, tables) -> write(fit.stock(stock), own, tables));
         residuals
@@ -38,14 +35,6 @@ final class ResidualsCommand extends AnalysisCommand {
                     parts.heading("Summed fleets");
                     write(shared, sum -> fit.sums().get(sum - 1).sums().name(), files);
                 });
-    }
-
-    private ByStock<Residuals> residuals(FittedModel fit, Batch batch) {
-        if (!fit.model().isJoint()) {
-            return new ByStock<>(Map.of(fit.model().name(), Residuals.of(fit.first(), batch, seed)), Optional.empty());
-        }
-        JointResiduals joint = JointResiduals.of(fit::stocks, batch, seed);
-        return new ByStock<>(joint.stocks(), Optional.of(joint.shared()));
     }
 
     private void write(Fit fit, Residuals residuals, ResultFiles files) {

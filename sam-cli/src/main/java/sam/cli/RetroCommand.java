@@ -16,7 +16,6 @@ import sam.diagnostics.Retro;
 import sam.diagnostics.RetroBootstrap;
 import sam.diagnostics.tables.RetroTables;
 import sam.io.ResultFiles;
-import sam.multistock.JointRetro;
 
 @Command(
         description = "Refit without the last years, and give Mohn's rho with its limits.",
@@ -53,8 +52,8 @@ final class RetroCommand extends AnalysisCommand {
 
     @Override
     void check(AssessmentModel given, Sam sam) {
-        if (bootstrap > 0 || slopes) {
-            requireOneStock(given, "--bootstrap and --slopes");
+        if (slopes) {
+            requireOneStock(given, "--slopes");
         }
     }
 
@@ -69,25 +68,19 @@ final class RetroCommand extends AnalysisCommand {
 
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
-        if (fit.model().isJoint()) {
-            JointRetro joint = JointRetro.of(fit::stocks, peels, batch);
-            parts(fit, files)
-                    .refits(
-                            new ByStock<>(joint.stocks(), Optional.of(joint.total())),
-                            (stock, own, tables) ->
-                                    new RetroReport(own.peels(), own::rho, Optional.empty()).series(terminal, tables),
-                            whole -> new RetroReport(whole.peels(), whole::rho, Optional.empty())
-                                    .write(terminal, files));
-            return;
-        }
-        Retro retro = Retro.of(fit.first(), peels, batch);
-        Optional<RetroBootstrap> simulated =
-                bootstrap > 0 && retro.peels().stream().anyMatch(Refit::converged)
-                        ? Optional.of(retro.bootstrap(bootstrap, seed, keepStates, batch))
+        ByStock<Retro> retros = Retro.of(fit, peels, batch);
+        Optional<ByStock<RetroBootstrap>> simulated =
+                bootstrap > 0 && retros.first().peels().stream().anyMatch(Refit::converged)
+                        ? Optional.of(Retro.bootstrap(retros, bootstrap, seed, keepStates, batch))
                         : Optional.empty();
-        new RetroReport(retro.peels(), retro::rho, simulated).write(terminal, files);
+        parts(fit, files)
+                .refits(
+                        retros.map((retro, place) -> new RetroReport(
+                                retro, simulated.map(all -> all.parts().get(place)))),
+                        (stock, own, tables) -> own.series(terminal, tables),
+                        whole -> whole.write(terminal, files));
         if (slopes) {
-            files.tables(List.of(RetroTables.slopes(retro.slopes(Retro.Convention.LAST_YEAR, batch))));
+            files.tables(List.of(RetroTables.slopes(retros.first().slopes(Retro.Convention.LAST_YEAR, batch))));
         }
     }
 }

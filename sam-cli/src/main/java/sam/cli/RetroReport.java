@@ -2,7 +2,6 @@ package sam.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sam.api.result.Fit;
@@ -18,10 +17,7 @@ import sam.diagnostics.tables.RetroTables;
 import sam.io.ResultFiles;
 
 /** The files and the screen text of a retrospective analysis. */
-record RetroReport(
-        List<Refit> peels,
-        BiFunction<Quantity, Retro.Convention, Retro.Rho> rhoOf,
-        Optional<RetroBootstrap> bootstrap) {
+record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
     /** With fewer, the 2.5% and 97.5% points are merely the extremes, and no p can be below 0.05. */
     private static final int FEW_RUNS = 40;
 
@@ -62,7 +58,7 @@ record RetroReport(
     }
 
     void write(Terminal terminal, ResultFiles files) {
-        warnOfFailures(peels, terminal);
+        warnOfFailures(retro.peels(), terminal);
         List<ResultTable> tables = series(terminal, files);
         Refits.noteWarnings(terminal, ResultTable.find(tables, "retro-peels.csv"), "peels");
         if (bootstrap.isPresent()) {
@@ -76,12 +72,12 @@ record RetroReport(
 
     /** Adds the tables and prints rho, without the warnings. */
     List<ResultTable> series(Terminal terminal, ResultFiles files) {
-        List<ResultTable> tables = RetroTables.of(peels, rhoOf, bootstrap);
+        List<ResultTable> tables = RetroTables.of(retro, bootstrap);
         files.tables(tables);
         List<Integer> years =
-                rhoOf.apply(Quantity.SSB, Retro.Convention.LAST_YEAR).years();
+                retro.rho(Quantity.SSB, Retro.Convention.LAST_YEAR).years();
         List<Integer> catchYears =
-                rhoOf.apply(Quantity.SSB, Retro.Convention.LAST_CATCH_YEAR).years();
+                retro.rho(Quantity.SSB, Retro.Convention.LAST_CATCH_YEAR).years();
         ResultTable rhos = ResultTable.find(tables, "mohn.csv");
         if (years.equals(catchYears)) {
             terminal.report(screen(rhos, years, "last year, which has catches"));
@@ -104,9 +100,10 @@ record RetroReport(
         if (bootstrap.isPresent()) {
             view.right("Range by chance", row -> range(row, "bootstrap_")).fixed("p", "bootstrap_p", 3);
         }
-        String count = (years.size() < peels.size() ? years.size() + " of " : "") + peels.size();
-        String title = "Mohn's rho from " + count + (peels.size() == 1 ? " peel" : " peels") + ", each in its " + which
-                + ": " + years.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        int peels = retro.peels().size();
+        String count = (years.size() < peels ? years.size() + " of " : "") + peels;
+        String title = "Mohn's rho from " + count + (peels == 1 ? " peel" : " peels") + ", each in its " + which + ": "
+                + years.stream().map(String::valueOf).collect(Collectors.joining(", "));
         return Stream.concat(Stream.of(title), view.lines().stream()).toList();
     }
 

@@ -8,7 +8,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.Assessment;
-import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.core.FittedModel;
@@ -82,17 +81,22 @@ final class SelectCommand extends SamCommand {
                 folds);
         GivenModel given = model.open(sam.catalogue(), terminal);
         Path folder = out == null ? Path.of(model.defaultResults() + "-selected") : out;
-        ResultFolder.checkWritable(folder);
-        Batch batch = Batches.of(sam, terminal, folder, List.of(AssessmentModel.of(given.alone())));
-        Selection selection = ModelSearch.select(given.fit(sam).first(), space, batch);
+        ResultFolder.checkWritable(folder, given.model().isJoint());
+        Batch batch = Batches.of(sam, terminal, folder, List.of(given.model()));
+        Selection selection = ModelSearch.select(given.fit(sam), space, batch);
         SelectionReport report = new SelectionReport(selection);
         terminal.report(report.lines());
-        FittedModel fit = sam.fit(AssessmentModel.of(selection.winner()));
+        FittedModel fit = sam.fit(selection.model());
         int status = FitReport.print(fit, terminal);
         ResultFiles files = new ResultFiles(name())
                 .tables(List.of(report.table()))
-                .text("selected.yaml", ModelTexts.yaml(selection.winner(), sam.catalogue(), "data", report.reasons()));
-        proposeGroups(selection.winner(), space.smoothers().get(0), sam, files);
+                .text("selected.yaml", ModelTexts.yaml(selection.model(), sam.catalogue(), report.reasons()));
+        if (fit.model().isJoint()) {
+            terminal.report(
+                    List.of("", "No age groups are proposed: they are for model.cfg, which holds only one stock."));
+        } else {
+            proposeGroups(selection.winner(), space.smoothers().get(0), sam, files);
+        }
         files.warnings(terminal.takeWarnings());
         new ResultWriter(folder, terminal, () -> files.write(fit, sam.catalogue(), folder)).finish();
         batch.clearJournal();

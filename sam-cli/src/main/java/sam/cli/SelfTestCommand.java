@@ -1,13 +1,10 @@
 package sam.cli;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.result.ByStock;
 import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.diagnostics.Batch;
@@ -15,7 +12,6 @@ import sam.diagnostics.Quantity;
 import sam.diagnostics.SelfTest;
 import sam.diagnostics.tables.SelfTestTables;
 import sam.io.ResultFiles;
-import sam.multistock.JointSelfTest;
 
 @Command(
         description = "Refit data simulated from the fit, and give bias and coverage.",
@@ -50,23 +46,13 @@ final class SelfTestCommand extends AnalysisCommand {
                 .toList();
         parts(fit, files)
                 .refits(
-                        test(fit, batch),
+                        SelfTest.of(fit, runs, seed, keepStates, batch),
                         (stock, own, ownFiles) -> {
                             List<ResultTable> tables = SelfTestTables.of(own, List.of(Quantity.values()));
                             ownFiles.tables(tables);
                             terminal.report(recoveries(tables, own.years().last()));
                         },
                         whole -> write(whole, ofWhole, terminal, files));
-    }
-
-    private ByStock<SelfTest> test(FittedModel fit, Batch batch) {
-        if (!fit.model().isJoint()) {
-            return new ByStock<>(
-                    Map.of(fit.model().name(), SelfTest.of(fit.first(), runs, seed, keepStates, batch)),
-                    Optional.empty());
-        }
-        JointSelfTest joint = JointSelfTest.of(fit::stocks, runs, seed, keepStates, batch);
-        return new ByStock<>(joint.stocks(), Optional.of(joint.total()));
     }
 
     private static void write(SelfTest test, List<Quantity> quantities, Terminal terminal, ResultFiles files) {

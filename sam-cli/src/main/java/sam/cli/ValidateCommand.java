@@ -15,7 +15,6 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
-import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.core.Sam;
@@ -34,7 +33,7 @@ final class ValidateCommand extends SamCommand {
     @Parameters(
             paramLabel = "MODEL",
             arity = "1..*",
-            description = "Models of one stock. The others are compared with the first.")
+            description = "Models of the same stock or stocks. The others are compared with the first.")
     List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -95,38 +94,36 @@ final class ValidateCommand extends SamCommand {
         Map<String, GivenModel> models = new LinkedHashMap<>();
         paths.forEach(path -> read(path, smoother, sam, models));
         against.forEach(name -> read(paths.get(0), name, sam, models));
-        List<Assessment> all = models.values().stream().map(GivenModel::alone).toList();
-        if (range.isPresent() && !all.get(0).stock().years().contains(range.get())) {
-            throw new InputException("--years " + range.get() + " is not within the data's years, "
-                    + all.get(0).stock().years());
+        List<AssessmentModel> all =
+                models.values().stream().map(GivenModel::model).toList();
+        for (Assessment own : all.get(0).stocks().values()) {
+            if (range.isPresent() && !own.stock().years().contains(range.get())) {
+                throw new InputException("--years " + range.get() + " is not within the data's years, "
+                        + own.stock().years());
+            }
         }
         Path folder =
                 out == null ? Path.of("results", models.keySet().iterator().next() + "-" + scheme) : out;
         StudyFolder study = new StudyFolder(folder);
         study.checkWritable(all.size(), "predictions.csv", "scores.csv", "folds.csv");
-        Map<String, Fit> fits = new LinkedHashMap<>();
+        Map<String, FittedModel> fits = new LinkedHashMap<>();
         models.forEach((name, model) -> {
-            Fit fit = model.fit(sam).first();
+            FittedModel fit = model.fit(sam);
             fits.put(name, fit);
             terminal.warn(fit.warnings().stream()
                     .map(warning -> name + ": " + warning)
                     .toList());
             fit.failure().ifPresent(why -> terminal.warn(List.of(name + " does not converge on all the data: " + why)));
         });
-        Batch batch = Batches.of(
-                sam, terminal, folder, all.stream().map(AssessmentModel::of).toList());
+        Batch batch = Batches.of(sam, terminal, folder, all);
         Validation validation = range.isPresent()
-                ? Validation.run(fits, chosen, range.get().toList(), seed, batch)
-                : Validation.run(fits, chosen, seed, batch);
+                ? Validation.of(fits, chosen, range.get().toList(), seed, batch)
+                : Validation.of(fits, chosen, seed, batch);
         List<ResultTable> tables = ValidationTables.of(validation, chosen);
         ResultFiles files = new ResultFiles(name()).tables(tables);
         print(validation, ResultTable.find(tables, "folds.csv"), ResultTable.find(tables, "scores.csv"));
         files.warnings(terminal.takeWarnings());
-        new ResultWriter(
-                        folder,
-                        terminal,
-                        () -> study.write(
-                                fits.values().stream().map(FittedModel::of).toList(), sam.catalogue(), files))
+        new ResultWriter(folder, terminal, () -> study.write(List.copyOf(fits.values()), sam.catalogue(), files))
                 .finish();
         batch.clearJournal();
         terminal.report(List.of("", "Results are in " + folder));

@@ -11,6 +11,7 @@ import sam.api.data.Fleet;
 import sam.api.result.Fit;
 import sam.api.settings.ModelSettings;
 import sam.core.FittedModel;
+import sam.multistock.settings.ScaledFishing;
 
 /** Compares fits by AIC, where that holds. */
 public final class Comparison {
@@ -74,11 +75,16 @@ public final class Comparison {
         return flatPriorsOfModelsDiffer(fits.stream().map(FittedModel::alone).toList());
     }
 
-    /** The same for models of one or more stocks. */
+    /** The same for models of one or more stocks, in which a ratio of F that walks has a flat prior on its level. */
     public static boolean flatPriorsOfModelsDiffer(List<FittedModel> fits) {
         return fits.stream()
                         .map(fit -> List.of(
                                 fit.fishingStates(),
+                                fit.model().scaledFishing().stream()
+                                        .filter(ScaledFishing::walk)
+                                        .map(scaled -> List.of(
+                                                scaled.stock(), scaled.byAge().name()))
+                                        .collect(Collectors.toSet()),
                                 fit.stocks().values().stream()
                                         .map(Comparison::flatYears)
                                         .toList()))

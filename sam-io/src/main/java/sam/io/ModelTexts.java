@@ -3,10 +3,12 @@ package sam.io;
 import java.util.List;
 import java.util.Map;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.io.internal.data.NamedFiles;
 import sam.io.internal.data.StockWriter;
+import sam.io.internal.joint.JointWriter;
 import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.Scratch;
 import sam.io.internal.settings.ModelReader;
@@ -33,9 +35,20 @@ public final class ModelTexts {
      * @param dataFolder the result's data folder, relative to the file
      */
     public static String yaml(Assessment model, Catalogue catalogue, String dataFolder, List<String> comments) {
+        return head(comments) + new ModelCopy(model, catalogue).yaml(model.settings(), dataFolder);
+    }
+
+    /** The same for a model of one or more stocks, to stand at the top of that model's own result. */
+    public static String yaml(AssessmentModel model, Catalogue catalogue, List<String> comments) {
+        return model.isJoint()
+                ? head(comments) + new JointWriter(model, catalogue).yaml()
+                : yaml(model.first(), catalogue, ModelCopy.DATA, comments);
+    }
+
+    private static String head(List<String> comments) {
         YamlPrinter head = new YamlPrinter();
         comments.forEach(comment -> head.comment(0, comment));
-        return head.text() + new ModelCopy(model, catalogue).yaml(model.settings(), dataFolder);
+        return head.text();
     }
 
     /**

@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import sam.api.AssessmentModel;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.result.AgeParameter;
@@ -14,13 +17,14 @@ import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.api.result.YearSummary;
+import sam.core.FittedModel;
 import sam.diagnostics.Comparison;
 import sam.diagnostics.ModelAverage;
 import sam.diagnostics.Quantity;
 
 /** The tables of a comparison of models. */
 public final class ComparisonTables {
-    private record Model(String name, Fit fit, Comparison.Rank rank) {}
+    private record Model(String name, FittedModel fit, Comparison.Rank rank) {}
 
     private record Year(String model, YearSummary summary) {}
 
@@ -29,12 +33,20 @@ public final class ComparisonTables {
 
     private ComparisonTables() {}
 
-    /** The models' ranks, their estimates by year and their parameters by age. The three lists are in one order. */
-    public static List<ResultTable> of(List<String> names, List<Fit> fits, List<Comparison.Rank> ranks) {
+    /**
+     * The models' ranks, their estimates by year and their parameters by age. The three lists are in one order. A joint
+     * model has its total, and its fleets after their stocks' names.
+     */
+    public static List<ResultTable> of(List<String> names, List<FittedModel> fits, List<Comparison.Rank> ranks) {
         List<Model> models = IntStream.range(0, fits.size())
                 .mapToObj(k -> new Model(names.get(k), fits.get(k), ranks.get(k)))
                 .toList();
-        return List.of(ranks(models), series(models), ages(fits));
+        return List.of(ranks(models), series(names, fits, FittedModel::total), ages(fits));
+    }
+
+    /** The estimates by year of a stock that all the models have. */
+    public static ResultTable ofStock(String stock, List<String> names, List<FittedModel> fits) {
+        return series(names, fits, fit -> fit.stock(stock).summary());
     }
 
     /** The models' average by year. */
@@ -60,15 +72,30 @@ public final class ComparisonTables {
                         "note",
                         model -> model.rank().exclusion().orElse("")
                                 + model.fit().failure().map(why -> ": " + why).orElse(""))
-                .text("fbar_ages", model -> model.fit().fbarAges().toString())
-                .whole("recruitment_age", model -> model.fit().stock().ages().first())
+                .text(
+                        "fbar_ages",
+                        model -> agreed(model.fit(), own -> own.fbarAges().toString())
+                                .orElse(""))
+                .whole(
+                        "recruitment_age",
+                        model -> agreed(model.fit(), own -> own.stock().ages().first())
+                                .orElse(Fleet.NO_AGE),
+                        Fleet.NO_AGE)
                 .build();
     }
 
-    private static ResultTable series(List<Model> models) {
-        List<Year> years = models.stream()
-                .filter(model -> model.fit().converged())
-                .flatMap(model -> model.fit().summary().stream().map(year -> new Year(model.name(), year)))
+    /** Empty unless it is the same in every stock. */
+    private static <T> Optional<T> agreed(FittedModel fit, Function<Fit, T> property) {
+        List<T> values = fit.stocks().values().stream().map(property).distinct().toList();
+        return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
+    }
+
+    private static ResultTable series(
+            List<String> names, List<FittedModel> fits, Function<FittedModel, List<YearSummary>> summary) {
+        List<Year> years = IntStream.range(0, fits.size())
+                .filter(k -> fits.get(k).converged())
+                .boxed()
+                .flatMap(k -> summary.apply(fits.get(k)).stream().map(year -> new Year(names.get(k), year)))
                 .toList();
         ResultTable.Builder<Year> table = ResultTable.of("compare-summary.csv", "The models by year", years)
                 .text("model", Year::model)
@@ -79,19 +106,22 @@ public final class ComparisonTables {
         return table.build();
     }
 
-    private static ResultTable ages(List<Fit> fits) {
+    private static ResultTable ages(List<FittedModel> fits) {
         Map<Cell, Map<Integer, Estimate>> cells = new TreeMap<>(
                 Comparator.comparing(Cell::quantity).thenComparing(Cell::fleet).thenComparingInt(Cell::age));
-        for (Runs.Numbered<Fit> model : Runs.numbered(fits)) {
-            Fit fit = model.run();
-            List<Fleet> fleets = fit.assessment().stock().fleets();
-            for (AgeParameter each : fit.converged() ? fit.ageParameters() : List.<AgeParameter>of()) {
-                String fleet = each.fleet() == AgeParameter.NO_FLEET
-                        ? ""
-                        : fleets.get(each.fleet() - 1).name();
-                cells.computeIfAbsent(new Cell(each.quantity(), fleet, each.age()), cell -> new HashMap<>())
-                        .put(model.number(), each.estimate());
-            }
+        for (Runs.Numbered<FittedModel> model : Runs.numbered(fits)) {
+            AssessmentModel whole = model.run().model();
+            model.run().stocks().forEach((stock, fit) -> {
+                List<Fleet> fleets = fit.assessment().stock().fleets();
+                for (AgeParameter each : fit.converged() ? fit.ageParameters() : List.<AgeParameter>of()) {
+                    String fleet = each.fleet() == AgeParameter.NO_FLEET
+                            ? whole.isJoint() ? stock : ""
+                            : whole.qualified(
+                                    stock, fleets.get(each.fleet() - 1).name());
+                    cells.computeIfAbsent(new Cell(each.quantity(), fleet, each.age()), cell -> new HashMap<>())
+                            .put(model.number(), each.estimate());
+                }
+            });
         }
         ResultTable.Builder<Cell> table = ResultTable.of(
                         "compare-ages.csv", "The models' parameters by age", List.copyOf(cells.keySet()))

@@ -3,7 +3,6 @@ package sam.diagnostics.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,15 +22,7 @@ public final class RetroTables {
 
     /** The peels by year, their verdicts, Mohn's rho by each convention, and the runs of any bootstrap. */
     public static List<ResultTable> of(Retro retro, Optional<RetroBootstrap> bootstrap) {
-        return of(retro.peels(), retro::rho, bootstrap);
-    }
-
-    /** The same for any series of peels, such as that of a total of stocks. */
-    public static List<ResultTable> of(
-            List<Refit> refits,
-            BiFunction<Quantity, Retro.Convention, Retro.Rho> rho,
-            Optional<RetroBootstrap> bootstrap) {
-        List<Runs.Numbered<Refit>> peels = Runs.numbered(refits);
+        List<Runs.Numbered<Refit>> peels = Runs.numbered(retro.peels());
         ResultTable.Builder<Runs.Numbered<Refit>> verdicts =
                 ResultTable.of("retro-peels.csv", "The peels", peels).whole("peel", Runs.Numbered::number);
         Runs.verdict(verdicts, Runs.Numbered::run);
@@ -39,7 +30,7 @@ public final class RetroTables {
                 Runs.series("retro.csv", "The peels by year", "peel", peels),
                 Runs.troubles(verdicts, Runs.Numbered::run).build()));
         for (Retro.Convention convention : Retro.Convention.values()) {
-            tables.add(rhos(convention, quantity -> rho.apply(quantity, convention), bootstrap));
+            tables.add(rhos(convention, quantity -> retro.rho(quantity, convention), bootstrap));
         }
         bootstrap.ifPresent(runs -> tables.add(runs(runs)));
         return List.copyOf(tables);

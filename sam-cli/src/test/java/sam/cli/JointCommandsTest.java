@@ -1,0 +1,165 @@
+package sam.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every command that takes a model, on the joint example. They reopen one fit where they can. */
+class JointCommandsTest {
+    private static final Path TWINFISH = Run.ROOT.resolve("examples/twinfish");
+    private static final String COASTAL = "stocks/coastal/";
+    private static final String OFFSHORE = "stocks/offshore/";
+
+    @TempDir
+    static Path shared;
+
+    private static Path fitted = Path.of("");
+    private static Path other = Path.of("");
+
+    @TempDir
+    Path out;
+
+    @BeforeAll
+    static void fit() throws IOException {
+        fitted = Results.fit(TWINFISH, shared.resolve("fitted")).folder();
+        Path withoutWalk = Files.writeString(
+                fitted.resolve("steady.yaml"),
+                Files.readString(fitted.resolve("model.yaml")).replace("walk: true", "walk: false"));
+        other = Results.fit(withoutWalk, shared.resolve("steady")).folder();
+    }
+
+    private void assertSsbAddsUp(String file, int row, double percent) throws IOException {
+        Results results = new Results(out);
+        assertThat(results.column(file, "ssb")[row])
+                .isCloseTo(
+                        results.column(COASTAL + file, "ssb")[row] + results.column(OFFSHORE + file, "ssb")[row],
+                        withinPercentage(percent));
+    }
+
+    @Test
+    void assessGivesEachStockAndTheTotalTheFilesOfOneStock() throws IOException {
+        Run run = Run.sam("assess", fitted, "--peels", 1, "--jitter", 1, "--selftest", 1, "--out", out)
+                .succeeded();
+        Map<String, String> texts = Run.texts(out);
+
+        assertThat(run.out()).contains("Each stock at the total's Fmsy", "coastal is fished at");
+        assertThat(run.err()).doesNotContain("skipped");
+        for (String file : List.of(
+                "forecast.csv",
+                "refpoints.csv",
+                "equilibrium.csv",
+                "retro.csv",
+                "mohn.csv",
+                "residuals.csv",
+                "leaveout.csv",
+                "jitter.csv",
+                "selftest.csv")) {
+            assertThat(texts.get(COASTAL + file))
+                    .startsWith(texts.get(file).lines().findFirst().orElseThrow())
+                    .isNotEqualTo(texts.get(file));
+        }
+        assertSsbAddsUp("forecast.csv", 0, 1);
+        assertSsbAddsUp("retro.csv", 0, 1e-3);
+        assertSsbAddsUp("leaveout.csv", 0, 1e-3);
+        assertThat(texts.get("leaveout-fleets.csv")).contains("offshore: Spawning", "coastal: Spawning", ",Autumn,");
+        assertThat(texts.get("refpoints-stocks.csv"))
+                .startsWith("name,stock,multiplier,fbar,ssb,yield,")
+                .contains("Fmsy,coastal,");
+
+        assertThat(Run.sam("forecast", out, "--seed", 7, "--out", out)
+                        .succeeded()
+                        .out())
+                .contains("Reopened", "with seed 7");
+        assertThat(Run.texts(out)).containsEntry(COASTAL + "mohn.csv", texts.get(COASTAL + "mohn.csv"));
+        assertThat(Run.texts(out).get("forecast.csv")).isNotEqualTo(texts.get("forecast.csv"));
+        assertThat(Run.sam("report", out).succeeded().out()).contains("report.html");
+    }
+
+    @Test
+    void aProfileHoldsTheTotalSsb() throws IOException {
+        Run.sam("profile", fitted, "--ssb", "--points", 2, "--out", out).succeeded();
+        Results results = new Results(out);
+
+        assertThat(results.column("profile.csv", "ssb")[0])
+                .isCloseTo(results.column("profile.csv", "value")[0], withinPercentage(0.1));
+        assertSsbAddsUp("profile.csv", 0, 1e-3);
+    }
+
+    @Test
+    void aComparisonRanksTheWholeModelsAndAveragesEachStock() throws IOException {
+        Run run =
+                Run.sam("compare", fitted, other, "--draws", 200, "--out", out).succeeded();
+        Results results = new Results(out);
+        double[] weights = results.column("compare.csv", "weight");
+
+        assertThat(run.err()).as("only one ratio of F walks").contains("different flat priors");
+        assertThat(weights[0] + weights[1]).isCloseTo(1, within(1e-6));
+        assertSsbAddsUp("compare-summary.csv", 0, 1e-3);
+        assertSsbAddsUp("compare-average.csv", 15, 3);
+        assertThat(out.resolve("compare-ages.csv")).content().contains("coastal: Spawning", "offshore: Spawning");
+        assertThat(Run.sam("check", out.resolve("model-2")).succeeded().out()).contains("Summed fleet");
+    }
+
+    @Test
+    void modelsOfOtherStocksGetNoAverage() {
+        Run run = Run.sam(
+                        "compare",
+                        fitted,
+                        Run.ROOT.resolve("examples/glimmerfish/groups.yaml"),
+                        "--weights",
+                        "1,1",
+                        "--out",
+                        out)
+                .succeeded();
+
+        assertThat(run.err()).contains("do not have the same stocks");
+        assertThat(out.resolve("compare-average.csv")).doesNotExist();
+    }
+
+    @Test
+    void validationPredictsEachStocksFleetsAndTheSums() {
+        Run.sam("validate", fitted, other, "--scheme", "forward", "--years", 2024, "--out", out)
+                .succeeded();
+
+        assertThat(out.resolve("scores.csv"))
+                .content()
+                .contains("steady,surveys,coastal: Spawning,", "fitted,surveys,Autumn,");
+    }
+
+    @Test
+    void theSelectedModelIsAJointModel() {
+        Run.sam("select", other, "--folds", 3, "--smoothers", "constant", "--variances", "by-age", "--out", out)
+                .succeeded();
+
+        assertThat(out.resolve("selection.csv")).content().contains("correlation");
+        assertThat(Run.sam("check", out.resolve("selected.yaml")).succeeded().out())
+                .contains("Summed fleet")
+                .isEqualTo(Run.sam("check", out).out());
+    }
+
+    @Test
+    void aSimulatedRunIsAJointModel() {
+        Run.sam("simulate", fitted, "--out", out).succeeded();
+
+        assertThat(out.resolve("run-0001/" + COASTAL + "truth.csv")).exists();
+        assertThat(Run.sam("check", out.resolve("run-0001")).succeeded().out()).contains("Summed fleet");
+    }
+
+    @Test
+    void whatTakesOnlyOneStockIsRefusedBeforeTheFit() {
+        for (Run run :
+                List.of(Run.sam("retro", TWINFISH, "--slopes", "--out", out), Run.sam("mse", TWINFISH, "--out", out))) {
+            assertThat(run.refusal()).contains("take only one stock");
+            assertThat(run.out()).isEmpty();
+        }
+    }
+}
