@@ -147,7 +147,7 @@ class ForecastCommandTest {
     }
 
     @Test
-    void anUnreachableRowIsMarkedUsersTextStaysTextAndAnotherForecastIsTheSameFit() throws IOException {
+    void anUnreachableRowIsMarkedUsersTextStaysTextAndAFitOfTheSameModelKeepsThem() throws IOException {
         Path out = work.resolve("greedy");
         Path model = model("greedy.yaml", """
                 forecast:
@@ -157,7 +157,7 @@ class ForecastCommandTest {
                 """);
 
         assertThat(sam("forecast", model, "--out", out).succeeded().err()).contains("is unreachable from");
-        sam("fit", model("plain.yaml", ""), "--out", out).succeeded();
+        sam("fit", model, "--out", out).succeeded();
 
         assertThat(Files.readAllLines(out.resolve("forecast.csv")).get(2)).matches("'=all,\\d+,unreachable,+");
         assertThat(out.resolve("standard-graphs.xml")).content().contains("<ContactPerson>&lt;b&gt;&amp;<");
