@@ -85,6 +85,21 @@ class JointCommandsTest {
     }
 
     @Test
+    void assessJittersAFitThatFailed(@TempDir Path folder) throws IOException {
+        Path model = Run.copyTree(TWINFISH, folder.resolve("twinfish"));
+        Path coastal = model.resolve("coastal/model.yaml");
+        Files.writeString(coastal, Files.readString(coastal).replace("{sd: constant}", "{sd: 1e-200}"));
+
+        Run run = Run.sam("assess", model, "--jitter", 1, "--out", out);
+
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.out()).contains("0 of 1 jittered starts converged");
+        assertThat(Run.texts(out))
+                .containsKeys("jitter.csv", COASTAL + "jitter.csv", "NOT-CONVERGED.txt")
+                .doesNotContainKey("retro.csv");
+    }
+
+    @Test
     void aProfileHoldsTheTotalSsb() throws IOException {
         Run.sam("profile", fitted, "--ssb", "--points", 2, "--out", out).succeeded();
         Results results = new Results(out);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,18 +15,10 @@ class JointInitTest {
     @TempDir
     Path folder;
 
-    private void copy(String part) throws IOException {
-        try (Stream<Path> files = Files.walk(TWINFISH.resolve(part))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(TWINFISH.relativize(file)));
-            }
-        }
-    }
-
     @Test
     void aFolderOfStocksGetsTheirJointModelAndItsExamplesAreValid() throws IOException {
-        copy("offshore");
-        copy("coastal");
+        Run.copyTree(TWINFISH.resolve("offshore"), folder.resolve("offshore"));
+        Run.copyTree(TWINFISH.resolve("coastal"), folder.resolve("coastal"));
         Files.createDirectory(folder.resolve("notes"));
 
         Run.sam("init", folder).succeeded();
@@ -45,14 +36,12 @@ class JointInitTest {
 
     @Test
     void aJointModelIsPrintedWithWhatItsStocksShare() throws IOException {
-        for (String part : List.of("offshore", "coastal", "baseline.csv", "hauls.csv")) {
-            copy(part);
-        }
+        Path copy = Run.copyTree(TWINFISH, folder.resolve("copy"));
         Files.writeString(
-                folder.resolve("model.yaml"),
+                copy.resolve("model.yaml"),
                 Run.sam("init", TWINFISH, "--print").succeeded().out());
 
-        assertThat(Run.sam("check", folder).succeeded().out())
+        assertThat(Run.sam("check", copy).succeeded().out())
                 .isEqualTo(Run.sam("check", TWINFISH).out());
     }
 }
