@@ -2,6 +2,7 @@ package sam.api;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -45,6 +46,13 @@ public record Range(int first, int last) implements Iterable<Integer> {
     /** The smallest range that holds both. */
     public Range span(Range other) {
         return new Range(Math.min(first, other.first), Math.max(last, other.last));
+    }
+
+    /** What is in both. */
+    public Optional<Range> intersection(Range other) {
+        int from = Math.max(first, other.first);
+        int to = Math.min(last, other.last);
+        return from <= to ? Optional.of(new Range(from, to)) : Optional.empty();
     }
 
     public List<Integer> toList() {

@@ -18,6 +18,20 @@ public final class Spelling {
         return candidates.stream().min(Comparator.comparingInt(each -> edits(typed, each.toLowerCase(Locale.ROOT))));
     }
 
+    /** Says that a word is not one of those known, and which of them is nearest. */
+    public static String unknown(String kind, String word, Collection<String> known) {
+        return "unknown " + kind + " '" + word + "'"
+                + nearest(word, known)
+                        .map(nearest ->
+                                ". The nearest is '" + nearest + "'; the choices are " + String.join(", ", known))
+                        .orElse("");
+    }
+
+    /** An enum constant as users write it: in lower case with hyphens. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     private static int edits(String from, String to) {
         int[] above = IntStream.rangeClosed(0, to.length()).toArray();
         for (int i = 1; i <= from.length(); i++) {

@@ -59,7 +59,7 @@ public final class ModelTexts {
     public static Standard standard(Assessment model, Catalogue catalogue, String dataFolder) {
         return Scratch.use(scratch -> {
             NamedFiles files = StockWriter.write(model.stock(), scratch.resolve(ModelCopy.DATA));
-            String cfg = StandardSettings.cfg(model, catalogue, files);
+            String cfg = StandardSettings.cfg(model, catalogue);
             TextFiles.write(
                     Map.of(
                             StandardSettings.CONFIG,

@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
+import sam.api.Spelling;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.result.ResultTable;
 import sam.api.settings.MseSettings;
 import sam.io.internal.result.ModelCopy;
 import sam.io.internal.settings.ComponentOptions;
-import sam.io.internal.settings.OptionType;
 import sam.io.internal.text.NumberText;
 
 /** The files that say what a management strategy evaluation was, so that it can be run again from its result folder. */
@@ -75,6 +75,6 @@ public final class MseFiles {
         if (value instanceof Number number) {
             return NumberText.of(number.doubleValue()).replace("Infinity", "Inf");
         }
-        return value instanceof Enum<?> constant ? OptionType.word(constant) : Objects.toString(value, "");
+        return value instanceof Enum<?> constant ? Spelling.word(constant) : Objects.toString(value, "");
     }
 }

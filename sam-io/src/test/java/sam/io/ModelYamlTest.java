@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sam.api.Assessment;
 import sam.api.InputException;
-import sam.io.internal.settings.FleetKey;
-import sam.io.internal.settings.ModelKey;
+import sam.api.settings.FleetKeys;
+import sam.api.settings.ModelKeys;
 
 class ModelYamlTest {
     private static final String SPLINE = "cubic-regression(null; LOG; 3; 7.0; false; null)";
@@ -34,9 +34,9 @@ class ModelYamlTest {
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             fbar: 2-4 ~ fbar ~ 2-4
             fbar: 3 ~ fbar ~ 3
-            referencePoints: {selectivityYears: 2003, sprPercent: [], given: {Bpa: 7, Blim: 5}} ~ referencePoints ~ ReferencePointSettings(null; 2003; false; []; [40.0]; null; {BLIM=5.0, BPA=7.0})
-            referencePoints: {averageYears: 2001-2002, yield: landings, ssbPercent: 20, stochastic: true} ~ referencePoints ~ ReferencePointSettings(2001-2002; null; true; [35.0]; [20.0]; StochasticSettings(OptionalDouble[0.5]; 200; 200; 100; 0.0; 0.0); {})
-            referencePoints: {stochastic: {curve: mean, simulations: 50, years: 60, bootstrap: 0, adviceError: {sd: 0.2, correlation: 0.4}}} ~ referencePoints ~ ReferencePointSettings(null; null; false; [35.0]; [40.0]; StochasticSettings(OptionalDouble.empty; 50; 60; 0; 0.2; 0.4); {})
+            referencePoints: {selectivityYears: 2003, sprPercent: [], given: {Bpa: 7, Blim: 5}} ~ referencePoints ~ {agreed={BLIM=5.0, BPA=7.0}, averageYears=null, landings=false, selectivityYears=2003, sprPercents=[], ssbPercents=[40.0], stochastic=null}
+            referencePoints: {averageYears: 2001-2002, yield: landings, ssbPercent: 20, stochastic: true} ~ referencePoints ~ {agreed={}, averageYears=2001-2002, landings=true, selectivityYears=null, sprPercents=[35.0], ssbPercents=[20.0], stochastic={adviceCorrelation=0.0, adviceSd=0.0, bootstrap=100, quantile=OptionalDouble[0.5], simulations=200, years=200}}
+            referencePoints: {stochastic: {curve: mean, simulations: 50, years: 60, bootstrap: 0, adviceError: {sd: 0.2, correlation: 0.4}}} ~ referencePoints ~ {agreed={}, averageYears=null, landings=false, selectivityYears=null, sprPercents=[35.0], ssbPercents=[40.0], stochastic={adviceCorrelation=0.4, adviceSd=0.2, bootstrap=0, quantile=OptionalDouble.empty, simulations=50, years=60}}
             years: 2002-2004 ~ years ~ 2002-2004
             plusGroup: 4 ~ plusGroup ~ 4
             plusGroup: 4|catchScaling: {years: 2002} ~ catchScales ~ [CatchScale(2002; 1-4; )]
@@ -132,7 +132,7 @@ class ModelYamlTest {
             forecast:|  scenarios:|    a: [] ~ 4 ~ needs at least the base year
             forecast:|  scenarios:|    a:|      - {f: 1}|      - {} ~ 6 ~ a year needs a target
             forecast: {scenarios: {a: [{f: 1, catch: 2}]}} ~ 2 ~ one target, not both f and catch
-            forecast: {scenarios: {a: [{catch: -2}]}} ~ 2 ~ catch must be zero or more
+            forecast: {scenarios: {a: [{catch: -2}]}} ~ 2 ~ catch cannot be below zero
             forecast: {scenarios: {a: [{fscale: 1}]}} ~ 2 ~ The nearest is 'fScale'
             forecast: {scenarios: {a: [{fleets: {1: {nextSsb: 5}}}]}} ~ 2 ~ not for one fleet
             forecast: {catchTable: {tac: 5}} ~ 2 ~ the key 'interim' is missing
@@ -184,7 +184,7 @@ class ModelYamlTest {
             fleets:|  2: {sd: free}|  Spring: {sd: free} ~ 4 ~ the fleet Spring is given twice
             fleets: {1: {power: free}} ~ 2 ~ which is a catch fleet
             fleets: {Eggs: {correlation: ar1}} ~ 2 ~ which is an aggregated index
-            fleets: {Eggs: {ages: 1-2}} ~ 2 ~ measures 'ssb' takes no ages
+            fleets: {Eggs: {ages: 1-2}} ~ 2 ~ measure 'ssb' takes no ages
             fleets: {Spring: {absoluteAges: 5}} ~ 2 ~ outside the ages of Spring
             fleets: {2: {sd: free, observationVariance: {sd: constant}}} ~ 2 ~ keep one of them
             fleets: {2: {sd: {type: matrix, design: [[1, 0], [1]]}}} ~ 2 ~ row 2 has 1 numbers
@@ -210,9 +210,7 @@ class ModelYamlTest {
         String manual = Files.readString(Path.of("../docs/model-yaml.md"));
         Path example = folder.write("model.yaml", manual.split("```(yaml)?", -1)[1]);
         assertThat(settings(ModelFiles.read(example, CATALOGUE))).containsEntry("Autumn.sd", "SameAs(Spring)");
-        Stream.concat(
-                        Stream.of(ModelKey.values()).map(ModelKey::key),
-                        Stream.of(FleetKey.values()).map(FleetKey::key))
+        Stream.concat(ModelKeys.TABLE.keys().stream(), FleetKeys.TABLE.keys().stream())
                 .forEach(key -> assertThat(manual).containsPattern("`" + key + "[`:]"));
     }
 
@@ -319,7 +317,8 @@ class ModelYamlTest {
                         "recruitmentYears=2002-2004",
                         "fNoise=false",
                         "{Catch=Target[kind=EXACT_CATCH, value=4.5]}",
-                        "true; OptionalDouble[4.0]; true; OptionalDouble[5.0]",
+                        "managementPlan=true, previousAdvice=OptionalDouble[5.0]",
+                        "tac=OptionalDouble[4.0], tacIsLandings=true",
                         "(a.27; 2005; b; 1; Bench)");
         SettingsFolder.assertReopens(assessment, CATALOGUE, result);
         assertThat(SchemaCheck.STANDARD.complaints(Files.readString(result.resolve("model.yaml"))))

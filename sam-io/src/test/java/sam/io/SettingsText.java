@@ -1,5 +1,6 @@
 package sam.io;
 
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +13,11 @@ import sam.api.Assessment;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
+import sam.api.settings.CatchTableSettings;
 import sam.api.settings.Choice;
 import sam.api.settings.ForecastSettings;
+import sam.api.settings.ReferencePointSettings;
+import sam.api.settings.StochasticSettings;
 
 /** Settings as text to compare: without places, with default options filled in, and made without the writer. */
 final class SettingsText {
@@ -38,7 +42,9 @@ final class SettingsText {
         for (java.lang.reflect.Method getter : settings.getClass().getDeclaredMethods()) {
             String name = getter.getName();
             if (getter.getParameterCount() == 0
-                    && !Set.of("builder", "toBuilder", "fleetNames").contains(name)) {
+                    && !Modifier.isStatic(getter.getModifiers())
+                    && !Set.of("toBuilder", "fleetNames", "forFit", "values", "hashCode", "toString")
+                            .contains(name)) {
                 ExtensionPoint point = switch (name) {
                     case "recruitment" -> ExtensionPoint.RECRUITMENT;
                     case "fishing" -> ExtensionPoint.FISHING_PROCESS;
@@ -62,9 +68,12 @@ final class SettingsText {
                                             .find(point, choice.name(), "")
                                             .description()
                                             .defaults());
-        } else if (value instanceof ForecastSettings forecast) {
+        } else if (value instanceof ForecastSettings
+                || value instanceof CatchTableSettings
+                || value instanceof ReferencePointSettings
+                || value instanceof StochasticSettings) {
             Map<String, String> all = new TreeMap<>();
-            getters("", forecast, all);
+            getters("", value, all);
             return all.toString();
         } else if (value instanceof Optional<?> optional) {
             return text(optional.orElse(null), point);

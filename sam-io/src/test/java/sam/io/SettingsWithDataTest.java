@@ -55,7 +55,7 @@ class SettingsWithDataTest {
     @CsvSource(delimiter = '~', textBlock = """
             recruitmentCovariates: SST ~ The nearest is 'sst'
             recruitmentCovariates: [sst, {name: sst, lag: 0}] ~ given twice
-            recruitmentCovariates: {name: sst, lag: -1} ~ cannot be negative
+            recruitmentCovariates: {name: sst, lag: -1} ~ a lag cannot be below zero
             recruitmentCovariates: {lag: 1} ~ needs its covariate
             fleets: {1: {catchabilityCovariates: sst}} ~ which is a catch fleet
             """)

@@ -5,255 +5,211 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Range;
 
-/** The settings of one fleet. Those that do not apply to its kind are not used. */
+/** The settings of one fleet. Those that do not apply to its kind are not used. {@link FleetKeys} gives the meaning and the default of each. Immutable. */
 public final class FleetSettings {
-    private final Builder values;
+    private final Settings values;
 
-    private FleetSettings(Builder values) {
-        this.values = values;
+    public FleetSettings(Settings values) {
+        this.values = FleetKeys.TABLE.check(values);
     }
 
-    /** Starts from the defaults, which each getter names. */
+    /** Starts from the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(FleetKeys.TABLE.defaults());
+    }
+
+    /** Starts from what a YAML file means where it is silent. Its smoothers are splines, which need sam-splines. */
+    public static Builder yamlDefaults() {
+        return new Builder(FleetKeys.TABLE.yamlDefaults());
     }
 
     public Builder toBuilder() {
-        return values.copy();
+        return new Builder(values);
     }
 
-    /** A catch fleet's F process; {@code random-walk} by default. */
+    public Settings values() {
+        return values;
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return values.get(setting);
+    }
+
     public Choice fishing() {
-        return values.fishing;
+        return get(FleetKeys.FISHING);
     }
 
-    /** A survey's or index's catchability; {@code free} by default. */
     public Smoothing catchability() {
-        return values.catchability;
+        return get(FleetKeys.CATCHABILITY);
     }
 
-    /** Ages at which catchability is 1 and the smoother does not apply; none by default. */
     public List<Range> absoluteAges() {
-        return values.absoluteAges;
+        return get(FleetKeys.ABSOLUTE_AGES);
     }
 
-    /** The power of abundance that a survey or index follows; by default there is none, which is a power of 1. */
     public Optional<Smoothing> power() {
-        return Optional.ofNullable(values.power);
+        return get(FleetKeys.POWER);
     }
 
-    /** The model of the observations' variance; {@code by-age} by default. */
     public Choice observationVariance() {
-        return values.observationVariance;
+        return get(FleetKeys.OBSERVATION_VARIANCE);
     }
 
-    /** How the observation sd varies by age; {@code constant} by default. */
     public Smoothing sd() {
-        return values.sd;
+        return get(FleetKeys.SD);
     }
 
-    /** Independent by default. */
     public AgeCorrelation correlation() {
-        return values.correlation;
+        return get(FleetKeys.CORRELATION);
     }
 
-    /** What an aggregated index measures; {@code ssb} by default. */
     public Choice measures() {
-        return values.measures;
+        return get(FleetKeys.MEASURES);
     }
 
-    /**
-     * Whether the fleet's last age holds all older fish. By default it does if it is the stock's oldest age, or if
-     * this is the first fleet. The first fleet's value decides for the population.
-     */
     public Optional<Boolean> plusGroup() {
-        return Optional.ofNullable(values.plusGroup);
+        return get(FleetKeys.PLUS_GROUP);
     }
 
-    /** Whether the fleet's observations count; true by default. A fleet that is left out keeps its number. */
     public boolean used() {
-        return values.used;
+        return get(FleetKeys.USE);
     }
 
-    /** The years in which a catch fleet's F is free of the year before's; none by default. */
     public List<Integer> fishingBreaks() {
-        return values.fishingBreaks;
+        return get(FleetKeys.FISHING_BREAKS);
     }
 
-    /** The share of t(3) in the steps of a catch fleet's F; 0 by default. */
     public double fishingHeavyTails() {
-        return values.fishingHeavyTails;
+        return get(FleetKeys.FISHING_HEAVY_TAILS);
     }
 
-    /** The share of t(3) in the observation errors; 0 by default. */
     public double heavyTails() {
-        return values.heavyTails;
+        return get(FleetKeys.HEAVY_TAILS);
     }
 
-    /** Whether the proportions at age are logistic-normal and their total lognormal; false by default. */
     public boolean logisticNormal() {
-        return values.logisticNormal;
+        return get(FleetKeys.LOGISTIC_NORMAL);
     }
 
-    /** Whether the fleet's weights are the variances themselves; false by default. */
     public boolean weightsAreVariances() {
-        return values.weightsAreVariances;
+        return get(FleetKeys.WEIGHTS_ARE_VARIANCES);
     }
 
-    /** None by default. The first that holds an observation applies to it. */
+    /** The first that holds an observation applies to it. */
     public List<ExtraSd> extraSds() {
-        return values.extraSds;
+        return get(FleetKeys.EXTRA_SD);
     }
 
-    /** Effects on a survey's or index's log catchability; none by default. */
     public List<CovariateEffect> catchabilityCovariates() {
-        return values.catchabilityCovariates;
+        return get(FleetKeys.CATCHABILITY_COVARIATES);
     }
 
-    /** The random field of a catch fleet's catch weight; by default its table is taken as known. */
     public Optional<RandomField> catchWeightField() {
-        return Optional.ofNullable(values.catchWeightField);
+        return get(FleetKeys.CATCH_WEIGHT_MODEL);
     }
 
-    /** Collects a fleet's settings. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FleetSettings that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return values.toString();
+    }
+
+    /** Collects the settings. Each method refuses a bad value with an IllegalArgumentException. */
     public static final class Builder {
-        private Choice fishing = Choice.of("random-walk");
-        private Smoothing catchability = Choice.of("free");
-        private List<Range> absoluteAges = List.of();
-        private @Nullable Smoothing power;
-        private Choice observationVariance = Choice.of("by-age");
-        private Smoothing sd = Choice.of("constant");
-        private AgeCorrelation correlation = new AgeCorrelation.Independent();
-        private Choice measures = Choice.of("ssb");
-        private @Nullable Boolean plusGroup;
+        private Settings values;
 
-        private boolean used = true;
-        private List<Integer> fishingBreaks = List.of();
-        private double fishingHeavyTails;
-        private double heavyTails;
-        private boolean logisticNormal;
-        private boolean weightsAreVariances;
-        private List<ExtraSd> extraSds = List.of();
-        private List<CovariateEffect> catchabilityCovariates = List.of();
+        private Builder(Settings values) {
+            this.values = values;
+        }
 
-        private @Nullable RandomField catchWeightField;
-
-        private Builder() {}
+        public <T> Builder set(Setting<T> setting, T value) {
+            values = values.with(setting, value);
+            return this;
+        }
 
         public Builder fishing(Choice fishing) {
-            this.fishing = fishing;
-            return this;
+            return set(FleetKeys.FISHING, fishing);
         }
 
         public Builder catchability(Smoothing catchability) {
-            this.catchability = catchability;
-            return this;
+            return set(FleetKeys.CATCHABILITY, catchability);
         }
 
         public Builder absoluteAges(List<Range> absoluteAges) {
-            this.absoluteAges = List.copyOf(absoluteAges);
-            return this;
+            return set(FleetKeys.ABSOLUTE_AGES, absoluteAges);
         }
 
         public Builder power(@Nullable Smoothing power) {
-            this.power = power;
-            return this;
+            return set(FleetKeys.POWER, Optional.ofNullable(power));
         }
 
         public Builder observationVariance(Choice observationVariance) {
-            this.observationVariance = observationVariance;
-            return this;
+            return set(FleetKeys.OBSERVATION_VARIANCE, observationVariance);
         }
 
         public Builder sd(Smoothing sd) {
-            this.sd = sd;
-            return this;
+            return set(FleetKeys.SD, sd);
         }
 
         public Builder correlation(AgeCorrelation correlation) {
-            this.correlation = correlation;
-            return this;
+            return set(FleetKeys.CORRELATION, correlation);
         }
 
         public Builder measures(Choice measures) {
-            this.measures = measures;
-            return this;
+            return set(FleetKeys.MEASURES, measures);
         }
 
         public Builder plusGroup(@Nullable Boolean plusGroup) {
-            this.plusGroup = plusGroup;
-            return this;
+            return set(FleetKeys.PLUS_GROUP, Optional.ofNullable(plusGroup));
         }
 
         public Builder used(boolean used) {
-            this.used = used;
-            return this;
+            return set(FleetKeys.USE, used);
         }
 
         public Builder fishingBreaks(List<Integer> fishingBreaks) {
-            this.fishingBreaks = List.copyOf(fishingBreaks);
-            return this;
+            return set(FleetKeys.FISHING_BREAKS, fishingBreaks);
         }
 
         public Builder fishingHeavyTails(double fishingHeavyTails) {
-            this.fishingHeavyTails = Shares.check(fishingHeavyTails);
-            return this;
+            return set(FleetKeys.FISHING_HEAVY_TAILS, fishingHeavyTails);
         }
 
         public Builder heavyTails(double heavyTails) {
-            this.heavyTails = Shares.check(heavyTails);
-            return this;
+            return set(FleetKeys.HEAVY_TAILS, heavyTails);
         }
 
         public Builder logisticNormal(boolean logisticNormal) {
-            this.logisticNormal = logisticNormal;
-            return this;
+            return set(FleetKeys.LOGISTIC_NORMAL, logisticNormal);
         }
 
         public Builder weightsAreVariances(boolean weightsAreVariances) {
-            this.weightsAreVariances = weightsAreVariances;
-            return this;
+            return set(FleetKeys.WEIGHTS_ARE_VARIANCES, weightsAreVariances);
         }
 
         public Builder extraSds(List<ExtraSd> extraSds) {
-            this.extraSds = List.copyOf(extraSds);
-            return this;
+            return set(FleetKeys.EXTRA_SD, extraSds);
         }
 
         public Builder catchabilityCovariates(List<CovariateEffect> catchabilityCovariates) {
-            this.catchabilityCovariates = List.copyOf(catchabilityCovariates);
-            return this;
+            return set(FleetKeys.CATCHABILITY_COVARIATES, catchabilityCovariates);
         }
 
         public Builder catchWeightField(@Nullable RandomField catchWeightField) {
-            this.catchWeightField = catchWeightField;
-            return this;
+            return set(FleetKeys.CATCH_WEIGHT_MODEL, Optional.ofNullable(catchWeightField));
         }
 
         public FleetSettings build() {
-            return new FleetSettings(copy());
-        }
-
-        private Builder copy() {
-            return new Builder()
-                    .used(used)
-                    .fishingBreaks(fishingBreaks)
-                    .fishingHeavyTails(fishingHeavyTails)
-                    .heavyTails(heavyTails)
-                    .logisticNormal(logisticNormal)
-                    .weightsAreVariances(weightsAreVariances)
-                    .extraSds(extraSds)
-                    .catchWeightField(catchWeightField)
-                    .catchabilityCovariates(catchabilityCovariates)
-                    .fishing(fishing)
-                    .catchability(catchability)
-                    .absoluteAges(absoluteAges)
-                    .power(power)
-                    .observationVariance(observationVariance)
-                    .sd(sd)
-                    .correlation(correlation)
-                    .measures(measures)
-                    .plusGroup(plusGroup);
+            return new FleetSettings(values);
         }
     }
 }

@@ -1,196 +1,166 @@
 package sam.api.settings;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Range;
 
-/** The scenarios of a forecast, and what it assumes. Immutable. */
+/** The scenarios of a forecast, and what it assumes. {@link ForecastKeys} gives the meaning and the default of each. Immutable. */
 public final class ForecastSettings {
-    public static final int MOST_SIMULATIONS = 1_000_000;
+    public static final int MOST_SIMULATIONS = ForecastKeys.MOST_SIMULATIONS;
 
-    private final Builder values;
+    private final Settings values;
 
-    private ForecastSettings(Builder values) {
-        this.values = values;
+    public ForecastSettings(Settings values) {
+        this.values = ForecastKeys.TABLE.check(values);
     }
 
-    /** Starts from the defaults, which each getter names. */
+    /** Starts from the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(ForecastKeys.TABLE.defaults());
     }
 
     public Builder toBuilder() {
-        return values.copy();
+        return new Builder(values);
     }
 
-    /** Whether there is one projection with no errors; false by default. */
+    public Settings values() {
+        return values;
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return values.get(setting);
+    }
+
     public boolean deterministic() {
-        return values.deterministic;
+        return get(ForecastKeys.DETERMINISTIC);
     }
 
-    /** The number of draws of a stochastic forecast; 1,000 by default. */
     public int simulations() {
-        return values.simulations;
+        return get(ForecastKeys.SIMULATIONS);
     }
 
-    /** 0 by default. */
     public long seed() {
-        return values.seed;
+        return get(ForecastKeys.SEED);
     }
 
-    /** The year whose estimated states the forecast starts from; by default the model's last. */
     public Optional<Integer> baseYear() {
-        return Optional.ofNullable(values.baseYear);
+        return get(ForecastKeys.BASE_YEAR);
     }
 
-    /** The years whose mean stands in where a table does not reach; by default the model's last five. */
     public Optional<Range> averageYears() {
-        return Optional.ofNullable(values.averageYears);
+        return get(ForecastKeys.AVERAGE_YEARS);
     }
 
-    /** The years whose selectivity holds after the base year; by default the F process carries it on. */
     public Optional<Range> selectivityYears() {
-        return Optional.ofNullable(values.selectivityYears);
+        return get(ForecastKeys.SELECTIVITY_YEARS);
     }
 
-    /** Whether recruits come from the fitted curve; by default they are resampled from the estimates. */
     public boolean recruitsFromModel() {
-        return values.recruitsFromModel;
+        return get(ForecastKeys.RECRUITS_FROM_MODEL);
     }
 
-    /** The years that recruits are resampled from; by default the model's last ten. */
     public Optional<Range> recruitmentYears() {
-        return Optional.ofNullable(values.recruitmentYears);
+        return get(ForecastKeys.RECRUITMENT_YEARS);
     }
 
-    /** Whether F has its process error after the base year; true by default. */
     public boolean fNoise() {
-        return values.fNoise;
+        return get(ForecastKeys.F_NOISE);
     }
 
-    /** Each scenario's targets from the base year on, by name. With none and no catch table, four years of status quo are run. */
-    public Map<String, List<YearTargets>> scenarios() {
-        return Collections.unmodifiableMap(values.scenarios);
-    }
-
-    /** None by default. */
     public Optional<CatchTableSettings> catchTable() {
-        return Optional.ofNullable(values.catchTable);
+        return get(ForecastKeys.CATCH_TABLE);
     }
 
-    /** None by default. */
     public Optional<StandardGraphsSettings> standardGraphs() {
-        return Optional.ofNullable(values.standardGraphs);
+        return get(ForecastKeys.STANDARD_GRAPHS);
     }
 
-    /** Collects a forecast's settings. */
-    public static final class Builder {
-        private boolean deterministic;
-        private int simulations = 1000;
-        private long seed;
-        private @Nullable Integer baseYear;
-        private @Nullable Range averageYears;
-        private @Nullable Range selectivityYears;
-        private boolean recruitsFromModel;
-        private @Nullable Range recruitmentYears;
-        private boolean fNoise = true;
-        private final Map<String, List<YearTargets>> scenarios = new LinkedHashMap<>();
-        private @Nullable CatchTableSettings catchTable;
-        private @Nullable StandardGraphsSettings standardGraphs;
+    public Map<String, List<YearTargets>> scenarios() {
+        return get(ForecastKeys.SCENARIOS);
+    }
 
-        private Builder() {}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ForecastSettings that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return values.toString();
+    }
+
+    /** Collects the settings. Each method refuses a bad value with an IllegalArgumentException. */
+    public static final class Builder {
+        private Settings values;
+
+        private Builder(Settings values) {
+            this.values = values;
+        }
+
+        public <T> Builder set(Setting<T> setting, T value) {
+            values = values.with(setting, value);
+            return this;
+        }
 
         public Builder deterministic(boolean deterministic) {
-            this.deterministic = deterministic;
-            return this;
+            return set(ForecastKeys.DETERMINISTIC, deterministic);
         }
 
         public Builder simulations(int simulations) {
-            if (simulations < 2 || simulations > MOST_SIMULATIONS) {
-                throw new IllegalArgumentException(
-                        "the number of simulations must be from 2 to " + MOST_SIMULATIONS + ", not " + simulations);
-            }
-            this.simulations = simulations;
-            return this;
+            return set(ForecastKeys.SIMULATIONS, simulations);
         }
 
         public Builder seed(long seed) {
-            this.seed = seed;
-            return this;
+            return set(ForecastKeys.SEED, seed);
         }
 
         public Builder baseYear(@Nullable Integer baseYear) {
-            this.baseYear = baseYear;
-            return this;
+            return set(ForecastKeys.BASE_YEAR, Optional.ofNullable(baseYear));
         }
 
         public Builder averageYears(@Nullable Range averageYears) {
-            this.averageYears = averageYears;
-            return this;
+            return set(ForecastKeys.AVERAGE_YEARS, Optional.ofNullable(averageYears));
         }
 
         public Builder selectivityYears(@Nullable Range selectivityYears) {
-            this.selectivityYears = selectivityYears;
-            return this;
+            return set(ForecastKeys.SELECTIVITY_YEARS, Optional.ofNullable(selectivityYears));
         }
 
         public Builder recruitsFromModel(boolean recruitsFromModel) {
-            this.recruitsFromModel = recruitsFromModel;
-            return this;
+            return set(ForecastKeys.RECRUITS_FROM_MODEL, recruitsFromModel);
         }
 
         public Builder recruitmentYears(@Nullable Range recruitmentYears) {
-            this.recruitmentYears = recruitmentYears;
-            return this;
+            return set(ForecastKeys.RECRUITMENT_YEARS, Optional.ofNullable(recruitmentYears));
         }
 
         public Builder fNoise(boolean fNoise) {
-            this.fNoise = fNoise;
-            return this;
+            return set(ForecastKeys.F_NOISE, fNoise);
+        }
+
+        public Builder catchTable(@Nullable CatchTableSettings catchTable) {
+            return set(ForecastKeys.CATCH_TABLE, Optional.ofNullable(catchTable));
+        }
+
+        public Builder standardGraphs(@Nullable StandardGraphsSettings standardGraphs) {
+            return set(ForecastKeys.STANDARD_GRAPHS, Optional.ofNullable(standardGraphs));
         }
 
         /** Adds a scenario, or replaces the one with this name. */
         public Builder scenario(String name, List<YearTargets> years) {
-            if (years.isEmpty()) {
-                throw new IllegalArgumentException("a scenario needs at least the base year, as in [{fScale: 1}]");
-            }
-            scenarios.put(name, List.copyOf(years));
-            return this;
-        }
-
-        public Builder catchTable(@Nullable CatchTableSettings catchTable) {
-            this.catchTable = catchTable;
-            return this;
-        }
-
-        public Builder standardGraphs(@Nullable StandardGraphsSettings standardGraphs) {
-            this.standardGraphs = standardGraphs;
+            values = values.with(ForecastKeys.SCENARIOS, name, years);
             return this;
         }
 
         public ForecastSettings build() {
-            return new ForecastSettings(copy());
-        }
-
-        private Builder copy() {
-            Builder copy = new Builder()
-                    .deterministic(deterministic)
-                    .simulations(simulations)
-                    .seed(seed)
-                    .baseYear(baseYear)
-                    .averageYears(averageYears)
-                    .selectivityYears(selectivityYears)
-                    .recruitsFromModel(recruitsFromModel)
-                    .recruitmentYears(recruitmentYears)
-                    .fNoise(fNoise)
-                    .catchTable(catchTable)
-                    .standardGraphs(standardGraphs);
-            copy.scenarios.putAll(scenarios);
-            return copy;
+            return new ForecastSettings(values);
         }
     }
 }

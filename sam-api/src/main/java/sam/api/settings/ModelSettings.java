@@ -1,6 +1,7 @@
 package sam.api.settings;
 
-import java.util.Collections;
+import static sam.api.settings.Setting.Mark.AFTER_FIT;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,362 +9,299 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sam.api.Range;
+import sam.api.data.Stock;
 
-/** The settings of a model. Immutable. */
+/** The settings of a model. {@link ModelKeys} gives the meaning and the default of each. Immutable. */
 public final class ModelSettings {
-    private final Builder values;
+    private final Settings values;
 
-    private ModelSettings(Builder values) {
-        this.values = values;
+    public ModelSettings(Settings values) {
+        this.values = ModelKeys.TABLE.check(values);
     }
 
-    /** Starts from the defaults, which each getter names. */
+    /** Starts from the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(ModelKeys.TABLE.defaults());
+    }
+
+    /** Starts from what a YAML file means where it is silent. See {@link FleetSettings#yamlDefaults}. */
+    public static Builder yamlDefaults() {
+        return new Builder(ModelKeys.TABLE.yamlDefaults())
+                .allFleets(FleetSettings.yamlDefaults().build());
     }
 
     public Builder toBuilder() {
-        return values.copy();
+        return new Builder(values);
     }
 
-    /** The ages that Fbar averages over. By default they are guessed from the catches, with a warning. */
+    public Settings values() {
+        return values;
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return values.get(setting);
+    }
+
     public Optional<Range> fbar() {
-        return Optional.ofNullable(values.fbar);
+        return get(ModelKeys.FBAR);
     }
 
-    /** The expected recruitment; {@code random-walk} by default. */
     public Choice recruitment() {
-        return values.recruitment;
+        return get(ModelKeys.RECRUITMENT);
     }
 
-    /** The sd of log recruitment, as a smoother over the one youngest age; {@code constant} by default. */
     public Smoothing recruitmentSd() {
-        return values.recruitmentSd;
+        return get(ModelKeys.RECRUITMENT_SD);
     }
 
-    /** The sd of the process error at the ages above recruitment; {@code constant} by default. */
     public Smoothing survivalSd() {
-        return values.survivalSd;
+        return get(ModelKeys.SURVIVAL_SD);
     }
 
-    /** None by default. */
     public List<CatchScale> catchScales() {
-        return values.catchScales;
+        return get(ModelKeys.CATCH_SCALING);
     }
 
-    /** The settings of the fleet with this name: its own, or else those for all fleets. */
-    public FleetSettings fleet(String name) {
-        return values.fleets.getOrDefault(name, values.allFleets);
-    }
-
-    /** The names of the fleets that have settings of their own. */
-    public Set<String> fleetNames() {
-        return Collections.unmodifiableSet(values.fleets.keySet());
-    }
-
-    /** The years of the data to use; all by default. */
     public Optional<Range> years() {
-        return Optional.ofNullable(values.years);
+        return get(ModelKeys.YEARS);
     }
 
-    /** The years in which the fishery was closed, so that F is 0, in ascending order; none by default. */
-    public List<Integer> closedYears() {
-        return values.closedYears;
-    }
-
-    /** The age into which all older ones are gathered; by default none are. */
     public Optional<Integer> plusGroup() {
-        return Optional.ofNullable(values.plusGroup);
+        return get(ModelKeys.PLUS_GROUP);
     }
 
-    /** The median by default. */
     public Centre recruitmentCentre() {
-        return values.recruitmentCentre;
+        return get(ModelKeys.RECRUITMENT_CENTRE);
     }
 
-    /** The median by default. */
     public Centre survivalCentre() {
-        return values.survivalCentre;
+        return get(ModelKeys.SURVIVAL_CENTRE);
     }
 
-    /** Effects on log recruitment; none by default. */
     public List<CovariateEffect> recruitmentCovariates() {
-        return values.recruitmentCovariates;
+        return get(ModelKeys.RECRUITMENT_COVARIATES);
     }
 
     /** The share of t(3) in the process error of N, by age from recruitment on; 0 at an age that is not given. */
     public Map<Integer, Double> processHeavyTails() {
-        return values.processHeavyTails;
+        return get(ModelKeys.RECRUITMENT_HEAVY_TAILS);
     }
 
-    /** Whether the survival error is natural mortality within the year (Aldrin et al.); by default it comes at its end. */
     public boolean withinYearSurvival() {
-        return values.withinYearSurvival;
+        return get(ModelKeys.WITHIN_YEAR_SURVIVAL);
     }
 
-    /** Whether the survival error is truncated to plus and minus M; false by default. */
     public boolean boundedSurvival() {
-        return values.boundedSurvival;
+        return get(ModelKeys.BOUNDED_SURVIVAL);
     }
 
-    /** Whether predictions are the observations' means; by default they are the medians. */
+    public List<Integer> closedYears() {
+        return get(ModelKeys.CLOSED_YEARS);
+    }
+
     public boolean meanUnbiased() {
-        return values.meanUnbiased;
+        return get(ModelKeys.MEAN_UNBIASED);
     }
 
-    /** Whether the first year's states are one process step from estimated means; by default their prior is flat. */
     public boolean initialMeans() {
-        return values.initialMeans;
+        return get(ModelKeys.INITIAL_MEANS);
     }
 
-    /** None by default. */
     public List<ParameterRule> parameterRules() {
-        return values.parameterRules;
+        return get(ModelKeys.PARAMETERS);
     }
 
-    /** What is estimated after the fit, and the values that advice rests on. They play no part in the fit. */
     public ReferencePointSettings referencePoints() {
-        return values.referencePoints;
+        return get(ModelKeys.REFERENCE_POINTS);
     }
 
-    /** The random field of stock weight; by default its table is taken as known. */
     public Optional<RandomField> stockWeightField() {
-        return Optional.ofNullable(values.stockWeightField);
+        return get(ModelKeys.STOCK_WEIGHT_MODEL);
     }
 
-    /** The random field of maturity; by default its table is taken as known. */
     public Optional<RandomField> maturityField() {
-        return Optional.ofNullable(values.maturityField);
+        return get(ModelKeys.MATURITY_MODEL);
     }
 
-    /** The random field of natural mortality; by default its table is taken as known. */
     public Optional<RandomField> naturalMortalityField() {
-        return Optional.ofNullable(values.naturalMortalityField);
+        return get(ModelKeys.NATURAL_MORTALITY_MODEL);
     }
 
-    /** None by default. A fit does not use them. */
     public Optional<ForecastSettings> forecast() {
-        return Optional.ofNullable(values.forecast);
+        return get(ModelKeys.FORECAST);
     }
 
-    /** The harvest rules to test, and how; none by default. A fit does not use them. */
     public Optional<MseSettings> mse() {
-        return Optional.ofNullable(values.mse);
+        return get(ModelKeys.MSE);
     }
 
-    /** The units of the data; unknown by default. A fit does not use them. */
     public Optional<Units> units() {
-        return Optional.ofNullable(values.units);
+        return get(ModelKeys.UNITS);
     }
 
-    /** Collects a model's settings. */
+    /** The settings of the fleet with this name: its own, or else those for all fleets. */
+    public FleetSettings fleet(String name) {
+        return get(ModelKeys.FLEETS).getOrDefault(name, get(ModelKeys.ALL_FLEETS));
+    }
+
+    /** What the model keeps of a stock's data. */
+    public Scope scope(Stock stock) {
+        return Scope.of(stock, years(), plusGroup());
+    }
+
+    /** These with only the settings that play a part in the fit. */
+    public ModelSettings forFit() {
+        return new ModelSettings(ModelKeys.TABLE.only(values, setting -> !setting.is(AFTER_FIT)));
+    }
+
+    /** The names of the fleets that have settings of their own. */
+    public Set<String> fleetNames() {
+        return get(ModelKeys.FLEETS).keySet();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ModelSettings that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return values.toString();
+    }
+
+    /** Collects the settings. Each method refuses a bad value with an IllegalArgumentException. */
     public static final class Builder {
-        private @Nullable Range fbar;
-        private Choice recruitment = Choice.of("random-walk");
-        private Smoothing recruitmentSd = Choice.of("constant");
-        private Smoothing survivalSd = Choice.of("constant");
-        private List<CatchScale> catchScales = List.of();
-        private FleetSettings allFleets = FleetSettings.builder().build();
-        private final Map<String, FleetSettings> fleets = new LinkedHashMap<>();
+        private Settings values;
 
-        private @Nullable Range years;
-        private List<Integer> closedYears = List.of();
-        private @Nullable Integer plusGroup;
-        private Centre recruitmentCentre = Centre.MEDIAN;
-        private Centre survivalCentre = Centre.MEDIAN;
-        private List<CovariateEffect> recruitmentCovariates = List.of();
-        private Map<Integer, Double> processHeavyTails = Map.of();
-        private boolean withinYearSurvival;
-        private boolean boundedSurvival;
-        private ReferencePointSettings referencePoints = ReferencePointSettings.DEFAULT;
-        private boolean meanUnbiased;
-        private boolean initialMeans;
-        private List<ParameterRule> parameterRules = List.of();
+        private Builder(Settings values) {
+            this.values = values;
+        }
 
-        private @Nullable RandomField stockWeightField;
-
-        private @Nullable RandomField maturityField;
-
-        private @Nullable RandomField naturalMortalityField;
-
-        private @Nullable ForecastSettings forecast;
-        private @Nullable MseSettings mse;
-
-        private @Nullable Units units;
-
-        private Builder() {}
-
-        public Builder units(@Nullable Units units) {
-            this.units = units;
+        public <T> Builder set(Setting<T> setting, T value) {
+            values = values.with(setting, value);
             return this;
         }
 
         public Builder fbar(@Nullable Range fbar) {
-            this.fbar = fbar;
-            return this;
+            return set(ModelKeys.FBAR, Optional.ofNullable(fbar));
         }
 
         public Builder recruitment(Choice recruitment) {
-            this.recruitment = recruitment;
-            return this;
+            return set(ModelKeys.RECRUITMENT, recruitment);
         }
 
         public Builder recruitmentSd(Smoothing recruitmentSd) {
-            this.recruitmentSd = recruitmentSd;
-            return this;
+            return set(ModelKeys.RECRUITMENT_SD, recruitmentSd);
         }
 
         public Builder survivalSd(Smoothing survivalSd) {
-            this.survivalSd = survivalSd;
-            return this;
+            return set(ModelKeys.SURVIVAL_SD, survivalSd);
         }
 
         public Builder catchScales(List<CatchScale> catchScales) {
-            this.catchScales = List.copyOf(catchScales);
-            return this;
+            return set(ModelKeys.CATCH_SCALING, catchScales);
+        }
+
+        public Builder years(@Nullable Range years) {
+            return set(ModelKeys.YEARS, Optional.ofNullable(years));
+        }
+
+        public Builder plusGroup(@Nullable Integer plusGroup) {
+            return set(ModelKeys.PLUS_GROUP, Optional.ofNullable(plusGroup));
+        }
+
+        public Builder recruitmentCentre(Centre recruitmentCentre) {
+            return set(ModelKeys.RECRUITMENT_CENTRE, recruitmentCentre);
+        }
+
+        public Builder survivalCentre(Centre survivalCentre) {
+            return set(ModelKeys.SURVIVAL_CENTRE, survivalCentre);
+        }
+
+        public Builder recruitmentCovariates(List<CovariateEffect> recruitmentCovariates) {
+            return set(ModelKeys.RECRUITMENT_COVARIATES, recruitmentCovariates);
+        }
+
+        public Builder processHeavyTails(Map<Integer, Double> processHeavyTails) {
+            return set(ModelKeys.RECRUITMENT_HEAVY_TAILS, processHeavyTails);
+        }
+
+        public Builder withinYearSurvival(boolean withinYearSurvival) {
+            return set(ModelKeys.WITHIN_YEAR_SURVIVAL, withinYearSurvival);
+        }
+
+        public Builder boundedSurvival(boolean boundedSurvival) {
+            return set(ModelKeys.BOUNDED_SURVIVAL, boundedSurvival);
+        }
+
+        public Builder closedYears(List<Integer> closedYears) {
+            return set(ModelKeys.CLOSED_YEARS, closedYears);
+        }
+
+        public Builder meanUnbiased(boolean meanUnbiased) {
+            return set(ModelKeys.MEAN_UNBIASED, meanUnbiased);
+        }
+
+        public Builder initialMeans(boolean initialMeans) {
+            return set(ModelKeys.INITIAL_MEANS, initialMeans);
+        }
+
+        public Builder parameterRules(List<ParameterRule> parameterRules) {
+            return set(ModelKeys.PARAMETERS, parameterRules);
+        }
+
+        public Builder referencePoints(ReferencePointSettings referencePoints) {
+            return set(ModelKeys.REFERENCE_POINTS, referencePoints);
+        }
+
+        public Builder stockWeightField(@Nullable RandomField stockWeightField) {
+            return set(ModelKeys.STOCK_WEIGHT_MODEL, Optional.ofNullable(stockWeightField));
+        }
+
+        public Builder maturityField(@Nullable RandomField maturityField) {
+            return set(ModelKeys.MATURITY_MODEL, Optional.ofNullable(maturityField));
+        }
+
+        public Builder naturalMortalityField(@Nullable RandomField naturalMortalityField) {
+            return set(ModelKeys.NATURAL_MORTALITY_MODEL, Optional.ofNullable(naturalMortalityField));
+        }
+
+        public Builder forecast(@Nullable ForecastSettings forecast) {
+            return set(ModelKeys.FORECAST, Optional.ofNullable(forecast));
+        }
+
+        public Builder mse(@Nullable MseSettings mse) {
+            return set(ModelKeys.MSE, Optional.ofNullable(mse));
+        }
+
+        public Builder units(@Nullable Units units) {
+            return set(ModelKeys.UNITS, Optional.ofNullable(units));
         }
 
         /** The settings of every fleet that has none of its own. */
         public Builder allFleets(FleetSettings settings) {
-            this.allFleets = settings;
-            return this;
+            return set(ModelKeys.ALL_FLEETS, settings);
         }
 
         public Builder fleet(String name, FleetSettings settings) {
-            fleets.put(name, settings);
-            return this;
-        }
-
-        public Builder years(@Nullable Range years) {
-            this.years = years;
-            return this;
-        }
-
-        public Builder closedYears(List<Integer> closedYears) {
-            this.closedYears = closedYears.stream().distinct().sorted().toList();
-            return this;
-        }
-
-        public Builder plusGroup(@Nullable Integer plusGroup) {
-            this.plusGroup = plusGroup;
-            return this;
-        }
-
-        public Builder recruitmentCentre(Centre recruitmentCentre) {
-            this.recruitmentCentre = recruitmentCentre;
-            return this;
-        }
-
-        public Builder survivalCentre(Centre survivalCentre) {
-            this.survivalCentre = survivalCentre;
-            return this;
-        }
-
-        public Builder recruitmentCovariates(List<CovariateEffect> recruitmentCovariates) {
-            this.recruitmentCovariates = List.copyOf(recruitmentCovariates);
-            return this;
-        }
-
-        public Builder processHeavyTails(Map<Integer, Double> processHeavyTails) {
-            processHeavyTails.values().forEach(Shares::check);
-            this.processHeavyTails = Map.copyOf(processHeavyTails);
-            return this;
-        }
-
-        public Builder withinYearSurvival(boolean withinYearSurvival) {
-            this.withinYearSurvival = withinYearSurvival;
-            return this;
-        }
-
-        public Builder boundedSurvival(boolean boundedSurvival) {
-            this.boundedSurvival = boundedSurvival;
-            return this;
-        }
-
-        public Builder forecast(@Nullable ForecastSettings forecast) {
-            this.forecast = forecast;
-            return this;
-        }
-
-        public Builder mse(@Nullable MseSettings mse) {
-            this.mse = mse;
-            return this;
-        }
-
-        public Builder referencePoints(ReferencePointSettings referencePoints) {
-            this.referencePoints = referencePoints;
-            return this;
-        }
-
-        public Builder meanUnbiased(boolean meanUnbiased) {
-            this.meanUnbiased = meanUnbiased;
-            return this;
-        }
-
-        public Builder initialMeans(boolean initialMeans) {
-            this.initialMeans = initialMeans;
-            return this;
-        }
-
-        public Builder parameterRules(List<ParameterRule> parameterRules) {
-            this.parameterRules = List.copyOf(parameterRules);
+            values = values.with(ModelKeys.FLEETS, name, settings);
             return this;
         }
 
         /** Drops a fleet's own settings. */
         public Builder withoutFleet(String name) {
+            Map<String, FleetSettings> fleets = new LinkedHashMap<>(values.get(ModelKeys.FLEETS));
             fleets.remove(name);
-            return this;
-        }
-
-        public Builder stockWeightField(@Nullable RandomField stockWeightField) {
-            this.stockWeightField = stockWeightField;
-            return this;
-        }
-
-        public Builder maturityField(@Nullable RandomField maturityField) {
-            this.maturityField = maturityField;
-            return this;
-        }
-
-        public Builder naturalMortalityField(@Nullable RandomField naturalMortalityField) {
-            this.naturalMortalityField = naturalMortalityField;
-            return this;
+            return set(ModelKeys.FLEETS, fleets);
         }
 
         public ModelSettings build() {
-            return new ModelSettings(copy());
-        }
-
-        private Builder copy() {
-            Builder copy = new Builder()
-                    .years(years)
-                    .closedYears(closedYears)
-                    .plusGroup(plusGroup)
-                    .recruitmentCentre(recruitmentCentre)
-                    .survivalCentre(survivalCentre)
-                    .recruitmentCovariates(recruitmentCovariates)
-                    .processHeavyTails(processHeavyTails)
-                    .withinYearSurvival(withinYearSurvival)
-                    .boundedSurvival(boundedSurvival)
-                    .referencePoints(referencePoints)
-                    .forecast(forecast)
-                    .mse(mse)
-                    .units(units)
-                    .meanUnbiased(meanUnbiased)
-                    .initialMeans(initialMeans)
-                    .naturalMortalityField(naturalMortalityField)
-                    .maturityField(maturityField)
-                    .stockWeightField(stockWeightField)
-                    .parameterRules(parameterRules)
-                    .fbar(fbar)
-                    .recruitment(recruitment)
-                    .recruitmentSd(recruitmentSd)
-                    .survivalSd(survivalSd)
-                    .catchScales(catchScales)
-                    .allFleets(allFleets);
-            copy.fleets.putAll(fleets);
-            return copy;
+            return new ModelSettings(values);
         }
     }
 }

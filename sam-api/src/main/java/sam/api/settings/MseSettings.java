@@ -1,14 +1,27 @@
 package sam.api.settings;
 
+import static sam.api.settings.Types.require;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import sam.api.Range;
 
-/** The settings of a management strategy evaluation. Immutable. */
+/** The settings of a management strategy evaluation. {@link MseKeys} gives the meaning and the default of each. Immutable. */
 public final class MseSettings {
+    private static final Map<Chance, Setting<Boolean>> CHANCES = Map.of(
+            Chance.START,
+            MseKeys.START_ERROR,
+            Chance.PROCESS,
+            MseKeys.PROCESS_ERROR,
+            Chance.OBSERVATION,
+            MseKeys.OBSERVATION_ERROR);
+
     /** A source of chance in the true stock or its data. */
     public enum Chance {
         /** The uncertainty of the fit, from which each replicate draws its parameters and states. */
@@ -29,9 +42,9 @@ public final class MseSettings {
         public static final Implementation EXACT = new Implementation(1, 0, 0);
 
         public Implementation {
-            positive(factor, "the factor");
-            require(sd >= 0 && sd <= 2, "the sd must be from 0 to 2");
-            require(Math.abs(correlation) < 1, "the correlation must be above -1 and below 1");
+            MseKeys.IMPLEMENTATION_FACTOR.check(factor);
+            MseKeys.IMPLEMENTATION_SD.check(sd);
+            MseKeys.IMPLEMENTATION_CORRELATION.check(correlation);
         }
     }
 
@@ -42,267 +55,218 @@ public final class MseSettings {
      */
     public record Period(Range years, String place) {}
 
-    private final Builder values;
+    private final Settings values;
 
-    private MseSettings(Builder values) {
-        this.values = values;
+    public MseSettings(Settings values) {
+        this.values = MseKeys.TABLE.check(values);
+        require(minF() < maxF(), "minF must be below maxF");
     }
 
-    /** Starts from the defaults, which each getter names. */
+    /** Starts from the defaults. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(MseKeys.TABLE.defaults());
     }
 
     public Builder toBuilder() {
-        return values.copy();
+        return new Builder(values);
     }
 
-    /** The harvest rules to test, by the names that they have in the results. There is at least one. */
-    public Map<String, Choice> rules() {
-        return Collections.unmodifiableMap(values.rules);
+    public Settings values() {
+        return values;
     }
 
-    /** How many quotas each rule sets; 20 by default. */
+    public <T> T get(Setting<T> setting) {
+        return values.get(setting);
+    }
+
     public int years() {
-        return values.years;
+        return get(MseKeys.YEARS);
     }
 
-    /** How many futures each rule meets; 100 by default. */
     public int replicates() {
-        return values.replicates;
+        return get(MseKeys.REPLICATES);
     }
 
-    /** How many of the first replicates are kept whole in the results; 5 by default. */
     public int trajectories() {
-        return values.trajectories;
+        return get(MseKeys.TRAJECTORIES);
     }
 
-    /** The years that results are summarised over, by name. By default there are none, which stands for all and each half. */
-    public Map<String, Period> periods() {
-        return Collections.unmodifiableMap(values.periods);
-    }
-
-    /** The quota of the year after the last catches; by default the last reported catch, as the assessment estimates it. */
-    public OptionalDouble firstQuota() {
-        return values.firstQuota;
-    }
-
-    /** The Fbar that is taken however low the quota is; 0.001 by default. */
     public double minF() {
-        return values.minF;
+        return get(MseKeys.MIN_F);
     }
 
-    /** The Fbar at which fishing stops short of the quota; 2 by default. */
     public double maxF() {
-        return values.maxF;
+        return get(MseKeys.MAX_F);
     }
 
-    /** All by default. */
-    public Set<Chance> chances() {
-        return values.chances;
-    }
-
-    /** Exact by default. */
-    public Implementation implementation() {
-        return values.implementation;
-    }
-
-    /** The years from one survey to the next, by fleet name; 0 stops it. By default it is yearly, unless it ended before the catches. */
-    public Map<String, Integer> surveyIntervals() {
-        return Collections.unmodifiableMap(values.surveyIntervals);
-    }
-
-    /** Whether each assessment estimates the parameters again, as by default, or only the states. */
     public boolean refitsParameters() {
-        return values.refitsParameters;
+        return get(MseKeys.REFITS_PARAMETERS);
     }
 
-    /** How many of an assessment's last catch years give the geometric mean recruitment of its forecast; 10 by default. */
     public int recruitmentWindow() {
-        return values.recruitmentWindow;
+        return get(MseKeys.RECRUITMENT_WINDOW);
     }
 
-    /** Whether the true selectivity moves by the model's F process. By default it stays as it last was. */
     public boolean selectivityMoves() {
-        return values.selectivityMoves;
+        return get(MseKeys.SELECTIVITY_MOVES);
     }
 
-    /** The factor on the true M in the simulated years, which the assessment does not know; 1 by default. */
     public double naturalMortalityFactor() {
-        return values.naturalMortalityFactor;
+        return get(MseKeys.NATURAL_MORTALITY_FACTOR);
     }
 
-    /** The factor on the true recruits that are simulated; 1 by default. */
     public double recruitmentFactor() {
-        return values.recruitmentFactor;
+        return get(MseKeys.RECRUITMENT_FACTOR);
     }
 
-    /** The catch that is taken on top of each reported unit in the simulated years; 0 by default. */
     public double unreportedCatch() {
-        return values.unreportedCatch;
+        return get(MseKeys.UNREPORTED_CATCH);
     }
 
-    private static double positive(double value, String what) {
-        require(value > 0 && Double.isFinite(value), what + " must be above zero");
-        return value;
+    public Map<String, Choice> rules() {
+        return get(MseKeys.RULES);
     }
 
-    private static int between(int least, int most, int value, String what) {
-        require(value >= least && value <= most, what + " must be from " + least + " to " + most);
-        return value;
+    public Map<String, Integer> surveyIntervals() {
+        return get(MseKeys.SURVEY_INTERVALS);
     }
 
-    private static void require(boolean holds, String message) {
-        if (!holds) {
-            throw new IllegalArgumentException(message);
-        }
+    public OptionalDouble firstQuota() {
+        return Types.unboxed(get(MseKeys.FIRST_QUOTA));
+    }
+
+    public Implementation implementation() {
+        return new Implementation(
+                get(MseKeys.IMPLEMENTATION_FACTOR),
+                get(MseKeys.IMPLEMENTATION_SD),
+                get(MseKeys.IMPLEMENTATION_CORRELATION));
+    }
+
+    public Map<String, Period> periods() {
+        Map<String, Period> periods = new LinkedHashMap<>();
+        get(MseKeys.PERIODS).forEach((name, years) -> periods.put(name, new Period(years.value(), years.place())));
+        return Collections.unmodifiableMap(periods);
+    }
+
+    public Set<Chance> chances() {
+        return CHANCES.entrySet().stream()
+                .filter(each -> get(each.getValue()))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MseSettings that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return values.toString();
     }
 
     /** Collects the settings. Each method refuses a bad value with an IllegalArgumentException. */
     public static final class Builder {
         /** The most rules in one evaluation. */
-        public static final int MOST_RULES = 1000;
+        public static final int MOST_RULES = MseKeys.MOST_RULES;
 
-        private final Map<String, Choice> rules = new LinkedHashMap<>();
-        private final Map<String, Period> periods = new LinkedHashMap<>();
-        private final Map<String, Integer> surveyIntervals = new LinkedHashMap<>();
-        private int years = 20;
-        private int replicates = 100;
-        private int trajectories = 5;
-        private OptionalDouble firstQuota = OptionalDouble.empty();
-        private double minF = 0.001;
-        private double maxF = 2;
-        private Set<Chance> chances = Set.of(Chance.values());
-        private Implementation implementation = Implementation.EXACT;
-        private boolean refitsParameters = true;
-        private int recruitmentWindow = 10;
-        private boolean selectivityMoves;
-        private double naturalMortalityFactor = 1;
-        private double recruitmentFactor = 1;
-        private double unreportedCatch;
+        private Settings values;
 
-        private Builder() {}
+        private Builder(Settings values) {
+            this.values = values;
+        }
 
-        /** Adds a rule. */
-        public Builder rule(String name, Choice rule) {
-            require(!name.isBlank(), "a rule needs a name");
-            require(!rules.containsKey(name), "two rules are named '" + name + "'");
-            require(rules.size() < MOST_RULES, "there can be at most " + MOST_RULES + " rules");
-            rules.put(name, rule);
+        public <T> Builder set(Setting<T> setting, T value) {
+            values = values.with(setting, value);
             return this;
         }
 
         public Builder years(int years) {
-            this.years = between(1, 500, years, "the number of years");
-            return this;
+            return set(MseKeys.YEARS, years);
         }
 
         public Builder replicates(int replicates) {
-            this.replicates = between(1, 1_000_000, replicates, "the number of replicates");
-            return this;
+            return set(MseKeys.REPLICATES, replicates);
         }
 
         public Builder trajectories(int trajectories) {
-            this.trajectories = between(0, 1_000_000, trajectories, "the number of trajectories");
+            return set(MseKeys.TRAJECTORIES, trajectories);
+        }
+
+        public Builder minF(double minF) {
+            return set(MseKeys.MIN_F, minF);
+        }
+
+        public Builder maxF(double maxF) {
+            return set(MseKeys.MAX_F, maxF);
+        }
+
+        public Builder refitsParameters(boolean refitsParameters) {
+            return set(MseKeys.REFITS_PARAMETERS, refitsParameters);
+        }
+
+        public Builder recruitmentWindow(int recruitmentWindow) {
+            return set(MseKeys.RECRUITMENT_WINDOW, recruitmentWindow);
+        }
+
+        public Builder selectivityMoves(boolean selectivityMoves) {
+            return set(MseKeys.SELECTIVITY_MOVES, selectivityMoves);
+        }
+
+        public Builder naturalMortalityFactor(double naturalMortalityFactor) {
+            return set(MseKeys.NATURAL_MORTALITY_FACTOR, naturalMortalityFactor);
+        }
+
+        public Builder recruitmentFactor(double recruitmentFactor) {
+            return set(MseKeys.RECRUITMENT_FACTOR, recruitmentFactor);
+        }
+
+        public Builder unreportedCatch(double unreportedCatch) {
+            return set(MseKeys.UNREPORTED_CATCH, unreportedCatch);
+        }
+
+        /** Adds a rule. */
+        public Builder rule(String name, Choice rule) {
+            require(
+                    !values.find(MseKeys.RULES).orElse(Map.of()).containsKey(name),
+                    "two rules are named '" + name + "'");
+            values = values.with(MseKeys.RULES, name, rule);
             return this;
         }
 
         /** Adds a period, or replaces the one with this name. */
         public Builder period(String name, Period period) {
-            require(!name.isBlank(), "a period needs a name");
-            periods.put(name, period);
-            return this;
-        }
-
-        public Builder firstQuota(double quota) {
-            require(quota >= 0 && Double.isFinite(quota), "the first quota cannot be below zero");
-            firstQuota = OptionalDouble.of(quota);
-            return this;
-        }
-
-        public Builder minF(double minF) {
-            this.minF = positive(minF, "the least F");
-            return this;
-        }
-
-        public Builder maxF(double maxF) {
-            require(maxF > 0 && maxF <= 10, "the greatest F must be above 0 and at most 10");
-            this.maxF = maxF;
-            return this;
-        }
-
-        public Builder chances(Set<Chance> chances) {
-            this.chances = Set.copyOf(chances);
-            return this;
-        }
-
-        public Builder implementation(Implementation implementation) {
-            this.implementation = implementation;
+            values = values.with(MseKeys.PERIODS, name, new Placed<>(period.years(), period.place()));
             return this;
         }
 
         public Builder surveyInterval(String fleet, int years) {
-            surveyIntervals.put(fleet, between(0, 100, years, "the years between surveys"));
+            values = values.with(MseKeys.SURVEY_INTERVALS, fleet, years);
             return this;
         }
 
-        public Builder refitsParameters(boolean refitsParameters) {
-            this.refitsParameters = refitsParameters;
+        public Builder firstQuota(double quota) {
+            return set(MseKeys.FIRST_QUOTA, Optional.of(quota));
+        }
+
+        public Builder chances(Set<Chance> chances) {
+            CHANCES.forEach((chance, setting) -> set(setting, chances.contains(chance)));
             return this;
         }
 
-        public Builder recruitmentWindow(int years) {
-            recruitmentWindow = between(1, 1000, years, "the number of years");
-            return this;
-        }
-
-        public Builder selectivityMoves(boolean selectivityMoves) {
-            this.selectivityMoves = selectivityMoves;
-            return this;
-        }
-
-        public Builder naturalMortalityFactor(double factor) {
-            naturalMortalityFactor = positive(factor, "the factor on M");
-            return this;
-        }
-
-        public Builder recruitmentFactor(double factor) {
-            recruitmentFactor = positive(factor, "the factor on recruitment");
-            return this;
-        }
-
-        public Builder unreportedCatch(double share) {
-            require(share >= 0 && Double.isFinite(share), "the unreported catch cannot be below zero");
-            unreportedCatch = share;
-            return this;
+        public Builder implementation(Implementation implementation) {
+            return set(MseKeys.IMPLEMENTATION_FACTOR, implementation.factor())
+                    .set(MseKeys.IMPLEMENTATION_SD, implementation.sd())
+                    .set(MseKeys.IMPLEMENTATION_CORRELATION, implementation.correlation());
         }
 
         public MseSettings build() {
-            require(!rules.isEmpty(), "there must be at least one rule");
-            require(minF < maxF, "minF must be below maxF");
-            return new MseSettings(copy());
-        }
-
-        private Builder copy() {
-            Builder copy = new Builder()
-                    .years(years)
-                    .replicates(replicates)
-                    .trajectories(trajectories)
-                    .minF(minF)
-                    .maxF(maxF)
-                    .chances(chances)
-                    .implementation(implementation)
-                    .refitsParameters(refitsParameters)
-                    .recruitmentWindow(recruitmentWindow)
-                    .selectivityMoves(selectivityMoves)
-                    .naturalMortalityFactor(naturalMortalityFactor)
-                    .recruitmentFactor(recruitmentFactor)
-                    .unreportedCatch(unreportedCatch);
-            copy.firstQuota = firstQuota;
-            copy.rules.putAll(rules);
-            copy.periods.putAll(periods);
-            copy.surveyIntervals.putAll(surveyIntervals);
-            return copy;
+            return new MseSettings(values);
         }
     }
 }

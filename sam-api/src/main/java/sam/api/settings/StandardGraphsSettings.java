@@ -1,5 +1,12 @@
 package sam.api.settings;
 
+import static sam.api.settings.Numbers.WHOLE;
+import static sam.api.settings.Types.checked;
+import static sam.api.settings.Types.converted;
+import static sam.api.settings.Types.require;
+import static sam.api.settings.Types.text;
+import static sam.api.settings.Types.words;
+
 import java.util.List;
 
 /**
@@ -11,15 +18,41 @@ public record StandardGraphsSettings(
         String stockCode, int assessmentYear, String contactPerson, String stockCategory, String purpose) {
     public static final List<String> PURPOSES = List.of("Advice", "Bench", "InitAdvice");
 
+    private static final ValueType<String> LINE = checked(
+            text("text"),
+            line -> require(
+                    !line.isBlank() && line.codePoints().noneMatch(StandardGraphsSettings::isUnprintable),
+                    "this needs one line of text"));
+
+    private static final SettingTable TABLE = new SettingTable("standard graphs");
+    private static final Setting<String> STOCK_CODE = TABLE.required("stockCode", LINE, "The stock's ICES code");
+    private static final Setting<Integer> YEAR = TABLE.required("assessmentYear", WHOLE, "The year of the assessment");
+    private static final Setting<String> CONTACT = TABLE.required("contactPerson", LINE, "Whom ICES can ask about it");
+    private static final Setting<String> CATEGORY = TABLE.required("stockCategory", LINE, "The stock's ICES category");
+    private static final Setting<String> PURPOSE = TABLE.add(
+                    "purpose", words(PURPOSES), PURPOSES.get(0), "What the assessment is for")
+            .always();
+
+    static final ValueType<StandardGraphsSettings> TYPE = converted(
+            TABLE,
+            values -> new StandardGraphsSettings(
+                    values.get(STOCK_CODE),
+                    values.get(YEAR),
+                    values.get(CONTACT),
+                    values.get(CATEGORY),
+                    values.get(PURPOSE)),
+            graphs -> TABLE.defaults()
+                    .with(STOCK_CODE, graphs.stockCode)
+                    .with(YEAR, graphs.assessmentYear)
+                    .with(CONTACT, graphs.contactPerson)
+                    .with(CATEGORY, graphs.stockCategory)
+                    .with(PURPOSE, graphs.purpose));
+
     public StandardGraphsSettings {
-        if (!PURPOSES.contains(purpose)) {
-            throw new IllegalArgumentException("the purpose must be one of " + PURPOSES + ", not " + purpose);
-        }
-        for (String text : List.of(stockCode, contactPerson, stockCategory)) {
-            if (text.isBlank() || text.codePoints().anyMatch(StandardGraphsSettings::isUnprintable)) {
-                throw new IllegalArgumentException("each of these needs one line of text");
-            }
-        }
+        STOCK_CODE.check(stockCode);
+        CONTACT.check(contactPerson);
+        CATEGORY.check(stockCategory);
+        PURPOSE.check(purpose);
     }
 
     private static boolean isUnprintable(int c) {

@@ -7,25 +7,24 @@ public record Target(Kind kind, double value) {
 
     /** What the value stands for. */
     public enum Kind {
-        /** Fbar. */
-        F("f"),
-        /** A multiple of the year before's Fbar or, in the base year, of its estimate. */
-        F_SCALE("fScale"),
-        /** The Fbar of the advice rule: the value times min(1, SSB / MSY Btrigger). */
-        F_RULE("fRule"),
-        /** The catch in weight. */
-        CATCH("catch"),
-        /** The catch in weight, in every draw. */
-        EXACT_CATCH("exactCatch"),
-        /** The landings in weight. */
-        LANDINGS("landings"),
-        /** Next year's SSB. */
-        NEXT_SSB("nextSsb");
+        F("f", "Fbar"),
+        F_SCALE("fScale", "A multiple of the year before's Fbar or, in the base year, of its estimate"),
+        F_RULE("fRule", "The Fbar of the advice rule, which is this value times min(1, SSB / MSY Btrigger)"),
+        CATCH("catch", "The catch in weight"),
+        EXACT_CATCH("exactCatch", "The catch in weight, in every draw"),
+        LANDINGS("landings", "The landings in weight"),
+        NEXT_SSB("nextSsb", "Next year's SSB");
 
         private final String key;
+        private final String meaning;
 
-        Kind(String key) {
+        Kind(String key, String meaning) {
             this.key = key;
+            this.meaning = meaning;
+        }
+
+        String meaning() {
+            return meaning;
         }
 
         /** Its name in model.yaml. */

@@ -1,5 +1,8 @@
 package sam.api.settings;
 
+import static sam.api.settings.Types.converted;
+import static sam.api.settings.Types.words;
+
 /**
  * The units of the data. They label the results, and play no part in the fit.
  *
@@ -7,6 +10,17 @@ package sam.api.settings;
  * @param weights of one fish
  */
 public record Units(Numbers numbers, Weights weights) {
+    private static final SettingTable TABLE = new SettingTable("units");
+    private static final Setting<Numbers> NUMBERS =
+            TABLE.required("numbers", words(Numbers.class), "The unit of the catches at age");
+    private static final Setting<Weights> WEIGHTS =
+            TABLE.required("weights", words(Weights.class), "The unit of a fish's weight");
+
+    static final ValueType<Units> TYPE = converted(
+            TABLE,
+            values -> new Units(values.get(NUMBERS), values.get(WEIGHTS)),
+            units -> TABLE.defaults().with(NUMBERS, units.numbers).with(WEIGHTS, units.weights));
+
     /** How many fish a 1 in the catches stands for. */
     public enum Numbers {
         ONES,

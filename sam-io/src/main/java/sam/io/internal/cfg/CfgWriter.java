@@ -1,11 +1,13 @@
 package sam.io.internal.cfg;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -39,6 +41,7 @@ public final class CfgWriter {
     private final Range years;
     private final Range ages;
     private final BiFunction<ExtensionPoint, Choice, Node> components;
+    private final Set<String> keys = new HashSet<>();
     private final StringBuilder text = new StringBuilder();
 
     /** For the years and ages that the model keeps. {@code components} gives a choice in the words of model.yaml. */
@@ -90,6 +93,11 @@ public final class CfgWriter {
         population();
         blocks();
         return text.toString();
+    }
+
+    /** Whether the text has this key. */
+    public boolean holds(String key) {
+        return keys.contains(key);
     }
 
     private void fishing() {
@@ -363,6 +371,7 @@ public final class CfgWriter {
     }
 
     private void rows(String key, Stream<String> rows) {
+        keys.add(key);
         text.append('$').append(key).append('\n');
         rows.forEachOrdered(row -> text.append(row).append('\n'));
         text.append('\n');

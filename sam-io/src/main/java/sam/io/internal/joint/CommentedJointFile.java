@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
+import sam.api.settings.ModelKeys;
 import sam.io.internal.data.StockReader;
 import sam.io.internal.settings.JointKey;
-import sam.io.internal.settings.ModelKey;
 import sam.io.internal.settings.StockFolder;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.tree.Node;
@@ -88,7 +88,7 @@ public final class CommentedJointFile {
         List<String> names =
                 model.stocks().keySet().stream().map(YamlPrinter::string).toList();
         return switch (key) {
-            case FORMAT_VERSION -> Integer.toString(ModelKey.VERSION);
+            case FORMAT_VERSION -> Integer.toString(ModelKeys.VERSION);
             case NAME -> YamlPrinter.string(model.name());
             case STOCKS -> throw new IllegalStateException("a joint model always has its stocks");
             case CORRELATIONS -> "[recruitment, survival]";

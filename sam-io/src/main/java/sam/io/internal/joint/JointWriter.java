@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import sam.api.AssessmentModel;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.Choice;
+import sam.api.settings.ModelKeys;
 import sam.io.internal.settings.JointKey;
 import sam.io.internal.settings.JointValues;
-import sam.io.internal.settings.ModelKey;
 import sam.io.internal.settings.ParameterRules;
 import sam.io.internal.settings.Values;
 import sam.io.internal.tree.Node;
@@ -62,7 +62,7 @@ public record JointWriter(AssessmentModel joint, Catalogue catalogue) {
 
     private Optional<Node> value(JointKey key) {
         return switch (key) {
-            case FORMAT_VERSION -> Optional.of(Node.literal(ModelKey.VERSION));
+            case FORMAT_VERSION -> Optional.of(Node.literal(ModelKeys.VERSION));
             case NAME -> Optional.of(Node.of(joint.name()));
             case STOCKS ->
                 Values.map(keyed(joint.stocks().keySet(), name -> name, name -> Node.of(folder(joint, name))));
@@ -76,7 +76,10 @@ public record JointWriter(AssessmentModel joint, Catalogue catalogue) {
             case SCALED_FISHING -> Values.map(keyed(joint.scaledFishing(), ScaledFishing::stock, this::scaled));
             case COMPOSITION -> joint.composition().map(JointWriter::composition);
             case PARAMETERS -> ParameterRules.write(joint.parameterRules());
-            case FORECAST -> joint.forecast().map(JointValues::node);
+            case FORECAST ->
+                joint.forecast()
+                        .map(forecast -> JointValues.node(
+                                forecast, joint.stocks().values().iterator().next(), catalogue));
         };
     }
 
@@ -124,7 +127,7 @@ public record JointWriter(AssessmentModel joint, Catalogue catalogue) {
         keys.put("loci", Node.list(samples.loci().stream().map(Node::of).toList()));
         putAny(keys, "measurements", samples.measurements());
         if (!samples.groups().isEmpty()) {
-            keys.put("groups", map(samples.groups(), shares -> map(shares, Values::number)));
+            keys.put("groups", map(samples.groups(), shares -> map(shares, Node::number)));
         }
         putAny(keys, "unassessed", samples.unassessed());
         keys.put("haulEffect", Node.literal(samples.haulEffect()));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import sam.api.Range;
+import sam.api.Spelling;
 import sam.api.settings.Choice;
 import sam.io.internal.data.Problems;
 import sam.io.internal.settings.JointKey;
@@ -204,7 +205,7 @@ record Links(List<String> names, Function<Node, Choice> smoother) {
 
     private String known(String name, Node node) {
         if (!names.contains(name)) {
-            throw node.error(Node.unknown("stock", name, names));
+            throw node.error(Spelling.unknown("stock", name, names));
         }
         return name;
     }

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import sam.io.internal.settings.ModelKey;
+import sam.api.settings.ModelKeys;
 import sam.io.internal.text.TextFiles;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
@@ -27,9 +27,9 @@ public final class Additions {
 
     /** The parts of the model that a command is known not to read. Any other change takes its files away. */
     private static final Map<String, Set<String>> UNREAD = Map.of(
-            "forecast", Set.of(ModelKey.MSE.key()),
-            "refpoints", Set.of(ModelKey.MSE.key(), ModelKey.FORECAST.key(), ModelKey.UNITS.key()),
-            "mse", Set.of(ModelKey.FORECAST.key()));
+            "forecast", Set.of(ModelKeys.MSE.key()),
+            "refpoints", Set.of(ModelKeys.MSE.key(), ModelKeys.FORECAST.key(), ModelKeys.UNITS.key()),
+            "mse", Set.of(ModelKeys.FORECAST.key()));
 
     private final Path folder;
     private final StoredRecord earlier;

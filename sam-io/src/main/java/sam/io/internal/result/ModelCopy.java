@@ -5,7 +5,6 @@ import java.util.TreeMap;
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.ModelSettings;
-import sam.api.settings.ReferencePointSettings;
 import sam.io.internal.data.StockWriter;
 import sam.io.internal.settings.ModelYamlWriter;
 
@@ -36,12 +35,7 @@ public final class ModelCopy {
 
     /** As {@link #texts}, with only the settings that play a part in the fit. */
     Map<String, String> fittedTexts() {
-        return texts(assessment.settings().toBuilder()
-                .forecast(null)
-                .referencePoints(ReferencePointSettings.DEFAULT)
-                .mse(null)
-                .units(null)
-                .build());
+        return texts(assessment.settings().forFit());
     }
 
     private Map<String, String> texts(ModelSettings settings) {

@@ -9,23 +9,14 @@ import sam.api.Range;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.Description;
 import sam.api.plugin.ExtensionPoint;
+import sam.api.settings.FleetKeys;
 import sam.io.internal.settings.ComponentOptions;
-import sam.io.internal.settings.FleetKey;
-import sam.io.internal.settings.MseSection;
 import sam.io.internal.settings.OptionType;
+import sam.io.internal.settings.RuleGrid;
 
 /** The schema of one extension point: each component's name, or its name with its options, or options alone. */
 final class ComponentSchema {
     private ComponentSchema() {}
-
-    /** The name of the point's definition. */
-    static String name(ExtensionPoint point) {
-        return OptionType.word(point);
-    }
-
-    static ObjectNode reference(ExtensionPoint point) {
-        return Schemas.reference(name(point));
-    }
 
     static ObjectNode define(ExtensionPoint point, Catalogue catalogue) {
         List<ObjectNode> forms = new ArrayList<>();
@@ -59,25 +50,14 @@ final class ComponentSchema {
     }
 
     private static Map<String, ObjectNode> options(ExtensionPoint point, ComponentOptions options) {
-        Map<String, ObjectNode> keys = new LinkedHashMap<>();
-        if (point == ExtensionPoint.OBSERVATION_VARIANCE) {
-            keys.put(FleetKey.SD.key(), Schemas.described(FleetKey.SD.help(), reference(ExtensionPoint.AGE_SMOOTHER)));
-        } else if (point == ExtensionPoint.FISHING_PROCESS) {
-            keys.put(
-                    FleetKey.FISHING_BREAKS,
-                    Schemas.described(
-                            "The years in which F is free of the year before's",
-                            Schemas.listOf(Schemas.type("integer"))));
-            keys.put(
-                    FleetKey.HEAVY_TAILS.key(),
-                    Schemas.described("The share of t(3) in the steps of log F, from 0 to 1", Schemas.share()));
-        } else if (point == ExtensionPoint.HARVEST_RULE) {
+        Map<String, ObjectNode> keys = TypeSchema.properties(FleetKeys.among(point));
+        if (point == ExtensionPoint.HARVEST_RULE) {
             Map<String, ObjectNode> axes = new LinkedHashMap<>();
             options.names().stream()
                     .filter(options::isWritable)
                     .forEach(name -> axes.put(name, Schemas.listOf(option(options, name))));
             keys.put(
-                    MseSection.GRID,
+                    RuleGrid.GRID,
                     Schemas.described(
                             "Lists of values for options, which are tried in every combination",
                             Schemas.orNull(Schemas.keys(axes))));
@@ -106,7 +86,7 @@ final class ComponentSchema {
             case TEXT -> Schemas.text();
             case ENUM -> Schemas.words(type.constants().keySet());
             case MATRIX -> Schemas.anyOf(Schemas.type("string"), Schemas.array(Schemas.array(Schemas.type("number"))));
-            case SMOOTHING -> reference(ExtensionPoint.AGE_SMOOTHER);
+            case SMOOTHING -> Schemas.reference(ExtensionPoint.AGE_SMOOTHER);
             case PARSED -> type.type() == Range.class ? Schemas.range() : Schemas.text();
         };
     }

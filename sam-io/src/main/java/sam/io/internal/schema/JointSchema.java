@@ -110,6 +110,6 @@ final class JointSchema {
     }
 
     private static ObjectNode smoother() {
-        return ComponentSchema.reference(ExtensionPoint.AGE_SMOOTHER);
+        return Schemas.reference(ExtensionPoint.AGE_SMOOTHER);
     }
 }

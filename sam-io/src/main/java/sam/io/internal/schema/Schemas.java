@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import sam.api.Spelling;
+import sam.api.plugin.ExtensionPoint;
 
 /** The building blocks of a JSON schema, draft 7. */
 final class Schemas {
@@ -80,8 +82,9 @@ final class Schemas {
         return schema;
     }
 
-    static ObjectNode reference(String definition) {
-        return any().put("$ref", "#/definitions/" + definition);
+    /** A component of this point, as the file's definitions give it. */
+    static ObjectNode reference(ExtensionPoint point) {
+        return any().put("$ref", "#/definitions/" + Spelling.word(point));
     }
 
     /** The schema with a description. In draft 7, nothing beside a reference counts, so that is wrapped. */

@@ -9,12 +9,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
 import sam.api.Matrix;
+import sam.api.Spelling;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.observation.AbsoluteMeasure;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
+import sam.api.settings.FleetKeys;
+import sam.api.settings.Setting;
 import sam.api.settings.Smoothing;
 import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
@@ -115,13 +118,13 @@ final class ChoiceBinder {
                 .contains(option);
     }
 
-    /** A smoother of something that belongs to the stock. */
-    Smoothing stockSmoothing(@Nullable Smoothing base, Node node) {
-        Smoothing smoothing = smoothing(base, node);
-        if (smoothing instanceof Smoothing.SameAs) {
-            throw node.error("sameAs does not apply, since this belongs to the stock and not to a fleet");
+    /** The component in force, with one option changed. */
+    Choice withOption(ExtensionPoint point, Choice base, String option, Node value) {
+        Node options = new Node.Mapping(Map.of(option, value), value.origin());
+        if (!hasOption(point, base, options, option)) {
+            throw value.error("the " + point.label() + " '" + base.name() + "' takes no " + option);
         }
-        return smoothing;
+        return component(point, base, options);
     }
 
     /** A smoother that names its type replaces the one in force whole. One that does not changes its options. */
@@ -158,7 +161,7 @@ final class ChoiceBinder {
             List<String> names = stock.fleets().stream().map(Fleet::name).toList();
             return InputException.at(
                     node.place(),
-                    Node.unknown("fleet", nameOrNumber, names) + ", or their numbers from 1 to " + names.size());
+                    Spelling.unknown("fleet", nameOrNumber, names) + ", or their numbers from 1 to " + names.size());
         });
     }
 
@@ -180,7 +183,8 @@ final class ChoiceBinder {
             ExtensionPoint point, ComponentOptions options, String key, Node value) {
         List<String> known = new ArrayList<>(options.names());
         known.add(ComponentOptions.TYPE);
-        FleetKey.among(point).stream()
+        FleetKeys.among(point).stream()
+                .map(Setting::key)
                 .filter(own -> !options.names().contains(own))
                 .forEach(known::add);
         if (point == ExtensionPoint.AGE_SMOOTHER) {
@@ -189,7 +193,8 @@ final class ChoiceBinder {
         known.remove(key);
         return InputException.at(
                 value.place(),
-                "for the " + point.label() + " '" + options.componentName() + "', " + Node.unknown("key", key, known));
+                "for the " + point.label() + " '" + options.componentName() + "', "
+                        + Spelling.unknown("key", key, known));
     }
 
     private Object value(ComponentOptions options, OptionType type, @Nullable Object old, Node node) {
@@ -212,7 +217,7 @@ final class ChoiceBinder {
         String word = node.text("one of " + String.join(", ", constants.keySet()));
         Object constant = constants.get(word);
         if (constant == null) {
-            throw node.error(Node.unknown("value", word, constants.keySet()));
+            throw node.error(Spelling.unknown("value", word, constants.keySet()));
         }
         return constant;
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import sam.api.InputException;
 import sam.api.Matrix;
+import sam.api.Spelling;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
@@ -45,6 +47,24 @@ final class ChoiceTree {
             }
         }
         return keys.size() == 1 ? Node.of(choice.name()) : Node.map(keys);
+    }
+
+    /** A component, with its owner's keys among its options. */
+    Node component(ExtensionPoint point, Choice choice, Map<String, Node> own) {
+        Map<String, Node> keys = new LinkedHashMap<>(longForm(component(point, choice)));
+        own.forEach((key, node) -> {
+            if (options(point, choice).names().contains(key)) {
+                throw new InputException("model.yaml cannot hold the fleet's '" + key + "' beside the " + point.label()
+                        + " '" + choice.name() + "', which has an option of that name");
+            }
+            keys.put(key, node);
+        });
+        return Node.map(keys);
+    }
+
+    /** The keys of a component that may be written as its name alone. */
+    static Map<String, Node> longForm(Node component) {
+        return component instanceof Node.Mapping ? component.entries() : Map.of(ComponentOptions.TYPE, component);
     }
 
     Node smoothing(Smoothing smoothing) {
@@ -86,13 +106,13 @@ final class ChoiceTree {
         }
         return switch (type.kind()) {
             case TRUTH, INTEGER -> Node.literal(value);
-            case NUMBER -> Values.number((Double) value);
+            case NUMBER -> Node.number((Double) value);
             case TEXT -> Node.of((String) value);
-            case ENUM -> Node.of(OptionType.word((Enum<?>) value));
+            case ENUM -> Node.of(Spelling.word((Enum<?>) value));
             case MATRIX ->
                 Node.list(Arrays.stream(((Matrix) value).toArray())
                         .map(row -> Node.list(
-                                Arrays.stream(row).mapToObj(Values::number).toList()))
+                                Arrays.stream(row).mapToObj(Node::number).toList()))
                         .toList());
             case SMOOTHING -> smoothing((Smoothing) value);
             case PARSED -> Node.printed(value);

@@ -7,16 +7,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.data.Fleet;
-import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
+import sam.api.settings.FleetKeys;
+import sam.api.settings.ModelKeys;
+import sam.api.settings.Setting;
+import sam.api.settings.ValueType;
 import sam.io.internal.data.DataRole;
 import sam.io.internal.data.DataSources;
 import sam.io.internal.data.NamedFiles;
 import sam.io.internal.data.Problems;
+import sam.io.internal.tree.Node;
 import sam.io.internal.yaml.YamlPrinter;
 
 /** Writes a model.yaml for a person to edit: the settings, each with what it means and what else it can be. */
@@ -58,93 +63,92 @@ public final class CommentedYaml {
                 "Whatever varies by age takes a number, which fixes it, {sameAs: another fleet}, or an age"
                         + " smoother: " + names(ExtensionPoint.AGE_SMOOTHER) + ".");
         assessment.warnings().forEach(warning -> out.comment(0, "Warning: " + warning));
-        for (ModelKey key : ModelKey.values()) {
-            if (key == ModelKey.FLEETS) {
+        for (Setting<?> setting : ModelKeys.TABLE.settings()) {
+            if (setting == ModelKeys.FLEETS) {
                 fleets();
-            } else if (key != ModelKey.CONFIG) {
-                setting(key);
+            } else if (setting != ModelKeys.CONFIG) {
+                setting(setting);
             }
         }
         return out.text();
     }
 
-    private void setting(ModelKey key) {
+    private void setting(Setting<?> setting) {
         out.blankLine();
-        out.comment(
-                0, key.help() + key.point().map(point -> ": " + names(point)).orElse("") + ".");
-        if (key == ModelKey.SURVIVAL) {
-            out.comment(
-                    0, "It also takes timing: within-year, bounded: true, centre: mean or mode, and heavyTails: 0.1.");
-        } else if (key == ModelKey.FISHING) {
-            out.comment(
-                    0, "Any of them also takes breaks: [years in which F is free of the last], and heavyTails: 0.1.");
+        out.comment(0, meaning(setting) + ".");
+        Setting<?> own =
+                setting.forEveryFleet().isPresent() ? setting.forEveryFleet().get() : setting;
+        String inner = own.inner().stream()
+                .filter(each -> !example(each).isEmpty())
+                .map(this::example)
+                .collect(Collectors.joining(", "));
+        if (!inner.isEmpty()) {
+            out.comment(0, "It also takes " + inner + ".");
         }
-        tree.value(key).ifPresentOrElse(value -> out.entry(0, key.key(), value), () -> absent(key));
+        Optional<Node> value = tree.value(setting);
+        if (value.isPresent()) {
+            out.entry(0, setting.key(), value.get());
+        } else if (assessment.stock().fleets().stream()
+                .anyMatch(fleet -> tree.keysOf(fleet).containsKey(own))) {
+            out.comment(0, "It differs between the fleets; see below.");
+        } else {
+            if (!setting.absence().isEmpty()) {
+                out.comment(0, "By default: " + setting.absence() + ".");
+            }
+            String example = example(own);
+            // An MSE's example names a rule, whose module may be absent.
+            if (setting == ModelKeys.MSE
+                    ? components(ExtensionPoint.HARVEST_RULE).anyMatch(example::contains)
+                    : !example.isEmpty()) {
+                out.comment(0, example);
+            }
+        }
     }
 
-    private void absent(ModelKey key) {
-        Stock stock = assessment.stock();
-        String example = switch (key) {
-            case UNITS -> UnitsSetting.EXAMPLE;
-            case YEARS -> stock.years().toString();
-            case PLUS_GROUP -> Integer.toString(stock.ages().last());
-            case COVARIATES -> "covariates.csv";
-            case FBAR -> stock.ages().toString();
-            case RECRUITMENT_CENTRE -> "mean";
-            case RECRUITMENT_HEAVY_TAILS -> "0.1";
-            case RECRUITMENT_COVARIATES -> "[{name: temperature, lag: 1}]";
-            case CLOSED_YEARS -> "[" + stock.catchYears().last() + "]";
-            case INITIAL_STATES -> "estimated-means";
-            case CATCH_SCALING -> "[{years: " + stock.catchYears().last() + ", ages: " + stock.ages() + "}]";
-            case FORECAST -> "{simulations: 1000, scenarios: {lower F: [{fScale: 1}, {fScale: 0.8}, {fScale: 1}]}}";
-            case MSE ->
-                catalogue.entries().stream()
-                        .filter(entry -> entry.point() == ExtensionPoint.HARVEST_RULE)
-                        .findFirst()
-                        .map(entry -> "{years: 20, replicates: 100, rules: {my rule: {type: "
-                                + entry.description().name() + "}}}")
-                        .orElse("");
-            case REFERENCE_POINTS ->
-                "{selectivityYears: " + stock.catchYears().last() + ", sprPercent: [30, 40], stochastic: true}";
-            case STOCK_WEIGHT_MODEL, CATCH_WEIGHT_MODEL, NATURAL_MORTALITY_MODEL ->
-                "{type: field, mean: free, sd: constant, plusGroup: false}";
-            case MATURITY_MODEL -> "{type: field, mean: free, plusGroup: false}";
-            case OBSERVATIONS -> "mean-unbiased";
-            case PARAMETERS -> "{recruitment-sd." + stock.ages().first() + ": {start: 0.5, lower: 0.1, upper: 2}}";
-            default -> "";
-        };
-        if (key == ModelKey.FBAR) {
-            out.comment(0, "Without this key they are guessed from the catches.");
+    private String meaning(Setting<?> setting) {
+        return setting.meaning()
+                + (setting.type() instanceof ValueType.Component component ? ": " + names(component.point()) : "");
+    }
+
+    /** The key with a value other than its default; empty if none is known. */
+    private String example(Setting<?> setting) {
+        String value = setting.example(assessment.stock());
+        if (setting.type() instanceof ValueType.Words<?> words) {
+            value = words.words()
+                    .get(setting.byDefault().orElseThrow().equals(words.values().get(0)) ? 1 : 0);
+        } else if (setting.byDefault().orElse(null) instanceof Boolean truth) {
+            value = String.valueOf(!truth);
         }
-        out.comment(0, example.isEmpty() ? "It differs between the fleets; see below." : key.key() + ": " + example);
+        return value.isEmpty() ? "" : setting.key() + ": " + value;
     }
 
     private void fleets() {
         out.blankLine();
-        out.comment(0, ModelKey.FLEETS.help() + ".");
+        out.comment(0, ModelKeys.FLEETS.meaning() + ".");
         List<Fleet> fleets = assessment.stock().fleets();
-        for (FleetKey key : FleetKey.values()) {
-            if (fleets.stream().anyMatch(key::appliesTo)) {
-                String choices = key == FleetKey.MEASURES ? ": " + names(ExtensionPoint.INDEX_MEASURE) : "";
-                out.comment(0, String.format(Locale.ROOT, "  %-22s %s%s", key.key(), key.help(), choices));
+        for (Setting<?> setting : FleetKeys.TABLE.settings()) {
+            if (fleets.stream().map(Fleet::kind).anyMatch(setting::appliesTo)) {
+                out.comment(0, String.format(Locale.ROOT, "  %-22s %s", setting, meaning(setting)));
             }
         }
-        out.heading(0, ModelKey.FLEETS.key());
+        out.heading(0, ModelKeys.FLEETS.key());
         for (Fleet fleet : fleets) {
             String ages = fleet.kind() == Fleet.Kind.INDEX ? "" : ", ages " + fleet.ages();
             out.comment(
                     1,
-                    "Fleet " + assessment.stock().number(fleet) + ", " + FleetKey.kindOf(fleet) + ": " + fleet.years()
-                            + ages);
-            out.heading(1, fleet.name());
-            tree.keysOf(fleet).forEach((key, value) -> out.entry(2, key.key(), value));
+                    "Fleet " + assessment.stock().number(fleet) + ", " + FleetBinder.kindOf(fleet) + ": "
+                            + fleet.years() + ages);
+            tree.print(fleet, setting -> true, out);
         }
     }
 
     private String names(ExtensionPoint point) {
+        return components(point).collect(Collectors.joining(", "));
+    }
+
+    private Stream<String> components(ExtensionPoint point) {
         return catalogue.entries().stream()
                 .filter(entry -> entry.point() == point)
-                .map(entry -> entry.description().name())
-                .collect(Collectors.joining(", "));
+                .map(entry -> entry.description().name());
     }
 }

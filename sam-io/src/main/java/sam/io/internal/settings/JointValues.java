@@ -1,27 +1,30 @@
 package sam.io.internal.settings;
 
+import java.util.Optional;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.Choice;
 import sam.api.settings.ForecastSettings;
+import sam.api.settings.ModelKeys;
+import sam.api.settings.Scope;
 import sam.io.internal.tree.Node;
 
 /** Reads and writes the values that a joint model's file has in common with a stock's. */
 public final class JointValues {
     private final ChoiceBinder choices;
-    private final DataCut cut;
+    private final SettingReader reader;
 
     /** A reader for stocks that have these years in common. Fleets go by the names and numbers in the first stock. */
     public JointValues(Catalogue catalogue, RelativePaths paths, Stock first, Range years) {
         choices = new ChoiceBinder(catalogue, first, paths);
-        cut = new DataCut(first, years, null);
+        reader = new SettingReader(Scope.of(first, Optional.of(years), Optional.empty()), choices);
     }
 
     /** The years that a stock's model keeps of its data. */
     public static Range years(Assessment stock) {
-        return DataCut.of(stock).years();
+        return stock.settings().scope(stock.stock()).years();
     }
 
     public Choice smoother(Node node) {
@@ -36,7 +39,7 @@ public final class JointValues {
     }
 
     public ForecastSettings forecast(Node node) {
-        return new ForecastReader(cut, choices).read(node);
+        return reader.read(ModelKeys.FORECAST.type(), node).orElseThrow();
     }
 
     /** With its default options spelled out. */
@@ -44,7 +47,9 @@ public final class JointValues {
         return new ChoiceTree(catalogue, true).smoothing(smoother);
     }
 
-    public static Node node(ForecastSettings forecast) {
-        return ForecastTree.of(forecast);
+    public static Node node(ForecastSettings forecast, Assessment first, Catalogue catalogue) {
+        SettingWriter writer =
+                new SettingWriter(first.settings().scope(first.stock()), new ChoiceTree(catalogue, true));
+        return writer.write(ModelKeys.FORECAST.type(), Optional.of(forecast)).orElseThrow();
     }
 }

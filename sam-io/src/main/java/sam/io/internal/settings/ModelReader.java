@@ -16,6 +16,9 @@ import sam.api.InputException;
 import sam.api.data.Covariate;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
+import sam.api.settings.FleetKeys;
+import sam.api.settings.ModelKeys;
+import sam.api.settings.Scope;
 import sam.io.internal.cfg.Configuration;
 import sam.io.internal.data.DataRole;
 import sam.io.internal.data.DataSense;
@@ -119,27 +122,28 @@ public final class ModelReader {
             throw InputException.at(file.toString(), "this is a model of several stocks, and one stock's is needed");
         }
         Map<String, Node> given = root.entries();
-        problems.check(() -> root.entries(ModelKey.keys()));
+        problems.check(() -> root.entries(ModelKeys.TABLE.keys()));
         RelativePaths paths = new RelativePaths(Objects.requireNonNullElse(file.getParent(), Path.of("")));
-        Node data = given.get(ModelKey.DATA.key());
+        Node data = given.get(ModelKeys.DATA.key());
         if (data == null) {
             problems.throwIfAny();
-            throw new InputException(
-                    file + ": the key 'data' is missing. It names the folder of the data files, as in 'data: .'");
+            throw InputException.at(file.toString(), ModelKeys.DATA.absence());
         }
         Optional<DataSources> located = problems.attempt(() -> sources(data, paths));
         if (located.isEmpty()) {
             problems.throwIfAny();
         }
-        DataSources sources = located.orElseThrow().withYears(DataCut.askedYears(root));
-        Optional<String> name = Optional.ofNullable(given.get(ModelKey.NAME.key()))
-                .flatMap(node -> problems.attempt(() -> node.text("a name")));
-        Optional<Path> config = Optional.ofNullable(given.get(ModelKey.CONFIG.key()))
-                .flatMap(node -> problems.attempt(() -> paths.file(node)));
+        // A mistake in the years is reported once the data are read.
+        DataSources sources = located.orElseThrow()
+                .withYears(root.get(ModelKeys.YEARS.key()).flatMap(node -> new Problems().attempt(node::range)));
+        Optional<String> name =
+                root.get(ModelKeys.NAME.key()).flatMap(node -> problems.attempt(() -> node.text("a name")));
+        Optional<Path> config =
+                root.get(ModelKeys.CONFIG.key()).flatMap(node -> problems.attempt(() -> paths.file(node)));
         StockData read =
                 readStock(name.orElseGet(() -> StockFolder.stockName(sources.folder())), sources, config, problems);
         Stock stock = read.stock();
-        Optional<List<Covariate>> covariates = Optional.ofNullable(given.get(ModelKey.COVARIATES.key()))
+        Optional<List<Covariate>> covariates = root.get(ModelKeys.COVARIATES.key())
                 .flatMap(node -> problems.attempt(() -> StockReader.readCovariates(paths.file(node))));
         if (covariates.isPresent()) {
             stock = new Stock(stock.name(), stock.fleets(), stock.biology(), stock.tags(), covariates.get());
@@ -149,9 +153,9 @@ public final class ModelReader {
 
     /** Refuses a file of another format. */
     public static void checkVersion(Node root) {
-        Node version = root.entries().get(ModelKey.FORMAT_VERSION.key());
-        if (version != null && version.integer() != ModelKey.VERSION) {
-            throw version.error("this program reads version " + ModelKey.VERSION + ", not " + version.integer());
+        Node version = root.entries().get(ModelKeys.FORMAT_VERSION.key());
+        if (version != null && version.integer() != ModelKeys.VERSION) {
+            throw version.error("this program reads version " + ModelKeys.VERSION + ", not " + version.integer());
         }
     }
 
@@ -177,12 +181,11 @@ public final class ModelReader {
         Stock stock = data.stock();
         List<String> warnings = new ArrayList<>(data.warnings());
         warnings.addAll(DataSense.warnings(stock));
-        DataCut cut = DataCut.read(yaml, stock, problems);
-        SettingsBinder binder =
-                new SettingsBinder(cut, catalogue, paths, yaml.entries().containsKey(ModelKey.COVARIATES.key()));
+        SettingsBinder binder = new SettingsBinder(yaml, stock, catalogue, paths, problems);
+        Scope cut = binder.scope();
         Node own = yaml;
         if (config != null) {
-            if (cut.plusGroup() == null && yaml.entries().containsKey(ModelKey.PLUS_GROUP.key())) {
+            if (!binder.hasPlusGroup() && yaml.entries().containsKey(ModelKeys.PLUS_GROUP.key())) {
                 // Without the ages, every row would seem too short.
                 problems.check(() -> Configuration.checkSyntax(config));
             } else {
@@ -201,7 +204,10 @@ public final class ModelReader {
         problems.check(() -> binder.apply(layer));
         if (smoother != null) {
             Node name = Node.of(smoother).at(new Origin("--smoother", ""));
-            problems.check(() -> binder.applySmoother(name));
+            problems.check(() -> {
+                binder.forEveryFleet(FleetKeys.CATCHABILITY, name);
+                binder.forEveryFleet(FleetKeys.SD, name);
+            });
         }
         Optional<Assessment> bound = problems.attempt(() -> binder.assessment(warnings));
         problems.throwIfAny();

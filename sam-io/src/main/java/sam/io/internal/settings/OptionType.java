@@ -6,11 +6,11 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Matrix;
+import sam.api.Spelling;
 import sam.api.settings.Smoothing;
 
 /**
@@ -85,13 +85,8 @@ public record OptionType(Kind kind, Class<?> type, int depth) {
     public Map<String, Object> constants() {
         Map<String, Object> constants = new LinkedHashMap<>();
         for (Object constant : type.getEnumConstants()) {
-            constants.put(word((Enum<?>) constant), constant);
+            constants.put(Spelling.word((Enum<?>) constant), constant);
         }
         return constants;
-    }
-
-    /** An enum constant in lower case with hyphens. */
-    public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -62,6 +62,6 @@ public final class ParameterRules {
 
     /** An infinite bound is no bound. */
     private static Optional<Node> finite(@Nullable Double value) {
-        return Optional.ofNullable(value).filter(Double::isFinite).map(Values::number);
+        return Optional.ofNullable(value).filter(Double::isFinite).map(Node::number);
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import sam.api.AgeSet;
 import sam.api.data.Stock;
+import sam.api.settings.FleetKeys;
+import sam.api.settings.ModelKeys;
 import sam.io.internal.tree.Node;
 
 /**
@@ -17,7 +19,7 @@ final class PartialPowers {
     /** The YAML tree, with each such smoother written as groups of the ages that have a key. */
     static Node restrict(Node yaml, Map<String, List<Integer>> poweredAges, Stock stock) {
         Map<String, Node> root = new LinkedHashMap<>(yaml.entries());
-        Node fleets = root.get(ModelKey.FLEETS.key());
+        Node fleets = root.get(ModelKeys.FLEETS.key());
         if (fleets == null || poweredAges.isEmpty()) {
             return yaml;
         }
@@ -26,17 +28,16 @@ final class PartialPowers {
                 .map(each -> poweredAges.get(each.name()))
                 .map(ages -> {
                     Map<String, Node> keys = new LinkedHashMap<>(fleet.entries());
-                    keys.computeIfPresent(FleetKey.POWER.key(), (key, power) -> over(ages, power));
+                    keys.computeIfPresent(FleetKeys.POWER.key(), (key, power) -> over(ages, power));
                     return (Node) new Node.Mapping(keys, fleet.origin());
                 })
                 .orElse(fleet));
-        root.put(ModelKey.FLEETS.key(), new Node.Mapping(changed, fleets.origin()));
+        root.put(ModelKeys.FLEETS.key(), new Node.Mapping(changed, fleets.origin()));
         return new Node.Mapping(root, yaml.origin());
     }
 
     private static Node over(List<Integer> ages, Node power) {
-        Map<String, Node> given =
-                power instanceof Node.Mapping ? power.entries() : Map.of(ComponentOptions.TYPE, power);
+        Map<String, Node> given = ChoiceTree.longForm(power);
         Node type = given.get(ComponentOptions.TYPE);
         String name = type == null ? "" : type.text("a smoother");
         if (name.equals("groups") || given.containsKey("ages") || (power.isNumber() && power.number() == 1)) {

@@ -4,21 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sam.api.Range;
-import sam.api.settings.Centre;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.tree.Node;
 
 /** Reads and writes the small values that several keys take. */
 public final class Values {
     private Values() {}
-
-    static Range within(Node node, Range limits, String what) {
-        Range range = node.range();
-        if (!limits.contains(range)) {
-            throw node.error(range + " is not within " + what + ", " + limits);
-        }
-        return range;
-    }
 
     /** What is in both ranges. */
     public static Optional<Range> common(Range one, Range other) {
@@ -34,24 +25,6 @@ public final class Values {
             throw node.error("a share must be between 0 and 1, not " + NumberText.of(share));
         }
         return share == 0 ? 0 : share;
-    }
-
-    /** Empty for a share of 0, which is the default. */
-    static Optional<Node> share(double share) {
-        return share == 0 ? Optional.empty() : Optional.of(number(share));
-    }
-
-    public static Node number(double value) {
-        return Node.printed(NumberText.of(value));
-    }
-
-    static Centre centre(Node node) {
-        return Centre.values()[node.oneOf(ModelKey.CENTRES)];
-    }
-
-    /** Empty for the median, which is the default. */
-    static Optional<Node> centre(Centre centre) {
-        return centre == Centre.MEDIAN ? Optional.empty() : Optional.of(Node.of(OptionType.word(centre)));
     }
 
     /** Empty for no items. */

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.Spelling;
+import sam.io.internal.text.NumberText;
 
 /** A value in a settings file. Each accessor throws an {@link InputException} if the value is of another type. */
 public sealed interface Node {
@@ -51,6 +53,10 @@ public sealed interface Node {
     static Node printed(Object value) {
         String text = value.toString();
         return new Scalar(text, Numerals.isPlain(text), Origin.NONE);
+    }
+
+    static Node number(double value) {
+        return printed(NumberText.of(value));
     }
 
     static Node list(List<Node> values) {
@@ -130,7 +136,7 @@ public sealed interface Node {
     default int oneOf(List<String> words) {
         String word = text("one of " + String.join(", ", words));
         if (!words.contains(word)) {
-            throw error(unknown("value", word, words));
+            throw error(Spelling.unknown("value", word, words));
         }
         return words.indexOf(word);
     }
@@ -162,25 +168,22 @@ public sealed interface Node {
         throw expected("keys and values, written as 'key: value' with a space after the colon");
     }
 
+    /** The value of one key. */
+    default Optional<Node> get(String key) {
+        return Optional.ofNullable(entries().get(key));
+    }
+
     /** The values by key, where no key but these may appear. */
     default Map<String, Node> entries(Collection<String> known) {
         List<String> unknown = entries().entrySet().stream()
                 .filter(entry -> !known.contains(entry.getKey()))
                 .limit(100)
-                .map(entry -> new Origin(entry.getValue().place(), "").say(unknown("key", entry.getKey(), known)))
+                .map(entry ->
+                        new Origin(entry.getValue().place(), "").say(Spelling.unknown("key", entry.getKey(), known)))
                 .toList();
         if (!unknown.isEmpty()) {
             throw new InputException(String.join("\n", unknown));
         }
         return entries();
-    }
-
-    /** Says that a word is not one of those known, and which of them is nearest. */
-    static String unknown(String kind, String word, Collection<String> known) {
-        return "unknown " + kind + " '" + word + "'"
-                + Spelling.nearest(word, known)
-                        .map(nearest ->
-                                ". The nearest is '" + nearest + "'; the choices are " + String.join(", ", known))
-                        .orElse("");
     }
 }

@@ -1,0 +1,34 @@
+package sam.api.settings;
+
+import static sam.api.settings.Numbers.AMOUNT;
+import static sam.api.settings.Types.byName;
+import static sam.api.settings.Types.words;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The keys under a forecast's {@code catchTable}. */
+public final class CatchTableKeys {
+    public static final SettingTable TABLE = new SettingTable("catch table");
+
+    public static final Setting<List<YearTargets>> INTERIM = TABLE.required(
+            "interim", TargetKeys.SCENARIO, "The targets from the base year to the year before the advice year");
+    public static final Setting<Boolean> MANAGEMENT_PLAN = TABLE.add(
+                    "basis",
+                    words("msy", "management-plan"),
+                    false,
+                    "Whether the advice is given for Fmsy alone, or for FmsyLower and FmsyUpper too")
+            .always();
+    public static final Setting<Optional<Double>> TAC =
+            TABLE.optional("tac", AMOUNT, "The TAC of the year before the advice year");
+    public static final Setting<Boolean> TAC_IS_LANDINGS = TABLE.add(
+                    "tacLimits", words("catch", "landings"), false, "What that TAC limits")
+            .always();
+    public static final Setting<Optional<Double>> PREVIOUS_ADVICE =
+            TABLE.optional("previousAdvice", AMOUNT, "The catch that was advised for the year before the advice year");
+    public static final Setting<Map<String, YearTargets>> ROWS =
+            TABLE.add("rows", byName(TargetKeys.YEAR), Map.of(), "By name, the advice year's targets of further rows");
+
+    private CatchTableKeys() {}
+}
