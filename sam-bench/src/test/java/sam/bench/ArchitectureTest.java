@@ -88,9 +88,11 @@ class ArchitectureTest {
         // The analyses of a fit are built on the model that is inside core, and the joint model's on one stock's.
         Stream<String> allowed = module.equals("core")
                 ? Stream.of("core", "multistock", "mse", "diagnostics", "forecast")
-                : List.of("io", "forecast", "diagnostics").contains(module)
-                        ? Stream.of(module, "multistock")
-                        : Stream.of(module);
+                : module.equals("api")
+                        ? Stream.of("api", "core", "io")
+                        : List.of("io", "forecast", "diagnostics").contains(module)
+                                ? Stream.of(module, "multistock")
+                                : Stream.of(module);
         noClasses()
                 .that()
                 .resideOutsideOfPackages(packages(allowed))

@@ -21,7 +21,9 @@ record SettingsFolder(Path path) {
 
     static SettingsFolder in(Path path) {
         SettingsFolder folder = new SettingsFolder(path);
-        folder.write("cn.dat", "catch\n1 2\n2001 2004\n1 5\n1\n" + "90 70 50 30 10\n".repeat(4));
+        folder.write(
+                "cn.dat",
+                "catch\n1 2\n2001 2004\n1 5\n1\n90 70 50 30 10\n80 70 40 30 9\n95 60 50 20 10\n85 75 45 35 8\n");
         for (String name : List.of("sw", "cw", "mo", "nm")) {
             folder.write(name + ".dat", name + "\n1 2\n2001 2004\n1 5\n2\n0.1 0.2 0.3 0.4 0.5\n");
         }

@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.data.Fleet;
+import sam.api.internal.checks.Slips;
 import sam.api.result.AgeParameter;
 import sam.api.result.Draw;
 import sam.api.result.Effort;
@@ -75,7 +77,7 @@ public final class Compiled {
         return values;
     }
 
-    public ModelOutline outline(StockModel model) {
+    public ModelOutline outline(StockModel model, Assessment assessment) {
         List<ModelOutline.FleetUse> fleets = model.stock().fleets().stream()
                 .map(fleet -> use(
                         fleet,
@@ -84,7 +86,16 @@ public final class Compiled {
                                 .toList()))
                 .toList();
         return new ModelOutline(
-                fleets, model.fbarAges(), objective.parameterCount(), objective.latentCount(), model.warnings());
+                fleets,
+                model.fbarAges(),
+                objective.parameterCount(),
+                objective.latentCount(),
+                warnings(model, assessment));
+    }
+
+    private static List<String> warnings(StockModel model, Assessment assessment) {
+        return Stream.concat(model.warnings().stream(), Slips.untold(assessment).stream())
+                .toList();
     }
 
     /** What becomes of a fleet's table, of which these cells were stated. */
@@ -120,7 +131,7 @@ public final class Compiled {
         List<AgeParameter> ageParameters = estimates.ageParameters();
         List<FittedObservation> observations = estimates.observations();
         List<SmootherSummary> smoothers = estimates.smoothers();
-        List<String> warnings = new ArrayList<>(model.warnings());
+        List<String> warnings = new ArrayList<>(warnings(model, assessment));
         warnings.addAll(Estimates.oddities(model, summary));
         warnings.addAll(Limits.warnings(parameters));
         warnings.addAll(Estimates.exactFits(ageParameters, assessment.stock()));

@@ -3,6 +3,7 @@ package sam.core.internal.fit;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
@@ -46,7 +47,13 @@ public final class Fitter {
 
     public JointOutline outline() {
         Map<String, ModelOutline> stocks = new LinkedHashMap<>();
-        model.stocks().forEach((name, stock) -> stocks.put(name, compiled.outline(stock)));
+        model.stocks()
+                .forEach((name, stock) -> stocks.put(
+                        name,
+                        compiled.outline(
+                                stock,
+                                Objects.requireNonNull(
+                                        model.assessment().stocks().get(name)))));
         Map<String, ModelOutline.FleetUse> sums = new LinkedHashMap<>();
         model.sums().forEach(sum -> sums.put(sum.setting().fleet(), Compiled.use(sum.sums(), sum.observed())));
         return new JointOutline(

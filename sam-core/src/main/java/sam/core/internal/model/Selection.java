@@ -9,6 +9,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.data.TagRecapture;
+import sam.api.internal.checks.Ranges;
 import sam.api.settings.ModelSettings;
 
 /** The part of a stock's data that the settings ask for: its fleets, its years and its plus group. */
@@ -65,14 +66,7 @@ public final class Selection {
                         + ", is taken to hold no older fish. If it does, set 'plusGroup' to that age");
             }
         }
-        for (int year : stock.years()) {
-            for (int age : stock.ages()) {
-                if (settings.naturalMortalityField().isEmpty()
-                        && !(stock.biology().naturalMortality().get(year, age) >= 0)) {
-                    throw new InputException("there is no natural mortality for age " + age + " in " + year);
-                }
-            }
-        }
+        Ranges.check(stock, settings);
         return settings.plusGroup()
                 .map(age -> new PlusGroup(stock, age).gather(settings, warnings))
                 .orElse(stock);

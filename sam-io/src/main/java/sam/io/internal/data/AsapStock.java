@@ -12,6 +12,7 @@ import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
+import sam.api.internal.checks.Wording;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 
@@ -94,7 +95,7 @@ final class AsapStock {
                 .toList();
         boolean all = years.size() == fished.size();
         if (!years.isEmpty()) {
-            warn("the catch of fleet " + fleet + " has a sample size of 0 in " + DataSense.runs(years)
+            warn("the catch of fleet " + fleet + " has a sample size of 0 in " + Wording.runs(years)
                     + (all
                             ? ", which is every year; its age compositions are used all the same"
                             : ", and is missing there"));
@@ -106,6 +107,7 @@ final class AsapStock {
     private Table numbers(SourceTable source, Range ages, Table weight) {
         Table rows = source.table();
         int totalColumn = input.ages.last() + 1;
+        warnings.addAll(StatedTotals.inRows(source, ages, totalColumn, weight));
         Table scaled = scaled(source, ages, totalColumn, rows::get, weight::get);
         return Table.of(input.years, ages, (year, age) -> rows.get(year, totalColumn) <= 0 ? 0 : scaled.get(year, age));
     }
@@ -191,7 +193,7 @@ final class AsapStock {
     private void warnOfLostYears(String owner, IntPredicate lost) {
         List<Integer> years = input.years.toList().stream().filter(lost::test).toList();
         if (!years.isEmpty()) {
-            warn(owner + " has a total but no usable age composition in " + DataSense.runs(years)
+            warn(owner + " has a total but no usable age composition in " + Wording.runs(years)
                     + ", and is missing there");
         }
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.data.Table;
+import sam.api.internal.checks.Wording;
 
 /** Gives the catch and the landed fraction, where they have no files, from the landings and discards in numbers. */
 final class CatchParts {
@@ -183,7 +184,7 @@ final class CatchParts {
                 .toList();
         if (!years.isEmpty()) {
             warnings.add(catches.file() + ": the landings and discards at age do not add up to this catch in "
-                    + DataSense.runs(years) + "; they give only the landed fraction");
+                    + Wording.runs(years) + "; they give only the landed fraction");
         }
     }
 

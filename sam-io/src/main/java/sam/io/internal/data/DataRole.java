@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.data.Trait;
+import sam.api.internal.checks.Quantity;
 
 /** What a data file is for, with its key in the {@code data} map and the names by which it is found. */
 public enum DataRole {
@@ -70,6 +71,13 @@ public enum DataRole {
                 .toList();
     }
 
+    /** What the checks of the data call its table, if the stock keeps it. */
+    Optional<Quantity> quantity() {
+        return Arrays.stream(Quantity.values())
+                .filter(each -> each.name().equals(name()))
+                .findFirst();
+    }
+
     /** The trait that the file holds, if a random field can stand in for it. */
     Optional<Trait> trait() {
         return Arrays.stream(Trait.values()).filter(trait -> of(trait) == this).findFirst();
@@ -123,9 +131,6 @@ public enum DataRole {
     }
 
     boolean isFraction() {
-        return switch (this) {
-            case MATURITY, LANDED_FRACTION, F_BEFORE_SPAWNING, M_BEFORE_SPAWNING -> true;
-            default -> false;
-        };
+        return quantity().filter(Quantity::isFraction).isPresent();
     }
 }

@@ -1,40 +1,27 @@
 package sam.io.internal.data;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import sam.api.Range;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
-import sam.api.data.Table;
+import sam.api.internal.checks.Wording;
 import sam.io.internal.text.TextFile;
 
 /** Looks for what is allowed in a stock's data, but may not be meant. */
 public final class DataSense {
-    private static final int MOST_LISTED = 12;
-    private static final double OBSERVATION_JUMP = 100;
-    private static final double SINGLE_OBSERVATION_JUMP = 500;
-    private static final double WEIGHT_JUMP = 8;
-    private static final double SINGLE_WEIGHT_JUMP = 200;
-
     private DataSense() {}
 
-    /** Warnings of likely changes of units, of weights that disagree, and of the zeros that are taken as missing. */
-    public static List<String> warnings(Stock stock) {
+    /** Warnings of weights that disagree, and of the zeros that are taken as missing. */
+    public static List<String> warnings(Stock stock, List<Integer> closedYears) {
         Set<String> warnings = new LinkedHashSet<>();
         for (Fleet fleet : stock.fleets()) {
             String name = "fleet " + TextFile.quote(fleet.name());
-            zeros(fleet).ifPresent(text -> warnings.add(name + " has " + text));
-            jump(fleet.observations(), OBSERVATION_JUMP, SINGLE_OBSERVATION_JUMP)
-                    .ifPresent(text -> warnings.add("the values of " + name + text));
+            zeros(fleet, closedYears).ifPresent(text -> warnings.add(name + " has " + text));
             if (fleet.kind() == Fleet.Kind.CATCH) {
                 Fishery fishery = fleet.fishery();
                 cells(
@@ -47,16 +34,8 @@ public final class DataSense {
                         .ifPresent(years -> warnings.add("the landings and discards of " + name
                                 + " are more than 5% from its catch in weight in " + years
                                 + "; check the three tables of weights and the landed fraction"));
-                Map<Table, String> weights = new LinkedHashMap<>();
-                weights.put(fishery.catchWeight(), "catch");
-                weights.putIfAbsent(fishery.landingWeight(), "landing");
-                weights.putIfAbsent(fishery.discardWeight(), "discard");
-                weights.forEach((table, kind) -> jump(table, WEIGHT_JUMP, SINGLE_WEIGHT_JUMP)
-                        .ifPresent(text -> warnings.add("the " + kind + " weights of " + name + text)));
             }
         }
-        jump(stock.biology().stockWeight(), WEIGHT_JUMP, SINGLE_WEIGHT_JUMP)
-                .ifPresent(text -> warnings.add("the stock weights" + text));
         long impossible = stock.tags().stream()
                 .filter(tag -> tag.recaptured() > tag.released())
                 .count();
@@ -67,22 +46,9 @@ public final class DataSense {
         return List.copyOf(warnings);
     }
 
-    /** Rising years as text such as {@code 1990-1992, 1995}. */
-    static String runs(List<Integer> years) {
-        List<Range> runs = new ArrayList<>();
-        for (int year : years) {
-            int last = runs.size() - 1;
-            if (last >= 0 && runs.get(last).last() == year - 1) {
-                runs.set(last, new Range(runs.get(last).first(), year));
-            } else {
-                runs.add(Range.of(year));
-            }
-        }
-        return listed(runs.stream().map(Range::toString).toList(), ", ");
-    }
-
-    private static Optional<String> zeros(Fleet fleet) {
-        BiPredicate<Integer, Integer> zero = (year, age) -> fleet.observations().get(year, age) == 0;
+    private static Optional<String> zeros(Fleet fleet, List<Integer> closedYears) {
+        BiPredicate<Integer, Integer> zero = (year, age) -> fleet.observations().get(year, age) == 0
+                && (fleet.kind() == Fleet.Kind.SURVEY || !closedYears.contains(year));
         int count = fleet.ages().toList().stream()
                 .mapToInt(age -> years(fleet, age, zero).size())
                 .sum();
@@ -96,10 +62,10 @@ public final class DataSense {
         for (int age : fleet.ages()) {
             List<Integer> years = years(fleet, age, test);
             if (!years.isEmpty()) {
-                places.add((age == Fleet.NO_AGE ? "in " : "age " + age + " in ") + runs(years));
+                places.add((age == Fleet.NO_AGE ? "in " : "age " + age + " in ") + Wording.runs(years));
             }
         }
-        return places.isEmpty() ? Optional.empty() : Optional.of(listed(places, "; "));
+        return places.isEmpty() ? Optional.empty() : Optional.of(Wording.listed(places, "; "));
     }
 
     private static List<Integer> years(Fleet fleet, int age, BiPredicate<Integer, Integer> test) {
@@ -129,44 +95,6 @@ public final class DataSense {
                 years.add(year);
             }
         }
-        return years.isEmpty() ? Optional.empty() : Optional.of(runs(years));
-    }
-
-    /**
-     * The years in which most ages change by more than a factor from the last year with values.
-     *
-     * @param fewAges the factor where fewer than three ages can be compared
-     */
-    private static Optional<String> jump(Table table, double factor, double fewAges) {
-        List<String> jumps = new ArrayList<>();
-        int before = table.years().first();
-        for (int year : table.years()) {
-            int earlier = before;
-            double[] ratios = IntStream.rangeClosed(
-                            table.ages().first(), table.ages().last())
-                    .filter(age -> table.get(year, age) > 0 && table.get(earlier, age) > 0)
-                    .mapToDouble(age -> table.get(year, age) / table.get(earlier, age))
-                    .sorted()
-                    .toArray();
-            if (ratios.length > 0) {
-                double rise = ratios[(ratios.length - 1) / 2];
-                double fall = 1 / ratios[ratios.length / 2];
-                if (Math.max(rise, fall) >= (ratios.length < 3 ? fewAges : factor)) {
-                    jumps.add((rise > fall ? "rise " : "fall ") + Math.round(Math.max(rise, fall)) + "-fold from "
-                            + earlier + " to " + year);
-                }
-            }
-            if (table.ages().toList().stream().anyMatch(age -> table.get(year, age) > 0)) {
-                before = year;
-            }
-        }
-        return jumps.isEmpty()
-                ? Optional.empty()
-                : Optional.of(" " + listed(jumps, ", and ") + "; check that the units do not change");
-    }
-
-    private static String listed(List<String> items, String separator) {
-        return items.stream().limit(MOST_LISTED).collect(Collectors.joining(separator))
-                + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
+        return years.isEmpty() ? Optional.empty() : Optional.of(Wording.runs(years));
     }
 }

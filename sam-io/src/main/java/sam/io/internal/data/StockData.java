@@ -1,6 +1,7 @@
 package sam.io.internal.data;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import sam.api.data.Stock;
 
@@ -9,15 +10,23 @@ import sam.api.data.Stock;
  *
  * @param warnings what the user should know about how the files were read
  */
-public record StockData(Stock stock, List<String> warnings, List<Gap> gaps, List<PlusMark> plusMarks) {
+public record StockData(Stock stock, List<String> warnings, List<Gap> gaps, List<PlusMark> plusMarks, FileSlips slips) {
     public StockData {
         plusMarks = List.copyOf(plusMarks);
         gaps = List.copyOf(gaps);
         warnings = List.copyOf(warnings);
     }
 
+    StockData(Stock stock, List<String> warnings, List<Gap> gaps, List<PlusMark> plusMarks) {
+        this(stock, warnings, gaps, plusMarks, new FileSlips(Map.of(), List.of()));
+    }
+
+    StockData with(FileSlips other) {
+        return new StockData(stock, warnings, gaps, plusMarks, other);
+    }
+
     public StockData with(Stock other) {
-        return new StockData(other, warnings, gaps, plusMarks);
+        return new StockData(other, warnings, gaps, plusMarks, slips);
     }
 
     public StockData warned(List<String> more) {
@@ -25,6 +34,7 @@ public record StockData(Stock stock, List<String> warnings, List<Gap> gaps, List
                 stock,
                 Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
                 gaps,
-                plusMarks);
+                plusMarks,
+                slips);
     }
 }

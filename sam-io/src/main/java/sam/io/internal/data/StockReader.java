@@ -71,7 +71,11 @@ public final class StockReader {
             stock = new Stock(
                     stockName, stock.fleets(), stock.biology(), TagFile.read(TextFile.read(path), stock), List.of());
         }
-        return assembled.orElseThrow().with(stock);
+        List<SourceTable> totals = paths.getOrDefault(DataRole.CATCH, List.of()).stream()
+                .limit(1)
+                .flatMap(path -> StatedTotals.beside(path).stream())
+                .toList();
+        return assembled.orElseThrow().with(stock).with(new FileSlips(tables, totals));
     }
 
     /** Reads one trait's table whole. Missing values become NaN. */

@@ -9,7 +9,7 @@ import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
-import sam.io.internal.text.NumberText;
+import sam.api.internal.checks.Ranges;
 import sam.io.internal.text.TextFile;
 
 /** Checks that a table covers what the model needs and makes sense there, and cuts it to that. */
@@ -54,25 +54,7 @@ final class TableChecks {
             Matrix.Entries cell,
             BiPredicate<Integer, Integer> mayBeMissing) {
         Table table = Table.of(years, ages, cell);
-        String first = "";
-        int faults = 0;
-        for (int year = years.first(); year <= years.last(); year++) {
-            for (int age = ages.first(); age <= ages.last(); age++) {
-                double value = table.get(year, age);
-                if (Double.isNaN(value)
-                        ? !mayBeMissing.test(year, age)
-                        : value < 0 || (role.isFraction() && value > 1)) {
-                    first = faults == 0
-                            ? source.place(year) + ": the " + role.label() + " in " + year + " at age " + age + " is "
-                                    + fault(value)
-                            : first;
-                    faults++;
-                }
-            }
-        }
-        if (faults > 0) {
-            throw new InputException(first + (faults > 1 ? " (" + faults + " values in the table are at fault)" : ""));
-        }
+        Ranges.check(table, "the " + role.label(), role.isFraction(), mayBeMissing, source::place);
         return table;
     }
 
@@ -86,25 +68,16 @@ final class TableChecks {
 
     /** Weights for the fleet's years and ages, NaN where there is none. */
     static Table weights(SourceTable source, Table given, Fleet fleet) {
-        return Table.of(fleet.years(), fleet.ages(), (year, age) -> {
-            double weight = given.get(
-                    year, fleet.kind() == Fleet.Kind.INDEX ? given.ages().first() : age);
-            if (weight == 0 && fleet.isObserved(year, age)) {
-                throw InputException.at(
-                        source.place(year),
-                        "an observation of " + year
-                                + " has a weight of 0; write NA for no weight, or make the observation itself missing to leave it out");
-            }
-            return weight > 0 ? weight : Double.NaN;
-        });
-    }
-
-    private static String fault(double value) {
-        if (Double.isNaN(value)) {
-            return "missing, but the model needs a number";
-        }
-        return NumberText.of(value)
-                + (value < 0 ? ", but cannot be negative" : ", but must be a proportion from 0 to 1, not a percentage");
+        Table weights = Table.of(
+                fleet.years(),
+                fleet.ages(),
+                (year, age) -> given.get(
+                        year, fleet.kind() == Fleet.Kind.INDEX ? given.ages().first() : age));
+        Ranges.checkWeights(weights, fleet, source::place);
+        return Table.of(
+                fleet.years(),
+                fleet.ages(),
+                (year, age) -> weights.get(year, age) > 0 ? weights.get(year, age) : Double.NaN);
     }
 
     private static String because(List<Fleet> fleets, Predicate<Fleet> reachesOut, Function<Fleet, String> range) {

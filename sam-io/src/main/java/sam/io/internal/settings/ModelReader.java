@@ -180,7 +180,6 @@ public final class ModelReader {
     private Assessment bind(StockData data, @Nullable Path config, Node yaml, RelativePaths paths, Problems problems) {
         Stock stock = data.stock();
         List<String> warnings = new ArrayList<>(data.warnings());
-        warnings.addAll(DataSense.warnings(stock));
         SettingsBinder binder = new SettingsBinder(yaml, stock, catalogue, paths, problems);
         Scope cut = binder.scope();
         Node own = yaml;
@@ -215,6 +214,8 @@ public final class ModelReader {
         List<String> all = new ArrayList<>(assessment.warnings());
         data.plusMarks()
                 .forEach(mark -> mark.unheeded(stock, assessment.settings()).ifPresent(all::add));
+        all.addAll(DataSense.warnings(stock, assessment.settings().closedYears()));
+        all.addAll(data.slips().warnings(assessment));
         return new Assessment(assessment.stock(), assessment.settings(), all);
     }
 }

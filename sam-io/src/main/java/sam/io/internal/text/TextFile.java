@@ -15,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
+import sam.api.internal.checks.Wording;
 
 /**
  * A user's text file as numbered lines, however it was saved: UTF-8, UTF-16 or UTF-32 with or without a byte-order
@@ -28,7 +29,6 @@ public final class TextFile {
     private static final int MAX_MEGABYTES = 16;
 
     static final int MAX_LINES = 500_000;
-    private static final int LONGEST_QUOTE = 60;
     private static final char END_OF_FILE = 0x1A;
 
     /** One line without its line end, numbered from 1. */
@@ -140,8 +140,7 @@ public final class TextFile {
 
     /** A user's text in quotes for a message: shortened, and without control characters. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cc}", " ").strip() + "'";
+        return Wording.quote(text);
     }
 
     /** Whether the text is read back unchanged from one line of a file. */

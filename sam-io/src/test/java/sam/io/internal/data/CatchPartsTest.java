@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sam.api.data.Fleet;
@@ -29,6 +30,11 @@ class CatchPartsTest {
         return SmallStock.read("small", DataSources.of(folder));
     }
 
+    private static void assertSame(StockData data, StockData expected) {
+        assertThat(data.stock()).isEqualTo(expected.stock());
+        assertThat(data.warnings()).isEqualTo(expected.warnings());
+    }
+
     private static Fleet fleet(StockData data) {
         return data.stock().catchFleets().get(0);
     }
@@ -37,11 +43,11 @@ class CatchPartsTest {
     void anyTwoOfCatchLandingsAndDiscardsGiveTheSameStock() throws IOException {
         StockData expected = read(true, "lf.dat", SmallStock.table("landed", "0.25 1 1\n0 0.5 1\n0.5 1 1\n"));
         Files.delete(folder.resolve("lf.dat"));
-        assertThat(read(true, "latage.csv", LANDED)).isEqualTo(expected);
-        assertThat(read(true, "datage.csv", DISCARDED)).isEqualTo(expected);
-        assertThat(read(false)).isEqualTo(expected);
+        assertSame(read(true, "latage.csv", LANDED), expected);
+        assertSame(read(true, "datage.csv", DISCARDED), expected);
+        assertSame(read(false), expected);
         Files.delete(folder.resolve("latage.csv"));
-        assertThat(read(true)).isEqualTo(expected);
+        assertSame(read(true), expected);
     }
 
     @Test
@@ -67,11 +73,11 @@ class CatchPartsTest {
     void weightsThatCannotBeMeantAreWarnedOf() throws IOException {
         Stock zero = read(true, "cw.dat", SmallStock.table("weight", "0.5 1 2\n0.6 0 2.1\n0.7 1.2 2.2\n"))
                 .stock();
-        assertThat(DataSense.warnings(zero))
+        assertThat(DataSense.warnings(zero, List.of()))
                 .anyMatch(text -> text.contains("a catch weight of 0 where fish were caught: age 2 in 2002"));
         Stock light = read(true, "lw.dat", SmallStock.table("weight", "0.5 1 2\n0.3 1.1 2.1\n0.7 1.2 2.2\n"))
                 .stock();
-        assertThat(DataSense.warnings(light))
+        assertThat(DataSense.warnings(light, List.of()))
                 .anyMatch(text -> text.contains("more than 5% from its catch in weight in 2002;"));
     }
 }

@@ -233,14 +233,8 @@ class HeadedFormatsTest {
     }
 
     @Test
-    void zerosAndChangesOfUnitsAreWarnedOf() throws IOException {
-        assertThat(DataSense.warnings(clean))
+    void zerosAreWarnedOf() {
+        assertThat(DataSense.warnings(clean, List.of()))
                 .containsExactly("fleet 'Spring trawl' has 1 zero, taken as missing: age 1 in 2003");
-        save("cn.csv", CSV.replace("990,1020.5,60", "1350000,910000,60000"));
-        save("sw.dat", SmallStock.biology(5, "1000\n1000\n1\n1"));
-        assertThat(DataSense.warnings(SmallStock.read(folder)))
-                .hasSize(3)
-                .anyMatch(text -> text.contains("'Catch' rise 1000-fold from 2002 to 2003"))
-                .anyMatch(text -> text.contains("stock weights fall 1000-fold from 2002 to 2003"));
     }
 }

@@ -129,7 +129,8 @@ class SumsAndTagsTest {
     void releasesAndRecapturesThatChangedPlacesAreWarnedOf() throws IOException {
         Stock stock = SmallStock.read(folder);
         List<TagRecapture> tags = tags(HEADER + "2002 2005 2000 900 3 50 1\n2002 2004 2000 900 50 3 1\n");
-        assertThat(DataSense.warnings(new Stock(stock.name(), stock.fleets(), stock.biology(), tags, List.of())))
+        assertThat(DataSense.warnings(
+                        new Stock(stock.name(), stock.fleets(), stock.biology(), tags, List.of()), List.of()))
                 .anyMatch(text -> text.contains("than were released in 1 of 2 rows"));
     }
 

@@ -1,0 +1,5 @@
+/** The checks of a stock's data, which the readers and the fit share. */
+@NullMarked
+package sam.api.internal.checks;
+
+import org.jspecify.annotations.NullMarked;
