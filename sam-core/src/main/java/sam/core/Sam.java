@@ -144,7 +144,8 @@ public final class Sam {
 
     /** The same for one or more stocks. It also refuses two summed stocks that nothing in the data tells apart. */
     public FittedModel fit(AssessmentModel model) {
-        return Fallbacks.after(new Fitter(model, options()).fit(), changed -> new Fitter(changed, options()).fit());
+        return Fallbacks.after(
+                new Fitter(model, options()).fit(), catalogue(), changed -> new Fitter(changed, options()).fit());
     }
 
     /** Fits from starts that are each moved by the next shift, on the working scale. A failure is not tried again. */
@@ -196,7 +197,7 @@ public final class Sam {
         FittedModel fit = new Fitter(changed, options()).refit(parent);
         return parent.converged() && Fallbacks.haveSameData(parent.model(), changed)
                 ? fit
-                : Fallbacks.after(fit, other -> new Fitter(other, options()).fit());
+                : Fallbacks.after(fit, catalogue(), other -> new Fitter(other, options()).fit());
     }
 
     /** Refits with one more observation, of a derived quantity, which is normal about it with this sd. */

@@ -47,6 +47,11 @@ public final class PredictionLink implements ObservationVariance<PredictionLink.
     }
 
     @Override
+    public List<String> sdQuantities() {
+        return List.of(Context.SD, ALPHA);
+    }
+
+    @Override
     public Spread define(Options options, Context context) {
         Smoothing smoothing = options.alpha() == null ? context.sd() : options.alpha();
         AgeSet chosen = options.ages();

@@ -1,6 +1,8 @@
 package sam.api.fishing;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import sam.api.data.Fleet;
 import sam.api.distribution.MultivariateNormal;
@@ -12,6 +14,16 @@ import sam.autodiff.Var;
 public interface FishingProcess<O extends Record> extends Component<O> {
     /** Declares the parameters, once for each catch fleet, and returns the process. */
     Dynamics define(O options, Context context);
+
+    /** These options with each correlation between the states that a search for a model should try, by name and in order. */
+    default Map<String, O> correlations(O options) {
+        return Map.of();
+    }
+
+    /** These options with a state for each of the ages, to fall back on; empty if the user chose the states. */
+    default Optional<O> withStatePerAge(O options, List<Integer> ages) {
+        return Optional.empty();
+    }
 
     /** A vector of latent states for each year. The first year's have a flat prior. */
     interface Dynamics {

@@ -12,6 +12,11 @@ public interface ObservationVariance<O extends Record> extends Component<O> {
     /** Declares the parameters, once for each fleet, and returns the formula. */
     Spread define(O options, Context context);
 
+    /** The quantities whose curves it shapes with {@link Context#sd}. Age groups for standard SAM are cut from these. */
+    default List<String> sdQuantities() {
+        return List.of(Context.SD);
+    }
+
     /** The formula for one observation. */
     @FunctionalInterface
     interface Spread {

@@ -9,6 +9,11 @@ public interface AgeSmoother<O extends Record> extends Component<O> {
     /** The basis, with one row for each of the context's ages. */
     Basis basis(O options, Context context);
 
+    /** Whether it gives values that the user assumes, and estimates nothing. A search for a model leaves those alone. */
+    default boolean isAssumption() {
+        return false;
+    }
+
     /** What is being smoothed. The framework implements this. */
     interface Context {
         /** The name of the quantity that the surveys' catchability goes by. */

@@ -1,6 +1,7 @@
 package sam.core.fishing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import sam.api.AgeSet;
@@ -35,6 +36,13 @@ abstract class AgeStates implements FishingProcess.Dynamics {
             throw new InputException("none of the F states " + given + " is among the stock's ages, " + ages);
         }
         return kept;
+    }
+
+    /** One state for each age; empty if states are given. */
+    static Optional<List<AgeSet>> perAge(List<AgeSet> given, List<Integer> ages) {
+        return given.isEmpty()
+                ? Optional.of(ages.stream().map(List::of).map(AgeSet::new).toList())
+                : Optional.empty();
     }
 
     private static List<AgeSet> defaults(List<Integer> ages) {

@@ -1,6 +1,10 @@
 package sam.core.fishing;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import sam.api.AgeSet;
 import sam.api.distribution.Correlation;
 import sam.api.distribution.MultivariateNormal;
@@ -49,6 +53,20 @@ public final class RandomWalkFishing implements FishingProcess<RandomWalkFishing
         AgeCurve sd = context.byAge("fishing-sd", options.sd(), firstAges, Scale.POSITIVE, START_SD);
         List<Var> sds = states.stream().map(state -> sd.at(state.first())).toList();
         return new Walk(states, sds, options.correlation().define(states.size(), context));
+    }
+
+    @Override
+    public Map<String, Options> correlations(Options options) {
+        Map<String, Options> each = new LinkedHashMap<>();
+        Stream.of(StepCorrelation.AR1, StepCorrelation.COMPOUND, StepCorrelation.INDEPENDENT)
+                .forEach(form -> each.put(form.toString(), new Options(options.states(), options.sd(), form)));
+        return each;
+    }
+
+    @Override
+    public Optional<Options> withStatePerAge(Options options, List<Integer> ages) {
+        return AgeStates.perAge(options.states(), ages)
+                .map(states -> new Options(states, options.sd(), options.correlation()));
     }
 
     private static final class Walk extends AgeStates {

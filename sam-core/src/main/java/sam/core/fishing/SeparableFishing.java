@@ -2,6 +2,7 @@ package sam.core.fishing;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.AgeSet;
@@ -49,6 +50,11 @@ public final class SeparableFishing implements FishingProcess<SeparableFishing.O
                 ? new Autoregression(Var.ZERO, Var.ZERO, List.of())
                 : declare(context, "selection", intercepts);
         return new Separable(states, level, selection);
+    }
+
+    @Override
+    public Optional<Options> withStatePerAge(Options options, List<Integer> ages) {
+        return AgeStates.perAge(options.states(), ages).map(Options::new);
     }
 
     private static Autoregression declare(Context context, String name, List<String> intercepts) {

@@ -44,6 +44,11 @@ public final class FixedSmoother implements AgeSmoother<FixedSmoother.Options> {
                         values.stream().map(value -> working(value, context)).toList());
     }
 
+    @Override
+    public boolean isAssumption() {
+        return true;
+    }
+
     /** The working value of one that the user gave. */
     static double working(double value, Context context) {
         try {

@@ -10,6 +10,10 @@ import java.util.function.BiFunction;
 import sam.api.AgeSet;
 import sam.api.Assessment;
 import sam.api.data.Fleet;
+import sam.api.observation.ObservationVariance;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.Component;
+import sam.api.plugin.ExtensionPoint;
 import sam.api.result.AgeParameter;
 import sam.api.result.Fit;
 import sam.api.settings.Choice;
@@ -25,9 +29,6 @@ public final class AgeGroups {
     /** The prices of a group, in squared standard errors. */
     private static final double[] PRICES = {0.5, 1, 2, 4, 8, 16};
 
-    /** The curves that a fleet's sd smoother shapes. */
-    private static final List<String> SPREADS = List.of("observation-sd", "link-alpha");
-
     private AgeGroups() {}
 
     /**
@@ -37,8 +38,11 @@ public final class AgeGroups {
      * @return the grouped fit with the least AIC; empty if the smooth model or every grouping fails to converge
      */
     public static Optional<Fit> propose(Assessment model, String smoother, Sam sam) {
-        Assessment spread = Step.sd(smoother).applyTo(model).orElse(model);
-        Fit smooth = sam.fit(Step.catchability(smoother).applyTo(spread).orElse(spread));
+        Assessment spread =
+                SearchStep.sd(smoother).applyTo(model, sam.catalogue()).orElse(model);
+        Fit smooth = sam.fit(SearchStep.catchability(smoother)
+                .applyTo(spread, sam.catalogue())
+                .orElse(spread));
         if (!smooth.converged()) {
             return Optional.empty();
         }
@@ -46,7 +50,7 @@ public final class AgeGroups {
         List<Fit> fits = new ArrayList<>();
         for (double price : PRICES) {
             List<List<AgeSet>> cuts = new ArrayList<>();
-            Assessment grouped = grouped(smooth, smoother, price, cuts);
+            Assessment grouped = grouped(smooth, smoother, price, cuts, sam.catalogue());
             if (seen.add(cuts)) {
                 fits.add(sam.fit(grouped));
             }
@@ -57,7 +61,8 @@ public final class AgeGroups {
                 .min(Comparator.comparingDouble(fit -> fit.objective() + fit.parameterCount()));
     }
 
-    private static Assessment grouped(Fit smooth, String smoother, double price, List<List<AgeSet>> cuts) {
+    private static Assessment grouped(
+            Fit smooth, String smoother, double price, List<List<AgeSet>> cuts, Catalogue catalogue) {
         Assessment model = smooth.assessment();
         ModelSettings.Builder settings = model.settings().toBuilder().fbar(smooth.fbarAges());
         for (Fleet fleet : model.stock().fleets()) {
@@ -75,11 +80,17 @@ public final class AgeGroups {
                         ? Choice.of("constant")
                         : Choice.of("groups", new GroupsSmoother.Options(groups, List.of(), null));
             };
+            Component<?> variance = catalogue
+                    .find(
+                            ExtensionPoint.OBSERVATION_VARIANCE,
+                            own.observationVariance().name(),
+                            "")
+                    .component();
             settings.fleet(
                     fleet.name(),
                     own.toBuilder()
                             .catchability(cut.apply(own.catchability(), List.of(AgeSmoother.Context.CATCHABILITY)))
-                            .sd(cut.apply(own.sd(), SPREADS))
+                            .sd(cut.apply(own.sd(), ((ObservationVariance<?>) variance).sdQuantities()))
                             .build());
         }
         return new Assessment(model.stock(), settings.build(), model.warnings());

@@ -39,23 +39,21 @@ public final class ModelSearch {
     private static final double NEGLIGIBLE = 1e-4;
 
     /** A model, as the changes that lead to it from the given one. */
-    private record Candidate(SearchSpace space, String changes, List<Pick> picks) {
-        AssessmentModel from(AssessmentModel given) {
-            List<Step> steps = Step.of(space);
+    private record Candidate(String changes, List<SearchStep.Option> options) {
+        Candidate with(SearchStep step, SearchStep.Option option) {
+            return new Candidate(
+                    changes + step.name() + ": " + option.name() + "; ",
+                    Stream.concat(options.stream(), Stream.of(option)).toList());
+        }
+
+        AssessmentModel from(AssessmentModel given, Catalogue catalogue) {
             AssessmentModel model = given;
-            for (Pick pick : picks) {
-                model = steps.get(pick.step())
-                        .options()
-                        .get(pick.option())
-                        .applyTo(model)
-                        .orElse(model);
+            for (SearchStep.Option option : options) {
+                model = option.applyTo(model, catalogue).orElse(model);
             }
             return model;
         }
     }
-
-    /** An option by its place among the steps, which can be sent to a cluster. */
-    private record Pick(int step, int option) {}
 
     private record Job(String changes, int year) {}
 
@@ -66,15 +64,16 @@ public final class ModelSearch {
     private final Targets targets;
     private final SearchSpace space;
     private final Batch batch;
+    private final Catalogue catalogue;
     private final Map<Job, Fold> done = new HashMap<>();
 
     private ModelSearch(FittedModel fit, SearchSpace space, Batch batch) {
         this.fit = fit;
         targets = new Targets(fit);
         this.space = space;
-        given = new Candidate(space, "", List.of());
+        given = new Candidate("", List.of());
         this.batch = batch;
-        Catalogue catalogue = batch.sam().catalogue();
+        catalogue = batch.sam().catalogue();
         space.smoothers().forEach(name -> catalogue.find(ExtensionPoint.AGE_SMOOTHER, name, ""));
         space.variances().forEach(name -> catalogue.find(ExtensionPoint.OBSERVATION_VARIANCE, name, ""));
     }
@@ -94,8 +93,7 @@ public final class ModelSearch {
         ModelSearch search = new ModelSearch(fit, space, batch);
         return search.search(
                         search.targets.years(),
-                        candidate ->
-                                batch.sam().fit(candidate.from(fit.model())).converged())
+                        candidate -> batch.sam().fit(search.model(candidate)).converged())
                 .selection();
     }
 
@@ -134,11 +132,11 @@ public final class ModelSearch {
                     "the years " + known + " are too few to choose a model: it takes " + 3 * SearchSpace.LEAST_FOLDS);
         }
         List<Integer> years = third.subList(Math.max(0, third.size() - space.folds()), third.size());
-        List<Step> steps = Step.of(space);
+        List<SearchStep> steps = SearchStep.of(space, catalogue);
         List<Trial> trials = new ArrayList<>();
         Candidate best = given;
-        for (Step step : steps) {
-            Map<String, Candidate> options = options(steps.indexOf(step), step, best);
+        for (SearchStep step : steps) {
+            Map<String, Candidate> options = options(step, best);
             String task = "step " + (steps.indexOf(step) + 1) + " of " + steps.size() + ", " + step.name();
             run(task, Stream.concat(Stream.of(best), options.values().stream()).toList(), years);
             List<Trial> judged = judge(step, folds(best, years), options, years, converges);
@@ -149,32 +147,26 @@ public final class ModelSearch {
                     .map(trial -> options.get(trial.option()))
                     .orElse(best);
         }
-        return new Search(best, new Selection(best.from(fit.model()), years, trials));
+        return new Search(best, new Selection(model(best), years, trials));
     }
 
-    private Map<String, Candidate> options(int number, Step step, Candidate best) {
+    private Map<String, Candidate> options(SearchStep step, Candidate best) {
         Map<String, Candidate> options = new LinkedHashMap<>();
-        for (Step.Option option : step.options()) {
-            String changes = best.changes() + step.name() + ": " + option.name() + "; ";
-            if (option.applyTo(best.from(fit.model())).isPresent()) {
-                options.put(
-                        option.name(),
-                        new Candidate(
-                                space,
-                                changes,
-                                Stream.concat(
-                                                best.picks().stream(),
-                                                Stream.of(new Pick(
-                                                        number, step.options().indexOf(option))))
-                                        .toList()));
+        for (SearchStep.Option option : step.options()) {
+            if (option.applyTo(model(best), catalogue).isPresent()) {
+                options.put(option.name(), best.with(step, option));
             }
         }
         return options;
     }
 
+    private AssessmentModel model(Candidate candidate) {
+        return candidate.from(fit.model(), catalogue);
+    }
+
     /** The trials of one step, the greatest gain first. */
     private List<Trial> judge(
-            Step step,
+            SearchStep step,
             List<Fold> before,
             Map<String, Candidate> options,
             List<Integer> years,
@@ -268,7 +260,8 @@ public final class ModelSearch {
             Targets targets = new Targets(fit);
             return (index, sam) -> {
                 int year = jobs.get(index).year();
-                FittedModel refit = sam.fit(models.get(index).from(Training.of(fit, Scheme.FORWARD, year, sam)));
+                FittedModel refit =
+                        sam.fit(models.get(index).from(Training.of(fit, Scheme.FORWARD, year, sam), sam.catalogue()));
                 return targets.predict(refit, Scheme.FORWARD, year, 0).withWarnings(refit, fit);
             };
         }

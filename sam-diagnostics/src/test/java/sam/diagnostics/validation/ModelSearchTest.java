@@ -13,11 +13,18 @@ import org.junit.jupiter.api.Test;
 import sam.api.AgeSet;
 import sam.api.Assessment;
 import sam.api.Range;
+import sam.api.fishing.FishingProcess;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.Description;
+import sam.api.plugin.ExtensionPoint;
+import sam.api.plugin.Option;
 import sam.api.result.AgeParameter;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.settings.Choice;
 import sam.api.settings.ModelSettings;
+import sam.core.Components;
+import sam.core.Sam;
 
 class ModelSearchTest {
     private static final SearchSpace SMALL = new SearchSpace(List.of("constant"), List.of(), 2);
@@ -76,9 +83,47 @@ class ModelSearchTest {
     void aFixedValueIsLeftAlone() {
         Choice fixed = Choice.of("fixed");
         Assessment model = Glimmerfish.with(Glimmerfish.last(12), "Spring", own -> own.sd(fixed));
-        ModelSettings changed = Step.sd("b-spline").applyTo(model).orElseThrow().settings();
+        ModelSettings changed = SearchStep.sd("b-spline")
+                .applyTo(model, SAM.catalogue())
+                .orElseThrow()
+                .settings();
         assertThat(changed.fleet("Spring").sd()).isEqualTo(fixed);
         assertThat(changed.fleet("Autumn").sd()).isEqualTo(Choice.of("b-spline"));
+    }
+
+    /** An F process from outside, which offers one correlation besides its own. */
+    public static final class Tied implements FishingProcess<Tied.Options> {
+        /** The correlation of all states. */
+        public record Options(@Option("The correlation") double rho) {}
+
+        @Override
+        public Description<Options> describe() {
+            return new Description<>("tied", "A test", "None", new Options(0));
+        }
+
+        @Override
+        public Dynamics define(Options options, Context context) {
+            throw new UnsupportedOperationException("it is not fitted");
+        }
+
+        @Override
+        public Map<String, Options> correlations(Options options) {
+            return Map.of("independent", new Options(0), "tight", new Options(0.9));
+        }
+    }
+
+    @Test
+    void aPluginsOwnCorrelationsAreTried() {
+        Catalogue catalogue = Sam.createWith(binder -> Components.bind(binder, ExtensionPoint.FISHING_PROCESS, "tied")
+                        .toInstance(new Tied()))
+                .catalogue();
+        Assessment model = Glimmerfish.with(Glimmerfish.last(12), "Catch", own -> own.fishing(Choice.of("tied")));
+        List<SearchStep> steps = SearchStep.of(SMALL, catalogue);
+
+        assertThat(steps.get(steps.size() - 1).options().stream()
+                        .flatMap(option -> option.applyTo(model, catalogue).stream())
+                        .map(changed -> changed.settings().fleet("Catch").fishing()))
+                .containsExactly(Choice.of("tied", new Tied.Options(0.9)));
     }
 
     @Test

@@ -26,19 +26,7 @@ public final class Plugin {
 
     /** The chosen options, or else the defaults. */
     public <O extends Record> O options(Component<O> component) {
-        O defaults = component.describe().defaults();
-        Record given = choice.options();
-        if (given == null) {
-            return defaults;
-        }
-        if (given.getClass() != defaults.getClass()) {
-            throw new InputException(
-                    "its options must be a " + defaults.getClass().getName() + ", not a "
-                            + given.getClass().getName());
-        }
-        @SuppressWarnings("unchecked") // The class was just compared.
-        O options = (O) given;
-        return options;
+        return component.describe().options(choice);
     }
 
     /** Runs the component's code. What it refuses is reported at the user's setting, and any other fault at its jar. */

@@ -11,7 +11,10 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
-import sam.api.plugin.Description;
+import sam.api.fishing.FishingProcess;
+import sam.api.plugin.Catalogue;
+import sam.api.plugin.Component;
+import sam.api.plugin.ExtensionPoint;
 import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
 import sam.api.settings.Choice;
@@ -19,7 +22,6 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.smoothing.AgeSmoother;
 import sam.core.FittedModel;
-import sam.core.fishing.RandomWalkFishing;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.model.StockModel;
 
@@ -34,9 +36,10 @@ public final class Fallbacks {
     private Fallbacks() {}
 
     /** The fit, or else that of the changed model, if the fit needs a change and that converges. */
-    public static FittedModel after(FittedModel fit, Function<AssessmentModel, FittedModel> fitter) {
-        AssessmentModel changed =
-                fit.model().withEach((name, own) -> forTwoAges(fit.stock(name), forFirstYear(fit.stock(name))));
+    public static FittedModel after(
+            FittedModel fit, Catalogue catalogue, Function<AssessmentModel, FittedModel> fitter) {
+        AssessmentModel changed = fit.model()
+                .withEach((name, own) -> forTwoAges(fit.stock(name), forFirstYear(fit.stock(name)), catalogue));
         if (changed.stocks().entrySet().stream()
                 .allMatch(own -> own.getValue()
                         .warnings()
@@ -86,7 +89,7 @@ public final class Fallbacks {
     }
 
     /** Two ages barely tell the size of the stock, so it runs off with a latent catchability or a wrong selectivity. */
-    private static Assessment forTwoAges(Fit fit, Assessment given) {
+    private static Assessment forTwoAges(Fit fit, Assessment given, Catalogue catalogue) {
         Range ages = fit.stock().ages();
         if (fit.converged() || ages.size() > 2) {
             return given;
@@ -105,7 +108,10 @@ public final class Fallbacks {
                 changes.add("'catchability: free' for " + fleet);
             }
             if (model(fit).sharesOneF(fleet)) {
-                withStatePerAge(own.fishing(), ages).ifPresent(process -> {
+                Component<?> chosen = catalogue
+                        .find(ExtensionPoint.FISHING_PROCESS, own.fishing().name(), "")
+                        .component();
+                withStatePerAge((FishingProcess<?>) chosen, own.fishing(), ages).ifPresent(process -> {
                     settings.fleet(
                             fleet.name(), own.toBuilder().fishing(process).build());
                     changes.add("'fishing: {states: " + ages.toList() + "}' for " + fleet);
@@ -121,18 +127,10 @@ public final class Fallbacks {
                                 + String.join(", ", changes));
     }
 
-    /** Empty unless the choice is the random walk with its default states. */
-    private static Optional<Choice> withStatePerAge(Choice choice, Range ages) {
-        Description<RandomWalkFishing.Options> walk = new RandomWalkFishing().describe();
-        Record options =
-                choice.options() == null && choice.name().equals(walk.name()) ? walk.defaults() : choice.options();
-        if (!(options instanceof RandomWalkFishing.Options own && own.states().isEmpty())) {
-            return Optional.empty();
-        }
-        List<AgeSet> states =
-                ages.toList().stream().map(age -> new AgeSet(List.of(age))).toList();
-        return Optional.of(
-                Choice.of(choice.name(), new RandomWalkFishing.Options(states, own.sd(), own.correlation())));
+    private static <O extends Record> Optional<Choice> withStatePerAge(
+            FishingProcess<O> process, Choice choice, Range ages) {
+        return process.withStatePerAge(process.describe().options(choice), ages.toList())
+                .map(options -> Choice.of(choice.name(), options));
     }
 
     private static Assessment changed(Assessment given, ModelSettings.Builder settings, String warning) {

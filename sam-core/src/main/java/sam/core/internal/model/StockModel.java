@@ -70,15 +70,6 @@ public record StockModel(
                 && processes.logF(fleet, states).size() == stock.ages().size();
     }
 
-    /** The years of the catches, without last rows that say nothing. */
-    public Range knownCatchYears() {
-        return stock.fleets().stream()
-                .filter(Fleet::isCatch)
-                .map(fleet -> new Range(fleet.years().first(), lastDataYear(fleet)))
-                .reduce(Range::span)
-                .orElseThrow();
-    }
-
     /** The parameters and states, given the value of each expression. */
     public Draw read(ToDoubleFunction<Var> value) {
         Map<String, Double> named = new LinkedHashMap<>();
