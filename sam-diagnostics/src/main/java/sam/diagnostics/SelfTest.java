@@ -6,7 +6,7 @@ import sam.api.Range;
 import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.core.FittedModel;
-import sam.diagnostics.internal.Recoveries;
+import sam.diagnostics.internal.SelfTestErrors;
 
 /** Fits the model to data that are simulated from its own fit, and compares the estimates with the truth. The framework implements this, and may add to it. */
 public interface SelfTest {
@@ -44,7 +44,7 @@ public interface SelfTest {
 
     /** The same for one or more stocks. The total has the parameters that belong to no single stock, and NaN for a quantity that it lacks. */
     static ByStock<SelfTest> of(FittedModel fit, int runs, long seed, boolean keepStates, Batch batch) {
-        return Recoveries.of(fit, runs, seed, keepStates, batch);
+        return SelfTestErrors.of(fit, runs, seed, keepStates, batch);
     }
 
     List<Run> runs();

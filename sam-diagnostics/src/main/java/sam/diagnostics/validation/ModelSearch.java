@@ -61,7 +61,7 @@ public final class ModelSearch {
 
     private final Candidate given;
     private final FittedModel fit;
-    private final Targets targets;
+    private final HeldOutData targets;
     private final SearchSpace space;
     private final Batch batch;
     private final Catalogue catalogue;
@@ -69,7 +69,7 @@ public final class ModelSearch {
 
     private ModelSearch(FittedModel fit, SearchSpace space, Batch batch) {
         this.fit = fit;
-        targets = new Targets(fit);
+        targets = new HeldOutData(fit);
         this.space = space;
         given = new Candidate("", List.of());
         this.batch = batch;
@@ -257,7 +257,7 @@ public final class ModelSearch {
     private record Folds(FittedModel fit, List<Candidate> models, List<Job> jobs) implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
-            Targets targets = new Targets(fit);
+            HeldOutData targets = new HeldOutData(fit);
             return (index, sam) -> {
                 int year = jobs.get(index).year();
                 FittedModel refit =

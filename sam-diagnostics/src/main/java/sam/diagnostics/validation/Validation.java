@@ -66,7 +66,7 @@ public final class Validation {
         check(models, ordered);
         Map<String, List<Fold>> folds = new LinkedHashMap<>();
         models.forEach((name, parent) -> {
-            Targets targets = new Targets(parent);
+            HeldOutData targets = new HeldOutData(parent);
             List<Outcome> outcomes = batch.run(
                     scheme.label() + " of " + name,
                     ordered + " " + seed,
@@ -114,7 +114,7 @@ public final class Validation {
     private static void check(Map<String, FittedModel> models, List<Integer> years) {
         List<Set<Prediction.Subject>> subjects = new ArrayList<>();
         models.forEach((name, fit) -> {
-            Targets targets = new Targets(fit);
+            HeldOutData targets = new HeldOutData(fit);
             Set<Prediction.Subject> own = new HashSet<>();
             for (int year : years) {
                 if (!canPredict(targets.years(), year)) {
@@ -136,7 +136,7 @@ public final class Validation {
     private record Folds(FittedModel parent, Scheme scheme, List<Integer> years, long seed) implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
-            Targets targets = new Targets(parent);
+            HeldOutData targets = new HeldOutData(parent);
             return (index, sam) -> {
                 FittedModel refit = sam.refit(parent, Training.of(parent, scheme, years.get(index), sam));
                 return targets.predict(refit, scheme, years.get(index), seed).withWarnings(refit, parent);

@@ -22,7 +22,7 @@ import sam.diagnostics.Quantity;
 import sam.diagnostics.SelfTest;
 
 /** The results of a self-test, read from its runs' errors. */
-public final class Recoveries implements SelfTest {
+public final class SelfTestErrors implements SelfTest {
     private static final int QUANTITIES = Quantity.values().length;
 
     private final List<YearSummary> summary;
@@ -31,7 +31,7 @@ public final class Recoveries implements SelfTest {
     private final List<Outcome> outcomes;
 
     /** Takes the given fit's results, and for each run what {@link #errors} gave. */
-    private Recoveries(StockGroup given, List<Outcome> outcomes) {
+    private SelfTestErrors(StockGroup given, List<Outcome> outcomes) {
         summary = given.summary();
         parameters = withLimits(given.parameters()).map(ParameterEstimate::name).toList();
         this.outcomes = outcomes;
@@ -43,7 +43,7 @@ public final class Recoveries implements SelfTest {
         Preconditions.atLeast(1, runs, "runs");
         List<Outcome> outcomes =
                 batch.run("Simulated fits", seed + " " + keepStates, runs, new Simulations(fit, seed, keepStates));
-        return StockGroup.of(fit).map((given, place) -> new Recoveries(given, Outcomes.part(outcomes, place)));
+        return StockGroup.of(fit).map((given, place) -> new SelfTestErrors(given, Outcomes.part(outcomes, place)));
     }
 
     /** The values of one run, whose data were simulated from the given parameters. */

@@ -21,7 +21,7 @@ import sam.diagnostics.internal.DataSource;
 import sam.diagnostics.internal.StockGroup;
 
 /** The observations that a model uses, which its folds predict. */
-final class Targets {
+final class HeldOutData {
     /** The numbers in a fold's outcome for each observation: prediction, sd, log score and conditional prediction. */
     private static final int WIDTH = 4;
 
@@ -31,7 +31,7 @@ final class Targets {
     private final Map<Integer, List<Target>> byYear = new HashMap<>();
 
     /** Takes the observations from a fit to all the data, converged or not. None of its estimates is used. */
-    Targets(FittedModel whole) {
+    HeldOutData(FittedModel whole) {
         years = StockGroup.of(whole).whole().years();
         for (DataSource source : DataSource.of(whole)) {
             source.cells().stream()
