@@ -21,8 +21,9 @@ record PageTimes(Launcher launcher, int runs) {
 
     /** Draws the figures of the first screen at once, and leaves only the milliseconds since navigation began. */
     private static final String STOPWATCH = """
-            <script>
-            [...figures.keys()].filter(each => each.getBoundingClientRect().top < innerHeight + 300).forEach(each => draw(each));
+            <script type="module">
+            import {drawAll} from 'sam/charts.js';
+            drawAll(innerHeight + 300);
             const drawn = document.querySelector('#stock svg').getBoundingClientRect().height > 0;
             document.documentElement.textContent = drawn ? `opened in ${performance.now()} ms` : '';
             </script>

@@ -70,7 +70,7 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
         log(LogType.BROWSER);
         log(LogType.PERFORMANCE);
         driver.get(page.toUri().toString());
-        driver.executeScript("figures.forEach((figure, holder) => draw(holder))");
+        driver.executeScript("return import('sam/charts.js').then(charts => charts.drawAll())");
     }
 
     List<String> console() {
@@ -93,7 +93,7 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
     /** The heights that the chart library holds for the lines or dots of one panel. */
     double[] plotted(String figure, int panel, String type) {
         return list("""
-const chart = echarts.getInstanceByDom([...figures.keys()].find(each => each.ariaLabel === arguments[0]));
+const chart = echarts.getInstanceByDom([...document.querySelectorAll('[role=img]')].find(each => each.ariaLabel === arguments[0]));
 return chart.getOption().series.filter(each => each.xAxisIndex === arguments[1] && each.type === arguments[2])
     .flatMap(each => each.data.map(point => String(point[1])))""", figure, panel, type).stream()
                 .mapToDouble(Double::parseDouble)
@@ -103,7 +103,7 @@ return chart.getOption().series.filter(each => each.xAxisIndex === arguments[1] 
     /** The heights of the corners of a panel's bands, read back from their pixels: the low limits, and then the high ones in reverse. */
     double[] banded(String figure, int panel) {
         return list("""
-const chart = echarts.getInstanceByDom([...figures.keys()].find(each => each.ariaLabel === arguments[0]));
+const chart = echarts.getInstanceByDom([...document.querySelectorAll('[role=img]')].find(each => each.ariaLabel === arguments[0]));
 return chart.getZr().storage.getDisplayList(true).filter(each => each.type === 'polygon').flatMap(each => each.shape.points)
     .filter(point => chart.containPixel({gridIndex: arguments[1]}, point))
     .map(point => String(chart.convertFromPixel({gridIndex: arguments[1]}, point)[1]))""", figure, panel).stream()
@@ -114,7 +114,7 @@ return chart.getZr().storage.getDisplayList(true).filter(each => each.type === '
     /** The squared widths of a panel's bubbles, by year and then by height. Those of the second colour are negative. */
     double[] bubbles(String figure, int panel) {
         return list("""
-const chart = echarts.getInstanceByDom([...figures.keys()].find(each => each.ariaLabel === arguments[0]));
+const chart = echarts.getInstanceByDom([...document.querySelectorAll('[role=img]')].find(each => each.ariaLabel === arguments[0]));
 return chart.getOption().series.filter(each => each.xAxisIndex === arguments[1])
     .flatMap((each, i) => each.data.map((at, dataIndex) => [...at, (i ? -1 : 1) * each.symbolSize(at, {dataIndex}) ** 2]))
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]).map(each => String(each[2]))""", figure, panel).stream()
@@ -134,7 +134,7 @@ return [...figure.querySelectorAll('tbody tr')].map(row => row.cells[arguments[1
     /** The number that is written at the top of a panel's vertical axis. */
     double topLabel(String figure, int panel) {
         return Double.parseDouble(list("""
-const chart = echarts.getInstanceByDom([...figures.keys()].find(each => each.ariaLabel === arguments[0]));
+const chart = echarts.getInstanceByDom([...document.querySelectorAll('[role=img]')].find(each => each.ariaLabel === arguments[0]));
 const axis = chart.getOption().yAxis[arguments[1]];
 return [axis.axisLabel.formatter(axis.max)]""", figure, panel).get(0));
     }

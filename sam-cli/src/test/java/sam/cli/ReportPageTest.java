@@ -169,9 +169,10 @@ class ReportPageTest {
     }
 
     @Test
-    void theLinkAndAProfileAreThoseOfTheFiles() throws IOException {
+    void theLinkAndAProfileAreThoseOfTheFilesAndAPluginHasItsOwnWords() throws IOException {
         Results out = new Results(folder.resolve("link"));
-        Path model = model("link", "catchability: free\nobservationVariance: {type: prediction-link, sd: constant}");
+        Path model =
+                model("link", "catchability: polynomial\nobservationVariance: {type: prediction-link, sd: constant}");
         sam("profile", model, "--parameter", "recruitment-sd.1", "--points", 3, "--out", out.folder())
                 .succeeded();
         open(out.folder());
@@ -187,6 +188,8 @@ class ReportPageTest {
                         within(1e-12));
         assertThat(browser.plotted("Profile over recruitment-sd.1", 0, "line"))
                 .startsWith(out.column("profile.csv", "rise"));
+        assertThat(String.join("\n", browser.texts("#model li")))
+                .contains("is polynomial (a polynomial in age, shrunk slightly towards a constant; degree: 2)");
         assertThat(browser.console()).isEmpty();
     }
 
@@ -222,6 +225,10 @@ class ReportPageTest {
         assertThat(browser.numbers("Self-test of the parameters", 1))
                 .containsExactly(results.column("selftest-parameters.csv", "bias"), within(5e-3));
         assertThat(browser.texts("main p").get(0))
+                .startsWith(String.format(
+                        Locale.ROOT,
+                        "In the forecast from 2024, SSB in 2025 is %,.0f tonnes",
+                        numbers(results, "forecast.csv", "scenario", "MSY approach", "ssb")[1]))
                 .endsWith(String.format(
                         Locale.ROOT,
                         "Total catch (2025) under \"MSY approach\" is %,.0f tonnes.",

@@ -1,15 +1,21 @@
 package sam.report;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Writes one HTML file that holds a result's tables, the chart library and the scripts that draw them. The same files
@@ -20,28 +26,10 @@ public final class Report {
     public static final String FILE_NAME = "report.html";
 
     private static final String LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-    private static final List<String> SCRIPTS = List.of(
-            "results",
-            "units",
-            "page",
-            "marks",
-            "axes",
-            "panels",
-            "charts",
-            "verdict",
-            "stock",
-            "fishing",
-            "fleets",
-            "parameters",
-            "residuals",
-            "refits",
-            "models",
-            "advice",
-            "mse",
-            "words",
-            "about",
-            "joint",
-            "main");
+    private static final String MAIN = "main.js";
+
+    /** The end of an import, as the page's modules write it. */
+    private static final Pattern IMPORT = Pattern.compile(" from '\\./([\\w-]+\\.js)';");
 
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -49,7 +37,7 @@ public final class Report {
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" \
-            content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:">
+            content="default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: blob:">
             <link rel="icon" href="data:,">
             <title>SAM report</title>
             <style>
@@ -76,11 +64,8 @@ public final class Report {
             copy("page.css", out);
             write(out, BODY + results + "</script>\n<script>\n");
             copy(LIBRARY, out);
-            write(out, "\n</script>\n<script>\n'use strict';\n");
-            for (String script : SCRIPTS) {
-                copy(script + ".js", out);
-            }
-            write(out, "</script>\n</html>\n");
+            write(out, "\n</script>\n<script type=\"importmap\">" + importMap() + "</script>\n");
+            write(out, "<script type=\"module\">import 'sam/" + MAIN + "';</script>\n</html>\n");
         }
     }
 
@@ -100,6 +85,25 @@ public final class Report {
         } catch (NumberFormatException | CsvParseException e) {
             throw new IOException("a table beside " + record + " is damaged: " + e.getMessage(), e);
         }
+    }
+
+    /** Holds each module that the main one needs in a data URL. Such a URL has no folder, so imports go by a bare name. */
+    private static String importMap() throws IOException {
+        List<String> names = new ArrayList<>(List.of(MAIN));
+        StringJoiner map = new StringJoiner(",\n", "{\"imports\": {\n", "}}");
+        for (int i = 0; i < names.size(); i++) {
+            ByteArrayOutputStream module = new ByteArrayOutputStream();
+            copy(names.get(i), module);
+            Matcher imports = IMPORT.matcher(module.toString(StandardCharsets.UTF_8));
+            imports.results()
+                    .map(each -> each.group(1))
+                    .filter(name -> !names.contains(name))
+                    .forEachOrdered(names::add);
+            String source = imports.replaceAll(" from 'sam/$1';") + "//# sourceURL=" + names.get(i);
+            map.add("\"sam/" + names.get(i) + "\": \"data:text/javascript;base64,"
+                    + Base64.getEncoder().encodeToString(source.getBytes(StandardCharsets.UTF_8)) + "\"");
+        }
+        return map.toString();
     }
 
     private static void copy(String resource, OutputStream out) throws IOException {

@@ -1,29 +1,44 @@
 // Forecasts, the catch table and reference points.
 
-const HISTORY_YEARS = 8;
+import {chart} from './charts.js';
+import {finite, groups, lastOf, least, most, span} from './lists.js';
+import {DASHES, dots, guide, INK, line, pen, seriesPanels} from './marks.js';
+import {bullets, columnsIf, element, table} from './page.js';
+import {fbarName, lastCatchYear, parseCsv, rows, settings, stored} from './results.js';
+import {referenceLines} from './stock.js';
+import {brief, capital, listed} from './text.js';
+import {headed, NO_UNIT, QUANTITIES, quantityColumn, unitOf} from './units.js';
+
+export const HISTORY_YEARS = 8;
 const PER_RECRUIT = /^F(max|0\.1|[\d.]+spr)$/;
 
 /** The colours of the reference lines come last. */
 const SCENARIO_PENS = [0, 3, 6, 5, 7, 1, 2, 4];
 
-/** Notes as a caption, each given once after the names that it applies to. */
+/**
+ * Notes as a caption, each given once after the names that it applies to.
+ * @type {(pairs: string[][]) => string}
+ */
 const notes = pairs => groups(pairs.filter(([, note]) => note), 1)
   .map(([note, own]) => `${own.map(([name]) => name).join(', ')}: ${note.replace(/\.$/, '')}.`).join('\n');
 
 /** The file's columns are the block, the basis, the values and a note. Values stay text, as ICES's rounding keeps zeros. */
 const catchScenarios = () => parseCsv(stored.files['catch-scenarios.csv'] ?? '');
+
+/** @type {(cells: string[]) => boolean} */
 const isAdvised = cells => cells[0] === 'ICES advice basis';
 
 function catchTable() {
   const [header = [], ...lines] = catchScenarios();
-  const columns = header.map((heading, i) => [heading, cells => cells[i], i > 1 ? String : undefined]).slice(1, -1)
-    .filter(([, value]) => lines.some(value));
+  /** @type {Column<string[]>[]} */
+  const all = header.map((heading, i) => [heading, i, i > 1 ? String : undefined]);
+  const columns = all.filter((column, i) => i > 0 && i < all.length - 1 && lines.some(cells => cells[i]));
   const advised = lines.filter(isAdvised).map(cells => [cells[1], 'the basis of the advice']);
   return table('Catch scenarios', lines, columns, `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}. Discards are the catch less the landings.\n`
-    + notes([...advised, ...lines.map(cells => [cells[1], cells.at(-1)])]), isAdvised);
+    + notes([...advised, ...lines.map(cells => [cells[1], lastOf(cells)])]), isAdvised);
 }
 
-function forecast() {
+export function forecast() {
   const all = rows('forecast.csv');
   const tabled = new Set(catchScenarios().slice(1).map(cells => cells[1]));
   const scenarios = groups(all, 'scenario');
@@ -38,21 +53,24 @@ function forecast() {
     ...drawn.map(([name, each], i) => line(each, 'year', quantity, {name: `Scenario: ${name}`, dots: true, ...pen(SCENARIO_PENS[i] ?? i)})),
     ...referenceLines(quantity, years)]) : [];
   const limited = all.some(row => finite(row.ssb_low));
-  const taken = [quantityColumn('catch'), ...all.some(row => row.discards > 0)
-    ? [[headed('Landings', 'biomass'), 'landings'], [headed('Discards', 'biomass'), 'discards']] : []];
+  /** @type {Column<Row>[]} */
+  const taken = [[fbarName, 'fbar'], quantityColumn('catch'),
+    ...columnsIf(all.some(row => row.discards > 0), [headed('Landings', 'biomass'), 'landings'], [headed('Discards', 'biomass'), 'discards'])];
+  /** @type {Column<Row>[]} */
   const which = [['Scenario', 'scenario'], ['Year', 'year', String]];
   return [
     chart('Forecast', panels, limited ? 'Medians of the draws, with fans from the 2.5% to the 97.5% point. In the first year, they can differ a little from the assessment.'
       : 'The forecast is deterministic, and has no fans.', {columns: 2, height: 260, narrowest: 300}),
+    rows('forecast-notes.csv').length ? bullets(rows('forecast-notes.csv').map(row => row.note)) : [],
     catchTable(),
-    table('Forecast by scenario', drawn.flatMap(([, each]) => each), [...which, [fbarName, 'fbar'], ...taken,
-      ...['recruitment', 'ssb'].map(quantityColumn), ...limited ? [['SSB low', 'ssb_low'], ['SSB high', 'ssb_high']] : [],
-      ...all.some(row => finite(row.p_below_blim)) ? [['P(SSB < Blim)', 'p_below_blim']] : [], ['Status', 'status']]),
+    table('Forecast by scenario', drawn.flatMap(([, each]) => each), [...which, ...taken,
+      ...['recruitment', 'ssb'].map(quantityColumn), ...columnsIf(limited, ['SSB low', 'ssb_low'], ['SSB high', 'ssb_high']),
+      ...columnsIf(all.some(row => finite(row.p_below_blim)), ['P(SSB < Blim)', 'p_below_blim']), ['Status', 'status']]),
     table('Forecast by fleet', rows('forecast-fleets.csv').filter(row => drawn.some(([name]) => name === row.scenario)),
-      [...which, ['Fleet', 'fleet_name'], [fbarName, 'fbar'], ...taken], limited ? 'These are medians, and so need not add up to the total.' : '')];
+      [...which, ['Fleet', 'fleet_name'], ...taken], limited ? 'These are medians, and so need not add up to the total.' : '')];
 }
 
-function referencePoints() {
+export function referencePoints() {
   const points = rows('refpoints.csv');
   if (!points.length) return [];
   const curves = groups(rows('equilibrium.csv'), 'curve');
@@ -63,18 +81,23 @@ function referencePoints() {
   const present = latest.filter(row => row.fbar <= reach);
   // Past the F that empties the stock, the equilibrium is only a line along zero.
   const emptied = least(groups(rows('equilibrium.csv'), 'fbar').filter(([, own]) => own.every(row => row.ssb === 0)).map(([fbar]) => fbar));
+  /** @type {(all: Row[], column: string) => Row[]} */
   const within = (all, column) => column.endsWith('_per_recruit') ? all : all.filter(row => row.fbar <= 1.2 * emptied);
   const symbols = ['circle', 'diamond', 'triangle', 'rect'];
   const taken = settings.referencePoints?.yield === 'landings' ? 'Landings' : 'Catch';
+  /** @type {[string, string, Axis][]} */
   const amounts = [['Equilibrium yield', 'yield', {name: taken, kind: 'biomass'}], ['Equilibrium SSB', 'ssb', QUANTITIES.ssb.axis],
     ['Yield per recruit', 'yield_per_recruit', {name: taken, kind: 'weight'}], ['SSB per recruit', 'ssb_per_recruit', {name: 'SSB', kind: 'weight'}]];
+  /** @type {typeof amounts} */
+  const tabled = [...amounts, ['Recruitment', 'recruitment', QUANTITIES.recruitment.axis]];
+  /** @type {Record<string, string>} */
   const basis = JSON.parse(stored.files['refpoints.json']);
   const panels = amounts.map(([title, column, y]) => ({title, x: {name: `${fbarName} (per year)`}, y, marks: [
       ...curves.map(([curve, own], i) => line(within(own, column), 'fbar', column, {name: `${capital(curve)} curve`, colour: '#55616e', dash: DASHES[i % 3]})),
       ...present.map(({fbar}) => guide(fbar, 0, fbar, most(rows('equilibrium.csv').map(row => row[column]).filter(finite)),
         {name: `${fbarName} in ${lastCatchYear}`, colour: INK, dash: 'dotted'})),
       ...found.map((row, i) => dots([row], 'fbar', column, {name: row.name, colour: pen(i).colour, symbol: i ? symbols[i % 4] : 'emptyCircle', size: i ? 10 : 16}))
-        .filter(({name}) => PER_RECRUIT.test(name) === column.endsWith('_per_recruit'))]}));
+        .filter(({name}) => PER_RECRUIT.test(name ?? '') === column.endsWith('_per_recruit'))]}));
   return [
     chart('Yield curves', panels, `The long-term state under a constant F, with the biology of ${basis.averageYears} and the selectivity of ${basis.selectivityYears}.`
       + (beyond.length ? ` Beyond the curves, and only in the table: ${listed(beyond)}.` : '')
@@ -82,10 +105,10 @@ function referencePoints() {
       {columns: 2, height: 260, narrowest: 300}),
     table('Estimated reference points', points.filter(row => finite(row.fbar) || finite(row.ssb)), [['Point', 'name'], [fbarName, 'fbar'],
       ['Fbar low', 'fbar_low'], ['Fbar high', 'fbar_high'],
-      ...[...amounts, ['Recruitment', 'recruitment', QUANTITIES.recruitment.axis]].filter(([, column]) => points.some(row => finite(row[column])))
-        .map(([title, column, {kind}]) => [headed(title.replace('Equilibrium y', 'Y').replace('Equilibrium ', ''), kind), column])]),
+      ...tabled.flatMap(([title, column, {kind}]) => columnsIf(points.some(row => finite(row[column])),
+        [headed(title.replace('Equilibrium y', 'Y').replace('Equilibrium ', ''), kind), column]))]),
     table('Each stock at these points', rows('refpoints-stocks.csv'), [['Point', 'name'], ['Stock', 'stock'], ['Times recent F', 'multiplier'], ['Its Fbar', 'fbar'],
-      ...rows('refpoints-stocks.csv').some(row => finite(row.ssb)) ? [[headed('Yield', 'biomass'), 'yield'], [headed('SSB', 'biomass'), 'ssb']] : []],
+      ...columnsIf(rows('refpoints-stocks.csv').some(row => finite(row.ssb)), [headed('Yield', 'biomass'), 'yield'], [headed('SSB', 'biomass'), 'ssb'])],
     'One multiplier acts on the recent F of all the stocks.'
       + (basis.fbarAges ? '' : ' Their Fbar ages differ, so the total\'s Fbar here is the plain mean of theirs.')),
     element('p', {className: 'notes'}, notes(points.map(row => [row.name, row.note]))),

@@ -1,11 +1,35 @@
 // The order of the page.
 
+import {about} from './about.js';
+import {forecast, referencePoints} from './advice.js';
+import {arrange} from './charts.js';
+import {fishing} from './fishing.js';
+import {dataOverview, fleetFits} from './fleets.js';
+import {correlations, eachStock, jointLead, jointSimulations, samples, scaledFishing, shares, sums, total} from './joint.js';
+import {distinct, required} from './lists.js';
+import {comparison, validation} from './models.js';
+import {harvestRules} from './mse.js';
+import {section} from './page.js';
+import {ageParameters} from './parameters.js';
+import {jitter, leaveOut, profiles, retrospective, selfTest} from './refits.js';
+import {residuals} from './residuals.js';
+import {failed, record, stored} from './results.js';
+import {biology, simulations, standardGraphs, stockAndRecruitment} from './stock.js';
+import {verdict} from './verdict.js';
+
 const heading = record.name ?? (distinct(stored.models.map(model => model.settings.name)).join(', ') || 'Random field');
 document.title = `${heading}${failed ? ' (not converged)' : ''}: SAM report`;
-document.querySelector('h1').append(heading);
-document.querySelector('main').append(...jointLead(), verdict());
+required(document.querySelector('h1')).append(heading);
+required(document.querySelector('main')).append(...jointLead(), verdict());
 if (record.stocks) {
-  jointSections();
+  section('Total', total);
+  section('Stocks', eachStock);
+  section('Simulations', jointSimulations);
+  section('Shares', shares);
+  section('Correlations', correlations);
+  section('Scaled F', scaledFishing);
+  section('Fit to the sums', sums);
+  section('Samples', samples);
 } else {
   section('Stock', standardGraphs);
   section('Simulations', simulations);
@@ -16,16 +40,16 @@ if (record.stocks) {
   section('Fishing', fishing);
   section('Recruitment', stockAndRecruitment);
   section('Biology', biology);
-  section('Residuals', residuals);
-  section('Retrospective', retrospective);
-  section('Leave-out', leaveOut);
-  section('Jitter', jitter);
-  section('Self-test', selfTest);
-  section('Profile', profiles);
-  section('Validation', validation);
-  section('Forecast', forecast);
-  section('Reference points', referencePoints);
-  section('Harvest rules', harvestRules);
-  section('Model', about);
 }
+section('Residuals', residuals);
+section('Retrospective', retrospective);
+section('Leave-out', leaveOut);
+section('Jitter', jitter);
+section('Self-test', selfTest);
+section('Profile', profiles);
+section('Validation', validation);
+section('Forecast', forecast);
+section('Reference points', referencePoints);
+section('Harvest rules', harvestRules);
+section('Model', about);
 arrange();

@@ -1,10 +1,23 @@
 // Several models side by side: comparison, validation and selection.
 
-function comparison() {
-  const models = rows('compare.csv').map((row, i) => ({...row, column: `model${i + 1}`, look: {name: labels.models[i], ...pen(i)}}));
+import {textWidth} from './axes.js';
+import {chart} from './charts.js';
+import {distinct, finite, groups, most, span} from './lists.js';
+import {BLUE, COLOURS, guide, INK, line, pen, seriesPanels} from './marks.js';
+import {table, troubles} from './page.js';
+import {ageFigures, curvesAndSingles, PARAMETER_COLUMNS} from './parameters.js';
+import {labels, rows, validatedName} from './results.js';
+import {capital, fixed, three} from './text.js';
+import {REFITTED, UNITS_NOTE} from './units.js';
+
+export function comparison() {
+  const models = rows('compare.csv').map((row, i) => Object.assign({column: `model${i + 1}`, look: {name: labels.models[i], ...pen(i)}}, row));
   const shown = models.filter(model => model.converged);
   const average = rows('compare-average.csv');
   const [curves, singles] = curvesAndSingles(rows('compare-ages.csv'));
+  /** @type {Column<Row>[]} */
+  const byModel = shown.map(({column, look}) => [look.name, column]);
+  /** @type {(value: number) => string} */
   const one = value => fixed(value, 1);
   return [
     table('Models', models, [['Model', ({look}) => look.name], ['Converged', 'converged'], ['Objective', 'objective', value => fixed(value, 2)],
@@ -17,16 +30,18 @@ function comparison() {
     `Bands are two standard errors on the log scale. ${average.length ? 'The average is by Akaike weights, unless others were given. ' : ''}${UNITS_NOTE}`, {height: 270}),
     ...ageFigures(curves, cells => shown.map(({column, look}) => line(cells, 'age', column, {...look, dots: true})), {legend: true}),
     table('Parameters with one age or none, by model', singles,
-      [...PARAMETER_COLUMNS, ['Age', 'age'], ...shown.map(({column, look}) => [look.name, column])])];
+      [...PARAMETER_COLUMNS, ['Age', 'age'], ...byModel])];
 }
 
-function validation() {
-  const scores = rows('scores.csv').map(row => ({...row, model: validatedName(row.model)}));
+export function validation() {
+  const scores = rows('scores.csv').map(row => Object.assign({}, row, {model: validatedName(row.model)}));
   const models = distinct(scores.map(row => row.model));
   const scheme = rows('folds.csv')[0]?.scheme === 'cross' ? 'cross-validation' : 'forward validation';
   // One scale for all panels, and a wide one, so that a small difference looks small.
   const range = span([0.9, 1.1, ...scores.map(row => row.relative_rmse).filter(finite)]);
+  /** @type {Panel[]} */
   const panels = groups(scores, 'data').map(([data, own]) => {
+    /** @type {(all: Row[]) => Point[]} */
     const points = all => all.map(row => ({x: row.relative_rmse, y: models.indexOf(row.model),
       note: `${row.model}, ${row.fleet_name || 'all fleets'}`})).filter(point => finite(point.x));
     return {title: capital(data), x: {name: 'Relative RMSE', free: true, range}, y: {names: models}, marks: [

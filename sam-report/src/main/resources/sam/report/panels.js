@@ -1,17 +1,34 @@
 // Turns panels of marks into the options of one ECharts chart.
 
-/** A mark's limits: a band over each unbroken run of a line, and a bar for a point on its own. */
+import {axes, extent, FONT, logGrid, position, textWidth} from './axes.js';
+import {finite, groupsBy, lastOf, most} from './lists.js';
+import {INK} from './marks.js';
+import {element, UNUSABLE} from './page.js';
+import {failed} from './results.js';
+import {brief} from './text.js';
+import {amount} from './units.js';
+
+export const PRINT_WIDTH = 680;
+
+/**
+ * A mark's limits: a band over each unbroken run of a line, and a bar for a point on its own.
+ * @type {(mark: Mark, axis: Axis, scale: Scale) => object[]}
+ */
 function limits(mark, axis, scale) {
+  /** @type {(value?: number) => number} */
   const within = value => Math.min(scale.max, Math.max(scale.min, position(axis, value)));
+  /** @type {number[][][]} */
   const runs = [[]];
   for (const point of mark.points) {
     const ends = [point.x, within(point.low), within(point.high)];
-    if (ends.every(finite)) runs.at(-1).push(ends);
+    if (ends.every(finite)) lastOf(runs).push(ends);
     else runs.push([]);
   }
   const drawn = runs.filter(run => run.length);
+  /** @type {(item: Hovered, api: {coord(point: number[]): number[]}) => object} */
   const renderItem = ({dataIndex}, api) => {
     const run = drawn[dataIndex];
+    /** @type {(i: number) => number[][]} */
     const side = i => run.map(ends => api.coord([ends[0], ends[i]]));
     const style = run.length > 1 ? {fill: mark.colour, opacity: 0.16} : {stroke: mark.colour, lineWidth: 1.5, opacity: 0.6};
     return {type: 'polygon', shape: {points: [...side(1), ...side(2).reverse()]}, style};
@@ -20,7 +37,10 @@ function limits(mark, axis, scale) {
     itemStyle: {color: mark.colour}, data: drawn.map(run => run[0].slice(0, 2))}] : [];
 }
 
-/** `longest` is the most years in any of the figure's panels, so that all its bubbles have one scale. */
+/**
+ * `longest` is the most years in any of the figure's panels, so that all its bubbles have one scale.
+ * @type {(mark: Mark, panel: Panel, frame: {box: Omit<Box, 'margin'>, x: Scale, y: Scale}, longest: number) => object}
+ */
 function series(mark, panel, {box, x, y}, longest) {
   const data = mark.points.map(point => [point.x, position(panel.y, point.y)]);
   // Without a zlevel, the library warns when it marks the point under the pointer.
@@ -34,16 +54,20 @@ function series(mark, panel, {box, x, y}, longest) {
   if (mark.kind === 'bubbles') {
     const widest = Math.min(22, Math.max(11, 1.5 * box.width / longest));
     return {...base, type: 'scatter', itemStyle: {color: mark.colour, opacity: 0.7},
-      symbolSize: (value, {dataIndex}) => widest * Math.sqrt(mark.points[dataIndex].size)};
+      symbolSize: (/** @type {unknown} */ value, /** @type {Hovered} */ {dataIndex}) => widest * Math.sqrt(mark.points[dataIndex].size ?? 0)};
   }
+  /** @type {(i: number) => boolean} */
   const alone = i => !finite(data[i - 1]?.[1]) && !finite(data[i + 1]?.[1]);
   const dotted = data.map((value, i) => mark.dots || (finite(value[1]) && (alone(i) || (mark.end && i === data.length - 1))));
   return {...base, type: 'line', symbol: 'circle', showSymbol: dotted.includes(true), showAllSymbol: true,
-    symbolSize: (value, {dataIndex}) => dotted[dataIndex] ? 5 : 0,
+    symbolSize: (/** @type {unknown} */ value, /** @type {Hovered} */ {dataIndex}) => dotted[dataIndex] ? 5 : 0,
     lineStyle: {color: mark.colour, width: mark.width ?? 2, type: mark.dash ?? 'solid'}};
 }
 
-function describe({mark, panel}, index) {
+/** @type {(source: {mark: Mark, panel: Panel} | undefined, index: number) => {where: string, text: string}[]} */
+function describe(source, index) {
+  if (!source) return [];
+  const {mark, panel} = source;
   const point = mark.points[index];
   if (!point || mark.guide || !finite(point.y)) return [];
   const range = finite(point.low) ? ` (${brief(point.low)} to ${brief(point.high)})` : '';
@@ -51,11 +75,14 @@ function describe({mark, panel}, index) {
   return [{where, text: point.note ?? `${mark.name ?? panel.title}: ${amount(point.y, panel.y.kind)}${range}`}];
 }
 
-/** Where the legend and the panels go in a figure of this width. */
-function layout(figure, width) {
-  const named = groups(figure.panels.flatMap(panel => panel.marks).filter(mark => mark.name !== undefined), 'name');
+/**
+ * Where the legend and the panels go in a figure of this width.
+ * @type {(figure: Figure, width: number) => {legend: {name: string, mark: Mark}[], boxes: Box[], height: number}}
+ */
+export function layout(figure, width) {
+  const named = groupsBy(figure.panels.flatMap(panel => panel.marks).filter(mark => mark.name !== undefined), mark => String(mark.name));
   const legend = named.length > (figure.legend ? 0 : 1) ? named.map(([name, marks]) => ({name, mark: marks[0]})) : [];
-  legend.sort((a, b) => a.mark.rank - b.mark.rank || 0);
+  legend.sort((a, b) => Number(a.mark.rank) - Number(b.mark.rank) || 0);
   let lines = legend.length ? 1 : 0;
   let used = 0;
   for (const {name} of legend) {
@@ -75,21 +102,28 @@ function layout(figure, width) {
   return {legend, boxes, height: top + Math.ceil(boxes.length / columns) * height};
 }
 
-/** Whether any limit lies beyond its axis. The vertical axes do not depend on the figure's width. */
-const cutsLimits = figure => figure.panels.some((panel, i) => {
+/**
+ * Whether any limit lies beyond its axis. The vertical axes do not depend on the figure's width.
+ * @type {(figure: Figure) => boolean}
+ */
+export const cutsLimits = figure => figure.panels.some((panel, i) => {
   if (!panel.marks.some(mark => mark.points.some(point => finite(point.low)))) return false;
   const {low, high, all} = extent(panel);
+  /** @type {(scale: Scale) => boolean} */
   const beyond = ({min, max}) => all.some(at => at < min || at > max);
   return beyond({min: low, max: high}) && beyond(axes(panel, layout(figure, PRINT_WIDTH).boxes[i]).y);
 });
 
-function chartOptions(figure, width) {
+/** @type {(figure: Figure, width: number) => object} */
+export function chartOptions(figure, width) {
   const {legend, boxes} = layout(figure, width);
-  const options = {animation: false, backgroundColor: '#fff', textStyle: {fontFamily: FONT}, title: [], grid: [],
-    xAxis: [], yAxis: [], series: []};
+  /** @type {Record<'title' | 'grid' | 'xAxis' | 'yAxis' | 'series', object[]>} */
+  const options = {title: [], grid: [], xAxis: [], yAxis: [], series: []};
+  /** @type {({mark: Mark, panel: Panel} | undefined)[]} */
   const sources = [];
   const longest = most(figure.panels.map(({x}) => x.range ? x.range[1] - x.range[0] + 1 : 1));
   // The library keys its legend by name, so it gets numbers for names, and users' text only to show.
+  /** @type {(mark: Mark) => string} */
   const key = mark => `mark ${legend.findIndex(({name}) => name === mark.name)}`;
   figure.panels.forEach((panel, i) => {
     const {margin, ...box} = boxes[i];
@@ -100,6 +134,7 @@ function chartOptions(figure, width) {
     const overhang = 1.25 * textWidth(panel.title ?? '') > box.width ? margin - 8 : 0;
     options.title.push({text: panel.title ?? '', left: box.left - overhang, top: box.top - 26, padding: 0,
       textStyle: {fontSize: 13, color: INK, width: box.width + overhang + 14, overflow: 'truncate'}});
+    /** @type {(made: object, source?: {mark: Mark, panel: Panel}) => void} */
     const add = (made, source) => {
       options.series.push({...made, xAxisIndex: i, yAxisIndex: i});
       sources.push(source);
@@ -111,14 +146,15 @@ function chartOptions(figure, width) {
     }
   });
   if (failed) options.title.push({text: UNUSABLE, left: 0, top: 0, textStyle: {fontSize: 12, color: '#b34700'}});
-  options.legend = {show: legend.length > 0, left: 0, top: failed ? 22 : 2, itemGap: 16, itemWidth: 20, itemHeight: 10,
+  const shownLegend = {show: legend.length > 0, left: 0, top: failed ? 22 : 2, itemGap: 16, itemWidth: 20, itemHeight: 10,
     data: legend.map(({mark}) => ({name: key(mark), ...(mark.kind === 'line' && !mark.dots ? {itemStyle: {opacity: 0}} : {})})),
-    formatter: name => echarts.format.truncateText(legend[name.slice(5)]?.name ?? '', width - 60, `12px ${FONT}`)};
-  options.tooltip = {trigger: figure.hover ?? 'axis', confine: true, transitionDuration: 0, formatter: hovered => {
-    const lines = [hovered].flat().filter(each => sources[each.seriesIndex])
-      .flatMap(each => describe(sources[each.seriesIndex], each.dataIndex));
+    formatter: (/** @type {string} */ name) => echarts.format.truncateText(legend[Number(name.slice(5))]?.name ?? '', width - 60, `12px ${FONT}`)};
+  /** @type {(hovered: Hovered | Hovered[]) => HTMLElement | string} */
+  const tip = hovered => {
+    const lines = [hovered].flat().flatMap(each => describe(sources[each.seriesIndex], each.dataIndex));
     return lines.length ? element('div', {className: 'tip'}, element('b', {}, lines[0].where),
       ...lines.map(({text}) => element('div', {}, text))) : '';
-  }};
-  return options;
+  };
+  return {...options, animation: false, backgroundColor: '#fff', textStyle: {fontFamily: FONT}, legend: shownLegend,
+    tooltip: {trigger: figure.hover ?? 'axis', confine: true, transitionDuration: 0, formatter: tip}};
 }

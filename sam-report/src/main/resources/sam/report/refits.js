@@ -1,7 +1,20 @@
 // The analyses that fit the model again: retrospective, leave-out, jitter, self-test and profile.
 
-/** The full fit with its band, under a line for each refit. */
+import {chart} from './charts.js';
+import {ageTitle, fleetAges} from './fleets.js';
+import {finite, groups, groupsBy, lastOf, most, span, spanLength, sum} from './lists.js';
+import {AGES, BLUE, bubbles, guide, line, pen, seriesPanels, YEARS} from './marks.js';
+import {folded, table, troubles} from './page.js';
+import {firstAge, fleetName, lastCatchYear, record, rows, stored} from './results.js';
+import {brief, capital, count, fixed, three} from './text.js';
+import {headed, QUANTITIES, REFITTED} from './units.js';
+
+/**
+ * The full fit with its band, under a line for each refit.
+ * @type {(title: string, refits: [number, Row[]][], look: (key: number, i: number) => Look, caption: string, from?: number) => Part}
+ */
 function overFit(title, refits, look, caption, from = -Infinity) {
+  /** @type {(all: Row[]) => Row[]} */
   const recent = all => all.filter(row => row.year >= from);
   return refits.length ? chart(title, seriesPanels(REFITTED, quantity => [
     line(recent(rows('summary.csv')), 'year', quantity, {name: 'Full fit', colour: '#55616e', width: 2.5}),
@@ -9,7 +22,9 @@ function overFit(title, refits, look, caption, from = -Infinity) {
   caption, {height: 270}) : [];
 }
 
+/** @type {(title: string, file: string) => Part} */
 function rhoTable(title, file) {
+  /** @type {Column<Row>[]} */
   const bootstrap = rows(file).some(row => finite(row.bootstrap_p))
     ? [['By chance: low', 'bootstrap_low', three], ['By chance: high', 'bootstrap_high', three], ['p', 'bootstrap_p', three]] : [];
   return table(title, rows(file), [['Quantity', row => QUANTITIES[row.quantity].title], ['Rho', 'rho', three],
@@ -19,18 +34,23 @@ function rhoTable(title, file) {
 }
 
 const MAPPED_YEARS = 25;
+
+/** @type {(quantity: string) => string} */
 const rhoName = quantity => quantity === 'recruitment' ? 'recruitment' : QUANTITIES[quantity].title;
 
+/** @type {(quantity: string) => Part} */
 function rhoMap(quantity) {
   const slopes = rows('rho-slopes.csv').filter(row => finite(row[quantity]));
+  /** @type {(row: Row) => number} */
   const size = row => Math.abs(row[quantity]);
   const [first, last] = span(slopes.map(row => row.year));
   const x = {...YEARS, range: [Math.max(first, last - MAPPED_YEARS + 1), last]};
   const recent = slopes.filter(row => row.year >= x.range[0]);
   const full = most(recent.map(size));
+  /** @type {(row: Row) => string} */
   const source = row => row.input === 'observation' ? fleetName(row.fleet)
     : capital(row.input.replace('-', ' ')) + (finite(row.fleet) ? `: ${fleetName(row.fleet)}` : '');
-  const panels = groups(recent.filter(row => size(row) >= full / 200), source).map(([title, cells]) => ({title, x,
+  const panels = groupsBy(recent.filter(row => size(row) >= full / 200), source).map(([title, cells]) => ({title, x,
     y: finite(cells[0].age) ? {...AGES, label: fleetAges(cells[0].fleet)} : {names: ['All']},
     marks: bubbles(cells, row => finite(row.age) ? row.age : 0, quantity, full, ['A higher value raises rho', 'A higher value lowers rho'],
       row => `${ageTitle(row.age)}: ${brief(row[quantity])}`)}));
@@ -39,14 +59,14 @@ function rhoMap(quantity) {
   return chart(`Which data drive rho for ${rhoName(quantity)}`, panels, 'The derivative of rho, in each peel\'s last year, in the log of each '
     + `datum: a datum 10% higher changes rho by about a tenth of it. Areas are in proportion; the largest is ${brief(full)}, and those under `
     + `0.5% of that are left out.${earlier}`,
-  {columns: 2, narrowest: 420, height: 110 + 13 * Math.max(6, spanLength([firstAge, record.ages?.last])), hover: 'item'});
+  {columns: 2, narrowest: 420, height: 110 + 13 * Math.max(6, spanLength([firstAge, record.ages?.last ?? NaN])), hover: 'item'});
 }
 
-function retrospective() {
+export function retrospective() {
   const peels = groups(rows('retro.csv'), 'peel');
   const from = most(rows('summary.csv').map(row => row.year)) - most(peels.map(([peel]) => peel)) - 15;
   return [
-    overFit('Retrospective peels', peels, (peel, i) => ({name: `To ${peels[i][1].at(-1).year}`, end: true, ...pen(i)}),
+    overFit('Retrospective peels', peels, (peel, i) => ({name: `To ${lastOf(peels[i][1]).year}`, end: true, ...pen(i)}),
       'Each peel leaves out one more year. Only the recent years are shown; the band is the full fit\'s.', from),
     troubles('Peels', 'retro-peels.csv', ['Peel', 'peel']),
     rhoTable('Mohn\'s rho in each peel\'s last year', 'mohn.csv'),
@@ -57,28 +77,33 @@ function retrospective() {
 
 const LEAVE_OUT_YEARS = 20;
 
-/** The relative change in a refit's last SSB or recruitment, or in its last Fbar with catches. */
+/**
+ * The relative change in a refit's last SSB or recruitment, or in its last Fbar with catches.
+ * @type {(own: Row[], quantity: string) => number}
+ */
 function lastShift(own, quantity) {
   const row = quantity === 'fbar' ? own.findLast(each => each.year <= lastCatchYear) : own.at(-1);
   const full = rows('summary.csv').find(each => each.year === row?.year);
   return row && full ? row[quantity] / full[quantity] - 1 : NaN;
 }
 
-function leaveOut() {
+export function leaveOut() {
   const fits = groups(rows('leaveout.csv'), 'fleet');
+  /** @type {(fleet: number, i: number) => Look} */
   const look = (fleet, i) => ({name: `Without ${fleetName(fleet)}`, ...pen(i)});
   const [first, last] = span(rows('summary.csv').map(row => row.year));
   const from = last - LEAVE_OUT_YEARS + 1;
+  /** @type {(quantity: string) => Column<[number, Row[]]>} */
   const change = quantity => [`${QUANTITIES[quantity].title} (%)`, ([, own]) => 100 * lastShift(own, quantity), value => fixed(value, 1)];
   return [
     overFit('Fits without each survey', fits, look, `${from > first ? 'Only the recent years are shown. ' : ''}The band is the full fit's.`, from),
     from > first ? folded('The same for all years', overFit('Fits without each survey, in all years', fits, look, '')) : [],
-    table('Change from the full fit', fits, [['Without', ([fleet]) => fleetName(fleet)], ['Last year', ([, own]) => own.at(-1).year, String],
+    table('Change from the full fit', fits, [['Without', ([fleet]) => fleetName(fleet)], ['Last year', ([, own]) => lastOf(own).year, String],
       ...REFITTED.map(change)], 'In each refit\'s last year, and for Fbar in its last year with catches.'),
     troubles('Leave-out fits', 'leaveout-fleets.csv', ['Without', 'fleet_name'])];
 }
 
-function jitter() {
+export function jitter() {
   const optima = groups(rows('jitter.csv').filter(row => row.converged), 'optimum');
   return [
     overFit('Optima from jittered starts', groups(rows('jitter-optima.csv'), 'optimum'), (optimum, i) => ({name: `Optimum ${optimum}`, ...pen(i)}),
@@ -88,10 +113,11 @@ function jitter() {
     troubles('Jittered starts', 'jitter.csv', ['Run', 'run'])];
 }
 
-function selfTest() {
+export function selfTest() {
   const quantities = groups(rows('selftest.csv'), 'quantity').sort(([a], [b]) => REFITTED.indexOf(a) - REFITTED.indexOf(b));
+  /** @type {(y: Axis, level: number, points: (row: Row) => Point) => Panel[]} */
   const panels = (y, level, points) => quantities.map(([quantity, own]) => ({title: QUANTITIES[quantity].title, x: YEARS, y,
-    marks: [{kind: 'line', colour: BLUE, points: own.map(points)}, guide(own[0].year, level, own.at(-1).year, level)]}));
+    marks: [{kind: 'line', colour: BLUE, points: own.map(points)}, guide(own[0].year, level, lastOf(own).year, level)]}));
   const runs = count(rows('selftest-runs.csv').filter(row => row.converged).length, 'fit');
   return [
     chart('Self-test bias', panels({name: 'Mean log(estimate / truth)', free: true}, 0,
@@ -110,13 +136,13 @@ const profileFigures = () => groups(rows('profile.csv').filter(row => row.conver
   const x = {name: over, free: true};
   return chart(`Profile over ${over}`, [
     {title: 'Objective', x, y: {name: 'Rise above the lowest'},
-      marks: [line(points, 'value', 'rise', {dots: true}), guide(points[0].value, 1.92, points.at(-1).value, 1.92)]},
+      marks: [line(points, 'value', 'rise', {dots: true}), guide(points[0].value, 1.92, lastOf(points).value, 1.92)]},
     ...['fbar', 'ssb'].map(quantity => ({title: `Last ${QUANTITIES[quantity].title}`, x, y: QUANTITIES[quantity].axis,
       marks: [line(points, 'value', quantity, {dots: true})]}))],
   'The values at which the objective lies below the dashed line, a rise of 1.92, form a 95% interval.', {height: 250});
 });
 
-const profiles = () => [profileFigures(),
+export const profiles = () => [profileFigures(),
   table('Profile limits', rows('profile-limits.csv'), [['Over', 'over'], ['Best point', 'best'], ['Low', 'low'], ['High', 'high']],
     'Limits are interpolated along a parabola, and not along the figure\'s straight lines. One beyond the grid is empty.'),
   troubles('Profile points', 'profile.csv', ['Value', 'value'])];

@@ -1,53 +1,66 @@
-// A model's settings in plain words.
+// A model's settings in plain words. Those for a component come from its own description, which the record holds.
 
-const typeOf = setting => typeof setting === 'object' && setting !== null ? setting.type : setting;
-const isOn = setting => String(setting) === 'true';
+import {distinct, finite, groups, span} from './lists.js';
+import {ageLabel, firstAge, record, rows} from './results.js';
+import {listed} from './text.js';
 
-/** How an age smoother varies, as the end of a sentence. */
+/** @type {(setting: Setting) => string} */
+export const typeOf = setting => typeof setting === 'object' ? setting?.type : String(setting ?? '');
+
+/** @type {(setting: unknown) => boolean} */
+export const isOn = setting => String(setting) === 'true';
+
+/**
+ * An option's value. A smoother within it is described too.
+ * @type {(value: Setting) => string}
+ */
+function valueWords(value) {
+  if (Array.isArray(value)) return `[${value.map(valueWords).join(', ')}]`;
+  if (typeof value === 'object' && !value.type) return `{${optionWords(value).join(', ')}}`;
+  return componentWords('age-smoother', value);
+}
+
+/** @type {(options: Settings) => string[]} */
+const optionWords = options => Object.entries(options).filter(([key, value]) => key !== 'type' && value !== null && value !== false)
+  .map(([key, value]) => value === true ? key : `${key}: ${valueWords(value)}`);
+
+/**
+ * A component's name, and then what it says of itself and the options that it was given.
+ * @type {(kind: string, setting: Setting) => string}
+ */
+function componentWords(kind, setting) {
+  const summary = record.components?.find(each => each.kind === kind && each.name === typeOf(setting))?.summary;
+  const about = [summary?.replace(/^(A |\p{Lu}\p{Ll})/u, start => start.toLowerCase()), typeof setting === 'object' && optionWords(setting).join(', ')]
+    .filter(Boolean);
+  return typeOf(setting) + (about.length ? ` (${about.join('; ')})` : '');
+}
+
+/**
+ * How an age smoother varies, as the end of a sentence.
+ * @type {(setting: Setting) => string}
+ */
 function smootherWords(setting) {
-  const words = new Map([['constant', 'is the same at all ages'], ['free', 'is free at each age'],
-    ['cubic-regression', 'follows a cubic regression spline over age'], ['b-spline', 'follows a B-spline over age']]);
   if (typeof setting !== 'object' && finite(Number(setting))) return `is fixed at ${setting}`;
-  if (setting.sameAs) return `is that of ${setting.sameAs}`;
-  if (setting.type === 'groups') {
-    return (setting.ages.length > 1 ? `has one value for each of the age groups ${listed(setting.ages)}` : 'has one value')
-      + (setting.shared ? ', with values shared as the settings say' : '');
-  }
-  return words.get(typeOf(setting)) ?? `follows the smoother ${typeOf(setting)}`;
+  return typeof setting === 'object' && setting.sameAs ? `is that of ${setting.sameAs}` : `is ${componentWords('age-smoother', setting)}`;
 }
 
-function fishingWords(fishing) {
-  const correlations = new Map([['ar1', 'more alike the closer the ages'], ['independent', 'independent between ages'],
-    ['compound', 'equally correlated between all ages']]);
-  const alike = correlations.get(fishing.correlation) ?? (fishing.correlation === undefined ? '' : `correlated by ${fishing.correlation}`);
-  const shared = (fishing.states ?? []).filter(ages => !finite(Number(ages)));
-  return [
-    typeOf(fishing) === 'random-walk' ? `log F at age is a random walk${alike && `, with steps that are ${alike}`}`
-      : `F follows the ${typeOf(fishing)} model`,
-    typeOf(fishing) === 'random-walk' && fishing.sd && `the sd of those steps ${smootherWords(fishing.sd)}`,
-    shared.length && `F is shared within ages ${listed(shared)}`,
-    fishing.breaks && `F is free of the year before in ${listed([fishing.breaks].flat())}`,
-    fishing.heavyTails && 'its steps have heavy tails'];
-}
-
-/** What the model's or one fleet's settings say of a fleet. One with `byAge` false has a single value a year. */
-function fleetWords(own, byAge = true) {
+/**
+ * What the model's or one fleet's settings say of a fleet.
+ * @type {(own: Settings) => string[]}
+ */
+function fleetWords(own) {
   if (String(own.use) === 'false') return ['it is left out'];
-  const variance = typeOf(own.observationVariance);
-  const sd = own.sd ?? own.observationVariance?.sd;
-  const varies = setting => byAge || !['constant', 'free'].includes(setting) ? smootherWords(setting) : 'is estimated';
   const correlations = new Map([['ar1', 'are correlated, the more the closer the ages'], ['unstructured', 'are freely correlated between ages'],
     ['independent', 'are independent between ages']]);
   return [
-    ...own.fishing ? fishingWords(own.fishing) : [],
-    (own.measures || !byAge) && `it measures ${String(typeOf(own.measures) ?? 'ssb').replace('ssb', 'SSB').replace('-', ' ')}`,
-    own.catchability && `catchability ${varies(own.catchability)}`,
+    own.fishing && `the F process is ${componentWords('fishing-process', own.fishing)}`,
+    own.measures && `it measures ${componentWords('index-measure', own.measures)}`,
+    own.catchability && `catchability ${smootherWords(own.catchability)}`,
     own.absoluteAges && `catchability is 1 at ${own.absoluteAges === 'all' ? 'all ages' : `ages ${listed([own.absoluteAges].flat())}`}`,
     own.catchabilityCovariates && 'covariates act on catchability',
-    variance === 'prediction-link' ? 'the observation variance depends on the prediction'
-      : variance && variance !== 'by-age' && `the observation variance follows the ${variance} model`,
-    sd && `${variance === 'prediction-link' ? 'the variance\'s level' : 'the observation sd'} ${varies(sd)}`,
-    own.power && `the index follows a power of the stock, which ${varies(own.power)}`,
+    own.observationVariance && `the observation variance is ${componentWords('observation-variance', own.observationVariance)}`,
+    own.sd && `the observation sd ${smootherWords(own.sd)}`,
+    own.power && `the index follows a power of the stock, which ${smootherWords(own.power)}`,
     own.correlation && `a year's errors ${correlations.get(typeOf(own.correlation))}`,
     own.givenCorrelations && 'their correlations are given in some years',
     own.distribution === 'logistic-normal' && 'its proportions at age are logistic-normal',
@@ -57,37 +70,69 @@ function fleetWords(own, byAge = true) {
     typeOf(own.catchWeightModel) === 'field' && 'catch weight is a random field'].filter(Boolean);
 }
 
+/** @type {(model: Settings) => string[]} */
 function populationWords(model) {
-  const recruitment = typeOf(model.recruitment);
   const survival = model.survival ?? {};
   const fields = [['stockWeightModel', 'stock weight'], ['maturityModel', 'maturity'], ['naturalMortalityModel', 'natural mortality']];
+  /** @type {(modelled: boolean) => string[]} */
   const traits = modelled => fields.filter(([key]) => (typeOf(model[key]) === 'field') === modelled).map(([, name]) => name);
-  const scaled = (model.catchScaling ?? []).flatMap(({years}) => String(years).split('-').map(Number));
-  const recruits = recruitment === 'random-walk' ? 'Log recruitment is a random walk' : `Recruitment follows the ${recruitment} model`;
+  /** @type {{years: string | number}[]} */
+  const scalings = model.catchScaling ?? [];
+  const scaled = scalings.flatMap(({years}) => String(years).split('-').map(Number));
   return [
-    recruitment && `${recruits}${model.recruitmentCovariates ? ', with covariates' : ''}${model.recruitmentHeavyTails ? ', with heavy tails' : ''}.`,
+    model.recruitment && `Recruitment is ${componentWords('recruitment', model.recruitment)}`
+      + `${model.recruitmentCovariates ? ', with covariates' : ''}${model.recruitmentHeavyTails ? ', with heavy tails' : ''}.`,
     survival.sd !== undefined && (Number(survival.sd) === 0 ? 'Survival has no process error.'
       : `Survival has a process error, whose sd ${smootherWords(survival.sd)}.`),
     survival.timing === 'within-year' && 'That error is part of the year\'s natural mortality.',
     isOn(survival.bounded) && 'That error is no larger than M.',
     survival.heavyTails && 'That error has heavy tails.',
     model.initialStates === 'estimated-means' && 'The first year\'s states have estimated means.',
+    model.closedYears && `The fishery was closed in ${listed([model.closedYears].flat())}.`,
     traits(true).length && `Modelled as random fields: ${listed(traits(true))}.`,
     traits(false).length && `Taken as known: ${listed(traits(false))}.`,
     scaled.length && `In years within ${distinct(span(scaled)).join('–')}, the true catch is the reported one times an estimated factor.`,
     model.observations === 'mean-unbiased' && 'A prediction is the mean of its observation, not the median.',
-    model.parameters && `These parameters are fixed, bounded or given a start: ${listed(Object.keys(model.parameters))}.`];
+    model.parameters && `These parameters are fixed, bounded or given a start: ${listed(Object.keys(model.parameters))}.`].filter(Boolean);
 }
 
-function modelWords(model) {
+/** @type {(model: Settings) => string[]} */
+export function modelWords(model) {
   const years = span([...rows('summary.csv'), ...rows('simulated.csv')].map(row => row.year));
-  const common = fleetWords(model);
-  const indices = new Set((record.fleets ?? []).filter(fleet => fleet.kind === 'index').map(fleet => fleet.name));
-  const fleets = Object.entries(model.fleets ?? {}).map(([name, own]) => [name, fleetWords(own, !indices.has(name)).join('; ')]);
+  const fleets = Object.entries(model.fleets ?? {}).map(([name, own]) => ({name, words: fleetWords(own).join('; ')}));
   return [
-    record.ages && `A state-space model of ages ${firstAge} to ${ageLabel(record.ages.last)} in the years ${years.join(' to ')}. `
-      + 'Stock numbers and F are not observed, but estimated as random processes.',
+    ...record.ages ? [`A state-space model of ages ${firstAge} to ${ageLabel(record.ages.last)} in the years ${years.join(' to ')}. `
+      + 'Stock numbers and F are not observed, but estimated as random processes.'] : [],
     ...populationWords(model),
-    common.length && `Where they apply, and unless a fleet says otherwise: ${common.join('; ')}.`,
-    ...groups(fleets.filter(([, words]) => words), 1).map(([words, own]) => `${listed(own.map(([name]) => name))}: ${words}.`)].filter(Boolean);
+    ...fleetWords(model).map(words => `Unless a fleet says otherwise, ${words}.`),
+    ...groups(fleets.filter(({words}) => words), 'words').map(([words, own]) => `${listed(own.map(({name}) => name))}: ${words}.`)];
+}
+
+/** @type {(model: Settings) => string[]} */
+export function jointWords(model) {
+  /** @type {(names?: string[]) => string} */
+  const among = names => names ? listed(names) : 'the stocks';
+  /** @type {(correlation: Settings) => string} */
+  const correlated = ({type, stocks: names, by, ages, byAge}) => {
+    if (type === 'recruitment') return `The recruitment errors of ${among(names)} in the same ${by.replace('-', ' ')} are correlated.`;
+    return type === 'survival'
+      ? `The survival errors of ${among(names)}${ages ? ` at ages ${ages}` : ''} are correlated. Over age, that correlation ${smootherWords(byAge)}.`
+      : `The errors of ${listed(Object.entries(ages).map(([name, age]) => `${name} at age ${age}`))} are correlated.`;
+  };
+  /** @type {(scaling: Settings) => string} */
+  const terms = ({byAge, byYear, trend, walk}) => listed([`a level by age (${typeOf(byAge)})`, byYear && `a curve over the years (${typeOf(byYear)})`,
+    trend && `a trend by age (${typeOf(trend)})`, isOn(walk) && 'a random walk'].filter(Boolean));
+  /** @type {(composition: Settings) => string} */
+  const traits = ({loci, measurements}) => listed([loci.length && `${loci.length} ${loci.length === 1 ? 'locus' : 'loci'}`, ...measurements ?? []].filter(Boolean));
+  /** @type {(parameter: Settings) => string} */
+  const shared = ({names}) => `The parameters ${listed(Object.entries(names).map(([stock, name]) => `${name} of ${stock}`))} are the same.`;
+  const links = [
+    ...(model.correlations ?? []).map(correlated),
+    ...(model.shared ?? []).map(shared),
+    ...Object.entries(model.sums ?? {}).map(([fleet, {stocks: names, years}]) => `The fleet ${fleet} is known only as a sum over ${among(names)}${years ? ` in ${years}` : ''}.`),
+    ...Object.entries(model.scaledFishing ?? {}).map(([name, own]) => `The F of ${name} is that of ${own.leader}, times a ratio with ${terms(own)}.`),
+    ...model.composition ? [`Samples tell the stocks apart by ${traits(model.composition)}, ${isOn(model.composition.haulEffect) ? 'with a' : 'with no'} random effect `
+      + `for each haul. The baseline's traits are ${isOn(model.composition.fixedBaseline) ? 'taken as known' : 'estimated with the rest'}.`] : []];
+  return [`State-space models of ${listed(Object.keys(model.stocks))}, fitted together. Each has its own settings.`,
+    ...links.length ? links : ['The stocks share nothing.']];
 }

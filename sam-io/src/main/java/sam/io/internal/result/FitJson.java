@@ -129,6 +129,7 @@ final class FitJson {
             json.writeStringField("name", entry.description().name());
             // Results are passed on, so a jar goes by its name, without the path on this machine.
             json.writeStringField("origin", entry.origin().replaceFirst(".*[/\\\\](?=.*\\.jar$)", ""));
+            json.writeStringField("summary", entry.description().summary());
             json.writeStringField("citation", entry.description().citation());
             json.writeEndObject();
         }
