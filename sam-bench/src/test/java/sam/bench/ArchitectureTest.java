@@ -45,7 +45,7 @@ class ArchitectureTest {
             Map.entry("forecast", List.of("api", "autodiff", "core")),
             Map.entry("mse", List.of("api", "autodiff", "core", "diagnostics")),
             Map.entry("multistock", List.of("api", "autodiff", "core", "io", "diagnostics", "forecast")),
-            Map.entry("cli", List.of("api", "multistock", "mse", "core", "io", "diagnostics", "forecast")),
+            Map.entry("cli", List.of("api", "report", "multistock", "mse", "core", "io", "diagnostics", "forecast")),
             Map.entry(
                     "bench",
                     List.of(

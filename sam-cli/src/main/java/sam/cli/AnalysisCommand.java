@@ -44,6 +44,9 @@ abstract class AnalysisCommand extends ModelCommand {
     /** Analyses a fit, prints what was found, and adds the command's files. */
     abstract void analyse(FittedModel fit, Batch batch, ResultFiles files);
 
+    /** Prints what the command has to say of the whole result, once that is written. */
+    void conclude(Path folder) {}
+
     final StockParts parts(FittedModel fit, ResultFiles files) {
         return new StockParts(fit.model(), terminal, files);
     }
@@ -82,6 +85,7 @@ abstract class AnalysisCommand extends ModelCommand {
         }
         writer.finish();
         batch.clearJournal();
+        conclude(folder);
         FitReport.written(fit.converged(), folder, terminal);
         return status;
     }

@@ -1,5 +1,6 @@
 package sam.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +13,8 @@ import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.io.ResultFiles;
+import sam.io.ResultFolder;
+import sam.report.Verdict;
 
 @Command(
         description = "Fit a model, run the diagnostics, the reference points and the forecast, and write one report.",
@@ -77,6 +80,27 @@ final class AssessCommand extends AnalysisCommand {
                 terminal.message("The step " + step.name() + " needs a fit that converged, and is skipped.");
             }
         }
+    }
+
+    /** The warnings were printed as they arose, so they are only counted. */
+    @Override
+    void conclude(Path folder) {
+        Verdict verdict = ResultFolder.verdict(folder);
+        List<String> lines = new ArrayList<>(List.of("== verdict =="));
+        verdict.status().forEach(status -> lines.add(status.text()));
+        int warnings = 0;
+        for (Verdict.Finding finding : verdict.findings()) {
+            if (finding.topic() == Verdict.Topic.WARNING) {
+                warnings += Math.max(1, finding.details().size());
+            } else {
+                lines.add(finding.level() + ": " + finding.text());
+            }
+        }
+        if (warnings > 0) {
+            lines.add(Verdict.Level.CHECK + ": The report lists " + warnings
+                    + (warnings == 1 ? " warning." : " warnings."));
+        }
+        terminal.report(lines.stream().map(line -> line.replace('–', '-')).toList());
     }
 
     /**

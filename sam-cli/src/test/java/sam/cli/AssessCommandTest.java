@@ -8,6 +8,7 @@ import static sam.cli.Run.sam;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -112,12 +113,22 @@ class AssessCommandTest {
 
     @Test
     void aStepThatCannotBeDoneIsRecordedUntilItIs() throws IOException {
-        Path model = model("forecast: {deterministic: true}");
+        Path model = model("fbar: 3-6\nforecast: {deterministic: true}");
         Path out = folder.resolve("out");
 
         Run run =
                 sam("assess", model, "--out", out, "--peels", 30, "--jitter", 0).succeeded();
         assertThat(run.err()).contains("the step retro is skipped");
+        assertThat(run.out().substring(run.out().indexOf("== verdict ==")))
+                .contains(
+                        String.format(
+                                Locale.ROOT,
+                                "SSB in 2025 is %,.0f.",
+                                new Results(out).column("forecast.csv", "ssb")[1]),
+                        "Fbar 3-6 in 2024 is ",
+                        "PASSED: The fit converged",
+                        "NOTE: Not in this result: retrospective and jitter.")
+                .containsPattern("CHECK: The report lists \\d+ warning");
         assertThat(out.toFile().list()).contains("retro-warnings.csv", "forecast.csv");
 
         sam("retro", model, "--out", out, "--peels", 1).succeeded();

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import sam.io.ResultFolder;
+import sam.report.Verdict;
 
 /** Every command takes the result folder that release 0.1 wrote. */
 class ReleasedResultCommandsTest {
@@ -68,10 +70,13 @@ class ReleasedResultCommandsTest {
     }
 
     @Test
-    void itIsCheckedRedrawnAndAddedToInPlace() {
+    void itIsCheckedRedrawnAndAddedToInPlace() throws IOException {
         sam("check", result).succeeded();
         sam("report", result).succeeded();
-        assertThat(result.resolve("report.html")).content().contains("mohn.csv", "status quo");
+        assertThat(result.resolve("report.html")).content().contains("mohn.csv", "status quo", "Mohn's rho for SSB is");
+        Verdict.Status ssb = ResultFolder.verdict(RELEASED).status().get(0);
+        assertThat(ssb.value()).isEqualTo(new Results(RELEASED).column("forecast.csv", "ssb")[1]);
+        assertThat(result.resolve("report.html")).content().contains(ssb.text());
 
         assertThat(sam("residuals", result, "--out", result).succeeded().err()).doesNotContain("removed");
 

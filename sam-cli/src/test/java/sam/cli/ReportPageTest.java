@@ -189,7 +189,7 @@ class ReportPageTest {
         assertThat(browser.plotted("Profile over recruitment-sd.1", 0, "line"))
                 .startsWith(out.column("profile.csv", "rise"));
         assertThat(String.join("\n", browser.texts("#model li")))
-                .contains("is polynomial (a polynomial in age, shrunk slightly towards a constant; degree: 2)");
+                .contains("is polynomial (a polynomial in age, shrunk slightly towards a constant; degree: 2, ");
         assertThat(browser.console()).isEmpty();
     }
 

@@ -107,7 +107,7 @@ record DiagnosticFindings(StoredResult result, Labels labels) {
     }
 
     private List<Finding> leaveOut() {
-        Map<String, List<Row>> fits = Row.groups(result.rows("leaveout.csv"), labels::fleetName);
+        Map<String, List<Row>> fits = Row.groups(result.rows("leaveout.csv"), labels::leftOut);
         List<Finding> findings = new ArrayList<>();
         fits.forEach((fleet, years) -> {
             List<String> shifts = JUDGED.stream()

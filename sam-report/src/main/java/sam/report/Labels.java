@@ -84,10 +84,13 @@ record Labels(StoredResult result) {
         return IntStream.concat(observed, closed).max();
     }
 
-    /** The name of the fleet whose number a row has. */
-    String fleetName(Row row) {
-        String own = row.text("fleet_name");
-        return own.isEmpty() ? fleet(row).path("name").asText("Fleet " + row.text("fleet")) : own;
+    /** The survey that a row of {@code leaveout.csv} is without. */
+    String leftOut(Row row) {
+        return result.rows("leaveout-fleets.csv").stream()
+                .filter(run -> run.is("fleet", row.text("fleet")))
+                .map(run -> run.text("fleet_name"))
+                .findFirst()
+                .orElse("fleet " + row.text("fleet"));
     }
 
     /** A study's models, in order. Each goes by its path, less the folders that all of them share. */

@@ -27,6 +27,9 @@ final class StoredResult {
     /** Large tables that the page does not show. */
     private static final Set<String> UNUSED = Set.of("predictions.csv", "retro-bootstrap.csv");
 
+    private static final List<String> OF_STOCKS =
+            List.of("summary.csv", "at-age.csv", "compare-summary.csv", "compare-average.csv", "compare-ages.csv");
+
     /** The page draws single replicates of an evaluation unless their table has more bytes than this. */
     private static final long MOST_REPLICATE_BYTES = 2_000_000;
 
@@ -114,7 +117,7 @@ final class StoredResult {
                 .filter(name -> !name.equals("mse-replicates.csv")
                         || folder.resolve(name).toFile().length() <= MOST_REPLICATE_BYTES);
         Stream<String> ofStocks = names(folder.resolve("stocks")).stream()
-                .flatMap(stock -> Stream.of("summary.csv", "at-age.csv").map(name -> "stocks/" + stock + "/" + name))
+                .flatMap(stock -> OF_STOCKS.stream().map(name -> "stocks/" + stock + "/" + name))
                 .filter(name -> Files.exists(folder.resolve(name)));
         return Stream.concat(own, ofStocks).toList();
     }

@@ -4,19 +4,33 @@ import {textWidth} from './axes.js';
 import {chart} from './charts.js';
 import {distinct, finite, groups, most, span} from './lists.js';
 import {BLUE, COLOURS, guide, INK, line, pen, seriesPanels} from './marks.js';
-import {table, troubles} from './page.js';
+import {folded, table, troubles} from './page.js';
 import {ageFigures, curvesAndSingles, PARAMETER_COLUMNS} from './parameters.js';
-import {labels, rows, validatedName} from './results.js';
+import {labels, rows, stored, validatedName} from './results.js';
 import {capital, fixed, three} from './text.js';
 import {REFITTED, UNITS_NOTE} from './units.js';
 
 export function comparison() {
   const models = rows('compare.csv').map((row, i) => Object.assign({column: `model${i + 1}`, look: {name: labels.models[i], ...pen(i)}}, row));
   const shown = models.filter(model => model.converged);
-  const average = rows('compare-average.csv');
-  const [curves, singles] = curvesAndSingles(rows('compare-ages.csv'));
   /** @type {Column<Row>[]} */
   const byModel = shown.map(({column, look}) => [look.name, column]);
+  /**
+   * The tables at the top of the result, or in the folder of one stock of joint models.
+   * @type {(folder: string) => Part}
+   */
+  const overlaid = folder => {
+    const average = rows(`${folder}compare-average.csv`);
+    const [curves, singles] = curvesAndSingles(rows(`${folder}compare-ages.csv`));
+    const panels = seriesPanels(REFITTED, quantity => [
+      ...shown.map(({model, look}) => line(rows(`${folder}compare-summary.csv`).filter(row => row.model === model), 'year', quantity, look)),
+      ...average.length ? [line(average, 'year', quantity, {name: 'Model average', colour: INK, dash: 'dashed', bare: true})] : []]);
+    return [
+      chart('The stock by model', panels,
+        `Bands are two standard errors on the log scale. ${average.length ? 'The average is by Akaike weights, unless others were given. ' : ''}${UNITS_NOTE}`, {height: 270}),
+      ageFigures(curves, cells => shown.map(({column, look}) => line(cells, 'age', column, {...look, dots: true})), {legend: true}),
+      table('Parameters with one age or none, by model', singles, [...PARAMETER_COLUMNS, ['Age', 'age'], ...byModel])];
+  };
   /** @type {(value: number) => string} */
   const one = value => fixed(value, 1);
   return [
@@ -24,13 +38,9 @@ export function comparison() {
       ['Parameters', 'parameters'], ['AIC', 'aic', one], ['Difference', 'delta_aic', one], ['Akaike weight', 'weight', three],
       ['Fbar ages', 'fbar_ages'], ['Recruitment age', 'recruitment_age'],
       ['Note', 'note']], models.some(model => model.note) ? 'Objectives cannot be compared between models with other data or with penalties.' : ''),
-    chart('The stock by model', seriesPanels(REFITTED, quantity => [
-      ...shown.map(({model, look}) => line(rows('compare-summary.csv').filter(row => row.model === model), 'year', quantity, look)),
-      ...average.length ? [line(average, 'year', quantity, {name: 'Model average', colour: INK, dash: 'dashed', bare: true})] : []]),
-    `Bands are two standard errors on the log scale. ${average.length ? 'The average is by Akaike weights, unless others were given. ' : ''}${UNITS_NOTE}`, {height: 270}),
-    ...ageFigures(curves, cells => shown.map(({column, look}) => line(cells, 'age', column, {...look, dots: true})), {legend: true}),
-    table('Parameters with one age or none, by model', singles,
-      [...PARAMETER_COLUMNS, ['Age', 'age'], ...byModel])];
+    overlaid(''),
+    Object.keys(stored.files).filter(file => file.endsWith('/compare-summary.csv')).map(file => file.replace(/[^/]+$/, ''))
+      .map(folder => folded(`The stock ${folder.split('/')[1]}`, overlaid(folder)))];
 }
 
 export function validation() {

@@ -89,8 +89,9 @@ function lastShift(own, quantity) {
 
 export function leaveOut() {
   const fits = groups(rows('leaveout.csv'), 'fleet');
+  const names = new Map(rows('leaveout-fleets.csv').map(row => [row.fleet, row.fleet_name]));
   /** @type {(fleet: number, i: number) => Look} */
-  const look = (fleet, i) => ({name: `Without ${fleetName(fleet)}`, ...pen(i)});
+  const look = (fleet, i) => ({name: `Without ${names.get(fleet)}`, ...pen(i)});
   const [first, last] = span(rows('summary.csv').map(row => row.year));
   const from = last - LEAVE_OUT_YEARS + 1;
   /** @type {(quantity: string) => Column<[number, Row[]]>} */
@@ -98,7 +99,7 @@ export function leaveOut() {
   return [
     overFit('Fits without each survey', fits, look, `${from > first ? 'Only the recent years are shown. ' : ''}The band is the full fit's.`, from),
     from > first ? folded('The same for all years', overFit('Fits without each survey, in all years', fits, look, '')) : [],
-    table('Change from the full fit', fits, [['Without', ([fleet]) => fleetName(fleet)], ['Last year', ([, own]) => lastOf(own).year, String],
+    table('Change from the full fit', fits, [['Without', ([fleet]) => names.get(fleet)], ['Last year', ([, own]) => lastOf(own).year, String],
       ...REFITTED.map(change)], 'In each refit\'s last year, and for Fbar in its last year with catches.'),
     troubles('Leave-out fits', 'leaveout-fleets.csv', ['Without', 'fleet_name'])];
 }

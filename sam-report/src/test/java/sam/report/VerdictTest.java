@@ -197,6 +197,7 @@ class VerdictTest {
         summaryTo(2025);
         write("jitter.csv", "converged,objective,optimum", "true,100.0001,1", "false,,");
         write("residual-tests.csv", "fleet_name,test,p", "'=A,age-correlation,0.009", "B,bias,0.011");
+        write("leaveout-fleets.csv", "fleet,fleet_name", "2,north: Spring");
         write("leaveout.csv", "fleet,year,ssb,fbar", "2,2024,1,0.4", "2,2025,40000,9");
         write("selftest-runs.csv", "converged", "true\n".repeat(20));
         write(
@@ -211,10 +212,10 @@ class VerdictTest {
                 .containsExactly(
                         "PASSED The fit converged: objective 100.00.",
                         "CHECK 1 of 2 residual tests failed at p < 0.01: =A (age correlation).",
-                        "CHECK Without Spring, SSB in 2025 is 20% lower, outside the full fit's band.",
+                        "CHECK Without north: Spring, SSB in 2025 is 20% lower, outside the full fit's band.",
                         "PASSED 1 jittered start reached one optimum, and none improves on the fit.",
                         "PASSED On average over 20 self-test fits, SSB in 2025 is 11% higher and Fbar 3–6 in 2024 is 10% lower than the truth. That is within two standard errors.",
-                        "NOTE Not in this result: retrospective, residuals and leave-out.");
+                        "NOTE Not in this result: retrospective and residuals.");
     }
 
     @Test
