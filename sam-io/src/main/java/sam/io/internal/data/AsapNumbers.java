@@ -106,7 +106,7 @@ final class AsapNumbers {
             rowLines.add(start);
         }
         Table table = new Table(years, columns, Matrix.of(years.size(), columns.size(), (i, j) -> values[i][j]));
-        return new SourceTable(file.name(), table, rowLines, Optional.empty(), Optional.empty(), Optional.empty());
+        return new SourceTable(file, table, rowLines);
     }
 
     void finish() {

@@ -27,8 +27,8 @@ final class AsapStock {
         this.warnings = warnings;
     }
 
-    static Bundle of(AsapInput input, List<String> warnings) {
-        return new AsapStock(input, warnings).bundle();
+    public static Bundle read(TextFile file, List<String> warnings) {
+        return new AsapStock(new AsapInput(file), warnings).bundle();
     }
 
     private Bundle bundle() {

@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import sam.io.internal.workbook.Workbook;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
 import sam.io.internal.text.TextFile;
 
 /** Cuts a line of a data file into cells. */
-final class Cells {
+public final class Cells {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eEdD][+-]?\\d++)?");
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}(?:\\.0*+)?");
     private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d(?:\\.\\d*+)?[eE]\\+?0*\\d");
@@ -21,7 +22,7 @@ final class Cells {
     private Cells() {}
 
     /** The line up to its comment, with plain spaces and minus signs. */
-    static String content(String line) {
+    public static String content(String line) {
         // A spreadsheet's error is a cell that is not a number, and must not pass for a comment.
         String text = line.indexOf('#') < 0
                 ? line
@@ -39,7 +40,7 @@ final class Cells {
     }
 
     /** Whether the text holds nothing but separators, as an empty row of a spreadsheet does. */
-    static boolean isBlank(String content) {
+    public static boolean isBlank(String content) {
         for (int i = 0; i < content.length(); i++) {
             if (" \t;,\"".indexOf(content.charAt(i)) < 0) {
                 return false;
@@ -49,7 +50,7 @@ final class Cells {
     }
 
     /** Whether a no-break or thin space stands where a thousands separator would. */
-    static boolean hasSpacedThousands(String line) {
+    public static boolean hasSpacedThousands(String line) {
         int comment = line.indexOf('#');
         return SPACED_THOUSANDS
                 .matcher(comment < 0 ? line : line.substring(0, comment))
@@ -57,43 +58,43 @@ final class Cells {
     }
 
     /** The cells that are not empty, between any of the separators; at most one more than the limit. */
-    static List<String> words(String content, String separators) {
+    public static List<String> words(String content, String separators) {
         return split(content, separators, false);
     }
 
     /** All cells between the delimiters, the empty ones too; at most one more than the limit. */
-    static List<String> fields(String content, char delimiter) {
+    public static List<String> fields(String content, char delimiter) {
         return split(content, String.valueOf(delimiter), true);
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return NUMBER.matcher(cell).matches();
     }
 
-    static boolean isWhole(String cell) {
+    public static boolean isWhole(String cell) {
         return WHOLE.matcher(cell).matches()
                 || (SCIENTIFIC.matcher(cell).matches() && Double.parseDouble(cell) % 1 == 0);
     }
 
-    static long whole(String cell) {
+    public static long whole(String cell) {
         return (long) Double.parseDouble(cell);
     }
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return cell.length() <= 3 && MISSING.contains(cell.toUpperCase(Locale.ROOT));
     }
 
     /** Whether it is a calendar year, rather than an age or a count of years. */
-    static boolean isYear(String cell) {
+    public static boolean isYear(String cell) {
         return isWhole(cell) && whole(cell) >= 1000 && whole(cell) < 3000;
     }
 
     /** Whether it is text, rather than a value or a mistyped number. */
-    static boolean isWord(String cell) {
-        return !isMissing(cell) && WORD.matcher(cell).find() && !cell.startsWith(TextFile.UNCALCULATED);
+    public static boolean isWord(String cell) {
+        return !isMissing(cell) && WORD.matcher(cell).find() && !cell.startsWith(Workbook.UNCALCULATED);
     }
 
-    static boolean isValue(String cell) {
+    public static boolean isValue(String cell) {
         return isNumber(cell) || isMissing(cell);
     }
 
@@ -101,7 +102,7 @@ final class Cells {
      * How many rows at the top lack their last cells, as when the oldest ages were not yet read. They count only if there
      * are several, none shorter than the one before, and the others are exactly full: one short row is a lost cell.
      */
-    static int earlyShortRows(List<List<String>> rows, int width) {
+    public static int earlyShortRows(List<List<String>> rows, int width) {
         int count = 0;
         for (int least = 2;
                 count < rows.size()
@@ -114,7 +115,7 @@ final class Cells {
         return count > 1 && rest.size() > 1 && rest.stream().allMatch(row -> row.size() == width) ? count : 0;
     }
 
-    static List<String> padded(List<String> row, int width) {
+    public static List<String> padded(List<String> row, int width) {
         List<String> cells = new ArrayList<>(row);
         cells.addAll(Collections.nCopies(width - row.size(), "NA"));
         return cells;

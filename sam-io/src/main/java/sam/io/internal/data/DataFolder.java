@@ -1,4 +1,5 @@
 package sam.io.internal.data;
+import sam.io.internal.data.headed.SurveyTimes;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +78,7 @@ final class DataFolder {
         }
         if (!inner.holdsCatch() && !sources.files().containsKey(DataRole.CATCH.key())) {
             for (DataFolder each : List.of(top, inner)) {
-                List<Path> bundles = Bundle.findIn(each.folder);
+                List<Path> bundles = Formats.bundlesIn(each.folder);
                 if (bundles.size() > 1) {
                     throw each.error("more than one file could hold the stock: " + listed(bundles)
                             + "; give the right one in place of the folder");
@@ -101,7 +102,7 @@ final class DataFolder {
     private Found byIndexOrNames(DataFolder top, Problems problems, List<String> warnings) {
         List<Path> indexes = Stream.of(top.folder, folder)
                 .distinct()
-                .flatMap(each -> Bundle.indexesIn(each).stream())
+                .flatMap(each -> Formats.indexesIn(each).stream())
                 .toList();
         boolean allNamed = Arrays.stream(DataRole.values())
                 .filter(role -> role.isRequired() && role != DataRole.SURVEYS)
@@ -111,7 +112,7 @@ final class DataFolder {
         }
         if (indexes.stream()
                         .map(index ->
-                                Bundle.read(index, false, new ArrayList<>()).files())
+                                Formats.bundle(index, false, new ArrayList<>()).files())
                         .distinct()
                         .count()
                 > 1) {
@@ -139,7 +140,7 @@ final class DataFolder {
     }
 
     private Found withBundle(Path path, boolean alone, Problems problems, List<String> warnings) {
-        Bundle bundle = Bundle.read(path, alone, warnings);
+        Bundle bundle = Formats.bundle(path, alone, warnings);
         Set<Path> taken = Stream.concat(Stream.of(path), bundle.files().values().stream())
                 .map(each -> each.toAbsolutePath().normalize())
                 .collect(Collectors.toSet());
@@ -258,7 +259,7 @@ final class DataFolder {
                 && role == DataRole.SURVEYS
                 && !SurveyTimes.tafTables(folder).isEmpty()) {
             throw error("the surveys in " + listed(SurveyTimes.tafTables(folder)) + " need their times: add "
-                    + SurveyTimes.STEM
+                    + FileName.SURVEY_TIMES
                     + ".csv, with a column for each survey's name and a row with its time as a fraction of the year");
         }
         boolean derived = holdsParts()

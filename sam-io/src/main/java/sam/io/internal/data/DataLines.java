@@ -7,28 +7,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import sam.api.Range;
 import sam.api.data.Fleet;
-import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
+import sam.io.internal.text.TextFile;
 
-/** Steps through the lines of a Lowestoft file that are neither blank nor comments, and reads its header lines. */
-final class DataLines {
+/** The lines of a data file that hold something, in any format. */
+public final class DataLines {
     private static final int MOST_LINES_IN_A_CELL = 20;
     private static final int LONGEST_BROKEN_LINE = 20_000;
     private static final Pattern OPENS_CELL =
             Pattern.compile("(?:[^\"#]*+\"[^\"]*+\")*+[^\"#]*+(?<![^,;\t\"])\"[^\"]*+");
     private static final Pattern CLOSES_CELL = Pattern.compile("[^\"]*+\" *+(?:[,;\t].*)?");
 
-    private final TextFile file;
-    private final List<Line> lines;
-    private int position;
-
-    DataLines(TextFile file) {
-        this.file = file;
-        this.lines = filled(file);
-    }
+    private DataLines() {}
 
     /** The lines that are neither blank nor comments, of which there must be some. A quoted cell may span several. */
-    static List<Line> filled(TextFile file) {
+    public static List<Line> filled(TextFile file) {
         List<Line> all = file.lines();
         List<Line> lines = new ArrayList<>();
         int next = 0;
@@ -68,7 +61,7 @@ final class DataLines {
     }
 
     /** The comment that stands last above a line, with no data between them. It may be a name that starts with #. */
-    static Optional<Line> commentAbove(TextFile file, Line line) {
+    public static Optional<Line> commentAbove(TextFile file, Line line) {
         for (int i = line.number() - 2; i >= 0; i--) {
             Line above = file.lines().get(i);
             if (!Cells.isBlank(above.text())) {
@@ -78,102 +71,14 @@ final class DataLines {
         return Optional.empty();
     }
 
-    TextFile file() {
-        return file;
-    }
-
-    /** Whether there is a line this many places after the next. */
-    boolean has(int ahead) {
-        return position + ahead < lines.size();
-    }
-
-    Line peek(int ahead) {
-        return lines.get(position + ahead);
-    }
-
-    void skip(int count) {
-        position += count;
-    }
-
-    Line next(String expected) {
-        if (!has(0)) {
-            throw file.error(file.lines().size(), "the file ends before " + expected);
-        }
-        return lines.get(position++);
-    }
-
     /** The cells of a line of whole numbers, in which a comma can only be a separator. */
-    static List<String> header(Line line) {
+    public static List<String> header(Line line) {
         return Cells.words(Cells.content(line.text()), " \t;,");
     }
 
-    /** Whether commas separate the cells, judged by a line that holds the years. */
-    static boolean hasCommas(Line years) {
-        List<String> words = Cells.words(Cells.content(years.text()), " \t;");
-        return words.get(0).contains(",") || (words.size() > 1 && words.get(1).equals(","));
-    }
-
-    static boolean startsWithWholes(Line line, int count) {
+    public static boolean startsWithWholes(Line line, int count) {
         List<String> cells = header(line);
         return cells.size() >= count && cells.subList(0, count).stream().allMatch(Cells::isWhole);
     }
 
-    /**
-     * Reads the first and last year.
-     *
-     * @param owner such as {@code " of survey 'IBTS'"}, for messages; may be empty
-     */
-    Range years(String owner) {
-        Line line = next("the years" + owner);
-        return range(line, header(line), "year", owner, Limits.LAST_YEAR, Limits.YEARS);
-    }
-
-    /** Reads the first and last age, which are both -1 for an aggregated index. */
-    Range ages(String owner) {
-        Line line = next("the ages" + owner);
-        List<String> cells = header(line).stream()
-                .limit(2)
-                .map(cell -> cell.replaceFirst("(?<=\\d)\\+$", ""))
-                .toList();
-        if (cells.stream().allMatch(cell -> Cells.isWhole(cell) && Cells.whole(cell) == Fleet.NO_AGE)) {
-            return Range.of(Fleet.NO_AGE);
-        }
-        return range(line, cells, "age", owner, Limits.AGES, Limits.AGES);
-    }
-
-    /** Passes over notes at the end of the file, if no line that is left could be a row. */
-    void skipNotes(List<String> warnings) {
-        List<Line> rest = lines.subList(position, lines.size());
-        if (!rest.isEmpty() && rest.stream().allMatch(DataLines::isNote)) {
-            warnings.add(file.place(rest.get(0).number()) + ": the text after the last row was ignored");
-            position = lines.size();
-        }
-    }
-
-    /** Whether the line starts with a word, or with a year and a word. */
-    static boolean isNote(Line line) {
-        List<String> cells = header(line);
-        return !Cells.isValue(cells.get(0))
-                || (cells.size() > 1 && Cells.isYear(cells.get(0)) && Cells.isWord(cells.get(1)));
-    }
-
-    private Range range(Line line, List<String> cells, String unit, String owner, int largest, int longest) {
-        if (cells.size() < 2 || !Cells.isWhole(cells.get(0)) || !Cells.isWhole(cells.get(1))) {
-            throw file.error(
-                    line.number(),
-                    "expected the first and last " + unit + owner + ", but found " + TextFile.quote(line.text()));
-        }
-        long first = Cells.whole(cells.get(0));
-        long last = Cells.whole(cells.get(1));
-        String range = "the " + unit + "s " + first + " to " + last + owner;
-        if (last < first) {
-            throw file.error(line.number(), range + " end before they start");
-        }
-        if (first < 0 || last > largest || last - first >= longest) {
-            throw file.error(
-                    line.number(),
-                    range + " are beyond the limits: at most " + longest + " " + unit + "s, between 0 and " + largest);
-        }
-        return new Range((int) first, (int) last);
-    }
 }

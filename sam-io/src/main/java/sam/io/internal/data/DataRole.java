@@ -51,39 +51,39 @@ public enum DataRole {
     }
 
     /** What the file holds, for messages. */
-    String label() {
+    public String label() {
         return label;
     }
 
     /** The usual name without {@code .dat}. */
-    String stem() {
+    public String stem() {
         return stem;
     }
 
-    List<String> vpaNames() {
+    public List<String> vpaNames() {
         return Cells.words(vpaNames, " ");
     }
 
     /** Every name by which its file is found. */
-    List<String> fileNames() {
+    public List<String> fileNames() {
         return Stream.of(List.of(stem), vpaNames(), tafNames())
                 .flatMap(List::stream)
                 .toList();
     }
 
     /** What the checks of the data call its table, if the stock keeps it. */
-    Optional<Quantity> quantity() {
+    public Optional<Quantity> quantity() {
         return Arrays.stream(Quantity.values())
                 .filter(each -> each.name().equals(name()))
                 .findFirst();
     }
 
     /** The trait that the file holds, if a random field can stand in for it. */
-    Optional<Trait> trait() {
+    public Optional<Trait> trait() {
         return Arrays.stream(Trait.values()).filter(trait -> of(trait) == this).findFirst();
     }
 
-    static DataRole of(Trait trait) {
+    public static DataRole of(Trait trait) {
         return switch (trait) {
             case STOCK_WEIGHT -> STOCK_WEIGHT;
             case CATCH_WEIGHT -> CATCH_WEIGHT;
@@ -93,7 +93,7 @@ public enum DataRole {
     }
 
     /** The names in ICES's Transparent Assessment Framework, without {@code .csv}. */
-    List<String> tafNames() {
+    public List<String> tafNames() {
         return switch (this) {
             case CATCH -> List.of("catage");
             case STOCK_WEIGHT -> List.of("wstock");
@@ -109,7 +109,7 @@ public enum DataRole {
         };
     }
 
-    boolean isRequired() {
+    public boolean isRequired() {
         return switch (this) {
             case CATCH, SURVEYS, STOCK_WEIGHT, CATCH_WEIGHT, MATURITY, NATURAL_MORTALITY -> true;
             default -> false;
@@ -117,7 +117,7 @@ public enum DataRole {
     }
 
     /** Whether each catch fleet, or each sum of them, can have a numbered file of its own. */
-    boolean isByFleet() {
+    public boolean isByFleet() {
         return switch (this) {
             case CATCH, CATCH_SUMS, CATCH_WEIGHT, LANDING_WEIGHT, DISCARD_WEIGHT, LANDED_FRACTION, F_BEFORE_SPAWNING ->
                 true;
@@ -126,11 +126,11 @@ public enum DataRole {
     }
 
     /** Whether the table is needed only in the years that have a catch. */
-    boolean isOfCatch() {
+    public boolean isOfCatch() {
         return this == CATCH_WEIGHT || this == LANDING_WEIGHT || this == DISCARD_WEIGHT || this == LANDED_FRACTION;
     }
 
-    boolean isFraction() {
+    public boolean isFraction() {
         return quantity().filter(Quantity::isFraction).isPresent();
     }
 }

@@ -23,6 +23,13 @@ public record DataSources(Path folder, Map<String, String> files, String place, 
         this(folder, files, place, Optional.empty());
     }
 
+    /** These sources with one more file named. */
+    DataSources with(DataRole role, String name) {
+        Map<String, String> named = new HashMap<>(files);
+        named.put(role.key(), name);
+        return new DataSources(folder, named, place, years);
+    }
+
     public DataSources withYears(Optional<Range> kept) {
         return new DataSources(folder, files, place, kept);
     }
@@ -32,14 +39,6 @@ public record DataSources(Path folder, Map<String, String> files, String place, 
         return new DataSources(folder, Map.of(), "");
     }
 
-    /** These sources with the folder's tag file, which is otherwise not read; empty if there is none. */
-    public Optional<DataSources> withTagFile() {
-        return DataFolder.tagFile(folder).map(name -> {
-            Map<String, String> named = new HashMap<>(files);
-            named.put(DataRole.TAGS.key(), name);
-            return new DataSources(folder, named, place, years);
-        });
-    }
 
     /** A stock that one file holds or lists: an ASAP 3 input file, a long table or a VPA index. */
     public static DataSources ofFile(Path file, String place) {

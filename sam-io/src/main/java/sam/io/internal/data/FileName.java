@@ -8,13 +8,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A file's name in lower case, taken apart: {@code cn_00002.dat} is stem, number and extension. */
-record FileName(Path path, String stem, int number, String extension) {
-    static final int UNNUMBERED = -1;
+public record FileName(Path path, String stem, int number, String extension) {
+    public static final int UNNUMBERED = -1;
+    /** The stem of the file in which TAF gives the times of surveys. */
+    public static final String SURVEY_TIMES = "surveytime";
 
     private static final Pattern NUMBERED = Pattern.compile("(.*)_(\\d{5})");
     private static final Set<String> SPREADSHEETS = Set.of("csv", "tsv", "xlsx", "xlsm", "xls", "ods");
 
-    static FileName of(Path path) {
+    public static FileName of(Path path) {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         int dot = name.lastIndexOf('.');
         String stem = dot < 0 ? name : name.substring(0, dot).replaceFirst("\\.dat$", "");
@@ -26,15 +28,15 @@ record FileName(Path path, String stem, int number, String extension) {
     }
 
     /** The name as it is written, without its extension. */
-    static String base(Path path) {
+    public static String base(Path path) {
         return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    boolean isSpreadsheet() {
+    public boolean isSpreadsheet() {
         return SPREADSHEETS.contains(extension);
     }
 
-    boolean isUsualFor(DataRole role) {
+    public boolean isUsualFor(DataRole role) {
         boolean vpa = role.vpaNames().stream().anyMatch(stem::endsWith)
                 && !path.toString().toLowerCase(Locale.ROOT).matches(".*\\.dat\\.[^./\\\\]*");
         boolean sheet = isSpreadsheet()
@@ -44,11 +46,11 @@ record FileName(Path path, String stem, int number, String extension) {
     }
 
     /** The usual name as it is also saved, such as {@code lf.dat.txt} or {@code cod.tun}. */
-    boolean isResavedFor(DataRole role) {
+    public boolean isResavedFor(DataRole role) {
         if (role.vpaNames().contains(extension)) {
             return number == UNNUMBERED;
         }
-        if (role == DataRole.SURVEYS && isSpreadsheet() && (stem.equals(SurveyTimes.STEM) || stem.equals("surveys"))) {
+        if (role == DataRole.SURVEYS && isSpreadsheet() && (stem.equals(SURVEY_TIMES) || stem.equals("surveys"))) {
             return true;
         }
         return (number == UNNUMBERED || role.isByFleet())
@@ -57,7 +59,7 @@ record FileName(Path path, String stem, int number, String extension) {
     }
 
     /** Whether it is a data file with one of the names as a word of its own, as in {@code pf_2024.dat}. */
-    boolean mentions(List<String> names) {
+    public boolean mentions(List<String> names) {
         String words = " " + stem.replaceAll("[^\\p{L}]+", " ") + " ";
         return (isSpreadsheet() || extension.matches("dat|txt"))
                 && names.stream()

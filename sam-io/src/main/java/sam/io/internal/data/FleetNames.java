@@ -9,7 +9,7 @@ import sam.api.InputException;
 import sam.io.internal.text.TextFile;
 
 /** How fleets' names are written in data files. A name in double quotes is taken as it is, with quotes doubled. */
-final class FleetNames {
+public final class FleetNames {
     private static final String DECLARATION = "#@name ";
     /** Starts the line of a survey whose name alone could pass for a comment, a blank line or a row. */
     private static final String STAND_IN = "survey " + DECLARATION;
@@ -19,7 +19,7 @@ final class FleetNames {
     private FleetNames() {}
 
     /** The name on a line. A # inside a word or before a digit, as in {@code Survey #2}, belongs to the name. */
-    static String read(String line) {
+    public static String read(String line) {
         String text = line.strip();
         text = text.startsWith(STAND_IN) ? text.substring(STAND_IN.length()) : text;
         if (text.startsWith("\"")) {
@@ -40,7 +40,7 @@ final class FleetNames {
     }
 
     /** The line that {@link #read} takes for this name. */
-    static String write(String name) {
+    public static String write(String name) {
         String spelt = spelt(name);
         return spelt.equals(name) ? name : STAND_IN + spelt;
     }
@@ -59,7 +59,7 @@ final class FleetNames {
     }
 
     /** The name that a catch table gives its fleet in a comment. */
-    static Optional<String> declared(TextFile file) {
+    public static Optional<String> declared(TextFile file) {
         return file.lines().stream()
                 .filter(line -> line.text().startsWith(DECLARATION))
                 .map(line -> read(line.text().substring(DECLARATION.length())))
@@ -67,22 +67,22 @@ final class FleetNames {
                 .findFirst();
     }
 
-    static String declaration(String name) {
+    public static String declaration(String name) {
         return DECLARATION + spelt(name);
     }
 
     /** The name of a catch fleet whose file gives none. */
-    static String ofCatch(int number, int catchFleets) {
+    public static String ofCatch(int number, int catchFleets) {
         return catchFleets == 1 ? "Catch" : "Catch" + number;
     }
 
     /** The name of a sum of catch fleets whose file gives none. */
-    static String ofSum(int number, int sums) {
+    public static String ofSum(int number, int sums) {
         return sums == 1 ? "CatchSum" : "CatchSum" + number;
     }
 
     /** The names, with a number added to each one that an earlier fleet has taken. */
-    static List<String> unique(List<String> names, List<String> warnings) {
+    public static List<String> unique(List<String> names, List<String> warnings) {
         List<String> unique = new ArrayList<>();
         for (String name : names) {
             String free = name;

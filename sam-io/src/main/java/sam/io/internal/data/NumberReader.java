@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import sam.io.internal.workbook.Workbook;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sam.io.internal.text.TextFile;
@@ -8,7 +9,7 @@ import sam.io.internal.text.TextFile;
  * Reads the numbers of one file. A comma is a decimal mark only if the file shows that it is: some value has one that
  * cannot separate thousands, and no value has a decimal point.
  */
-final class NumberReader {
+public final class NumberReader {
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}(?:[.,' ]\\d{3}){1,6}(?:[.,]\\d++)?");
 
@@ -23,19 +24,19 @@ final class NumberReader {
     private boolean pointIsDecimal;
     private boolean hasHundreds;
 
-    NumberReader(TextFile file) {
+    public NumberReader(TextFile file) {
         this.file = file;
     }
 
     /** The cell's value, NaN for a missing one. It holds only once {@link #finish} has passed. */
-    double read(String cell, int line) {
+    public double read(String cell, int line) {
         if (Cells.isMissing(cell)) {
             return Double.NaN;
         }
-        if (cell.startsWith(TextFile.UNCALCULATED)) {
+        if (cell.startsWith(Workbook.UNCALCULATED)) {
             throw file.error(
                     line,
-                    "the formula in " + TextFile.quote(cell.substring(TextFile.UNCALCULATED.length()))
+                    "the formula in " + TextFile.quote(cell.substring(Workbook.UNCALCULATED.length()))
                             + " was never calculated; open the workbook in a spreadsheet, recalculate it and save it");
         }
         if (!Cells.isNumber(cell)) {
@@ -66,7 +67,7 @@ final class NumberReader {
     }
 
     /** Refuses a file whose commas can be read in two ways. */
-    void finish() {
+    public void finish() {
         if (comma != null && point != null) {
             throw file.error(
                     comma.line(),
@@ -94,7 +95,7 @@ final class NumberReader {
     }
 
     /** The value of a cell that {@link Cells#isNumber} accepts, with a comma as a decimal mark. */
-    static double parse(String cell) {
+    public static double parse(String cell) {
         return Double.parseDouble(cell.replace(',', '.').replace('d', 'e').replace('D', 'e'));
     }
 }

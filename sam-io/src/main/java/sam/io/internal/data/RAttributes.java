@@ -19,7 +19,7 @@ import sam.io.internal.text.TextFile.Line;
  * The R code that the package stockassessment keeps in {@code #'@} comments. Nothing is evaluated: a plain matrix of
  * weights and a plain list of summed fleets are read, and all else is refused.
  */
-final class RAttributes {
+public final class RAttributes {
     private static final Pattern COMMENT = Pattern.compile("\\s*+#++'\\s*+(.*)", Pattern.DOTALL);
     private static final Pattern MATRIX =
             Pattern.compile("structure\\(c\\(([^()]*+)\\),(?:dim|\\.Dim)=c\\((\\d{1,4})L?,(\\d{1,4})L?\\)"
@@ -27,18 +27,18 @@ final class RAttributes {
 
     private static final Pattern FLEETS = Pattern.compile("(\\d{1,3})L?(?::(\\d{1,3})L?)?");
     private static final String WEIGHT = "weight";
-    static final String SUM_OF = "sumof";
+    public static final String SUM_OF = "sumof";
 
     /** The fleets that a table sums, by number, and the line that lists them. */
-    record Parts(List<Integer> fleets, int line) {}
+    public record Parts(List<Integer> fleets, int line) {}
 
     /** An attribute, with the code of its value and no spaces in that. */
-    record Attribute(String name, int line, StringBuilder code) {}
+    public record Attribute(String name, int line, StringBuilder code) {}
 
     private RAttributes() {}
 
     /** The file's attributes: {@code weight} and {@code sumof}, each at most once. */
-    static List<Attribute> find(TextFile file) {
+    public static List<Attribute> find(TextFile file) {
         List<Attribute> found = new ArrayList<>();
         for (Line line : file.lines()) {
             Matcher comment = COMMENT.matcher(line.text());
@@ -70,7 +70,14 @@ final class RAttributes {
         return found;
     }
 
-    static InputException refusal(TextFile file, Attribute attribute) {
+    /** Refuses any attribute, in a file that takes none. */
+    public static void refuse(TextFile file) {
+        for (Attribute attribute : find(file)) {
+            throw refusal(file, attribute);
+        }
+    }
+
+    private static InputException refusal(TextFile file, Attribute attribute) {
         String advice = switch (attribute.name()) {
             case SUM_OF ->
                 "it belongs in cn_sum.dat, and the next line lists catch fleets by number, each once, as in ##' c(1, 2, 3)";
@@ -83,7 +90,7 @@ final class RAttributes {
     }
 
     /** The summed fleets, written as {@code c(1, 2, 3)}, {@code 1:3} or a mixture of these. */
-    static Optional<Parts> parts(TextFile file, List<Attribute> attributes) {
+    public static Optional<Parts> parts(TextFile file, List<Attribute> attributes) {
         return named(attributes, SUM_OF).map(attribute -> {
             String code = attribute.code().toString().replaceFirst("(?<![;,])[;,]++$", "");
             boolean list = code.startsWith("c(") && code.endsWith(")");
@@ -110,7 +117,7 @@ final class RAttributes {
     }
 
     /** The weights, which R lists column by column. */
-    static Optional<Table> weights(TextFile file, List<Attribute> attributes, Table table) {
+    public static Optional<Table> weights(TextFile file, List<Attribute> attributes, Table table) {
         Attribute attribute = named(attributes, WEIGHT).orElse(null);
         if (attribute == null) {
             return Optional.empty();

@@ -8,4 +8,4 @@ import sam.api.data.Fleet;
  *
  * @param plusMark the place where its last age is written with a plus sign
  */
-record SourceSurvey(Fleet fleet, Optional<String> plusMark) {}
+public record SourceSurvey(Fleet fleet, Optional<String> plusMark) {}

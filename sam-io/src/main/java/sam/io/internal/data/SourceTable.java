@@ -1,5 +1,6 @@
 package sam.io.internal.data;
 
+import sam.io.internal.text.TextFile;
 import java.util.List;
 import java.util.Optional;
 import sam.api.data.Table;
@@ -13,23 +14,39 @@ import sam.api.data.Table;
  * @param fleetName the name that the file gives its fleet
  * @param parts the catch fleets that the table sums
  */
-record SourceTable(
+public record SourceTable(
         String file,
         Table table,
         List<Integer> lines,
         Optional<Table> weights,
         Optional<String> fleetName,
         Optional<RAttributes.Parts> parts) {
-    String place(int year) {
+    /** A table whose file says nothing more of it. */
+    public SourceTable(TextFile file, Table table, List<Integer> lines) {
+        this(file.name(), table, lines, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** This table with the weights, the name and the summed fleets that its file's comments give. */
+    public SourceTable withCommentsOf(TextFile text) {
+        List<RAttributes.Attribute> attributes = RAttributes.find(text);
+        return new SourceTable(file, table, lines, RAttributes.weights(text, attributes, table), FleetNames.declared(text), RAttributes.parts(text, attributes));
+    }
+
+    /** The values with every negative one missing, as observations have them. */
+    public Table observations() {
+        return Table.of(table.years(), table.ages(), (year, age) -> table.get(year, age) < 0 ? Double.NaN : table.get(year, age));
+    }
+
+    public String place(int year) {
         return file + ", line " + lines.get(Math.min(year - table.years().first(), lines.size() - 1));
     }
 
     /** Other values from the same first year on, from the same lines. */
-    SourceTable with(Table values) {
+    public SourceTable with(Table values) {
         return new SourceTable(file, values, lines, weights, fleetName, parts);
     }
 
-    SourceTable named(String name) {
+    public SourceTable named(String name) {
         return new SourceTable(file, table, lines, weights, Optional.of(name), parts);
     }
 }

@@ -50,7 +50,7 @@ final class StockAssembly {
         Iterator<String> unique = FleetNames.unique(names, warnings).iterator();
         for (SourceTable source : catches) {
             // Until its fishery is known, a catch fleet is held as a bare table of observations.
-            fleets.add(Fleet.survey(unique.next(), numbers(source), 0));
+            fleets.add(Fleet.survey(unique.next(), source.observations(), 0));
         }
         List<Table> caught = Stream.concat(catches.stream(), sums.stream())
                 .map(SourceTable::table)
@@ -64,7 +64,7 @@ final class StockAssembly {
             survey.plusMark().ifPresent(place -> plusMarks.add(new PlusMark(name, place)));
         }
         for (SourceTable source : sums) {
-            Fleet sum = Fleet.sum(unique.next(), numbers(source), parts(source));
+            Fleet sum = Fleet.sum(unique.next(), source.observations(), parts(source));
             fleets.add(weighted(sum, source));
         }
         years = Coverage.span(fleets.stream().map(Fleet::years));
@@ -102,13 +102,6 @@ final class StockAssembly {
                 new Stock(name, complete, biology), warnings.stream().distinct().toList(), gaps, plusMarks);
     }
 
-    private static Table numbers(SourceTable source) {
-        Table given = source.table();
-        return Table.of(
-                given.years(),
-                given.ages(),
-                (year, age) -> given.get(year, age) < 0 ? Double.NaN : given.get(year, age));
-    }
 
     private Fleet weighted(Fleet fleet, SourceTable source) {
         return source.weights()

@@ -1,4 +1,7 @@
 package sam.io.internal.data;
+import sam.io.internal.data.headed.CorrelationFile;
+import sam.io.internal.data.headed.CovariateFile;
+import sam.io.internal.data.headed.TagFile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +44,7 @@ public final class StockReader {
         if (surveyFiles == null) {
             found.bundle().surveys().ifPresent(surveys::addAll);
         } else {
-            surveyFiles.forEach(path -> problems.check(() -> surveys.addAll(SurveyFiles.read(path, warnings))));
+            surveyFiles.forEach(path -> problems.check(() -> surveys.addAll(Formats.surveys(path, warnings))));
         }
         long values = 0;
         for (Map.Entry<DataRole, List<Path>> files : paths.entrySet()) {
@@ -107,7 +110,12 @@ public final class StockReader {
         FileName name = FileName.of(file);
         return name.isSpreadsheet()
                 || name.extension().equals("dat")
-                || (!name.extension().matches("ya?ml|json") && Bundle.isOne(file));
+                || (!name.extension().matches("ya?ml|json") && Formats.isBundle(file));
+    }
+
+    /** The sources with their folder's tag file, which is otherwise not read; empty if there is none. */
+    public static Optional<DataSources> withTagFile(DataSources sources) {
+        return DataFolder.tagFile(sources.folder()).map(name -> sources.with(DataRole.TAGS, name));
     }
 
     /** Whether the folder itself holds a file with the usual name of a catch table. */
@@ -120,7 +128,7 @@ public final class StockReader {
      * aggregated index it has one column. Negative and missing values become NaN, which stands for no weight.
      */
     public static Table readWeights(Path file, Fleet fleet, List<String> warnings) {
-        SourceTable source = TableFiles.read(FileLookup.inAnyCase(file).orElse(file), warnings);
+        SourceTable source = Formats.table(FileLookup.inAnyCase(file).orElse(file), warnings);
         refuseWeightAttribute(source);
         refuseSumAttribute(source);
         Range ages = source.table().ages();
@@ -149,7 +157,7 @@ public final class StockReader {
     }
 
     private static SourceTable table(Path path, DataRole role, List<String> warnings) {
-        SourceTable source = TableFiles.read(path, warnings);
+        SourceTable source = Formats.table(path, warnings);
         if (source.table().ages().first() == Fleet.NO_AGE) {
             throw InputException.at(source.file(), "the ages are -1, which only an aggregated index can have");
         }

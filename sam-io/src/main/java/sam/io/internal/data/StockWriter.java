@@ -1,4 +1,7 @@
 package sam.io.internal.data;
+import sam.io.internal.data.headed.CorrelationFile;
+import sam.io.internal.data.headed.CovariateFile;
+import sam.io.internal.data.headed.TagFile;
 
 import java.io.IOException;
 import java.nio.file.Path;

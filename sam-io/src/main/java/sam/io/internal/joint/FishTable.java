@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import sam.api.Spelling;
 import sam.api.data.Fleet;
-import sam.io.internal.data.HeadedTable;
+import sam.io.internal.data.headed.HeadedTable;
 import sam.io.internal.data.Problems;
 import sam.io.internal.text.CsvText;
 import sam.io.internal.text.TextFile;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sam.api.data.Fleet;
-import sam.io.internal.data.HeadedTable;
+import sam.io.internal.data.headed.HeadedTable;
 import sam.io.internal.text.CsvText;
 import sam.multistock.settings.Composition;
 import sam.multistock.settings.Fish;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sam.io.internal.data.StockReader;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.data.Fleet;
@@ -49,7 +50,7 @@ public final class CommentedYaml {
             return new CommentedYaml(sources, catalogue).write();
         } catch (InputException refusal) {
             // A model.cfg that has a row for tags can be read only with them.
-            return sources.withTagFile()
+            return StockReader.withTagFile(sources)
                     .flatMap(tagged -> new Problems().attempt(() -> new CommentedYaml(tagged, catalogue).write()))
                     .orElseThrow(() -> refusal);
         }

@@ -1,4 +1,5 @@
 package sam.io.internal.text;
+import sam.io.internal.workbook.Workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,12 +24,9 @@ import sam.api.internal.checks.Wording;
  * sheet as comma-separated lines.
  */
 public final class TextFile {
-    /** With the cell's name after it, this stands for a workbook's formula that has no result. */
-    public static final String UNCALCULATED = "=uncalculated formula in ";
-
     private static final int MAX_MEGABYTES = 16;
 
-    static final int MAX_LINES = 500_000;
+    private static final int MAX_LINES = 500_000;
     private static final char END_OF_FILE = 0x1A;
 
     /** One line without its line end, numbered from 1. */

@@ -1,4 +1,5 @@
 package sam.io.internal.data;
+import sam.io.internal.data.lowestoft.LowestoftSurveys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,6 @@
 package sam.io.internal.data;
+import sam.io.internal.data.lowestoft.LowestoftSurveys;
+import sam.io.internal.data.lowestoft.LowestoftTable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

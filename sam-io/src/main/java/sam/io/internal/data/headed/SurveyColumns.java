@@ -1,4 +1,4 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
 
 /** The columns {@code time} and {@code effort}, which a headed table of surveys may have. */
 final class SurveyColumns {

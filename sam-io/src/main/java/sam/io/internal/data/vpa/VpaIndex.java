@@ -1,4 +1,10 @@
-package sam.io.internal.data;
+package sam.io.internal.data.vpa;
+import sam.io.internal.data.Problems;
+import sam.io.internal.data.FleetNames;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.DataRole;
+import sam.io.internal.data.FileName;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +21,7 @@ import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
 /** The index file of the VPA suite: a title, a code, then a file's name on each line. */
-final class VpaIndex {
+public final class VpaIndex {
     private static final int FEWEST_FILES = 4;
     private static final int MOST_FILES = 50;
     private static final int FIRST_SURVEY_CODE = 101;
@@ -27,7 +33,7 @@ final class VpaIndex {
 
     private VpaIndex() {}
 
-    static boolean isOne(TextFile file) {
+    public static boolean isOne(TextFile file) {
         List<Line> entries = entries(file);
         return entries.size() >= FEWEST_FILES
                 && entries.size() <= MOST_FILES
@@ -37,7 +43,7 @@ final class VpaIndex {
     }
 
     /** Whether it is an index of files that are there, and not some other list. */
-    static boolean listsFiles(TextFile file) {
+    public static boolean listsFiles(TextFile file) {
         return isOne(file)
                 && entries(file).stream().anyMatch(line -> entry(file, line).code() > 0);
     }
@@ -47,7 +53,7 @@ final class VpaIndex {
      *
      * @param alone whether nothing else gives the stock, so that a listed table must be there
      */
-    static Map<DataRole, Path> files(TextFile index, boolean alone, List<String> warnings) {
+    public static Map<DataRole, Path> files(TextFile index, boolean alone, List<String> warnings) {
         List<Entry> entries = Problems.map(entries(index), line -> entry(index, line));
         Set<Integer> codes = entries.stream().map(Entry::code).collect(Collectors.toSet());
         Map<DataRole, Path> files = new EnumMap<>(DataRole.class);

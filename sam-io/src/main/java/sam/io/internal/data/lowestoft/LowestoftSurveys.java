@@ -1,4 +1,12 @@
-package sam.io.internal.data;
+package sam.io.internal.data.lowestoft;
+import sam.io.internal.data.SourceSurvey;
+import sam.io.internal.data.RAttributes;
+import sam.io.internal.data.Headings;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.NumberReader;
+import sam.io.internal.data.FleetNames;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,27 +23,25 @@ import sam.io.internal.text.TextFile.Line;
  * Reads a Lowestoft survey file: a title, a code, then for each survey a name, the years, four numbers of which the
  * last two are the times, the ages, and a row for each year that starts with the effort.
  */
-final class LowestoftSurveys {
+public final class LowestoftSurveys {
     private static final int LONGEST_TITLE = 4;
     private static final int CODE_OF_NO_SURVEYS = 100;
 
     private final TextFile file;
-    private final DataLines lines;
+    private final LowestoftLines lines;
     private final NumberReader numbers;
     private final List<String> warnings;
 
     private LowestoftSurveys(TextFile file, List<String> warnings) {
         this.file = file;
-        this.lines = new DataLines(file);
+        this.lines = new LowestoftLines(file);
         this.numbers = new NumberReader(file);
         this.warnings = warnings;
     }
 
     /** The surveys in file order, under the file's names, which need not be unique. */
-    static List<SourceSurvey> read(TextFile file, List<String> warnings) {
-        for (RAttributes.Attribute attribute : RAttributes.find(file)) {
-            throw RAttributes.refusal(file, attribute);
-        }
+    public static List<SourceSurvey> read(TextFile file, List<String> warnings) {
+        RAttributes.refuse(file);
         return new LowestoftSurveys(file, warnings).surveys();
     }
 
@@ -87,7 +93,7 @@ final class LowestoftSurveys {
             return comment.get();
         }
         int notes = 0;
-        while (lines.has(notes + 1) && DataLines.isNote(lines.peek(notes)) && DataLines.isNote(lines.peek(notes + 1))) {
+        while (lines.has(notes + 1) && LowestoftLines.isNote(lines.peek(notes)) && LowestoftLines.isNote(lines.peek(notes + 1))) {
             notes++;
         }
         if (notes > 0 && startsSurvey(notes + 1)) {
@@ -116,7 +122,7 @@ final class LowestoftSurveys {
 
     private SourceSurvey survey(String name) {
         String survey = "survey " + TextFile.quote(name);
-        boolean commas = lines.has(0) && DataLines.hasCommas(lines.peek(0));
+        boolean commas = lines.has(0) && LowestoftLines.hasCommas(lines.peek(0));
         Range years = lines.years(" of " + survey);
         double time = time(lines.next("the times of " + survey), survey, commas);
         Range ages = lines.ages(" of " + survey);
@@ -201,4 +207,13 @@ final class LowestoftSurveys {
         List<String> cells = DataLines.header(line);
         return cells.size() > 1 && cells.stream().allMatch(Cells::isValue);
     }
+
+    /** Whether a code such as 102 stands alone near the top. */
+    public static boolean hasCode(TextFile file) {
+        return DataLines.filled(file).stream()
+                .limit(4)
+                .map(DataLines::header)
+                .anyMatch(cells -> cells.size() == 1 && cells.get(0).matches("[123]\\d\\d"));
+    }
+
 }

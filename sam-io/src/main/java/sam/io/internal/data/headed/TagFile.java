@@ -1,4 +1,5 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
+import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +13,14 @@ import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 
 /** The table of tag recaptures. Its columns may come in any order, and others are ignored. */
-final class TagFile {
+public final class TagFile {
     private static final List<String> COLUMNS =
             List.of("ReleaseY", "RecaptureY", "Yearclass", "Nscan", "R", "r", "Type");
 
     private TagFile() {}
 
     /** The rows in file order. Each release must fall in the stock's years, and not below its ages. */
-    static List<TagRecapture> read(TextFile file, Stock stock) {
+    public static List<TagRecapture> read(TextFile file, Stock stock) {
         HeadedTable table = new HeadedTable(file, COLUMNS.get(0));
         int[] columns = COLUMNS.stream()
                 .mapToInt(name -> table.column(name, String.join(" ", COLUMNS)))
@@ -66,7 +67,7 @@ final class TagFile {
         return tags;
     }
 
-    static String text(List<TagRecapture> tags) {
+    public static String text(List<TagRecapture> tags) {
         StringBuilder text = new StringBuilder(String.join("\t", COLUMNS)).append('\n');
         for (TagRecapture tag : tags) {
             text.append(DoubleStream.of(

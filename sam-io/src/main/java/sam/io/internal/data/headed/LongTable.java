@@ -1,4 +1,9 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
+import sam.io.internal.data.Headings;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.Problems;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.Cells;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,7 +32,7 @@ final class LongTable {
         List<Line> lines = DataLines.filled(file);
         int found = -1;
         for (int i = 0; i < Math.min(LONGEST_TITLE, lines.size()); i++) {
-            List<String> names = HeadedTable.names(lines.get(i));
+            List<String> names = HeadedLines.names(lines.get(i));
             if (Stream.of("year", "age", "value").allMatch(name -> Headings.find(names, name) >= 0)) {
                 found = i;
             }
@@ -35,12 +40,6 @@ final class LongTable {
         return found;
     }
 
-    /** Whether it is a long table with a column of fleets. */
-    static boolean hasFleets(TextFile file) {
-        int header = headerIndex(file);
-        return header >= 0
-                && Headings.find(HeadedTable.names(DataLines.filled(file).get(header)), "fleet") >= 0;
-    }
 
     /**
      * Each fleet's values, in the order of their first rows. With no column of fleets there is one, with no name.
@@ -48,8 +47,8 @@ final class LongTable {
      * @param isSurvey tells by a fleet's name whether its values are divided by the effort
      */
     static List<Series> read(TextFile file, Predicate<String> isSurvey, List<String> warnings) {
-        List<Line> lines = HeadedTable.withoutNotes(lines(file, warnings));
-        HeadedTable.warnOfNotes(file, lines, warnings);
+        List<Line> lines = HeadedLines.withoutNotes(lines(file, warnings));
+        HeadedLines.warnOfNotes(file, lines, warnings);
         HeadedTable table = new HeadedTable(file, lines, false);
         int yearColumn = table.column("year", COLUMNS);
         int ageColumn = table.column("age", COLUMNS);
@@ -110,7 +109,7 @@ final class LongTable {
     private static List<Line> lines(TextFile file, List<String> warnings) {
         List<Line> filled = DataLines.filled(file);
         Line header = filled.get(headerIndex(file));
-        List<String> names = HeadedTable.names(header);
+        List<String> names = HeadedLines.names(header);
         int fleet = Headings.find(names, "fleet", "survey");
         int year = Headings.find(names, "year");
         TreeMap<Integer, Line> lines = new TreeMap<>();
@@ -119,7 +118,7 @@ final class LongTable {
         for (Line raw : file.lines().subList(header.number(), file.lines().size())) {
             Line line = lines.getOrDefault(raw.number(), raw);
             List<String> cells =
-                    fleet < 0 || line.text().indexOf('#') < 0 ? List.of() : HeadedTable.uncut(line, header);
+                    fleet < 0 || line.text().indexOf('#') < 0 ? List.of() : HeadedLines.uncut(line, header);
             if (cells.size() != names.size()
                     || !cells.get(fleet).startsWith("#")
                     || cells.get(fleet).matches("#N/A|#\\S+[!?]")
@@ -128,7 +127,7 @@ final class LongTable {
                 continue;
             }
             if (fleet > 0 || line.text().matches("\\s*(?:\"#|#\\d+\\s*[^\\d\\s,;]).*")) {
-                lines.put(line.number(), HeadedTable.withHashKept(line));
+                lines.put(line.number(), HeadedLines.withHashKept(line));
             } else if (comments.add(cells.get(fleet))) {
                 warnings.add(file.place(line.number()) + ": the rows of " + TextFile.quote(cells.get(fleet))
                         + " were taken as comments; if that is a fleet's name, put it in quotes");

@@ -1,4 +1,8 @@
-package sam.io.internal.data;
+package sam.io.internal.data.lowestoft;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.NumberReader;
+import sam.io.internal.data.Problems;
+import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.Arrays;

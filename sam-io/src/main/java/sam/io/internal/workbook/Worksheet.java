@@ -1,4 +1,4 @@
-package sam.io.internal.text;
+package sam.io.internal.workbook;
 
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +12,9 @@ import sam.api.InputException;
 
 /** Gathers the cells of one sheet, and gives them as comma-separated text with a line for each of the sheet's rows. */
 final class Worksheet implements WorkbookParts.Visitor {
+    static final String UNCALCULATED = "=uncalculated formula in ";
+
+    private static final int MAX_ROWS = 500_000;
     private static final int MAX_COLUMNS = 1000;
     private static final int MAX_CELLS = 1_000_000;
     private static final int MAX_CHARACTERS = 16 << 20;
@@ -54,7 +57,7 @@ final class Worksheet implements WorkbookParts.Visitor {
                 // The stored result, if there is one, replaces this. Formulas are never evaluated.
                 if (!type.isEmpty()) {
                     formula = true;
-                    put(quoted(TextFile.UNCALCULATED + columnName(column) + row));
+                    put(quoted(UNCALCULATED + columnName(column) + row));
                 }
             }
             case "v" -> value(element.getElementText());
@@ -143,8 +146,13 @@ final class Worksheet implements WorkbookParts.Visitor {
         return number < 1 ? "" : columnName((number - 1) / 26) + (char) ('A' + (number - 1) % 26);
     }
 
+    /** The text on one line, without control characters. */
+    static String plain(String text) {
+        return BREAKS.matcher(text).replaceAll(" ").strip();
+    }
+
     private static String quoted(String text) {
-        String plain = BREAKS.matcher(text).replaceAll(" ").strip();
+        String plain = plain(text);
         return plain.isEmpty() ? "" : '"' + plain.replace("\"", "\"\"") + '"';
     }
 
@@ -157,13 +165,13 @@ final class Worksheet implements WorkbookParts.Visitor {
         characters += cell.length();
         rows.computeIfAbsent(row, _row -> new TreeMap<>()).put(column, cell);
         if (row < 1
-                || row > TextFile.MAX_LINES
+                || row > MAX_ROWS
                 || column > MAX_COLUMNS
                 || (long) rows.size() * lastColumn > MAX_CELLS
                 || characters > MAX_CHARACTERS) {
             throw InputException.at(
                     file + ", line " + row,
-                    "the sheet is beyond the limits of " + TextFile.MAX_LINES + " rows, " + MAX_COLUMNS + " columns, "
+                    "the sheet is beyond the limits of " + MAX_ROWS + " rows, " + MAX_COLUMNS + " columns, "
                             + MAX_CELLS + " cells and 16 MB of text");
         }
     }

@@ -1,4 +1,5 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
+import sam.io.internal.data.Cells;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,12 +13,12 @@ import sam.io.internal.text.CsvText;
 import sam.io.internal.text.TextFile;
 
 /** The CSV file of covariates: a column of years, and a column for each covariate. */
-final class CovariateFile {
+public final class CovariateFile {
     private static final String YEAR = "year";
 
     private CovariateFile() {}
 
-    static List<Covariate> read(TextFile file) {
+    public static List<Covariate> read(TextFile file) {
         HeadedTable table = new HeadedTable(file, YEAR);
         int yearColumn = table.column(YEAR, "year, and each covariate, as in year,temperature");
         Map<Integer, HeadedTable.Row> rows = new LinkedHashMap<>();
@@ -70,7 +71,7 @@ final class CovariateFile {
         return new Covariate(CsvText.unguarded(table.header().get(column)), values);
     }
 
-    static String text(List<Covariate> covariates) {
+    public static String text(List<Covariate> covariates) {
         StringBuilder text = new StringBuilder(YEAR);
         Set<Integer> years = new TreeSet<>();
         for (Covariate covariate : covariates) {

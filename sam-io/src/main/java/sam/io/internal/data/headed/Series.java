@@ -1,4 +1,6 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.SourceTable;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -120,8 +122,7 @@ final class Series {
             Entry entry = entries.get(key(year, age));
             return entry == null ? Double.NaN : entry.value();
         });
-        return new SourceTable(
-                file.name(), table, List.of(lines), Optional.empty(), Optional.empty(), Optional.empty());
+        return new SourceTable(file, table, List.of(lines));
     }
 
     InputException error(String cause) {

@@ -1,4 +1,5 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
+import sam.io.internal.data.Headings;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +14,7 @@ import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 
 /** The CSV file of one fleet's correlation matrices, one under another: year, age, and a column for each age. */
-final class CorrelationFile {
+public final class CorrelationFile {
     /** Covers the arithmetic that turned covariances into correlations. */
     private static final double ROUNDING = 1e-10;
 
@@ -49,7 +50,7 @@ final class CorrelationFile {
         }
     }
 
-    static Map<Integer, Matrix> read(TextFile file, Fleet fleet) {
+    public static Map<Integer, Matrix> read(TextFile file, Fleet fleet) {
         if (fleet.kind() == Fleet.Kind.INDEX) {
             throw file.error(
                     TextFile.quote(fleet.name()) + " is an aggregated index, and has no correlation between ages");
@@ -57,7 +58,7 @@ final class CorrelationFile {
         return new CorrelationFile(file, fleet).matrices(fleet.years());
     }
 
-    static String text(Fleet fleet) {
+    public static String text(Fleet fleet) {
         Range ages = fleet.ages();
         StringBuilder text = new StringBuilder("year,age");
         ages.forEach(age -> text.append(',').append(age));

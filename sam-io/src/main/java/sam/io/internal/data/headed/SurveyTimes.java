@@ -1,4 +1,8 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.FileName;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,21 +16,20 @@ import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
 /** TAF's surveytime.csv, which gives the times of surveys, and the tables that lie beside it. */
-final class SurveyTimes {
-    static final String STEM = "surveytime";
+public final class SurveyTimes {
 
     private SurveyTimes() {}
 
     /** The times in the surveytime.csv beside a table; none if there is no such file. */
     static Map<String, Double> near(Path table) {
-        return beside(table, STEM).map(SurveyTimes::read).orElse(Map.of());
+        return beside(table, FileName.SURVEY_TIMES).map(SurveyTimes::read).orElse(Map.of());
     }
 
     /** The tables that TAF names survey_NAME, less its estimates and its copies with all ages. */
-    static List<Path> tafTables(Path folder) {
+    public static List<Path> tafTables(Path folder) {
         return FileLookup.list(folder).stream()
                 .filter(each ->
-                        TableFiles.isSpreadsheet(each) && FileName.base(each).matches("(?i)survey_.+(?<!_est|_full)"))
+                        FileName.of(each).isSpreadsheet() && FileName.base(each).matches("(?i)survey_.+(?<!_est|_full)"))
                 .toList();
     }
 
@@ -44,7 +47,7 @@ final class SurveyTimes {
             header++;
         }
         List<Line> headed =
-                HeadedTable.withoutNotes(lines.subList(header + 1 < lines.size() ? header : 0, lines.size()));
+                HeadedLines.withoutNotes(lines.subList(header + 1 < lines.size() ? header : 0, lines.size()));
         HeadedTable table = new HeadedTable(file, asOneColumn(headed).orElse(headed), false);
         List<HeadedTable.Row> rows = table.rows();
         if (rows.size() > 2 || table.header().size() > Limits.FLEETS) {
@@ -106,7 +109,7 @@ final class SurveyTimes {
 
     private static Optional<Path> beside(Path path, String base) {
         List<Path> found = FileLookup.list(path.resolveSibling("")).stream()
-                .filter(each -> TableFiles.isSpreadsheet(each) && FileLookup.same(FileName.base(each), base))
+                .filter(each -> FileName.of(each).isSpreadsheet() && FileLookup.same(FileName.base(each), base))
                 .toList();
         if (found.size() > 1) {
             throw new InputException(

@@ -1,4 +1,4 @@
-package sam.io.internal.text;
+package sam.io.internal.workbook;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +15,10 @@ import javax.xml.stream.XMLStreamException;
 import sam.api.InputException;
 
 /** Reads an xlsx workbook as text, so that its cells pass the same checks as those of any other file. */
-final class Workbook {
+public final class Workbook {
+    /** With the cell's name after it, this stands for a formula that has no result. */
+    public static final String UNCALCULATED = Worksheet.UNCALCULATED;
+
     private static final int MAX_SHEETS = 200;
     /** The numbers of the western, East Asian and Thai formats of dates and times, which a workbook does not spell out. */
     private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]|7[1-9]|8[01]");
@@ -33,7 +36,7 @@ final class Workbook {
     }
 
     /** The one visible sheet that holds numbers, as comma-separated text. */
-    static String text(Path path, String name) {
+    public static String text(Path path, String name) {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             return new Workbook(name, new WorkbookParts(zip, name)).onlySheet().text();
         } catch (IOException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -63,8 +66,8 @@ final class Workbook {
             if (chosen != null && chosen.hasNumbers() && sheet.hasNumbers()) {
                 throw InputException.at(
                         name,
-                        "both sheet " + TextFile.quote(chosenName) + " and sheet " + TextFile.quote(id.getKey())
-                                + " hold numbers; hide the one that is not meant, or give each table its own file");
+                        "both sheet '" + Worksheet.plain(chosenName) + "' and sheet '" + Worksheet.plain(id.getKey())
+                                + "' hold numbers; hide the one that is not meant, or give each table its own file");
             }
             if (chosen == null || chosen.isEmpty() || sheet.hasNumbers()) {
                 chosen = sheet;

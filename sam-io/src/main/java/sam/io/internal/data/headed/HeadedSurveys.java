@@ -1,4 +1,10 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
+import sam.io.internal.data.SourceSurvey;
+import sam.io.internal.data.RAttributes;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.Problems;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.FileName;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,23 +17,21 @@ import sam.api.data.Table;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 
-/** Reads surveys from a Lowestoft file, from a headed table, or from the tables that TAF's surveytime.csv lists. */
-final class SurveyFiles {
+/** Reads surveys from a headed table, or from the tables that TAF's surveytime.csv lists. */
+public final class HeadedSurveys {
 
-    private SurveyFiles() {}
+    private HeadedSurveys() {}
 
-    static List<SourceSurvey> read(Path path, List<String> warnings) {
-        if (FileName.of(path).stem().equals(SurveyTimes.STEM)) {
-            return listed(path, warnings);
-        }
-        TextFile file = TextFile.read(path);
+
+    /** Empty if the file has no header, and need not have one. */
+    public static Optional<List<SourceSurvey>> read(TextFile file, List<String> warnings) {
         Optional<List<Series>> headed = headed(file, warnings);
-        if (headed.isEmpty() && TableFiles.isSpreadsheet(path) && !hasLowestoftCode(file)) {
+        if (headed.isEmpty() && FileName.of(file.path()).isSpreadsheet()) {
             throw file.error(
                     DataLines.filled(file).get(0).number(),
                     "expected the columns year, fleet, age, value and time, or one survey under a header such as year,1,2,3");
         }
-        return headed.map(all -> surveys(all, path, warnings)).orElseGet(() -> LowestoftSurveys.read(file, warnings));
+        return headed.map(all -> surveys(all, file.path(), warnings));
     }
 
     /** The series as surveys. A time that the table does not give is looked for in a surveytime.csv beside it. */
@@ -45,51 +49,35 @@ final class SurveyFiles {
     }
 
     private static Optional<List<Series>> headed(TextFile file, List<String> warnings) {
-        int header = WideTable.headerIndex(file, TableFiles.isSpreadsheet(file.path()));
+        int header = WideTable.headerIndex(file, FileName.of(file.path()).isSpreadsheet());
         boolean isLong = LongTable.headerIndex(file) >= 0;
-        if (!isLong && (header < 0 || hasLowestoftCode(file))) {
+        if (!isLong && header < 0) {
             return Optional.empty();
         }
-        for (RAttributes.Attribute attribute : RAttributes.find(file)) {
-            throw RAttributes.refusal(file, attribute);
-        }
+        RAttributes.refuse(file);
         return Optional.of(
                 isLong
                         ? LongTable.read(file, _name -> true, warnings)
                         : List.of(WideTable.read(file, header, true, warnings)));
     }
 
-    /** Whether a code such as 102 stands alone near the top. */
-    private static boolean hasLowestoftCode(TextFile file) {
-        return DataLines.filled(file).stream()
-                .limit(4)
-                .map(DataLines::header)
-                .anyMatch(cells -> cells.size() == 1 && cells.get(0).matches("[123]\\d\\d"));
-    }
 
     private static SourceSurvey survey(String name, Series series, double listedTime, List<String> warnings) {
         if (Math.abs(series.time() - listedTime) > 1e-9) {
             throw series.error("the time of survey " + TextFile.quote(name) + " differs from that in "
-                    + SurveyTimes.STEM + ".csv");
+                    + FileName.SURVEY_TIMES + ".csv");
         }
         double time = Double.isNaN(series.time()) ? listedTime : series.time();
         if (Double.isNaN(time)) {
             throw series.error("survey " + TextFile.quote(name)
-                    + " has no time; give it as a fraction of the year in a column 'time', or in " + SurveyTimes.STEM
+                    + " has no time; give it as a fraction of the year in a column 'time', or in " + FileName.SURVEY_TIMES
                     + ".csv");
         }
-        Table given = series.table(warnings).table();
-        Fleet fleet = Fleet.survey(
-                name,
-                Table.of(
-                        given.years(),
-                        given.ages(),
-                        (year, age) -> given.get(year, age) < 0 ? Double.NaN : given.get(year, age)),
-                time);
-        return new SourceSurvey(fleet, series.plusMark());
+        return new SourceSurvey(Fleet.survey(name, series.table(warnings).observations(), time), series.plusMark());
     }
 
-    private static List<SourceSurvey> listed(Path path, List<String> warnings) {
+    /** The surveys that a file of times lists. */
+    public static List<SourceSurvey> listed(Path path, List<String> warnings) {
         Problems problems = new Problems();
         List<SourceSurvey> surveys = new ArrayList<>();
         SurveyTimes.read(path)

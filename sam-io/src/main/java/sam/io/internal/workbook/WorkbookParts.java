@@ -1,4 +1,4 @@
-package sam.io.internal.text;
+package sam.io.internal.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;

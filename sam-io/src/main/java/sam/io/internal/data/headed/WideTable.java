@@ -1,4 +1,8 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
+import sam.io.internal.data.Headings;
+import sam.io.internal.data.Problems;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +29,7 @@ final class WideTable {
     static int headerIndex(TextFile file, boolean unnamed) {
         List<Line> lines = DataLines.filled(file);
         for (int i = 0; i < LONGEST_TITLE && i + 1 < lines.size(); i++) {
-            List<String> names = HeadedTable.names(lines.get(i));
+            List<String> names = HeadedLines.names(lines.get(i));
             List<String> next = DataLines.header(lines.get(i + 1));
             if (headsYears(names)
                     && (unnamed || names.size() > 2)
@@ -41,7 +45,7 @@ final class WideTable {
             boolean calendar = values && Cells.whole(next.get(0)) >= FIRST_CALENDAR_YEAR;
             if (names.size() > 1 && names.stream().anyMatch(Headings::isYear)) {
                 boolean nextIsHeader =
-                        HeadedTable.names(lines.get(i + 1)).stream().anyMatch(Headings::isYear);
+                        HeadedLines.names(lines.get(i + 1)).stream().anyMatch(Headings::isYear);
                 if (unnamed ? !nextIsHeader && (values || hasAges) : calendar) {
                     return i;
                 }
@@ -67,8 +71,8 @@ final class WideTable {
 
     /** Whether a line names the years or the ages above the empty first cell of a line that lists the others. */
     private static boolean isUpperHeading(Line upper, Line lower) {
-        List<String> above = HeadedTable.names(upper);
-        List<String> below = HeadedTable.names(lower);
+        List<String> above = HeadedLines.names(upper);
+        List<String> below = HeadedLines.names(lower);
         return above.stream().anyMatch(name -> Headings.isYear(name) || name.matches("(?i)ages?"))
                 && above.stream().noneMatch(name -> Headings.age(name).isPresent() || Cells.isNumber(name))
                 && below.size() > 1
@@ -85,19 +89,19 @@ final class WideTable {
         List<Line> all = DataLines.filled(file);
         List<Line> lines = new ArrayList<>(all.subList(headerIndex, all.size()));
         if (headerIndex > 0 && isUpperHeading(all.get(headerIndex - 1), lines.get(0))) {
-            lines.set(0, HeadedTable.joined(all.get(headerIndex - 1), lines.get(0)));
+            lines.set(0, HeadedLines.joined(all.get(headerIndex - 1), lines.get(0)));
         }
-        List<String> names = HeadedTable.names(lines.get(0));
+        List<String> names = HeadedLines.names(lines.get(0));
         boolean agesInRows = headsYears(names);
-        lines = HeadedTable.withoutNotes(lines);
+        lines = HeadedLines.withoutNotes(lines);
         while (!agesInRows && lines.size() > 2 && isNote(lines.get(lines.size() - 1))) {
-            lines = HeadedTable.withoutNotes(lines.subList(0, lines.size() - 1));
+            lines = HeadedLines.withoutNotes(lines.subList(0, lines.size() - 1));
         }
-        HeadedTable.warnOfNotes(file, lines, warnings);
+        HeadedLines.warnOfNotes(file, lines, warnings);
         if (!agesInRows) {
             return new HeadedTable(
                     file,
-                    HeadedTable.withEarlyRowsFilled(file, lines, warnings),
+                    HeadedLines.withEarlyRowsFilled(file, lines, warnings),
                     names.stream().noneMatch(Headings::isYear));
         }
         HeadedTable table = new HeadedTable(file, lines, Headings.find(names, "age", "ages") < 0);

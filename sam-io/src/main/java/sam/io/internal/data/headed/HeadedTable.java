@@ -1,4 +1,9 @@
-package sam.io.internal.data;
+package sam.io.internal.data.headed;
+import sam.io.internal.data.Headings;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.NumberReader;
+import sam.io.internal.data.Problems;
+import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +21,8 @@ import sam.io.internal.text.TextFile.Line;
  * the cells. Row names and a title are dropped.
  */
 public final class HeadedTable {
-    private static final int LONGEST_TITLE = 10;
-    private static final char SPACE = ' ';
-    private static final char KEPT_HASH = '\uE000';
     private static final Pattern AFTER_WHOLE = Pattern.compile("(?<=\\d)(?:\\+|,0{1,2})$");
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
-    private static final Pattern NUMBER_SIGN = Pattern.compile("(?<=\\p{L} ?)#(?=\\d)");
 
     /** What climate series and sample sheets have for a missing value, such as -99.9 and -999. */
     private static final Pattern MISSING_CODE = Pattern.compile("-99(?:9++(?:[.,]9*+0*+)?|[.,]9++0*+)");
@@ -40,12 +41,12 @@ public final class HeadedTable {
 
     /** Reads the table under the header, which is known by the name of one of its columns. */
     public HeadedTable(TextFile file, String key) {
-        this(file, withoutNotes(fromHeader(file, key)), false);
+        this(file, HeadedLines.withoutNotes(HeadedLines.fromHeader(file, key)), false);
     }
 
     /** The same for a table of words, in which no last line can be told from a row, and so none is taken for a note. */
     public static HeadedTable ofWords(TextFile file, String key) {
-        return new HeadedTable(file, fromHeader(file, key), false);
+        return new HeadedTable(file, HeadedLines.fromHeader(file, key), false);
     }
 
     /**
@@ -58,8 +59,8 @@ public final class HeadedTable {
         this.numbers = new NumberReader(file);
         headerLine = lines.get(0).number();
         columnLines = List.of();
-        char delimiter = delimiter(withoutComment(lines.get(0).text()));
-        List<String> names = new ArrayList<>(names(lines.get(0)));
+        char delimiter = HeadedLines.delimiter(lines.get(0));
+        List<String> names = new ArrayList<>(HeadedLines.names(lines.get(0)));
         if (keepRowNames
                 && (Headings.age(names.get(0)).isPresent()
                         || !Headings.year(names.get(0)).isEmpty())) {
@@ -84,7 +85,7 @@ public final class HeadedTable {
                 : 0;
         Problems problems = new Problems();
         for (Line line : body) {
-            List<String> cells = cells(line, delimiter, header.size() + labels);
+            List<String> cells = HeadedLines.cells(line, delimiter, header.size() + labels);
             if (cells.size() != header.size() + labels) {
                 problems.add(file.error(
                         line.number(),
@@ -122,107 +123,14 @@ public final class HeadedTable {
         return new HeadedTable(this, labels, years);
     }
 
-    /** The lines of a table, from its header on, without the notes under it. */
-    static List<Line> withoutNotes(List<Line> lines) {
-        char delimiter = delimiter(withoutComment(lines.get(0).text()));
-        int width = names(lines.get(0)).size();
-        int end = lines.size();
-        while (end > 2 && isNote(lines.get(end - 1), delimiter, width)) {
-            end--;
-        }
-        return lines.subList(0, end);
-    }
 
-    /** Whether the line is text from which no value would be lost. It may mention a year. */
-    private static boolean isNote(Line line, char delimiter, int width) {
-        List<String> cells = cells(line, delimiter, 0).stream()
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        long words = cells.stream().filter(Cells::isWord).count();
-        List<String> values = cells.stream().filter(Cells::isValue).toList();
-        if (words == 0 || line.text().contains(TextFile.UNCALCULATED)) {
-            // A rule under the table has no letter and no digit.
-            return cells.size() == 1 && cells.get(0).matches("\\p{Punct}++");
-        }
-        boolean onlyYears = values.stream().allMatch(Cells::isYear) && (values.isEmpty() || cells.size() != width);
-        return delimiter == SPACE ? onlyYears || words > values.size() + 1 : onlyYears && !Cells.isValue(cells.get(0));
-    }
 
-    /** Warns if the lines of a table end before the file's. */
-    static void warnOfNotes(TextFile file, List<Line> table, List<String> warnings) {
-        int last = table.get(table.size() - 1).number();
-        DataLines.filled(file).stream()
-                .filter(line -> line.number() > last)
-                .findFirst()
-                .ifPresent(note -> warnings.add(file.place(note.number())
-                        + ": the lines from here on are not rows of the table, and were ignored"));
-    }
 
-    /** The line's cells as the header separates them, with nothing taken for a comment. */
-    static List<String> uncut(Line line, Line header) {
-        return cells(
-                        new Line(line.number(), line.text().replace('#', KEPT_HASH)),
-                        delimiter(withoutComment(header.text())),
-                        names(header).size())
-                .stream()
-                .map(cell -> cell.replace(KEPT_HASH, '#'))
-                .toList();
-    }
 
-    /** The line with its first # kept from starting a comment. */
-    static Line withHashKept(Line line) {
-        return new Line(line.number(), line.text().replaceFirst("#", String.valueOf(KEPT_HASH)));
-    }
 
-    /** The lines with NA added to the early rows that lack their oldest ages. */
-    static List<Line> withEarlyRowsFilled(TextFile file, List<Line> lines, List<String> warnings) {
-        char delimiter = delimiter(withoutComment(lines.get(0).text()));
-        List<Line> filled = new ArrayList<>(lines);
-        int width = cells(
-                        lines.get(lines.size() - 1),
-                        delimiter,
-                        names(lines.get(0)).size())
-                .size();
-        List<List<String>> rows = lines.stream()
-                .skip(1)
-                .map(line -> cells(line, delimiter, width))
-                .toList();
-        int early = Cells.earlyShortRows(rows, width);
-        for (int i = 1; i <= early; i++) {
-            filled.set(i, line(lines.get(i).number(), Cells.padded(rows.get(i - 1), width), delimiter));
-        }
-        if (early > 0) {
-            warnings.add(file.place(lines.get(1).number()) + ": the first " + early
-                    + " rows are shorter than the others, so their oldest ages were taken as missing");
-        }
-        return filled;
-    }
 
-    /** The header that two lines give together, as when Year stands above an empty cell, and Age above the ages. */
-    static Line joined(Line upper, Line lower) {
-        char delimiter = delimiter(withoutComment(lower.text()));
-        List<String> above = trimmed(Cells.fields(withoutComment(upper.text()), delimiter), 0);
-        List<String> cells = new ArrayList<>(names(lower));
-        for (int j = 0; j < above.size(); j++) {
-            if (j == cells.size()) {
-                cells.add(above.get(j));
-            } else if (cells.get(j).isEmpty()) {
-                cells.set(j, above.get(j));
-            }
-        }
-        return line(lower.number(), cells, delimiter);
-    }
 
-    private static Line line(int number, List<String> cells, char delimiter) {
-        return new Line(
-                number,
-                cells.stream().map(cell -> '"' + cell + '"').collect(Collectors.joining(String.valueOf(delimiter))));
-    }
 
-    private static List<Line> fromHeader(TextFile file, String key) {
-        List<Line> lines = DataLines.filled(file);
-        return lines.subList(headerIndex(lines, key), lines.size());
-    }
 
     /** The index of a column that need not be there, or -1. */
     public int optionalColumn(String name) {
@@ -238,7 +146,7 @@ public final class HeadedTable {
     }
 
     public String text(Row row, int column) {
-        String text = row.cells().get(column).replace("\"\"", "\"").replace(KEPT_HASH, '#');
+        String text = HeadedLines.withHashes(row.cells().get(column).replace("\"\"", "\""));
         return CONTROL.matcher(text).replaceAll(" ");
     }
 
@@ -263,22 +171,6 @@ public final class HeadedTable {
         }
     }
 
-    /** The line with the # in names such as {@code Survey #2}, and within quotes, kept from starting a comment. */
-    private static String withNamesKept(String line) {
-        if (line.indexOf('#') < 0) {
-            return line;
-        }
-        char[] chars = NUMBER_SIGN
-                .matcher(line.replace("#N/A", "NA"))
-                .replaceAll(String.valueOf(KEPT_HASH))
-                .toCharArray();
-        boolean quoted = false;
-        for (int i = 0; i < chars.length; i++) {
-            quoted ^= chars[i] == '"';
-            chars[i] = quoted && chars[i] == '#' && chars[i - 1] != '"' ? KEPT_HASH : chars[i];
-        }
-        return new String(chars);
-    }
 
     public List<String> header() {
         return header;
@@ -355,29 +247,10 @@ public final class HeadedTable {
         return file.error(headerLine, cause);
     }
 
-    /** The last line before the values that has the key, which a title may mention too; failing that, the first. */
-    private static int headerIndex(List<Line> lines, String key) {
-        int found = -1;
-        for (int i = 0; i < Math.min(lines.size(), LONGEST_TITLE); i++) {
-            List<String> cells = names(lines.get(i));
-            if (cells.stream().anyMatch(key::equalsIgnoreCase)) {
-                found = i;
-            } else if (cells.stream().filter(Cells::isNumber).count()
-                    >= (found < 0 ? Math.max(2, cells.size() / 2) : 1)) {
-                break;
-            }
-        }
-        return Math.max(found, 0);
-    }
 
-    static List<String> names(Line line) {
-        String text = withoutComment(line.text());
-        char delimiter = delimiter(text);
-        return trimmed(delimiter == SPACE ? Cells.words(text, " \u00A0") : Cells.fields(text, delimiter), 0);
-    }
 
     private boolean hasRowName(Line line, int number, char delimiter) {
-        List<String> cells = cells(line, delimiter, header.size());
+        List<String> cells = HeadedLines.cells(line, delimiter, header.size());
         String text = line.text().strip();
         boolean aloneInQuotes =
                 text.startsWith("\"") && text.chars().filter(c -> c == '"').count() == 2;
@@ -385,47 +258,7 @@ public final class HeadedTable {
                 && (aloneInQuotes || cells.get(0).equals(Integer.toString(number)));
     }
 
-    private static List<String> cells(Line line, char delimiter, int expected) {
-        String content = Cells.content(withNamesKept(line.text()));
-        if (delimiter == SPACE) {
-            return Cells.words(content, " \t");
-        }
-        List<String> cells = trimmed(Cells.fields(content, delimiter), expected);
-        if (delimiter == '\t' && cells.size() != expected) {
-            // Tabs may pad a row, or be mixed with spaces.
-            List<String> words = Cells.words(content, " \t");
-            return words.size() == expected ? words : cells;
-        }
-        return cells;
-    }
 
-    /** Without the empty cells at the end, beyond those that are expected. */
-    private static List<String> trimmed(List<String> cells, int expected) {
-        int end = cells.size();
-        while (end > expected && cells.get(end - 1).isEmpty()) {
-            end--;
-        }
-        return cells.subList(0, end);
-    }
 
-    private static char delimiter(String header) {
-        for (char delimiter : new char[] {';', '\t', ','}) {
-            if (trimmed(Cells.fields(header, delimiter), 0).size() > 1) {
-                return delimiter;
-            }
-        }
-        return SPACE;
-    }
 
-    /** In the header, a # belongs to a name unless it follows a space outside quotes. */
-    private static String withoutComment(String header) {
-        boolean quoted = false;
-        for (int i = 0; i < header.length(); i++) {
-            quoted ^= header.charAt(i) == '"';
-            if (!quoted && i > 0 && header.charAt(i) == '#' && Character.isWhitespace(header.charAt(i - 1))) {
-                return header.substring(0, i);
-            }
-        }
-        return header;
-    }
 }

@@ -1,4 +1,8 @@
-package sam.io.internal.data;
+package sam.io.internal.data.lowestoft;
+import sam.io.internal.data.SourceTable;
+import sam.io.internal.data.NumberReader;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +14,9 @@ import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
 /** Reads a Lowestoft table: a title, a line of codes, the years, the ages, a layout code, then the values. */
-final class LowestoftTable {
+public final class LowestoftTable {
     private static final int LONGEST_TITLE = 10;
+    private static final int LONGEST_HEAD = 15;
 
     private enum Layout {
         FULL(1, true, true),
@@ -32,11 +37,10 @@ final class LowestoftTable {
 
     private LowestoftTable() {}
 
-    static SourceTable read(TextFile file, List<String> warnings) {
-        List<RAttributes.Attribute> attributes = RAttributes.find(file);
-        DataLines lines = new DataLines(file);
+    public static SourceTable read(TextFile file, List<String> warnings) {
+        LowestoftLines lines = new LowestoftLines(file);
         skipTitleAndCodes(lines);
-        boolean commas = lines.has(0) && DataLines.hasCommas(lines.peek(0));
+        boolean commas = lines.has(0) && LowestoftLines.hasCommas(lines.peek(0));
         Range years = lines.years("");
         Range ages = lines.ages("");
         Layout layout = layout(file, lines.next("the layout code"));
@@ -69,17 +73,11 @@ final class LowestoftTable {
         List<Integer> rowLines = IntStream.range(0, years.size())
                 .mapToObj(i -> rows.get(layout.byYear ? i : 0).number())
                 .toList();
-        return new SourceTable(
-                file.name(),
-                table,
-                rowLines,
-                RAttributes.weights(file, attributes, table),
-                FleetNames.declared(file),
-                RAttributes.parts(file, attributes));
+        return new SourceTable(file, table, rowLines).withCommentsOf(file);
     }
 
     /** The title may be blank or take several lines, and the codes, which carry no meaning, may be absent. */
-    private static void skipTitleAndCodes(DataLines lines) {
+    private static void skipTitleAndCodes(LowestoftLines lines) {
         for (int i = 0; i < LONGEST_TITLE && lines.has(i); i++) {
             Line line = lines.peek(i);
             List<String> cells = DataLines.header(line);
@@ -109,4 +107,26 @@ final class LowestoftTable {
                 "expected the layout code (1 full, 2 one row for all years, 3 one value, 5 one value a year), but found "
                         + TextFile.quote(line.text()));
     }
+
+    /** Whether the years, the ages and a layout code stand on three lines near the top. */
+    public static boolean hasHead(TextFile file) {
+        List<Line> lines = DataLines.filled(file);
+        for (int i = 2; i < Math.min(LONGEST_HEAD, lines.size()); i++) {
+            List<String> code = DataLines.header(lines.get(i));
+            if (numbers(lines.get(i)) == 1
+                    && code.get(0).matches("\\d")
+                    && numbers(lines.get(i - 1)) == 2
+                    && numbers(lines.get(i - 2)) == 2) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static long numbers(Line line) {
+        return DataLines.header(line).stream()
+                .takeWhile(cell -> Cells.isNumber(cell.replace("+", "")))
+                .count();
+    }
+
 }
