@@ -47,6 +47,8 @@ class FileChoiceTest extends SmallStockFolder {
         assertThat(direct.stock()).isEqualTo(stock);
         assertThat(direct.warnings())
                 .anyMatch(text -> text.contains("cn.dat is not used, since cod.idx lists total.txt"));
+        saveIndex("total.txt", "gone.txt");
+        assertThat(values(read("'gone.txt' (absent)"))).startsWith(8.0, 1.0, 1.1);
         save("old.idx", "Cod\n1\nsw.dat\nmo.dat\nnm.dat\ncn.dat\n");
         assertRefused("cod.idx, old.idx");
     }
@@ -68,7 +70,7 @@ class FileChoiceTest extends SmallStockFolder {
         save("f.txt", 26, "4.1");
         save("g.txt", 24, "99");
         saveIndex("a.txt", "b.txt", "c.txt", "d.txt", "e.txt", "f.txt", "g.txt");
-        assertThat(values(read("lf.dat is not used", "'g.txt'"))).containsExactly(8.0, 0.75, 4.1, 5.0, 1.0);
+        assertThat(values(read("lf.dat is not used"))).containsExactly(8.0, 0.75, 4.1, 5.0, 1.0);
         save("e.txt", 25, "NA");
         save("f.txt", 26, "NA");
         assertThat(values(read("e.txt is not used", "worked out"))).containsExactly(8.0, 0.75, 4.0, 5.0, 1.0);

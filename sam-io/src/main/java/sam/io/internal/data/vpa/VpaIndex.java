@@ -85,7 +85,10 @@ public final class VpaIndex {
                         + " means beside FLCore's codes for discards and catch");
             }
         });
-        if (!unused.isEmpty()) {
+        // Beside files with the usual names, an index that gives every table leaves nothing in doubt.
+        boolean whole = Arrays.stream(DataRole.values()).allMatch(role -> !role.isRequired() || role == DataRole.SURVEYS || files.containsKey(role));
+        boolean lost = entries.stream().anyMatch(entry -> entry.path().isEmpty() && entry.byName().isPresent());
+        if (!unused.isEmpty() && (alone || lost || !whole)) {
             warnings.add(index.name() + ": these listed files were not used: " + String.join(", ", unused));
         }
         return files;
