@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.GeneralCodingRules.USE_JAVA_UTIL_LOGGING;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -101,6 +102,21 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("sam." + module + "..internal..")
+                .check(ALL);
+    }
+
+    @Test
+    void aReaderOfDataKnowsNoOtherFormat() {
+        slices().matching("sam.io.internal.data.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideInAnyPackage("sam.io.internal.data", "sam.io.internal.text", "sam.io.internal.workbook")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("sam.io.internal.data.*", "sam.io.internal.stock")
                 .check(ALL);
     }
 

@@ -18,7 +18,7 @@ import sam.api.result.Fit;
 import sam.api.result.SmootherSummary;
 import sam.core.Sam;
 import sam.io.ModelFiles;
-import sam.io.internal.data.StockWriter;
+import sam.io.internal.stock.StockWriter;
 import sam.testkit.AgeSmootherContract;
 import sam.testkit.internal.SimulatedStock;
 import sam.testkit.internal.Simulator;

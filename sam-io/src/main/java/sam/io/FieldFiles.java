@@ -7,11 +7,11 @@ import java.util.function.Consumer;
 import sam.api.data.Table;
 import sam.api.data.Trait;
 import sam.api.result.FieldFit;
-import sam.io.internal.data.StockReader;
 import sam.io.internal.result.FieldResult;
 import sam.io.internal.result.FitTables;
 import sam.io.internal.result.Manifest;
 import sam.io.internal.result.OutputFolder;
+import sam.io.internal.stock.StockReader;
 import sam.report.Report;
 
 /** Reads one table of a trait, and writes the random field that was fitted to it alone. */

@@ -7,12 +7,12 @@ import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
 import sam.io.internal.data.NamedFiles;
-import sam.io.internal.data.StockWriter;
 import sam.io.internal.joint.JointWriter;
 import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.Scratch;
 import sam.io.internal.settings.ModelReader;
 import sam.io.internal.settings.StandardSettings;
+import sam.io.internal.stock.StockWriter;
 import sam.io.internal.text.TextFiles;
 import sam.io.internal.yaml.YamlPrinter;
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.Assessment;
 import sam.api.InputException;
-import sam.io.internal.data.StockWriter;
+import sam.io.internal.stock.StockWriter;
 import sam.io.internal.tree.Node;
 import sam.io.internal.yaml.YamlReader;
 

@@ -20,8 +20,8 @@ import sam.api.result.ResultTable;
 import sam.api.settings.Choice;
 import sam.api.settings.ModelSettings;
 import sam.core.Sam;
-import sam.io.internal.data.SmallStock;
 import sam.io.internal.result.LoneStock;
+import sam.io.internal.stock.SmallStock;
 
 class ResultFilesTest {
     private static final Catalogue CATALOGUE = Sam.create().catalogue();

@@ -29,7 +29,7 @@ import sam.api.result.YearMeans;
 import sam.api.settings.Choice;
 import sam.api.settings.ModelSettings;
 import sam.core.Sam;
-import sam.io.internal.data.SmallStock;
+import sam.io.internal.stock.SmallStock;
 
 class ResultFolderTest {
     private static final Catalogue CATALOGUE = Sam.create().catalogue();

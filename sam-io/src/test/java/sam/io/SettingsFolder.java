@@ -12,8 +12,8 @@ import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.core.Sam;
 import sam.io.internal.data.NamedFiles;
-import sam.io.internal.data.StockWriter;
 import sam.io.internal.settings.ModelYamlWriter;
+import sam.io.internal.stock.StockWriter;
 
 /** A folder with a small made-up stock: catch at ages 1-5, Spring at 1-4, Autumn at 2-5, and the index Eggs. */
 record SettingsFolder(Path path) {

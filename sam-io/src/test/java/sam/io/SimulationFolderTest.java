@@ -20,7 +20,7 @@ import sam.api.settings.Choice;
 import sam.api.settings.ModelSettings;
 import sam.core.Sam;
 import sam.io.SimulationFolder.Plan;
-import sam.io.internal.data.SmallStock;
+import sam.io.internal.stock.SmallStock;
 
 class SimulationFolderTest {
     private static final Catalogue CATALOGUE = Sam.create().catalogue();

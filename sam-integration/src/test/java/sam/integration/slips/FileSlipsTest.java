@@ -17,7 +17,7 @@ import sam.api.data.Stock;
 import sam.core.Sam;
 import sam.integration.slips.NoisyStock.Part;
 import sam.io.ModelFiles;
-import sam.io.internal.data.StockWriter;
+import sam.io.internal.stock.StockWriter;
 
 /** Slips in files are told once, by file and line, together with those that only the files show. */
 class FileSlipsTest {

@@ -1,20 +1,10 @@
 package sam.io.internal.data;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import sam.api.data.Fleet;
-import sam.io.internal.text.FileLookup;
-import sam.io.internal.text.TextFile;
 
 /**
  * What one file gives for several roles: an ASAP input file, a long table or a VPA index.
@@ -26,7 +16,6 @@ import sam.io.internal.text.TextFile;
 public record Bundle(
         Map<DataRole, List<SourceTable>> tables, Optional<List<SourceSurvey>> surveys, Map<DataRole, Path> files) {
     public static final Bundle NONE = new Bundle(Map.of(), Optional.empty(), Map.of());
-
 
     /** Whether it holds the role's values itself. */
     public boolean holds(DataRole role) {
@@ -50,11 +39,4 @@ public record Bundle(
                 .filter(Objects::nonNull)
                 .toList();
     }
-
-
-
-
-
-
-
 }

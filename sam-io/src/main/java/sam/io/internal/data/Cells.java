@@ -1,13 +1,12 @@
 package sam.io.internal.data;
 
-import sam.io.internal.workbook.Workbook;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import sam.io.internal.text.TextFile;
+import sam.io.internal.workbook.Workbook;
 
 /** Cuts a line of a data file into cells. */
 public final class Cells {

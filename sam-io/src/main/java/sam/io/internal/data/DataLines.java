@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import sam.api.Range;
-import sam.api.data.Fleet;
-import sam.io.internal.text.TextFile.Line;
 import sam.io.internal.text.TextFile;
+import sam.io.internal.text.TextFile.Line;
 
 /** The lines of a data file that hold something, in any format. */
 public final class DataLines {
@@ -80,5 +78,4 @@ public final class DataLines {
         List<String> cells = header(line);
         return cells.size() >= count && cells.subList(0, count).stream().allMatch(Cells::isWhole);
     }
-
 }

@@ -2,6 +2,7 @@ package sam.io.internal.data;
 
 import java.util.Map;
 import java.util.Optional;
+import sam.io.internal.stock.StockReader;
 
 /**
  * The files of a written stock that are read only if {@code model.yaml} names them. Names are relative to the data folder.

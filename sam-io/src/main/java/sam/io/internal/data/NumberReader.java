@@ -1,9 +1,9 @@
 package sam.io.internal.data;
 
-import sam.io.internal.workbook.Workbook;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sam.io.internal.text.TextFile;
+import sam.io.internal.workbook.Workbook;
 
 /**
  * Reads the numbers of one file. A comma is a decimal mark only if the file shows that it is: some value has one that

@@ -1,9 +1,9 @@
 package sam.io.internal.data;
 
-import sam.io.internal.text.TextFile;
 import java.util.List;
 import java.util.Optional;
 import sam.api.data.Table;
+import sam.io.internal.text.TextFile;
 
 /**
  * A table as a file gave it, in any format.
@@ -29,12 +29,21 @@ public record SourceTable(
     /** This table with the weights, the name and the summed fleets that its file's comments give. */
     public SourceTable withCommentsOf(TextFile text) {
         List<RAttributes.Attribute> attributes = RAttributes.find(text);
-        return new SourceTable(file, table, lines, RAttributes.weights(text, attributes, table), FleetNames.declared(text), RAttributes.parts(text, attributes));
+        return new SourceTable(
+                file,
+                table,
+                lines,
+                RAttributes.weights(text, attributes, table),
+                FleetNames.declared(text),
+                RAttributes.parts(text, attributes));
     }
 
     /** The values with every negative one missing, as observations have them. */
     public Table observations() {
-        return Table.of(table.years(), table.ages(), (year, age) -> table.get(year, age) < 0 ? Double.NaN : table.get(year, age));
+        return Table.of(
+                table.years(),
+                table.ages(),
+                (year, age) -> table.get(year, age) < 0 ? Double.NaN : table.get(year, age));
     }
 
     public String place(int year) {

@@ -1,6 +1,5 @@
 package sam.io.internal.data;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,42 +13,16 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.internal.checks.Wording;
-import sam.io.internal.text.FileLookup;
 
 /** Sets the catch's sum of products, numbers times weights, against the yearly totals that the files state. */
-final class StatedTotals {
+public final class StatedTotals {
     /** Sampling and rounding leave the two some per cent apart in real stocks. */
     private static final double FAR = Math.log(1.4);
 
-    private static final int MOST_OPENED = 20;
-
     private StatedTotals() {}
 
-    /** The tables of one total a year that lie beside a catch file, and are named as in the VPA suite. */
-    static List<SourceTable> beside(Path catches) {
-        String stem = FileName.of(catches).stem();
-        List<FileName> names = FileLookup.list(catches.resolveSibling("")).stream()
-                .map(FileName::of)
-                .filter(name -> (name.stem() + "." + name.extension()).matches(".*[cl]aton(\\.\\w*)?"))
-                .limit(MOST_OPENED)
-                .toList();
-        // A folder may hold several stocks, whose files differ in how their names begin.
-        String prefix = stem.replaceFirst("([cl]anum|cn|catage).*", "");
-        return names.stream()
-                .filter(name -> name.stem().startsWith(prefix) || name.stem().matches("[cl]aton"))
-                .flatMap(name -> new Problems().attempt(() -> TableFiles.read(name.path(), new ArrayList<>())).stream())
-                .filter(StatedTotals::isYearly)
-                .toList();
-    }
-
-    private static boolean isYearly(SourceTable source) {
-        Table table = source.table();
-        int first = table.ages().first();
-        return table.equals(Table.of(table.years(), table.ages(), (year, _age) -> table.get(year, first)));
-    }
-
     /** The years in which the stated total is neither the catch nor the landings. */
-    static List<String> warnings(SourceTable totals, List<SourceTable> catches, Assessment assessment) {
+    public static List<String> warnings(SourceTable totals, List<SourceTable> catches, Assessment assessment) {
         Stock stock = assessment.stock();
         Map<Integer, Double> ratios = new TreeMap<>();
         for (int year : assessment.settings().years().orElse(stock.years())) {
@@ -95,7 +68,7 @@ final class StatedTotals {
      * The years in which ASAP's row of numbers does not weigh the total at its end. The rows may be in any unit, or be
      * proportions, so they count only if most years agree on a power of ten.
      */
-    static List<String> inRows(SourceTable source, Range ages, int totalColumn, Table weight) {
+    public static List<String> inRows(SourceTable source, Range ages, int totalColumn, Table weight) {
         Table rows = source.table();
         Map<Integer, Double> ratios = new TreeMap<>();
         for (int year : rows.years()) {

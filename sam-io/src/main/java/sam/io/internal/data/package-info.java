@@ -1,4 +1,4 @@
-/** Finds, reads, checks and writes a stock's data files. */
+/** What the readers of all data formats share: cells, lines, names and roles. Each format has a package below this one. */
 @NullMarked
 package sam.io.internal.data;
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
-import sam.io.internal.data.StockReader;
+import sam.io.internal.stock.StockReader;
 
 /** Decides what in a folder may be replaced: only what its {@link Manifest} lists, and only if that is unchanged. */
 final class EarlierResult {

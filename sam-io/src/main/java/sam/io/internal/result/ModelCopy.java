@@ -5,8 +5,8 @@ import java.util.TreeMap;
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.ModelSettings;
-import sam.io.internal.data.StockWriter;
 import sam.io.internal.settings.ModelYamlWriter;
+import sam.io.internal.stock.StockWriter;
 
 /** The copy of a stock's settings and data that a result keeps: {@code model.yaml} and {@code data}. */
 public final class ModelCopy {

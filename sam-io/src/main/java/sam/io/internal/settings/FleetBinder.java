@@ -12,7 +12,7 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.Setting;
 import sam.api.settings.Settings;
 import sam.io.internal.data.Problems;
-import sam.io.internal.data.StockReader;
+import sam.io.internal.stock.StockReader;
 import sam.io.internal.tree.Node;
 
 /** Lays keys over one fleet's settings. */

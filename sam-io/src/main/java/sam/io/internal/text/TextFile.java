@@ -1,5 +1,4 @@
 package sam.io.internal.text;
-import sam.io.internal.workbook.Workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
 import sam.api.internal.checks.Wording;
+import sam.io.internal.workbook.Workbook;
 
 /**
  * A user's text file as numbered lines, however it was saved: UTF-8, UTF-16 or UTF-32 with or without a byte-order

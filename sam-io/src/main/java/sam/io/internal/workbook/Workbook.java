@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import sam.api.InputException;
+import sam.api.internal.checks.Wording;
 
 /** Reads an xlsx workbook as text, so that its cells pass the same checks as those of any other file. */
 public final class Workbook {
@@ -66,8 +67,8 @@ public final class Workbook {
             if (chosen != null && chosen.hasNumbers() && sheet.hasNumbers()) {
                 throw InputException.at(
                         name,
-                        "both sheet '" + Worksheet.plain(chosenName) + "' and sheet '" + Worksheet.plain(id.getKey())
-                                + "' hold numbers; hide the one that is not meant, or give each table its own file");
+                        "both sheet " + Wording.quote(chosenName) + " and sheet " + Wording.quote(id.getKey())
+                                + " hold numbers; hide the one that is not meant, or give each table its own file");
             }
             if (chosen == null || chosen.isEmpty() || sheet.hasNumbers()) {
                 chosen = sheet;

@@ -146,13 +146,8 @@ final class Worksheet implements WorkbookParts.Visitor {
         return number < 1 ? "" : columnName((number - 1) / 26) + (char) ('A' + (number - 1) % 26);
     }
 
-    /** The text on one line, without control characters. */
-    static String plain(String text) {
-        return BREAKS.matcher(text).replaceAll(" ").strip();
-    }
-
     private static String quoted(String text) {
-        String plain = plain(text);
+        String plain = BREAKS.matcher(text).replaceAll(" ").strip();
         return plain.isEmpty() ? "" : '"' + plain.replace("\"", "\"\"") + '"';
     }
 
@@ -171,8 +166,8 @@ final class Worksheet implements WorkbookParts.Visitor {
                 || characters > MAX_CHARACTERS) {
             throw InputException.at(
                     file + ", line " + row,
-                    "the sheet is beyond the limits of " + MAX_ROWS + " rows, " + MAX_COLUMNS + " columns, "
-                            + MAX_CELLS + " cells and 16 MB of text");
+                    "the sheet is beyond the limits of " + MAX_ROWS + " rows, " + MAX_COLUMNS + " columns, " + MAX_CELLS
+                            + " cells and 16 MB of text");
         }
     }
 }

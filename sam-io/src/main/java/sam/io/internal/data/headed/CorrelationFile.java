@@ -1,5 +1,4 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.Headings;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import sam.api.InputException;
 import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.io.internal.data.Headings;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 

@@ -1,5 +1,4 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.Cells;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import sam.api.InputException;
 import sam.api.data.Covariate;
+import sam.io.internal.data.Cells;
 import sam.io.internal.text.CsvText;
 import sam.io.internal.text.TextFile;
 

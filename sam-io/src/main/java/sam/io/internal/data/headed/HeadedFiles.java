@@ -1,13 +1,5 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.Headings;
-import sam.io.internal.data.SourceTable;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.Bundle;
-import sam.io.internal.data.DataRole;
-import sam.io.internal.data.FileName;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -15,13 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import sam.api.InputException;
 import sam.api.data.Fleet;
-import sam.io.internal.text.FileLookup;
-import sam.io.internal.text.TextFile.Line;
+import sam.io.internal.data.Bundle;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.DataRole;
+import sam.io.internal.data.FileName;
+import sam.io.internal.data.Headings;
+import sam.io.internal.data.SourceTable;
 import sam.io.internal.text.TextFile;
 
 /** Reads one table, or a whole stock, from a file with a header. */
@@ -35,7 +28,9 @@ public final class HeadedFiles {
 
     /** Whether it is a long table with a column of fleets. */
     public static boolean isStock(TextFile file) {
-        return isLong(file) && Headings.find(HeadedLines.names(DataLines.filled(file).get(LongTable.headerIndex(file))), "fleet") >= 0;
+        return isLong(file)
+                && Headings.find(HeadedLines.names(DataLines.filled(file).get(LongTable.headerIndex(file))), "fleet")
+                        >= 0;
     }
 
     /** The file's one table; empty if the file has no header, and need not have one. */
@@ -46,7 +41,9 @@ public final class HeadedFiles {
                 ? LongTable.read(file, _name -> false, warnings)
                 : header < 0 ? List.of() : List.of(WideTable.read(file, header, false, warnings));
         if (all.size() > 1) {
-            throw all.get(1).error("a second fleet starts here, but the file stands for one table; name a table of several fleets under file in the data map of model.yaml");
+            throw all.get(1)
+                    .error(
+                            "a second fleet starts here, but the file stands for one table; name a table of several fleets under file in the data map of model.yaml");
         }
         if (all.isEmpty() && spreadsheet) {
             throw file.error(
@@ -82,7 +79,9 @@ public final class HeadedFiles {
         }
         return new Bundle(
                 tables,
-                surveys.isEmpty() ? Optional.empty() : Optional.of(HeadedSurveys.surveys(surveys, file.path(), warnings)),
+                surveys.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(HeadedSurveys.surveys(surveys, file.path(), warnings)),
                 Map.of());
     }
 
@@ -101,5 +100,4 @@ public final class HeadedFiles {
                         || role.tafNames().contains(word))
                 .findFirst();
     }
-
 }

@@ -1,18 +1,14 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.Cells;
 
-import sam.io.internal.workbook.Workbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import sam.api.InputException;
-import sam.io.internal.text.NumberText;
-import sam.io.internal.text.TextFile.Line;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.DataLines;
 import sam.io.internal.text.TextFile;
+import sam.io.internal.text.TextFile.Line;
+import sam.io.internal.workbook.Workbook;
 
 /** Finds the lines of a headed table among titles and notes, and cuts them into cells as its header shows. */
 final class HeadedLines {
@@ -86,7 +82,9 @@ final class HeadedLines {
             return cells.size() == 1 && cells.get(0).matches("\\p{Punct}++");
         }
         boolean onlyYears = values.stream().allMatch(Cells::isYear) && (values.isEmpty() || cells.size() != width);
-        return delimiter == SPACE ? onlyYears || (words > values.size() + 1 && cells.size() != width) : onlyYears && !Cells.isValue(cells.get(0));
+        return delimiter == SPACE
+                ? onlyYears || (words > values.size() + 1 && cells.size() != width)
+                : onlyYears && !Cells.isValue(cells.get(0));
     }
 
     /** Warns if the lines of a table end before the file's. */

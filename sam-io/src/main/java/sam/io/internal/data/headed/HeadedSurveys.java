@@ -1,10 +1,4 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.SourceSurvey;
-import sam.io.internal.data.RAttributes;
-import sam.io.internal.data.Limits;
-import sam.io.internal.data.Problems;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.FileName;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import sam.api.InputException;
 import sam.api.data.Fleet;
-import sam.api.data.Table;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.FileName;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.Problems;
+import sam.io.internal.data.RAttributes;
+import sam.io.internal.data.SourceSurvey;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 
@@ -21,7 +20,6 @@ import sam.io.internal.text.TextFile;
 public final class HeadedSurveys {
 
     private HeadedSurveys() {}
-
 
     /** Empty if the file has no header, and need not have one. */
     public static Optional<List<SourceSurvey>> read(TextFile file, List<String> warnings) {
@@ -61,7 +59,6 @@ public final class HeadedSurveys {
                         : List.of(WideTable.read(file, header, true, warnings)));
     }
 
-
     private static SourceSurvey survey(String name, Series series, double listedTime, List<String> warnings) {
         if (Math.abs(series.time() - listedTime) > 1e-9) {
             throw series.error("the time of survey " + TextFile.quote(name) + " differs from that in "
@@ -70,7 +67,8 @@ public final class HeadedSurveys {
         double time = Double.isNaN(series.time()) ? listedTime : series.time();
         if (Double.isNaN(time)) {
             throw series.error("survey " + TextFile.quote(name)
-                    + " has no time; give it as a fraction of the year in a column 'time', or in " + FileName.SURVEY_TIMES
+                    + " has no time; give it as a fraction of the year in a column 'time', or in "
+                    + FileName.SURVEY_TIMES
                     + ".csv");
         }
         return new SourceSurvey(Fleet.survey(name, series.table(warnings).observations(), time), series.plusMark());

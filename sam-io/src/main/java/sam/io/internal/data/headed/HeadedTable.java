@@ -1,17 +1,16 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.Headings;
-import sam.io.internal.data.Limits;
-import sam.io.internal.data.NumberReader;
-import sam.io.internal.data.Problems;
-import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.InputException;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.Headings;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.NumberReader;
+import sam.io.internal.data.Problems;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
@@ -123,15 +122,6 @@ public final class HeadedTable {
         return new HeadedTable(this, labels, years);
     }
 
-
-
-
-
-
-
-
-
-
     /** The index of a column that need not be there, or -1. */
     public int optionalColumn(String name) {
         return Headings.find(header, name) < 0 ? -1 : column(name, name + " once");
@@ -170,7 +160,6 @@ public final class HeadedTable {
                     + kind + " were ignored: " + String.join(", ", names));
         }
     }
-
 
     public List<String> header() {
         return header;
@@ -247,8 +236,6 @@ public final class HeadedTable {
         return file.error(headerLine, cause);
     }
 
-
-
     private boolean hasRowName(Line line, int number, char delimiter) {
         List<String> cells = HeadedLines.cells(line, delimiter, header.size());
         String text = line.text().strip();
@@ -257,8 +244,4 @@ public final class HeadedTable {
         return cells.size() == header.size() + 1
                 && (aloneInQuotes || cells.get(0).equals(Integer.toString(number)));
     }
-
-
-
-
 }

@@ -1,9 +1,4 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.Headings;
-import sam.io.internal.data.Limits;
-import sam.io.internal.data.Problems;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.Cells;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +12,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.data.Fleet;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.Headings;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.Problems;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
@@ -39,7 +39,6 @@ final class LongTable {
         }
         return found;
     }
-
 
     /**
      * Each fleet's values, in the order of their first rows. With no column of fleets there is one, with no name.

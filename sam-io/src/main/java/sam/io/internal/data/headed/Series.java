@@ -1,6 +1,4 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.Limits;
-import sam.io.internal.data.SourceTable;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +10,8 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.SourceTable;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 

@@ -1,8 +1,4 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.Limits;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.Cells;
-import sam.io.internal.data.FileName;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sam.api.InputException;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.FileName;
+import sam.io.internal.data.Limits;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
@@ -28,8 +28,8 @@ public final class SurveyTimes {
     /** The tables that TAF names survey_NAME, less its estimates and its copies with all ages. */
     public static List<Path> tafTables(Path folder) {
         return FileLookup.list(folder).stream()
-                .filter(each ->
-                        FileName.of(each).isSpreadsheet() && FileName.base(each).matches("(?i)survey_.+(?<!_est|_full)"))
+                .filter(each -> FileName.of(each).isSpreadsheet()
+                        && FileName.base(each).matches("(?i)survey_.+(?<!_est|_full)"))
                 .toList();
     }
 

@@ -1,5 +1,4 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Stock;
 import sam.api.data.TagRecapture;
+import sam.io.internal.data.Cells;
 import sam.io.internal.text.NumberText;
 import sam.io.internal.text.TextFile;
 

@@ -1,8 +1,4 @@
 package sam.io.internal.data.headed;
-import sam.io.internal.data.Headings;
-import sam.io.internal.data.Problems;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +7,10 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import sam.api.data.Fleet;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.Headings;
+import sam.io.internal.data.Problems;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 

@@ -1,15 +1,11 @@
 package sam.io.internal.data.lowestoft;
-import sam.io.internal.data.Limits;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.Cells;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.Limits;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
@@ -24,9 +20,6 @@ final class LowestoftLines {
         this.file = file;
         this.lines = DataLines.filled(file);
     }
-
-
-
 
     TextFile file() {
         return file;
@@ -52,13 +45,11 @@ final class LowestoftLines {
         return lines.get(position++);
     }
 
-
     /** Whether commas separate the cells, judged by a line that holds the years. */
     static boolean hasCommas(Line years) {
         List<String> words = Cells.words(Cells.content(years.text()), " \t;");
         return words.get(0).contains(",") || (words.size() > 1 && words.get(1).equals(","));
     }
-
 
     /**
      * Reads the first and last year.

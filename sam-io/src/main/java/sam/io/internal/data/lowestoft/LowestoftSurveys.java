@@ -1,12 +1,4 @@
 package sam.io.internal.data.lowestoft;
-import sam.io.internal.data.SourceSurvey;
-import sam.io.internal.data.RAttributes;
-import sam.io.internal.data.Headings;
-import sam.io.internal.data.Limits;
-import sam.io.internal.data.NumberReader;
-import sam.io.internal.data.FleetNames;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +8,14 @@ import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.FleetNames;
+import sam.io.internal.data.Headings;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.NumberReader;
+import sam.io.internal.data.RAttributes;
+import sam.io.internal.data.SourceSurvey;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
@@ -93,7 +93,9 @@ public final class LowestoftSurveys {
             return comment.get();
         }
         int notes = 0;
-        while (lines.has(notes + 1) && LowestoftLines.isNote(lines.peek(notes)) && LowestoftLines.isNote(lines.peek(notes + 1))) {
+        while (lines.has(notes + 1)
+                && LowestoftLines.isNote(lines.peek(notes))
+                && LowestoftLines.isNote(lines.peek(notes + 1))) {
             notes++;
         }
         if (notes > 0 && startsSurvey(notes + 1)) {
@@ -215,5 +217,4 @@ public final class LowestoftSurveys {
                 .map(DataLines::header)
                 .anyMatch(cells -> cells.size() == 1 && cells.get(0).matches("[123]\\d\\d"));
     }
-
 }

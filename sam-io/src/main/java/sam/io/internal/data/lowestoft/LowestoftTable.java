@@ -1,8 +1,4 @@
 package sam.io.internal.data.lowestoft;
-import sam.io.internal.data.SourceTable;
-import sam.io.internal.data.NumberReader;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +6,10 @@ import java.util.stream.IntStream;
 import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Table;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.NumberReader;
+import sam.io.internal.data.SourceTable;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 
@@ -128,5 +128,4 @@ public final class LowestoftTable {
                 .takeWhile(cell -> Cells.isNumber(cell.replace("+", "")))
                 .count();
     }
-
 }

@@ -1,14 +1,14 @@
 package sam.io.internal.data.lowestoft;
-import sam.io.internal.data.Limits;
-import sam.io.internal.data.NumberReader;
-import sam.io.internal.data.Problems;
-import sam.io.internal.data.Cells;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import sam.api.Range;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.Limits;
+import sam.io.internal.data.NumberReader;
+import sam.io.internal.data.Problems;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
 

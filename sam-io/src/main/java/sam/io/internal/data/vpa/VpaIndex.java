@@ -1,10 +1,4 @@
 package sam.io.internal.data.vpa;
-import sam.io.internal.data.Problems;
-import sam.io.internal.data.FleetNames;
-import sam.io.internal.data.DataLines;
-import sam.io.internal.data.Cells;
-import sam.io.internal.data.DataRole;
-import sam.io.internal.data.FileName;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import sam.io.internal.data.Cells;
+import sam.io.internal.data.DataLines;
+import sam.io.internal.data.DataRole;
+import sam.io.internal.data.FileName;
+import sam.io.internal.data.FleetNames;
+import sam.io.internal.data.Problems;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.text.TextFile.Line;
@@ -86,8 +86,10 @@ public final class VpaIndex {
             }
         });
         // Beside files with the usual names, an index that gives every table leaves nothing in doubt.
-        boolean whole = Arrays.stream(DataRole.values()).allMatch(role -> !role.isRequired() || role == DataRole.SURVEYS || files.containsKey(role));
-        boolean lost = entries.stream().anyMatch(entry -> entry.path().isEmpty() && entry.byName().isPresent());
+        boolean whole = Arrays.stream(DataRole.values())
+                .allMatch(role -> !role.isRequired() || role == DataRole.SURVEYS || files.containsKey(role));
+        boolean lost = entries.stream()
+                .anyMatch(entry -> entry.path().isEmpty() && entry.byName().isPresent());
         if (!unused.isEmpty() && (alone || lost || !whole)) {
             warnings.add(index.name() + ": these listed files were not used: " + String.join(", ", unused));
         }
