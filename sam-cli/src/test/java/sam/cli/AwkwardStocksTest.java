@@ -213,6 +213,22 @@ class AwkwardStocksTest {
     }
 
     @Test
+    void anIndexOfWhatIsZeroIsRefusedInTheUsersWords() throws IOException {
+        Truth truth = simulate("indexed", 5, List.of(2008), ALL_SEEN);
+        Files.writeString(
+                truth.folder().resolve("data/survey.dat"),
+                "Surveys\n101\nEffort\n2000 2019\n1 1 0 0\n-1 -1\n" + rows("1 ", 1, (y, a) -> y + 1));
+
+        assertThat(refusal(run("fit", truth.model("closedYears: 2008\nfleets: {Effort: {measures: fbar}}"))))
+                .contains("Effort", "2008", "closedYears")
+                .doesNotContain("sam.core");
+        table(truth.folder().resolve("data/mo.dat"), 5, (y, a) -> 0);
+        assertThat(refusal(run("fit", truth.model(""))))
+                .contains("Effort", "maturity")
+                .doesNotContain("sam.core");
+    }
+
+    @Test
     void aStockWithoutSpawnersSaysSoAndStillGetsItsCatchTable() throws IOException {
         Truth truth = simulate("barren", 5, List.of(), ALL_SEEN);
         table(truth.folder().resolve("data/mo.dat"), 5, (y, a) -> 0);

@@ -161,8 +161,16 @@ final class Predictions {
     private Var measured(Fleet fleet, YearState year) {
         Plugin plugin = measures.get(fleet);
         IndexMeasure<?> measure = (IndexMeasure<?>) plugin.component();
-        return plugin.positive(
-                realiser, () -> fleet + " in " + year.year(), () -> value(measure, plugin, year, fleet.time()));
+        Var value = plugin.call(() -> value(measure, plugin, year, fleet.time()));
+        if (!(plugin.call(() -> realiser.start(value)) > 0) && (year.isClosed() || realiser.start(year.ssb()) == 0)) {
+            throw new InputException(
+                    "the index " + fleet + " measures '" + measure.describe().name()
+                            + "', which has no value above 0 in " + year.year() + ", since "
+                            + (year.isClosed()
+                                    ? "that year is among the closedYears. Make its value there NA"
+                                    : "maturity or stock weight is 0 at every age"));
+        }
+        return plugin.positive(realiser, () -> fleet + " in " + year.year(), () -> value);
     }
 
     /** log Q + b log X, with any covariates. */
