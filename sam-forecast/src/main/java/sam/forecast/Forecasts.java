@@ -1,15 +1,16 @@
 package sam.forecast;
 
+import sam.api.AssessmentModel;
 import sam.api.InputException;
-import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
+import sam.api.result.ModelForecast;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
-import sam.forecast.internal.Member;
-import sam.forecast.internal.Projector;
+import sam.core.FittedModel;
+import sam.forecast.internal.ModelProjector;
 
 /** Projects a fitted stock under catch scenarios, with the fitted model's own processes. Safe for several threads. */
 public final class Forecasts {
@@ -29,7 +30,7 @@ public final class Forecasts {
      */
     public static Forecast of(Fit fit, ForecastSettings settings, ReferencePointSettings points) {
         check(fit.stock(), settings, points);
-        return Projector.alone(Member.of(fit, settings, points));
+        return ModelProjector.alone(fit, settings, points);
     }
 
     /**
@@ -38,6 +39,32 @@ public final class Forecasts {
      * @throws InputException if not
      */
     public static void check(Stock stock, ForecastSettings settings, ReferencePointSettings points) {
-        Projector.check(stock.catchFleets().stream().map(Fleet::name).toList(), settings, points);
+        ModelProjector.check(stock, settings, points);
+    }
+
+    /**
+     * The forecast that a joint model asks for or, if it asks for none, those that the model's stocks ask for.
+     *
+     * @throws InputException if the fit did not converge, or the settings do not suit it
+     */
+    public static ModelForecast of(FittedModel fit) {
+        check(fit.model());
+        return fit.model()
+                .forecast()
+                .map(settings -> ofTotal(fit, settings))
+                .orElseGet(() -> new ModelProjector(fit).apart());
+    }
+
+    /** A joint model's forecast whose targets are for the total, and are met by one factor on the F of all the stocks. */
+    public static ModelForecast ofTotal(FittedModel fit, ForecastSettings settings) {
+        ModelProjector.check(fit.model(), settings);
+        return new ModelProjector(fit).together(settings);
+    }
+
+    /** Checks the settings that {@link #of(FittedModel)} would use. */
+    public static void check(AssessmentModel model) {
+        model.forecast()
+                .ifPresentOrElse(
+                        settings -> ModelProjector.check(model, settings), () -> ModelProjector.checkOwn(model));
     }
 }

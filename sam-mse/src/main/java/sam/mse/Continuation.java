@@ -3,14 +3,14 @@ package sam.mse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.Matrix;
 import sam.api.Range;
-import sam.api.data.Biology;
-import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
@@ -19,9 +19,7 @@ import sam.api.settings.CatchScale;
 import sam.api.settings.ExtraSd;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
-import sam.api.settings.ParameterRule;
-import sam.autodiff.Var;
-import sam.core.internal.model.Factors;
+import sam.core.projection.Future;
 
 /**
  * A fitted model, carried on through the simulated years. Biology takes its mean over the average years where its tables
@@ -37,7 +35,7 @@ final class Continuation {
     private final Range years;
     private final Range averageYears;
     private final Range selectivityYears;
-    private final Map<String, String> newNames = new HashMap<>();
+
     private final Assessment assessment;
 
     /** Carries a fit on through its first simulated year, this many quotas, and the year after those. */
@@ -58,19 +56,10 @@ final class Continuation {
         averageYears = within(settings.referencePoints().averageYears().orElse(usual), "averageYears");
         selectivityYears = within(
                 settings.referencePoints().selectivityYears().orElse(Range.of(lastFishedYear)), "selectivityYears");
-        if (closedYears.containsAll(selectivityYears.toList())) {
-            throw InputException.at(
-                    "referencePoints", "the selectivityYears are all among the closedYears, which have no F");
-        }
-        Biology old = fitted.biology();
-        Biology biology = new Biology(
-                extended(old.naturalMortality()),
-                extended(old.stockWeight()),
-                extended(old.maturity()),
-                extended(old.mBeforeSpawning()));
-        List<Fleet> fleets = fitted.fleets().stream().map(this::extended).toList();
+
+        Stock tables = fitted.withTables(this::extended);
         assessment = new Assessment(
-                new Stock(fitted.name(), fleets, biology, List.of(), fitted.covariates()),
+                tables.withFleets(tables.fleets().stream().map(this::extended).toList()),
                 extended(settings, fit.fbarAges()));
     }
 
@@ -93,12 +82,26 @@ final class Continuation {
         return selectivityYears;
     }
 
-    /** The values of the fit's variables, by the names that they have in {@link #assessment}. */
-    Map<String, Double> values(Map<String, Var> variables, ToDoubleFunction<Var> value) {
-        Map<String, Double> values = new HashMap<>();
-        variables.forEach(
-                (name, variable) -> values.put(newNames.getOrDefault(name, name), value.applyAsDouble(variable)));
-        return values;
+    /** As many years as the {@link #selectivityYears}, up to the one before a given year, and back to one that was not closed. */
+    Range selectivityYearsBefore(int year) {
+        int first = Math.max(years.first(), year - selectivityYears.size());
+        return new Range(
+                closedYears.containsAll(new Range(first, year - 1).toList()) ? lastFishedYear : first, year - 1);
+    }
+
+    Range averageYears() {
+        return averageYears;
+    }
+
+    /** The years of the real data. */
+    Range fittedYears() {
+        return fitted.years();
+    }
+
+    /** The future from a base year on, with the recent selectivity in the years after the catches. */
+    Future future(int baseYear) {
+        return Future.of(new Range(baseYear, years.last()), averageYears)
+                .withFishing(Future.Fishing.CONSTANT, Optional.of(selectivityYears), lastCatchYear);
     }
 
     /** Zero for a fleet without observations. */
@@ -143,20 +146,13 @@ final class Continuation {
     }
 
     private Table extended(Table table) {
-        Table means = Table.of(
-                Range.of(0),
-                fitted.ages(),
-                (none, age) -> IntStream.rangeClosed(averageYears.first(), averageYears.last())
-                        .mapToDouble(year -> table.get(year, age))
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN));
+
         return Table.of(
                 years,
                 fitted.ages(),
                 (year, age) -> year <= lastCatchYear || Double.isFinite(table.get(year, age))
                         ? table.get(year, age)
-                        : means.get(0, age));
+                        : table.mean(averageYears, age));
     }
 
     private Fleet extended(Fleet fleet) {
@@ -166,7 +162,7 @@ final class Continuation {
         for (int year = last + 1; latest != null && year <= years.last(); year++) {
             correlations.putIfAbsent(year, latest);
         }
-        Fleet result = fleet.weights()
+        return fleet.weights()
                 .map(weights -> fleet.withWeights(Table.of(
                         years,
                         fleet.ages(),
@@ -175,16 +171,6 @@ final class Continuation {
                                 age))))
                 .orElse(fleet)
                 .withCorrelations(correlations);
-        if (fleet.kind() != Fleet.Kind.CATCH) {
-            return result;
-        }
-        Fishery old = fleet.fishery();
-        return result.withFishery(new Fishery(
-                extended(old.catchWeight()),
-                extended(old.landingWeight()),
-                extended(old.discardWeight()),
-                extended(old.landedFraction()),
-                extended(old.fBeforeSpawning())));
     }
 
     private ModelSettings extended(ModelSettings settings, Range fbarAges) {
@@ -192,42 +178,35 @@ final class Continuation {
                 settings.toBuilder().years(null).closedYears(closedYears).fbar(fbarAges);
         settings.fleetNames().forEach(builder::withoutFleet);
         builder.catchScales(settings.catchScales().stream()
-                .map(block -> new CatchScale(
-                        extended("catch-scale", "", block.years(), block.ages(), lastFishedYear),
-                        block.ages(),
+                .flatMap(block -> extended(
+                        "catch scale " + block,
+                        block.years(),
                         block.shared(),
-                        block.place()))
+                        lastFishedYear,
+                        (span, label) -> new CatchScale(span, block.ages(), label, block.place())))
                 .toList());
         for (Fleet fleet : fitted.fleets()) {
             FleetSettings own = settings.fleet(fleet.name());
             List<ExtraSd> extras = own.extraSds().stream()
-                    .map(block -> new ExtraSd(
-                            extended("extra-sd", fleet.name(), block.years(), block.ages(), lastObserved(fleet)),
-                            block.ages(),
+                    .flatMap(block -> extended(
+                            fleet.name() + " " + block,
+                            block.years(),
                             block.shared(),
-                            block.place()))
+                            lastObserved(fleet),
+                            (span, label) -> new ExtraSd(span, block.ages(), label, block.place())))
                     .toList();
             builder.fleet(fleet.name(), own.toBuilder().extraSds(extras).build());
         }
-        return builder.parameterRules(settings.parameterRules().stream()
-                        .map(rule -> new ParameterRule(
-                                newNames.getOrDefault(rule.name(), rule.name()),
-                                rule.fixed(),
-                                rule.start(),
-                                rule.lower(),
-                                rule.upper(),
-                                rule.place()))
-                        .toList())
-                .build();
+        return builder.build();
     }
 
-    /** The years of a block with a factor. They are part of the factor's name, so that changes with them. */
-    private Range extended(String kind, String fleet, Range block, Range ages, int lastObserved) {
-        if (!block.contains(lastObserved)) {
-            return block;
+    /** A block with a factor and, if it holds for the last observations, a second one that shares that factor in the years to come. */
+    private <B> Stream<B> extended(
+            String identity, Range span, String shared, int lastObserved, BiFunction<Range, String, B> block) {
+        if (!span.contains(lastObserved) || span.last() >= years.last()) {
+            return Stream.of(block.apply(span, shared));
         }
-        Range longer = block.span(Range.of(years.last()));
-        newNames.put(Factors.name(kind, fleet, block, ages), Factors.name(kind, fleet, longer, ages));
-        return longer;
+        String label = shared.isEmpty() ? identity : shared;
+        return Stream.of(block.apply(span, label), block.apply(new Range(span.last() + 1, years.last()), label));
     }
 }

@@ -1,6 +1,7 @@
 package sam.mse;
 
 import java.util.Arrays;
+import sam.core.numeric.Quantiles;
 
 /** The spread of amounts that are not negative, in memory that their number does not change: bins 1% wide, each with its mean. */
 final class Histogram {
@@ -54,11 +55,8 @@ final class Histogram {
         sums = moreSums;
     }
 
-    /** Interpolated between the order statistics, as R does by default. */
     private double quantile(double probability) {
-        double position = probability * (total - 1);
-        int below = (int) position;
-        return ranked(below) + (position - below) * (ranked(Math.min(below + 1, total - 1)) - ranked(below));
+        return Quantiles.of(total, this::ranked, probability);
     }
 
     private double ranked(int rank) {

@@ -1,29 +1,27 @@
 package sam.mse;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
-import sam.api.data.Stock;
-import sam.api.plugin.Catalogue;
-import sam.api.result.Fit;
 import sam.api.settings.MseSettings;
-import sam.autodiff.Optimum;
-import sam.core.internal.fit.Simulating;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.law.Tracer;
-import sam.core.internal.model.StockModel;
-import sam.core.internal.model.YearState;
+import sam.core.FittedModel;
+import sam.core.Sam;
+import sam.core.projection.Dynamics;
+import sam.core.projection.RandomStreams;
 
-/** The closed loop. A run depends only on the two fits, the settings, its rule and its luck. Safe to share between threads. */
+/** The closed loop. A run depends only on the two fits, the name of its rules and its random numbers. Safe to share between threads. */
 final class Loop {
     /**
-     * What one run gave.
+     * What one run gave for one stock.
      *
      * @param years from the first intermediate year on
      * @param data as the next assessment would find them
@@ -33,35 +31,35 @@ final class Loop {
     /** A year's quota, and how it came about. */
     private record Decision(double quota, double expectedSsb, boolean failed) {}
 
-    private final MseSettings settings;
-    private final Catalogue catalogue;
-    private final Continuation assessed;
+    private final Sam sam;
+    private final List<ManagedStock> stocks = new ArrayList<>();
+    private final MseSettings common;
     private final OperatingModel operating;
-    private final Sampling sampling;
-    private final Optimum optimum;
-    private final Map<String, Double> estimates;
-    private final ValuedModel first;
+    private final Dynamics first;
     private final Range years;
-    private final double firstQuota;
+    private final List<Decision> firstQuotas;
 
-    Loop(Fit fit, Fit operatingFit, MseSettings settings, Catalogue catalogue) {
-        this.settings = settings;
-        this.catalogue = catalogue;
-        assessed = new Continuation(fit, settings.years());
-        operating = new OperatingModel(operatingFit, settings, catalogue);
-        sampling = new Sampling(assessed, settings.surveyIntervals());
-        operating.checkServes(assessed, sampling);
-        StockFit.Source source = StockFit.of(fit).source();
-        optimum = source.optimum();
-        synchronized (source.optimum()) {
-            estimates = assessed.values(source.variables(), optimum::value);
+    /** Each stock of the assessment has {@code mse} settings. */
+    Loop(FittedModel fit, FittedModel operatingFit, Sam sam) {
+        this.sam = sam;
+        first = Dynamics.of(fit).with(fit.model().withEach((name, own) -> {
+            stocks.add(
+                    ManagedStock.of(name, fit.stock(name), own.settings().mse().orElseThrow(), sam.catalogue()));
+            return stocks.get(stocks.size() - 1).continuation().assessment();
+        }));
+        common = stocks.get(0).settings();
+        int lastCatchYear = stocks.get(0).continuation().lastCatchYear();
+        if (stocks.stream().anyMatch(stock -> stock.continuation().lastCatchYear() != lastCatchYear)) {
+            throw new InputException(
+                    "an evaluation needs the catches of all the stocks to end in the same year. Set 'years'");
         }
-        first = ValuedModel.of(new Simulating(assessed.assessment(), catalogue, estimates).restate());
-        years = new Range(assessed.lastCatchYear() + 1, assessed.lastCatchYear() + 1 + settings.years());
-        YearState last = first.model()
-                .years()
-                .get(assessed.lastCatchYear() - first.model().stock().years().first());
-        firstQuota = settings.firstQuota().orElse(last.totalCatch().value() - first.hiddenCatch(last));
+        operating = new OperatingModel(
+                operatingFit, stocks.stream().map(ManagedStock::settings).toList());
+        years = new Range(lastCatchYear + 1, lastCatchYear + 1 + common.years());
+        firstQuotas = each(i -> {
+            operating.checkServes(i, stocks.get(i).continuation(), stocks.get(i).sampling());
+            return new Decision(stocks.get(i).firstQuota(first), Double.NaN, false);
+        });
     }
 
     /** The first intermediate year, and then those whose quotas the rules set. */
@@ -72,75 +70,114 @@ final class Loop {
     /**
      * Tries all but the fits, so that a mistake is reported once and at the start.
      *
-     * @return what the user should know of the set-up
+     * @return for each stock, what the user should know of the set-up
      * @throws InputException if the models or a rule cannot go through the years
      */
-    List<String> check(List<Rule> rules) {
-        TrueStock truth =
-                new TrueStock(operating, settings.toBuilder().chances(Set.of()).build(), new Luck(0, 0));
-        Sampling.Log log = sampling.log();
-        for (int year : years) {
-            truth.fish(0);
-            log.sample(year, truth::observe);
+    List<List<String>> check() {
+        List<TrueStock> truths = operating.trueStocks(Set.of(), new RandomStreams(0));
+        List<Sampling.Log> logs = each(i -> {
+            Sampling.Log log = stocks.get(i).sampling().log();
+            for (int year : years) {
+                truths.get(i).fish(0);
+                log.sample(year, truths.get(i)::observe);
+            }
+            return log;
+        });
+        if (common.rules().keySet().stream().anyMatch(this::needsAssessment)) {
+            sam.outline(data(logs, years.last() - 1));
         }
-        if (rules.stream().anyMatch(Rule::needsAssessment)) {
-            StockModel.state(data(log, years.last() - 1), catalogue, new Tracer());
-        }
-        rules.forEach(rule -> decide(rule, years.first(), firstQuota, log, assessor()));
-        return Stream.concat(
-                        sampling.warnings().stream(),
-                        operating.warnings(settings.chances().contains(MseSettings.Chance.START)).stream())
-                .toList();
+        common.rules()
+                .keySet()
+                .forEach(rule -> each(i ->
+                        decide(i, rule, years.first(), firstQuotas.get(i).quota(), logs.get(i), Optional.of(first))));
+        return each(i -> Stream.concat(
+                        stocks.get(i).sampling().warnings().stream(),
+                        operating.warnings(i, common.chances().contains(MseSettings.Chance.START)).stream())
+                .toList());
     }
 
-    Run run(Rule rule, Luck luck) {
-        TrueStock truth = new TrueStock(operating, settings, luck);
-        Sampling.Log log = sampling.log();
-        Assessor assessor = assessor();
-        Decision decision = new Decision(firstQuota, Double.NaN, false);
-        List<SimulatedYear> rows = new ArrayList<>();
+    /** Runs each stock under its own rule of this name. */
+    List<Run> run(String rule, RandomStreams streams) {
+        List<TrueStock> truths = operating.trueStocks(common.chances(), streams);
+        List<Sampling.Log> logs = each(i -> stocks.get(i).sampling().log());
+        List<List<SimulatedYear>> rows = each(i -> new ArrayList<>());
+        List<Decision> decisions = firstQuotas;
+        Dynamics latest = first;
         for (int year : years) {
-            OpenYear.Fished fished = truth.fish(decision.quota());
-            log.sample(year, truth::observe);
-            rows.add(new SimulatedYear(
-                    year,
-                    fished.ssb(),
-                    fished.fbar(),
-                    fished.recruitment(),
-                    fished.totalCatch(),
-                    decision.quota(),
-                    decision.expectedSsb(),
-                    decision.failed(),
-                    fished.fbar() == settings.maxF()));
+            List<Decision> current = decisions;
+            each(i -> rows.get(i).add(fish(i, truths.get(i), year, current.get(i), logs.get(i))));
             if (year < years.last()) {
-                decision = decide(rule, year, decision.quota(), log, assessor);
+                Optional<Dynamics> assessed = year > years.first() && needsAssessment(rule)
+                        ? assess(latest, data(logs, year))
+                        : Optional.of(first);
+                latest = assessed.orElse(latest);
+                decisions = each(i -> decide(i, rule, year, current.get(i).quota(), logs.get(i), assessed));
             }
         }
-        return new Run(rows, data(log, years.last()));
+        List<Assessment> data = List.copyOf(data(logs, years.last()).stocks().values());
+        return each(i -> new Run(rows.get(i), data.get(i)));
+    }
+
+    private SimulatedYear fish(int place, TrueStock truth, int year, Decision decision, Sampling.Log log) {
+        FishedYear fished = truth.fish(decision.quota());
+        log.sample(year, truth::observe);
+        return new SimulatedYear(
+                year,
+                fished.ssb(),
+                fished.fbar(),
+                fished.recruitment(),
+                fished.totalCatch(),
+                decision.quota(),
+                decision.expectedSsb(),
+                decision.failed(),
+                fished.fbar() == stocks.get(place).settings().maxF());
+    }
+
+    /** Starts from the last assessment that converged. Empty if this one does not, or the data cannot be fitted at all. */
+    private Optional<Dynamics> assess(Dynamics latest, AssessmentModel data) {
+        try {
+            return latest.refit(data, common.refitsParameters());
+        } catch (InputException e) {
+            // The settings were tried on data of this shape beforehand, so these values are at fault.
+            return Optional.empty();
+        }
     }
 
     /** Sets the quota that follows an intermediate year, from the data alone. */
-    private Decision decide(Rule rule, int year, double quota, Sampling.Log log, Assessor assessor) {
-        Stock data = log.knownIn(year);
+    private Decision decide(
+            int place, String name, int year, double quota, Sampling.Log log, Optional<Dynamics> assessed) {
+        ManagedStock stock = stocks.get(place);
+        Rule rule = stock.rule(name);
         Optional<ShortTerm> forecast = Optional.empty();
         if (rule.needsAssessment()) {
-            forecast = (year == years.first() ? Optional.of(first) : assessor.assess(data))
-                    .map(estimated -> new ShortTerm(
-                            estimated, year, quota, assessed.selectivityYears().size(), settings));
+            forecast = assessed.map(estimated ->
+                    new ShortTerm(estimated, stock.name(), stock.continuation(), year, quota, stock.settings()));
             if (forecast.isEmpty()) {
                 return new Decision(quota, Double.NaN, true);
             }
         }
         double next = rule.quota(new Rule.Known(
-                year + 1, quota, data, assessed.assessment().settings().referencePoints(), forecast));
+                year + 1,
+                quota,
+                log.knownIn(year),
+                stock.continuation().assessment().settings().referencePoints(),
+                forecast));
         return new Decision(next, forecast.map(each -> each.ssbTaking(next)).orElse(Double.NaN), false);
     }
 
-    private Assessor assessor() {
-        return new Assessor(assessed, optimum, estimates, settings.refitsParameters(), catalogue);
+    private boolean needsAssessment(String rule) {
+        return stocks.stream().anyMatch(stock -> stock.rule(rule).needsAssessment());
     }
 
-    private Assessment data(Sampling.Log log, int year) {
-        return new Assessment(log.knownIn(year), assessed.assessment().settings());
+    private AssessmentModel data(List<Sampling.Log> logs, int year) {
+        Iterator<Sampling.Log> next = logs.iterator();
+        return first.model().withEach((name, real) -> new Assessment(next.next().knownIn(year), real.settings()));
+    }
+
+    /** Something of each stock, by its place. A mistake is put down to its stock. */
+    private <T> List<T> each(IntFunction<T> work) {
+        return IntStream.range(0, stocks.size())
+                .mapToObj(i -> first.model().naming(stocks.get(i).name(), () -> work.apply(i)))
+                .toList();
     }
 }

@@ -1,18 +1,23 @@
 package sam.mse;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
-import sam.api.plugin.Catalogue;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.MseSettings;
+import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 
 /**
@@ -41,31 +46,72 @@ public final class Mse {
      * @throws InputException if a fit did not converge, the two do not match, or the settings cannot be carried out
      */
     public static Mse of(Fit assessment, Fit operatingModel, long seed, Batch batch) {
-        MseSettings settings = settings(assessment.assessment());
-        double blim = blim(assessment.assessment(), operatingModel.assessment());
-        converged(assessment, "an assessment");
-        converged(operatingModel, "an operating model");
-        Catalogue catalogue = batch.sam().catalogue();
-        Loop loop = new Loop(assessment, operatingModel, settings, catalogue);
-        List<Rule> rules = Rule.all(settings, catalogue);
-        Range managed = new Range(loop.years().first() + 1, loop.years().last());
-        Map<String, Range> periods = periods(settings, managed);
-        List<String> warnings = new ArrayList<>(loop.check(rules));
-        Doubts.ofBlim(assessment, operatingModel).ifPresent(warnings::add);
-        List<Tally> tallies = settings.rules().keySet().stream()
-                .map(name -> new Tally(name, loop.years(), periods, blim, settings.trajectories()))
-                .toList();
-        Batch.Task task = new Replicates(assessment, operatingModel, seed);
+        return of(FittedModel.alone(assessment), FittedModel.alone(operatingModel), seed, batch)
+                .first();
+    }
+
+    /**
+     * The same for a model of one or more stocks. Each stock has {@code mse} settings of its own, and a run gives each its own
+     * rule of one name. The stocks are simulated together and assessed together. The result has no total.
+     *
+     * @throws InputException also if the stocks' settings do not agree, or their data are mixed
+     */
+    public static ByStock<Mse> of(FittedModel assessment, FittedModel operatingModel, long seed, Batch batch) {
+        check(assessment.model(), operatingModel.model());
+        converged(assessment.first(), "an assessment");
+        converged(operatingModel.first(), "an operating model");
+        Loop loop = new Loop(assessment, operatingModel, batch.sam());
+        List<Fit> fits = List.copyOf(assessment.stocks().values());
+        List<Fit> truths = List.copyOf(operatingModel.stocks().values());
+        ByStock<List<Tally>> tallies = new ByStock<>(assessment.stocks(), Optional.empty())
+                .map((fit, i) -> assessment
+                        .model()
+                        .naming(
+                                assessment.nameOf(fit),
+                                () -> tallies(
+                                        assessment.first().assessment(),
+                                        fit.assessment(),
+                                        truths.get(i).assessment(),
+                                        loop.years())));
+        List<List<String>> warnings = loop.check();
+        MseSettings settings = settings(fits.get(0).assessment());
+        int rules = settings.rules().size();
+        int years = loop.years().size();
         batch.stream(
-                "Replicates", Long.toString(seed), settings.replicates() * rules.size(), task, (outcome, index) -> {
-                    Tally tally = tallies.get(index % rules.size());
-                    outcome.failure()
-                            .ifPresentOrElse(tally::lose, () -> tally.add(SimulatedYear.unpack(outcome.values())));
+                "Replicates",
+                Long.toString(seed),
+                settings.replicates() * rules,
+                new Replicates(fits.get(0), truths.get(0), seed),
+                (outcome, index) -> {
+                    for (int i = 0; i < fits.size(); i++) {
+                        Tally tally = tallies.parts().get(i).get(index % rules);
+                        if (outcome.failure().isPresent()) {
+                            tally.lose(outcome.failure().get());
+                        } else {
+                            tally.add(SimulatedYear.unpack(outcome.values()).subList(i * years, (i + 1) * years));
+                        }
+                    }
                 });
+        return tallies.map((own, i) -> results(fits.get(i), truths.get(i), own, warnings.get(i)));
+    }
+
+    /** One for each rule, in the order that the first stock gives them. */
+    private static List<Tally> tallies(
+            Assessment first, Assessment assessment, Assessment operatingModel, Range years) {
+        MseSettings settings = settings(assessment);
+        Map<String, Range> periods = periods(settings, new Range(years.first() + 1, years.last()));
+        return settings(first).rules().keySet().stream()
+                .map(name -> new Tally(name, years, periods, blim(assessment, operatingModel), settings.trajectories()))
+                .toList();
+    }
+
+    private static Mse results(Fit assessment, Fit operatingModel, List<Tally> tallies, List<String> ofSetUp) {
         List<Performance> results = tallies.stream().map(Tally::performance).toList();
-        results.forEach(rule -> Doubts.ofLosses(rule).ifPresent(warnings::add));
-        results.forEach(rule -> Doubts.ofFailures(rule).ifPresent(warnings::add));
-        return new Mse(blim, results, warnings);
+        List<String> warnings = new ArrayList<>(ofSetUp);
+        Caveats.ofBlim(assessment, operatingModel).ifPresent(warnings::add);
+        results.forEach(rule -> Caveats.ofLosses(rule).ifPresent(warnings::add));
+        results.forEach(rule -> Caveats.ofFailures(rule).ifPresent(warnings::add));
+        return new Mse(blim(assessment.assessment(), operatingModel.assessment()), results, warnings);
     }
 
     /**
@@ -76,6 +122,53 @@ public final class Mse {
     public static void check(Assessment assessment, Assessment operatingModel) {
         settings(assessment);
         blim(assessment, operatingModel);
+    }
+
+    /**
+     * The same for a model of one or more stocks.
+     *
+     * @throws InputException also if the stocks' settings do not agree, or their data are mixed
+     */
+    public static void check(AssessmentModel assessment, AssessmentModel operatingModel) {
+        if ((assessment.isJoint() || operatingModel.isJoint())
+                && !List.copyOf(assessment.stocks().keySet())
+                        .equals(List.copyOf(operatingModel.stocks().keySet()))) {
+            throw new InputException(
+                    "the operating model and the assessment must have the same stocks in the same order, but have "
+                            + operatingModel.stocks().keySet() + " and "
+                            + assessment.stocks().keySet());
+        }
+        if (Stream.of(assessment, operatingModel)
+                .anyMatch(model -> !model.sums().isEmpty()
+                        || model.composition().isPresent()
+                        || !model.scaledFishing().isEmpty())) {
+            throw new InputException(
+                    "an evaluation gives each stock a quota and data of its own, so it cannot simulate stocks that are fished or observed together. Leave out 'sums', 'composition' and 'scaledFishing'");
+        }
+        Iterator<Assessment> truths = operatingModel.stocks().values().iterator();
+        assessment
+                .stocks()
+                .forEach((name, own) -> assessment.naming(name, () -> {
+                    check(own, truths.next());
+                    return name;
+                }));
+        Map<String, Function<MseSettings, Object>> common = new LinkedHashMap<>();
+        common.put("names of rules", settings -> settings.rules().keySet());
+        common.put("years", MseSettings::years);
+        common.put("replicates", MseSettings::replicates);
+        common.put("errors", MseSettings::chances);
+        common.put("assessment.parameters", MseSettings::refitsParameters);
+        common.forEach((key, value) -> {
+            if (assessment.stocks().values().stream()
+                            .map(Mse::settings)
+                            .map(value)
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw new InputException(
+                        "the stocks are evaluated together, so their 'mse' settings must have the same " + key);
+            }
+        });
     }
 
     /** The SSB that risks refer to: the operating model's given Blim, or else the assessment's. */

@@ -1,88 +1,102 @@
 package sam.mse;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.data.Biology;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
-import sam.api.plugin.Catalogue;
-import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
 import sam.api.settings.MseSettings;
 import sam.api.settings.ParameterRule;
 import sam.autodiff.Var;
-import sam.core.internal.fit.Simulating;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.model.StockModel;
+import sam.core.FittedModel;
+import sam.core.projection.Draws;
+import sam.core.projection.Dynamics;
+import sam.core.projection.Future;
+import sam.core.projection.Projection;
+import sam.core.projection.RandomStreams;
 
 /** The fit that true stocks are drawn from, with the departures that the settings ask for. */
 final class OperatingModel {
     private static final int MOST_DRAWS = 1000;
 
-    private final Fit fit;
-    private final StockFit.Source source;
-    private final Continuation continuation;
-    private final Assessment assessment;
-    private final Catalogue catalogue;
+    private final FittedModel fit;
+    private final Map<String, TrueStock.Truth> stocks = new LinkedHashMap<>();
+    private final Dynamics estimated;
 
-    OperatingModel(Fit fit, MseSettings settings, Catalogue catalogue) {
+    /** Takes each stock's settings, in the model's order. */
+    OperatingModel(FittedModel fit, List<MseSettings> settings) {
         this.fit = fit;
-        this.catalogue = catalogue;
-        source = StockFit.of(fit).source();
-        source.model().processes().requireContinuable();
-        continuation = new Continuation(fit, settings.years());
+        estimated = Dynamics.of(fit).with(fit.model().withEach((name, given) -> {
+            MseSettings own = settings.get(stocks.size());
+            Continuation continuation = new Continuation(fit.stock(name), own.years());
+            stocks.put(name, new TrueStock.Truth(continuation, own));
+            return withMortality(continuation, own.naturalMortalityFactor());
+        }));
+    }
+
+    private static Assessment withMortality(Continuation continuation, double factor) {
         Stock stock = continuation.assessment().stock();
         Biology old = stock.biology();
         Table m = old.naturalMortality();
         Table changed = Table.of(
                 m.years(),
                 m.ages(),
-                (year, age) -> m.get(year, age)
-                        * (year > continuation.lastCatchYear() ? settings.naturalMortalityFactor() : 1));
+                (year, age) -> m.get(year, age) * (year > continuation.lastCatchYear() ? factor : 1));
         Biology biology = new Biology(changed, old.stockWeight(), old.maturity(), old.mBeforeSpawning());
-        assessment = new Assessment(
+        return new Assessment(
                 new Stock(stock.name(), stock.fleets(), biology, stock.tags(), stock.covariates()),
                 continuation.assessment().settings());
     }
 
-    Continuation continuation() {
-        return continuation;
+    /** One replicate's true stocks, which draw their parameters, states and process errors if those are among the chances. */
+    List<TrueStock> trueStocks(Set<MseSettings.Chance> chances, RandomStreams streams) {
+        Dynamics dynamics = chances.contains(MseSettings.Chance.START) ? draw(streams.stream("start", 0)) : estimated;
+        Map<String, Future> futures = new LinkedHashMap<>();
+        stocks.forEach((name, truth) -> futures.put(name, truth.future()));
+        List<Projection> projections = Projection.of(
+                dynamics,
+                futures,
+                chances.contains(MseSettings.Chance.PROCESS)
+                        ? new Draws(streams, 1, Draws.Errors.PROCESS)
+                        : Draws.NO_ERRORS);
+        List<TrueStock.Truth> truths = List.copyOf(stocks.values());
+        return IntStream.range(0, truths.size())
+                .mapToObj(i -> new TrueStock(projections.get(i), truths.get(i), streams.branch("fishery", i)))
+                .toList();
     }
 
-    /** The model in constants: at one joint draw of its parameters and states, or else at their estimates. */
-    StockModel draw(Optional<RandomGenerator> random) {
-        Map<String, Double> values;
-        // Looking expressions up in the fit's graph is not safe for two threads at once.
-        synchronized (source.optimum()) {
-            values = continuation.values(
-                    source.variables(), random.isPresent() ? withinBounds(random.get()) : source.optimum()::value);
-        }
-        return new Simulating(assessment, catalogue, values).restate();
-    }
-
-    /** What the user should know of the true stocks. */
-    List<String> warnings(boolean drawn) {
-        List<String> warnings = new ArrayList<>(
-                Doubts.ofRecruitment(draw(Optional.empty())).stream().toList());
+    /** What the user should know of one true stock, by its place. */
+    List<String> warnings(int place, boolean drawn) {
+        String name = List.copyOf(stocks.keySet()).get(place);
+        List<String> warnings = new ArrayList<>(Caveats.ofRecruitment(estimated, name, continuation(place)).stream()
+                .toList());
         if (drawn) {
-            Doubts.ofDraws(fit).ifPresent(warnings::add);
+            Caveats.ofDraws(fit.stock(name), estimated.processParameters(name)).ifPresent(warnings::add);
         }
         return warnings;
     }
 
-    /** Draws again until the bounds that the user set are kept. */
-    private ToDoubleFunction<Var> withinBounds(RandomGenerator random) {
+    /** Draws the parameters and states until the bounds that the user set are kept. */
+    Dynamics draw(RandomGenerator random) {
         for (int tried = 0; tried < MOST_DRAWS; tried++) {
-            ToDoubleFunction<Var> draw = source.optimum().draw(random);
-            if (fit.assessment().settings().parameterRules().stream().allMatch(rule -> keeps(rule, draw))) {
+            Dynamics draw = estimated.draw(random);
+            if (keeps(draw, fit.parameters(), fit.model().parameterRules(), UnaryOperator.identity())
+                    && stocks.keySet().stream()
+                            .allMatch(name -> keeps(
+                                    draw,
+                                    fit.stock(name).parameters(),
+                                    fit.stock(name).assessment().settings().parameterRules(),
+                                    own -> fit.model().qualified(name, own)))) {
                 return draw;
             }
         }
@@ -91,19 +105,31 @@ final class OperatingModel {
                         + " draws from the operating model's fit kept to the bounds of its parameters. Fix those with narrow bounds");
     }
 
-    private boolean keeps(ParameterRule rule, ToDoubleFunction<Var> draw) {
-        return fit.parameters().stream()
-                .filter(each -> each.name().equals(rule.name()) && each.status() == ParameterEstimate.Status.ESTIMATED)
-                .mapToDouble(each -> each.scale()
-                        .toNatural(Var.of(draw.applyAsDouble(
-                                Objects.requireNonNull(source.variables().get(each.name())))))
-                        .value())
-                .allMatch(value -> (rule.lower() == null || value >= rule.lower())
-                        && (rule.upper() == null || value <= rule.upper()));
+    private static boolean keeps(
+            Dynamics draw,
+            List<ParameterEstimate> parameters,
+            List<ParameterRule> rules,
+            UnaryOperator<String> qualified) {
+        return rules.stream()
+                .allMatch(rule -> parameters.stream()
+                        .filter(each ->
+                                each.name().equals(rule.name()) && each.status() == ParameterEstimate.Status.ESTIMATED)
+                        .mapToDouble(each -> each.scale()
+                                .toNatural(Var.of(draw.working(qualified.apply(each.name()))
+                                        .orElseThrow()))
+                                .value())
+                        .allMatch(value -> (rule.lower() == null || value >= rule.lower())
+                                && (rule.upper() == null || value <= rule.upper())));
     }
 
-    /** Refuses an assessment whose data this model cannot simulate. */
-    void checkServes(Continuation assessed, Sampling sampling) {
+    private Continuation continuation(int place) {
+        return List.copyOf(stocks.values()).get(place).model();
+    }
+
+    /** Refuses an assessment of one stock, by its place, whose data this model cannot simulate. */
+    void checkServes(int place, Continuation assessed, Sampling sampling) {
+        Continuation continuation = continuation(place);
+        Assessment assessment = continuation.assessment();
         Stock own = assessment.stock();
         Stock other = assessed.assessment().stock();
         same("ages", own.ages(), other.ages());

@@ -1,34 +1,25 @@
 package sam.mse;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import sam.api.data.Stock;
 import sam.api.harvest.AssessedStock;
 import sam.api.harvest.HarvestRule;
 import sam.api.plugin.Catalogue;
+import sam.api.plugin.ChosenComponent;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.Choice;
-import sam.api.settings.MseSettings;
 import sam.api.settings.ReferencePointSettings;
-import sam.core.internal.declare.Plugin;
 
 /** A chosen harvest rule. Its faults are reported under its name. */
 final class Rule {
-    private final Plugin plugin;
+    private final ChosenComponent plugin;
     private final HarvestRule<?> component;
 
     Rule(Choice choice, Catalogue catalogue) {
-        plugin = new Plugin(catalogue, ExtensionPoint.HARVEST_RULE, choice);
+        plugin = new ChosenComponent(catalogue, ExtensionPoint.HARVEST_RULE, choice);
         component = (HarvestRule<?>) plugin.component();
-    }
-
-    /** In the order of the settings. */
-    static List<Rule> all(MseSettings settings, Catalogue catalogue) {
-        return settings.rules().values().stream()
-                .map(choice -> new Rule(choice, catalogue))
-                .toList();
     }
 
     boolean needsAssessment() {

@@ -1,86 +1,90 @@
 package sam.mse;
 
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import sam.api.Range;
 import sam.api.harvest.AssessedStock;
+import sam.api.observation.StockYear;
 import sam.api.settings.MseSettings;
 import sam.autodiff.Var;
-import sam.core.internal.model.StockModel;
-import sam.core.internal.model.YearState;
+import sam.core.numeric.RootSearch;
+import sam.core.projection.Draws;
+import sam.core.projection.Dynamics;
+import sam.core.projection.Future;
+import sam.core.projection.ProjectedYear;
+import sam.core.projection.Projection;
 
 /** An assessment's estimates, and its forecast through the intermediate year into the quota's. */
 final class ShortTerm implements AssessedStock {
 
-    private static final double F_TOLERANCE = 1e-9;
-
-    private final ValuedModel estimated;
-    private final StockModel model;
-    private final ToDoubleFunction<Var> value;
+    private final Continuation continuation;
     private final MseSettings settings;
     private final int year;
-    private final Selectivity selectivity;
-    private final Var usualRecruits;
-    private final OpenYear.Fished intermediate;
+    private final Projection projection;
+    private final FishedYear intermediate;
+    private final FishedYear quotaYear;
 
     /**
+     * @param stock its name in the model
      * @param year the intermediate year
-     * @param selectivityYears how many of the last catch years the selectivity is averaged over
      */
-    ShortTerm(ValuedModel estimated, int year, double quota, int selectivityYears, MseSettings settings) {
-        this.estimated = estimated;
-        model = estimated.model();
-        value = estimated.value();
+    ShortTerm(
+            Dynamics estimated, String stock, Continuation continuation, int year, double quota, MseSettings settings) {
+        this.continuation = continuation;
         this.settings = settings;
         this.year = year;
-        Range ages = model.stock().ages();
-        selectivity = Selectivity.of(model, lastYears(selectivityYears), value);
-        usualRecruits = Var.of(lastYears(settings.recruitmentWindow()).toList().stream()
-                .mapToDouble(each -> value.applyAsDouble(state(each).logNumbers(ages.first())))
-                .average()
-                .orElseThrow());
-        boolean surveyed = model.stock().years().last() == year;
-        YearState last = state(surveyed ? year : year - 1);
-        List<Var> logNumbers = ages.toList().stream()
-                .map(age -> constant(last.logNumbers(age)))
-                .toList();
-        IntFunction<Var> errors =
-                age -> last.survivalError(age - 1).map(this::constant).orElse(Var.ZERO);
-        Selectivity own = Selectivity.of(model, Range.of(last.year()), value);
-        OpenYear open = new OpenYear(
-                estimated, last.year(), surveyed ? selectivity : own, logNumbers, now -> logNumbers.get(0), errors);
-        intermediate = take(surveyed ? open : after(open.at(Math.max(fbar(last), Double.MIN_NORMAL))), quota);
+        int baseYear = Objects.requireNonNull(estimated.model().stocks().get(stock))
+                .stock()
+                .years()
+                .last();
+        Future future = Future.of(new Range(baseYear, year + 2), continuation.averageYears())
+                .withFishing(Future.Fishing.CONSTANT, Optional.of(continuation.selectivityYearsBefore(year)), year - 1)
+                .withLogRecruits(each -> usualRecruits());
+        projection =
+                Projection.of(estimated, Map.of(stock, future), Draws.NO_ERRORS).get(0);
+        ProjectedYear base = projection.begin();
+        intermediate = take(new FishedYear(base.year() == year ? base : base.next()), quota);
+        quotaYear = intermediate.next();
+    }
+
+    /** The log of the geometric mean of the recent recruits. */
+    private double[] usualRecruits() {
+        return new double[] {
+            IntStream.range(Math.max(years().first(), year - settings.recruitmentWindow()), year)
+                    .mapToDouble(past -> Math.log(recruitment(past)))
+                    .average()
+                    .orElseThrow()
+        };
     }
 
     @Override
     public Range years() {
-        return new Range(model.stock().years().first(), year);
+        return new Range(continuation.fittedYears().first(), year);
     }
 
     @Override
     public double ssb(int wanted) {
-        return wanted == year
-                ? intermediate.ssb()
-                : value.applyAsDouble(state(wanted).ssb());
+        return wanted == year ? intermediate.ssb() : fitted(wanted, StockYear::ssb);
     }
 
     @Override
     public double fbar(int wanted) {
-        return wanted == year ? intermediate.fbar() : fbar(state(wanted));
+        return wanted == year ? intermediate.fbar() : fitted(wanted, StockYear::fbar);
     }
 
     @Override
     public double recruitment(int wanted) {
         return wanted == year
                 ? intermediate.recruitment()
-                : Math.exp(value.applyAsDouble(
-                        state(wanted).logNumbers(model.stock().ages().first())));
+                : fitted(wanted, state -> state.numbers(state.ages().first()));
     }
 
     @Override
     public double catchAt(double fbar) {
-        return fbar == 0 ? 0 : fished(fbar).reportedCatch();
+        return fished(fbar).reportedCatch();
     }
 
     @Override
@@ -90,69 +94,35 @@ final class ShortTerm implements AssessedStock {
 
     @Override
     public double nextSsbAt(double fbar) {
-        return after(fished(fbar)).at(Math.max(fbar, Double.MIN_NORMAL)).ssb();
+        return fished(fbar).next().at(fbar).ssb();
     }
 
     @Override
     public double fbarLeaving(double nextSsb) {
-        double low = 0;
-        double high = settings.maxF();
-        if (nextSsbAt(high) >= nextSsb) {
-            return high;
-        }
-        while (high - low > F_TOLERANCE) {
-            double middle = (low + high) / 2;
-            if (nextSsbAt(middle) >= nextSsb) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return new RootSearch(0, 0, settings.maxF(), 1e-11)
+                .solve(fbar -> (nextSsb - nextSsbAt(fbar)) / quotaYear.ssb());
     }
 
     /** The SSB that is expected in the quota's year, if the quota is taken. */
     double ssbTaking(double quota) {
-        return take(after(intermediate), quota).ssb();
+        return take(quotaYear, quota).ssb();
     }
 
-    private OpenYear.Fished fished(double fbar) {
+    private FishedYear fished(double fbar) {
         if (!(fbar >= 0 && Double.isFinite(fbar))) {
             throw new IllegalArgumentException("there is no forecast at an Fbar of " + fbar);
         }
-        return after(intermediate).at(Math.max(fbar, Double.MIN_NORMAL));
+        return quotaYear.at(fbar);
     }
 
-    private OpenYear.Fished take(OpenYear open, double quota) {
+    private FishedYear take(FishedYear open, double quota) {
         return open.taking(quota, settings.minF(), settings.maxF());
     }
 
-    private OpenYear after(OpenYear.Fished before) {
-        return new OpenYear(
-                estimated,
-                before.state().year() + 1,
-                selectivity,
-                before.next(),
-                now -> usualRecruits,
-                age -> Var.ZERO);
-    }
-
-    private Range lastYears(int count) {
-        return new Range(Math.max(model.stock().years().first(), year - count), year - 1);
-    }
-
-    private double fbar(YearState state) {
-        return value.applyAsDouble(state.fbar());
-    }
-
-    private Var constant(Var expression) {
-        return Var.of(value.applyAsDouble(expression));
-    }
-
-    private YearState state(int wanted) {
+    private double fitted(int wanted, Function<StockYear, Var> quantity) {
         if (!years().contains(wanted)) {
             throw new IllegalArgumentException(wanted + " is not among the assessed years, " + years());
         }
-        return model.years().get(wanted - model.stock().years().first());
+        return projection.fitted(wanted, quantity);
     }
 }

@@ -7,14 +7,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
 import sam.api.result.Fit;
 import sam.api.settings.MseSettings;
+import sam.core.FittedModel;
 import sam.core.Sam;
+import sam.core.projection.RandomStreams;
 import sam.diagnostics.Batch;
 import sam.io.ModelFiles;
 
@@ -78,10 +79,9 @@ record Trial(Fit fit, MseSettings settings) {
     }
 
     Loop.Run run(String rule, int replicate) {
-        return new Loop(fit, fit, settings, SAM.catalogue())
-                .run(
-                        new Rule(Objects.requireNonNull(settings.rules().get(rule)), SAM.catalogue()),
-                        new Luck(1, replicate));
+        return new Loop(FittedModel.of(fit), FittedModel.of(fit), SAM)
+                .run(rule, new RandomStreams(1).branch("replicate", replicate))
+                .get(0);
     }
 
     /** The first replicate of the first rule. */

@@ -16,6 +16,7 @@ import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.Estimate;
+import sam.core.projection.RandomStreams;
 import sam.forecast.Forecasts;
 
 class TrueStockTest {
@@ -41,10 +42,10 @@ class TrueStockTest {
 
     @Test
     void purposesWithTheSameHashCodeGetTheirOwnNumbers() {
-        Luck luck = new Luck(1, 0);
+        RandomStreams streams = new RandomStreams(1);
 
-        assertThat(luck.stream("data of Aa", 2025).nextLong())
-                .isNotEqualTo(luck.stream("data of BB", 2025).nextLong());
+        assertThat(streams.stream("data of Aa", 2025).nextLong())
+                .isNotEqualTo(streams.stream("data of BB", 2025).nextLong());
     }
 
     @Test

@@ -1,32 +1,17 @@
 package sam.multistock;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sam.api.InputException;
-import sam.forecast.internal.refpoints.TotalPoints;
 import sam.forecast.refpoints.LongTerm;
-import sam.forecast.refpoints.ReferencePoint;
+import sam.forecast.refpoints.ModelReferencePoints;
 import sam.forecast.refpoints.ReferencePoints;
 
-/**
- * The reference points of each stock of a joint model, and of their total.
- *
- * @param stocks by name, as each one's settings ask for them
- * @param total the deterministic points where one multiplier acts on the recent F of all the stocks. Its Fbar is that
- *     multiplier times their recent Fbar, which is as in {@link JointFit#total} or, if there is none, their plain mean
- * @param atTotal each stock at each of the total's points that exists
- */
+/** The reference points of a joint model. It forwards to {@link ModelReferencePoints}. */
 public record JointReferencePoints(
         Map<String, ReferencePoints> stocks, ReferencePoints total, List<StockAtPoint> atTotal) {
-    /**
-     * Where one stock settles at one of the total's points.
-     *
-     * @param multiplier of the recent F of all the stocks
-     * @param longTerm with the stock's own Fbar
-     */
+    /** See {@link ModelReferencePoints.StockAtPoint}. */
     public record StockAtPoint(String point, String stock, double multiplier, LongTerm longTerm) {}
 
     public JointReferencePoints {
@@ -34,39 +19,14 @@ public record JointReferencePoints(
         atTotal = List.copyOf(atTotal);
     }
 
-    /**
-     * Estimates the points; see {@link ReferencePoints#of}.
-     *
-     * @throws InputException also if the yield is the landings in some stocks, and the catch in others
-     */
+    /** See {@link ModelReferencePoints#of}. */
     public static JointReferencePoints of(JointFit fit, long seed, int threads) {
-        if (!fit.converged()) {
-            throw new InputException("reference points need a fit that converged");
-        }
-        if (fit.assessment().stocks().values().stream()
-                        .map(each -> each.settings().referencePoints().landings())
-                        .distinct()
-                        .count()
-                > 1) {
-            throw InputException.at(
-                    "referencePoints",
-                    "the yield is the landings in some stocks and the catch in others, so it has no total. Give them all the same");
-        }
-        Map<String, ReferencePoints> stocks = new LinkedHashMap<>();
-        fit.stocks()
-                .forEach((name, own) -> stocks.put(
-                        name, fit.assessment().model().naming(name, () -> ReferencePoints.of(own, seed, threads))));
-        TotalPoints together = new TotalPoints(fit.stocks());
-        ReferencePoints total = together.estimate(List.copyOf(stocks.values()));
-        List<String> names = List.copyOf(stocks.keySet());
-        List<StockAtPoint> atTotal = new ArrayList<>();
-        for (ReferencePoint point : total.points()) {
-            double fbar = point.fbar().value();
-            for (int i = 0; point.exists() && i < names.size(); i++) {
-                atTotal.add(new StockAtPoint(
-                        point.name(), names.get(i), fbar / together.recentFbar(), together.stock(i, fbar)));
-            }
-        }
-        return new JointReferencePoints(stocks, total, atTotal);
+        ModelReferencePoints points = ModelReferencePoints.of(fit.model(), seed, threads);
+        return new JointReferencePoints(
+                points.stocks(),
+                points.total().orElseThrow(),
+                points.atTotal().stream()
+                        .map(at -> new StockAtPoint(at.point(), at.stock(), at.multiplier(), at.longTerm()))
+                        .toList());
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Range;
@@ -36,6 +37,30 @@ public record Stock(
 
     public Stock withFleets(List<Fleet> fleets) {
         return new Stock(name, fleets, biology, tags, covariates);
+    }
+
+    /** This stock with each table of its biology and its fisheries replaced. */
+    public Stock withTables(UnaryOperator<Table> change) {
+        List<Fleet> changed = fleets.stream()
+                .map(fleet -> fleet.kind() != Fleet.Kind.CATCH
+                        ? fleet
+                        : fleet.withFishery(new Fishery(
+                                change.apply(fleet.fishery().catchWeight()),
+                                change.apply(fleet.fishery().landingWeight()),
+                                change.apply(fleet.fishery().discardWeight()),
+                                change.apply(fleet.fishery().landedFraction()),
+                                change.apply(fleet.fishery().fBeforeSpawning()))))
+                .toList();
+        return new Stock(
+                name,
+                changed,
+                new Biology(
+                        change.apply(biology.naturalMortality()),
+                        change.apply(biology.stockWeight()),
+                        change.apply(biology.maturity()),
+                        change.apply(biology.mBeforeSpawning())),
+                tags,
+                covariates);
     }
 
     /** The number that the tags go by in results. */

@@ -1,5 +1,6 @@
 package sam.api.data;
 
+import java.util.stream.IntStream;
 import sam.api.Matrix;
 import sam.api.Range;
 
@@ -19,6 +20,15 @@ public record Table(Range years, Range ages, Matrix values) {
 
     public static Table filled(Range years, Range ages, double value) {
         return of(years, ages, (year, age) -> value);
+    }
+
+    /** The mean at an age over those of some years that have a value; NaN if none has. */
+    public double mean(Range over, int age) {
+        return IntStream.rangeClosed(over.first(), over.last())
+                .mapToDouble(year -> get(year, age))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** The value in a year and at an age; NaN outside the table. */

@@ -17,6 +17,11 @@ public interface ObservationVariance<O extends Record> extends Component<O> {
         return List.of(Context.SD);
     }
 
+    /** Whether the sd depends on nothing but the age. Only such an sd can serve the log ratios of a logistic-normal fleet. */
+    default boolean dependsOnAgeAlone() {
+        return false;
+    }
+
     /** The formula for one observation. */
     @FunctionalInterface
     interface Spread {

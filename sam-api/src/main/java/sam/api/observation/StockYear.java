@@ -16,6 +16,11 @@ public interface StockYear {
     /** Numbers at the start of the year. */
     Var numbers(int age);
 
+    /** Their log, which does not underflow. */
+    default Var logNumbers(int age) {
+        return numbers(age).log();
+    }
+
     /** Numbers when a fraction of the year has passed: N exp(-Z t). */
     Var numbers(int age, double time);
 
@@ -24,6 +29,12 @@ public interface StockYear {
 
     /** One catch fleet's F. */
     Var fishingMortality(int age, Fleet fleet);
+
+    /** Whether a catch fleet has an F at an age. */
+    default boolean fishes(int age, Fleet fleet) {
+        Var f = fishingMortality(age, fleet);
+        return !(f.isConstant() && f.value() == 0);
+    }
 
     Var stockWeight(int age);
 
@@ -48,6 +59,13 @@ public interface StockYear {
     Var catchSd(int age, Fleet fleet);
 
     Var ssb();
+
+    /** The biomass of all ages at the start of the year. */
+    default Var tsb() {
+        return Var.sum(ages().toList().stream()
+                .map(age -> numbers(age).times(stockWeight(age)))
+                .toList());
+    }
 
     Var fbar();
 

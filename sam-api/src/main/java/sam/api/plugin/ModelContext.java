@@ -20,7 +20,11 @@ public interface ModelContext {
     /** Declares a parameter to estimate. The start and the result are on the natural scale. */
     Var parameter(String name, Scale scale, double start);
 
-    /** Declares a latent variable with the given distribution, which the fit integrates out. */
+    /**
+     * Declares a latent variable with the given distribution, which the fit integrates out. A name that is declared already
+     * gives the same variable again. Declare a year's state when a formula is first asked for that year: it then goes on
+     * with its distribution in simulations, forecasts and reference points.
+     */
     Var latent(String name, Normal distribution);
 
     /**

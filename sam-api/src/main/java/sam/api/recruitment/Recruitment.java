@@ -1,5 +1,6 @@
 package sam.api.recruitment;
 
+import java.util.function.Supplier;
 import sam.api.plugin.Component;
 import sam.api.plugin.ModelContext;
 import sam.autodiff.Var;
@@ -24,6 +25,26 @@ public interface Recruitment<O extends Record> extends Component<O> {
         Var ssb();
 
         Var previousLogRecruits();
+
+        /** A year whose SSB is worked out only for a curve that asks for it. */
+        static Spawning of(int year, Supplier<Var> ssb, Var previousLogRecruits) {
+            return new Spawning() {
+                @Override
+                public int year() {
+                    return year;
+                }
+
+                @Override
+                public Var ssb() {
+                    return ssb.get();
+                }
+
+                @Override
+                public Var previousLogRecruits() {
+                    return previousLogRecruits;
+                }
+            };
+        }
     }
 
     /** The model, with rough values from the catches to take starts from. The framework implements this. */

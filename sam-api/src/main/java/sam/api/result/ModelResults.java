@@ -34,6 +34,15 @@ public interface ModelResults {
         return fit;
     }
 
+    /** The name under which one of {@link #stocks} is listed. */
+    default String nameOf(Fit stock) {
+        return stocks().entrySet().stream()
+                .filter(each -> each.getValue().equals(stock))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+
     /** The first stock's results, which are the only ones unless the model is joint. */
     default Fit first() {
         return stocks().values().iterator().next();

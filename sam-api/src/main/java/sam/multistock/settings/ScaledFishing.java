@@ -1,6 +1,9 @@
 package sam.multistock.settings;
 
+import java.util.List;
 import java.util.Optional;
+import sam.api.data.Fleet;
+import sam.api.data.Stock;
 import sam.api.settings.Choice;
 
 /**
@@ -25,5 +28,13 @@ public record ScaledFishing(
     /** The same selectivity, at a level that is a random walk. */
     public static ScaledFishing walk(String stock, String leader) {
         return new ScaledFishing(stock, leader, Choice.of("constant"), Optional.empty(), Optional.empty(), true, "");
+    }
+
+    /** The leader's fleet that a catch fleet of the stock goes with: the one of its name, or else the only one. */
+    public Optional<Fleet> leading(Fleet fleet, Stock ofLeader) {
+        List<Fleet> fleets = ofLeader.catchFleets();
+        return fleets.stream()
+                .filter(each -> fleets.size() == 1 || each.name().equals(fleet.name()))
+                .findFirst();
     }
 }

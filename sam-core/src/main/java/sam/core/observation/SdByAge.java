@@ -19,6 +19,11 @@ public final class SdByAge implements ObservationVariance<NoOptions> {
     }
 
     @Override
+    public boolean dependsOnAgeAlone() {
+        return true;
+    }
+
+    @Override
     public Spread define(NoOptions options, Context context) {
         AgeCurve sd = context.byAge(Context.SD, context.sd(), context.ages(), Scale.POSITIVE, START);
         return observation -> floored(sd.at(observation.age()));

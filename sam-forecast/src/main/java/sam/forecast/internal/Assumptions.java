@@ -13,8 +13,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.settings.ForecastSettings;
-import sam.core.internal.model.StockModel;
-import sam.core.internal.model.Traits;
+import sam.api.settings.ModelSettings;
 
 /** Says where a forecast takes each year's biology from, and what it assumes of F. */
 final class Assumptions {
@@ -29,10 +28,13 @@ final class Assumptions {
         this.averageYears = averageYears;
     }
 
-    /** Sentences on a forecast of these years, whose settings are filled in. */
-    static List<String> notes(StockModel model, Range years, ForecastSettings settings) {
-        List<String> notes =
-                new Assumptions(model.stock(), years, settings.averageYears().orElseThrow()).biology(model.traits());
+    /** Sentences on a stock's forecast. */
+    static List<String> notes(ForecastPlan plan) {
+        Range years = plan.years();
+        ForecastSettings settings = plan.settings();
+        List<String> notes = new Assumptions(
+                        plan.fit().stock(), years, settings.averageYears().orElseThrow())
+                .biology(plan.fit().assessment().settings());
         settings.selectivityYears()
                 .ifPresent(chosen -> notes.add("After " + years.first() + ", F has the selectivity of " + chosen
                         + (settings.fNoise() && !settings.deterministic()
@@ -42,14 +44,14 @@ final class Assumptions {
         return notes;
     }
 
-    private List<String> biology(Traits traits) {
+    private List<String> biology(ModelSettings model) {
         Biology biology = stock.biology();
-        add("stock weight", biology.stockWeight(), traits.stockWeight().isField());
-        add("maturity", biology.maturity(), traits.maturity().isField());
+        add("stock weight", biology.stockWeight(), model.stockWeightField().isPresent());
+        add("maturity", biology.maturity(), model.maturityField().isPresent());
         add(
                 "natural mortality",
                 biology.naturalMortality(),
-                traits.naturalMortality().isField());
+                model.naturalMortalityField().isPresent());
         addIfVarying("fraction of M before spawning", biology.mBeforeSpawning());
         for (Fleet fleet : stock.catchFleets()) {
             String whose = stock.catchFleets().size() == 1 ? "" : " of " + fleet.name();
@@ -57,8 +59,8 @@ final class Assumptions {
             add(
                     "catch weight" + whose,
                     fishery.catchWeight(),
-                    traits.catchWeight(fleet).isField());
-            if (!FutureBiology.isCatchWeight(fishery.landingWeight(), fishery)) {
+                    model.fleet(fleet.name()).catchWeightField().isPresent());
+            if (!Landings.isCatchWeight(fishery.landingWeight(), fishery)) {
                 addIfVarying("landing weight" + whose, fishery.landingWeight());
             }
             addIfVarying("landed fraction" + whose, fishery.landedFraction());

@@ -16,19 +16,19 @@ import sam.api.settings.YearTargets;
 final class CatchOptions {
     private static final int MOST_ROUNDS = 100;
 
-    private final Outlook outlook;
+    private final ForecastStock stock;
     private final CatchTableSettings settings;
     private final int adviceYear;
     private final List<CatchOption> rows = new ArrayList<>();
 
-    private CatchOptions(Outlook outlook, CatchTableSettings settings) {
-        this.outlook = outlook;
+    private CatchOptions(ForecastStock stock, CatchTableSettings settings) {
+        this.stock = stock;
         this.settings = settings;
-        adviceYear = outlook.baseYear() + settings.interim().size();
+        adviceYear = stock.plan().baseYear() + settings.interim().size();
     }
 
-    static CatchTable table(Outlook outlook, CatchTableSettings settings) {
-        return new CatchOptions(outlook, settings).build();
+    static CatchTable table(ForecastStock stock, CatchTableSettings settings) {
+        return new CatchOptions(stock, settings).build();
     }
 
     /** The points that the advice basis cannot do without. */
@@ -56,17 +56,17 @@ final class CatchOptions {
         other(ssb + "Blim", Target.Kind.NEXT_SSB, AgreedPoint.BLIM);
         other(ssb + "Bpa", Target.Kind.NEXT_SSB, AgreedPoint.BPA);
         other(ssb + "MSY Btrigger", Target.Kind.NEXT_SSB, AgreedPoint.MSY_BTRIGGER);
-        other("F = F (" + (adviceYear - 1) + ")", Scenario.STATUS_QUO);
+        other("F = F (" + (adviceYear - 1) + ")", ForecastPlan.STATUS_QUO);
         add(ssb + "SSB (" + adviceYear + ")", false, steadySsb(), "");
         settings.rows().forEach(this::other);
-        return new CatchTable(adviceYear, Scenario.run(outlook, settings.interim()), rows);
+        return new CatchTable(adviceYear, Scenario.run(stock, settings.interim()), rows);
     }
 
     /** The advice rule, cut further where it would leave next year's SSB below Blim. */
     private void advise(String name, AgreedPoint point) {
-        Run run = run(
-                YearTargets.of(Target.Kind.F_RULE, outlook.points().given(point).orElseThrow()));
-        double blim = outlook.points().given(AgreedPoint.BLIM).orElse(0);
+        Run run = run(YearTargets.of(
+                Target.Kind.F_RULE, stock.plan().points().given(point).orElseThrow()));
+        double blim = stock.plan().points().given(AgreedPoint.BLIM).orElse(0);
         String note = "";
         if (run.next().ssb().value() < blim) {
             run = run(YearTargets.of(Target.Kind.NEXT_SSB, blim));
@@ -77,7 +77,7 @@ final class CatchOptions {
                 note = "Even with no catch SSB stays below Blim in " + (adviceYear + 1) + ", so the catch is zero.";
             }
         } else if (run.year().ssb().value()
-                < outlook.points().given(AgreedPoint.MSY_BTRIGGER).orElseThrow()) {
+                < stock.plan().points().given(AgreedPoint.MSY_BTRIGGER).orElseThrow()) {
             note = "F is scaled by SSB (" + adviceYear + ") / MSY Btrigger.";
         }
         add(name, true, run, note);
@@ -85,7 +85,7 @@ final class CatchOptions {
 
     /** Keeps SSB as it is. Where F comes before spawning, the SSB that is to be kept moves with the answer. */
     private Run steadySsb() {
-        Run run = run(Scenario.STATUS_QUO);
+        Run run = run(ForecastPlan.STATUS_QUO);
         for (int round = 0; run.year().reachable(); round++) {
             double ssb = run.year().ssb().value();
             if (ssb == 0 || Math.abs(run.next().ssb().value() / ssb - 1) < 1e-8) {
@@ -100,7 +100,7 @@ final class CatchOptions {
     }
 
     private void other(String name, Target.Kind kind, AgreedPoint point) {
-        outlook.points().given(point).ifPresent(value -> other(name, YearTargets.of(kind, value)));
+        stock.plan().points().given(point).ifPresent(value -> other(name, YearTargets.of(kind, value)));
     }
 
     private void other(String name, YearTargets targets) {
@@ -110,7 +110,7 @@ final class CatchOptions {
     private void add(String name, boolean advised, Run run, String note) {
         Fished taken = run.year().total();
         String why = run.interimMet()
-                ? "No F from 0 to " + (int) Aim.LARGEST_F + " meets this target."
+                ? "No F from 0 to " + (int) TargetSearch.LARGEST_F + " meets this target."
                 : "A target before " + adviceYear + " cannot be met.";
         rows.add(new CatchOption(
                 name,
@@ -133,8 +133,8 @@ final class CatchOptions {
 
     private Run run(YearTargets targets) {
         List<YearTargets> all = new ArrayList<>(settings.interim());
-        all.addAll(List.of(targets, Scenario.STATUS_QUO));
-        List<ForecastYear> years = Scenario.run(outlook, all);
+        all.addAll(List.of(targets, ForecastPlan.STATUS_QUO));
+        List<ForecastYear> years = Scenario.run(stock, all);
         int index = settings.interim().size();
         return new Run(years.get(index - 1).reachable(), years.get(index), years.get(index + 1));
     }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import sam.api.InputException;
-import sam.api.Range;
 import sam.api.result.CatchTable;
 import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
@@ -21,46 +20,44 @@ import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
 
 /** Runs the forecast of one stock, or of several stocks of one fit with their draws in common. */
-public final class Projector {
+final class Projector {
     /**
      * The forecasts.
      *
      * @param total empty for one stock, and for stocks that have no scenario in common
      */
-    public record Results(List<Forecast> stocks, Optional<Forecast> total) {}
+    record Results(List<Forecast> stocks, Optional<Forecast> total) {}
 
-    private final List<Member> members;
-    private final List<Outlook> outlooks;
+    private final List<ForecastStock> stocks;
     private final List<Map<String, List<ForecastYear>>> done = new ArrayList<>();
     private final Map<String, List<ForecastYear>> totals = new LinkedHashMap<>();
 
-    private Projector(List<Member> members, Links links) {
-        this.members = members;
-        outlooks = Outlook.of(members, links);
-        members.forEach(each -> done.add(new HashMap<>()));
+    private Projector(List<ForecastPlan> plans) {
+        stocks = ForecastStock.of(plans);
+        plans.forEach(each -> done.add(new HashMap<>()));
     }
 
-    public static Forecast alone(Member member) {
-        return new Projector(List.of(member), Links.NONE).finish(0);
+    static Forecast alone(ForecastPlan plan) {
+        return new Projector(List.of(plan)).finish(0);
     }
 
     /** For stocks with the same settings, whose targets are for their total. */
-    public static Results together(List<Member> members, Links links) {
-        Projector projector = new Projector(members, links);
-        ForecastSettings settings = members.get(0).settings();
+    static Results together(List<ForecastPlan> plans) {
+        Projector projector = new Projector(plans);
+        ForecastSettings settings = plans.get(0).settings();
         settings.scenarios()
-                .forEach((name, targets) -> projector.run(name, List.of(new Scenario(projector.outlooks, targets))));
+                .forEach((name, targets) -> projector.run(name, List.of(new Scenario(projector.stocks, targets))));
         return projector.results(settings);
     }
 
-    /** For stocks with their own targets, which all {@link Member#drawsLike} each other. */
-    public static Results apart(List<Member> members, Links links) {
-        Projector projector = new Projector(members, links);
-        ForecastSettings first = members.get(0).settings();
+    /** For stocks with their own targets, whose draws are equal. */
+    static Results apart(List<ForecastPlan> plans) {
+        Projector projector = new Projector(plans);
+        ForecastSettings first = plans.get(0).settings();
         for (String name : first.scenarios().keySet()) {
             Function<ForecastSettings, List<YearTargets>> targets =
                     settings -> settings.scenarios().getOrDefault(name, List.of());
-            if (members.stream()
+            if (plans.stream()
                             .map(each -> List.of(
                                     each.baseYear(),
                                     targets.apply(each.settings()).size()))
@@ -69,8 +66,10 @@ public final class Projector {
                     == 1) {
                 projector.run(
                         name,
-                        projector.outlooks.stream()
-                                .map(stock -> new Scenario(List.of(stock), targets.apply(stock.settings())))
+                        projector.stocks.stream()
+                                .map(stock -> new Scenario(
+                                        List.of(stock),
+                                        targets.apply(stock.plan().settings())))
                                 .toList());
             }
         }
@@ -78,7 +77,7 @@ public final class Projector {
                 .deterministic(first.deterministic())
                 .simulations(first.simulations())
                 .seed(first.seed())
-                .baseYear(members.get(0).baseYear())
+                .baseYear(plans.get(0).baseYear())
                 .build());
     }
 
@@ -90,7 +89,7 @@ public final class Projector {
 
     private Results results(ForecastSettings ofTotal) {
         return new Results(
-                IntStream.range(0, members.size()).mapToObj(this::finish).toList(),
+                IntStream.range(0, stocks.size()).mapToObj(this::finish).toList(),
                 totals.isEmpty()
                         ? Optional.empty()
                         : Optional.of(
@@ -98,26 +97,23 @@ public final class Projector {
     }
 
     /** Runs what is left of one stock's forecast. */
-    private Forecast finish(int stock) {
-        Outlook outlook = outlooks.get(stock);
-        ForecastSettings settings = outlook.settings();
+    private Forecast finish(int place) {
+        ForecastStock stock = stocks.get(place);
+        ForecastSettings settings = stock.plan().settings();
         Map<String, List<ForecastYear>> scenarios = new LinkedHashMap<>();
         settings.scenarios()
                 .forEach((name, targets) -> scenarios.put(
-                        name, done.get(stock).computeIfAbsent(name, left -> Scenario.run(outlook, targets))));
-        Optional<CatchTable> table = settings.catchTable().map(each -> CatchOptions.table(outlook, each));
+                        name, done.get(place).computeIfAbsent(name, left -> Scenario.run(stock, targets))));
+        Optional<CatchTable> table = settings.catchTable().map(each -> CatchOptions.table(stock, each));
         List<String> warnings = new ArrayList<>(warnings(scenarios, table));
-        Member member = members.get(stock);
         warnings.addAll(
-                ZeroWeights.warnings(member.traced(), settings.averageYears().orElseThrow()));
-        warnings.addAll(outlook.biology()
-                .unbalanced(outlook.estimates(Range.of(member.baseYear())).get(0)));
-        Range years = new Range(member.baseYear(), member.lastYear());
-        return new Forecast(settings, scenarios, table, warnings, Assumptions.notes(member.traced(), years, settings));
+                ZeroWeights.warnings(stock.plan().fit(), settings.averageYears().orElseThrow()));
+        warnings.addAll(new Landings(stock).warnings());
+        return new Forecast(settings, scenarios, table, warnings, Assumptions.notes(stock.plan()));
     }
 
     /** Refuses settings that name other fleets than these, or lack the reference points that they need. */
-    public static void check(List<String> names, ForecastSettings settings, ReferencePointSettings points) {
+    static void check(List<String> names, ForecastSettings settings, ReferencePointSettings points) {
         List<YearTargets> years = new ArrayList<>();
         settings.scenarios().values().forEach(years::addAll);
         settings.catchTable().ifPresent(table -> {
@@ -161,7 +157,7 @@ public final class Projector {
                     .filter(year -> !year.reachable())
                     .findFirst()
                     .ifPresent(year -> warnings.add(name + " is unreachable from " + year.year()
-                            + " on: no F from 0 to " + (int) Aim.LARGEST_F + " meets that year's target"));
+                            + " on: no F from 0 to " + (int) TargetSearch.LARGEST_F + " meets that year's target"));
         });
         // A row that is unreachable says so in its own note.
         table.ifPresent(each ->

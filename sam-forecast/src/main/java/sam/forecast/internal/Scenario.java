@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -18,24 +17,23 @@ import sam.api.settings.YearTargets;
 
 /** Runs one scenario year by year, scaling F to each year's targets. Where it has several stocks, those are for their total. */
 final class Scenario {
-    static final YearTargets STATUS_QUO = new YearTargets(Optional.of(Target.STATUS_QUO), Map.of());
 
     private static final int MOST_SWEEPS = 300;
     /** Each such target in a row multiplies the work, since it searches inside the search of the one before. */
     private static final int MOST_NESTED = 3;
 
-    private final List<Outlook> outlooks;
+    private final List<ForecastStock> stocks;
     private final List<YearTargets> targets;
     private final int baseYear;
 
     /** The stocks have one base year. */
-    Scenario(List<Outlook> outlooks, List<YearTargets> targets) {
-        this.outlooks = outlooks;
+    Scenario(List<ForecastStock> stocks, List<YearTargets> targets) {
+        this.stocks = stocks;
         this.targets = targets;
-        baseYear = outlooks.get(0).baseYear();
+        baseYear = stocks.get(0).plan().baseYear();
         int nested = 0;
         for (int year = baseYear; year < baseYear + targets.size(); year++) {
-            nested = aimsAtSsb(targetsOf(year)) && isFishedBeforeSpawning(year + 1) ? nested + 1 : 0;
+            nested = ForecastPlan.aimsAtSsb(targetsOf(year)) && isFishedBeforeSpawning(year + 1) ? nested + 1 : 0;
             if (nested > MOST_NESTED) {
                 throw new InputException("where some F comes before spawning, at most " + MOST_NESTED
                         + " years in a row can have a nextSsb target");
@@ -43,14 +41,9 @@ final class Scenario {
         }
     }
 
-    /** How many years after the base year some targets look at. */
-    static int reach(List<YearTargets> targets) {
-        return targets.size() - (aimsAtSsb(targets.get(targets.size() - 1)) ? 0 : 1);
-    }
-
     /** The years of one stock alone. */
-    static List<ForecastYear> run(Outlook outlook, List<YearTargets> targets) {
-        return run(List.of(new Scenario(List.of(outlook), targets))).get(0);
+    static List<ForecastYear> run(ForecastStock stock, List<YearTargets> targets) {
+        return run(List.of(new Scenario(List.of(stock), targets))).get(0);
     }
 
     /**
@@ -59,12 +52,12 @@ final class Scenario {
      * @return the years of each stock and then, if there are several, those of their total
      */
     static List<List<ForecastYear>> run(List<Scenario> scenarios) {
-        List<Outlook> all =
-                scenarios.stream().flatMap(each -> each.outlooks.stream()).toList();
-        Map<List<Outlook>, List<ForecastYear>> results = new LinkedHashMap<>();
+        List<ForecastStock> all =
+                scenarios.stream().flatMap(each -> each.stocks.stream()).toList();
+        Map<List<ForecastStock>, List<ForecastYear>> results = new LinkedHashMap<>();
         all.forEach(stock -> results.put(List.of(stock), new ArrayList<>()));
         results.putIfAbsent(all, new ArrayList<>());
-        Map<Outlook, Met> met = new HashMap<>();
+        Map<ForecastStock, Met> met = new HashMap<>();
         Scenario first = scenarios.get(0);
         for (int year : new Range(first.baseYear, first.baseYear + first.targets.size() - 1)) {
             scenarios.forEach(each -> each.advance(year, met));
@@ -80,7 +73,7 @@ final class Scenario {
 
     private static ForecastYear summary(List<Met> stocks) {
         return Summaries.of(
-                new Seasons(stocks.stream().map(Met::season).toList()),
+                new PooledYear(stocks.stream().map(Met::fished).toList()),
                 worst(stocks.stream().mapToDouble(Met::shortfall)));
     }
 
@@ -89,38 +82,32 @@ final class Scenario {
     }
 
     /** Replaces its stocks' last year by this one, or drops them for good if a target cannot be met. */
-    private void advance(int year, Map<Outlook, Met> met) {
-        if (year > baseYear && !met.keySet().containsAll(outlooks)) {
+    private void advance(int year, Map<ForecastStock, Met> met) {
+        if (year > baseYear && !met.keySet().containsAll(stocks)) {
             return;
         }
-        Seasons season = new Seasons(outlooks.stream()
+        PooledYear fished = new PooledYear(stocks.stream()
                 .map(stock -> year == baseYear
-                        ? stock.baseSeason()
-                        : Objects.requireNonNull(met.remove(stock)).season().next())
+                        ? new ScenarioYear(stock)
+                        : Objects.requireNonNull(met.remove(stock)).fished().next())
                 .toList());
-        Outcome outcome = fish(season);
+        Outcome outcome = fish(fished);
         if (outcome.met()) {
-            season.stocks().forEach(stock -> met.put(stock.outlook(), new Met(stock, outcome.shortfall())));
+            fished.stocks().forEach(each -> met.put(each.stock(), new Met(each, outcome.shortfall())));
         }
     }
 
     private boolean isFishedBeforeSpawning(int year) {
-        return outlooks.stream().anyMatch(stock -> stock.biology().isFishedBeforeSpawning(year));
-    }
-
-    private static boolean aimsAtSsb(YearTargets year) {
-        return year.total()
-                .filter(total -> total.kind() == Target.Kind.NEXT_SSB)
-                .isPresent();
+        return stocks.stream().anyMatch(stock -> stock.isFishedBeforeSpawning(year));
     }
 
     private YearTargets targetsOf(int year) {
         int index = year - baseYear;
-        YearTargets given = index < targets.size() ? targets.get(index) : STATUS_QUO;
-        if (outlooks.stream().noneMatch(stock -> stock.isClosed(year))) {
+        YearTargets given = index < targets.size() ? targets.get(index) : ForecastPlan.STATUS_QUO;
+        if (stocks.stream().noneMatch(stock -> stock.isClosed(year))) {
             return given;
         }
-        if (!outlooks.stream().allMatch(stock -> stock.isClosed(year))) {
+        if (!stocks.stream().allMatch(stock -> stock.isClosed(year))) {
             throw new InputException("only some of the stocks are closed in " + year
                     + ", so their total can have no target. Give each stock its own forecast");
         }
@@ -133,27 +120,27 @@ final class Scenario {
     }
 
     /** Meets each target in turn until none disturbs another, since the fleets take the same fish. */
-    private Outcome fish(Seasons season) {
-        List<Aim> aims = aims(season);
+    private Outcome fish(PooledYear fished) {
+        List<TargetSearch> searches = searches(fished);
         boolean settled = false;
         for (int sweep = 0; !settled && sweep < MOST_SWEEPS; sweep++) {
             double change = 0;
-            for (Aim aim : aims) {
-                change = Math.max(change, aim.meet());
+            for (TargetSearch search : searches) {
+                change = Math.max(change, search.meet());
             }
-            settled = aims.size() == 1 || change < 1e-8;
+            settled = searches.size() == 1 || change < 1e-8;
         }
         return new Outcome(
-                settled && aims.stream().allMatch(Aim::isMet),
-                worst(aims.stream().mapToDouble(Aim::shortfall)));
+                settled && searches.stream().allMatch(TargetSearch::isMet),
+                worst(searches.stream().mapToDouble(TargetSearch::shortfall)));
     }
 
-    private List<Aim> aims(Seasons season) {
-        YearTargets year = targetsOf(season.year());
-        List<String> fleets = season.fleets();
-        double totalBefore = season.levelBefore();
-        DoubleSupplier nextSsb = () -> nextSsb(season);
-        List<Aim> aims = new ArrayList<>();
+    private List<TargetSearch> searches(PooledYear fished) {
+        YearTargets year = targetsOf(fished.year());
+        List<String> fleets = fished.fleets();
+        double totalBefore = fished.levelBefore();
+        DoubleSupplier nextSsb = () -> nextSsb(fished);
+        List<TargetSearch> searches = new ArrayList<>();
         List<String> rest = new ArrayList<>();
         for (String fleet : fleets) {
             if (year.total().isPresent() && !year.fleets().containsKey(fleet)) {
@@ -161,23 +148,24 @@ final class Scenario {
                 continue;
             }
             Target target = year.fleets().getOrDefault(fleet, Target.STATUS_QUO);
-            Aim aim = new Aim(season, List.of(fleet), List.of(fleet), target, season.levelBefore(fleet), nextSsb);
-            season.setClosed(fleet, aim.stops());
-            aims.add(aim);
+            TargetSearch search = new TargetSearch(
+                    fished, List.of(fleet), List.of(fleet), target, fished.levelBefore(fleet), nextSsb);
+            fished.setClosed(fleet, search.stops());
+            searches.add(search);
         }
         if (year.total().isPresent()) {
             List<String> open =
-                    rest.stream().filter(fleet -> !season.wasClosed(fleet)).toList();
+                    rest.stream().filter(fleet -> !fished.wasClosed(fleet)).toList();
             List<String> scaled = open.isEmpty() ? rest : open;
-            scaled.forEach(fleet -> season.setClosed(fleet, false));
-            aims.add(new Aim(season, scaled, fleets, year.total().get(), totalBefore, nextSsb));
+            scaled.forEach(fleet -> fished.setClosed(fleet, false));
+            searches.add(new TargetSearch(fished, scaled, fleets, year.total().get(), totalBefore, nextSsb));
         }
-        return aims;
+        return searches;
     }
 
     /** Next year's median SSB. The F that comes before its spawning is that of next year's own targets. */
-    private double nextSsb(Seasons season) {
-        Seasons next = season.next();
+    private double nextSsb(PooledYear fished) {
+        PooledYear next = fished.next();
         if (isFishedBeforeSpawning(next.year())) {
             fish(next);
         }
@@ -186,5 +174,5 @@ final class Scenario {
 
     private record Outcome(boolean met, double shortfall) {}
 
-    private record Met(Season season, double shortfall) {}
+    private record Met(ScenarioYear fished, double shortfall) {}
 }

@@ -7,57 +7,58 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import sam.api.observation.StockYear;
 import sam.api.result.Estimate;
 import sam.api.result.Fished;
 import sam.api.result.ForecastYear;
 import sam.api.settings.AgreedPoint;
-import sam.core.internal.model.YearState;
+import sam.core.numeric.Quantiles;
 
 /** Turns a year's draws into its results. */
 final class Summaries {
     private Summaries() {}
 
-    static ForecastYear of(Seasons season, double shortfall) {
-        double[][] values = season.sums(stock -> {
-            YearState state = stock.state();
+    static ForecastYear of(PooledYear year, double shortfall) {
+        double[][] values = year.sums(stock -> {
+            StockYear state = stock.state();
             return List.of(state.numbers(state.ages().first()), state.ssb(), state.tsb());
         });
-        OptionalDouble blim = season.given(AgreedPoint.BLIM);
-        double belowBlim = blim.isEmpty() || season.noise().isOff()
+        OptionalDouble blim = year.given(AgreedPoint.BLIM);
+        double belowBlim = blim.isEmpty() || !year.plan().draws().isRandom()
                 ? Double.NaN
                 : DoubleStream.of(values[1])
                                 .filter(ssb -> ssb < blim.getAsDouble())
                                 .count()
                         / (double) values[1].length;
-        List<String> names = season.fleets();
-        Fished total = fished(season, names);
+        List<String> names = year.fleets();
+        Fished total = fished(year, names);
         Map<String, Fished> fleets = new LinkedHashMap<>();
-        names.forEach(name -> fleets.put(name, names.size() == 1 ? total : fished(season, List.of(name))));
+        names.forEach(name -> fleets.put(name, names.size() == 1 ? total : fished(year, List.of(name))));
         return new ForecastYear(
-                season.year(),
+                year.year(),
                 true,
-                season.hasRecruitment() ? Quantiles.estimate(values[0]) : Estimate.NONE,
-                Quantiles.estimate(values[1]),
-                Quantiles.estimate(values[2]),
+                year.hasRecruitment() ? estimate(values[0]) : Estimate.NONE,
+                estimate(values[1]),
+                estimate(values[2]),
                 total,
                 fleets,
                 belowBlim,
                 shortfall);
     }
 
-    static ForecastYear unreachable(List<Outlook> outlooks, int year) {
+    static ForecastYear unreachable(List<ForecastStock> stocks, int year) {
         Map<String, Fished> fleets = new LinkedHashMap<>();
-        Seasons.fleets(outlooks).forEach(name -> fleets.put(name, Fished.NONE));
+        PooledYear.fleets(stocks).forEach(name -> fleets.put(name, Fished.NONE));
         return new ForecastYear(
                 year, false, Estimate.NONE, Estimate.NONE, Estimate.NONE, Fished.NONE, fleets, Double.NaN, Double.NaN);
     }
 
-    private static Fished fished(Seasons season, List<String> fleets) {
-        Season.Part[] parts = Season.Part.values();
-        List<Estimate> fbars = season.hasFbar()
-                ? estimates(season.fbars(fleets, parts))
+    private static Fished fished(PooledYear year, List<String> fleets) {
+        ScenarioYear.Part[] parts = ScenarioYear.Part.values();
+        List<Estimate> fbars = year.hasFbar()
+                ? estimates(year.fbars(fleets, parts))
                 : Collections.nCopies(parts.length, Estimate.NONE);
-        List<Estimate> weights = estimates(season.weights(fleets, parts));
+        List<Estimate> weights = estimates(year.weights(fleets, parts));
         return new Fished(
                 fbars.get(0), fbars.get(1), discarded(fbars), weights.get(0), weights.get(1), discarded(weights));
     }
@@ -68,7 +69,14 @@ final class Summaries {
         return new Estimate(Math.max(0, parts.get(0).value() - parts.get(1).value()), drawn.low(), drawn.high());
     }
 
+    /** The median with the 2.5% and 97.5% points. A single value has no limits. */
+    static Estimate estimate(double[] values) {
+        return values.length == 1
+                ? new Estimate(values[0], Double.NaN, Double.NaN)
+                : new Estimate(Quantiles.median(values), Quantiles.of(values, 0.025), Quantiles.of(values, 0.975));
+    }
+
     private static List<Estimate> estimates(double[][] columns) {
-        return Stream.of(columns).map(Quantiles::estimate).toList();
+        return Stream.of(columns).map(Summaries::estimate).toList();
     }
 }

@@ -9,21 +9,23 @@ import sam.api.Range;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
-import sam.core.internal.model.StockModel;
+import sam.api.result.Fit;
+import sam.api.settings.ModelSettings;
 
 /** Finds weights of 0 that are averaged with real ones. Files often hold a 0 where no fish was weighed. */
 public final class ZeroWeights {
     private ZeroWeights() {}
 
     /** A warning for each table whose mean over these years a 0 lowers. A random field takes a 0 as missing. */
-    public static List<String> warnings(StockModel model, Range averageYears) {
+    public static List<String> warnings(Fit fit, Range averageYears) {
+        ModelSettings settings = fit.assessment().settings();
         Map<String, Table> tables = new LinkedHashMap<>();
-        if (!model.traits().stockWeight().isField()) {
-            tables.put("the stock weight", model.stock().biology().stockWeight());
+        if (settings.stockWeightField().isEmpty()) {
+            tables.put("the stock weight", fit.stock().biology().stockWeight());
         }
-        for (Fleet fleet : model.stock().catchFleets()) {
+        for (Fleet fleet : fit.stock().catchFleets()) {
             Fishery fishery = fleet.fishery();
-            if (!model.traits().catchWeight(fleet).isField()) {
+            if (settings.fleet(fleet.name()).catchWeightField().isEmpty()) {
                 tables.put("the catch weight of " + fleet.name(), fishery.catchWeight());
             }
             if (!fishery.landingWeight().equals(fishery.catchWeight())) {

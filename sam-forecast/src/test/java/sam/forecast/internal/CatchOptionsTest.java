@@ -67,7 +67,7 @@ class CatchOptionsTest {
     @Test
     void aRowWhoseExactCatchSomeDrawsCannotTakeIsWarnedOf() {
         List<YearTargets> all = new ArrayList<>(INTERIM);
-        all.add(YearTargets.of(Target.Kind.F, Aim.LARGEST_F));
+        all.add(YearTargets.of(Target.Kind.F, TargetSearch.LARGEST_F));
         double most = MadeUp.run(FIT, MadeUp.draws(100), all)
                 .get(2)
                 .total()

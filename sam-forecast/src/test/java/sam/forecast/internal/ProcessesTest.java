@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Covariate;
+import sam.api.data.Trait;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
@@ -38,8 +39,7 @@ import sam.api.settings.ForecastSettings;
 import sam.api.settings.RandomField;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.YearTargets;
-import sam.autodiff.Var;
-import sam.core.internal.fit.StockFit;
+import sam.core.projection.ProjectedYear;
 import sam.forecast.Forecasts;
 
 /** Holds forecasts against the model's equations, worked by hand. */
@@ -62,6 +62,12 @@ class ProcessesTest {
                 .orElseThrow()
                 .estimate()
                 .value();
+    }
+
+    private static ProjectedYear secondYear(Fit fit, int count) {
+        ForecastPlan plan =
+                ForecastPlan.of(fit.stock().name(), fit, draws(count).build(), ReferencePointSettings.DEFAULT);
+        return ForecastStock.of(List.of(plan)).get(0).projection().begin().next();
     }
 
     /** Those of an age in the year after the last. */
@@ -211,17 +217,12 @@ class ProcessesTest {
                         .value(),
                 fit.year(LAST).totalCatch().value());
 
-        ForecastSettings settings = Forecasts.of(fit, draws(2000).build(), ReferencePointSettings.DEFAULT)
-                .settings();
-        Season season = Outlook.of(List.of(Member.of(fit, settings, ReferencePointSettings.DEFAULT)), Links.NONE)
-                .get(0)
-                .baseSeason()
-                .next();
-        double[] n = season.values(season.state().numbers(2));
-        double[] f = season.values(season.state().fishingMortality(2));
-        double[] caught = season.values(
-                season.state().catchNumbers(2, season.outlook().fleets().get(0)));
-        Season next = season.next();
+        ProjectedYear second = secondYear(fit, 2000);
+        double[] n = second.values(second.state().numbers(2));
+        double[] f = second.values(second.state().fishingMortality(2));
+        double[] caught = second.values(
+                second.state().catchNumbers(2, fit.stock().catchFleets().get(0)));
+        ProjectedYear next = second.next();
         double[] left = next.values(next.state().numbers(3));
         double[] mortality = IntStream.range(0, n.length)
                 .mapToDouble(i -> Math.log(n[i] / left[i]) - f[i])
@@ -256,25 +257,26 @@ class ProcessesTest {
                     stock.fleet = fleet -> fleet.catchWeightField(RandomField.DEFAULT);
                 })
                 .fit();
-        StockFit.Source source = StockFit.of(fit).source();
-        Var logWeight = source.model().traits().stockWeight().working(LAST + 1, 3);
+        Estimate fitted = fit.fields().stream()
+                .filter(each -> each.trait() == Trait.STOCK_WEIGHT && each.year() == LAST + 1 && each.age() == 3)
+                .findFirst()
+                .orElseThrow()
+                .estimate();
         Forecast forecast = Forecasts.of(fit, draws(10_000).build(), ReferencePointSettings.DEFAULT);
 
-        Season season = Outlook.of(
-                        List.of(Member.of(fit, forecast.settings(), ReferencePointSettings.DEFAULT)), Links.NONE)
-                .get(0)
-                .baseSeason()
-                .next();
+        ProjectedYear second = secondYear(fit, 10_000);
 
-        Estimate drawn = Quantiles.estimate(season.values(season.state().stockWeight(3)));
-        assertThat(Math.log(drawn.value())).isCloseTo(source.optimum().value(logWeight), within(0.005));
-        assertThat(logSd(drawn)).isGreaterThan(0.03).isCloseTo(source.optimum().sd(logWeight), withinPercentage(4));
+        Estimate drawn = Summaries.estimate(second.values(second.state().stockWeight(3)));
+        assertThat(Math.log(drawn.value())).isCloseTo(Math.log(fitted.value()), within(0.005));
+        assertThat(logSd(drawn))
+                .isGreaterThan(0.03)
+                .isCloseTo(Math.log(fitted.high() / fitted.value()) / 2, withinPercentage(4));
         assertThat(forecast.scenarios().get("status quo"))
                 .hasSize(4)
                 .allSatisfy(year -> assertSame(
                         year.total().landings().high(),
                         0.7 * year.total().totalCatch().high()));
-        assertThatThrownBy(() -> run(fit, deterministic(), Collections.nCopies(12, Scenario.STATUS_QUO)))
+        assertThatThrownBy(() -> run(fit, deterministic(), Collections.nCopies(12, ForecastPlan.STATUS_QUO)))
                 .hasMessageContaining("in 2036, but its random field covers 2001-2035");
     }
 }

@@ -133,7 +133,7 @@ class TargetsTest {
 
     @Test
     void drawsThatCannotTakeAnExactCatchAreCounted() {
-        double most = run(FIT, draws(400), targets(F_SCALE, 1, F, Aim.LARGEST_F))
+        double most = run(FIT, draws(400), targets(F_SCALE, 1, F, TargetSearch.LARGEST_F))
                 .get(1)
                 .total()
                 .totalCatch()

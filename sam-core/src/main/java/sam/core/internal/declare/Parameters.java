@@ -19,8 +19,6 @@ import sam.api.result.ParameterEstimate;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ParameterRule;
 import sam.autodiff.Var;
-import sam.core.internal.law.Law;
-import sam.core.internal.law.NormalLaw;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Site;
 
@@ -39,6 +37,7 @@ public final class Parameters {
     private final List<ParameterRule> given;
     private final Map<String, Declared> declared = new LinkedHashMap<>();
     private final Map<String, Var> shared = new HashMap<>();
+    private boolean complete;
 
     /** For a model that takes nothing from another. */
     public Parameters(Realiser realiser, List<ParameterRule> given) {
@@ -105,12 +104,9 @@ public final class Parameters {
 
     /** Declares a latent variable with a normal distribution. */
     public Var normal(String name, Normal normal) {
-        Law law = NormalLaw.of(normal.mean(), normal.sd(), 0);
-        return latent(
-                name,
-                Scale.REAL,
-                realiser.start(normal.mean()),
-                site -> realiser.states(List.of(site), self -> law).get(0));
+        return complete
+                ? realiser.futureLatent(name, normal)
+                : latent(name, Scale.REAL, realiser.start(normal.mean()), site -> realiser.latent(site, normal));
     }
 
     /** The variable that has this label, which is declared if it is the first. An empty label shares nothing. */
@@ -125,8 +121,9 @@ public final class Parameters {
         return known;
     }
 
-    /** Refuses a rule that names no parameter, or one that another rule names. */
-    public void checkRules() {
+    /** Ends the model's own years, and refuses a rule that names no parameter, or one that another rule names. */
+    public void complete() {
+        complete = true;
         Set<String> seen = new HashSet<>();
         for (ParameterRule rule : given) {
             if (!seen.add(rule.name())) {

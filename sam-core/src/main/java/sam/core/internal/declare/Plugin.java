@@ -4,47 +4,21 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
-import sam.api.plugin.Component;
+import sam.api.plugin.ChosenComponent;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
 import sam.autodiff.Var;
 import sam.core.internal.law.Realiser;
 
-/** A chosen component. Every call into it goes through here, so that its faults are reported under its name. */
-public final class Plugin {
-    private final Catalogue.Entry entry;
-    private final Choice choice;
-
+/** A chosen component whose formulas are checked at the start. */
+public final class Plugin extends ChosenComponent {
     public Plugin(Catalogue catalogue, ExtensionPoint point, Choice choice) {
-        entry = catalogue.find(point, choice.name(), choice.place());
-        this.choice = choice;
+        super(catalogue, point, choice);
     }
 
-    public Component<?> component() {
-        return entry.component();
-    }
-
-    /** The chosen options, or else the defaults. */
-    public <O extends Record> O options(Component<O> component) {
-        return component.describe().options(choice);
-    }
-
-    /** Runs the component's code. What it refuses is reported at the user's setting, and any other fault at its jar. */
-    public <T> T call(Supplier<@Nullable T> code) {
-        T result;
-        try {
-            result = code.get();
-        } catch (Placed e) {
-            throw e;
-        } catch (InputException e) {
-            throw new Placed(choice.place(), title() + ": " + e.getMessage(), e);
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            throw new Placed(choice.place(), culprit() + " failed: " + e, e);
-        }
-        if (result == null) {
-            throw fault("returned null");
-        }
-        return result;
+    /** A mistake in a setting, which no component that it passes through is blamed for. */
+    public static InputException mistake(String place, String cause) {
+        return placed(place, cause);
     }
 
     /** Runs a formula, whose value at the start must be finite. */
@@ -57,15 +31,6 @@ public final class Plugin {
         return checked(realiser, what, formula, 0);
     }
 
-    public InputException fault(String what) {
-        return new Placed(choice.place(), culprit() + " " + what, null);
-    }
-
-    /** A mistake in a setting, which no component that it passes through is blamed for. */
-    public static InputException mistake(String place, String cause) {
-        return new Placed(place, cause, null);
-    }
-
     private Var checked(Realiser realiser, Supplier<String> what, Supplier<@Nullable Var> formula, double above) {
         Var result = call(formula);
         double value = call(() -> realiser.start(result));
@@ -73,23 +38,5 @@ public final class Plugin {
             throw fault("gives " + value + " for " + what.get());
         }
         return result;
-    }
-
-    private String title() {
-        return "the " + entry.point().label() + " '" + choice.name() + "'";
-    }
-
-    private String culprit() {
-        return title() + " (" + entry.component().getClass().getName() + " in " + entry.origin() + ")";
-    }
-
-    /** An error that already says where it is. */
-    private static final class Placed extends InputException {
-        private static final long serialVersionUID = 1L;
-
-        Placed(String place, String message, @Nullable Throwable cause) {
-            super(place.isEmpty() ? message : place + ": " + message);
-            initCause(cause);
-        }
     }
 }

@@ -52,6 +52,11 @@ public class Scope implements ModelContext {
         processes.add(process);
     }
 
+    /** That of this scope's component. */
+    public final LatentProcess process() {
+        return Objects.requireNonNull(process);
+    }
+
     /** One for each of the model's components. */
     public final List<LatentProcess> processes() {
         return List.copyOf(processes);
@@ -64,19 +69,35 @@ public class Scope implements ModelContext {
 
     @Override
     public final Var parameter(String name, Scale scale, double start) {
-        return parameters.natural(Parameters.name(role, owner.name(), name), scale, start);
+        int before = parameters.all().size();
+        Var parameter = parameters.natural(Parameters.name(role, owner.name(), name), scale, start);
+        note(List.of(parameter), before);
+        return parameter;
     }
 
     @Override
     public final Var latent(String name, Normal distribution) {
-        Var state = parameters.normal(Parameters.name(role, owner.name(), name), distribution);
-        Objects.requireNonNull(process).add(name, state);
-        return state;
+        return process().state(name, () -> parameters.normal(Parameters.name(role, owner.name(), name), distribution));
     }
 
     @Override
     public final AgeCurve byAge(String quantity, Smoothing smoothing, List<Integer> ages, Scale scale, double start) {
-        return curves.declare(owner, quantity, smoothing, ages, scale, age -> scale.toWorking(start));
+        int before = parameters.all().size();
+        AgeCurve curve = curves.declare(owner, quantity, smoothing, ages, scale, age -> scale.toWorking(start));
+        note(ages.stream().map(curve::at).toList(), before);
+        return curve;
+    }
+
+    /** Tells the component's process of some quantities, and of the parameters that were declared for them. */
+    private void note(List<Var> quantities, int declaredBefore) {
+        if (process != null) {
+            process.add(
+                    quantities,
+                    parameters.all().stream()
+                            .skip(declaredBefore)
+                            .map(Parameters.Declared::name)
+                            .toList());
+        }
     }
 
     @Override

@@ -11,7 +11,7 @@ import sam.core.internal.model.FleetFishing;
 import sam.multistock.settings.ScaledFishing;
 
 /** Which stocks take their F from which, fleet by fleet. */
-public final class Following {
+final class Following {
     private final Roster roster;
     private final Declaring joint;
     private final Map<String, ScaledFishing> settings = new HashMap<>();
@@ -27,18 +27,10 @@ public final class Following {
         }
     }
 
-    /** The leader's fleet that a follower's catch fleet goes with: the one of its name, or else the only one. */
-    public static Optional<Fleet> counterpart(Fleet fleet, Stock leader) {
-        List<Fleet> fleets = leader.catchFleets();
-        return fleets.stream()
-                .filter(each -> fleets.size() == 1 || each.name().equals(fleet.name()))
-                .findFirst();
-    }
-
     Optional<FleetFishing> fishing(String stock, Fleet fleet) {
         return Optional.ofNullable(settings.get(stock)).map(setting -> {
             Stock leader = roster.used(setting.leader());
-            Fleet led = counterpart(fleet, leader)
+            Fleet led = setting.leading(fleet, leader)
                     .orElseThrow(() -> InputException.at(
                             setting.place(),
                             setting.leader() + " has no catch fleet named " + fleet + ", but " + leader.catchFleets()));

@@ -3,6 +3,7 @@ package sam.core.internal.joint;
 import java.util.List;
 import java.util.function.Function;
 import sam.api.data.Trait;
+import sam.api.distribution.Normal;
 import sam.autodiff.Var;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.Realiser;
@@ -37,6 +38,16 @@ record Prefixed(String prefix, Realiser joint) implements Realiser {
     @Override
     public List<Var> states(List<Site> sites, Function<List<Var>, Law> law) {
         return joint.states(sites(sites), law);
+    }
+
+    @Override
+    public Var latent(Site site, Normal normal) {
+        return joint.latent(site(site), normal);
+    }
+
+    @Override
+    public Var futureLatent(String name, Normal normal) {
+        return joint.futureLatent(prefix + name, normal);
     }
 
     @Override

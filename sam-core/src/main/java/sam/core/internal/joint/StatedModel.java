@@ -80,7 +80,7 @@ public record StatedModel(
         Optional<Mixture> mixture =
                 assessment.composition().map(composition -> new Mixture(composition, roster, sums, joint));
         shared.checkTaken();
-        parameters.checkRules();
+        parameters.complete();
         List<Parameters.Declared> declared = new ArrayList<>(parameters.all());
         mixture.ifPresent(each -> declared.addAll(each.traits()));
         boolean penalised = !curves.penalised().isEmpty()

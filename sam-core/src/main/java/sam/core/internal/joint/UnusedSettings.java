@@ -29,8 +29,8 @@ final class UnusedSettings {
         }
         for (ScaledFishing setting : scaled) {
             for (Fleet fleet : roster.used(setting.stock()).catchFleets()) {
-                Fleet led = Following.counterpart(fleet, roster.used(setting.leader()))
-                        .orElseThrow();
+                Fleet led =
+                        setting.leading(fleet, roster.used(setting.leader())).orElseThrow();
                 if (isLost(
                         UnusedSettings::fishing,
                         of(roster, setting.stock(), fleet),

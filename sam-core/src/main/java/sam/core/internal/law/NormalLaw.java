@@ -20,7 +20,7 @@ import sam.autodiff.Var;
  *
  * @param heavyTails the share of t(3)
  */
-public record NormalLaw(MultivariateNormal normal, double heavyTails) implements Law {
+public record NormalLaw(MultivariateNormal normal, double heavyTails) implements ProcessLaw {
     private static final double NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
     private static final double T3_PEAK = 2 / (Math.PI * Math.sqrt(3));
 
@@ -108,7 +108,12 @@ public record NormalLaw(MultivariateNormal normal, double heavyTails) implements
         return Optional.of(new NormalLaw(part, 0));
     }
 
-    /** One standardised innovation, of the kind that {@link MultivariateNormal#transform} takes. */
+    @Override
+    public List<Var> transform(List<Var> innovations) {
+        return normal.transform(innovations);
+    }
+
+    @Override
     public double innovation(RandomGenerator random) {
         double z = random.nextGaussian();
         if (heavyTails == 0 || random.nextDouble() >= heavyTails) {

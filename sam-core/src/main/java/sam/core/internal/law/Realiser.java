@@ -3,6 +3,7 @@ package sam.core.internal.law;
 import java.util.List;
 import java.util.function.Function;
 import sam.api.data.Trait;
+import sam.api.distribution.Normal;
 import sam.autodiff.Var;
 
 /** Gives a model's statements their meaning. The same statements make the likelihood and simulate data. */
@@ -17,6 +18,17 @@ public interface Realiser {
 
     /** Latent variables with a law, which may depend on their own values. */
     List<Var> states(List<Site> sites, Function<List<Var>, Law> law);
+
+    /** A latent variable that a component declares. */
+    default Var latent(Site site, Normal normal) {
+        Law law = NormalLaw.of(normal.mean(), normal.sd(), 0);
+        return states(List.of(site), self -> law).get(0);
+    }
+
+    /** One that it declares for a year beyond the model's own. It is no part of the density, and here has no error. */
+    default Var futureLatent(String name, Normal normal) {
+        return normal.mean();
+    }
 
     /** States that observations have a law. */
     void observe(List<Site> sites, Law law);

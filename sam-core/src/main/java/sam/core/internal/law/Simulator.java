@@ -7,13 +7,11 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import sam.api.InputException;
+import java.util.stream.DoubleStream;
 import sam.autodiff.Var;
 
 /** Carries out the statements with random numbers. Every value that it returns is a constant. */
 public final class Simulator implements Realiser {
-    private static final int MOST_ROUNDS = 200;
 
     private final Map<String, Double> known;
     private final boolean newStates;
@@ -46,25 +44,28 @@ public final class Simulator implements Realiser {
         return Var.of(known.getOrDefault(site.name(), site.value()));
     }
 
-    /** Repeats one draw until it agrees with the law that it leads to, as when recruits count in their own SSB. */
+    /** Repeats one draw until it agrees with the law that it leads to. */
     @Override
     public List<Var> states(List<Site> sites, Function<List<Var>, Law> law) {
-        List<Var> values = sites.stream().map(this::flat).toList();
+        List<Var> given = sites.stream().map(this::flat).toList();
         long seed = random.nextLong();
-        for (int round = 0; newStates; round++) {
-            List<Var> before = values;
-            List<Var> after = law.apply(before).draw(new SplittableRandom(seed));
-            values = after;
-            if (IntStream.range(0, after.size())
-                    .allMatch(i -> Math.abs(after.get(i).value() - before.get(i).value()) < 1e-10)) {
-                break;
-            }
-            if (round == MOST_ROUNDS) {
-                throw new InputException("the simulation finds no finite value for "
-                        + sites.get(0).name());
-            }
+        if (!newStates) {
+            // Writing the law lets its component declare the latent states in it.
+            Objects.requireNonNull(law.apply(given));
+            return given;
         }
-        return values;
+        return constants(FixedPoint.of(
+                numbers(given),
+                values -> numbers(law.apply(constants(values)).draw(new SplittableRandom(seed))),
+                sites.get(0).name()));
+    }
+
+    private static double[] numbers(List<Var> constants) {
+        return constants.stream().mapToDouble(Var::value).toArray();
+    }
+
+    private static List<Var> constants(double[] numbers) {
+        return DoubleStream.of(numbers).mapToObj(Var::of).toList();
     }
 
     @Override

@@ -9,7 +9,7 @@ import sam.autodiff.Var;
  * One normal value, truncated to its mean plus and minus a limit. The Laplace approximation is taken in the standard
  * normal z that has the same distribution function (Aldrin et al.), while the model keeps the value as its variable.
  */
-public record TruncatedLaw(Var mean, Var sd, double limit) implements Law {
+public record TruncatedLaw(Var mean, Var sd, double limit) implements ProcessLaw {
     @Override
     public void addDensity(List<Var> values, Model model) {
         Var error = values.get(0).minus(mean).dividedBy(sd);
@@ -35,9 +35,19 @@ public record TruncatedLaw(Var mean, Var sd, double limit) implements Law {
 
     @Override
     public List<Var> draw(RandomGenerator random) {
-        double tail = tail().value();
-        double probability = tail + (1 - 2 * tail) * random.nextDouble(Double.MIN_NORMAL, 1);
-        return List.of(mean.plus(sd.times(Var.of(probability).normalQuantile())));
+        return transform(List.of(Var.of(innovation(random))));
+    }
+
+    /** It is uniform about zero. */
+    @Override
+    public double innovation(RandomGenerator random) {
+        return random.nextDouble(Double.MIN_NORMAL, 1) - 0.5;
+    }
+
+    @Override
+    public List<Var> transform(List<Var> innovations) {
+        return List.of(
+                mean.plus(sd.times(innovations.get(0).times(mass()).plus(0.5).normalQuantile())));
     }
 
     @Override

@@ -43,17 +43,12 @@ public record Field(Trait trait, String fleet, Table table, List<Var> latents, S
         return trait == Trait.MATURITY ? value >= 0 : value > 0;
     }
 
-    @Override
+    /** The years that the field reaches, which run past the model's. */
     public Range years() {
         return new Range(table.years().first(), table.years().last() + EXTRA_YEARS);
     }
 
-    @Override
-    public boolean isField() {
-        return true;
-    }
-
-    @Override
+    /** The scale on which it is normal. */
     public Scale scale() {
         return scale(trait);
     }
@@ -68,7 +63,6 @@ public record Field(Trait trait, String fleet, Table table, List<Var> latents, S
         return scale().toNatural(working(year, age));
     }
 
-    @Override
     public Var working(int year, int age) {
         if (!has(year, age)) {
             throw new InputException("the field of " + label(trait) + " does not reach age " + age + " in " + year);

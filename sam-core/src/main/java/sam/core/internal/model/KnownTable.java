@@ -1,29 +1,13 @@
 package sam.core.internal.model;
 
 import sam.api.InputException;
-import sam.api.Range;
 import sam.api.data.Table;
 import sam.api.data.Trait;
-import sam.api.plugin.Scale;
 import sam.autodiff.Var;
 import sam.core.internal.law.Realiser;
 
 /** A table that is taken as it stands. */
 record KnownTable(Trait trait, String fleet, Table table, Realiser realiser) implements TraitTable {
-    @Override
-    public Scale scale() {
-        return Field.scale(trait);
-    }
-
-    @Override
-    public Range years() {
-        return table.years();
-    }
-
-    @Override
-    public boolean isField() {
-        return false;
-    }
 
     @Override
     public boolean has(int year, int age) {
@@ -36,13 +20,5 @@ record KnownTable(Trait trait, String fleet, Table table, Realiser realiser) imp
             throw new InputException("there is no " + Field.label(trait) + " for age " + age + " in " + year);
         }
         return realiser.known(trait, fleet, year, age, table.get(year, age));
-    }
-
-    @Override
-    public Var working(int year, int age) {
-        Var value = at(year, age);
-        return scale() == Scale.POSITIVE
-                ? value.log()
-                : value.log().minus(Var.ONE.minus(value).log());
     }
 }

@@ -151,14 +151,7 @@ public final class Observations {
 
         conflicts.put("mean-unbiased observations", settings.meanUnbiased());
         conflicts.put("a sum of fleets", fleet.kind() == Fleet.Kind.CATCH_SUM);
-        conflicts.put(
-                "the variance '" + own.observationVariance().name() + "'",
-                !own.observationVariance()
-                        .name()
-                        .equals(FleetSettings.builder()
-                                .build()
-                                .observationVariance()
-                                .name()));
+        conflicts.put("the variance '" + own.observationVariance().name() + "'", !spreads.dependsOnAgeAlone(fleet));
         conflicts.forEach((what, present) -> {
             if (present) {
                 throw new InputException(

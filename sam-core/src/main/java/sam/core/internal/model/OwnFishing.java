@@ -63,6 +63,9 @@ final class OwnFishing implements FleetFishing {
                 chosen.call(() -> define((FishingProcess<?>) chosen.component(), chosen, context));
         dynamics = defined;
         ages = chosen.call(() -> List.copyOf(defined.ages()));
+        context.process()
+                .setFormula(year -> law(year, stated.get(0))
+                        .transform(Collections.nCopies(stated.get(0).size(), Var.ONE)));
         if (ages.isEmpty()
                 || !ages.equals(
                         stock.ages().toList().stream().filter(ages::contains).toList())) {

@@ -11,12 +11,12 @@ import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.declare.LatentProcess;
 import sam.core.internal.declare.Scope;
-import sam.core.internal.law.Law;
 import sam.core.internal.law.NormalLaw;
+import sam.core.internal.law.ProcessLaw;
 
 /**
  * The processes of a stated model, for years beyond its own. Where the model was stated on constants, the arguments can
- * be variables of any other graph, and the laws of the errors are made of constants.
+ * be variables of any other graph.
  */
 public final class Processes {
     private final YearState.Frame frame;
@@ -33,9 +33,9 @@ public final class Processes {
         this.recruiting = recruiting;
     }
 
-    /** Refuses a model whose latent states would not all go on with their own law. */
-    public void requireContinuable() {
-        scope.processes().forEach(LatentProcess::requireNone);
+    /** One for each of the model's components. */
+    public List<LatentProcess> latentProcesses() {
+        return scope.processes();
     }
 
     /** The states of a catch fleet's F process in one of the model's years. */
@@ -58,9 +58,9 @@ public final class Processes {
         return recruiting.curve(year, ssb, previousLogRecruits);
     }
 
-    /** The law of log recruitment less {@link #logRecruits}: covariates, centre and error. */
-    public Law recruitmentError(int year) {
-        return recruiting.law(year, Var.ZERO);
+    /** The law of log recruitment, less {@link #logRecruits} and {@link #recruitmentCovariates}. */
+    public ProcessLaw recruitmentError() {
+        return recruiting.law(Var.ZERO);
     }
 
     /** What the covariates add to a year's log recruitment. */
@@ -79,7 +79,7 @@ public final class Processes {
     }
 
     /** The law of log N at an age above the first, less the log of the survivors from the year before. */
-    public Law survivalError(YearState before, int age) {
+    public ProcessLaw survivalError(YearState before, int age) {
         return survival.law(before, age, Var.ZERO);
     }
 
@@ -89,6 +89,11 @@ public final class Processes {
      */
     public List<Var> survive(YearState before, IntFunction<Var> errors) {
         return survival.after(before, (age, survivors) -> survivors.plus(errors.apply(age)));
+    }
+
+    /** Gives a year the numbers at age that one recruit a year leads to, if all years are like it and have no errors. */
+    public void makeStationary(YearState year) {
+        survival.makeStationary(year);
     }
 
     /**

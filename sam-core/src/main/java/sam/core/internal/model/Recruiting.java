@@ -19,6 +19,8 @@ import sam.core.internal.law.Site;
 
 /** The process of the youngest age. */
 final class Recruiting {
+    static final String SD = "recruitment-sd";
+
     private static final double START_SD = 0.6;
 
     private final ModelSettings settings;
@@ -48,8 +50,9 @@ final class Recruiting {
         RoughScope context = new RoughScope(scope, rough, chosen);
         plugin = chosen;
         curve = chosen.call(() -> define((Recruitment<?>) chosen.component(), chosen, context));
+        context.process().setFormula(year -> List.of(curve(year, () -> Var.of(rough.typicalSsb()), Var.ZERO)));
         covariates = context.covariates(settings.recruitmentCovariates());
-        sd = scope.byAge("recruitment-sd", settings.recruitmentSd(), List.of(age), Scale.POSITIVE, START_SD)
+        sd = scope.byAge(SD, settings.recruitmentSd(), List.of(age), Scale.POSITIVE, START_SD)
                 .at(age);
     }
 
@@ -65,7 +68,7 @@ final class Recruiting {
     void state(List<YearState> years) {
         int index = years.size() - 1;
         YearState now = years.get(index);
-        Parents parents = new Parents(
+        Recruitment.Spawning parents = Recruitment.Spawning.of(
                 now.year(),
                 () -> ssb(years.get(Math.max(0, index - age))),
                 years.get(index - 1).logNumbers(age));
@@ -75,19 +78,19 @@ final class Recruiting {
             now.setLogNumbers(age, self.get(0));
             Var expected =
                     plugin.finite(realiser, () -> "log recruitment in " + now.year(), () -> curve.logRecruits(parents));
-            return coupling.law(now.year(), age, self.get(0), law(now.year(), expected));
+            return coupling.law(now.year(), age, self.get(0), law(expected.plus(covariates(now.year()))));
         });
         now.setLogNumbers(age, recruits.get(0));
     }
 
     /** What the curve gives in a year that is no part of the model's own. */
     Var curve(int year, Supplier<Var> ssb, Var previousLogRecruits) {
-        return plugin.call(() -> curve.logRecruits(new Parents(year, ssb, previousLogRecruits)));
+        return plugin.call(() -> curve.logRecruits(Recruitment.Spawning.of(year, ssb, previousLogRecruits)));
     }
 
-    /** The law of a year's log recruits, given what the curve gives. */
-    NormalLaw law(int year, Var fromCurve) {
-        Var mean = fromCurve.plus(covariates.apply(year)).plus(Survival.shift(settings.recruitmentCentre(), sd));
+    /** The law of log recruits, given what the curve and the covariates give. */
+    NormalLaw law(Var expected) {
+        Var mean = expected.plus(Survival.shift(settings.recruitmentCentre(), sd));
         return NormalLaw.of(mean, sd, settings.processHeavyTails().getOrDefault(age, 0.0));
     }
 
@@ -102,13 +105,6 @@ final class Recruiting {
     private static <O extends Record> Recruitment.Curve define(
             Recruitment<O> model, Plugin plugin, RoughScope context) {
         return model.define(plugin.options(model), context);
-    }
-
-    private record Parents(int year, Supplier<Var> spawners, Var previousLogRecruits) implements Recruitment.Spawning {
-        @Override
-        public Var ssb() {
-            return spawners.get();
-        }
     }
 
     private static final class RoughScope extends Scope implements Recruitment.Context {

@@ -96,6 +96,17 @@ final class Spreads {
                 : Var.ZERO;
     }
 
+    boolean dependsOnAgeAlone(Fleet fleet) {
+        return ((ObservationVariance<?>) plugin(fleet).component()).dependsOnAgeAlone();
+    }
+
+    private Plugin plugin(Fleet fleet) {
+        return new Plugin(
+                catalogue,
+                ExtensionPoint.OBSERVATION_VARIANCE,
+                settings.fleet(fleet.name()).observationVariance());
+    }
+
     /** A weight comes before an extra factor, and both apply to the plain sd. */
     private Var adjusted(Fleet fleet, int year, int age, Function<Boolean, Var> sd) {
         double weight = fleet.weights().map(table -> table.get(year, age)).orElse(Double.NaN);
@@ -163,10 +174,14 @@ final class Spreads {
             return Optional.empty();
         }
         FleetSettings own = settings.fleet(fleet.name());
-        Plugin plugin = new Plugin(catalogue, ExtensionPoint.OBSERVATION_VARIANCE, own.observationVariance());
+        Plugin plugin = plugin(fleet);
         FleetScope context = new FleetScope(fleet, plugin);
         ObservationVariance.Spread spread =
                 plugin.call(() -> define((ObservationVariance<?>) plugin.component(), plugin, context));
+        context.process()
+                .setFormula(year -> context.ages().stream()
+                        .map(age -> plugin.call(() -> spread.sd(new Cell(year, age, Var.ZERO, false))))
+                        .toList());
         if (!context.askedForSd && !own.sd().place().isEmpty()) {
             warnings.add(own.sd().place() + ": the sd set here is not used for " + fleet + ", whose variance is '"
                     + own.observationVariance().name() + "'");

@@ -123,7 +123,7 @@ public final class Statement {
             fleets.add(years.size() == fleet.years().size() ? fleet : withoutSums(fleet));
         }
         observed.addAll(tags.state(history.years()));
-        parameters().checkRules();
+        parameters().complete();
         return new StockModel(
                 stock.withFleets(fleets),
                 fbarAges,

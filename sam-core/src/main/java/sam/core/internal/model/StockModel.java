@@ -3,13 +3,17 @@ package sam.core.internal.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.plugin.Catalogue;
+import sam.api.plugin.ExtensionPoint;
 import sam.api.result.Draw;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Curves;
@@ -40,15 +44,6 @@ public record StockModel(
         return new Statement(assessment, catalogue, realiser, Coupling.NONE).finish();
     }
 
-    /** The last year up to a given one in which the fishery was open, or else the first year. */
-    public int lastOpenYear(int latest) {
-        return years.stream()
-                .filter(year -> year.year() <= latest && !year.isClosed())
-                .mapToInt(YearState::year)
-                .max()
-                .orElse(stock.years().first());
-    }
-
     /** The last row of a fleet's table that says anything: an observation, its part of a sum over stocks, or a closure. */
     public int lastDataYear(Fleet fleet) {
         Fleet stated = years.get(0).stock().fleet(fleet.name()).orElseThrow();
@@ -68,6 +63,24 @@ public record StockModel(
         List<Var> states = processes.fishingStates(fleet, stock.years().first());
         return states.size() == 1
                 && processes.logF(fleet, states).size() == stock.ages().size();
+    }
+
+    /** The names of the parameters of recruitment, of survival and of the observation errors, whichever components give them. */
+    public Set<String> processParameters() {
+        return Stream.concat(
+                        parameters.stream()
+                                .map(Parameters.Declared::name)
+                                .filter(name -> Stream.of(Recruiting.SD, Survival.SD)
+                                        .anyMatch(sd -> name.startsWith(sd + "."))),
+                        processes.latentProcesses().stream()
+                                .filter(process -> process.plugin().point() != ExtensionPoint.FISHING_PROCESS)
+                                .flatMap(process -> process.parameterNames().stream()))
+                .collect(Collectors.toSet());
+    }
+
+    /** One of the model's own years. */
+    public YearState year(int year) {
+        return years.get(year - stock.years().first());
     }
 
     /** The parameters and states, given the value of each expression. */

@@ -13,13 +13,15 @@ import sam.api.settings.ModelSettings;
 import sam.api.smoothing.AgeCurve;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Scope;
-import sam.core.internal.law.Law;
 import sam.core.internal.law.NormalLaw;
+import sam.core.internal.law.ProcessLaw;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.TruncatedLaw;
 
 /** The process of the ages above recruitment: last year's survivors, with an error on the log scale. */
 final class Survival {
+    static final String SD = "survival-sd";
+
     private static final double START_SD = 0.2;
     /** Some stocks have one optimum with noisy survival, and another in which F and the observations take that noise. */
     private static final double SECOND_START_SD = 0.04;
@@ -67,12 +69,8 @@ final class Survival {
     Var sd(int age) {
         if (sds == null) {
             sds = scope.byAge(
-                    "survival-sd",
-                    settings.survivalSd(),
-                    ages.toList().subList(1, ages.size()),
-                    Scale.POSITIVE,
-                    START_SD);
-            scope.secondStart("survival-sd", Math.log(SECOND_START_SD));
+                    SD, settings.survivalSd(), ages.toList().subList(1, ages.size()), Scale.POSITIVE, START_SD);
+            scope.secondStart(SD, Math.log(SECOND_START_SD));
         }
         return sds.at(age);
     }
@@ -106,8 +104,22 @@ final class Survival {
         return next;
     }
 
+    /** Gives a year the numbers at age that one recruit a year leads to, if all years are like it and have no errors. */
+    void makeStationary(YearState year) {
+        Var alive = Var.ZERO;
+        for (int age : ages) {
+            year.setLogNumbers(age, alive);
+            Var left = year.logSurvivors(age);
+            if (plusGroup && age == ages.last()) {
+                year.setLogNumbers(
+                        age, alive.minus(Var.ONE.minus(left.minus(alive).exp()).log()));
+            }
+            alive = left;
+        }
+    }
+
     /** The law of log N at an age, given the log survivors from the year before. */
-    Law law(YearState before, int age, Var survivors) {
+    ProcessLaw law(YearState before, int age, Var survivors) {
         double heavyTails = settings.processHeavyTails().getOrDefault(age, 0.0);
         if (!settings.boundedSurvival()) {
             return NormalLaw.of(survivors.plus(shift(settings.survivalCentre(), sd(age))), sd(age), heavyTails);
@@ -131,10 +143,8 @@ final class Survival {
         int year = before.year() + 1;
         double expected = realiser.start(survivors);
         double start = year > stock.catchYears().last() ? expected : rough.logNumbers(year, age);
-        Law law = law(before, age, survivors);
-        if (law instanceof TruncatedLaw bounded) {
-            start = expected + Math.max(-bounded.limit() / 2, Math.min(bounded.limit() / 2, start - expected));
-        }
+        ProcessLaw law = law(before, age, survivors);
+        start = Math.max(expected - law.limit() / 2, Math.min(expected + law.limit() / 2, start));
         return realiser.states(
                         List.of(Population.site(year, age, start)), self -> coupling.law(year, age, self.get(0), law))
                 .get(0);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import sam.api.data.Biology;
 import sam.api.data.Fishery;
@@ -26,11 +25,15 @@ public record Traits(
         Map<String, TraitTable> catchWeights,
         TraitTable maturity,
         TraitTable naturalMortality) {
-    /** These traits with each table replaced. */
-    public Traits with(UnaryOperator<TraitTable> change) {
+    /** These traits with each table replaced, given what it is called. */
+    public Traits with(BiFunction<String, TraitTable, TraitTable> change) {
         Map<String, TraitTable> changed = new LinkedHashMap<>();
-        catchWeights.forEach((fleet, table) -> changed.put(fleet, change.apply(table)));
-        return new Traits(change.apply(stockWeight), changed, change.apply(maturity), change.apply(naturalMortality));
+        catchWeights.forEach((fleet, table) -> changed.put(fleet, change.apply("catch weight of " + fleet, table)));
+        return new Traits(
+                change.apply("stock weight", stockWeight),
+                changed,
+                change.apply("maturity", maturity),
+                change.apply("natural mortality", naturalMortality));
     }
 
     public TraitTable catchWeight(Fleet fleet) {

@@ -72,6 +72,7 @@ public final class YearState implements StockYear {
         return frame.ages();
     }
 
+    @Override
     public Var logNumbers(int age) {
         return logNumbers[index(age)];
     }
@@ -169,10 +170,7 @@ public final class YearState implements StockYear {
         return logF.isEmpty();
     }
 
-    public Var tsb() {
-        return overAges(ages(), age -> numbers(age).times(stockWeight(age)));
-    }
-
+    @Override
     public boolean fishes(int age, Fleet fleet) {
         return logF(age, fleet).isPresent();
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import sam.autodiff.Var;
 import sam.forecast.refpoints.LongTerm;
 
@@ -16,46 +17,42 @@ import sam.forecast.refpoints.LongTerm;
 final class Equilibrium implements LongRun {
     private static final double STEP = 1e-5;
 
-    private final Schedule schedule;
-    private final RecruitmentCurve curve;
-    private final Schedule estimatedSchedule;
+    private final PerRecruit perRecruit;
+    private final BinaryOperator<Var> formula;
+    private final PerRecruit estimatedPerRecruit;
     private final RecruitmentCurve estimatedCurve;
     private final Optional<Replacement> replacement;
 
     private Equilibrium(
-            Schedule schedule,
-            RecruitmentCurve curve,
-            Schedule estimatedSchedule,
+            PerRecruit perRecruit,
+            BinaryOperator<Var> formula,
+            PerRecruit estimatedPerRecruit,
             RecruitmentCurve estimatedCurve,
             Optional<Replacement> replacement) {
-        this.schedule = schedule;
-        this.curve = curve;
-        this.estimatedSchedule = estimatedSchedule;
+        this.perRecruit = perRecruit;
+        this.formula = formula;
+        this.estimatedPerRecruit = estimatedPerRecruit;
         this.estimatedCurve = estimatedCurve;
         this.replacement = replacement;
     }
 
-    /** A stock of constants. */
-    static Equilibrium of(Schedule schedule, RecruitmentCurve curve) {
+    /** A stock of constants, whose curve may have latent states that settle nowhere. */
+    static Equilibrium of(PerRecruit perRecruit, RecruitmentCurve curve, boolean latentsSettle) {
         return new Equilibrium(
-                schedule,
+                perRecruit,
+                curve.formula(),
+                perRecruit,
                 curve,
-                schedule,
-                curve,
-                curve.settles() ? Optional.of(new Replacement(curve)) : Optional.empty());
+                latentsSettle && curve.settles() ? Optional.of(new Replacement(curve)) : Optional.empty());
     }
 
     /** The same stock in variables, whose estimates are this one's constants. */
-    Equilibrium linearised(Schedule variableSchedule, RecruitmentCurve variableCurve) {
-        return new Equilibrium(variableSchedule, variableCurve, schedule, curve, replacement);
-    }
-
-    Schedule schedule() {
-        return schedule;
+    Equilibrium linearised(PerRecruit variablePerRecruit, BinaryOperator<Var> variableCurve) {
+        return new Equilibrium(variablePerRecruit, variableCurve, perRecruit, estimatedCurve, replacement);
     }
 
     RecruitmentCurve curve() {
-        return curve;
+        return estimatedCurve;
     }
 
     /** Only a curve that settles has one. */
@@ -70,12 +67,12 @@ final class Equilibrium implements LongRun {
 
     @Override
     public Var ssbPerRecruit(double fbar) {
-        return schedule.ssbPerRecruit(fbar);
+        return perRecruit.ssb(fbar);
     }
 
     @Override
     public Var yieldPerRecruit(double fbar) {
-        return schedule.yieldPerRecruit(fbar);
+        return perRecruit.caught(fbar);
     }
 
     @Override
@@ -103,7 +100,7 @@ final class Equilibrium implements LongRun {
         if (!Double.isFinite(logSsb)) {
             return Var.of(Math.exp(logSsb));
         }
-        Var growth = productivity(logSsb).plus(schedule.ssbPerRecruit(fbar).log());
+        Var growth = productivity(logSsb).plus(perRecruit.ssb(fbar).log());
         if (growth.isConstant()) {
             return Var.of(Math.exp(logSsb));
         }
@@ -114,32 +111,31 @@ final class Equilibrium implements LongRun {
 
     Var recruits(double fbar) {
         Var ssb = ssb(fbar);
-        return ssb.isConstant() && ssb.value() == 0 ? Var.ZERO : ssb.dividedBy(schedule.ssbPerRecruit(fbar));
+        return ssb.isConstant() && ssb.value() == 0 ? Var.ZERO : ssb.dividedBy(perRecruit.ssb(fbar));
     }
 
     @Override
     public Var longTermYield(double fbar) {
-        return recruits(fbar).times(schedule.yieldPerRecruit(fbar));
+        return recruits(fbar).times(perRecruit.caught(fbar));
     }
 
     /** log(R / S) at a log SSB that is held. */
     Var productivity(double logSsb) {
         double ssb = Math.exp(logSsb);
         double steady = estimatedCurve.steadyLogRecruits(logSsb);
-        Var excess = curve.formula().apply(Var.of(ssb), Var.of(steady)).minus(steady);
+        Var excess = formula.apply(Var.of(ssb), Var.of(steady)).minus(steady);
         return excess.dividedBy(1 - estimatedCurve.memory(ssb, steady)).plus(steady - logSsb);
     }
 
     @Override
     public LongTerm at(double fbar) {
         double recruits = obstacle().isEmpty() ? recruits(fbar).value() : Double.NaN;
-        double ssb = schedule.ssbPerRecruit(fbar).value();
-        double caught = schedule.yieldPerRecruit(fbar).value();
+        double ssb = perRecruit.ssb(fbar).value();
+        double caught = perRecruit.caught(fbar).value();
         return new LongTerm(fbar, recruits * ssb, recruits * caught, recruits, ssb, caught);
     }
 
     private double estimatedLogSsb(double fbar) {
-        return replacement()
-                .logSsb(Math.log(estimatedSchedule.ssbPerRecruit(fbar).value()));
+        return replacement().logSsb(Math.log(estimatedPerRecruit.ssb(fbar).value()));
     }
 }

@@ -2,6 +2,7 @@ package sam.forecast.internal.refpoints;
 
 import java.util.function.BinaryOperator;
 import sam.autodiff.Var;
+import sam.core.numeric.RootSearch;
 
 /**
  * A fitted model's expected recruitment, held as it is for ever.
@@ -12,6 +13,9 @@ import sam.autodiff.Var;
  */
 record RecruitmentCurve(BinaryOperator<Var> formula, int lag, double typicalLogSsb, double typicalLogRecruits) {
     private static final double STEP = 1e-3;
+
+    /** How far steady log recruits are sought. */
+    private static final double REACH = 1e9;
 
     double logRecruits(double ssb, double previous) {
         return formula.apply(Var.of(ssb), Var.of(previous)).value();
@@ -30,14 +34,12 @@ record RecruitmentCurve(BinaryOperator<Var> formula, int lag, double typicalLogS
     /** The log recruits that repeat themselves when SSB is held; NaN if there are none. */
     double steadyLogRecruits(double logSsb) {
         double ssb = Math.exp(logSsb);
-        double logRecruits = logRecruits(ssb, typicalLogRecruits);
-        for (int round = 0; round < 50 && Double.isFinite(logRecruits); round++) {
-            double excess = logRecruits(ssb, logRecruits) - logRecruits;
-            if (Math.abs(excess) <= 1e-14 * (1 + Math.abs(logRecruits))) {
-                return logRecruits;
-            }
-            logRecruits += excess / (1 - memory(ssb, logRecruits));
+        double first = logRecruits(ssb, typicalLogRecruits);
+        if (!Double.isFinite(first)) {
+            return first < 0 ? first : Double.NaN;
         }
-        return logRecruits == Double.NEGATIVE_INFINITY ? logRecruits : Double.NaN;
+        RootSearch search = new RootSearch(first, first - REACH, first + REACH, 1e-14 * (1 + Math.abs(first)));
+        double steady = search.solve(logRecruits -> logRecruits - logRecruits(ssb, logRecruits));
+        return search.isFound() ? steady : Double.NaN;
     }
 }

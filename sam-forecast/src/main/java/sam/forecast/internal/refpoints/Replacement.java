@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import sam.api.InputException;
+import sam.core.numeric.RootSearch;
 
 /**
  * A curve's recruits per unit of SSB, over all SSB that matters. A stock replaces itself where that is the inverse of its
@@ -82,7 +83,7 @@ final class Replacement {
             if (node.getValue() + logSsbPerRecruit > 0) {
                 return Double.isInfinite(above)
                         ? above
-                        : Search.bisect(logSsb -> productivity(logSsb) + logSsbPerRecruit, node.getKey(), above);
+                        : RootSearch.lastAbove(logSsb -> productivity(logSsb) + logSsbPerRecruit, node.getKey(), above);
             }
             above = node.getKey();
         }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import sam.core.numeric.RootSearch;
 
 /** Roots and peaks of functions of one number. What is not inside the range that is searched is not found. */
 final class Search {
@@ -22,7 +23,7 @@ final class Search {
         }
         for (int i = 1; i <= STEPS; i++) {
             if (function.applyAsDouble(node(from, to, i)) <= 0) {
-                return OptionalDouble.of(bisect(function, node(from, to, i - 1), node(from, to, i)));
+                return OptionalDouble.of(RootSearch.lastAbove(function, node(from, to, i - 1), node(from, to, i)));
             }
         }
         return OptionalDouble.empty();
@@ -74,21 +75,6 @@ final class Search {
         return IntStream.range(0, values.length)
                 .reduce((best, i) -> values[i] > values[best] ? i : best)
                 .orElseThrow();
-    }
-
-    /** The last point at which the function is above zero, from a point where it is to one where it is not. */
-    static double bisect(DoubleUnaryOperator function, double above, double notAbove) {
-        double inside = above;
-        double outside = notAbove;
-        for (int round = 0; round < 60; round++) {
-            double middle = (inside + outside) / 2;
-            if (function.applyAsDouble(middle) > 0) {
-                inside = middle;
-            } else {
-                outside = middle;
-            }
-        }
-        return inside;
     }
 
     /** The peak between two points, by golden section. Ties go to the left, where a cliff's top is. */

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import sam.core.numeric.Quantiles;
 
 /**
  * The mean or a quantile of the long-term stock as a function of F. It is simulated on a lattice of log F, where a search
@@ -30,27 +32,25 @@ final class SimulatedCurve {
      */
     record Level(double fbar, double ssb, double yield, double recruits, double lowSsb, boolean settled) {}
 
-    private final Projection projection;
-    private final double trigger;
+    private final DoubleFunction<LongTermSample> simulation;
     private final OptionalDouble quantile;
     private final Map<Double, Level> levels = new TreeMap<>();
 
-    SimulatedCurve(Projection projection, double trigger, OptionalDouble quantile) {
-        this.projection = projection;
-        this.trigger = trigger;
+    SimulatedCurve(DoubleFunction<LongTermSample> simulation, OptionalDouble quantile) {
+        this.simulation = simulation;
         this.quantile = quantile;
     }
 
     Level at(double fbar) {
         return levels.computeIfAbsent(fbar, f -> {
-            Projection.Sample sample = projection.run(f, trigger);
+            LongTermSample sample = simulation.apply(f);
             boolean settled = sample.hasSettled();
             return new Level(
                     f,
                     statistic(sample.ssb),
                     statistic(sample.yield),
                     statistic(sample.recruits),
-                    quantile(sample.ssb, 0.05),
+                    Quantiles.of(sample.ssb, 0.05),
                     settled);
         });
     }
@@ -165,16 +165,7 @@ final class SimulatedCurve {
 
     private double statistic(double[] values) {
         return quantile.isPresent()
-                ? quantile(values, quantile.getAsDouble())
+                ? Quantiles.of(values, quantile.getAsDouble())
                 : Arrays.stream(values).average().orElseThrow();
-    }
-
-    /** Interpolates between the order statistics. It sorts the values. */
-    static double quantile(double[] values, double level) {
-        Arrays.sort(values);
-        double place = level * (values.length - 1);
-        int below = (int) place;
-        double share = place - below;
-        return share == 0 ? values[below] : (1 - share) * values[below] + share * values[below + 1];
     }
 }

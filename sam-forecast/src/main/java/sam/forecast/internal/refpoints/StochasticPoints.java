@@ -2,27 +2,23 @@ package sam.forecast.internal.refpoints;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.result.Estimate;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.StochasticSettings;
-import sam.autodiff.Var;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.model.StockModel;
+import sam.core.numeric.Quantiles;
+import sam.core.projection.Draws;
+import sam.core.projection.Dynamics;
+import sam.core.projection.RandomStreams;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
 
@@ -36,31 +32,27 @@ final class StochasticPoints {
     private static final int FEWEST_STOCKS = 10;
     private static final int CURVE_POINTS = 30;
 
-    private final StockFit.Source source;
+    private final Dynamics fitted;
     private final Averaging averaging;
     private final StochasticSettings settings;
     private final List<Target> targets;
-    private final long futuresSeed;
-    private final long[] drawSeeds;
-    private final StockModel fitted;
+    private final RandomStreams streams;
+
     private final SimulatedStock estimated;
 
-    StochasticPoints(
-            StockFit.Source source, StockModel fitted, Averaging averaging, ReferencePointSettings asked, long seed) {
-        this.source = source;
+    StochasticPoints(Dynamics fitted, Averaging averaging, ModelSettings model, long seed) {
         this.fitted = fitted;
+        ReferencePointSettings asked = model.referencePoints();
         this.averaging = averaging;
         settings = asked.stochastic().orElseThrow();
         if (settings.quantile().isEmpty()
-                && model(source).processHeavyTails().values().stream().anyMatch(share -> share > 0)) {
+                && model.processHeavyTails().values().stream().anyMatch(share -> share > 0)) {
             throw InputException.at(
                     "referencePoints",
                     "with heavy tails in recruitment or survival the mean yield is infinite; use the median or a quantile as the curve");
         }
         targets = Target.all(asked, "." + curveName(settings));
-        SplittableRandom random = new SplittableRandom(seed);
-        futuresSeed = random.nextLong();
-        drawSeeds = random.longs(settings.bootstrap()).toArray();
+        streams = new RandomStreams(seed);
         estimated = simulate(fitted, settings.simulations());
     }
 
@@ -88,7 +80,7 @@ final class StochasticPoints {
         List<Callable<double[]>> jobs = new ArrayList<>();
         jobs.add(() -> locate(estimated));
         jobs.add(() -> locate(simulate(fitted, few)));
-        Arrays.stream(drawSeeds).forEach(seed -> jobs.add(() -> draw(seed, few)));
+        IntStream.range(0, settings.bootstrap()).forEach(index -> jobs.add(() -> draw(index, few)));
         List<double[]> found = run(jobs, threads);
         List<ReferencePoint> points = new ArrayList<>();
         for (int i = 0; i < targets.size(); i++) {
@@ -153,44 +145,26 @@ final class StochasticPoints {
                 .map(draw -> Math.log(Double.isNaN(draw) ? unknown : draw))
                 .toArray();
         // The kth of n draws has a chance of k / (n + 1) below it.
-        double log = SimulatedCurve.quantile(logs, (level * (logs.length + 1) - 1) / (logs.length - 1));
+        double log = Quantiles.of(logs, (level * (logs.length + 1) - 1) / (logs.length - 1));
         return Double.isFinite(log) ? Math.exp(log) : Double.NaN;
     }
 
-    private double[] draw(long seed, int stocks) {
+    private double[] draw(int index, int stocks) {
         try {
-            return locate(simulate(drawn(new SplittableRandom(seed)), stocks));
+            return locate(simulate(fitted.draw(streams.stream("bootstrap", index)), stocks));
         } catch (InputException e) {
             // Parameters far from the estimates can leave the range of a formula. The notes count such draws.
             return targets.stream().mapToDouble(target -> Double.NaN).toArray();
         }
     }
 
-    /** The model with all parameters and states drawn from their joint normal distribution. */
-    private StockModel drawn(RandomGenerator random) {
-        Map<String, Double> values = new HashMap<>();
-        synchronized (source.optimum()) {
-            ToDoubleFunction<Var> draw = source.optimum().draw(random);
-            source.variables().forEach((name, variable) -> values.put(name, draw.applyAsDouble(variable)));
-        }
-        return source.simulating().at(values).restate();
-    }
-
     private double[] locate(SimulatedStock stock) {
         return targets.stream().mapToDouble(target -> target.locate(stock)).toArray();
     }
 
-    private SimulatedStock simulate(StockModel model, int stocks) {
-        Schedule schedule = averaging.schedule(model);
-        ProcessErrors errors = ProcessErrors.of(model, schedule, model(source).withinYearSurvival());
+    private SimulatedStock simulate(Dynamics model, int stocks) {
         return new SimulatedStock(
-                Equilibrium.of(schedule, averaging.curve(model)),
-                new Futures(errors, settings, stocks, futuresSeed),
-                settings.quantile());
-    }
-
-    private static ModelSettings model(StockFit.Source source) {
-        return source.simulating().assessment().settings();
+                averaging.steadyState(model), averaging, settings, new Draws(streams, stocks, Draws.Errors.PROCESS));
     }
 
     private static List<double[]> run(List<Callable<double[]>> jobs, int threads) {

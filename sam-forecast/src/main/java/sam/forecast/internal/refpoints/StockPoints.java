@@ -12,8 +12,10 @@ import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.ReferencePointSettings;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.model.StockModel;
+import sam.autodiff.Var;
+import sam.core.FittedModel;
+import sam.core.projection.Dynamics;
+import sam.core.projection.SteadyState;
 import sam.forecast.internal.ZeroWeights;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
@@ -38,30 +40,26 @@ public final class StockPoints {
         if (threads < 1) {
             throw new InputException("the number of threads must be at least 1, not " + threads);
         }
-        StockFit.Source source = StockFit.ofAny(fit).source();
-        source.model().processes().requireContinuable();
+        FittedModel whole = FittedModel.of(fit);
+        Dynamics dynamics = Dynamics.of(whole);
         ReferencePointSettings settings = fit.assessment().settings().referencePoints();
-        Averaging averaging = Averaging.of(source.model(), settings);
-        StockModel fitted = source.simulating().restate();
-        Equilibrium estimated = Equilibrium.of(averaging.schedule(fitted), averaging.curve(fitted));
-        List<ReferencePoint> points = new ArrayList<>();
-        Optional<ReferencePoint> bpa;
-        // New expressions join the fit's graph, which is not safe for two threads at once.
-        synchronized (source.optimum()) {
-            StockModel model = source.model();
-            Equilibrium uncertain =
-                    estimated.linearised(averaging.schedule(model), averaging.curve(model, estimated.curve()));
-            points.addAll(new DeterministicPoints(estimated, uncertain, source.optimum()::sd)
-                    .all(settings.sprPercents(), settings.ssbPercents()));
-            bpa = settings.given(AgreedPoint.BLIM).stream()
-                    .mapToObj(blim -> bpa(blim, source))
-                    .findFirst();
-        }
+        Averaging averaging = Averaging.of(whole.nameOf(fit), fit);
+        SteadyState steady = averaging.steadyState(dynamics);
+        Equilibrium estimated = averaging.equilibrium(steady, Var.ONE);
+        List<ReferencePoint> points = new ArrayList<>(SteadyState.<List<ReferencePoint>>withUncertainty(
+                List.of(steady),
+                (uncertain, sd) -> new DeterministicPoints(
+                                estimated, averaging.linearised(estimated, uncertain.get(0), Var.ONE), sd)
+                        .all(settings.sprPercents(), settings.ssbPercents())));
+        Optional<ReferencePoint> bpa = settings.given(AgreedPoint.BLIM).stream()
+                .mapToObj(blim -> bpa(blim, whole, averaging))
+                .findFirst();
         Map<String, List<LongTerm>> curves = new LinkedHashMap<>();
         double end = end(points);
         curves.put(DETERMINISTIC, curve(estimated, end));
         if (settings.stochastic().isPresent()) {
-            StochasticPoints simulated = new StochasticPoints(source, fitted, averaging, settings, seed);
+            StochasticPoints simulated =
+                    new StochasticPoints(dynamics, averaging, fit.assessment().settings(), seed);
             points.addAll(simulated.all(threads));
             points = new ArrayList<>(Precaution.noted(points, simulated.fp05(), settings));
             curves.put(StochasticPoints.curveName(settings.stochastic().get()), simulated.curve(end));
@@ -74,7 +72,7 @@ public final class StockPoints {
                 averaging.selectivityYears(),
                 points,
                 curves,
-                ZeroWeights.warnings(source.model(), averaging.averageYears()));
+                ZeroWeights.warnings(fit, averaging.averageYears()));
     }
 
     static List<LongTerm> curve(LongRun estimated, double end) {
@@ -83,11 +81,10 @@ public final class StockPoints {
                 .toList();
     }
 
-    private static ReferencePoint bpa(double blim, StockFit.Source source) {
-        StockModel model = source.model();
-        double sd = source.optimum()
-                .sd(model.years().get(model.years().size() - 1).ssb().log());
-        int year = model.stock().years().last();
+    private static ReferencePoint bpa(double blim, FittedModel fit, Averaging averaging) {
+        int year = averaging.years().last();
+        double sd = Math.sqrt(fit.covariance(states ->
+                List.of(states.year(averaging.stock(), year).ssb().log()))[0][0]);
         if (Double.isNaN(sd)) {
             return Notes.absent("Bpa", "not estimated: log SSB in " + year + " has no standard error");
         }

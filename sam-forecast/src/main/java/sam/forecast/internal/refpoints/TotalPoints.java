@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import sam.api.Range;
+import sam.api.observation.StockYear;
 import sam.api.result.Fit;
 import sam.api.settings.ReferencePointSettings;
-import sam.autodiff.Optimum;
 import sam.autodiff.Var;
+import sam.core.FittedModel;
 import sam.core.Totals;
-import sam.core.internal.fit.StockFit;
-import sam.core.internal.model.StockModel;
-import sam.core.internal.model.YearState;
+import sam.core.projection.Dynamics;
+import sam.core.projection.SteadyState;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
 import sam.forecast.refpoints.ReferencePoints;
@@ -28,45 +29,56 @@ public final class TotalPoints {
     /** How far above its own Fmsy a stock can be fished before a note says so. */
     private static final double NOTICEABLE = 1.05;
 
-    private record Part(StockModel model, Averaging averaging) {
-        Var recent(Function<YearState, Var> term) {
-            return Averaging.mean(model, averaging.selectivityYears(), term);
+    private record Part(SteadyState steady, Averaging averaging, Range fbarAges) {
+        Var recent(Function<StockYear, Var> term) {
+            return steady.mean(averaging.selectivityYears(), term);
         }
     }
 
     private final List<String> names;
-    private final List<StockFit> fits;
+    private final List<Fit> fits;
     private final List<Part> fitted;
     private final double recentFbar;
     private final TotalEquilibrium estimated;
 
-    /** The stocks, by name, agree on what yield is. */
-    public TotalPoints(Map<String, Fit> stocks) {
-        names = List.copyOf(stocks.keySet());
-        fits = stocks.values().stream().map(StockFit::ofAny).toList();
-        fitted = parts(source -> source.simulating().restate());
+    /** The stocks agree on what yield is. */
+    public TotalPoints(FittedModel fit) {
+        names = List.copyOf(fit.stocks().keySet());
+        fits = List.copyOf(fit.stocks().values());
+        fitted = names.stream()
+                .map(name -> Averaging.of(name, fit.stock(name)))
+                .map(averaging -> new Part(
+                        averaging.steadyState(Dynamics.of(fit)),
+                        averaging,
+                        fit.stock(averaging.stock()).fbarAges()))
+                .toList();
         recentFbar = recentFbar(fitted).value();
         estimated = total(
                 fitted,
-                (i, schedule) -> Equilibrium.of(
-                        schedule, fitted.get(i).averaging().curve(fitted.get(i).model())));
+                (i, factor) ->
+                        fitted.get(i).averaging().equilibrium(fitted.get(i).steady(), factor));
     }
 
     /** The points, given each stock's own. */
     public ReferencePoints estimate(List<ReferencePoints> own) {
-        Optimum optimum = fits.get(0).source().optimum();
-        List<ReferencePoint> found;
-        // New expressions join the fit's graph, which is not safe for two threads at once.
-        synchronized (optimum) {
-            List<Part> traced = parts(StockFit.Source::model);
-            TotalEquilibrium uncertain = total(traced, (i, schedule) -> {
-                Equilibrium stock = estimated.stocks().get(i);
-                return stock.linearised(
-                        schedule, traced.get(i).averaging().curve(traced.get(i).model(), stock.curve()));
-            });
-            found = new DeterministicPoints(estimated, uncertain, optimum::sd)
-                    .all(percents(ReferencePointSettings::sprPercents), percents(ReferencePointSettings::ssbPercents));
-        }
+        List<ReferencePoint> found =
+                SteadyState.withUncertainty(fitted.stream().map(Part::steady).toList(), (steady, sd) -> {
+                    List<Part> traced = IntStream.range(0, steady.size())
+                            .mapToObj(i -> new Part(
+                                    steady.get(i),
+                                    fitted.get(i).averaging(),
+                                    fitted.get(i).fbarAges()))
+                            .toList();
+                    TotalEquilibrium uncertain = total(
+                            traced,
+                            (i, factor) -> traced.get(i)
+                                    .averaging()
+                                    .linearised(estimated.stocks().get(i), steady.get(i), factor));
+                    return new DeterministicPoints(estimated, uncertain, sd)
+                            .all(
+                                    percents(ReferencePointSettings::sprPercents),
+                                    percents(ReferencePointSettings::ssbPercents));
+                });
         List<ReferencePoint> points = found.stream()
                 .map(point -> point.name().equals(Names.FMSY) && point.exists() ? withOverfished(point, own) : point)
                 .toList();
@@ -94,7 +106,7 @@ public final class TotalPoints {
         LongTerm at = estimated.stocks().get(index).at(totalFbar);
         double own = totalFbar
                 / recentFbar
-                * fitted.get(index).recent(YearState::fbar).value();
+                * fitted.get(index).recent(StockYear::fbar).value();
         return new LongTerm(own, at.ssb(), at.yield(), at.recruitment(), at.ssbPerRecruit(), at.yieldPerRecruit());
     }
 
@@ -127,45 +139,33 @@ public final class TotalPoints {
                 .toList();
     }
 
-    private List<Part> parts(Function<StockFit.Source, StockModel> model) {
-        return fits.stream()
-                .map(fit -> new Part(
-                        model.apply(fit.source()),
-                        Averaging.of(
-                                fit.source().model(),
-                                fit.assessment().settings().referencePoints())))
-                .toList();
-    }
-
-    /** Takes each stock's equilibrium from its position, and its schedule for a total Fbar of 1. */
-    private TotalEquilibrium total(List<Part> parts, BiFunction<Integer, Schedule, Equilibrium> equilibrium) {
+    /** Takes each stock's equilibrium from its position, and its own Fbar at a total Fbar of 1. */
+    private TotalEquilibrium total(List<Part> parts, BiFunction<Integer, Var, Equilibrium> equilibrium) {
         Var unit = recentFbar(parts);
         List<Equilibrium> stocks = new ArrayList<>();
         List<Var> recruits = new ArrayList<>();
         for (Part part : parts) {
-            Schedule schedule = part.averaging().schedule(part.model());
             stocks.add(equilibrium.apply(
-                    stocks.size(),
-                    schedule.fishedTimes(part.recent(YearState::fbar).dividedBy(unit))));
-            recruits.add(Averaging.mean(
-                    part.model(),
-                    part.averaging().averageYears(),
-                    year -> year.numbers(year.ages().first())));
+                    stocks.size(), part.recent(StockYear::fbar).dividedBy(unit)));
+            recruits.add(part.steady()
+                    .mean(
+                            part.averaging().averageYears(),
+                            year -> year.numbers(year.ages().first())));
         }
         return new TotalEquilibrium(names, stocks, recruits);
     }
 
     /** As in the fit's total. Where the stocks' ages of Fbar differ, it is the plain mean of their Fbar. */
     private static Var recentFbar(List<Part> parts) {
-        if (parts.stream().map(part -> part.model().fbarAges()).distinct().count() > 1) {
+        if (parts.stream().map(Part::fbarAges).distinct().count() > 1) {
             return Var.sum(parts.stream()
-                            .map(part -> part.recent(YearState::fbar))
+                            .map(part -> part.recent(StockYear::fbar))
                             .toList())
                     .dividedBy(parts.size());
         }
         return Totals.fbar(
                 parts,
-                parts.get(0).model().fbarAges(),
+                parts.get(0).fbarAges(),
                 (part, age) -> part.recent(year -> year.numbers(age)),
                 (part, age) -> part.recent(year -> year.fishingMortality(age)));
     }

@@ -105,7 +105,7 @@ class DeterministicPointsTest {
         RecruitmentCurve curve =
                 curve(ssb -> ssb.log().minus(ssb.plus(1).log()).times(2).plus(LOG_A));
         points(ANNUAL, curve).assertF("Fcrash", Math.log(2.25));
-        assertThat(Equilibrium.of(ANNUAL, curve).at(0).ssb()).isCloseTo((7 + Math.sqrt(45)) / 2, within(1e-9));
+        assertThat(SmallStocks.equilibrium(ANNUAL, curve).at(0).ssb()).isCloseTo((7 + Math.sqrt(45)) / 2, within(1e-9));
     }
 
     /** With one age that gathers all fish, SSB per recruit is 1 / (1 - exp(-Z)) and yield per recruit is F / Z. */
@@ -184,7 +184,7 @@ class DeterministicPointsTest {
     }
 
     private static Points points(Schedule schedule, RecruitmentCurve curve) {
-        Equilibrium stock = Equilibrium.of(schedule, curve);
+        Equilibrium stock = SmallStocks.equilibrium(schedule, curve);
         return new Points(new DeterministicPoints(stock, stock, change -> 0).all(List.of(35.0), List.of(40.0)));
     }
 
@@ -196,8 +196,9 @@ class DeterministicPointsTest {
         model.addNormal(logA.minus(LOG_A).dividedBy(CURVE_SD), Var.ZERO);
         model.addNormal(logSelectivity.dividedBy(SELECTIVITY_SD), Var.ZERO);
         Optimum optimum = model.compile().minimise(1);
-        Equilibrium stock = Equilibrium.of(ANNUAL, family.apply(Var.of(LOG_A)));
-        Equilibrium linearised = stock.linearised(annual(logSelectivity.exp()), family.apply(logA));
+        Equilibrium stock = SmallStocks.equilibrium(ANNUAL, family.apply(Var.of(LOG_A)));
+        Equilibrium linearised = stock.linearised(
+                annual(logSelectivity.exp()), family.apply(logA).formula());
         return new Points(new DeterministicPoints(stock, linearised, optimum::sd).all(List.of(35.0), List.of(40.0)));
     }
 

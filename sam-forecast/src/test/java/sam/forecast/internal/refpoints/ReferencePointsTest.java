@@ -30,6 +30,7 @@ import sam.api.settings.Choice;
 import sam.api.settings.CovariateEffect;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
+import sam.api.settings.ParameterRule;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.StochasticSettings;
 import sam.core.Sam;
@@ -113,11 +114,13 @@ class ReferencePointsTest {
                         withinPercentage(1e-7));
     }
 
+    /** The sd of survival is fixed, since its uncertainty widens the simulated limits and not the deterministic ones. */
     @Test
     void aSeedGivesTheSamePointsOnAnyNumberOfThreads() {
         Fit fit = SAM.fit(new Assessment(
                 STOCK,
                 settings(true)
+                        .parameterRules(List.of(ParameterRule.fixed("survival-sd.2-3", 0.1)))
                         .referencePoints(simulating(OptionalDouble.of(0.25)))
                         .build()));
         ReferencePoints one = ReferencePoints.of(fit, 7, 1);

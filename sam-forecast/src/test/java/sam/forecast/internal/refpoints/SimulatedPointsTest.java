@@ -4,17 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static sam.forecast.internal.refpoints.SmallStocks.age;
-import static sam.forecast.internal.refpoints.SmallStocks.annual;
-import static sam.forecast.internal.refpoints.SmallStocks.bevertonHolt;
-import static sam.forecast.internal.refpoints.SmallStocks.constant;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -23,23 +18,37 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sam.api.result.Estimate;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.ReferencePointSettings;
-import sam.api.settings.StochasticSettings;
-import sam.autodiff.Var;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
 
 class SimulatedPointsTest {
-    private static final OptionalDouble MEDIAN = OptionalDouble.of(0.5);
-    private static final Equilibrium STEADY = Equilibrium.of(annual(Var.ONE), constant(100));
-    private static final List<Schedule.Age> AGES =
-            List.of(age(0.3, 0.02, 0.3, 0.2), age(0.2, 0.5, 1, 1), age(0.2, 2, 1, 2));
+    private static SimulatedStock varying(int stocks, OptionalDouble quantile) {
+        return HandMade.with(stock -> {
+                    stock.recruitmentSd = 0.5;
+                    stock.stocks = stocks;
+                    stock.quantile = quantile;
+                })
+                .simulated();
+    }
+
+    private static SimulatedStock varying(int stocks) {
+        return varying(stocks, OptionalDouble.of(0.5));
+    }
 
     @ParameterizedTest
     @CsvSource({"true, 0", "true, 2", "false, 1"})
     void withoutErrorsThePointsAreTheDeterministicOnes(boolean plusGroup, int lag) {
-        RecruitmentCurve curve = new RecruitmentCurve(bevertonHolt(Var.of(2.5)).formula(), lag, 0, 0);
-        Equilibrium stock = Equilibrium.of(new Schedule(AGES, plusGroup), curve);
-        SimulatedStock simulated = new SimulatedStock(stock, futures(List.of(0.0, 0.0, 0.0), 1, 0, 0), MEDIAN);
+        HandMade made = HandMade.with(each -> {
+            each.firstAge = lag;
+            each.plusGroup = plusGroup;
+            each.mortality = 0.2;
+            each.fBeforeSpawning = 0;
+            each.spawningWeights = new double[] {0.02, 0.5, 2};
+            each.catchWeights = new double[] {0.2, 1, 2};
+            each.slope = Math.exp(2.5);
+        });
+        Equilibrium stock = made.equilibrium();
+        SimulatedStock simulated = made.simulated();
         List<ReferencePoint> exact =
                 new DeterministicPoints(stock, stock, change -> 0).all(List.of(35.0), List.of(40.0));
         List<Target> targets = Target.all(ReferencePointSettings.DEFAULT, "");
@@ -57,14 +66,14 @@ class SimulatedPointsTest {
     @CsvSource({"0.5, 0", "0.25, -0.33724", ", 0.125"})
     void theCurveIsTheMeanOrAQuantile(@Nullable Double level, double logFactor) {
         OptionalDouble quantile = level == null ? OptionalDouble.empty() : OptionalDouble.of(level);
-        SimulatedStock stock = new SimulatedStock(STEADY, futures(List.of(0.5), 400, 0, 0), quantile);
+        SimulatedStock stock = varying(400, quantile);
         assertThat(stock.at(Math.log(2), 0).yield()).isCloseTo(50 * Math.exp(logFactor), withinPercentage(1.5));
     }
 
     /** The 5% point of SSB is 100 exp(-F - 1.645 sd). */
     @Test
     void fp05LeavesOneYearInTwentyBelowBlim() {
-        SimulatedStock stock = new SimulatedStock(STEADY, futures(List.of(0.5), 400, 0, 0), MEDIAN);
+        SimulatedStock stock = varying(400);
         assertThat(fp05(Map.of(AgreedPoint.BLIM, 10.0)).locate(stock))
                 .isCloseTo(Math.log(10) - 1.645 * 0.5, within(0.025));
         assertThat(fp05(Map.of(AgreedPoint.BLIM, 50.0)).locate(stock)).isZero();
@@ -73,7 +82,12 @@ class SimulatedPointsTest {
     /** SSB is 100 exp(-F exp(e)), and innovations of sd 0.3 with a correlation of 0.8 give e an sd of 0.5. */
     @Test
     void adviceErrorLowersFp05() {
-        SimulatedStock stock = new SimulatedStock(STEADY, futures(List.of(0.0), 800, 0.3, 0.8), MEDIAN);
+        SimulatedStock stock = HandMade.with(each -> {
+                    each.stocks = 800;
+                    each.adviceSd = 0.3;
+                    each.adviceCorrelation = 0.8;
+                })
+                .simulated();
         assertThat(fp05(Map.of(AgreedPoint.BLIM, 10.0)).locate(stock))
                 .isCloseTo(Math.log(10) * Math.exp(-1.645 * 0.5), withinPercentage(4));
     }
@@ -81,54 +95,68 @@ class SimulatedPointsTest {
     /** Without errors, an SSB of 50 needs F = log 2, which is 50/80 of the target of the rule. */
     @Test
     void theAdviceRuleRaisesFp05() {
-        Schedule late = new Schedule(List.of(age(0, 0, 1, 1), age(0, 1, 0, 1)), false);
-        SimulatedStock stock =
-                new SimulatedStock(Equilibrium.of(late, constant(100)), futures(List.of(0.0, 0.0), 1, 0, 0), MEDIAN);
+        SimulatedStock stock = HandMade.with(each -> {
+                    each.spawningWeights = new double[] {0, 1};
+                    each.fBeforeSpawning = 0;
+                })
+                .simulated();
         assertThat(fp05(Map.of(AgreedPoint.BLIM, 50.0, AgreedPoint.MSY_BTRIGGER, 80.0))
                         .locate(stock))
                 .isCloseTo(1.6 * Math.log(2), withinPercentage(0.1));
     }
 
-    /** An error of 0.3 takes Z at the first age from 1 to 0.7. The second age is not fished. */
-    @Test
-    void aWithinYearErrorChangesTheCatch() {
-        Schedule schedule = new Schedule(List.of(age(0.5, 0, 1, 1), age(0.5, 1, 0, 1)), false);
-        for (boolean withinYear : new boolean[] {true, false}) {
-            ProcessErrors errors = new ProcessErrors(List.of(random -> 0, random -> 0.3), withinYear);
-            Projection.Sample sample = Projection.perRecruit(
-                            schedule, new Futures(errors, StochasticSettings.DEFAULT, 1, 1))
-                    .run(0.5, 0);
-            double z = withinYear ? 0.7 : 1;
-            assertThat(sample.yield[0]).isCloseTo(0.5 / z * (1 - Math.exp(-z)), within(1e-12));
-            assertThat(sample.ssb[0]).isCloseTo(Math.exp(-0.7), within(1e-12));
-        }
+    /** With M = F = 0.5, the upper quartile of an error of sd 0.3 takes Z at the first age from 1 to 0.798. */
+    @ParameterizedTest
+    @CsvSource({"true, 0.79765", "false, 1"})
+    void aWithinYearErrorChangesTheCatch(boolean withinYear, double z) {
+        LongTerm stock = HandMade.with(each -> {
+                    each.mortality = 0.5;
+                    each.spawningWeights = new double[] {0, 1};
+                    each.fBeforeSpawning = 0;
+                    each.withinYear = withinYear;
+                    each.survivalSd = 0.3;
+                    each.quantile = OptionalDouble.of(0.75);
+                    each.stocks = 1000;
+                })
+                .simulated()
+                .at(0.5, 0);
+
+        assertThat(stock.yieldPerRecruit()).isCloseTo(0.5 / z * (1 - Math.exp(-z)), withinPercentage(0.3));
+        assertThat(stock.ssbPerRecruit()).isCloseTo(Math.exp(-0.79765), withinPercentage(0.6));
     }
 
     @Test
     void aYieldThatKeepsRisingHasNoPeak() {
-        SimulatedStock stock = new SimulatedStock(STEADY, futures(List.of(0.5), 10, 0, 0), MEDIAN);
+        SimulatedStock stock = varying(10);
         assertThat(stock.whole(0).peak()).isInfinite();
     }
 
     @Test
     void theFirstPeakCountsAlthoughYieldRisesAgain() {
         Schedule schedule = new Schedule(List.of(age(0, 0, 0.001, 50), age(0, 1, 1, 1), age(0, 1, 1, 3)), false);
-        SimulatedStock stock = new SimulatedStock(
-                Equilibrium.of(schedule, constant(5)), futures(List.of(0.0, 0.0, 0.0), 1, 0, 0), MEDIAN);
-        assertThat(stock.perRecruit().peak())
-                .isCloseTo(
-                        Search.firstPeak(f -> schedule.yieldPerRecruit(f).value())
-                                .orElseThrow(),
-                        withinPercentage(2));
+        SimulatedCurve curve = new SimulatedCurve(
+                f -> {
+                    LongTermSample sample = new LongTermSample(1, 2);
+                    IntStream.range(0, 2)
+                            .forEach(year -> sample.set(year, new double[][] {
+                                {1}, {schedule.caught(f).value()}, {1}
+                            }));
+                    return sample;
+                },
+                OptionalDouble.empty());
+        assertThat(curve.peak())
+                .isCloseTo(Search.firstPeak(f -> schedule.caught(f).value()).orElseThrow(), withinPercentage(2));
     }
 
     /** Just beyond Fcrash = log 9, SSB shrinks by 1% a year for ever. */
     @Test
     void aStockOnItsWayToCollapseHasNoLongTerm() {
-        SimulatedStock stock = new SimulatedStock(
-                Equilibrium.of(annual(Var.ONE), bevertonHolt(Var.of(Math.log(9)))),
-                futures(List.of(0.02), 20, 0, 0),
-                MEDIAN);
+        SimulatedStock stock = HandMade.with(each -> {
+                    each.slope = 9;
+                    each.recruitmentSd = 0.02;
+                    each.stocks = 20;
+                })
+                .simulated();
         assertThat(stock.at(Math.log(9) + 0.01, 0).ssb()).isNaN();
         assertThat(stock.at(Math.log(3), 0).ssb()).isCloseTo(2, withinPercentage(1));
     }
@@ -147,7 +175,7 @@ class SimulatedPointsTest {
 
     @Test
     void anAbsentFp05SaysOnWhichSideOfFivePercentTheRiskStays() {
-        SimulatedStock stock = new SimulatedStock(STEADY, futures(List.of(0.5), 40, 0, 0), MEDIAN);
+        SimulatedStock stock = varying(40);
         Target risky = fp05(Map.of(AgreedPoint.BLIM, 90.0));
         Target safe = fp05(Map.of(AgreedPoint.BLIM, 1e-200));
 
@@ -191,14 +219,5 @@ class SimulatedPointsTest {
                         Optional.empty(), Optional.empty(), false, List.of(), List.of(), Optional.empty(), given),
                 "");
         return all.get(all.size() - 1);
-    }
-
-    private static Futures futures(List<Double> sds, int stocks, double adviceSd, double correlation) {
-        ProcessErrors errors = new ProcessErrors(
-                sds.stream()
-                        .<ToDoubleFunction<RandomGenerator>>map(sd -> random -> sd * random.nextGaussian())
-                        .toList(),
-                false);
-        return new Futures(errors, new StochasticSettings(MEDIAN, 200, 200, 0, adviceSd, correlation), stocks, 1);
     }
 }

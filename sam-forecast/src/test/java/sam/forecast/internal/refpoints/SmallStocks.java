@@ -19,6 +19,10 @@ final class SmallStocks {
                 Var.of(m), Var.of(spawningWeight), Var.of(selectivity), Var.ZERO, Var.of(selectivity * catchWeight));
     }
 
+    static Equilibrium equilibrium(Schedule schedule, RecruitmentCurve curve) {
+        return Equilibrium.of(schedule, curve, true);
+    }
+
     static RecruitmentCurve curve(UnaryOperator<Var> logRecruits) {
         return new RecruitmentCurve((ssb, previous) -> logRecruits.apply(ssb), 1, 0, 0);
     }

@@ -16,7 +16,7 @@ import sam.forecast.refpoints.ReferencePoint;
 /** Annual stocks with R = a S / (1 + S / k) yield k (a - exp(F)) (1 - exp(-F)), with a peak at log(a) / 2 and none beyond log(a). */
 class TotalEquilibriumTest {
     private static Equilibrium stock(double logA, double k) {
-        return Equilibrium.of(
+        return SmallStocks.equilibrium(
                 annual(Var.ONE),
                 curve(ssb -> ssb.log().plus(logA).minus(ssb.dividedBy(k).plus(1).log())));
     }
@@ -51,7 +51,7 @@ class TotalEquilibriumTest {
     @Test
     void aStockWithoutAnEquilibriumLeavesThePointsPerRecruit() {
         Map<String, ReferencePoint> points = points(
-                Equilibrium.of(annual(Var.ONE), new RecruitmentCurve((ssb, previous) -> previous, 1, 0, 0)),
+                SmallStocks.equilibrium(annual(Var.ONE), new RecruitmentCurve((ssb, previous) -> previous, 1, 0, 0)),
                 stock(1, 1));
 
         assertThat(points.get("Fmsy").note()).startsWith("does not exist: in weak, recruitment is a random walk");

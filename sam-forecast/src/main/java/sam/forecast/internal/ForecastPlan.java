@@ -1,0 +1,113 @@
+package sam.forecast.internal;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import sam.api.InputException;
+import sam.api.Range;
+import sam.api.result.Fit;
+import sam.api.settings.ForecastSettings;
+import sam.api.settings.ReferencePointSettings;
+import sam.api.settings.Target;
+import sam.api.settings.YearTargets;
+import sam.core.projection.Draws;
+import sam.core.projection.RandomStreams;
+
+/**
+ * What is asked of one stock's forecast.
+ *
+ * @param settings with their years filled in
+ * @param points of which only the agreed values are used
+ */
+record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePointSettings points) {
+    static final YearTargets STATUS_QUO = new YearTargets(Optional.of(Target.STATUS_QUO), Map.of());
+
+    private static final int AVERAGE_YEARS = 5;
+    private static final int RECRUITMENT_YEARS = 10;
+    private static final int DEFAULT_YEARS = 4;
+
+    /**
+     * Fills in the defaults.
+     *
+     * @param years those that the settings can choose from
+     * @param whose what to call those years in a message
+     */
+    static ForecastPlan of(
+            String name, Fit fit, ForecastSettings settings, ReferencePointSettings points, Range years, String whose) {
+        if (!fit.converged()) {
+            throw new InputException("a forecast needs a fit that converged");
+        }
+
+        BiFunction<Range, String, Range> within = (chosen, key) -> {
+            if (!years.contains(chosen)) {
+                throw new InputException(
+                        "the forecast's " + key + ", " + chosen + ", is not within " + whose + ", " + years);
+            }
+            return chosen;
+        };
+        ForecastSettings.Builder filled = settings.toBuilder()
+                .baseYear(within.apply(Range.of(settings.baseYear().orElse(years.last())), "baseYear")
+                        .first())
+                .averageYears(within.apply(settings.averageYears().orElse(last(AVERAGE_YEARS, years)), "averageYears"));
+        settings.selectivityYears()
+                .ifPresent(chosen -> filled.selectivityYears(within.apply(chosen, "selectivityYears")));
+
+        if (!settings.recruitsFromModel()) {
+            filled.recruitmentYears(within.apply(
+                    settings.recruitmentYears().orElse(last(RECRUITMENT_YEARS, years)), "recruitmentYears"));
+        }
+        if (settings.scenarios().isEmpty() && settings.catchTable().isEmpty()) {
+            filled.scenario("status quo", Collections.nCopies(DEFAULT_YEARS, STATUS_QUO));
+        }
+        return new ForecastPlan(name, fit, filled.build(), points);
+    }
+
+    /** The same, with all the stock's years to choose from. */
+    static ForecastPlan of(String name, Fit fit, ForecastSettings settings, ReferencePointSettings points) {
+        return of(name, fit, settings, points, fit.stock().years(), "the model's years");
+    }
+
+    int baseYear() {
+        return settings.baseYear().orElseThrow();
+    }
+
+    /** Stocks with equal ones can be forecast together. */
+    Draws draws() {
+        return settings.deterministic()
+                ? new Draws(new RandomStreams(0), 1, Draws.Errors.CENTRAL)
+                : new Draws(
+                        new RandomStreams(settings.seed()), settings.simulations(), Draws.Errors.PROCESS_AND_STATES);
+    }
+
+    /** From the base year to the last that any scenario looks at. */
+    Range years() {
+        return new Range(
+                baseYear(),
+                baseYear()
+                        + IntStream.concat(
+                                        settings.scenarios().values().stream().mapToInt(ForecastPlan::reach),
+                                        settings.catchTable().stream()
+                                                .mapToInt(
+                                                        table -> table.interim().size() + 1))
+                                .max()
+                                .orElseThrow());
+    }
+
+    /** How many years after the base year some targets look at. */
+    private static int reach(List<YearTargets> targets) {
+        return targets.size() - (aimsAtSsb(targets.get(targets.size() - 1)) ? 0 : 1);
+    }
+
+    static boolean aimsAtSsb(YearTargets year) {
+        return year.total()
+                .filter(total -> total.kind() == Target.Kind.NEXT_SSB)
+                .isPresent();
+    }
+
+    private static Range last(int count, Range years) {
+        return new Range(Math.max(years.first(), years.last() - count + 1), years.last());
+    }
+}
