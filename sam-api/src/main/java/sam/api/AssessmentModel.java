@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sam.api.settings.ForecastSettings;
+import sam.api.settings.JointKeys;
 import sam.api.settings.ParameterRule;
+import sam.api.settings.Setting;
+import sam.api.settings.Settings;
 import sam.multistock.settings.Composition;
 import sam.multistock.settings.ErrorCorrelation;
 import sam.multistock.settings.ScaledFishing;
@@ -79,20 +81,29 @@ public final class AssessmentModel {
         }
     }
 
+    /** The values of the {@link JointKeys}, other than those that name files. */
+    public Settings values() {
+        return parts.values;
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return parts.values.get(setting);
+    }
+
     public List<ErrorCorrelation> correlations() {
-        return parts.correlations;
+        return get(JointKeys.CORRELATIONS);
     }
 
     public List<SharedParameter> shared() {
-        return parts.shared;
+        return get(JointKeys.SHARED);
     }
 
     public List<SummedFleet> sums() {
-        return parts.sums;
+        return get(JointKeys.SUMS);
     }
 
     public List<ScaledFishing> scaledFishing() {
-        return parts.scaledFishing;
+        return get(JointKeys.SCALED_FISHING);
     }
 
     public Optional<Composition> composition() {
@@ -101,25 +112,20 @@ public final class AssessmentModel {
 
     /** The rules for the parameters that belong to no single stock. */
     public List<ParameterRule> parameterRules() {
-        return parts.parameterRules;
+        return get(JointKeys.PARAMETERS);
     }
 
     /** Scenarios whose targets are for the stocks together. */
     public Optional<ForecastSettings> forecast() {
-        return Optional.ofNullable(parts.forecast);
+        return get(JointKeys.FORECAST);
     }
 
     /** Collects the parts. With stocks alone, they share nothing. */
     public static final class Builder {
         private String name = "";
         private final Map<String, Assessment> stocks = new LinkedHashMap<>();
-        private List<ErrorCorrelation> correlations = List.of();
-        private List<SharedParameter> shared = List.of();
-        private List<SummedFleet> sums = List.of();
-        private List<ScaledFishing> scaledFishing = List.of();
         private @Nullable Composition composition;
-        private List<ParameterRule> parameterRules = List.of();
-        private @Nullable ForecastSettings forecast;
+        private Settings values = JointKeys.TABLE.defaults();
 
         private Builder() {}
 
@@ -134,24 +140,29 @@ public final class AssessmentModel {
             return this;
         }
 
-        public Builder correlations(List<ErrorCorrelation> correlations) {
-            this.correlations = List.copyOf(correlations);
+        public Builder values(Settings values) {
+            this.values = JointKeys.TABLE.check(values);
             return this;
+        }
+
+        public <T> Builder set(Setting<T> setting, T value) {
+            return values(values.with(setting, value));
+        }
+
+        public Builder correlations(List<ErrorCorrelation> correlations) {
+            return set(JointKeys.CORRELATIONS, correlations);
         }
 
         public Builder shared(List<SharedParameter> shared) {
-            this.shared = List.copyOf(shared);
-            return this;
+            return set(JointKeys.SHARED, shared);
         }
 
         public Builder sums(List<SummedFleet> sums) {
-            this.sums = List.copyOf(sums);
-            return this;
+            return set(JointKeys.SUMS, sums);
         }
 
         public Builder scaledFishing(List<ScaledFishing> scaledFishing) {
-            this.scaledFishing = List.copyOf(scaledFishing);
-            return this;
+            return set(JointKeys.SCALED_FISHING, scaledFishing);
         }
 
         public Builder composition(@Nullable Composition composition) {
@@ -160,21 +171,16 @@ public final class AssessmentModel {
         }
 
         public Builder parameterRules(List<ParameterRule> parameterRules) {
-            this.parameterRules = List.copyOf(parameterRules);
-            return this;
+            return set(JointKeys.PARAMETERS, parameterRules);
         }
 
         public Builder forecast(@Nullable ForecastSettings forecast) {
-            this.forecast = forecast;
-            return this;
+            return set(JointKeys.FORECAST, Optional.ofNullable(forecast));
         }
 
         /** Throws an {@link InputException} if there is no stock, one stock has links to others, or the stocks give different units. */
         public AssessmentModel build() {
-            boolean linked = composition != null
-                    || forecast != null
-                    || !Stream.of(correlations, shared, sums, scaledFishing, parameterRules)
-                            .allMatch(List::isEmpty);
+            boolean linked = composition != null || !values.equals(JointKeys.TABLE.defaults());
             if (stocks.size() < (linked ? 2 : 1)) {
                 throw new InputException("a joint model needs at least two stocks, not " + stocks.size());
             }
@@ -190,15 +196,7 @@ public final class AssessmentModel {
         }
 
         private Builder copy() {
-            Builder copy = new Builder()
-                    .named(name)
-                    .correlations(correlations)
-                    .shared(shared)
-                    .sums(sums)
-                    .scaledFishing(scaledFishing)
-                    .composition(composition)
-                    .parameterRules(parameterRules)
-                    .forecast(forecast);
+            Builder copy = new Builder().named(name).values(values).composition(composition);
             copy.stocks.putAll(stocks);
             return copy;
         }

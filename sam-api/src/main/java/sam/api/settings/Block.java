@@ -41,7 +41,8 @@ record Block(Range years, Range ages, String shared, String place) {
     private static final ValueType<List<Block>> LIST = new ValueType.ListOf<>(
             placed(TABLE, Block::read, Block::write),
             (block, earlier) -> block.part(earlier.years, earlier.ages)
-                    .map(part -> "these years and ages overlap those at " + earlier.place));
+                    .map(part -> "these years and ages overlap those at " + earlier.place),
+            false);
 
     static final ValueType<List<CatchScale>> CATCH_SCALES = placed(
             LIST,

@@ -161,7 +161,7 @@ public final class ModelKeys {
     public static final Setting<List<Integer>> CLOSED_YEARS = TABLE.add(
                     "closedYears",
                     converted(
-                            listOf(against(RANGE, ModelKeys::checkClosed)),
+                            listOf(against(RANGE, ModelKeys::checkInData)),
                             ranges -> ranges.stream()
                                     .flatMap(range -> range.toList().stream())
                                     .distinct()
@@ -171,6 +171,7 @@ public final class ModelKeys {
                                     years.stream().map(Range::of).toList()),
                     List.of(),
                     "The years in which the fishery was closed, so that F is 0, as in [2010, 2012-2013]")
+            .suiting(ModelKeys::checkClosed)
             .marked(OF_DATA)
             .see("model.md#closed-years");
     public static final Setting<Boolean> INITIAL_MEANS = TABLE.add(
@@ -253,7 +254,7 @@ public final class ModelKeys {
 
     private static void checkYears(Range years, Scope scope) {
         Stock stock = scope.stock();
-        Scope.within(years, stock.years(), "the years of the data");
+        checkInData(years, scope);
         require(
                 years.intersection(stock.catchYears()).isPresent(),
                 "there is no catch in " + years + "; the catches are from " + stock.catchYears());
@@ -269,15 +270,17 @@ public final class ModelKeys {
                 "this must be one of the stock's ages, " + ages + ", and above the youngest");
     }
 
-    private static void checkClosed(Range years, Scope scope) {
+    private static void checkInData(Range years, Scope scope) {
         Scope.within(years, scope.stock().years(), "the years of the data");
-        for (Fleet fleet : scope.stock().fleets()) {
-            for (int year : years) {
-                for (int age : fleet.ages()) {
-                    require(
-                            !fleet.isCatch() || !fleet.isObserved(year, age),
-                            year + " cannot be closed, since " + fleet + " has a catch at age " + age);
-                }
+    }
+
+    private static void checkClosed(List<Integer> years, Scope scope) {
+        for (int year : years) {
+            checkInData(Range.of(year), scope);
+            for (Fleet fleet : scope.stock().fleets()) {
+                require(
+                        !fleet.isCatch() || !fleet.isObserved(year),
+                        year + " cannot be closed, since " + fleet + " has a catch in that year");
             }
         }
     }

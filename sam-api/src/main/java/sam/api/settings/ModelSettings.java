@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sam.api.Range;
+import sam.api.data.Fleet;
 import sam.api.data.Stock;
 
 /** The settings of a model. {@link ModelKeys} gives the meaning and the default of each. Immutable. */
@@ -147,6 +148,17 @@ public final class ModelSettings {
     /** What the model keeps of a stock's data. */
     public Scope scope(Stock stock) {
         return Scope.of(stock, years(), plusGroup());
+    }
+
+    /** Throws an {@link sam.api.InputException} for a setting that does not suit the stock's data. A fit calls this. */
+    public void check(Stock stock) {
+        Scope scope = scope(stock);
+        ModelKeys.TABLE.all().forEach(setting -> values.check(setting, scope));
+        for (Fleet fleet : stock.fleets()) {
+            FleetKeys.TABLE.all().stream()
+                    .filter(setting -> setting.appliesTo(fleet.kind()))
+                    .forEach(setting -> fleet(fleet.name()).values().check(setting, scope.of(fleet)));
+        }
     }
 
     /** These with only the settings that play a part in the fit. */

@@ -13,6 +13,7 @@ import static sam.api.settings.Types.mapOf;
 import static sam.api.settings.Types.nonEmpty;
 import static sam.api.settings.Types.require;
 import static sam.api.settings.Types.text;
+import static sam.api.settings.Types.withPlace;
 import static sam.api.settings.Types.words;
 
 import java.util.Map;
@@ -46,7 +47,7 @@ public final class MseKeys {
             .always();
     public static final Setting<Map<String, Placed<Range>>> PERIODS = TABLE.add(
                     "periods",
-                    mapOf(name("a period"), Placed.type(RANGE)),
+                    mapOf(name("a period"), withPlace(RANGE)),
                     Map.of(),
                     "By name, the years to summarise over")
             .absence("all, and its halves early and late");

@@ -1,15 +1,13 @@
 package sam.api.settings;
 
 import static sam.api.settings.Numbers.REAL;
-import static sam.api.settings.Types.byName;
 import static sam.api.settings.Types.either;
+import static sam.api.settings.Types.named;
 import static sam.api.settings.Types.nonEmpty;
-import static sam.api.settings.Types.placed;
+import static sam.api.settings.Types.partly;
+import static sam.api.settings.Types.text;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,30 +21,32 @@ final class ParameterKeys {
 
     /** A rule that does not yet have its name. */
     private static final ValueType<ParameterRule> RULE = either(
-            placed(
-                    REAL,
-                    (value, at) -> new ParameterRule("", value, null, null, null, at.place()),
-                    (rule, scope) -> finite(rule.fixed())),
-            placed(
+            partly(REAL, value -> ParameterRule.fixed("", value), rule -> finite(rule.fixed())),
+            partly(
                     nonEmpty(
                             TABLE,
                             "expected a number, which fixes the parameter, or some of {start: 1, lower: 0.5, upper: 2}"),
                     ParameterKeys::read,
-                    (rule, scope) -> write(rule)));
+                    ParameterKeys::write));
 
     static final ValueType<List<ParameterRule>> TYPE =
-            placed(byName(RULE), (rules, at) -> named(rules), (rules, scope) -> Optional.of(keyed(rules)));
+            named(text("a name"), RULE, ParameterKeys::withName, ParameterRule::name, rule -> rule);
 
     private ParameterKeys() {}
 
-    private static ParameterRule read(Settings values, ValueType.Reading<ParameterRule> at) {
+    private static ParameterRule read(Settings values) {
         return new ParameterRule(
                 "",
                 null,
                 values.get(START).orElse(null),
                 values.get(LOWER).orElse(null),
                 values.get(UPPER).orElse(null),
-                at.place());
+                "");
+    }
+
+    private static ParameterRule withName(String name, Placed<ParameterRule> given) {
+        ParameterRule rule = given.value();
+        return new ParameterRule(name, rule.fixed(), rule.start(), rule.lower(), rule.upper(), given.place());
     }
 
     private static Optional<Settings> write(ParameterRule rule) {
@@ -60,18 +60,5 @@ final class ParameterKeys {
     /** An infinite bound is no bound. */
     private static Optional<Double> finite(@Nullable Double value) {
         return Optional.ofNullable(value).filter(Double::isFinite);
-    }
-
-    private static List<ParameterRule> named(Map<String, ParameterRule> rules) {
-        List<ParameterRule> named = new ArrayList<>();
-        rules.forEach((name, rule) -> named.add(
-                new ParameterRule(name, rule.fixed(), rule.start(), rule.lower(), rule.upper(), rule.place())));
-        return named;
-    }
-
-    private static Map<String, ParameterRule> keyed(List<ParameterRule> rules) {
-        Map<String, ParameterRule> keyed = new LinkedHashMap<>();
-        rules.forEach(rule -> keyed.put(rule.name(), rule));
-        return keyed;
     }
 }

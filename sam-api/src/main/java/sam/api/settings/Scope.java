@@ -1,5 +1,6 @@
 package sam.api.settings;
 
+import java.util.List;
 import java.util.Optional;
 import sam.api.Range;
 import sam.api.data.Fleet;
@@ -11,18 +12,19 @@ import sam.api.data.Stock;
  * @param years those that the model keeps of the data's
  * @param ages those that the model keeps of the data's
  * @param owner the fleet whose setting it is; empty for the stock's
+ * @param stocks the names of a joint model's stocks, of which {@code stock} is the first
  */
-public record Scope(Stock stock, Range years, Range ages, Optional<Fleet> owner) {
+public record Scope(Stock stock, Range years, Range ages, Optional<Fleet> owner, List<String> stocks) {
     /** What a model's {@code years} and {@code plusGroup} leave of the data. */
     public static Scope of(Stock stock, Optional<Range> years, Optional<Integer> plusGroup) {
         Range all = stock.ages();
         Range ages = new Range(all.first(), Math.min(plusGroup.orElse(all.last()), all.last()));
-        return new Scope(stock, years.orElseGet(stock::years), ages, Optional.empty());
+        return new Scope(stock, years.orElseGet(stock::years), ages, Optional.empty(), List.of());
     }
 
     /** The scope of one fleet's settings. */
     public Scope of(Fleet fleet) {
-        return new Scope(stock, years, ages, Optional.of(fleet));
+        return new Scope(stock, years, ages, Optional.of(fleet), stocks);
     }
 
     Fleet fleet() {

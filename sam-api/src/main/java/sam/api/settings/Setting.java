@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
@@ -54,6 +55,7 @@ public final class Setting<T> {
     private Optional<Condition> condition = Optional.empty();
     private Optional<Setting<T>> forEveryFleet = Optional.empty();
     private Function<Stock, String> example = stock -> "";
+    private BiConsumer<T, Scope> dataCheck = (value, scope) -> {};
     private List<String> cfgKeys = List.of();
     private List<Fleet.Kind> fleets = List.of(Fleet.Kind.values());
 
@@ -206,6 +208,17 @@ public final class Setting<T> {
     /** Makes this key change the value of another. */
     Setting<T> sharing(Setting<T> other) {
         slot = other.slot;
+        return this;
+    }
+
+    /** Refuses a value that does not suit the data, with an IllegalArgumentException. */
+    public void check(T value, Scope scope) {
+        dataCheck.accept(value, scope);
+    }
+
+    /** Adds a check against the data. A file's value meets it when read, and a model's or a fleet's before each fit. */
+    Setting<T> suiting(BiConsumer<T, Scope> check) {
+        dataCheck = check;
         return this;
     }
 

@@ -12,9 +12,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The settings of one group of keys, in the order in which they are read and written. */
 public final class SettingTable implements ValueType<Settings> {
+    /** One of several groups, which its {@code type} chooses. Each table is named by that word. */
+    public record OneOf(List<SettingTable> tables) implements ValueType<Settings> {}
+
     private final String name;
     private final List<Setting<?>> outermost = new ArrayList<>();
     private final Map<String, Setting<?>> byPath = new LinkedHashMap<>();
@@ -53,6 +57,10 @@ public final class SettingTable implements ValueType<Settings> {
     /** The setting whose value alone can stand for the group. A file that gives it starts the group afresh. */
     public Optional<Setting<?>> shorthand() {
         return shorthand;
+    }
+
+    public boolean owns(Settings values) {
+        return values.table().equals(name);
     }
 
     public Settings defaults() {
@@ -115,6 +123,13 @@ public final class SettingTable implements ValueType<Settings> {
     /** Declares the top-level key that gives a fleet's setting to every fleet. */
     <T> Setting<T> forEveryFleet(Setting<T> setting, String meaning) {
         return declare(setting.key(), setting.type(), Optional.empty(), meaning).forEveryFleet(setting);
+    }
+
+    /** Declares a setting with the key, type, default and marks of another table's. */
+    <T> Setting<T> like(Setting<T> other, String meaning) {
+        Setting<T> setting =
+                declare(other.path(), other.type(), other.byDefault(), meaning).see(other.page());
+        return setting.marked(Stream.of(Setting.Mark.values()).filter(other::is).toArray(Setting.Mark[]::new));
     }
 
     /** Declares a value that only Java can set. */

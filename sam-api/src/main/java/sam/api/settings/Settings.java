@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sam.api.InputException;
 
 /**
  * The checked values of one table's settings. Immutable. Two are equal if their values are, wherever these were written;
@@ -74,6 +75,20 @@ public final class Settings {
         return setting.condition()
                 .map(condition -> get(condition.other()).equals(condition.value()))
                 .orElse(true);
+    }
+
+    /** Refuses the setting's value if it does not suit the data. */
+    <T> void check(Setting<T> setting, Scope scope) {
+        try {
+            find(setting).ifPresent(value -> setting.check(value, scope));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    scope.owner().map(fleet -> fleet + ": ").orElse("") + setting + ": " + e.getMessage(), e);
+        }
+    }
+
+    String table() {
+        return table;
     }
 
     private String notKept(Setting<?> setting) {

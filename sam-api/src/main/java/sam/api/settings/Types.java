@@ -1,5 +1,6 @@
 package sam.api.settings;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,7 @@ final class Types {
     static final ValueType<Boolean> TRUTH = ValueType.Plain.TRUTH;
     static final ValueType<Range> RANGE = ValueType.Plain.RANGE;
     static final ValueType<Smoothing> SMOOTHER = ValueType.Plain.SMOOTHER;
-    static final ValueType<String> FILE = text("a file's name");
+    static final ValueType<String> FILE = ValueType.Plain.FILE;
     static final ValueType<Range> MODEL_YEARS =
             against(RANGE, (years, scope) -> Scope.within(years, scope.years(), "the model's years"));
 
@@ -61,7 +62,7 @@ final class Types {
     }
 
     static <T> ValueType<List<T>> listOf(ValueType<T> item) {
-        return new ValueType.ListOf<>(item, (next, earlier) -> Optional.empty());
+        return new ValueType.ListOf<>(item, (next, earlier) -> Optional.empty(), false);
     }
 
     /** A list in which a file cannot give two items that have the same label. */
@@ -70,7 +71,8 @@ final class Types {
                 item,
                 (next, earlier) -> Optional.of(label.apply(next))
                         .filter(label.apply(earlier)::equals)
-                        .map(text -> text + " is given twice"));
+                        .map(text -> text + " is given twice"),
+                false);
     }
 
     static <K, V> ValueType<Map<K, V>> mapOf(ValueType<K> key, ValueType<V> value) {
@@ -81,8 +83,35 @@ final class Types {
         return mapOf(text("a name"), value);
     }
 
+    /** A list whose items a file holds under their names. */
+    static <F, T> ValueType<List<T>> named(
+            ValueType<String> key,
+            ValueType<F> form,
+            BiFunction<String, Placed<F>, T> read,
+            Function<T, String> name,
+            Function<T, F> write) {
+        return placed(
+                mapOf(key, withPlace(form)),
+                (given, at) -> given.entrySet().stream()
+                        .map(each -> read.apply(each.getKey(), each.getValue()))
+                        .toList(),
+                (items, scope) -> {
+                    Map<String, Placed<F>> byName = new LinkedHashMap<>();
+                    items.forEach(item -> byName.put(name.apply(item), new Placed<>(write.apply(item), "")));
+                    return Optional.of(byName);
+                });
+    }
+
+    static <T> ValueType<Placed<T>> withPlace(ValueType<T> form) {
+        return placed(form, (value, at) -> new Placed<>(value, at.place()), (each, scope) -> Optional.of(each.value()));
+    }
+
     static <T> ValueType<T> nonEmpty(ValueType<T> type, String refusal) {
-        return new ValueType.NonEmpty<>(type, refusal);
+        return atLeast(1, type, refusal);
+    }
+
+    static <T> ValueType<T> atLeast(int entries, ValueType<T> type, String refusal) {
+        return new ValueType.AtLeast<>(entries, type, refusal);
     }
 
     static <T> ValueType<T> either(ValueType<T> first, ValueType<T> second) {
@@ -122,7 +151,7 @@ final class Types {
         return converted(type, checker, value -> value);
     }
 
-    /** The type with a check of a file's value against the data. */
+    /** The type with a check against the data that only a file meets. {@link Setting#suiting} holds for Java too. */
     static <T> ValueType<T> against(ValueType<T> type, BiConsumer<T, Scope> check) {
         return new ValueType.Converted<T, T>(
                 type,

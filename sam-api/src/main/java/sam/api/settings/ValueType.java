@@ -26,6 +26,7 @@ public interface ValueType<T> {
         public static final Plain<Range> RANGE = new Plain<>("a range");
         public static final Plain<Smoothing> SMOOTHER = new Plain<>("a smoother");
         public static final Plain<String> FLEET = new Plain<>("a fleet");
+        public static final Plain<String> FILE = new Plain<>("a file");
         public static final Plain<String> DATA = new Plain<>("a folder, a file, or the names of files");
 
         /** That of a key which only gathers the settings under it. */
@@ -56,8 +57,10 @@ public interface ValueType<T> {
      * A list, for which a single item can stand.
      *
      * @param clash why an item of a file cannot follow an earlier one, if it cannot
+     * @param orNothing whether a key with no value stands for an empty list
      */
-    record ListOf<T>(ValueType<T> item, BiFunction<T, T, Optional<String>> clash) implements ValueType<List<T>> {
+    record ListOf<T>(ValueType<T> item, BiFunction<T, T, Optional<String>> clash, boolean orNothing)
+            implements ValueType<List<T>> {
         @Override
         public List<T> check(List<T> values) {
             return values.stream().map(item::check).toList();
@@ -74,11 +77,12 @@ public interface ValueType<T> {
         }
     }
 
-    /** A list, a map or a group that needs at least one entry. */
-    record NonEmpty<T>(ValueType<T> type, String refusal) implements ValueType<T> {
+    /** A list, a map or a group that needs some entries. */
+    record AtLeast<T>(int entries, ValueType<T> type, String refusal) implements ValueType<T> {
         @Override
         public T check(T value) {
-            if (value.equals(List.of()) || value.equals(Map.of())) {
+            if ((value instanceof List<?> list && list.size() < entries)
+                    || (value instanceof Map<?, ?> map && map.size() < entries)) {
                 throw new IllegalArgumentException(refusal);
             }
             return type.check(value);

@@ -2,10 +2,8 @@ package sam.core.internal.model;
 
 import java.util.Comparator;
 import java.util.List;
-import sam.api.InputException;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
-import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.settings.ModelSettings;
 
@@ -45,20 +43,5 @@ final class ClosedYears {
                             .orElse(year);
             return table.get(source, age);
         });
-    }
-
-    static void check(Stock stock, ModelSettings settings) {
-        for (int year : settings.closedYears()) {
-            if (!stock.years().contains(year)) {
-                throw new InputException(
-                        "'closedYears' names " + year + ", which is not among the years of the data, " + stock.years());
-            }
-            for (Fleet fleet : stock.fleets()) {
-                if (fleet.isCatch() && fleet.isObserved(year)) {
-                    throw new InputException(
-                            "'closedYears' names " + year + ", but " + fleet + " has a catch in that year");
-                }
-            }
-        }
     }
 }

@@ -25,7 +25,7 @@ public final class Selection {
                         "there are settings for a fleet named " + name + ", but the fleets are " + all.fleets());
             }
         }
-        ClosedYears.check(all, settings);
+        settings.check(all);
         Range years = settings.years().orElse(all.years());
         if (!all.years().contains(years)) {
             throw new InputException("the years " + years + " are not among those of the data, " + all.years());

@@ -1,5 +1,7 @@
 package sam.io.internal.cfg;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Numerals;
@@ -29,10 +31,17 @@ record CfgValue(String text, Origin origin) {
 
     /** Whether a value that must be 0 or 1 is 1. */
     boolean flag() {
-        if (integer() != 0 && integer() != 1) {
-            throw notOneOf("0 or 1");
+        return code(2) == 1;
+    }
+
+    /** A value that must be one of so many codes, from 0. */
+    int code(int count) {
+        if (integer() < 0 || integer() >= count) {
+            throw notOneOf(
+                    IntStream.range(0, count - 1).mapToObj(Integer::toString).collect(Collectors.joining(", ")) + " or "
+                            + (count - 1));
         }
-        return integer() == 1;
+        return integer();
     }
 
     /** The share of a mixture. */

@@ -1,5 +1,9 @@
 package sam.io.internal.cfg;
 
+import static sam.io.internal.cfg.Translation.cannotHold;
+import static sam.io.internal.cfg.Translation.items;
+import static sam.io.internal.cfg.Translation.type;
+
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,8 +30,11 @@ import sam.api.settings.AgeCorrelation;
 import sam.api.settings.CatchScale;
 import sam.api.settings.Choice;
 import sam.api.settings.ExtraSd;
+import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
+import sam.api.settings.Setting;
 import sam.api.settings.Smoothing;
 import sam.io.internal.tree.Node;
 
@@ -54,24 +61,6 @@ public final class CfgWriter {
         this.components = components;
     }
 
-    /** The error for a setting that SAM does not have. */
-    public static InputException cannotHold(String what) {
-        return new InputException("model.cfg cannot hold " + what);
-    }
-
-    static String type(Node component) {
-        if (component instanceof Node.Mapping) {
-            return items(component, "type").get(0).text("a name");
-        }
-        return component.text("a name");
-    }
-
-    /** The values of a component's option; none if it is absent. */
-    static List<Node> items(Node component, String option) {
-        Node value = component instanceof Node.Mapping ? component.entries().get(option) : null;
-        return value == null ? List.of() : value.items();
-    }
-
     /**
      * The file's text. Call it once.
      *
@@ -92,12 +81,26 @@ public final class CfgWriter {
         observations();
         population();
         blocks();
+        plain();
         return text.toString();
     }
 
     /** Whether the text has this key. */
     public boolean holds(String key) {
         return keys.contains(key);
+    }
+
+    private void plain() {
+        for (Setting<?> setting : PlainKeys.of(ModelKeys.TABLE)) {
+            PlainKeys.text(setting, settings.values())
+                    .ifPresent(value -> line(PlainKeys.key(setting), Stream.of(value)));
+        }
+        for (Setting<?> setting : PlainKeys.of(FleetKeys.TABLE)) {
+            byFleet(
+                    PlainKeys.key(setting),
+                    PlainKeys.text(setting, FleetKeys.TABLE.defaults()).orElseThrow(),
+                    fleet -> PlainKeys.text(setting, own(fleet).values()).orElseThrow());
+        }
     }
 
     private void fishing() {
@@ -171,7 +174,6 @@ public final class CfgWriter {
                 NONE,
                 fleet -> fleet.kind() == Fleet.Kind.INDEX ? Integer.toString(measure(fleet)) : NONE);
         byFleet("obsLikelihoodFlag", "\"LN\"", fleet -> own(fleet).logisticNormal() ? "\"ALN\"" : "\"LN\"");
-        byFleet("fixVarToWeight", "0", fleet -> own(fleet).weightsAreVariances() ? "1" : "0");
         byFleet("fracMixObs", "0", fleet -> Double.toString(own(fleet).heavyTails()));
     }
 
@@ -189,17 +191,11 @@ public final class CfgWriter {
         Node recruitment = components.apply(ExtensionPoint.RECRUITMENT, settings.recruitment());
         line("stockRecruitmentModelCode", Stream.of(RecruitmentKeys.code(recruitment)));
         line("constRecBreaks", items(recruitment, "breaks").stream().map(year -> year.text("a year")));
-        settings.fbar().ifPresent(fbar -> line("fbarRange", Stream.of(fbar.first(), fbar.last())));
         line("fracMixN", all.stream().map(age -> settings.processHeavyTails().getOrDefault(age, 0.0)));
         line(
                 "logNMeanAssumption",
-                Stream.of(settings.recruitmentCentre(), settings.survivalCentre())
-                        .map(centre -> switch (centre) {
-                            case MEDIAN -> 0;
-                            case MEAN -> 1;
-                            case MODE -> 2;
-                        }));
-        line("initState", Stream.of(settings.initialMeans() ? 1 : 0));
+                Stream.of(ModelKeys.RECRUITMENT_CENTRE, ModelKeys.SURVIVAL_CENTRE)
+                        .flatMap(centre -> PlainKeys.text(centre, settings.values()).stream()));
     }
 
     /** Catch scales and extra sds. The first block that holds a cell applies to it. */

@@ -1,11 +1,9 @@
 package sam.io.internal.cfg;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.data.Stock;
 import sam.io.internal.data.Problems;
@@ -21,7 +19,7 @@ public record Configuration(Node tree, Map<String, List<Integer>> partialPowers,
     /** Translates the file for the years and ages that the model keeps. Columns of older ages are spare. A key with a mistake is noted, and left out with any that rest on it. */
     public static Configuration read(Path path, Stock stock, Range years, Range ages, Problems problems) {
         CfgFile file = new CfgFile(path, problems);
-        file.check(() -> CfgKeys.refuseWhatIsNotBuilt(file));
+        file.check(() -> PopulationKeys.refuseWhatIsNotBuilt(file));
         PopulationKeys.checkAges(file, stock.ages(), ages);
         FleetTrees fleets = new FleetTrees(file, stock, years, ages);
         FishingKeys fishing = new FishingKeys(file, stock, fleets);
@@ -38,10 +36,8 @@ public record Configuration(Node tree, Map<String, List<Integer>> partialPowers,
             file.check(observations::correlations);
         }
         Map<String, Node> root = new LinkedHashMap<>();
-        file.check(() -> PopulationKeys.fbar(file, root));
         file.check(() -> RecruitmentKeys.translate(file, root));
         PopulationKeys.processErrors(file, ages, root);
-        file.check(() -> PopulationKeys.initialStates(file, root));
         new FieldKeys(file, ages).translate(stock, root, fleets);
         List<Integer> caught = stock.catchFleets().stream()
                 .flatMap(fleet -> fishing.usedAges(fleet).stream())
@@ -49,30 +45,9 @@ public record Configuration(Node tree, Map<String, List<Integer>> partialPowers,
                 .sorted()
                 .toList();
         file.check(() -> root.put("catchScaling", CatchScaleKeys.translate(file, stock, fleets, caught)));
+        PlainKeys.translate(file, root, fleets);
         root.put("fleets", fleets.tree());
         return new Configuration(Node.map(root), partialPowers, file.warnings());
-    }
-
-    /** SAM's default grouping: one for each age, with the last two together. */
-    static List<List<Integer>> lastTwoShared(List<Integer> ages) {
-        int own = Math.max(0, ages.size() - 2);
-        return Stream.concat(ages.subList(0, own).stream().map(List::of), Stream.of(ages.subList(own, ages.size())))
-                .filter(group -> !group.isEmpty())
-                .toList();
-    }
-
-    /** Ascending ages as ranges. */
-    static List<Range> runs(List<Integer> ages) {
-        List<Range> runs = new ArrayList<>();
-        for (int age : ages) {
-            int last = runs.size() - 1;
-            if (last >= 0 && runs.get(last).last() == age - 1) {
-                runs.set(last, runs.get(last).span(Range.of(age)));
-            } else {
-                runs.add(Range.of(age));
-            }
-        }
-        return runs;
     }
 
     /** Reports the mistakes that can be seen without the data. */

@@ -14,7 +14,7 @@ import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
 
 /**
- * Translates obsLikelihoodFlag, fixVarToWeight, fracMixObs and keyXtraSd. Where SAM ignores one of them for a fleet, it
+ * Translates obsLikelihoodFlag, fracMixObs and keyXtraSd. Where SAM ignores one of them for a fleet, it
  * is dropped with a warning.
  */
 final class DensityKeys {
@@ -31,11 +31,6 @@ final class DensityKeys {
         this.trees = trees;
         this.fishing = fishing;
         hasDistributions = file.check(() -> Problems.each(trees.values("obsLikelihoodFlag"), this::distribution));
-        file.check(() -> Problems.each(trees.values("fixVarToWeight"), (fleet, value) -> {
-            if (value.flag()) {
-                trees.put(fleet, "weightsAreVariances", Node.literal(true).at(value.origin()));
-            }
-        }));
         file.check(this::heavyTails);
         file.use("keyXtraSd", this::extraSds);
     }

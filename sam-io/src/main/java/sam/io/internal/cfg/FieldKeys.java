@@ -43,11 +43,8 @@ final class FieldKeys {
 
     private List<Node> read(String switchKey, String meanKey, @Nullable String sdKey, int rows) {
         CfgValue model = file.get(switchKey).map(CfgEntry::single).orElse(null);
-        if (model == null || model.integer() == 0) {
+        if (model == null || model.code(3) == 0) {
             return List.of();
-        }
-        if (model.integer() != 1 && model.integer() != 2) {
-            throw model.notOneOf("0, 1 or 2");
         }
         List<Node> means = smoothers(meanKey, model, rows);
         List<Node> sds = sdKey == null ? List.of() : smoothers(sdKey, model, rows);

@@ -119,7 +119,7 @@ final class FishingKeys {
 
     /** One for each age with any catch in the years and ages that the model keeps, the last two shared. */
     static List<List<Integer>> defaultStates(Fleet fleet, Range years, Range ages) {
-        return Configuration.lastTwoShared(fleet.ages().toList().stream()
+        return KeyRow.lastTwoShared(fleet.ages().toList().stream()
                 .filter(age -> fleet.years().toList().stream()
                         .anyMatch(year -> years.contains(year) && fleet.isObserved(year, age)))
                 .map(age -> Math.min(age, ages.last()))

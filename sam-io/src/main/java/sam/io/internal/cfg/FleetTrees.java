@@ -93,7 +93,11 @@ final class FleetTrees {
     }
 
     void put(Fleet fleet, String key, Node value) {
-        trees.computeIfAbsent(fleet.name(), name -> new LinkedHashMap<>()).put(key, value);
+        keys(fleet).put(key, value);
+    }
+
+    Map<String, Node> keys(Fleet fleet) {
+        return trees.computeIfAbsent(fleet.name(), name -> new LinkedHashMap<>());
     }
 
     Node tree() {

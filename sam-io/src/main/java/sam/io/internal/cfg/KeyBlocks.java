@@ -22,7 +22,7 @@ final class KeyBlocks {
     /** Adds a year's runs of ages, each to the same run of the year before if there is one. */
     void add(int year, KeyRow row) {
         row.groups().forEach((key, members) -> {
-            for (Range run : Configuration.runs(members)) {
+            for (Range run : KeyRow.runs(members)) {
                 int before = IntStream.range(0, blocks.size())
                         .filter(i -> blocks.get(i).key == key
                                 && blocks.get(i).ages.equals(run)

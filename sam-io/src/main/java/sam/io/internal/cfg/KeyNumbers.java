@@ -37,15 +37,15 @@ final class KeyNumbers {
     }
 
     private Optional<String> label(String owner, Node smoother, int age) {
-        String type = CfgWriter.type(smoother);
+        String type = Translation.type(smoother);
         if (type.equals("constant") || type.equals("free")) {
             return Optional.of("own " + owner + (type.equals("free") ? " " + age : ""));
         }
         if (!type.equals("groups")) {
-            throw CfgWriter.cannotHold("the smoother '" + type + "' in " + key);
+            throw Translation.cannotHold("the smoother '" + type + "' in " + key);
         }
-        List<Node> groups = CfgWriter.items(smoother, "ages");
-        List<Node> shared = CfgWriter.items(smoother, "shared");
+        List<Node> groups = Translation.items(smoother, "ages");
+        List<Node> shared = Translation.items(smoother, "shared");
         if (age == Fleet.NO_AGE) {
             String label = shared.size() == 1 ? shared.get(0).text("a label") : "";
             return Optional.of(label.isEmpty() ? "own " + owner : "shared " + label);
@@ -57,8 +57,8 @@ final class KeyNumbers {
             }
         }
         if (!key.equals("keyQpow")
-                || CfgWriter.items(smoother, "others").stream().anyMatch(value -> value.number() != 1)) {
-            throw CfgWriter.cannotHold("a fixed value in " + key);
+                || Translation.items(smoother, "others").stream().anyMatch(value -> value.number() != 1)) {
+            throw Translation.cannotHold("a fixed value in " + key);
         }
         return Optional.empty();
     }

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sam.api.AgeSet;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
@@ -120,5 +122,27 @@ record KeyRow(List<Integer> ages, Map<Integer, Integer> keys, Origin origin) {
             options.put("others", Node.literal(others));
         }
         return Node.map(options).at(origin);
+    }
+
+    /** SAM's default grouping: one for each age, with the last two together. */
+    static List<List<Integer>> lastTwoShared(List<Integer> ages) {
+        int own = Math.max(0, ages.size() - 2);
+        return Stream.concat(ages.subList(0, own).stream().map(List::of), Stream.of(ages.subList(own, ages.size())))
+                .filter(group -> !group.isEmpty())
+                .toList();
+    }
+
+    /** Ascending ages as ranges. */
+    static List<Range> runs(List<Integer> ages) {
+        List<Range> runs = new ArrayList<>();
+        for (int age : ages) {
+            int last = runs.size() - 1;
+            if (last >= 0 && runs.get(last).last() == age - 1) {
+                runs.set(last, runs.get(last).span(Range.of(age)));
+            } else {
+                runs.add(Range.of(age));
+            }
+        }
+        return runs;
     }
 }

@@ -96,7 +96,7 @@ final class ObservationKeys {
                 }
             } else if (isSurvey(fleet)) {
                 Map<Integer, Integer> keys = new TreeMap<>();
-                Configuration.lastTwoShared(trees.ages(fleet))
+                KeyRow.lastTwoShared(trees.ages(fleet))
                         .forEach(group -> group.forEach(age -> keys.put(age, group.get(0))));
                 trees.put(
                         fleet,
@@ -112,8 +112,7 @@ final class ObservationKeys {
         }
         List<Integer> ages =
                 row.ages().stream().filter(age -> !row.keys().containsKey(age)).toList();
-        return Node.list(Configuration.runs(ages).stream().map(Node::printed).toList())
-                .at(row.origin());
+        return Node.list(KeyRow.runs(ages).stream().map(Node::printed).toList()).at(row.origin());
     }
 
     /** Returns the ages that have a power, by the name of each fleet that has one at only some of its ages. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import sam.api.Range;
+import sam.api.settings.ModelKeys;
 import sam.io.internal.tree.Node;
 
 /** Translates the keys about the stock as a whole into top-level keys. */
@@ -36,14 +37,12 @@ final class PopulationKeys {
         });
     }
 
-    static void fbar(CfgFile file, Map<String, Node> root) {
-        file.get("fbarRange").ifPresent(entry -> {
-            List<CfgValue> ends = entry.exactly(2);
-            root.put(
-                    "fbar",
-                    Node.of(ends.get(0).integer() + "-" + ends.get(1).integer())
-                            .at(ends.get(0).origin()));
-        });
+    static void refuseWhatIsNotBuilt(CfgFile file) {
+        for (CfgValue value : file.get(CfgKeys.LARVAE).map(CfgEntry::values).orElse(List.of())) {
+            if (!value.isNa()) {
+                throw value.notBuilt("a larval component survey");
+            }
+        }
     }
 
     /** Translates keyVarLogN, logNMeanAssumption and fracMixN. */
@@ -62,8 +61,8 @@ final class PopulationKeys {
         file.use("logNMeanAssumption", entry -> {
             List<CfgValue> values =
                     entry.values().size() == 1 ? Collections.nCopies(2, entry.single()) : entry.exactly(2);
-            root.put("recruitmentCentre", centre(values.get(0)));
-            survival.put("centre", centre(values.get(1)));
+            root.put("recruitmentCentre", PlainKeys.node(ModelKeys.RECRUITMENT_CENTRE, values.get(0)));
+            survival.put("centre", PlainKeys.node(ModelKeys.SURVIVAL_CENTRE, values.get(1)));
         });
         file.use("fracMixN", entry -> {
             List<CfgValue> values = entry.oneEachOrMore(ages.size(), "ages");
@@ -77,23 +76,5 @@ final class PopulationKeys {
             }
         });
         root.put("survival", Node.map(survival));
-    }
-
-    private static Node centre(CfgValue flag) {
-        String centre = switch (flag.integer()) {
-            case 0 -> "median";
-            case 1 -> "mean";
-            case 2 -> "mode";
-            default -> throw flag.notOneOf("0, 1 or 2");
-        };
-        return Node.of(centre).at(flag.origin());
-    }
-
-    static void initialStates(CfgFile file, Map<String, Node> root) {
-        file.get("initState")
-                .map(CfgEntry::single)
-                .filter(CfgValue::flag)
-                .ifPresent(value ->
-                        root.put("initialStates", Node.of("estimated-means").at(value.origin())));
     }
 }

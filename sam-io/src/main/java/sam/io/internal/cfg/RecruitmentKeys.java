@@ -49,20 +49,20 @@ final class RecruitmentKeys {
 
     /** The code of a recruitment model, which is given with all its options. */
     static int code(Node recruitment) {
-        String type = CfgWriter.type(recruitment);
+        String type = Translation.type(recruitment);
         List<String> words = Stream.of("exponent", "depensation")
-                .flatMap(option -> CfgWriter.items(recruitment, option).stream())
+                .flatMap(option -> Translation.items(recruitment, option).stream())
                 .map(value -> value.text("a word"))
                 .toList();
         int plain = CURVES.entrySet().stream()
                         .filter(each -> each.getValue().equals(type))
                         .mapToInt(Map.Entry::getKey)
                         .min()
-                        .orElseThrow(() -> CfgWriter.cannotHold("the recruitment '" + type + "'"))
+                        .orElseThrow(() -> Translation.cannotHold("the recruitment '" + type + "'"))
                 + (words.contains("above-one") ? 1 : 0);
         int code = plain + (words.contains("hyperbolic") ? 200 : words.contains("logistic") ? 400 : 0);
         if (code != plain && !HYPERBOLIC.contains(code) && !LOGISTIC.contains(code)) {
-            throw CfgWriter.cannotHold("this depensation of '" + type + "'");
+            throw Translation.cannotHold("this depensation of '" + type + "'");
         }
         return code;
     }

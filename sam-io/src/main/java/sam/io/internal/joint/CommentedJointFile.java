@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
-import sam.api.settings.ModelKeys;
-import sam.io.internal.settings.JointKey;
+import sam.api.settings.JointKeys;
+import sam.api.settings.Setting;
 import sam.io.internal.settings.StockFolder;
 import sam.io.internal.stock.StockReader;
 import sam.io.internal.text.FileLookup;
@@ -45,7 +45,7 @@ public final class CommentedJointFile {
         } catch (IOException e) {
             throw new InputException(folder + ": the folder cannot be read", e);
         }
-        Node root = Node.map(Map.of(JointKey.STOCKS.key(), Node.map(stocks)));
+        Node root = Node.map(Map.of(JointKeys.STOCKS.key(), Node.map(stocks)));
         return stocks.size() < 2
                 ? Optional.empty()
                 : Optional.of(write(folder, root.at(new Origin(folder.toString(), "")), catalogue));
@@ -71,9 +71,9 @@ public final class CommentedJointFile {
         YamlPrinter out = new YamlPrinter();
         out.comment(0, "This file fits several stocks in one model. Paths are relative to this file.");
         out.comment(0, "Each stock's own settings are in its own model; 'sam init' on its folder writes them out.");
-        for (JointKey key : JointKey.values()) {
+        for (Setting<?> key : JointKeys.TABLE.settings()) {
             out.blankLine();
-            out.comment(0, key.help() + ".");
+            out.comment(0, key.meaning() + ".");
             Node value = given.entries().get(key.key());
             if (value == null) {
                 out.comment(0, key.key() + ": " + example(key, model));
@@ -84,21 +84,17 @@ public final class CommentedJointFile {
         return out.text();
     }
 
-    private static String example(JointKey key, AssessmentModel model) {
+    private static String example(Setting<?> key, AssessmentModel model) {
         List<String> names =
                 model.stocks().keySet().stream().map(YamlPrinter::string).toList();
-        return switch (key) {
-            case FORMAT_VERSION -> Integer.toString(ModelKeys.VERSION);
-            case NAME -> YamlPrinter.string(model.name());
-            case STOCKS -> throw new IllegalStateException("a joint model always has its stocks");
-            case CORRELATIONS -> "[recruitment, survival]";
-            case SHARED -> "[survival-sd]";
-            case SUMS ->
-                "{" + YamlPrinter.string(model.first().stock().fleets().get(0).name()) + ": {parts: true}}";
-            case SCALED_FISHING -> "{" + names.get(1) + ": {leader: " + names.get(0) + ", walk: true}}";
-            case COMPOSITION -> "{baseline: baseline.csv, hauls: hauls.csv}";
-            case PARAMETERS -> "{NAME: {start: 0.5}}";
-            case FORECAST -> "{scenarios: {lower F: [{fScale: 1}, {fScale: 0.8}, {fScale: 1}]}}";
-        };
+        if (key == JointKeys.NAME) {
+            return YamlPrinter.string(model.name());
+        } else if (key == JointKeys.SUMS) {
+            return "{"
+                    + YamlPrinter.string(model.first().stock().fleets().get(0).name()) + ": {parts: true}}";
+        } else if (key == JointKeys.SCALED_FISHING) {
+            return "{" + names.get(1) + ": {leader: " + names.get(0) + ", walk: true}}";
+        }
+        return key.example(model.first().stock());
     }
 }

@@ -12,20 +12,23 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
+import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
+import sam.api.settings.CompositionKeys;
+import sam.api.settings.JointKeys;
+import sam.api.settings.Scope;
+import sam.api.settings.Setting;
+import sam.api.settings.Settings;
 import sam.io.internal.data.Problems;
-import sam.io.internal.settings.JointKey;
-import sam.io.internal.settings.JointValues;
 import sam.io.internal.settings.ModelReader;
-import sam.io.internal.settings.ParameterRules;
 import sam.io.internal.settings.RelativePaths;
-import sam.io.internal.settings.Section;
+import sam.io.internal.settings.SettingReader;
 import sam.io.internal.settings.StockFolder;
-import sam.io.internal.settings.Values;
 import sam.io.internal.stock.StockReader;
 import sam.io.internal.text.TextFile;
 import sam.io.internal.tree.Node;
 import sam.io.internal.yaml.YamlReader;
+import sam.multistock.settings.Composition;
 
 /** Reads a joint model's YAML file, and the stocks' models and the samples that it names. */
 public final class JointReader {
@@ -68,9 +71,9 @@ public final class JointReader {
     public static boolean isJoint(Path model) {
         try {
             return yaml(model)
-                    .filter(file -> TextFile.read(file).text().contains(JointKey.STOCKS.key()))
+                    .filter(file -> TextFile.read(file).text().contains(JointKeys.STOCKS.key()))
                     .filter(file ->
-                            YamlReader.read(file, new Problems()).entries().containsKey(JointKey.STOCKS.key()))
+                            YamlReader.read(file, new Problems()).entries().containsKey(JointKeys.STOCKS.key()))
                     .isPresent();
         } catch (InputException e) {
             return false;
@@ -93,42 +96,46 @@ public final class JointReader {
     }
 
     private AssessmentModel bind(Node root) {
-        Section section = new Section(root, JointKey.keys());
-        AssessmentModel.Builder joint =
-                AssessmentModel.builder(section.get(JointKey.NAME.key(), node -> node.text("a name"))
-                        .orElseGet(() -> StockFolder.stockName(paths.base())));
-        Map<String, Node> given =
-                section.required(JointKey.STOCKS.key(), JointReader::stocks).orElse(Map.of());
-        if (given.isEmpty()) {
-            section.finish();
-        }
+        Problems problems = new Problems();
+        problems.check(() -> root.entries(JointKeys.TABLE.keys()));
+        AssessmentModel.Builder joint = AssessmentModel.builder(root.get(JointKeys.NAME.key())
+                .flatMap(node -> problems.attempt(() -> node.text("a name")))
+                .orElseGet(() -> StockFolder.stockName(paths.base())));
+        Map<String, Node> given = problems.attempt(() -> stocks(root)).orElse(Map.of());
         Map<String, Assessment> stocks = new LinkedHashMap<>();
-        given.forEach((name, node) -> section.check(() -> stocks.put(name, stock(node))));
+        given.forEach((name, node) -> problems.check(() -> stocks.put(name, stock(node))));
+        if (stocks.isEmpty()) {
+            problems.throwIfAny();
+        }
         stocks.forEach(joint::stock);
-        Optional<JointValues> values = stocks.size() < given.size()
+        Optional<Range> years = stocks.size() < given.size()
                 ? Optional.empty()
-                : section.get(JointKey.STOCKS.key(), node -> values(node, joint, List.copyOf(stocks.values())));
-        // Without the stocks, the other keys are still checked as far as they can be. The result is then not used.
-        Links links = new Links(
-                List.copyOf(given.keySet()),
-                node -> values.map(each -> each.smoother(node)).orElse(Links.CONSTANT));
-        section.get(JointKey.CORRELATIONS.key(), links::correlations).ifPresent(joint::correlations);
-        section.get(JointKey.SHARED.key(), links::shared).ifPresent(joint::shared);
-        section.get(JointKey.SUMS.key(), links::sums).ifPresent(joint::sums);
-        section.get(JointKey.SCALED_FISHING.key(), links::scaledFishing).ifPresent(joint::scaledFishing);
-        section.get(JointKey.COMPOSITION.key(), node -> links.composition(node, paths))
-                .ifPresent(joint::composition);
-        section.get(JointKey.PARAMETERS.key(), ParameterRules::read).ifPresent(joint::parameterRules);
-        values.flatMap(each -> section.get(JointKey.FORECAST.key(), each::forecast))
-                .ifPresent(joint::forecast);
-        section.finish();
-        return joint.build();
+                : root.get(JointKeys.STOCKS.key()).flatMap(node -> problems.attempt(() -> commonYears(node, joint)));
+        // Without all the stocks, the other keys are still checked as far as they can be. The result is then not used.
+        Stock first = stocks.values().iterator().next().stock();
+        Scope scope = new Scope(
+                first, years.orElse(first.years()), first.ages(), Optional.empty(), List.copyOf(given.keySet()));
+        SettingReader reader = new SettingReader(scope, catalogue, paths);
+        Settings values = JointKeys.TABLE.defaults();
+        for (Setting<?> setting : JointKeys.TABLE.settings()) {
+            Settings before = values;
+            values = root.get(setting.key())
+                    .filter(node ->
+                            !setting.is(Setting.Mark.OF_FILES) && (years.isPresent() || setting != JointKeys.FORECAST))
+                    .flatMap(node -> problems.attempt(() -> reader.apply(setting, node, before)))
+                    .orElse(before);
+        }
+        root.get(JointKeys.COMPOSITION.key())
+                .ifPresent(node -> problems.check(
+                        () -> joint.composition(composition(reader.read(CompositionKeys.TABLE, node), node.place()))));
+        problems.throwIfAny();
+        return joint.values(values).build();
     }
 
-    private static Map<String, Node> stocks(Node node) {
+    private static Map<String, Node> stocks(Node root) {
+        Node node = root.get(JointKeys.STOCKS.key()).orElseThrow(() -> root.error(JointKeys.STOCKS.absence()));
         if (!(node instanceof Node.Mapping) || node.entries().size() < 2) {
-            throw node.error(
-                    "give two or more stocks, each as its name and the path of its model, as in {cod: cod, whiting: whiting/model.yaml}");
+            throw node.error(JointKeys.TOO_FEW);
         }
         return node.entries();
     }
@@ -141,18 +148,38 @@ public final class JointReader {
         return models.readMember(model);
     }
 
-    private JointValues values(Node node, AssessmentModel.Builder joint, List<Assessment> stocks) {
+    private static Range commonYears(Node node, AssessmentModel.Builder joint) {
+        List<Range> years;
         try {
-            joint.build();
+            years = joint.build().stocks().values().stream()
+                    .map(own -> own.settings().scope(own.stock()).years())
+                    .toList();
         } catch (InputException e) {
             throw node.error(String.valueOf(e.getMessage()));
         }
-        List<Range> years = stocks.stream().map(JointValues::years).toList();
         Range common = years.get(0);
         for (Range own : years) {
-            common = Values.common(common, own)
+            common = common.intersection(own)
                     .orElseThrow(() -> node.error("the stocks have no year in common: their years are " + years));
         }
-        return new JointValues(catalogue, paths, stocks.get(0).stock(), common);
+        return common;
+    }
+
+    private static Composition composition(Settings keys, String place) {
+        SampleReader.Samples samples = SampleReader.read(
+                Path.of(keys.get(CompositionKeys.BASELINE)),
+                Path.of(keys.get(CompositionKeys.HAULS)),
+                keys.get(CompositionKeys.LOCI),
+                keys.get(CompositionKeys.MEASUREMENTS));
+        return new Composition(
+                samples.loci(),
+                keys.get(CompositionKeys.MEASUREMENTS),
+                samples.baseline(),
+                samples.hauls(),
+                keys.get(CompositionKeys.GROUPS),
+                keys.get(CompositionKeys.UNASSESSED),
+                keys.get(CompositionKeys.HAUL_EFFECT),
+                keys.get(CompositionKeys.FIXED_BASELINE),
+                place);
     }
 }

@@ -10,8 +10,8 @@ import java.util.Map;
 import sam.api.Spelling;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
+import sam.api.settings.JointKeys;
 import sam.api.settings.ModelKeys;
-import sam.io.internal.settings.JointKey;
 
 /** The schema of a whole model.yaml, of one stock or of several: its own keys, and a definition for each extension point. */
 public final class FileSchema {
@@ -19,14 +19,12 @@ public final class FileSchema {
 
     public static String text(Catalogue catalogue) {
         Map<String, ObjectNode> keys = TypeSchema.properties(ModelKeys.TABLE.settings());
-        for (JointKey key : JointKey.values()) {
-            JointSchema.of(key).ifPresent(value -> keys.put(key.key(), Schemas.described(key.help(), value)));
-        }
+        TypeSchema.properties(JointKeys.TABLE.settings()).forEach(keys::putIfAbsent);
         ObjectNode root = Schemas.any().put("$schema", "http://json-schema.org/draft-07/schema#");
         root.put("title", "SAM model.yaml, format version " + ModelKeys.VERSION);
         root.setAll(Schemas.keys(keys));
-        root.putObject("if").putArray("required").add(JointKey.STOCKS.key());
-        root.putObject("then").set("propertyNames", Schemas.words(JointKey.keys()));
+        root.putObject("if").putArray("required").add(JointKeys.STOCKS.key());
+        root.putObject("then").set("propertyNames", Schemas.words(JointKeys.TABLE.keys()));
         ObjectNode single = root.putObject("else");
         single.putArray("required").add(ModelKeys.DATA.key());
         single.set("propertyNames", Schemas.words(ModelKeys.TABLE.keys()));

@@ -64,10 +64,6 @@ final class Schemas {
         return type("object").set("additionalProperties", value);
     }
 
-    static ObjectNode share() {
-        return type("number").put("minimum", 0).put("maximum", 1);
-    }
-
     static ObjectNode orNull(ObjectNode schema) {
         return anyOf(schema, type("null"));
     }

@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Numbers;
 import sam.api.settings.Setting;
 import sam.api.settings.SettingTable;
 import sam.api.settings.ValueType;
+import sam.io.internal.settings.ComponentOptions;
 import sam.io.internal.settings.ModelReader;
 
 /** The schema of any setting, by its type. */
@@ -33,12 +35,19 @@ final class TypeSchema {
             return of(converted.form());
         } else if (type instanceof ValueType.Either<?> either) {
             return Schemas.anyOf(of(either.first()), of(either.second()));
-        } else if (type instanceof ValueType.NonEmpty<?> filled) {
-            return of(filled.type()).put("minItems", 1).put("minProperties", 1).set("not", Schemas.type("null"));
+        } else if (type instanceof ValueType.AtLeast<?> filled) {
+            return of(filled.type())
+                    .put("minItems", filled.entries())
+                    .put("minProperties", filled.entries())
+                    .set("not", filled.entries() > 1 ? Schemas.orNull(Schemas.text()) : Schemas.type("null"));
+        } else if (type instanceof SettingTable.OneOf oneOf) {
+            return Schemas.anyOf(
+                    oneOf.tables().stream().map(table -> typed(group(table))).toList());
         } else if (type instanceof SettingTable table) {
             return group(table);
         } else if (type instanceof ValueType.ListOf<?> list) {
-            return Schemas.listOf(of(list.item()));
+            ObjectNode items = Schemas.listOf(of(list.item()));
+            return list.orNothing() ? Schemas.orNull(items) : items;
         } else if (type instanceof ValueType.MapOf<?, ?> map) {
             ObjectNode value = of(map.value());
             return Schemas.orNull(
@@ -53,6 +62,11 @@ final class TypeSchema {
             return Schemas.words(words.words());
         }
         return type instanceof Numbers<?> numbers ? numbers(numbers) : plain(type);
+    }
+
+    private static ObjectNode typed(ObjectNode schema) {
+        schema.withArrayProperty("required").add(ComponentOptions.TYPE);
+        return schema;
     }
 
     private static ObjectNode plain(ValueType<?> type) {
@@ -103,8 +117,10 @@ final class TypeSchema {
                         .set("propertyNames", Schemas.words(beside));
             }
         }
-        return table.shorthand()
-                .map(setting -> Schemas.anyOf(of(setting.type()), keys))
-                .orElse(required.length > 0 ? keys : Schemas.orNull(keys));
+        if (table.shorthand().isEmpty()) {
+            return required.length > 0 ? keys : Schemas.orNull(keys);
+        }
+        Setting<?> alone = table.shorthand().get();
+        return Stream.of(required).allMatch(alone.key()::equals) ? Schemas.anyOf(of(alone.type()), keys) : keys;
     }
 }

@@ -23,7 +23,7 @@ import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** Turns nodes into components and smoothers, with their typed options. */
-final class ChoiceBinder {
+record ChoiceBinder(Catalogue catalogue, Stock stock, RelativePaths paths) {
     static final String SAME_AS = "sameAs";
 
     /** The smoother, and its option, that a plain number is short for. */
@@ -32,16 +32,6 @@ final class ChoiceBinder {
     static final String FIXED_VALUES = "values";
 
     private static final String STATES = "states";
-
-    private final Catalogue catalogue;
-    private final Stock stock;
-    private final RelativePaths paths;
-
-    ChoiceBinder(Catalogue catalogue, Stock stock, RelativePaths paths) {
-        this.catalogue = catalogue;
-        this.stock = stock;
-        this.paths = paths;
-    }
 
     /** The component in force after the node is laid over it. It keeps its other options unless its type changes; an F process then keeps its states. */
     Choice component(ExtensionPoint point, Choice base, Node node) {

@@ -16,17 +16,12 @@ import sam.api.settings.Smoothing;
 import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
 
-/** Turns components and smoothers into nodes: the inverse of {@link ChoiceBinder}. */
-final class ChoiceTree {
-    private final Catalogue catalogue;
-    private final boolean withDefaults;
-
-    /** With {@code withDefaults}, options at their defaults are spelled out too, so that they outlive a change. */
-    ChoiceTree(Catalogue catalogue, boolean withDefaults) {
-        this.catalogue = catalogue;
-        this.withDefaults = withDefaults;
-    }
-
+/**
+ * Turns components and smoothers into nodes: the inverse of {@link ChoiceBinder}.
+ *
+ * @param withDefaults whether options at their defaults are spelled out too, so that they outlive a change
+ */
+record ChoiceTree(Catalogue catalogue, boolean withDefaults) {
     Node component(ExtensionPoint point, Choice choice) {
         if (choice.options() == null && !withDefaults) {
             return Node.of(choice.name());

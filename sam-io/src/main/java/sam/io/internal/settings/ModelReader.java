@@ -17,6 +17,7 @@ import sam.api.data.Covariate;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.FleetKeys;
+import sam.api.settings.JointKeys;
 import sam.api.settings.ModelKeys;
 import sam.api.settings.Scope;
 import sam.io.internal.cfg.Configuration;
@@ -118,7 +119,7 @@ public final class ModelReader {
         Problems problems = new Problems();
         Node root = YamlReader.read(file, problems);
         checkVersion(root);
-        if (root.entries().containsKey(JointKey.STOCKS.key())) {
+        if (root.entries().containsKey(JointKeys.STOCKS.key())) {
             throw InputException.at(file.toString(), "this is a model of several stocks, and one stock's is needed");
         }
         Map<String, Node> given = root.entries();

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import sam.api.data.Fleet;
+import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
 import sam.api.settings.Numbers;
@@ -22,14 +23,18 @@ import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
 
 /** Reads any setting by its type. A mistake in one key or item does not stop the others. */
-record SettingReader(Scope scope, ChoiceBinder choices) {
+public record SettingReader(Scope scope, ChoiceBinder choices) {
+    public SettingReader(Scope scope, Catalogue catalogue, RelativePaths paths) {
+        this(scope, new ChoiceBinder(catalogue, scope.stock(), paths));
+    }
+
     /** The reader of one fleet's settings. */
     SettingReader of(Fleet fleet) {
         return new SettingReader(scope.of(fleet), choices);
     }
 
     /** The values after this setting's key, and those under it, are laid over them. */
-    <T> Settings apply(Setting<T> setting, Node node, Settings values) {
+    public <T> Settings apply(Setting<T> setting, Node node, Settings values) {
         if (setting.type().equals(ValueType.Plain.HEADING)) {
             return apply(setting.inner(), node, values, new Problems());
         }
@@ -53,7 +58,13 @@ record SettingReader(Scope scope, ChoiceBinder choices) {
     }
 
     private <T> Settings change(Setting<T> setting, Node node, Settings values) {
-        return values.with(setting, read(setting.type(), values.find(setting), node));
+        T value = read(setting.type(), values.find(setting), node);
+        try {
+            setting.check(value, scope);
+        } catch (IllegalArgumentException e) {
+            throw node.error(String.valueOf(e.getMessage()));
+        }
+        return values.with(setting, value);
     }
 
     private Settings apply(List<Setting<?>> settings, Node node, Settings start, Problems problems) {
@@ -83,7 +94,7 @@ record SettingReader(Scope scope, ChoiceBinder choices) {
         }
     }
 
-    <T> T read(ValueType<T> type, Node node) {
+    public <T> T read(ValueType<T> type, Node node) {
         return read(type, Optional.empty(), node);
     }
 
@@ -94,7 +105,7 @@ record SettingReader(Scope scope, ChoiceBinder choices) {
         } else if (type instanceof ValueType.Either<T> either) {
             boolean second = !fits(either.first(), node) && fits(either.second(), node);
             return read(second ? either.second() : either.first(), base, node);
-        } else if (type instanceof ValueType.NonEmpty<T> filled) {
+        } else if (type instanceof ValueType.AtLeast<T> filled) {
             if (!(node instanceof Node.Scalar || node instanceof Node.Sequence)
                     && node.entries().isEmpty()) {
                 throw node.error(filled.refusal());
@@ -102,8 +113,10 @@ record SettingReader(Scope scope, ChoiceBinder choices) {
             return read(filled.type(), base, node);
         } else if (type instanceof SettingTable table) {
             return group(table, (Optional<Settings>) base, node);
+        } else if (type instanceof SettingTable.OneOf oneOf) {
+            return group(chosen(oneOf.tables(), node), Optional.empty(), node);
         } else if (type instanceof ValueType.ListOf<?> list) {
-            return list(list, node);
+            return list.orNothing() && node instanceof Node.Empty ? List.of() : list(list, node);
         } else if (type instanceof ValueType.MapOf<?, ?> map) {
             return map(map, node);
         } else if (type instanceof ValueType.Component component) {
@@ -127,6 +140,8 @@ record SettingReader(Scope scope, ChoiceBinder choices) {
             return node.truth();
         } else if (type.equals(ValueType.Plain.RANGE)) {
             return node.range();
+        } else if (type.equals(ValueType.Plain.FILE)) {
+            return choices.paths().file(node).toString();
         } else if (type.equals(ValueType.Plain.FLEET)) {
             return choices.fleet(node.text("a fleet"), node).name();
         }
@@ -151,7 +166,7 @@ record SettingReader(Scope scope, ChoiceBinder choices) {
     private static boolean fits(ValueType<?> type, Node node) {
         if (type instanceof ValueType.Converted<?, ?> converted) {
             return fits(converted.form(), node);
-        } else if (type instanceof ValueType.NonEmpty<?> filled) {
+        } else if (type instanceof ValueType.AtLeast<?> filled) {
             return fits(filled.type(), node);
         } else if (type instanceof ValueType.Words<?> words) {
             return node instanceof Node.Scalar scalar && words.words().contains(scalar.value());
@@ -166,6 +181,15 @@ record SettingReader(Scope scope, ChoiceBinder choices) {
     private <F, T> T convert(ValueType.Converted<F, T> type, Optional<T> base, Node node) {
         F form = read(type.form(), base.flatMap(value -> type.write().apply(value, scope)), node);
         return type.read().apply(form, new ValueType.Reading<>(scope, node.place(), base));
+    }
+
+    private static SettingTable chosen(List<SettingTable> tables, Node node) {
+        List<String> types = tables.stream().map(SettingTable::noun).toList();
+        Node type = ChoiceTree.longForm(node).get(ComponentOptions.TYPE);
+        if (type == null) {
+            throw node.error("give its 'type': " + String.join(", ", types));
+        }
+        return tables.get(type.oneOf(types));
     }
 
     private Settings group(SettingTable table, Optional<Settings> base, Node node) {

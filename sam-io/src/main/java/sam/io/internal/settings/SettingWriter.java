@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.api.plugin.Catalogue;
 import sam.api.settings.Choice;
 import sam.api.settings.Scope;
 import sam.api.settings.Setting;
@@ -16,14 +17,19 @@ import sam.api.settings.ValueType;
 import sam.io.internal.tree.Node;
 
 /** Writes any setting by its type: the inverse of {@link SettingReader}. */
-record SettingWriter(Scope scope, ChoiceTree choices) {
+public record SettingWriter(Scope scope, ChoiceTree choices) {
+    /** A writer that spells out the default options of components. */
+    public SettingWriter(Scope scope, Catalogue catalogue) {
+        this(scope, new ChoiceTree(catalogue, true));
+    }
+
     /** The writer of one fleet's settings. */
     SettingWriter of(Fleet fleet) {
         return new SettingWriter(scope.of(fleet), choices);
     }
 
     /** The value of a setting's key, with those under it; empty if a file can do without it. */
-    <T> Optional<Node> write(Setting<T> setting, Settings values) {
+    public <T> Optional<Node> write(Setting<T> setting, Settings values) {
         // One that also has a key of its own is written there.
         Map<String, Node> inner = keys(
                 setting.inner().stream()
@@ -50,13 +56,18 @@ record SettingWriter(Scope scope, ChoiceTree choices) {
     }
 
     /** Empty for a value that has no form in a file. */
-    <T> Optional<Node> write(ValueType<T> type, T value) {
+    public <T> Optional<Node> write(ValueType<T> type, T value) {
         if (type instanceof ValueType.Converted<?, T> converted) {
             return convert(converted, value);
         } else if (type instanceof ValueType.Either<T> either) {
             return write(either.first(), value).or(() -> write(either.second(), value));
-        } else if (type instanceof ValueType.NonEmpty<T> filled) {
+        } else if (type instanceof ValueType.AtLeast<T> filled) {
             return write(filled.type(), value);
+        } else if (type instanceof SettingTable.OneOf oneOf) {
+            return oneOf.tables().stream()
+                    .filter(table -> table.owns((Settings) value))
+                    .findFirst()
+                    .map(table -> node(table, value));
         }
         return type instanceof ValueType.ComponentOption ? Optional.empty() : Optional.of(node(type, value));
     }

@@ -13,6 +13,7 @@ import sam.api.settings.SettingTable;
 import sam.api.settings.Settings;
 import sam.api.settings.ValueType;
 import sam.io.internal.cfg.CfgWriter;
+import sam.io.internal.cfg.Translation;
 import sam.io.internal.data.NamedFiles;
 import sam.io.internal.tree.Node;
 
@@ -55,7 +56,7 @@ public final class StandardSettings {
                     || setting.type().equals(ValueType.Plain.HEADING)
                     || setting.cfgKeys().stream().anyMatch(cfg::holds);
             if (!held && applies.test(setting) && writer.write(setting, values).isPresent()) {
-                throw CfgWriter.cannotHold("'" + setting + "'");
+                throw Translation.cannotHold("'" + setting + "'");
             }
         }
     }
