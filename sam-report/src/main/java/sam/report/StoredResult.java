@@ -28,7 +28,7 @@ final class StoredResult {
     private static final Set<String> UNUSED = Set.of("predictions.csv", "retro-bootstrap.csv");
 
     private static final List<String> OF_STOCKS =
-            List.of("summary.csv", "at-age.csv", "compare-summary.csv", "compare-average.csv", "compare-ages.csv");
+            List.of("summary.csv", "at-age.csv", "compare-summary.csv", "compare-average.csv");
 
     /** The page draws single replicates of an evaluation unless their table has more bytes than this. */
     private static final long MOST_REPLICATE_BYTES = 2_000_000;

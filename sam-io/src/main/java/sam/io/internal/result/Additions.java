@@ -1,6 +1,6 @@
 package sam.io.internal.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,9 +56,7 @@ public final class Additions {
 
     /** Whether the earlier summary has bias-corrected means of this fit, which only {@code fit} itself takes away. */
     public boolean keepsMeans() {
-        return sameFit
-                && !files.command().equals("fit")
-                && FitRecord.of(earlier).biasCorrected();
+        return sameFit && !files.command().equals("fit") && earlier.biasCorrected();
     }
 
     /** Writes the files into the new result, which has its model, and copies those of other commands that still hold. */
@@ -91,11 +89,11 @@ public final class Additions {
         }
     }
 
-    void record(JsonGenerator json) throws IOException {
+    void record(ObjectNode json) {
         basis.record(json);
-        json.writeStringField(GIVEN, given);
-        FitJson.texts(json, ADDED_BY, addedBy);
-        FitJson.texts(json, STEP_OF, stepOf);
+        json.put(GIVEN, given);
+        addedBy.forEach(json.putObject(ADDED_BY)::put);
+        stepOf.forEach(json.putObject(STEP_OF)::put);
     }
 
     /** Whether a name from a record, which anyone may have edited, stays inside the folder. */

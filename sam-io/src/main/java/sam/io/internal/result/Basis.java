@@ -1,6 +1,6 @@
 package sam.io.internal.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
 import java.util.Map;
@@ -67,8 +67,8 @@ public record Basis(String models, double objective, Map<String, String> plugins
         return new Basis(models, objective, all);
     }
 
-    void record(JsonGenerator json) throws IOException {
-        FitJson.texts(json, KEY, Map.of(MODELS, models, OBJECTIVE, Double.toString(objective)));
-        FitJson.texts(json, PLUGINS, plugins);
+    void record(ObjectNode json) {
+        json.putObject(KEY).put(MODELS, models).put(OBJECTIVE, Double.toString(objective));
+        plugins.forEach(json.putObject(PLUGINS)::put);
     }
 }

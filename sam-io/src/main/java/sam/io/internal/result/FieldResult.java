@@ -1,5 +1,6 @@
 package sam.io.internal.result;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,21 +18,9 @@ public final class FieldResult {
                         FitTables.fields(fit.values(), cell -> AgeParameter.NO_FLEET, fleet -> ""),
                         FitTables.parameters(fit.parameters())),
                 folder);
-        Manifest.FIELD.write(folder, json -> {
-            json.writeBooleanField("converged", fit.failure().isEmpty());
-            json.writeStringField("failure", fit.failure().orElse(null));
-            json.writeFieldName("objective");
-            if (Double.isFinite(fit.objective())) {
-                json.writeNumber(fit.objective());
-            } else {
-                json.writeNull();
-            }
-            json.writeArrayFieldStart("warnings");
-            for (String warning : fit.warnings()) {
-                json.writeString(warning);
-            }
-            json.writeEndArray();
-            Manifest.versions(json);
-        });
+        ObjectNode json = Manifest.newRecord();
+        FitJson.convergence(json, fit.failure(), fit.objective());
+        fit.warnings().forEach(json.putArray("warnings")::add);
+        Manifest.FIELD.write(folder, json);
     }
 }

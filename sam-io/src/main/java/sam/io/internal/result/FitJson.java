@@ -1,22 +1,20 @@
 package sam.io.internal.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import sam.api.AssessmentModel;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
-import sam.api.result.Effort;
 import sam.api.result.Fit;
 import sam.api.result.ModelResults;
 
-/** The record of a fit. */
+/** The record of a fit, and the parts that other records share with it. */
 final class FitJson {
     private FitJson() {}
 
@@ -25,123 +23,88 @@ final class FitJson {
             throws IOException {
         AssessmentModel model = fit.model();
         TotalJson total = new TotalJson(fit);
-        for (String name : model.isJoint() ? model.stocks().keySet() : Set.<String>of()) {
-            Fit own = fit.stock(name);
-            Manifest.MEMBER.write(folder.resolve(StoredModel.prefix(model, name)), json -> {
-                account(json, name, own, fit.aic(), biasCorrected);
-                total.describeMember(json, name);
-                components(json, List.of(AssessmentModel.of(own.assessment())), catalogue);
-            });
-        }
-        Manifest.ofFit(model.isJoint()).write(folder, json -> {
-            if (model.isJoint()) {
-                verdict(json, model.name(), fit.first(), fit.aic());
-                total.describeTotal(json);
-                total.describe(json);
-                json.writeBooleanField(FitRecord.BIAS_CORRECTED, biasCorrected);
-                run(json, fit.effort());
-            } else {
-                account(json, model.name(), fit.first(), fit.aic(), biasCorrected);
+        ObjectNode whole = outcome(model.name(), fit, biasCorrected);
+        if (model.isJoint()) {
+            for (String name : model.stocks().keySet()) {
+                Fit own = fit.stock(name);
+                ObjectNode member = outcome(name, fit, biasCorrected);
+                describe(member, own);
+                total.describeMember(member, name);
+                components(member, List.of(AssessmentModel.of(own.assessment())), catalogue);
+                Manifest.MEMBER.write(folder.resolve(StoredModel.prefix(model, name)), member);
             }
-            components(json, List.of(model), catalogue);
-            additions.record(json);
-        });
-    }
-
-    /** What is recorded of any stock's fit, alone or among others. */
-    static void account(JsonGenerator json, String name, Fit fit, OptionalDouble aic, boolean biasCorrected)
-            throws IOException {
-        verdict(json, name, fit, aic);
-        describe(json, fit);
-        texts(json, FitRecord.INPUT_WARNINGS, fit.assessment().warnings());
-        json.writeBooleanField(FitRecord.BIAS_CORRECTED, biasCorrected);
-        run(json, fit.effort());
-    }
-
-    static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (String text : texts) {
-            json.writeString(text);
+            total.describeTotal(whole);
+            total.describe(whole);
+        } else {
+            describe(whole, fit.first());
         }
-        json.writeEndArray();
+        components(whole, List.of(model), catalogue);
+        additions.record(whole);
+        Manifest.ofFit(model.isJoint()).write(folder, whole);
     }
 
-    static void texts(JsonGenerator json, String key, Map<String, String> texts) throws IOException {
-        json.writeObjectFieldStart(key);
-        for (Map.Entry<String, String> text : new TreeMap<>(texts).entrySet()) {
-            json.writeStringField(text.getKey(), text.getValue());
-        }
-        json.writeEndObject();
+    /** A stock's is that of the whole model. */
+    private static ObjectNode outcome(String name, ModelResults fit, boolean biasCorrected) {
+        ObjectNode json = Manifest.newRecord().put("name", name);
+        convergence(json, fit.failure(), fit.objective());
+        json.put("parameters", fit.first().parameterCount())
+                .put("maxGradient", finite(fit.first().maxGradient()))
+                .put("aic", finite(fit.aic().orElse(Double.NaN)))
+                .put(StoredRecord.BIAS_CORRECTED, biasCorrected);
+        json.putObject("timings")
+                .put("seconds", finite(fit.effort().seconds()))
+                .put("gradients", fit.effort().gradients())
+                .put("factorisations", fit.effort().factorisations());
+        return json;
     }
 
-    static void verdict(JsonGenerator json, String name, Fit fit, OptionalDouble aic) throws IOException {
-        json.writeStringField("name", name);
-        json.writeBooleanField("converged", fit.converged());
-        json.writeStringField("failure", fit.failure().orElse(null));
-        number(json, "objective", fit.objective());
-        json.writeNumberField("parameters", fit.parameterCount());
-        number(json, "maxGradient", fit.maxGradient());
-        number(json, "aic", aic.orElse(Double.NaN));
+    static void convergence(ObjectNode json, Optional<String> failure, double objective) {
+        json.put("converged", failure.isEmpty())
+                .put("failure", failure.orElse(null))
+                .put("objective", finite(objective));
     }
 
-    /** The ages and fleets that the tables refer to, and the fit's warnings. */
-    static void describe(JsonGenerator json, Fit fit) throws IOException {
+    /** The ages and fleets that a stock's tables refer to, and its warnings. */
+    static void describe(ObjectNode json, Fit fit) {
         range(json, "fbarAges", fit.fbarAges());
         range(json, "ages", fit.stock().ages());
-        json.writeBooleanField("plusGroup", fit.hasPlusGroup());
-        json.writeArrayFieldStart("fleets");
-        for (Fleet fleet : fit.stock().fleets()) {
-            json.writeStartObject();
-            json.writeNumberField("number", fit.assessment().stock().number(fleet));
-            json.writeStringField("name", fleet.name());
-            json.writeStringField("kind", FitTables.word(fleet.kind()));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        texts(json, "warnings", fit.warnings());
+        json.put("plusGroup", fit.hasPlusGroup());
+        ArrayNode fleets = json.putArray("fleets");
+        fit.stock()
+                .fleets()
+                .forEach(fleet -> fleet(fleets, fit.assessment().stock().number(fleet), fleet));
+        fit.warnings().forEach(json.putArray("warnings")::add);
+        fit.assessment().warnings().forEach(json.putArray(StoredRecord.INPUT_WARNINGS)::add);
     }
 
-    static void range(JsonGenerator json, String key, Range range) throws IOException {
-        json.writeObjectFieldStart(key);
-        json.writeNumberField("first", range.first());
-        json.writeNumberField("last", range.last());
-        json.writeEndObject();
+    static ObjectNode fleet(ArrayNode fleets, int number, Fleet fleet) {
+        return fleets.addObject()
+                .put("number", number)
+                .put("name", fleet.name())
+                .put("kind", FitTables.word(fleet.kind()));
     }
 
-    static void run(JsonGenerator json, Effort effort) throws IOException {
-        Manifest.versions(json);
-        json.writeObjectFieldStart("timings");
-        number(json, "seconds", effort.seconds());
-        json.writeNumberField("gradients", effort.gradients());
-        json.writeNumberField("factorisations", effort.factorisations());
-        json.writeEndObject();
+    static void range(ObjectNode json, String key, Range range) {
+        json.putObject(key).put("first", range.first()).put("last", range.last());
     }
 
-    static void components(JsonGenerator json, List<AssessmentModel> models, Catalogue catalogue) throws IOException {
-        List<Catalogue.Entry> entries = models.stream()
+    static void components(ObjectNode json, List<AssessmentModel> models, Catalogue catalogue) {
+        ArrayNode components = json.putArray("components");
+        models.stream()
                 .flatMap(model -> NamedComponents.of(model, catalogue).stream())
                 .distinct()
-                .toList();
-        json.writeArrayFieldStart("components");
-        for (Catalogue.Entry entry : entries) {
-            json.writeStartObject();
-            json.writeStringField("kind", FitTables.word(entry.point()));
-            json.writeStringField("name", entry.description().name());
-            // Results are passed on, so a jar goes by its name, without the path on this machine.
-            json.writeStringField("origin", entry.origin().replaceFirst(".*[/\\\\](?=.*\\.jar$)", ""));
-            json.writeStringField("summary", entry.description().summary());
-            json.writeStringField("citation", entry.description().citation());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+                .forEach(entry -> components
+                        .addObject()
+                        .put("kind", FitTables.word(entry.point()))
+                        .put("name", entry.description().name())
+                        // Results are passed on, so a jar goes by its name, without the path on this machine.
+                        .put("origin", entry.origin().replaceFirst(".*[/\\\\](?=.*\\.jar$)", ""))
+                        .put("summary", entry.description().summary())
+                        .put("citation", entry.description().citation()));
     }
 
-    /** JSON has no NaN and no infinity, so these become null. */
-    private static void number(JsonGenerator json, String key, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(key, value);
-        } else {
-            json.writeNullField(key);
-        }
+    /** JSON has no NaN and no infinity. */
+    private static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value : null;
     }
 }

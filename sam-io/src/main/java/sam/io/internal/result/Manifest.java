@@ -6,7 +6,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,11 +35,6 @@ public enum Manifest {
     static final String FILES_KEY = "files";
     private static final JsonFactory JSON = new JsonFactory();
 
-    /** Writes what one kind of result has to record. */
-    interface Fields {
-        void write(JsonGenerator json) throws IOException;
-    }
-
     private final String fileName;
 
     Manifest(String fileName) {
@@ -52,11 +50,13 @@ public enum Manifest {
         return Arrays.stream(values()).anyMatch(each -> each.fileName.equals(name));
     }
 
-    static void versions(JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("versions");
-        json.writeStringField("sam", Manifest.class.getPackage().getImplementationVersion());
-        json.writeStringField("java", Runtime.version().toString());
-        json.writeEndObject();
+    /** What every record begins with. */
+    static ObjectNode newRecord() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put(VERSION_KEY, VERSION);
+        json.putObject("versions")
+                .put("sam", Manifest.class.getPackage().getImplementationVersion())
+                .put("java", Runtime.version().toString());
+        return json;
     }
 
     public String fileName() {
@@ -78,12 +78,8 @@ public enum Manifest {
     }
 
     /** Writes the file and the page into a folder that holds the result's other files, and nothing else. */
-    void write(Path folder, Fields fields) throws IOException {
-        // The page shows the record, and the record lists the page.
-        write(folder, fields, Map.of());
-        Report.write(folder.resolve(fileName), folder.resolve(page()));
-        Files.delete(folder.resolve(fileName));
-        write(folder, fields, Checksums.under(folder));
+    void write(Path folder, ObjectNode record) throws IOException {
+        write(folder, record.traverse());
     }
 
     /** Copies a result into an empty folder, with its page drawn afresh. */
@@ -101,21 +97,7 @@ public enum Manifest {
                 Files.copy(folder.resolve(name), TextFiles.place(fresh, name));
             }
         }
-        String record = TextFile.read(folder.resolve(fileName)).text();
-        write(fresh, json -> {
-            try (JsonParser earlier = JSON.createParser(record)) {
-                earlier.nextToken();
-                for (String key = earlier.nextFieldName(); key != null; key = earlier.nextFieldName()) {
-                    earlier.nextToken();
-                    if (key.equals(VERSION_KEY) || key.equals(FILES_KEY)) {
-                        earlier.skipChildren();
-                    } else {
-                        json.writeFieldName(key);
-                        json.copyCurrentStructure(earlier);
-                    }
-                }
-            }
-        });
+        write(fresh, JSON.createParser(TextFile.read(folder.resolve(fileName)).text()));
     }
 
     /** The stocks' folders among a result's files, each with a slash at its end. */
@@ -131,21 +113,46 @@ public enum Manifest {
         return Files.isRegularFile(folder.resolve(fileName));
     }
 
-    private void write(Path folder, Fields fields, Map<String, String> checksums) throws IOException {
+    /** The page shows the record, and the record lists the page, so the record is written twice. */
+    private void write(Path folder, JsonParser record) throws IOException {
+        Path file = folder.resolve(fileName);
+        Files.writeString(file, listing(record, Map.of()));
+        Report.write(file, folder.resolve(page()));
+        Map<String, String> checksums = Checksums.under(folder);
+        checksums.remove(fileName);
+        Files.writeString(file, listing(JSON.createParser(Files.readString(file)), checksums));
+    }
+
+    /** The text of a record, with these files in the place of any that it lists. */
+    private static String listing(JsonParser record, Map<String, String> checksums) throws IOException {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
                 .withArrayEmptySeparator("");
-        try (JsonGenerator json = JSON.createGenerator(Files.newOutputStream(folder.resolve(fileName)))) {
+        StringWriter text = new StringWriter();
+        try (record;
+                JsonGenerator json = JSON.createGenerator(text)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(lines)
                     .withArrayIndenter(lines));
+            record.nextToken();
             json.writeStartObject();
-            json.writeNumberField(VERSION_KEY, VERSION);
-            fields.write(json);
-            FitJson.texts(json, FILES_KEY, checksums);
+            for (String key = record.nextFieldName(); key != null; key = record.nextFieldName()) {
+                if (key.equals(FILES_KEY)) {
+                    record.nextToken();
+                    record.skipChildren();
+                } else {
+                    json.copyCurrentStructure(record);
+                }
+            }
+            json.writeObjectFieldStart(FILES_KEY);
+            for (Map.Entry<String, String> file : checksums.entrySet()) {
+                json.writeStringField(file.getKey(), file.getValue());
+            }
             json.writeEndObject();
-            json.writeRaw('\n');
+            json.writeEndObject();
         }
+        return text + "\n";
     }
 }

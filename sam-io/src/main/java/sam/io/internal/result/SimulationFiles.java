@@ -1,5 +1,6 @@
 package sam.io.internal.result;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,22 +120,21 @@ public final class SimulationFiles {
     private static void record(
             ModelResults fit, Catalogue catalogue, int runs, long seed, boolean keepStates, Path folder)
             throws IOException {
-        Manifest.SIMULATION.write(folder, json -> {
-            json.writeStringField("name", fit.model().name());
-            json.writeNumberField("objective", fit.objective());
-            json.writeNumberField("runs", runs);
-            json.writeNumberField("seed", seed);
-            json.writeBooleanField("keepStates", keepStates);
-            if (fit.model().isJoint()) {
-                new TotalJson(fit).describe(json);
-            } else {
-                FitJson.describe(json, fit.first());
-            }
-            Manifest.versions(json);
-            FitJson.components(json, List.of(fit.model()), catalogue);
-            Basis.of(new StoredModel(fit.model(), catalogue).fittedFingerprint(), fit.objective(), catalogue)
-                    .record(json);
-        });
+        ObjectNode json = Manifest.newRecord()
+                .put("name", fit.model().name())
+                .put("objective", fit.objective())
+                .put("runs", runs)
+                .put("seed", seed)
+                .put("keepStates", keepStates);
+        if (fit.model().isJoint()) {
+            new TotalJson(fit).describe(json);
+        } else {
+            FitJson.describe(json, fit.first());
+        }
+        FitJson.components(json, List.of(fit.model()), catalogue);
+        Basis.of(new StoredModel(fit.model(), catalogue).fittedFingerprint(), fit.objective(), catalogue)
+                .record(json);
+        Manifest.SIMULATION.write(folder, json);
     }
 
     private static void byYear(List<Truth> rows, String quantity, Range years, IntToDoubleFunction value) {

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import sam.api.InputException;
@@ -22,6 +23,8 @@ import sam.io.internal.text.TextFile;
  */
 record StoredRecord(Path file, Map<String, Map<String, String>> values) {
     static final String TOP = "";
+    static final String INPUT_WARNINGS = "inputWarnings";
+    static final String BIAS_CORRECTED = "biasCorrected";
 
     /** Reads the record, and refuses one of a newer format. */
     static StoredRecord read(Path folder, Manifest manifest) {
@@ -49,6 +52,14 @@ record StoredRecord(Path file, Map<String, Map<String, String>> values) {
     /** The checksums of the result's other files, by name. */
     Map<String, String> files() {
         return texts(Manifest.FILES_KEY);
+    }
+
+    List<String> inputWarnings() {
+        return List.copyOf(texts(INPUT_WARNINGS).values());
+    }
+
+    boolean biasCorrected() {
+        return Boolean.parseBoolean(text(TOP, BIAS_CORRECTED));
     }
 
     Map<String, String> texts(String object) {

@@ -1,5 +1,6 @@
 package sam.io.internal.result;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,11 +45,10 @@ public record StudyFiles(Path folder) {
                 new FitFolder(own).write(fits.get(i), catalogue, AddedFiles.OF_FIT, own);
             }
             additions.write(empty);
-            Manifest.STUDY.write(empty, json -> {
-                Manifest.versions(json);
-                FitJson.components(json, models, catalogue);
-                additions.record(json);
-            });
+            ObjectNode json = Manifest.newRecord();
+            FitJson.components(json, models, catalogue);
+            additions.record(json);
+            Manifest.STUDY.write(empty, json);
         });
     }
 }

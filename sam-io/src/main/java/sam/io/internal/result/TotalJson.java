@@ -1,19 +1,19 @@
 package sam.io.internal.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.Fit;
 import sam.api.result.FittedSum;
 import sam.api.result.ModelResults;
-import sam.api.settings.Units;
 import sam.io.internal.joint.JointWriter;
 
 /** What the records of a fit say only if it has several stocks. */
@@ -31,54 +31,59 @@ record TotalJson(ModelResults fit) {
     }
 
     /** A stock's place in the whole. */
-    void describeMember(JsonGenerator json, String stock) throws IOException {
-        json.writeStringField("partOf", fit.model().name());
-        json.writeNumberField(LAST_CATCH_YEAR, lastCatchYear(fit.stock(stock)));
-        summed(json, fit.stock(stock), summedYears(fit, stock));
+    void describeMember(ObjectNode json, String stock) {
+        Fit own = fit.stock(stock);
+        Map<String, Range> years = summedYears(fit, stock);
+        ArrayNode summed = json.put("partOf", fit.model().name())
+                .put(LAST_CATCH_YEAR, lastCatchYear(own))
+                .putArray("summed");
+        for (Fleet fleet : own.stock().fleets()) {
+            Range range = years.get(fleet.name());
+            if (range != null) {
+                FitJson.range(
+                        summed.addObject().put("fleet", own.assessment().stock().number(fleet)), "years", range);
+            }
+        }
     }
 
     /** The stocks, their units and the warnings. */
-    void describe(JsonGenerator json) throws IOException {
-        stocks(json);
-        Optional<Units> units =
-                agreed(own -> own.assessment().settings().units()).flatMap(each -> each);
-        if (units.isPresent()) {
-            json.writeObjectFieldStart("units");
-            json.writeStringField("numbers", FitTables.word(units.get().numbers()));
-            json.writeStringField("weights", FitTables.word(units.get().weights()));
-            json.writeEndObject();
-        }
-        FitJson.texts(json, "warnings", fit.warnings());
+    void describe(ObjectNode json) {
+        ArrayNode stocks = json.putArray("stocks");
+        fit.stocks().forEach((name, own) -> {
+            ObjectNode stock = stocks.addObject()
+                    .put("name", name)
+                    .put("folder", JointWriter.folder(fit.model(), name))
+                    .put(LAST_CATCH_YEAR, lastCatchYear(own));
+            FitJson.range(stock, "years", own.stock().years());
+            FitJson.range(stock, "ages", own.stock().ages());
+            FitJson.range(stock, "fbarAges", own.fbarAges());
+        });
+        agreed(own -> own.assessment().settings().units())
+                .flatMap(each -> each)
+                .ifPresent(units -> json.putObject("units")
+                        .put("numbers", FitTables.word(units.numbers()))
+                        .put("weights", FitTables.word(units.weights())));
+        fit.warnings().forEach(json.putArray("warnings")::add);
     }
 
     /** What a single stock's record says of its tables, as far as it holds for the total. The fleets are the sums. */
-    void describeTotal(JsonGenerator json) throws IOException {
-        Optional<Range> fbarAges = agreed(Fit::fbarAges);
-        if (fbarAges.isPresent()) {
-            FitJson.range(json, "fbarAges", fbarAges.get());
-        }
-        Optional<Range> ages = agreed(own -> own.stock().ages());
-        if (ages.isPresent()) {
-            FitJson.range(json, "ages", ages.get());
-            json.writeBooleanField("plusGroup", agreed(Fit::hasPlusGroup).orElse(false));
-        }
-        json.writeNumberField(
+    void describeTotal(ObjectNode json) {
+        agreed(Fit::fbarAges).ifPresent(ages -> FitJson.range(json, "fbarAges", ages));
+        agreed(own -> own.stock().ages()).ifPresent(ages -> {
+            FitJson.range(json, "ages", ages);
+            json.put("plusGroup", agreed(Fit::hasPlusGroup).orElse(false));
+        });
+        json.put(
                 LAST_CATCH_YEAR,
                 fit.stocks().values().stream()
                         .mapToInt(TotalJson::lastCatchYear)
                         .min()
                         .orElseThrow());
-        json.writeArrayFieldStart("fleets");
-        for (int i = 0; i < fit.sums().size(); i++) {
-            FittedSum sum = fit.sums().get(i);
-            json.writeStartObject();
-            json.writeNumberField("number", i + 1);
-            json.writeStringField("name", sum.sums().name());
-            json.writeStringField("kind", FitTables.word(sum.sums().kind()));
-            FitJson.texts(json, "stocks", List.copyOf(sum.fleets().keySet()));
-            json.writeEndObject();
+        ArrayNode fleets = json.putArray("fleets");
+        for (FittedSum sum : fit.sums()) {
+            ObjectNode fleet = FitJson.fleet(fleets, fleets.size() + 1, sum.sums());
+            sum.fleets().keySet().forEach(fleet.putArray("stocks")::add);
         }
-        json.writeEndArray();
     }
 
     /** Empty unless it is the same in every stock. */
@@ -87,44 +92,17 @@ record TotalJson(ModelResults fit) {
         return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
     }
 
-    /** The last year with an observed catch, of the stock alone or in a sum. */
+    /** The last year that was closed or has an observed catch, of the stock alone or in a sum. */
     private static int lastCatchYear(Fit own) {
         Stock stock = own.stock();
-        return stock.fleets().stream()
-                .filter(fleet -> fleet.kind() == Fleet.Kind.CATCH || fleet.kind() == Fleet.Kind.CATCH_SUM)
+        Stream<Integer> observed = stock.fleets().stream()
+                .filter(Fleet::isCatch)
                 .flatMap(fleet -> fleet.years().toList().stream()
-                        .filter(year -> fleet.ages().toList().stream().anyMatch(age -> fleet.isObserved(year, age))))
+                        .filter(year -> fleet.ages().toList().stream().anyMatch(age -> fleet.isObserved(year, age))));
+        Stream<Integer> closed =
+                own.assessment().settings().closedYears().stream().filter(stock.years()::contains);
+        return Stream.concat(observed, closed)
                 .max(Integer::compare)
                 .orElse(stock.catchYears().last());
-    }
-
-    private void stocks(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("stocks");
-        for (String name : fit.stocks().keySet()) {
-            Fit own = fit.stock(name);
-            json.writeStartObject();
-            json.writeStringField("name", name);
-            json.writeStringField("folder", JointWriter.folder(fit.model(), name));
-            FitJson.range(json, "years", own.stock().years());
-            json.writeNumberField(LAST_CATCH_YEAR, lastCatchYear(own));
-            FitJson.range(json, "ages", own.stock().ages());
-            FitJson.range(json, "fbarAges", own.fbarAges());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void summed(JsonGenerator json, Fit own, Map<String, Range> summed) throws IOException {
-        json.writeArrayFieldStart("summed");
-        for (Fleet fleet : own.stock().fleets()) {
-            Range years = summed.get(fleet.name());
-            if (years != null) {
-                json.writeStartObject();
-                json.writeNumberField("fleet", own.assessment().stock().number(fleet));
-                FitJson.range(json, "years", years);
-                json.writeEndObject();
-            }
-        }
-        json.writeEndArray();
     }
 }
