@@ -113,6 +113,9 @@ final class Outliers {
         }
         double asGiven = misfit(year, compared, 0);
         double moved = misfit(year, compared, step);
+        if (!(asGiven - moved > PADDED_GAIN && moved < PADDED_SHARE * asGiven)) {
+            return false;
+        }
         // One cell must not decide, so the row must also fit worse as it stands without its worst.
         double worst = Arrays.stream(compared)
                 .map(age -> Math.abs(standardised(year, (int) age)))
@@ -125,7 +128,7 @@ final class Outliers {
                         .toArray(),
                 0);
         return isPadded(year, step)
-                ? asGiven - moved > PADDED_GAIN && moved < PADDED_SHARE * asGiven && rest > moved
+                ? rest > moved
                 : sheet.quantity() != Quantity.LANDED_FRACTION
                         && asGiven - moved > GAIN
                         && moved < SHARE * asGiven
