@@ -7,5 +7,6 @@
 
   <dependencies>
     <dependency><groupId>sam</groupId><artifactId>sam-autodiff</artifactId></dependency>
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId></dependency>
   </dependencies>
 </project>

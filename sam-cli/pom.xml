@@ -10,7 +10,7 @@
     <dependency><groupId>sam</groupId><artifactId>sam-forecast</artifactId></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-diagnostics</artifactId></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-mse</artifactId></dependency>
-    <dependency><groupId>sam</groupId><artifactId>sam-multistock</artifactId></dependency>
+    <dependency><groupId>sam</groupId><artifactId>sam-multistock</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-io</artifactId></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-splines</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>sam</groupId><artifactId>sam-predvar</artifactId><scope>runtime</scope></dependency>

@@ -11,6 +11,5 @@
     <!-- For Guice. A user's build ignores our managed version, and would take the old one that Guice names. -->
     <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId></dependency>
-    <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId></dependency>
   </dependencies>
 </project>

@@ -1,14 +1,15 @@
 package sam.bench;
 
 import java.util.stream.DoubleStream;
+import sam.api.numeric.Quantiles;
 
 /** Summaries of measurements. NaN stands for one that was not made, and is left out. */
 final class Statistics {
     private Statistics() {}
 
     static double median(DoubleStream values) {
-        double[] sorted = values.filter(value -> !Double.isNaN(value)).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        double[] made = values.filter(value -> !Double.isNaN(value)).toArray();
+        return made.length == 0 ? Double.NaN : Quantiles.median(made);
     }
 
     static double geometricMean(DoubleStream values) {

@@ -46,7 +46,7 @@ class ArchitectureTest {
             Map.entry("forecast", List.of("api", "autodiff", "core")),
             Map.entry("mse", List.of("api", "autodiff", "core", "diagnostics")),
             Map.entry("multistock", List.of("api", "autodiff", "core", "io", "diagnostics", "forecast")),
-            Map.entry("cli", List.of("api", "report", "multistock", "mse", "core", "io", "diagnostics", "forecast")),
+            Map.entry("cli", List.of("api", "report", "mse", "core", "io", "diagnostics", "forecast")),
             Map.entry(
                     "bench",
                     List.of(
@@ -86,17 +86,9 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("modules")
     void internalPackagesStayInTheirModule(String module) {
-        // The analyses of a fit are built on the model that is inside core, and the joint model's on one stock's.
-        Stream<String> allowed = module.equals("core")
-                ? Stream.of("core", "multistock", "mse", "diagnostics", "forecast")
-                : module.equals("api")
-                        ? Stream.of("api", "core", "io")
-                        : List.of("io", "forecast", "diagnostics").contains(module)
-                                ? Stream.of(module, "multistock")
-                                : Stream.of(module);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(allowed))
+                .resideOutsideOfPackage("sam." + module + "..")
                 .and()
                 .resideOutsideOfPackage("sam.bench.engine..")
                 .should()
@@ -170,7 +162,7 @@ class ArchitectureTest {
         "picocli, cli bench",
         "org.openjdk.jmh, bench",
         "com.fasterxml.jackson, io report bench",
-        "org.ejml, autodiff core splines"
+        "org.ejml, autodiff api splines"
     })
     void aLibraryStaysInItsModules(String library, String modules) {
         noClasses()

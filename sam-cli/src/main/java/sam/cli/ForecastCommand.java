@@ -7,6 +7,7 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.result.ByStock;
 import sam.api.result.Forecast;
+import sam.api.result.ModelForecast;
 import sam.api.result.RhoRecord;
 import sam.api.settings.ForecastSettings;
 import sam.core.FittedModel;
@@ -15,8 +16,6 @@ import sam.diagnostics.Batch;
 import sam.forecast.Forecasts;
 import sam.io.ForecastFiles;
 import sam.io.ResultFiles;
-import sam.multistock.JointAssessment;
-import sam.multistock.JointForecast;
 
 @Command(
         description = "Fit a model, and project the stock under catch scenarios.",
@@ -44,23 +43,20 @@ final class ForecastCommand extends AnalysisCommand {
 
     @Override
     void check(AssessmentModel given, Sam sam) {
-        if (given.isJoint()) {
-            JointForecast.check(JointAssessment.of(given));
-            return;
+        if (!given.isJoint()) {
+            ForecastFiles.check(given.first().settings());
         }
-        Assessment assessment = given.first();
-        ForecastFiles.check(assessment.settings());
-        Forecasts.check(
-                assessment.stock(), settings(assessment), assessment.settings().referencePoints());
+        Forecasts.check(given);
     }
 
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        ModelForecast all = Forecasts.of(fit);
         if (fit.model().isJoint()) {
-            analyseJoint(fit, files);
+            reportSeveral(fit, all, files);
             return;
         }
-        Forecast forecast = Forecasts.of(fit.first());
+        Forecast forecast = all.stocks().values().iterator().next();
         terminal.report(ForecastReport.lines(forecast, fit.first()));
         terminal.warn(forecast.warnings());
         Optional<RhoRecord> rho = forecast.settings()
@@ -69,8 +65,7 @@ final class ForecastCommand extends AnalysisCommand {
         ForecastFiles.add(fit.first(), forecast, rho, batch.sam().catalogue(), files);
     }
 
-    private void analyseJoint(FittedModel fit, ResultFiles files) {
-        JointForecast joint = JointForecast.of(fit::stocks);
+    private void reportSeveral(FittedModel fit, ModelForecast joint, ResultFiles files) {
         ByStock<Forecast> forecast = new ByStock<>(joint.stocks(), joint.total());
         terminal.report(List.of(
                 fit.model().forecast().isPresent()

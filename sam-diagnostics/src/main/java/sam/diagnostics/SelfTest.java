@@ -6,7 +6,6 @@ import sam.api.Range;
 import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.core.FittedModel;
-import sam.diagnostics.internal.SelfTestErrors;
 
 /** Fits the model to data that are simulated from its own fit, and compares the estimates with the truth. The framework implements this, and may add to it. */
 public interface SelfTest {

@@ -2,9 +2,9 @@ package sam.mse;
 
 import java.util.List;
 import sam.api.InputException;
+import sam.api.numeric.RootSearch;
 import sam.api.observation.StockYear;
 import sam.autodiff.Var;
-import sam.core.numeric.RootSearch;
 import sam.core.projection.ProjectedYear;
 
 /** A projected year of one future, whose F is set by its Fbar or by a quota. */

@@ -1,7 +1,7 @@
 package sam.mse;
 
 import java.util.Arrays;
-import sam.core.numeric.Quantiles;
+import sam.api.numeric.Quantiles;
 
 /** The spread of amounts that are not negative, in memory that their number does not change: bins 1% wide, each with its mean. */
 final class Histogram {

@@ -15,7 +15,12 @@ import sam.multistock.settings.ScaledFishing;
 import sam.multistock.settings.SharedParameter;
 import sam.multistock.settings.SummedFleet;
 
-/** Several stocks' assessments, and what they share. It forwards to {@link AssessmentModel}. */
+/**
+ * Several stocks' assessments, and what they share.
+ *
+ * @deprecated use {@link sam.api.AssessmentModel}, for any number of stocks
+ */
+@Deprecated
 public final class JointAssessment {
     private final AssessmentModel model;
 

@@ -7,7 +7,12 @@ import sam.io.ModelFiles;
 import sam.io.ResultFolder;
 import sam.io.SimulationFolder;
 
-/** Reads joint models, and writes and reopens their results, as {@link sam.io.ModelFiles} and {@link sam.io.ResultFolder} do for one stock. */
+/**
+ * Reads joint models, and writes and reopens their results, as {@link sam.io.ModelFiles} and {@link sam.io.ResultFolder} do for one stock.
+ *
+ * @deprecated use {@link sam.io.ModelFiles} and {@link sam.io.ResultFolder}, for any number of stocks
+ */
+@Deprecated
 public final class JointFiles {
     private JointFiles() {}
 

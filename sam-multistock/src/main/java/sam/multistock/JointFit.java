@@ -16,7 +16,12 @@ import sam.multistock.result.StockCorrelation;
 import sam.multistock.result.StockShare;
 import sam.multistock.result.SummedObservation;
 
-/** A fitted joint model. It forwards to {@link FittedModel}. */
+/**
+ * A fitted joint model.
+ *
+ * @deprecated use {@link sam.core.FittedModel}, for any number of stocks
+ */
+@Deprecated
 public interface JointFit {
     Map<String, Fit> stocks();
 

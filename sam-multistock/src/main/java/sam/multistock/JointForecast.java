@@ -10,7 +10,12 @@ import sam.api.result.ModelForecast;
 import sam.api.settings.ForecastSettings;
 import sam.forecast.Forecasts;
 
-/** The forecast of a joint model. It forwards to {@link ModelForecast}. */
+/**
+ * The forecast of a joint model.
+ *
+ * @deprecated use {@link sam.forecast.Forecasts#of(sam.core.FittedModel)}, for any number of stocks
+ */
+@Deprecated
 public record JointForecast(Map<String, Forecast> stocks, Optional<Forecast> total, List<String> warnings) {
     public JointForecast {
         stocks = Collections.unmodifiableMap(new LinkedHashMap<>(stocks));

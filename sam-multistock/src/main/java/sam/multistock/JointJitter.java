@@ -13,7 +13,9 @@ import sam.diagnostics.Jitter;
  *
  * @param stocks by name
  * @param total as in {@link JointFit#total}
+ * @deprecated use {@link sam.diagnostics.Jitter}, for any number of stocks
  */
+@Deprecated
 public record JointJitter(Map<String, Jitter> stocks, Jitter total) {
     public JointJitter {
         stocks = Collections.unmodifiableMap(new LinkedHashMap<>(stocks));

@@ -8,7 +8,12 @@ import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ModelReferencePoints;
 import sam.forecast.refpoints.ReferencePoints;
 
-/** The reference points of a joint model. It forwards to {@link ModelReferencePoints}. */
+/**
+ * The reference points of a joint model.
+ *
+ * @deprecated use {@link sam.forecast.refpoints.ModelReferencePoints}, for any number of stocks
+ */
+@Deprecated
 public record JointReferencePoints(
         Map<String, ReferencePoints> stocks, ReferencePoints total, List<StockAtPoint> atTotal) {
     /** See {@link ModelReferencePoints.StockAtPoint}. */

@@ -17,7 +17,9 @@ import sam.diagnostics.Retro;
  *
  * @param stocks by name
  * @param total as in {@link JointFit#total}
+ * @deprecated use {@link sam.diagnostics.Retro}, for any number of stocks
  */
+@Deprecated
 public record JointRetro(Map<String, Series> stocks, Series total) {
     /** The peels as one stock, or the total, has them. The framework implements this, and may add to it. */
     public interface Series {

@@ -5,7 +5,12 @@ import sam.api.result.SavedModel;
 import sam.core.Sam;
 import sam.multistock.result.JointOutline;
 
-/** Fits joint models. Each method is that of {@link Sam}, for several stocks. Immutable, and safe to share between threads. */
+/**
+ * Fits joint models. Each method is that of {@link Sam}, for several stocks. Immutable, and safe to share between threads.
+ *
+ * @deprecated use {@link sam.core.Sam}, for any number of stocks
+ */
+@Deprecated
 public final class JointSam {
     private final Sam sam;
 

@@ -12,7 +12,9 @@ import sam.diagnostics.SelfTest;
  *
  * @param stocks by name
  * @param total as in {@link JointFit#total}, with the parameters that belong to no single stock. A quantity that the total lacks has NaN for its bias and coverage
+ * @deprecated use {@link sam.diagnostics.SelfTest}, for any number of stocks
  */
+@Deprecated
 public record JointSelfTest(Map<String, SelfTest> stocks, SelfTest total) {
     public JointSelfTest {
         stocks = Collections.unmodifiableMap(new LinkedHashMap<>(stocks));

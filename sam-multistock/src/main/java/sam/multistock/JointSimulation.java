@@ -10,7 +10,9 @@ import sam.api.result.SimulatedModel;
  * Simulated data, and the truth behind them.
  *
  * @param truth by stock
+ * @deprecated use {@link SimulatedModel}, for any number of stocks
  */
+@Deprecated
 public record JointSimulation(JointAssessment assessment, Map<String, Draw> truth) {
     public JointSimulation {
         truth = Collections.unmodifiableMap(new LinkedHashMap<>(truth));

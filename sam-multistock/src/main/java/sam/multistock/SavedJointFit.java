@@ -2,7 +2,12 @@ package sam.multistock;
 
 import sam.api.result.SavedModel;
 
-/** What brings a joint fit back without a search. It forwards to {@link SavedModel}. */
+/**
+ * What brings a joint fit back without a search.
+ *
+ * @deprecated use {@link SavedModel}, for any number of stocks
+ */
+@Deprecated
 public record SavedJointFit(JointAssessment assessment, String optimum, boolean biasCorrected, double seconds) {
     static SavedJointFit of(SavedModel saved) {
         return new SavedJointFit(

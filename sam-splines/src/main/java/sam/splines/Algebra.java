@@ -1,43 +1,15 @@
 package sam.splines;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import sam.api.Matrix;
 
 /** The dense algebra that {@link Matrix} lacks. */
 final class Algebra {
-    /** Ascending eigenvalues, and their unit vectors as columns. */
-    record Spectrum(List<Double> values, Matrix vectors) {
-        double largest() {
-            return values.get(values.size() - 1);
-        }
-    }
-
     private Algebra() {}
-
-    /** The spectrum of a matrix that is symmetric but for rounding. */
-    static Spectrum spectrum(Matrix symmetric) {
-        int size = symmetric.rows();
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-        if (!eigen.decompose(new DMatrixRMaj(
-                plus(symmetric, symmetric.transpose()).times(0.5).toArray()))) {
-            throw new IllegalArgumentException("the eigenvalues of a matrix could not be found");
-        }
-        List<Integer> order = IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> eigen.getEigenvalue(j).real))
-                .toList();
-        return new Spectrum(
-                order.stream().map(j -> eigen.getEigenvalue(j).real).toList(),
-                Matrix.of(
-                        size, size, (i, j) -> eigen.getEigenVector(order.get(j)).get(i)));
-    }
 
     /** The factors that give a symmetric matrix a unit diagonal, as a diagonal matrix; 1 where it has a zero. */
     static Matrix equilibration(Matrix symmetric) {

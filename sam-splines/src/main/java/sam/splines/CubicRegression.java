@@ -3,6 +3,7 @@ package sam.splines;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import sam.api.Matrix;
+import sam.api.numeric.Spectrum;
 import sam.api.plugin.Description;
 import sam.api.smoothing.AgeSmoother;
 import sam.api.smoothing.Basis;
@@ -95,7 +96,7 @@ public final class CubicRegression implements AgeSmoother<SplineOptions> {
     private static Matrix shrunk(Matrix roughness, double[] knots) {
         int size = knots.length;
         // The first two eigenvalues are the zeros of the constant and the line.
-        double smallest = Algebra.spectrum(roughness).values().get(2);
+        double smallest = Spectrum.of(roughness).values().get(2);
         double mean = Arrays.stream(knots).average().orElseThrow();
         double[] line = Arrays.stream(knots).map(knot -> knot - mean).toArray();
         double squared = Math.pow(Algebra.norm(line), 2);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import sam.api.AgeSet;
 import sam.api.InputException;
 import sam.api.Matrix;
+import sam.api.numeric.Spectrum;
 import sam.api.plugin.Description;
 import sam.api.plugin.Option;
 import sam.api.smoothing.AgeSmoother;
@@ -131,7 +132,7 @@ public final class MatrixSmoother implements AgeSmoother<MatrixSmoother.Options>
     /** The ascending eigenvalues as shares of the largest, free of the units of the coefficients. */
     private static List<Double> relativeEigenvalues(Matrix symmetric) {
         Matrix units = Algebra.equilibration(symmetric);
-        Algebra.Spectrum spectrum = Algebra.spectrum(units.times(symmetric).times(units));
+        Spectrum spectrum = Spectrum.of(units.times(symmetric).times(units));
         double largest = Math.max(1, spectrum.largest());
         return spectrum.values().stream().map(value -> value / largest).toList();
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import sam.api.InputException;
 import sam.api.Matrix;
+import sam.api.numeric.Spectrum;
 import sam.api.smoothing.Basis;
 import sam.api.smoothing.Penalty;
 
@@ -37,8 +38,7 @@ record Shapes(Matrix curves, List<Integer> orders) {
         Matrix penalty = Algebra.balancedSum(
                 basis.design().columns(),
                 basis.penalties().stream().map(Penalty::matrix).toList());
-        Algebra.Spectrum roughness =
-                Algebra.spectrum(toOthers.transpose().times(penalty).times(toOthers));
+        Spectrum roughness = Spectrum.of(toOthers.transpose().times(penalty).times(toOthers));
         Matrix ordered = others.times(roughness.vectors());
         Matrix rotation =
                 Matrix.of(size, size, (i, j) -> j == 0 ? level[i] / Algebra.norm(level) : ordered.get(i, j - 1));
@@ -59,7 +59,7 @@ record Shapes(Matrix curves, List<Integer> orders) {
         }
         Matrix gram = design.transpose().times(design);
         Matrix units = Algebra.equilibration(gram);
-        Algebra.Spectrum spectrum = Algebra.spectrum(units.times(gram).times(units));
+        Spectrum spectrum = Spectrum.of(units.times(gram).times(units));
         int dropped = (int) spectrum.values().stream()
                 .filter(value -> value < DEPENDENT * spectrum.largest())
                 .count();

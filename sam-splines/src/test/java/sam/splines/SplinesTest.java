@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.Matrix;
 import sam.api.data.Fleet;
+import sam.api.numeric.Spectrum;
 import sam.api.plugin.Scale;
 import sam.api.smoothing.AgeSmoother;
 import sam.api.smoothing.Basis;
@@ -62,7 +63,7 @@ class SplinesTest {
                 Matrix means = Matrix.of(1, count, (i, j) -> 1.0 / count).times(basis.design());
                 Smoothed.assertClose(means, Matrix.of(1, size, (i, j) -> j == 0 ? 1 : 0), 1e-13);
                 Penalty penalty = basis.penalties().get(0);
-                Algebra.Spectrum spectrum = Algebra.spectrum(penalty.matrix());
+                Spectrum spectrum = Spectrum.of(penalty.matrix());
                 assertThat(spectrum.values())
                         .filteredOn(value -> value > 1e-12 * spectrum.largest())
                         .hasSize(penalty.rank().orElseThrow());

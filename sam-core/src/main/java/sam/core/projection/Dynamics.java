@@ -15,7 +15,6 @@ import sam.autodiff.Var;
 import sam.core.FittedModel;
 import sam.core.internal.fit.ModelFit;
 import sam.core.internal.fit.Restatement;
-import sam.core.internal.fit.StockFit;
 import sam.core.internal.joint.StatedModel;
 import sam.core.internal.law.Tracer;
 
@@ -108,7 +107,7 @@ public final class Dynamics {
 
     /** The fit's parameters and latent variables, by name. */
     Map<String, Var> variables() {
-        return StockFit.ofAny(fit.first()).source().variables();
+        return fit.variables();
     }
 
     private static Map<String, Double> values(Map<String, Var> variables, ToDoubleFunction<Var> value) {

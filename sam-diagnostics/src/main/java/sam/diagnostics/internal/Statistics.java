@@ -1,9 +1,8 @@
 package sam.diagnostics.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import sam.api.numeric.Quantiles;
 import sam.api.result.Estimate;
 
 /** Summaries of samples. Each is NaN for a sample that is too small to have it. */
@@ -28,32 +27,12 @@ public final class Statistics {
         return spread(sample, weights);
     }
 
-    /** The same for positive weights. Each member stands at the middle of its share, with straight lines between. */
+    /** The same for positive weights. */
     public static Estimate spread(double[] sample, double[] weights) {
         if (sample.length == 0) {
             return Estimate.NONE;
         }
-        int[] order = IntStream.range(0, sample.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> sample[i]))
-                .mapToInt(i -> i)
-                .toArray();
-        double total = Arrays.stream(weights).sum();
-        double[] places = new double[order.length];
-        double below = 0;
-        for (int k = 0; k < order.length; k++) {
-            places[k] = (below + weights[order[k]] / 2) / total;
-            below += weights[order[k]];
-        }
-        DoubleUnaryOperator quantile = share -> {
-            int found = Arrays.binarySearch(places, share);
-            int above = found >= 0 ? found : -found - 1;
-            if (above == 0 || above == order.length) {
-                return sample[order[Math.min(above, order.length - 1)]];
-            }
-            double part = (share - places[above - 1]) / (places[above] - places[above - 1]);
-            return (1 - part) * sample[order[above - 1]] + part * sample[order[above]];
-        };
+        DoubleUnaryOperator quantile = share -> Quantiles.weighted(sample, weights, share);
         return new Estimate(quantile.applyAsDouble(0.5), quantile.applyAsDouble(0.025), quantile.applyAsDouble(0.975));
     }
 }

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.api.numeric.Quantiles;
 import sam.api.settings.AgreedPoint;
 import sam.autodiff.Columns;
 import sam.autodiff.Var;
 import sam.core.Totals;
-import sam.core.numeric.Quantiles;
 
 /**
  * One year of the stocks that a target or a result is for, taken together. A fleet is known by its name, and stands for

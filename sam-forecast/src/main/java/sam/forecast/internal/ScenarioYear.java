@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.api.numeric.Quantiles;
 import sam.api.observation.StockYear;
 import sam.autodiff.Var;
-import sam.core.numeric.Quantiles;
 import sam.core.projection.ProjectedYear;
 
 /** One stock's year in one scenario: the projected year, and how far each fleet's F has been scaled. */

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import sam.api.numeric.Quantiles;
 import sam.api.observation.StockYear;
 import sam.api.result.Estimate;
 import sam.api.result.Fished;
 import sam.api.result.ForecastYear;
 import sam.api.settings.AgreedPoint;
-import sam.core.numeric.Quantiles;
 
 /** Turns a year's draws into its results. */
 final class Summaries {

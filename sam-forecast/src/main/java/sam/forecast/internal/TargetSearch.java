@@ -6,10 +6,10 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import sam.api.numeric.Quantiles;
+import sam.api.numeric.RootSearch;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.Target;
-import sam.core.numeric.Quantiles;
-import sam.core.numeric.RootSearch;
 
 /** One target, and the fleets whose F is scaled together to meet it. */
 final class TargetSearch {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sam.api.InputException;
+import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.forecast.internal.refpoints.TotalPoints;
 
@@ -71,5 +72,17 @@ public record ModelReferencePoints(
             }
         }
         return new ModelReferencePoints(stocks, Optional.of(total), atTotal);
+    }
+
+    /** Each stock at the total's points, as the command writes it. */
+    public ResultTable atTotalTable() {
+        return ReferencePointTables.amounts(
+                        ResultTable.of("refpoints-stocks.csv", "Each stock at the total's points", atTotal)
+                                .text("name", StockAtPoint::point)
+                                .text("stock", StockAtPoint::stock)
+                                .number("multiplier", StockAtPoint::multiplier)
+                                .number("fbar", each -> each.longTerm().fbar()),
+                        StockAtPoint::longTerm)
+                .build();
     }
 }

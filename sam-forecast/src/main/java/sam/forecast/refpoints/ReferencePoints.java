@@ -9,6 +9,7 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
+import sam.forecast.internal.ZeroWeights;
 import sam.forecast.internal.refpoints.StockPoints;
 
 /**
@@ -38,7 +39,13 @@ public record ReferencePoints(
      * @throws InputException if the fit did not converge, or its data lack what the settings ask for
      */
     public static ReferencePoints of(Fit fit, long seed, int threads) {
-        return StockPoints.of(fit, seed, threads);
+        StockPoints found = StockPoints.of(fit, seed, threads);
+        return new ReferencePoints(
+                found.averageYears(),
+                found.selectivityYears(),
+                found.points(),
+                found.curves(),
+                ZeroWeights.warnings(fit, found.averageYears()));
     }
 
     /** The point with a name such as {@code Fmsy}; empty if it was not asked for or does not exist. */

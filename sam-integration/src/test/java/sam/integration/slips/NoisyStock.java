@@ -9,12 +9,12 @@ import java.util.function.DoubleUnaryOperator;
 import sam.api.Assessment;
 import sam.api.Matrix;
 import sam.api.Range;
+import sam.api.checks.Slips;
 import sam.api.data.Biology;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
-import sam.api.internal.checks.Slips;
 import sam.api.settings.ModelSettings;
 
 /** A simulated stock with sampling noise in its weights and maturity as well as in its catch, two surveys and an index. */

@@ -3,6 +3,7 @@ package sam.mse.rules;
 import org.jspecify.annotations.Nullable;
 import sam.api.harvest.AssessedStock;
 import sam.api.harvest.HarvestRule;
+import sam.api.numeric.RootSearch;
 import sam.api.plugin.Description;
 import sam.api.plugin.Option;
 import sam.api.settings.AgreedPoint;
@@ -61,18 +62,9 @@ public final class IcesRule implements HarvestRule<IcesRule.Options> {
         return limit == 0 ? quota : Math.min(quota, stock.catchAt(stock.fbarLeaving(limit)));
     }
 
-    /** By halving, since F that comes before spawning lowers the SSB that sets it. */
+    /** A search, since F that comes before spawning lowers the SSB that sets it. */
     private static double reduced(AssessedStock stock, double target, double trigger) {
-        double low = target * stock.ssbAt(target) / trigger;
-        double high = target * Math.min(1, stock.ssbAt(0) / trigger);
-        while (high - low > TOLERANCE * target) {
-            double middle = (low + high) / 2;
-            if (middle < target * stock.ssbAt(middle) / trigger) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return new RootSearch(target * stock.ssbAt(target) / trigger, 0, target, TOLERANCE * target)
+                .solve(f -> f - target * stock.ssbAt(f) / trigger);
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import sam.api.Matrix;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.numeric.Spectrum;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.plugin.Scale;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import sam.api.Matrix;
+import sam.api.numeric.Spectrum;
 import sam.api.plugin.Scale;
 import sam.api.smoothing.Basis;
 import sam.api.smoothing.Penalty;
@@ -44,8 +45,9 @@ public final class Penalties {
 
     void add(String quantity, String fleet, String smoother, Basis basis, List<Var> coefficients) {
         List<Penalty> penalties = basis.penalties();
-        List<Spectrum> spectra =
-                penalties.stream().map(penalty -> Spectrum.of(penalty.matrix())).toList();
+        List<Spectrum> spectra = penalties.stream()
+                .map(penalty -> Spectrum.of(penalty.matrix()).positive())
+                .toList();
         int count = spectra.stream().mapToInt(Spectrum::rank).sum();
         if (count == 0) {
             return;
@@ -75,7 +77,7 @@ public final class Penalties {
                 Var weight = logs.get(p)
                         .times(0.5)
                         .exp()
-                        .times(Math.sqrt(spectra.get(p).value(k)));
+                        .times(Math.sqrt(spectra.get(p).values().get(k)));
                 realiser.penalise(axes.value(k, coefficients).times(weight), logScale);
             }
         }
@@ -95,7 +97,7 @@ public final class Penalties {
     /** On the space that the penalties span together, their weighted sum is positive definite. */
     private static Var logPseudoDeterminant(List<Penalty> penalties, List<Var> logs) {
         List<Matrix> spaces = penalties.stream()
-                .map(penalty -> Spectrum.of(penalty.matrix()).vectors())
+                .map(penalty -> Spectrum.of(penalty.matrix()).positive().vectors())
                 .map(axes -> axes.times(axes.transpose()))
                 .toList();
         int size = spaces.get(0).rows();
@@ -105,6 +107,7 @@ public final class Penalties {
                         (i, j) -> spaces.stream()
                                 .mapToDouble(space -> space.get(i, j))
                                 .sum()))
+                .positive()
                 .vectors();
         List<Matrix> parts = penalties.stream()
                 .map(penalty -> span.transpose().times(penalty.matrix()).times(span))

@@ -11,8 +11,8 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.InputException;
+import sam.api.checks.Slips;
 import sam.api.data.Fleet;
-import sam.api.internal.checks.Slips;
 import sam.api.result.AgeParameter;
 import sam.api.result.Draw;
 import sam.api.result.Effort;
@@ -119,11 +119,11 @@ public final class Compiled {
             ModelFit whole,
             StockModel model,
             Optimum optimum,
-            Simulating simulating,
+            Assessment assessment,
             List<YearMeans> means,
             List<String> general,
             double seconds) {
-        Assessment assessment = simulating.assessment();
+
         Estimates estimates = new Estimates(assessment.stock(), model, objective, optimum);
         Draw mode = model.read(optimum::value);
         List<YearSummary> summary = estimates.summary();
@@ -139,7 +139,7 @@ public final class Compiled {
         return new StockFit(
                 whole,
                 assessment,
-                new StockFit.Source(model, optimum, mode, simulating, tracer.variables()),
+                new StockFit.Source(model, optimum, mode),
                 objective.parameterCount(),
                 summary,
                 means,

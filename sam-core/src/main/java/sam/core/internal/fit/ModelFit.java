@@ -87,7 +87,7 @@ public final class ModelFit implements FittedModel {
                     this,
                     stated.stock(name),
                     optimum,
-                    new Simulating(restatement, name),
+                    Objects.requireNonNull(model.stocks().get(name)),
                     List.copyOf(means.subList(0, own)),
                     general,
                     seconds);
@@ -109,11 +109,26 @@ public final class ModelFit implements FittedModel {
 
     /** The model behind a fit that the framework made. */
     public static ModelFit of(ModelResults fit) {
-        return StockFit.ofAny(fit.first()).whole();
+        return of(fit.first());
+    }
+
+    /** The model that a stock was fitted in, whatever other stocks it has. */
+    public static ModelFit of(Fit fit) {
+        return StockFit.ofAny(fit).whole();
+    }
+
+    /** The same for a stock that must stand alone. */
+    public static ModelFit alone(Fit fit) {
+        return StockFit.of(fit).whole();
     }
 
     public StatedModel stated() {
         return stated;
+    }
+
+    /** The parameters and latent variables, by name. */
+    public Map<String, Var> variables() {
+        return variables;
     }
 
     public Restatement restatement() {

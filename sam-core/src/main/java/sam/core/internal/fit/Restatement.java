@@ -38,11 +38,11 @@ public record Restatement(AssessmentModel assessment, Catalogue catalogue, Map<S
         AssessmentModel.Builder simulated = assessment.toBuilder();
         Map<String, Draw> truth = new LinkedHashMap<>();
         assessment.stocks().forEach((name, given) -> {
-            Simulation own = Simulating.read(given, model.stock(name), drawn.apply(name));
+            Simulation own = SimulatedData.read(given, model.stock(name), drawn.apply(name));
             Stock stock = own.assessment().stock();
             for (Sum sum : model.sums()) {
                 if (sum.stocks().contains(name)) {
-                    Table sums = Simulating.redrawn(
+                    Table sums = SimulatedData.redrawn(
                                     sum.sums(),
                                     sum.observed(),
                                     drawn.apply(sum.stocks().get(0)))

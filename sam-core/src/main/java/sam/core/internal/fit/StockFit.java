@@ -1,7 +1,6 @@
 package sam.core.internal.fit;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
@@ -26,11 +25,10 @@ import sam.api.result.SmootherSummary;
 import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
 import sam.autodiff.Optimum;
-import sam.autodiff.Var;
 import sam.core.internal.model.StockModel;
 
 /** One stock's results, and the model that they came from. */
-public record StockFit(
+record StockFit(
         ModelFit whole,
         Assessment assessment,
         Source source,
@@ -45,19 +43,18 @@ public record StockFit(
         List<String> warnings,
         Effort effort)
         implements Fit {
-    /** What draws and simulations start from. */
-    public record Source(
-            StockModel model, Optimum optimum, Draw mode, Simulating simulating, Map<String, Var> variables) {}
+    /** What draws start from. */
+    record Source(StockModel model, Optimum optimum, Draw mode) {}
 
     /** The model behind a fit that the framework made of a stock that stands alone. */
-    public static StockFit of(Fit fit) {
+    static StockFit of(Fit fit) {
         StockFit fitted = ofAny(fit);
         fitted.requireAlone();
         return fitted;
     }
 
     /** The same, where the stock may be one of a joint model. Such a stock can be projected, but not stated alone. */
-    public static StockFit ofAny(Fit fit) {
+    static StockFit ofAny(Fit fit) {
         if (fit instanceof StockFit fitted) {
             return fitted;
         }

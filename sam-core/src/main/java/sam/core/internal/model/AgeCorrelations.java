@@ -9,6 +9,7 @@ import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.distribution.Correlation;
+import sam.api.numeric.Spectrum;
 import sam.api.plugin.Scale;
 import sam.api.settings.AgeCorrelation;
 import sam.api.settings.ModelSettings;
@@ -18,7 +19,6 @@ import sam.core.internal.declare.Owner;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.PerFleet;
 import sam.core.internal.declare.Scope;
-import sam.core.internal.declare.Spectrum;
 
 /** The correlation between the ages of one fleet's observations. */
 final class AgeCorrelations {

@@ -5,11 +5,11 @@ import java.util.List;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.Range;
+import sam.api.checks.Ranges;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.data.TagRecapture;
-import sam.api.internal.checks.Ranges;
 import sam.api.settings.ModelSettings;
 
 /** The part of a stock's data that the settings ask for: its fleets, its years and its plus group. */

@@ -1,8 +1,8 @@
 package sam.forecast.internal.refpoints;
 
 import java.util.function.BinaryOperator;
+import sam.api.numeric.RootSearch;
 import sam.autodiff.Var;
-import sam.core.numeric.RootSearch;
 
 /**
  * A fitted model's expected recruitment, held as it is for ever.

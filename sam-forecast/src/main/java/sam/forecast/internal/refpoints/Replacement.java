@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import sam.api.InputException;
-import sam.core.numeric.RootSearch;
+import sam.api.numeric.RootSearch;
 
 /**
  * A curve's recruits per unit of SSB, over all SSB that matters. A stock replaces itself where that is the inverse of its

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import sam.core.numeric.RootSearch;
+import sam.api.numeric.RootSearch;
 
 /** Roots and peaks of functions of one number. What is not inside the range that is searched is not found. */
 final class Search {

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import sam.core.numeric.Quantiles;
+import sam.api.numeric.Quantiles;
 
 /**
  * The mean or a quantile of the long-term stock as a function of F. It is simulated on a lattice of log F, where a search

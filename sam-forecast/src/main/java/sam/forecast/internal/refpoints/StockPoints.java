@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import sam.api.InputException;
+import sam.api.Range;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.settings.AgreedPoint;
@@ -16,13 +17,12 @@ import sam.autodiff.Var;
 import sam.core.FittedModel;
 import sam.core.projection.Dynamics;
 import sam.core.projection.SteadyState;
-import sam.forecast.internal.ZeroWeights;
 import sam.forecast.refpoints.LongTerm;
 import sam.forecast.refpoints.ReferencePoint;
-import sam.forecast.refpoints.ReferencePoints;
 
-/** Finds all the points of one stock. */
-public final class StockPoints {
+/** All the points of one stock, with the curves that they lie on. */
+public record StockPoints(
+        Range averageYears, Range selectivityYears, List<ReferencePoint> points, Map<String, List<LongTerm>> curves) {
     static final String DETERMINISTIC = "deterministic";
 
     /** The 95% point of the standard normal distribution, as ICES rounds it. */
@@ -30,10 +30,8 @@ public final class StockPoints {
 
     private static final int CURVE_POINTS = 200;
 
-    private StockPoints() {}
-
-    /** See {@link ReferencePoints#of}. */
-    public static ReferencePoints of(Fit fit, long seed, int threads) {
+    /** The seed and the threads serve the stochastic points. */
+    public static StockPoints of(Fit fit, long seed, int threads) {
         if (!fit.converged()) {
             throw new InputException("reference points need a fit that converged");
         }
@@ -67,12 +65,7 @@ public final class StockPoints {
             points.add(Notes.absent(Names.FP05, "not estimated: it needs referencePoints: {stochastic: true}"));
         }
         bpa.ifPresent(points::add);
-        return new ReferencePoints(
-                averaging.averageYears(),
-                averaging.selectivityYears(),
-                points,
-                curves,
-                ZeroWeights.warnings(fit, averaging.averageYears()));
+        return new StockPoints(averaging.averageYears(), averaging.selectivityYears(), points, curves);
     }
 
     static List<LongTerm> curve(LongRun estimated, double end) {

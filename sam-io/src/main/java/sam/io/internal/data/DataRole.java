@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import sam.api.checks.Quantity;
 import sam.api.data.Trait;
-import sam.api.internal.checks.Quantity;
 
 /** What a data file is for, with its key in the {@code data} map and the names by which it is found. */
 public enum DataRole {

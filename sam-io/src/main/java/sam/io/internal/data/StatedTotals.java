@@ -8,11 +8,11 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import sam.api.Assessment;
 import sam.api.Range;
+import sam.api.checks.Wording;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
-import sam.api.internal.checks.Wording;
 
 /** Sets the catch's sum of products, numbers times weights, against the yearly totals that the files state. */
 public final class StatedTotals {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import sam.api.Range;
+import sam.api.numeric.Quantiles;
 import sam.api.result.Draw;
 import sam.api.result.Estimate;
 import sam.api.result.ModelResults;
@@ -75,18 +76,12 @@ final class SimulatedSeries {
             Function<YearSummary, Estimate> fitted,
             ToDoubleBiFunction<Year, Draw> quantity) {
         table.estimate(name, row -> {
-                    double[] sorted = row.runs().stream()
+                    double[] values = row.runs().stream()
                             .mapToDouble(run -> quantity.applyAsDouble(row, run))
-                            .sorted()
                             .toArray();
-                    return new Estimate(quantile(sorted, 0.5), quantile(sorted, 0.025), quantile(sorted, 0.975));
+                    return new Estimate(
+                            Quantiles.median(values), Quantiles.of(values, 0.025), Quantiles.of(values, 0.975));
                 })
                 .number(name + "_fit", row -> fitted.apply(row.fitted()).value());
-    }
-
-    private static double quantile(double[] sorted, double level) {
-        double at = level * (sorted.length - 1);
-        double below = sorted[(int) at];
-        return below + (at - (int) at) * (sorted[(int) Math.ceil(at)] - below);
     }
 }

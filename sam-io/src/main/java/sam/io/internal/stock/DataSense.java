@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import sam.api.checks.Wording;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
-import sam.api.internal.checks.Wording;
 import sam.io.internal.text.TextFile;
 
 /** Looks for what is allowed in a stock's data, but may not be meant. */

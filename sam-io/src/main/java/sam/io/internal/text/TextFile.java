@@ -15,7 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
-import sam.api.internal.checks.Wording;
+import sam.api.checks.Wording;
 import sam.io.internal.workbook.Workbook;
 
 /**

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import sam.api.InputException;
-import sam.api.internal.checks.Wording;
+import sam.api.checks.Wording;
 
 /** Reads an xlsx workbook as text, so that its cells pass the same checks as those of any other file. */
 public final class Workbook {

@@ -1,5 +1,5 @@
 /** The checks of a stock's data, which the readers and the fit share. */
 @NullMarked
-package sam.api.internal.checks;
+package sam.api.checks;
 
 import org.jspecify.annotations.NullMarked;

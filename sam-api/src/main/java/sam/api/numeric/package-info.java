@@ -1,5 +1,5 @@
 /** The numerical routines that the analyses share. */
 @NullMarked
-package sam.core.numeric;
+package sam.api.numeric;
 
 import org.jspecify.annotations.NullMarked;

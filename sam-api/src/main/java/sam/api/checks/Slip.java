@@ -1,4 +1,4 @@
-package sam.api.internal.checks;
+package sam.api.checks;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package sam.core.numeric;
+package sam.api.numeric;
 
 import java.util.function.DoubleUnaryOperator;
 

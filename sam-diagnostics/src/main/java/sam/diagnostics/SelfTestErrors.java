@@ -1,4 +1,4 @@
-package sam.diagnostics.internal;
+package sam.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,13 +16,13 @@ import sam.api.result.SimulatedModel;
 import sam.api.result.YearSummary;
 import sam.core.FittedModel;
 import sam.core.Sam;
-import sam.diagnostics.Batch;
-import sam.diagnostics.Outcome;
-import sam.diagnostics.Quantity;
-import sam.diagnostics.SelfTest;
+import sam.diagnostics.internal.Outcomes;
+import sam.diagnostics.internal.Preconditions;
+import sam.diagnostics.internal.Statistics;
+import sam.diagnostics.internal.StockGroup;
 
 /** The results of a self-test, read from its runs' errors. */
-public final class SelfTestErrors implements SelfTest {
+final class SelfTestErrors implements SelfTest {
     private static final int QUANTITIES = Quantity.values().length;
 
     private final List<YearSummary> summary;
@@ -38,7 +38,7 @@ public final class SelfTestErrors implements SelfTest {
     }
 
     /** As {@link SelfTest#of}. */
-    public static ByStock<SelfTest> of(FittedModel fit, int runs, long seed, boolean keepStates, Batch batch) {
+    static ByStock<SelfTest> of(FittedModel fit, int runs, long seed, boolean keepStates, Batch batch) {
         Preconditions.converged(fit);
         Preconditions.atLeast(1, runs, "runs");
         List<Outcome> outcomes =

@@ -1,6 +1,9 @@
-package sam.core.numeric;
+package sam.api.numeric;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Sample quantiles, interpolated between the order statistics as R does by default. */
 public final class Quantiles {
@@ -18,7 +21,27 @@ public final class Quantiles {
 
     /** From the order statistics, by their rank from 0. */
     public static double of(int count, IntToDoubleFunction ranked, double probability) {
-        double position = probability * (count - 1);
+        return at(probability * (count - 1), ranked);
+    }
+
+    /** For positive weights. Each value stands at the middle of its share, with straight lines between. */
+    public static double weighted(double[] values, double[] weights, double probability) {
+        int[] order = IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .mapToInt(i -> i)
+                .toArray();
+        double left = probability * Arrays.stream(weights).sum() - weights[order[0]] / 2;
+        double position = 0;
+        for (int k = 1; k < order.length && left > 0; k++) {
+            double gap = (weights[order[k - 1]] + weights[order[k]]) / 2;
+            position += Math.min(1, left / gap);
+            left -= gap;
+        }
+        return at(position, rank -> values[order[rank]]);
+    }
+
+    private static double at(double position, IntToDoubleFunction ranked) {
         int rank = (int) position;
         double below = ranked.applyAsDouble(rank);
         double above = position > rank ? ranked.applyAsDouble(rank + 1) : below;

@@ -1,4 +1,4 @@
-package sam.core.numeric;
+package sam.api.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

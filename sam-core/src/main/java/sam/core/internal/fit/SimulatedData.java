@@ -2,19 +2,16 @@ package sam.core.internal.fit;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.Assessment;
-import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Matrix;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.data.TagRecapture;
-import sam.api.plugin.Catalogue;
 import sam.api.result.Simulation;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
@@ -22,39 +19,12 @@ import sam.core.internal.law.Site;
 import sam.core.internal.model.Observed;
 import sam.core.internal.model.StockModel;
 
-/** One stock's part of a model that can be stated again. */
-public record Simulating(Restatement whole, String stock) {
-    /** For a stock that stands alone. */
-    public Simulating(Assessment assessment, Catalogue catalogue, Map<String, Double> values) {
-        this(
-                new Restatement(AssessmentModel.of(assessment), catalogue, values),
-                assessment.stock().name());
-    }
-
-    public Assessment assessment() {
-        return Objects.requireNonNull(whole.assessment().stocks().get(stock));
-    }
-
-    public Catalogue catalogue() {
-        return whole.catalogue();
-    }
-
-    public Map<String, Double> values() {
-        return whole.values();
-    }
-
-    /** The same model, with other values. */
-    public Simulating at(Map<String, Double> others) {
-        return new Simulating(new Restatement(whole.assessment(), catalogue(), others), stock);
-    }
-
-    /** The model stated again at these values, so that every expression in it is a constant. */
-    public StockModel restate() {
-        return whole.restate().stock(stock);
-    }
+/** Puts what a simulator drew in the place of the real data. */
+final class SimulatedData {
+    private SimulatedData() {}
 
     /** The data that a simulator drew, as it stated an assessment's model. */
-    public static Simulation read(Assessment assessment, StockModel model, ToDoubleFunction<Site> draws) {
+    static Simulation read(Assessment assessment, StockModel model, ToDoubleFunction<Site> draws) {
         Stock stock = model.traits().redrawn(model.stock(), draws);
         Map<String, List<Observed>> byFleet = model.observed().stream().collect(Collectors.groupingBy(Observed::fleet));
         List<Fleet> fleets = stock.fleets().stream()
@@ -81,7 +51,7 @@ public record Simulating(Restatement whole, String stock) {
     }
 
     /** Cells that the model does not use, or that were missing, are missing. */
-    public static Fleet redrawn(Fleet fleet, List<Observed> cells, ToDoubleFunction<Site> draws) {
+    static Fleet redrawn(Fleet fleet, List<Observed> cells, ToDoubleFunction<Site> draws) {
         double[][] table =
                 Table.filled(fleet.years(), fleet.ages(), Double.NaN).values().toArray();
         for (Observed cell : cells) {

@@ -1,4 +1,4 @@
-package sam.api.internal.checks;
+package sam.api.checks;
 
 /** What a table by year and age holds. */
 public enum Quantity {
