@@ -101,7 +101,7 @@ class ValidateCommandTest {
         Catalogue catalogue = Sam.create().catalogue();
         Map.of(
                         "observations: mean-unbiased\n", "'observations'",
-                        "survival: {timing: within-year}\n", "within the year",
+                        "survival: {timing: within-year}\n", "'survival.timing'",
                         "survival: {sd: b-spline}\n", "'b-spline' in keyVarLogN",
                         "survival: {sd: 0.1}\n", "'fixed' in keyVarLogN")
                 .forEach((setting, name) -> assertThatThrownBy(() ->

@@ -34,7 +34,7 @@ public final class ResultFolder {
      *
      * @param catalogue the components with which the model was fitted
      * @param folder is made if need be
-     * @throws InputException if {@link #checkWritable} refuses the folder, or writing fails
+     * @throws InputException if {@link #checkWritable(Path)} refuses the folder, or writing fails
      */
     public static void write(Fit fit, Catalogue catalogue, Path folder) {
         write(new LoneStock(fit), catalogue, folder);
