@@ -10,6 +10,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -19,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +97,25 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("sam." + module + "..internal..")
                 .check(ALL);
+    }
+
+    @Test
+    void noTwoFilesImportEachOther() {
+        Set<List<String>> imports = ALL.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> !use.getOriginClass()
+                        .getPackageName()
+                        .equals(use.getTargetClass().getBaseComponentType().getPackageName()))
+                .map(use -> List.of(file(use.getOriginClass()), file(use.getTargetClass())))
+                .collect(Collectors.toSet());
+        assertThat(imports)
+                .isNotEmpty()
+                .filteredOn(pair -> imports.contains(List.of(pair.get(1), pair.get(0))))
+                .isEmpty();
+    }
+
+    private static String file(JavaClass type) {
+        return type.getBaseComponentType().getName().replaceFirst("\\$.*", "");
     }
 
     @Test
