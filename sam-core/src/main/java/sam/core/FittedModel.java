@@ -9,7 +9,7 @@ import sam.api.result.Draw;
 import sam.api.result.Fit;
 import sam.api.result.ModelResults;
 import sam.autodiff.Var;
-import sam.core.internal.fit.ModelFit;
+import sam.core.internal.Part;
 
 /**
  * A fitted model of one or more stocks, with all that an analysis needs of it. It is immutable, and safe to share
@@ -25,7 +25,7 @@ public interface FittedModel extends ModelResults {
      * @throws IllegalArgumentException if {@link Sam} did not make the fit
      */
     static FittedModel of(Fit fit) {
-        return ModelFit.of(fit);
+        return (FittedModel) Part.of(fit).whole();
     }
 
     /**
@@ -34,7 +34,8 @@ public interface FittedModel extends ModelResults {
      * @throws sam.api.InputException if the stock is one of several
      */
     static FittedModel alone(Fit fit) {
-        return ModelFit.alone(fit);
+        Part.of(fit).requireAlone();
+        return of(fit);
     }
 
     /**

@@ -29,9 +29,7 @@ public interface JointFit {
         return FittedModel.of(stocks().values().iterator().next());
     }
 
-    default JointAssessment assessment() {
-        return JointAssessment.of(model().model());
-    }
+    JointAssessment assessment();
 
     default Fit stock(String name) {
         return model().stock(name);
@@ -41,73 +39,37 @@ public interface JointFit {
         return model().converged();
     }
 
-    default Optional<String> failure() {
-        return model().failure();
-    }
+    Optional<String> failure();
 
-    default double objective() {
-        return model().objective();
-    }
+    double objective();
 
-    default double maxGradient() {
-        return model().maxGradient();
-    }
+    double maxGradient();
 
-    default int parameterCount() {
-        return model().parameterCount();
-    }
+    int parameterCount();
 
-    default OptionalDouble aic() {
-        return model().aic();
-    }
+    OptionalDouble aic();
 
-    default List<YearSummary> total() {
-        return model().total();
-    }
+    List<YearSummary> total();
 
-    default List<StockShare> shares() {
-        return model().shares();
-    }
+    List<StockShare> shares();
 
-    default List<ParameterEstimate> parameters() {
-        return model().parameters();
-    }
+    List<ParameterEstimate> parameters();
 
-    default List<CurveValue> curves() {
-        return model().curves();
-    }
+    List<CurveValue> curves();
 
-    default List<StockCorrelation> correlations() {
-        return model().correlations();
-    }
+    List<StockCorrelation> correlations();
 
-    default List<HaulShare> hauls() {
-        return model().hauls();
-    }
+    List<HaulShare> hauls();
 
-    default List<String> warnings() {
-        return model().warnings();
-    }
+    List<String> warnings();
 
-    default Effort effort() {
-        return model().effort();
-    }
+    Effort effort();
 
-    default List<SummedObservation> observations() {
-        return model().sums().stream()
-                .flatMap(sum -> sum.observations().stream())
-                .toList();
-    }
+    List<SummedObservation> observations();
 
-    default SavedJointFit save() {
-        return SavedJointFit.of(model().save());
-    }
+    SavedJointFit save();
 
-    default JointSimulation simulate(RandomGenerator random) {
-        return JointSimulation.of(model().simulate(false, random));
-    }
+    JointSimulation simulate(RandomGenerator random);
 
-    default JointSimulation simulateObservations(RandomGenerator random) {
-        return JointSimulation.of(model().simulate(true, random));
-    }
+    JointSimulation simulateObservations(RandomGenerator random);
 }

@@ -33,16 +33,16 @@ public final class JointSam {
      * @throws sam.api.InputException if the settings and the data do not make a model, or nothing in them tells two summed stocks apart
      */
     public JointFit fit(JointAssessment assessment) {
-        return sam.fit(assessment.model())::stocks;
+        return new ForwardedFit(sam.fit(assessment.model()));
     }
 
     public JointFit refit(JointFit parent, JointAssessment changed) {
-        return sam.refit(parent.model(), changed.model())::stocks;
+        return new ForwardedFit(sam.refit(parent.model(), changed.model()));
     }
 
     public JointFit restore(SavedJointFit saved) {
-        return sam.restore(new SavedModel(
-                saved.assessment().model(), saved.optimum(), saved.biasCorrected(), saved.seconds()))::stocks;
+        return new ForwardedFit(sam.restore(
+                new SavedModel(saved.assessment().model(), saved.optimum(), saved.biasCorrected(), saved.seconds())));
     }
 
     public JointSimulation simulate(JointAssessment assessment, RandomGenerator random) {

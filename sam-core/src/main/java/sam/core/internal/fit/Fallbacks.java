@@ -140,6 +140,6 @@ public final class Fallbacks {
     }
 
     private static StockModel model(Fit fit) {
-        return StockFit.ofAny(fit).source().model();
+        return StockFit.of(fit).source().model();
     }
 }

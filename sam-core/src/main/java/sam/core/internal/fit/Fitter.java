@@ -80,7 +80,7 @@ public final class Fitter {
 
     /** Fits from where another fit ended. */
     public FittedModel refit(FittedModel parent) {
-        Optimum earlier = StockFit.ofAny(parent.first()).source().optimum();
+        Optimum earlier = StockFit.of(parent.first()).source().optimum();
         Optimum near = compiled.objective().minimiseNear(earlier, options.threads());
         return results(
                 near.failure().isEmpty() && earlier.otherMinimum().isEmpty()

@@ -114,11 +114,6 @@ public final class ModelFit implements FittedModel {
 
     /** The model that a stock was fitted in, whatever other stocks it has. */
     public static ModelFit of(Fit fit) {
-        return StockFit.ofAny(fit).whole();
-    }
-
-    /** The same for a stock that must stand alone. */
-    public static ModelFit alone(Fit fit) {
         return StockFit.of(fit).whole();
     }
 

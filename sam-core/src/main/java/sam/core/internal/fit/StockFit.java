@@ -25,6 +25,7 @@ import sam.api.result.SmootherSummary;
 import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
 import sam.autodiff.Optimum;
+import sam.core.internal.Part;
 import sam.core.internal.model.StockModel;
 
 /** One stock's results, and the model that they came from. */
@@ -42,24 +43,12 @@ record StockFit(
         List<SmootherSummary> smoothers,
         List<String> warnings,
         Effort effort)
-        implements Fit {
+        implements Fit, Part {
     /** What draws start from. */
     record Source(StockModel model, Optimum optimum, Draw mode) {}
 
-    /** The model behind a fit that the framework made of a stock that stands alone. */
     static StockFit of(Fit fit) {
-        StockFit fitted = ofAny(fit);
-        fitted.requireAlone();
-        return fitted;
-    }
-
-    /** The same, where the stock may be one of a joint model. Such a stock can be projected, but not stated alone. */
-    static StockFit ofAny(Fit fit) {
-        if (fit instanceof StockFit fitted) {
-            return fitted;
-        }
-        throw new IllegalArgumentException(
-                "this needs a fit that Sam made, not a " + fit.getClass().getName());
+        return (StockFit) Part.of(fit);
     }
 
     @Override
@@ -150,7 +139,8 @@ record StockFit(
     }
 
     /** Refuses one stock of a joint model, which would be taken for another model than the one that was fitted. */
-    private void requireAlone() {
+    @Override
+    public void requireAlone() {
         if (whole.model().isJoint()) {
             throw new InputException("this cannot be done for one stock of a joint model, apart from the others");
         }
