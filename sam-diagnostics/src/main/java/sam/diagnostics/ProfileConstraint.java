@@ -9,6 +9,7 @@ import sam.api.data.Biology;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.settings.ParameterRule;
+import sam.api.settings.Prior;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.internal.StockGroup;
@@ -22,9 +23,14 @@ interface ProfileConstraint {
         @Override
         public FittedModel at(double value, FittedModel fit, Sam sam) {
             AssessmentModel model = fit.model();
+            Prior prior = rules(model).stream()
+                    .filter(rule -> rule.name().equals(name))
+                    .findFirst()
+                    .map(ParameterRule::prior)
+                    .orElse(null);
             List<ParameterRule> rules = Stream.concat(
                             rules(model).stream().filter(rule -> !rule.name().equals(name)),
-                            Stream.of(ParameterRule.fixed(name, value)))
+                            Stream.of(new ParameterRule(name, value, null, null, null, prior, "")))
                     .toList();
             return sam.refit(
                     fit,

@@ -4,7 +4,9 @@ import sam.api.fishing.FishingProcess;
 import sam.api.harvest.HarvestRule;
 import sam.api.observation.IndexMeasure;
 import sam.api.observation.ObservationVariance;
+import sam.api.process.Drift;
 import sam.api.recruitment.Recruitment;
+import sam.api.recruitment.RecruitmentErrors;
 import sam.api.smoothing.AgeSmoother;
 
 /** The kinds of component. Each has its own set of names. */
@@ -14,7 +16,9 @@ public enum ExtensionPoint {
     OBSERVATION_VARIANCE("observation variance", ObservationVariance.class),
     AGE_SMOOTHER("age smoother", AgeSmoother.class),
     INDEX_MEASURE("index measure", IndexMeasure.class),
-    HARVEST_RULE("harvest rule", HarvestRule.class);
+    HARVEST_RULE("harvest rule", HarvestRule.class),
+    DRIFT("drift", Drift.class),
+    RECRUITMENT_ERRORS("recruitment error model", RecruitmentErrors.class);
 
     private final String label;
     private final Class<?> type;

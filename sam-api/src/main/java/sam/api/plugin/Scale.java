@@ -25,6 +25,18 @@ public enum Scale {
         };
     }
 
+    /** The inverse of {@link #toNatural}. */
+    public Var toWorking(Var natural) {
+        return switch (this) {
+            case REAL -> natural;
+            case POSITIVE -> natural.log();
+            case ABOVE_ONE -> natural.minus(1).log();
+            case PROPORTION -> natural.dividedBy(Var.ONE.minus(natural)).log();
+            case CORRELATION ->
+                natural.plus(1).dividedBy(Var.ONE.minus(natural)).log().times(0.5);
+        };
+    }
+
     /**
      * The working value of a natural one.
      *

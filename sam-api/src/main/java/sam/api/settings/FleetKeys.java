@@ -94,6 +94,8 @@ public final class FleetKeys {
             .onlyFor(SURVEY, INDEX)
             .always()
             .fromCfg("keyLogFpar");
+    public static final Setting<Optional<Choice>> CATCHABILITY_DRIFT =
+            TABLE.drift("catchabilityDrift", "catchability").onlyFor(SURVEY, INDEX);
     public static final Setting<List<Range>> ABSOLUTE_AGES = TABLE.add(
                     "absoluteAges",
                     absoluteAges(),
@@ -128,6 +130,8 @@ public final class FleetKeys {
             .onlyFor(CATCH, SURVEY, INDEX)
             .always()
             .fromCfg("keyVarObs");
+    public static final Setting<Optional<Choice>> SD_DRIFT =
+            TABLE.drift("sdDrift", "the sd of the log observations").onlyFor(CATCH, SURVEY, INDEX);
     public static final Setting<AgeCorrelation> CORRELATION = TABLE.add(
                     "correlation",
                     CorrelationKeys.TYPE,

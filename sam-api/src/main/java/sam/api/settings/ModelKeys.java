@@ -105,6 +105,14 @@ public final class ModelKeys {
                     "The sd of log recruitment about its expectation; constant estimates it, and a number fixes it")
             .always()
             .fromCfg("keyVarLogN");
+    public static final Setting<Optional<Choice>> RECRUITMENT_SD_DRIFT = TABLE.drift("recruitmentSdDrift", "that sd");
+    public static final Setting<Optional<Choice>> RECRUITMENT_ERRORS = TABLE.add(
+                    "recruitmentErrors",
+                    Types.componentOr("independent", ExtensionPoint.RECRUITMENT_ERRORS),
+                    Optional.empty(),
+                    "How the error of log recruitment depends on that of the year before")
+            .example("ar1")
+            .see("processes.md#recruitment-errors");
     public static final Setting<Centre> RECRUITMENT_CENTRE = TABLE.add(
                     "recruitmentCentre",
                     words(Centre.class),
@@ -133,6 +141,7 @@ public final class ModelKeys {
                     "survival.sd", STOCK_SMOOTHER, Choice.of("constant"), "How its sd varies by age")
             .always()
             .fromCfg("keyVarLogN");
+    public static final Setting<Optional<Choice>> SURVIVAL_SD_DRIFT = TABLE.drift("survival.sdDrift", "its sd");
     public static final Setting<Boolean> WITHIN_YEAR_SURVIVAL = TABLE.add(
             "survival.timing",
             words("year-end", "within-year"),
@@ -210,11 +219,18 @@ public final class ModelKeys {
             .declare(TABLE, "naturalMortalityModel", "natural mortality")
             .fromCfg("mortalityModel", "keyMortalityMean", "keyMortalityObsVar");
 
+    public static final Setting<Optional<Smoothing>> NATURAL_MORTALITY_SCALE = TABLE.optional(
+                    "naturalMortalityScale", STOCK_SMOOTHER, "An estimated factor on natural mortality, by age")
+            .absence("1")
+            .example("constant")
+            .see("processes.md#natural-mortality");
+    public static final Setting<Optional<Choice>> NATURAL_MORTALITY_DRIFT =
+            TABLE.drift("naturalMortalityDrift", "natural mortality");
     public static final Setting<List<ParameterRule>> PARAMETERS = TABLE.add(
                     "parameters",
                     ParameterKeys.TYPE,
                     List.of(),
-                    "Parameters by their names in the results. A number fixes one, or give its start and bounds")
+                    "Parameters by their names in the results. A number fixes one, or give its start, bounds and prior")
             .example(stock -> "{recruitment-sd." + stock.ages().first() + ": {start: 0.5, lower: 0.1, upper: 2}}")
             .see("model-yaml.md#parameters");
     public static final Setting<Optional<ForecastSettings>> FORECAST = TABLE.optional(

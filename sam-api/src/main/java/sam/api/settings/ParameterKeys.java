@@ -19,9 +19,30 @@ final class ParameterKeys {
     private static final Setting<Optional<Double>> LOWER = TABLE.optional("lower", REAL, "Its least value");
     private static final Setting<Optional<Double>> UPPER = TABLE.optional("upper", REAL, "Its greatest value");
 
+    private static final Setting<Optional<Double>> FIXED =
+            TABLE.optional("fixed", REAL, "Its value, if it is not estimated");
+
+    private static final SettingTable PRIORS = new SettingTable("prior");
+    private static final Setting<Double> CENTRE = PRIORS.required("centre", REAL, "Its median, on the natural scale")
+            .absence("a prior needs a centre and an sd, as in {centre: 1, sd: 0.2}");
+    private static final Setting<Double> SD = PRIORS.required(
+                    "sd", Numbers.POSITIVE, "Its sd, on the scale where the parameter is estimated")
+            .absence("a prior needs an sd, as in {centre: 1, sd: 0.2}");
+    private static final Setting<Optional<Prior>> PRIOR = TABLE.optional(
+            "prior",
+            Types.converted(
+                    PRIORS,
+                    values -> new Prior(values.get(CENTRE), values.get(SD)),
+                    (Prior prior) ->
+                            PRIORS.defaults().with(CENTRE, prior.centre()).with(SD, prior.sd())),
+            "A prior that is normal on the scale where the parameter is estimated");
+
     /** A rule that does not yet have its name. */
     private static final ValueType<ParameterRule> RULE = either(
-            partly(REAL, value -> ParameterRule.fixed("", value), rule -> finite(rule.fixed())),
+            partly(
+                    REAL,
+                    value -> ParameterRule.fixed("", value),
+                    rule -> finite(rule.fixed()).filter(value -> rule.prior() == null)),
             partly(
                     nonEmpty(
                             TABLE,
@@ -37,23 +58,27 @@ final class ParameterKeys {
     private static ParameterRule read(Settings values) {
         return new ParameterRule(
                 "",
-                null,
+                values.get(FIXED).orElse(null),
                 values.get(START).orElse(null),
                 values.get(LOWER).orElse(null),
                 values.get(UPPER).orElse(null),
+                values.get(PRIOR).orElse(null),
                 "");
     }
 
     private static ParameterRule withName(String name, Placed<ParameterRule> given) {
         ParameterRule rule = given.value();
-        return new ParameterRule(name, rule.fixed(), rule.start(), rule.lower(), rule.upper(), given.place());
+        return new ParameterRule(
+                name, rule.fixed(), rule.start(), rule.lower(), rule.upper(), rule.prior(), given.place());
     }
 
     private static Optional<Settings> write(ParameterRule rule) {
         return Optional.of(TABLE.defaults()
                         .with(START, finite(rule.start()))
                         .with(LOWER, finite(rule.lower()))
-                        .with(UPPER, finite(rule.upper())))
+                        .with(UPPER, finite(rule.upper()))
+                        .with(FIXED, finite(rule.fixed()))
+                        .with(PRIOR, Optional.ofNullable(rule.prior())))
                 .filter(values -> !values.equals(TABLE.defaults()));
     }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import sam.api.plugin.ExtensionPoint;
 
 /** The settings of one group of keys, in the order in which they are read and written. */
 public final class SettingTable implements ValueType<Settings> {
@@ -33,6 +34,17 @@ public final class SettingTable implements ValueType<Settings> {
     /** What messages call the group. */
     public String noun() {
         return name;
+    }
+
+    /** Declares the key of a quantity's drift, which is none by default. */
+    Setting<Optional<Choice>> drift(String path, String quantity) {
+        return add(
+                        path,
+                        Types.componentOr("none", ExtensionPoint.DRIFT),
+                        Optional.empty(),
+                        "How " + quantity + " changes over the years")
+                .example("ar1")
+                .see("processes.md#drift");
     }
 
     /** The settings whose keys stand directly in the group. */

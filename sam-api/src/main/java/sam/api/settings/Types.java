@@ -61,6 +61,16 @@ final class Types {
         return new ValueType.Component(point);
     }
 
+    /** A component, or a word that stands for none. */
+    static ValueType<Optional<Choice>> componentOr(String none, ExtensionPoint point) {
+        return either(
+                partly(
+                        words(List.of(none)),
+                        word -> Optional.<Choice>empty(),
+                        choice -> choice.isEmpty() ? Optional.of(none) : Optional.empty()),
+                optional(component(point)));
+    }
+
     static <T> ValueType<List<T>> listOf(ValueType<T> item) {
         return new ValueType.ListOf<>(item, (next, earlier) -> Optional.empty(), false);
     }

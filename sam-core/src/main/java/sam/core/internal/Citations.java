@@ -4,5 +4,7 @@ package sam.core.internal;
 public final class Citations {
     public static final String NIELSEN_BERG = "Nielsen and Berg (2014), Fisheries Research 158: 96-101";
 
+    public static final String STOCK_MILLER = "Stock and Miller (2021), Fisheries Research 240: 105967";
+
     private Citations() {}
 }

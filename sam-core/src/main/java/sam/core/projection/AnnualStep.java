@@ -23,8 +23,8 @@ import sam.core.internal.model.YearState;
  * One year of a stock, traced once in the model's own formulas: from the states that it inherits, the factors on F and
  * the innovations, to the year and the states that it hands on.
  *
- * <p>The states are the log numbers, the log SSB of the years that have spawned coming recruits, and each fleet's states
- * of F. But for the base year, the recruits and the states of F that a year inherits are those of the year before.
+ * <p>The states are the log numbers, the log SSB of the years that have spawned coming recruits, any error of recruitment that the
+ * next depends on, and each fleet's states of F. But for the base year, the recruits and the states of F that a year inherits are those of the year before.
  */
 final class AnnualStep {
     private final StockFuture stock;
@@ -42,6 +42,7 @@ final class AnnualStep {
     private final List<Var> latents = new ArrayList<>();
     private final YearState state;
     private @Nullable Var ownRecruits;
+    private Optional<Var> remembered;
 
     AnnualStep(StockFuture stock, int year) {
         this.stock = stock;
@@ -59,6 +60,11 @@ final class AnnualStep {
         List<Var> logSsb = IntStream.range(0, lag)
                 .mapToObj(i -> inherit(logNumbers.get(0)))
                 .toList();
+        remembered = processes
+                .remembered(typical.year())
+                .filter(error -> stock.future().logRecruits().isEmpty())
+                .map(this::inherit);
+        stock.series().requireContinuable(ExtensionPoint.DRIFT);
         state = stock.biology().year(stock.base().isPresent() ? year : typical.year() + 1, logF(), logNumbers);
         if (!isBase) {
             recruit(logSsb);
@@ -69,6 +75,7 @@ final class AnnualStep {
             handedOn.addAll(logSsb.subList(1, lag));
             handedOn.add(state.ssb().plus(Double.MIN_NORMAL).log());
         }
+        remembered.ifPresent(handedOn::add);
         if (stock.future().fishing() != Future.Fishing.CONSTANT) {
             handedOn.addAll(fishingStates);
         }
@@ -184,12 +191,17 @@ final class AnnualStep {
         Var previous = state.logNumbers(age);
         Var own = columns.open(columns.start(previous));
         state.setLogNumbers(age, own);
+        boolean random = stock.draws().errors() != Draws.Errors.NONE;
+        Var error = random
+                ? error(processes.recruitmentError(state, remembered), age, 0)
+                : processes.expectedError(state, remembered);
+        remembered = remembered.map(before -> random ? processes.remembered(state, error) : error);
         Var recruits = stock.future()
                 .recruitment()
                 .apply(stock.recruitment())
                 .logRecruits(Recruitment.Spawning.of(
                         year, () -> age == 0 ? state.ssb() : logSsb.get(0).exp(), previous))
-                .plus(error(processes.recruitmentError(), age, 0));
+                .plus(error);
         if (columns.dependsOn(List.of(recruits), own)) {
             ownRecruits = recruits;
         } else {

@@ -29,6 +29,7 @@ final class BaseYear {
     private final int year;
     private final List<double[]> logNumbers = new ArrayList<>();
     private final List<double[]> logSsb = new ArrayList<>();
+    private final List<double[]> remembered = new ArrayList<>();
     private final Map<String, List<double[]>> fishingStates = new LinkedHashMap<>();
     private final Map<Integer, double[]> survivalErrors = new HashMap<>();
     private final List<RestatedModel.Latent> laterLatents = new ArrayList<>();
@@ -61,6 +62,11 @@ final class BaseYear {
             int spawned = Math.max(model.stock().years().first(), year - lag);
             logSsb.add(draws.ask(
                     "SSB in " + spawned, all -> all.year(stock, spawned).ssb().log()));
+        }
+        if (future.logRecruits().isEmpty() && model.processes().remembered(year).isPresent()) {
+            remembered.add(draws.ask(
+                    "the error of recruitment in " + year,
+                    all -> all.stock(stock).processes().remembered(year).orElseThrow()));
         }
         IntStream.range(0, model.processes().latentProcesses().size())
                 .forEach(i -> askLatents(
@@ -133,11 +139,12 @@ final class BaseYear {
         }
     }
 
-    /** The log numbers, the log SSB of the years that have spawned coming recruits, and each fleet's states. */
+    /** The states that the first {@link AnnualStep} inherits. */
     double[][] states() {
         return Stream.of(
                         logNumbers,
                         logSsb,
+                        remembered,
                         fishingStates.values().stream().flatMap(List::stream).toList())
                 .flatMap(List::stream)
                 .toArray(double[][]::new);

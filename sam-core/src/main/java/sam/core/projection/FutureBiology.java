@@ -21,7 +21,7 @@ import sam.core.internal.model.YearState;
  * @param stock the model's, with tables that reach those years
  */
 record FutureBiology(StockModel model, Stock stock, Traits traits) {
-    /** A random field as it is drawn, or a table where it has a value and its mean elsewhere. */
+    /** A random field as it is drawn, or a table where it has a value and its mean elsewhere. Drifts go on. */
     static FutureBiology of(StockModel model, Future future, BiFunction<Field, Integer, List<Var>> drawn) {
         Range over = future.averageYears();
         Range ages = model.stock().ages();
@@ -59,7 +59,7 @@ record FutureBiology(StockModel model, Stock stock, Traits traits) {
     /** The means of some years, in the year after the model's. */
     static FutureBiology steady(StockModel model, Range over) {
         Range ages = model.stock().ages();
-        Traits traits = model.traits().with((name, trait) -> {
+        Traits traits = model.traits().settled(over).with((name, trait) -> {
             List<Optional<Var>> means =
                     ages.toList().stream().map(age -> mean(trait, over, age)).toList();
             return new Continued(name, over, (year, age) -> means.get(age - ages.first()));

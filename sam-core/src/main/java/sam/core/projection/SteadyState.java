@@ -155,12 +155,19 @@ public final class SteadyState {
                         curve,
                         Optional.empty()),
                 Stream.concat(
-                                ages.toList().stream().map(unfished::logNumbers),
-                                Collections.nCopies(
-                                        future.logRecruits().isEmpty() ? ages.first() : 0,
-                                        unfished.ssb().log())
-                                        .stream())
-                        .map(log -> new double[] {log.value() + logRecruits})
+                                Stream.concat(
+                                                ages.toList().stream().map(unfished::logNumbers),
+                                                Collections.nCopies(
+                                                        future.logRecruits().isEmpty() ? ages.first() : 0,
+                                                        unfished.ssb().log())
+                                                        .stream())
+                                        .map(log -> new double[] {log.value() + logRecruits}),
+                                own
+                                        .processes()
+                                        .remembered(lastYear())
+                                        .filter(error -> future.logRecruits().isEmpty())
+                                        .stream()
+                                        .map(error -> new double[] {0}))
                         .toArray(double[][]::new));
     }
 

@@ -25,6 +25,7 @@ import sam.api.settings.Smoothing;
 import sam.api.smoothing.AgeCurve;
 import sam.api.smoothing.AgeSmoother;
 import sam.api.smoothing.Basis;
+import sam.api.smoothing.NonlinearSmoother;
 import sam.autodiff.Var;
 import sam.core.internal.law.Realiser;
 
@@ -91,6 +92,10 @@ public final class Curves {
         return new Curves(name -> Optional.empty(), catalogue, parameters, new Penalties(realiser, parameters));
     }
 
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
     public List<Curve> all() {
         return List.copyOf(curves.values());
     }
@@ -103,7 +108,7 @@ public final class Curves {
             List<Integer> ages,
             Scale scale,
             IntToDoubleFunction start) {
-        return declare(owner, quantity, smoothing, ages, scale, start, basis -> basis);
+        return declare(owner, quantity, smoothing, ages, scale, start, Optional.empty());
     }
 
     /** The same, with a change to the smoother's basis, such as a constraint. */
@@ -115,6 +120,17 @@ public final class Curves {
             Scale scale,
             IntToDoubleFunction start,
             UnaryOperator<Basis> change) {
+        return declare(owner, quantity, smoothing, ages, scale, start, Optional.of(change));
+    }
+
+    private Curve declare(
+            Owner owner,
+            String quantity,
+            Smoothing smoothing,
+            List<Integer> ages,
+            Scale scale,
+            IntToDoubleFunction start,
+            Optional<UnaryOperator<Basis>> change) {
         Optional<Curve> lent = parameters.sharing().curve(Parameters.name(quantity, owner.name()), scale, ages);
         Curve curve;
         if (ages.isEmpty()) {
@@ -124,8 +140,16 @@ public final class Curves {
             ages.forEach(age -> working.put(age, lent.get().offered(age).orElseThrow()));
             curve = new Curve(quantity, owner.name(), scale, working, lent.get().level());
         } else if (smoothing instanceof Choice choice) {
-            Basis basis = change.apply(basis(quantity, choice, ages, scale));
-            curve = smooth(owner.name(), choice, basis, new Subject(List.copyOf(ages), quantity, scale), start);
+            Plugin plugin = new Plugin(catalogue, ExtensionPoint.AGE_SMOOTHER, choice);
+            if (change.isEmpty() && plugin.component() instanceof NonlinearSmoother<?> formula) {
+                Map<Integer, Var> working = new CurveScope(
+                                parameters, owner.name(), quantity, scale, List.copyOf(ages), start)
+                        .define(formula, plugin);
+                curve = new Curve(quantity, owner.name(), scale, working, ages.size() == 1);
+            } else {
+                Basis basis = change.orElse(UnaryOperator.identity()).apply(basis(quantity, choice, ages, scale));
+                curve = smooth(owner.name(), choice, basis, new Subject(List.copyOf(ages), quantity, scale), start);
+            }
         } else {
             curve = borrow(owner, (Smoothing.SameAs) smoothing, new Subject(ages, quantity, scale));
         }

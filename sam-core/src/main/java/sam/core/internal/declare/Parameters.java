@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import sam.api.plugin.Scale;
 import sam.api.result.ParameterEstimate;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ParameterRule;
+import sam.api.settings.Prior;
 import sam.autodiff.Var;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Site;
@@ -38,6 +40,7 @@ public final class Parameters {
     private final Map<String, Declared> declared = new LinkedHashMap<>();
     private final Map<String, Var> shared = new HashMap<>();
     private boolean complete;
+    private boolean hasPriors;
 
     /** For a model that takes nothing from another. */
     public Parameters(Realiser realiser, List<ParameterRule> given) {
@@ -71,6 +74,46 @@ public final class Parameters {
     /** Declares an outer parameter. The start and the result are on the natural scale. */
     public Var natural(String name, Scale scale, double start) {
         return scale.toNatural(working(name, scale, scale.toWorking(start), Double.POSITIVE_INFINITY));
+    }
+
+    /** The same, with a prior that holds unless a rule gives another. */
+    Var natural(String name, Scale scale, double start, Prior prior) {
+        Var value = natural(name, scale, start);
+        ParameterRule rule = rules.get(name);
+        if ((rule == null || rule.prior() == null)
+                && sharing.parameter(name, scale).isEmpty()) {
+            addNormal(
+                    Objects.requireNonNull(declared.get(name)).working(), scale.toWorking(prior.centre()), prior.sd());
+            hasPriors = true;
+        }
+        return value;
+    }
+
+    /** Whether any parameter has a prior, so that the objective is no likelihood. */
+    public boolean hasPriors() {
+        return hasPriors;
+    }
+
+    /** Declares a standard normal coefficient, which simulations hold as they do a parameter. */
+    Var coefficient(String name) {
+        Var value = flat(name, Scale.REAL, 0);
+        addNormal(value, 0, 1);
+        return value;
+    }
+
+    /** Declares a state of a year. It is no parameter, and no rule applies to it. */
+    Var state(String name, int year, Normal normal) {
+        return complete
+                ? realiser.futureLatent(name, normal)
+                : realiser.latent(new Site(name, realiser.start(normal.mean()), year), normal);
+    }
+
+    boolean isComplete() {
+        return complete;
+    }
+
+    Realiser realiser() {
+        return realiser;
     }
 
     /** Declares an outer parameter within plus and minus a limit. All three numbers are on the working scale. */
@@ -174,7 +217,18 @@ public final class Parameters {
             parameter = new Declared(name, scale, create.apply(value), status);
         }
         declared.put(name, parameter);
+        if (rule != null && rule.prior() != null) {
+            addNormal(
+                    parameter.working(),
+                    working(rule, scale, rule.prior().centre()),
+                    rule.prior().sd());
+            hasPriors = true;
+        }
         return parameter.working();
+    }
+
+    private void addNormal(Var value, double mean, double sd) {
+        realiser.penalise(value.minus(mean).dividedBy(sd), Var.of(Math.log(sd * Math.sqrt(2 * Math.PI))));
     }
 
     /** A bound at the end of the scale is no bound. */

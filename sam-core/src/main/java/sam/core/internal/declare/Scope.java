@@ -1,20 +1,32 @@
 package sam.core.internal.declare;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import sam.api.Range;
 import sam.api.data.Covariate;
+import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.distribution.Normal;
+import sam.api.observation.StockYear;
+import sam.api.plugin.Catalogue;
 import sam.api.plugin.ModelContext;
 import sam.api.plugin.Scale;
 import sam.api.settings.CovariateEffect;
+import sam.api.settings.Prior;
 import sam.api.settings.Smoothing;
 import sam.api.smoothing.AgeCurve;
 import sam.api.smoothing.Basis;
 import sam.autodiff.Var;
+import sam.core.internal.law.Realiser;
 
 /** What one component sees of the model. It puts the component's role and fleet before the names that it declares. */
 public class Scope implements ModelContext {
@@ -24,6 +36,7 @@ public class Scope implements ModelContext {
     private final Owner owner;
     private final String role;
     private final List<LatentProcess> processes;
+    private final Map<List<Object>, Derived> derived;
     private @Nullable LatentProcess process;
 
     /** The model's own scope, from which the others are made. */
@@ -34,6 +47,7 @@ public class Scope implements ModelContext {
         owner = Owner.POPULATION;
         role = "";
         processes = new ArrayList<>();
+        derived = new LinkedHashMap<>();
     }
 
     public Scope(Scope model, String role, Owner owner) {
@@ -43,6 +57,7 @@ public class Scope implements ModelContext {
         this.owner = owner;
         this.role = role;
         processes = model.processes;
+        derived = model.derived;
     }
 
     /** The scope of a component. */
@@ -62,6 +77,19 @@ public class Scope implements ModelContext {
         return List.copyOf(processes);
     }
 
+    /** What the model's components report, and their series and fields. */
+    public final List<Derived> derived() {
+        return List.copyOf(derived.values());
+    }
+
+    final Catalogue catalogue() {
+        return curves.catalogue();
+    }
+
+    final Realiser realiser() {
+        return parameters.realiser();
+    }
+
     @Override
     public final Stock stock() {
         return stock;
@@ -69,10 +97,71 @@ public class Scope implements ModelContext {
 
     @Override
     public final Var parameter(String name, Scale scale, double start) {
+        return noted(() -> parameters.natural(Parameters.name(role, owner.name(), name), scale, start));
+    }
+
+    @Override
+    public final Var parameter(String name, Scale scale, double start, Prior prior) {
+        return noted(() -> parameters.natural(Parameters.name(role, owner.name(), name), scale, start, prior));
+    }
+
+    private Var noted(Supplier<Var> declaration) {
         int before = parameters.all().size();
-        Var parameter = parameters.natural(Parameters.name(role, owner.name(), name), scale, start);
+        Var parameter = declaration.get();
         note(List.of(parameter), before);
         return parameter;
+    }
+
+    @Override
+    public final Var latent(String name, int year, int age, Normal law) {
+        String site = Parameters.name(role, owner.name(), name) + (age == Fleet.NO_AGE ? "" : " at age " + age) + " in "
+                + year;
+        return process().state(site, () -> {
+            Plugin plugin = process().plugin();
+            Var mean = plugin.finite(realiser(), () -> "the mean of " + site, law::mean);
+            boolean known = law.sd().isConstant() && law.sd().value() == 0;
+            Var state = known
+                    ? mean
+                    : parameters.state(
+                            site,
+                            year,
+                            new Normal(mean, plugin.positive(realiser(), () -> "the sd of " + site, law::sd)));
+            add(name, OptionalInt.of(year), age, Scale.REAL, years -> state);
+            return state;
+        });
+    }
+
+    @Override
+    public final void report(String name, Scale scale, Var value) {
+        add(name, OptionalInt.empty(), Fleet.NO_AGE, scale, years -> value);
+    }
+
+    @Override
+    public final void report(
+            String name, Scale scale, Range years, List<Integer> ages, BiFunction<StockYear, Integer, Var> value) {
+        for (int year : stock.years()) {
+            if (years.contains(year)) {
+                ages.forEach(
+                        age -> add(name, OptionalInt.of(year), age, scale, all -> value.apply(all.apply(year), age)));
+            }
+        }
+    }
+
+    private void add(String name, OptionalInt year, int age, Scale scale, Function<IntFunction<StockYear>, Var> value) {
+        if (parameters.isComplete()) {
+            return;
+        }
+        String quantity = Parameters.name(role, name);
+        Derived cell = new Derived(
+                quantity,
+                owner.name(),
+                year,
+                age,
+                scale,
+                years -> process == null ? value.apply(years) : process.plugin().call(() -> value.apply(years)));
+        if (derived.put(List.of(quantity, owner.name(), year, age), cell) != null) {
+            throw new IllegalArgumentException("the quantity " + quantity + " is reported twice");
+        }
     }
 
     @Override

@@ -84,7 +84,10 @@ public record StatedModel(
         List<Parameters.Declared> declared = new ArrayList<>(parameters.all());
         mixture.ifPresent(each -> declared.addAll(each.traits()));
         boolean penalised = !curves.penalised().isEmpty()
-                || stocks.values().stream().anyMatch(stock -> !stock.penalised().isEmpty());
+                || stocks.values().stream().anyMatch(stock -> !stock.penalised().isEmpty())
+                || parameters.hasPriors()
+                || roster.names().stream()
+                        .anyMatch(name -> roster.statement(name).parameters().hasPriors());
         return new StatedModel(
                 assessment,
                 stocks,

@@ -13,12 +13,15 @@ import sam.api.observation.IndexMeasure;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.plugin.Scale;
+import sam.api.process.Surface;
+import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.smoothing.AgeCurve;
 import sam.api.smoothing.AgeSmoother;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Curves;
+import sam.core.internal.declare.DriftScope;
 import sam.core.internal.declare.Owner;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.PerFleet;
@@ -195,9 +198,12 @@ final class Predictions {
                 Scale.POSITIVE,
                 age -> meanLogRatio(fleet, powered, List.of(age), typical));
         IntFunction<Var> covariates = context.covariates(own.catchabilityCovariates());
+        Surface drift = DriftScope.reported(
+                scope, AgeSmoother.Context.CATCHABILITY, owner, own.get(FleetKeys.CATCHABILITY_DRIFT), ages);
         return (year, age, log) -> {
             Var logQ = scaled.contains(age) ? catchability.at(age).log() : Var.ZERO;
-            return powered.logPrediction(year, age, log).plus(logQ.plus(covariates.apply(year)));
+            return powered.logPrediction(year, age, log)
+                    .plus(logQ.plus(covariates.apply(year)).plus(drift.at(year, age).log()));
         };
     }
 

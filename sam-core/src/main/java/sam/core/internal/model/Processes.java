@@ -2,6 +2,7 @@ package sam.core.internal.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import sam.api.Range;
@@ -9,6 +10,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
+import sam.core.internal.declare.Derived;
 import sam.core.internal.declare.LatentProcess;
 import sam.core.internal.declare.Scope;
 import sam.core.internal.law.NormalLaw;
@@ -59,8 +61,28 @@ public final class Processes {
     }
 
     /** The law of log recruitment, less {@link #logRecruits} and {@link #recruitmentCovariates}. */
-    public ProcessLaw recruitmentError() {
-        return recruiting.law(Var.ZERO);
+    public ProcessLaw recruitmentError(YearState year, Optional<Var> remembered) {
+        return recruiting.law(year, Var.ZERO, remembered);
+    }
+
+    /** What a later year's law keeps of such a value: the error itself, without the shift to the chosen centre. */
+    public Var remembered(YearState year, Var recruitmentError) {
+        return recruitmentError.minus(recruiting.shift(year));
+    }
+
+    /** That of one of the model's years, and 0 for the first; empty if the errors are independent. */
+    public Optional<Var> remembered(int year) {
+        return recruiting.remembers() ? recruiting.error(year).or(() -> Optional.of(Var.ZERO)) : Optional.empty();
+    }
+
+    /** The expected error, given the one before it. */
+    public Var expectedError(YearState year, Optional<Var> remembered) {
+        return recruiting.errorLaw(year, remembered).mean();
+    }
+
+    /** What the components report. */
+    public List<Derived> derived() {
+        return scope.derived();
     }
 
     /** What the covariates add to a year's log recruitment. */

@@ -1,13 +1,20 @@
 package sam.core.internal.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import sam.api.InputException;
+import sam.api.distribution.Normal;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.plugin.Scale;
 import sam.api.recruitment.Recruitment;
+import sam.api.recruitment.RecruitmentErrors;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Owner;
@@ -32,6 +39,8 @@ final class Recruiting {
     private final Recruitment.Curve curve;
     private final IntFunction<Var> covariates;
     private final Var sd;
+    private final Optional<RecruitmentErrors.Law> memory;
+    private final Map<Integer, Var> errors = new HashMap<>();
 
     /** Declares the parameters. */
     Recruiting(
@@ -54,6 +63,9 @@ final class Recruiting {
         covariates = context.covariates(settings.recruitmentCovariates());
         sd = scope.byAge(SD, settings.recruitmentSd(), List.of(age), Scale.POSITIVE, START_SD)
                 .at(age);
+        memory = settings.get(ModelKeys.RECRUITMENT_ERRORS)
+                .map(choice -> ErrorScope.define(
+                        scope, realiser, new Plugin(catalogue, ExtensionPoint.RECRUITMENT_ERRORS, choice)));
     }
 
     Var sd() {
@@ -78,9 +90,36 @@ final class Recruiting {
             now.setLogNumbers(age, self.get(0));
             Var expected =
                     plugin.finite(realiser, () -> "log recruitment in " + now.year(), () -> curve.logRecruits(parents));
-            return coupling.law(now.year(), age, self.get(0), law(expected.plus(covariates(now.year()))));
+            Var centre = expected.plus(covariates(now.year()));
+            if (memory.isPresent()) {
+                errors.put(now.year(), self.get(0).minus(centre).minus(shift(now)));
+            }
+            return coupling.law(now.year(), age, self.get(0), law(now, centre, error(now.year() - 1)));
         });
         now.setLogNumbers(age, recruits.get(0));
+    }
+
+    /** Whether an error depends on the one before it. */
+    boolean remembers() {
+        return memory.isPresent();
+    }
+
+    /** The error of one of the model's years, if the next depends on it. The first year has none. */
+    Optional<Var> error(int year) {
+        return Optional.ofNullable(errors.get(year));
+    }
+
+    /** The law of a year's error, given any before it. */
+    Normal errorLaw(YearState year, Optional<Var> previous) {
+        Var own = sd.times(year.drifts().recruitmentSd().at(year.year(), age));
+        return memory.map(law -> previous.map(error -> law.next(own, error)).orElseGet(() -> law.first(own)))
+                .orElseGet(() -> new Normal(Var.ZERO, own));
+    }
+
+    /** What makes the curve the chosen centre of recruitment in the long run. */
+    Var shift(YearState year) {
+        return Survival.shift(
+                settings.recruitmentCentre(), errorLaw(year, Optional.empty()).sd());
     }
 
     /** What the curve gives in a year that is no part of the model's own. */
@@ -89,9 +128,12 @@ final class Recruiting {
     }
 
     /** The law of log recruits, given what the curve and the covariates give. */
-    NormalLaw law(Var expected) {
-        Var mean = expected.plus(Survival.shift(settings.recruitmentCentre(), sd));
-        return NormalLaw.of(mean, sd, settings.processHeavyTails().getOrDefault(age, 0.0));
+    NormalLaw law(YearState year, Var expected, Optional<Var> previousError) {
+        Normal error = errorLaw(year, previousError);
+        return NormalLaw.of(
+                expected.plus(shift(year)).plus(error.mean()),
+                error.sd(),
+                settings.processHeavyTails().getOrDefault(age, 0.0));
     }
 
     private static Var ssb(YearState spawners) {
@@ -105,6 +147,37 @@ final class Recruiting {
     private static <O extends Record> Recruitment.Curve define(
             Recruitment<O> model, Plugin plugin, RoughScope context) {
         return model.define(plugin.options(model), context);
+    }
+
+    private static final class ErrorScope extends Scope {
+        private ErrorScope(Scope model, Plugin plugin) {
+            super(model, "recruitment-errors", Owner.POPULATION, plugin);
+        }
+
+        /** The component's law, checked. */
+        static RecruitmentErrors.Law define(Scope model, Realiser realiser, Plugin plugin) {
+            ErrorScope context = new ErrorScope(model, plugin);
+            RecruitmentErrors.Law law =
+                    plugin.call(() -> context.define((RecruitmentErrors<?>) plugin.component(), plugin));
+            UnaryOperator<Normal> checked = normal -> new Normal(
+                    plugin.finite(realiser, () -> "an error's mean", normal::mean),
+                    plugin.positive(realiser, () -> "an error's sd", normal::sd));
+            return new RecruitmentErrors.Law() {
+                @Override
+                public Normal first(Var sd) {
+                    return checked.apply(plugin.call(() -> law.first(sd)));
+                }
+
+                @Override
+                public Normal next(Var sd, Var previous) {
+                    return checked.apply(plugin.call(() -> law.next(sd, previous)));
+                }
+            };
+        }
+
+        private <O extends Record> RecruitmentErrors.Law define(RecruitmentErrors<O> errors, Plugin plugin) {
+            return errors.define(plugin.options(errors), this);
+        }
     }
 
     private static final class RoughScope extends Scope implements Recruitment.Context {

@@ -13,10 +13,13 @@ import sam.api.distribution.MultivariateNormal;
 import sam.api.observation.ObservationVariance;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
+import sam.api.process.Surface;
+import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.Smoothing;
 import sam.autodiff.Var;
+import sam.core.internal.declare.DriftScope;
 import sam.core.internal.declare.Owner;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.PerFleet;
@@ -186,7 +189,13 @@ final class Spreads {
             warnings.add(own.sd().place() + ": the sd set here is not used for " + fleet + ", whose variance is '"
                     + own.observationVariance().name() + "'");
         }
-        return Optional.of(new Variance(plugin, spread));
+        Surface drift = DriftScope.reported(
+                scope,
+                ObservationVariance.Context.SD,
+                new Owner(fleet, other -> {}),
+                own.get(FleetKeys.SD_DRIFT),
+                context.ages());
+        return Optional.of(new Variance(plugin, cell -> spread.sd(cell).times(drift.at(cell.year(), cell.age()))));
     }
 
     private static <O extends Record> ObservationVariance.Spread define(

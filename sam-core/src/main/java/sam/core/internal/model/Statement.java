@@ -53,8 +53,8 @@ public final class Statement {
         observations = new Observations(settings, realiser, parameters, predictions, spreads, rough);
         tags = new Tags(stock, realiser, parameters);
 
-        traits =
-                new TraitSources(stock, settings, new Fields(realiser, parameters, curves, warnings), realiser).state();
+        traits = new TraitSources(stock, settings, new Fields(realiser, parameters, curves, warnings), realiser)
+                .state(scope);
         YearState.Frame frame = new YearState.Frame(
                 stock, traits, stock.ages(), stock.catchYears(), stock.catchFleets(), fbarAges, spreads::plainSd);
         Survival survival = new Survival(stock, settings, realiser, scope, rough, coupling);

@@ -121,13 +121,14 @@ final class Survival {
     /** The law of log N at an age, given the log survivors from the year before. */
     ProcessLaw law(YearState before, int age, Var survivors) {
         double heavyTails = settings.processHeavyTails().getOrDefault(age, 0.0);
+        Var sd = sd(age).times(before.drifts().survivalSd().at(before.year(), age));
         if (!settings.boundedSurvival()) {
-            return NormalLaw.of(survivors.plus(shift(settings.survivalCentre(), sd(age))), sd(age), heavyTails);
+            return NormalLaw.of(survivors.plus(shift(settings.survivalCentre(), sd)), sd, heavyTails);
         }
         if (!before.naturalMortality(age - 1).isConstant()) {
             throw InputException.at(
                     settings.survivalSd().place(),
-                    "a bounded survival error needs M as a table, not as a random field");
+                    "a bounded survival error needs M as a table, not as a random field, and with no estimated scale or drift");
         }
         double limit = before.naturalMortality(age - 1).value();
         if (!(limit > 0) || heavyTails > 0 || settings.survivalCentre() != Centre.MEDIAN) {
@@ -136,7 +137,7 @@ final class Survival {
                     "a bounded survival error needs M above zero, no heavy tails, and the median as its centre; see age "
                             + (age - 1) + " in " + before.year());
         }
-        return new TruncatedLaw(survivors, sd(age), limit);
+        return new TruncatedLaw(survivors, sd, limit);
     }
 
     private Var state(YearState before, int age, Var survivors) {

@@ -13,6 +13,7 @@ import sam.api.settings.ModelSettings;
 import sam.api.settings.RandomField;
 import sam.core.internal.declare.Owner;
 import sam.core.internal.declare.PerFleet;
+import sam.core.internal.declare.Scope;
 import sam.core.internal.law.Realiser;
 
 /** Takes each of a stock's traits from its table, or states it as the random field that the settings ask for. */
@@ -30,21 +31,19 @@ final class TraitSources {
         this.fields = fields;
     }
 
-    Traits state() {
+    Traits state(Scope scope) {
         Biology biology = stock.biology();
         TraitTable stockWeight =
                 define(Trait.STOCK_WEIGHT, Owner.POPULATION, settings.stockWeightField(), biology.stockWeight());
         Map<String, TraitTable> byFleet = new LinkedHashMap<>();
         stock.catchFleets().forEach(fleet -> byFleet.put(fleet.name(), catchWeights.get(fleet)));
-        return new Traits(
-                stockWeight,
-                byFleet,
-                define(Trait.MATURITY, Owner.POPULATION, settings.maturityField(), biology.maturity()),
-                define(
-                        Trait.NATURAL_MORTALITY,
-                        Owner.POPULATION,
-                        settings.naturalMortalityField(),
-                        biology.naturalMortality()));
+        TraitTable maturity = define(Trait.MATURITY, Owner.POPULATION, settings.maturityField(), biology.maturity());
+        TraitTable mortality = define(
+                Trait.NATURAL_MORTALITY,
+                Owner.POPULATION,
+                settings.naturalMortalityField(),
+                biology.naturalMortality());
+        return new Traits(stockWeight, byFleet, maturity, mortality, Drifts.declare(settings, scope, mortality));
     }
 
     private TraitTable catchWeight(Fleet fleet) {

@@ -7,24 +7,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import sam.api.Range;
 import sam.api.data.Biology;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.process.Surface;
+import sam.autodiff.Var;
+import sam.core.internal.declare.DriftScope;
 import sam.core.internal.law.Site;
 
 /**
  * The stock's weights, maturity and natural mortality, as the model uses them.
  *
  * @param catchWeights by the name of each catch fleet, in their order
+ * @param naturalMortality before its factor among the drifts
  */
 public record Traits(
         TraitTable stockWeight,
         Map<String, TraitTable> catchWeights,
         TraitTable maturity,
-        TraitTable naturalMortality) {
+        TraitTable naturalMortality,
+        Drifts drifts) {
     /** These traits with each table replaced, given what it is called. */
     public Traits with(BiFunction<String, TraitTable, TraitTable> change) {
         Map<String, TraitTable> changed = new LinkedHashMap<>();
@@ -33,7 +40,38 @@ public record Traits(
                 change.apply("stock weight", stockWeight),
                 changed,
                 change.apply("maturity", maturity),
-                change.apply("natural mortality", naturalMortality));
+                change.apply("natural mortality", naturalMortality),
+                drifts);
+    }
+
+    /** These traits with natural mortality's factor taken into its table, and with the other factors at their means over some years. */
+    public Traits settled(Range years) {
+        TraitTable changed = new TraitTable() {
+            @Override
+            public boolean has(int year, int age) {
+                return naturalMortality.has(year, age);
+            }
+
+            @Override
+            public Var at(int year, int age) {
+                return changedMortality(year, age);
+            }
+        };
+        UnaryOperator<Surface> mean = factor -> (year, age) -> Var.sum(years.toList().stream()
+                        .map(each -> factor.at(each, age))
+                        .toList())
+                .dividedBy(years.size());
+        return new Traits(
+                stockWeight,
+                catchWeights,
+                maturity,
+                changed,
+                new Drifts(DriftScope.NONE, mean.apply(drifts.recruitmentSd()), mean.apply(drifts.survivalSd())));
+    }
+
+    /** Natural mortality as it acts. */
+    Var changedMortality(int year, int age) {
+        return naturalMortality.at(year, age).times(drifts.naturalMortality().at(year, age));
     }
 
     public TraitTable catchWeight(Fleet fleet) {

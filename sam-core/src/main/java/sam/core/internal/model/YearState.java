@@ -176,7 +176,11 @@ public final class YearState implements StockYear {
     }
 
     public Var naturalMortality(int age) {
-        return frame.traits().naturalMortality().at(year, age);
+        return frame.traits().changedMortality(year, age);
+    }
+
+    Drifts drifts() {
+        return frame.traits().drifts();
     }
 
     /** The error of an age's survivors, where it counts as this year's natural mortality. */

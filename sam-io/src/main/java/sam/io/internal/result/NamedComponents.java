@@ -5,6 +5,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,9 @@ import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.AgeCorrelation;
 import sam.api.settings.Choice;
+import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.RandomField;
 import sam.multistock.settings.ErrorCorrelation;
@@ -38,6 +41,12 @@ final class NamedComponents {
         ModelSettings settings = assessment.settings();
         search.add(ExtensionPoint.RECRUITMENT, settings.recruitment());
         search.smoothers(List.of(settings.recruitmentSd(), settings.survivalSd()));
+        settings.get(ModelKeys.RECRUITMENT_ERRORS)
+                .ifPresent(choice -> search.add(ExtensionPoint.RECRUITMENT_ERRORS, choice));
+        settings.get(ModelKeys.NATURAL_MORTALITY_SCALE).ifPresent(search::smoothers);
+        Stream.of(ModelKeys.NATURAL_MORTALITY_DRIFT, ModelKeys.RECRUITMENT_SD_DRIFT, ModelKeys.SURVIVAL_SD_DRIFT)
+                .map(settings::get)
+                .forEach(search::drift);
         Stream.of(settings.stockWeightField(), settings.maturityField(), settings.naturalMortalityField())
                 .forEach(field -> field.ifPresent(search::field));
         // A sum takes its errors from the fleets that it sums.
@@ -85,16 +94,22 @@ final class NamedComponents {
         }
         add(ExtensionPoint.OBSERVATION_VARIANCE, settings.observationVariance());
         smoothers(settings.sd());
+        drift(settings.get(FleetKeys.SD_DRIFT));
         if (kind == Fleet.Kind.CATCH) {
             add(ExtensionPoint.FISHING_PROCESS, settings.fishing());
             settings.catchWeightField().ifPresent(this::field);
         } else {
             smoothers(settings.catchability());
+            drift(settings.get(FleetKeys.CATCHABILITY_DRIFT));
             settings.power().ifPresent(this::smoothers);
         }
         if (kind != Fleet.Kind.INDEX && settings.correlation() instanceof AgeCorrelation.Ar1 ar1) {
             smoothers(ar1.distance());
         }
+    }
+
+    private void drift(Optional<Choice> drift) {
+        drift.ifPresent(choice -> add(ExtensionPoint.DRIFT, choice));
     }
 
     private void field(RandomField field) {
