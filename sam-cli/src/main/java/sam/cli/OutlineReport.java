@@ -10,6 +10,7 @@ import sam.api.AssessmentModel;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.result.ModelOutline;
+import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
 import sam.multistock.result.JointOutline;
 import sam.multistock.settings.Composition;
@@ -96,7 +97,7 @@ final class OutlineReport {
     private static String kind(Fleet fleet, FleetSettings settings) {
         String kind = switch (fleet.kind()) {
             case CATCH -> "catch";
-            case SURVEY -> "survey";
+            case SURVEY -> settings.get(FleetKeys.SPAWNING_COMPONENT) ? "spawning component" : "survey";
             case INDEX -> "index of " + settings.measures().name();
             case CATCH_SUM -> "sum of " + String.join(", ", fleet.parts());
         };

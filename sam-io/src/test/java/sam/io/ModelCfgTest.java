@@ -109,7 +109,7 @@ class ModelCfgTest {
             $mortalityModel|1 ~ 2 ~ a random field needs $keyMortalityMean
             $matureModel|3 ~ 2 ~ 0, 1 or 2
             $matureModel|1|$keyMatureMean|0 1 NA 2 3 ~ 4 ~ no key at age 3
-            $keyVarLogP|0 ~ 2 ~ a larval component survey, which is not built yet
+            $keyVarLogP|0 ~ 2 ~ these keys are for 2 surveys of spawning components, but 0 are marked
             $fracMixObs|0 0 2 0 ~ 2 ~ between 0 and 1
             $fracMixN|0 0 0 0 2 ~ 2 ~ between 0 and 1
             $fracMixObs|0 0 0 0 0 ~ 1 ~ if one more is for tags

@@ -30,6 +30,9 @@ public final class Slips {
         sheets = Sheet.of(stock, settings.years().orElse(stock.years()), FORECAST_YEARS).stream()
                 .filter(sheet ->
                         sheet.fleet().isEmpty() || settings.fleet(sheet.fleet()).used())
+                .filter(sheet -> stock.fleet(sheet.fleet())
+                        .filter(settings::isSpawningComponent)
+                        .isEmpty())
                 .toList();
     }
 

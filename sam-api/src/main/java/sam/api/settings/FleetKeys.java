@@ -88,6 +88,24 @@ public final class FleetKeys {
             .sharing(MEASURES)
             .onlyFor(INDEX)
             .marked(EVEN_IF_ABSOLUTE);
+    public static final Setting<Boolean> SPAWNING_COMPONENT = TABLE.add(
+                    "spawningComponent",
+                    TRUTH,
+                    false,
+                    "Whether this survey follows one component's share of the SSB. Its columns are then periods of the year, not ages")
+            .suiting(FleetKeys::checkPeriods)
+            .onlyFor(SURVEY)
+            .marked(OF_DATA)
+            .see("model.md#spawning-components");
+    public static final Setting<Smoothing> SHARE_SD = TABLE.add(
+                    "shareSd",
+                    SMOOTHER,
+                    Choice.of("constant"),
+                    "The sd of the yearly step in the log ratio of this component's share to the first component's")
+            .onlyWith(SPAWNING_COMPONENT, true, "this needs 'spawningComponent: true'")
+            .onlyFor(SURVEY)
+            .fromCfg("keyVarLogP")
+            .see("model.md#spawning-components");
     public static final Setting<Smoothing> CATCHABILITY = TABLE.add(
                     "catchability", SMOOTHER, Choice.of("free"), "How catchability varies by age")
             .yamlDefault(YAML_SMOOTHER)
@@ -201,6 +219,19 @@ public final class FleetKeys {
         require(
                 isBreak(year, scope),
                 "a break must be one of the model's years, " + scope.years() + ", and after the first");
+    }
+
+    /** A table's columns count among the stock's ages, so periods must add none. */
+    private static void checkPeriods(boolean component, Scope scope) {
+        Range caught = scope.stock().catchFleets().stream()
+                .map(Fleet::ages)
+                .reduce(Range::span)
+                .flatMap(scope.ages()::intersection)
+                .orElse(scope.ages());
+        require(
+                !component || caught.contains(scope.fleet().ages()),
+                "the periods of " + scope.fleet() + " are numbered "
+                        + scope.fleet().ages() + ", but must be numbered within the ages of the catches, " + caught);
     }
 
     private static void checkPlusGroup(boolean has, Scope scope) {

@@ -233,6 +233,13 @@ public final class ModelKeys {
                     "Parameters by their names in the results. A number fixes one, or give its start, bounds and prior")
             .example(stock -> "{recruitment-sd." + stock.ages().first() + ": {start: 0.5, lower: 0.1, upper: 2}}")
             .see("model-yaml.md#parameters");
+    public static final Setting<List<List<String>>> EQUAL_PARAMETERS = TABLE.add(
+                    "equalParameters",
+                    ParameterKeys.GROUPS,
+                    List.of(),
+                    "Groups of parameters, by their names in the results. Each group is estimated as one")
+            .marked(OF_DATA)
+            .see("model-yaml.md#parameters");
     public static final Setting<Optional<ForecastSettings>> FORECAST = TABLE.optional(
                     "forecast",
                     converted(ForecastKeys.TABLE, ForecastSettings::new, ForecastSettings::values),

@@ -108,6 +108,11 @@ public final class ModelSettings {
         return get(ModelKeys.INITIAL_MEANS);
     }
 
+    /** Whether a fleet is a survey of one spawning component, whose columns are periods. */
+    public boolean isSpawningComponent(Fleet fleet) {
+        return fleet.kind() == Fleet.Kind.SURVEY && fleet(fleet.name()).get(FleetKeys.SPAWNING_COMPONENT);
+    }
+
     public List<ParameterRule> parameterRules() {
         return get(ModelKeys.PARAMETERS);
     }

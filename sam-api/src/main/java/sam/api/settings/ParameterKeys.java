@@ -7,8 +7,10 @@ import static sam.api.settings.Types.nonEmpty;
 import static sam.api.settings.Types.partly;
 import static sam.api.settings.Types.text;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of an entry of {@code parameters}. Only the model knows the parameters' names, and so it checks them. */
@@ -52,6 +54,19 @@ final class ParameterKeys {
 
     static final ValueType<List<ParameterRule>> TYPE =
             named(text("a name"), RULE, ParameterKeys::withName, ParameterRule::name, rule -> rule);
+
+    static final ValueType<List<List<String>>> GROUPS = Types.checked(
+            Types.listOf(Types.checked(
+                    Types.listOf(text("a parameter's name")),
+                    names -> Types.require(
+                            names.size() > 1,
+                            "a group needs two or more names, as in [[tags.1.dispersion, tags.2.dispersion]]"))),
+            groups -> {
+                Set<String> seen = new HashSet<>();
+                groups.stream()
+                        .flatMap(List::stream)
+                        .forEach(name -> Types.require(seen.add(name), name + " is given twice"));
+            });
 
     private ParameterKeys() {}
 

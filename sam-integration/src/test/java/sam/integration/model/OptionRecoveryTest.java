@@ -27,12 +27,14 @@ import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.data.TagRecapture;
 import sam.api.result.Draw;
 import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
 import sam.api.result.Simulation;
 import sam.api.settings.Centre;
 import sam.api.settings.CovariateEffect;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
 
 /** Simulates a century from each option, and fits it from the default starts. */
@@ -68,6 +70,30 @@ class OptionRecoveryTest {
     @Test
     void tags() {
         assertRecovered(withTags(STOCK), settings(), "tags.1.survival=0.4 tags.1.dispersion=2");
+    }
+
+    @Test
+    void twoTypesOfTagsWithOneDispersion() {
+        List<TagRecapture> tags = withTags(STOCK).tags().stream()
+                .map(row -> new TagRecapture(
+                        row.releaseYear(),
+                        row.recaptureYear(),
+                        row.yearClass(),
+                        row.scanned(),
+                        row.released(),
+                        row.recaptured(),
+                        1 + row.releaseYear() % 2))
+                .toList();
+        Stock stock = new Stock(STOCK.name(), STOCK.fleets(), STOCK.biology(), tags, List.of());
+        Simulation data = simulate(
+                stock, settings(), "tags.1.survival=0.4 tags.2.survival=0.2 tags.1.dispersion=2 tags.2.dispersion=2");
+        Fit fit = fit(
+                data.assessment().stock(),
+                settings().set(ModelKeys.EQUAL_PARAMETERS, List.of(List.of("tags.1.dispersion", "tags.2.dispersion"))));
+        assertThat(parameter(fit, "tags.2.dispersion").working())
+                .isEqualTo(parameter(fit, "tags.1.dispersion").working())
+                .isCloseTo(Math.log(2), within(0.4));
+        assertThat(fit.parameterCount()).isEqualTo(fit.parameters().size() - 1);
     }
 
     @Test

@@ -17,6 +17,7 @@ import sam.api.Spelling;
 import sam.api.distribution.Normal;
 import sam.api.plugin.Scale;
 import sam.api.result.ParameterEstimate;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ParameterRule;
 import sam.api.settings.Prior;
@@ -39,23 +40,25 @@ public final class Parameters {
     private final List<ParameterRule> given;
     private final Map<String, Declared> declared = new LinkedHashMap<>();
     private final Map<String, Var> shared = new HashMap<>();
+    private final Map<String, List<String>> groups = new LinkedHashMap<>();
     private boolean complete;
     private boolean hasPriors;
 
     /** For a model that takes nothing from another. */
     public Parameters(Realiser realiser, List<ParameterRule> given) {
-        this(realiser, given, Sharing.NONE);
+        this(realiser, given, List.of(), Sharing.NONE);
     }
 
     public Parameters(Realiser realiser, ModelSettings settings, Sharing sharing) {
-        this(realiser, settings.parameterRules(), sharing);
+        this(realiser, settings.parameterRules(), settings.get(ModelKeys.EQUAL_PARAMETERS), sharing);
     }
 
-    private Parameters(Realiser realiser, List<ParameterRule> given, Sharing sharing) {
+    private Parameters(Realiser realiser, List<ParameterRule> given, List<List<String>> groups, Sharing sharing) {
         this.realiser = realiser;
         this.sharing = sharing;
         this.given = given;
-        given.forEach(rule -> rules.put(rule.name(), rule));
+        groups.forEach(group -> group.forEach(name -> this.groups.put(name, group)));
+        given.forEach(rule -> group(rule.name()).forEach(name -> rules.put(name, rule)));
     }
 
     /** Joins the parts of a name that are not empty. */
@@ -78,9 +81,11 @@ public final class Parameters {
 
     /** The same, with a prior that holds unless a rule gives another. */
     Var natural(String name, Scale scale, double start, Prior prior) {
+        boolean first = group(name).stream().noneMatch(declared::containsKey);
         Var value = natural(name, scale, start);
         ParameterRule rule = rules.get(name);
-        if ((rule == null || rule.prior() == null)
+        if (first
+                && (rule == null || rule.prior() == null)
                 && sharing.parameter(name, scale).isEmpty()) {
             addNormal(
                     Objects.requireNonNull(declared.get(name)).working(), scale.toWorking(prior.centre()), prior.sd());
@@ -169,17 +174,43 @@ public final class Parameters {
         complete = true;
         Set<String> seen = new HashSet<>();
         for (ParameterRule rule : given) {
-            if (!seen.add(rule.name())) {
-                throw InputException.at(rule.place(), "the parameter " + rule.name() + " is set twice");
-            }
-            if (!declared.containsKey(rule.name())) {
-                String nearest =
-                        Spelling.nearest(rule.name(), declared.keySet()).orElse("");
+            if (!seen.add(group(rule.name()).get(0))) {
                 throw InputException.at(
-                        rule.place(),
-                        "the model has no parameter named '" + rule.name() + "'. The nearest is '" + nearest + "'");
+                        rule.place(), "the parameter " + String.join(" = ", group(rule.name())) + " is set twice");
             }
+            requireDeclared(rule.name(), rule.place());
         }
+        groups.keySet().forEach(name -> requireDeclared(name, ModelKeys.EQUAL_PARAMETERS.key()));
+    }
+
+    private void requireDeclared(String name, String place) {
+        if (!declared.containsKey(name)) {
+            String nearest = Spelling.nearest(name, declared.keySet()).orElse("");
+            throw InputException.at(
+                    place, "the model has no parameter named '" + name + "'. The nearest is '" + nearest + "'");
+        }
+    }
+
+    /** The names that stand for one parameter with this one. */
+    private List<String> group(String name) {
+        return groups.getOrDefault(name, List.of(name));
+    }
+
+    /** The parameter that was declared earlier under another name of its group. */
+    private Optional<Declared> twin(String name, Scale scale, ParameterEstimate.Status status) {
+        Optional<Declared> twin =
+                group(name).stream().map(declared::get).filter(Objects::nonNull).findFirst();
+        if (groups.containsKey(name) && status == ParameterEstimate.Status.LATENT) {
+            throw Plugin.mistake(
+                    ModelKeys.EQUAL_PARAMETERS.key(),
+                    name + " is latent; fleets share such values by 'sameAs' or a 'shared' label");
+        }
+        if (twin.isPresent() && twin.get().scale() != scale) {
+            throw Plugin.mistake(
+                    ModelKeys.EQUAL_PARAMETERS.key(),
+                    name + " and " + twin.get().name() + " do not have the same range of values");
+        }
+        return twin;
     }
 
     private Var latent(String name, Scale scale, double start, Function<Site, Var> create) {
@@ -202,8 +233,18 @@ public final class Parameters {
         }
         ParameterRule rule = rules.get(name);
         Optional<Declared> lent = sharing.parameter(name, scale);
+        Optional<Declared> twin = twin(name, scale, status);
         Declared parameter;
-        if (lent.isPresent()) {
+        if (twin.isPresent()) {
+            if (lent.isPresent() && !lent.get().working().equals(twin.get().working())) {
+                throw Plugin.mistake(
+                        ModelKeys.EQUAL_PARAMETERS.key(),
+                        name + " is taken from another stock, so it cannot also equal "
+                                + twin.get().name());
+            }
+            parameter =
+                    new Declared(name, scale, twin.get().working(), twin.get().status());
+        } else if (lent.isPresent()) {
             if (rule != null) {
                 throw Plugin.mistake(rule.place(), name + " is taken from another stock, so it must be set there");
             }
@@ -217,7 +258,7 @@ public final class Parameters {
             parameter = new Declared(name, scale, create.apply(value), status);
         }
         declared.put(name, parameter);
-        if (rule != null && rule.prior() != null) {
+        if (rule != null && rule.prior() != null && twin.isEmpty()) {
             addNormal(
                     parameter.working(),
                     working(rule, scale, rule.prior().centre()),

@@ -13,6 +13,7 @@ import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ParameterRule;
 import sam.autodiff.Var;
 import sam.core.States;
@@ -135,27 +136,34 @@ public record StatedModel(
     public static AssessmentModel withRulesThatApply(AssessmentModel model, Catalogue catalogue) {
         if (model.parameterRules().isEmpty()
                 && model.stocks().values().stream()
-                        .allMatch(own -> own.settings().parameterRules().isEmpty())) {
+                        .allMatch(own -> own.settings().parameterRules().isEmpty()
+                                && own.settings()
+                                        .get(ModelKeys.EQUAL_PARAMETERS)
+                                        .isEmpty())) {
             return model;
         }
         AssessmentModel free = model.withEach((name, own) -> withRules(own, List.of())).toBuilder()
                 .parameterRules(List.of())
                 .build();
         StatedModel stated = state(free, catalogue, new Tracer());
-        return model
-                .withEach((name, own) -> withRules(
-                        own,
-                        applying(
-                                own.settings().parameterRules(),
-                                stated.stock(name).parameters())))
-                .toBuilder()
+        return model.withEach((name, own) -> withRules(own, stated.stock(name).parameters())).toBuilder()
                 .parameterRules(applying(model.parameterRules(), stated.parameters()))
                 .build();
     }
 
-    private static Assessment withRules(Assessment own, List<ParameterRule> rules) {
+    private static Assessment withRules(Assessment own, List<Parameters.Declared> declared) {
+        List<String> names = declared.stream().map(Parameters.Declared::name).toList();
+        List<List<String>> groups = own.settings().get(ModelKeys.EQUAL_PARAMETERS).stream()
+                .map(group -> group.stream().filter(names::contains).toList())
+                .filter(group -> group.size() > 1)
+                .toList();
         return new Assessment(
-                own.stock(), own.settings().toBuilder().parameterRules(rules).build(), own.warnings());
+                own.stock(),
+                own.settings().toBuilder()
+                        .parameterRules(applying(own.settings().parameterRules(), declared))
+                        .set(ModelKeys.EQUAL_PARAMETERS, groups)
+                        .build(),
+                own.warnings());
     }
 
     private static List<ParameterRule> applying(List<ParameterRule> rules, List<Parameters.Declared> declared) {

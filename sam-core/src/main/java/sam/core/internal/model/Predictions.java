@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.data.Fleet;
@@ -45,6 +46,7 @@ final class Predictions {
     private final Curves curves;
     private final Fishing fishing;
     private final Factors catchScales;
+    private final SpawningComponents components;
     private final PerFleet<Formula> formulas = new PerFleet<>(this::define);
     private final PerFleet<Plugin> measures = new PerFleet<>(this::measure);
     private List<YearState> years = List.of();
@@ -65,6 +67,7 @@ final class Predictions {
         this.curves = curves;
         this.fishing = fishing;
         catchScales = new Factors(parameters, "catch-scale");
+        components = new SpawningComponents(settings, realiser, scope);
     }
 
     /** Takes the population that the formulas start their catchabilities from. */
@@ -139,7 +142,10 @@ final class Predictions {
                 Var.sum(parts(fleet).stream()
                         .map(part -> year.catchNumbers(age, part))
                         .toList());
-            case SURVEY -> available(fleet, year, age);
+            case SURVEY ->
+                components.has(fleet)
+                        ? year.ssb().times(components.share(fleet, year.year(), age))
+                        : available(fleet, year, age);
             case INDEX -> measured(fleet, year);
         };
     }
@@ -181,11 +187,13 @@ final class Predictions {
         FleetSettings own = settings.fleet(fleet.name());
         Owner owner = new Owner(fleet, formulas::prepare);
         Scope context = new Scope(scope, AgeSmoother.Context.CATCHABILITY, owner);
+        // All periods of a spawning component have one catchability and one power.
+        IntUnaryOperator key = age -> components.has(fleet) ? Fleet.NO_AGE : age;
         List<Integer> ages = fleet.ages().toList();
         AgeCurve power = own.power()
-                .map(smoothing -> context.byAge("power", smoothing, ages, Scale.POSITIVE, 1))
+                .map(smoothing -> context.byAge("power", smoothing, keys(ages, key), Scale.POSITIVE, 1))
                 .orElse(age -> Var.ONE);
-        Formula powered = (year, age, log) -> log.times(power.at(age));
+        Formula powered = (year, age, log) -> log.times(power.at(key.applyAsInt(age)));
         List<Integer> scaled = ages.stream()
                 .filter(age -> own.absoluteAges().stream().noneMatch(range -> range.contains(age)))
                 .toList();
@@ -194,17 +202,21 @@ final class Predictions {
                 owner,
                 AgeSmoother.Context.CATCHABILITY,
                 own.catchability(),
-                scaled,
+                keys(scaled, key),
                 Scale.POSITIVE,
                 age -> meanLogRatio(fleet, powered, List.of(age), typical));
         IntFunction<Var> covariates = context.covariates(own.catchabilityCovariates());
         Surface drift = DriftScope.reported(
-                scope, AgeSmoother.Context.CATCHABILITY, owner, own.get(FleetKeys.CATCHABILITY_DRIFT), ages);
+                scope, AgeSmoother.Context.CATCHABILITY, owner, own.get(FleetKeys.CATCHABILITY_DRIFT), keys(ages, key));
         return (year, age, log) -> {
-            Var logQ = scaled.contains(age) ? catchability.at(age).log() : Var.ZERO;
+            Var logQ = scaled.contains(age) ? catchability.at(key.applyAsInt(age)).log() : Var.ZERO;
             return powered.logPrediction(year, age, log)
-                    .plus(logQ.plus(covariates.apply(year)).plus(drift.at(year, age).log()));
+                    .plus(logQ.plus(covariates.apply(year)).plus(drift.at(year, key.applyAsInt(age)).log()));
         };
+    }
+
+    private static List<Integer> keys(List<Integer> ages, IntUnaryOperator key) {
+        return ages.stream().map(key::applyAsInt).distinct().toList();
     }
 
     private double meanLogRatio(Fleet fleet, Formula formula, List<Integer> ages, double otherwise) {

@@ -8,15 +8,12 @@ import sam.api.settings.ModelKeys;
 
 /** Every key of model.cfg. */
 final class CfgKeys {
-    /** The key of a larval component survey, which is accepted only while all its values are NA. */
-    static final String LARVAE = "keyVarLogP";
-
     /** Those that the settings name, and those that give no setting. The hockey stick's is obsolete. */
     private static final List<String> ALL = Stream.concat(
                     Stream.of(ModelKeys.TABLE, FleetKeys.TABLE)
                             .flatMap(table -> table.all().stream())
                             .flatMap(setting -> setting.cfgKeys().stream()),
-                    Stream.of("minAge", "maxAge", "hockeyStickCurve", LARVAE))
+                    Stream.of("minAge", "maxAge", "hockeyStickCurve"))
             .toList();
 
     private CfgKeys() {}

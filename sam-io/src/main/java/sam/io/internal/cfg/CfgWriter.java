@@ -75,10 +75,12 @@ public final class CfgWriter {
                 "keyLogFpar",
                 fleet -> Optional.of(own(fleet).catchability()).filter(unused -> isSurvey(fleet)),
                 fleet -> usedAges(fleet).stream()
-                        .filter(age -> own(fleet).absoluteAges().stream().noneMatch(range -> range.contains(age)))
+                        .filter(age -> own(fleet).absoluteAges().stream()
+                                .noneMatch(range -> settings.isSpawningComponent(fleet) || range.contains(age)))
                         .toList());
         smoothers("keyQpow", fleet -> own(fleet).power().filter(unused -> isSurvey(fleet)), this::usedAges);
         observations();
+        spawningComponents();
         population();
         blocks();
         plain();
@@ -175,6 +177,49 @@ public final class CfgWriter {
                 fleet -> fleet.kind() == Fleet.Kind.INDEX ? Integer.toString(measure(fleet)) : NONE);
         byFleet("obsLikelihoodFlag", "\"LN\"", fleet -> own(fleet).logisticNormal() ? "\"ALN\"" : "\"LN\"");
         byFleet("fracMixObs", "0", fleet -> Double.toString(own(fleet).heavyTails()));
+    }
+
+    private void spawningComponents() {
+        List<Fleet> surveys =
+                stock.fleets().stream().filter(settings::isSpawningComponent).toList();
+        for (Fleet survey : surveys) {
+            FleetSettings own = own(survey);
+            boolean oneSd = !(own.sd() instanceof Choice sd)
+                    || new KeyNumbers("keyVarObs")
+                                            .row(
+                                                    survey.name(),
+                                                    smoother(sd),
+                                                    survey.ages().toList())
+                                            .values()
+                                            .stream()
+                                            .distinct()
+                                            .count()
+                            == 1;
+            if (!oneSd
+                    || !(own.correlation() instanceof AgeCorrelation.Independent)
+                    || !type(variance(survey)).equals("by-age")
+                    || own.logisticNormal()
+                    || own.heavyTails() > 0
+                    || !own.extraSds().isEmpty()
+                    || own.absoluteAges().stream().anyMatch(range -> !range.equals(survey.ages()))) {
+                throw cannotHold("the settings of " + survey
+                        + ": there a spawning component has independent lognormal errors with one sd");
+            }
+        }
+        if (surveys.size() > 1) {
+            KeyNumbers sds = new KeyNumbers(ComponentKeys.KEY);
+            line(
+                    ComponentKeys.KEY,
+                    surveys.stream()
+                            .skip(1)
+                            .flatMap(survey -> numbered(
+                                    sds,
+                                    survey,
+                                    each -> Optional.of(smoother(own(each).get(FleetKeys.SHARE_SD))),
+                                    usedAges(survey))
+                                    .values()
+                                    .stream()));
+        }
     }
 
     private void population() {
@@ -297,6 +342,9 @@ public final class CfgWriter {
     }
 
     private List<Integer> usedAges(Fleet fleet) {
+        if (settings.isSpawningComponent(fleet)) {
+            return List.of(Fleet.NO_AGE);
+        }
         List<List<Integer>> states = states(fleet);
         return fleet.ages().toList().stream()
                 .filter(age -> age <= ages.last()
@@ -321,20 +369,23 @@ public final class CfgWriter {
     private void nodes(
             String key, int columns, Function<Fleet, Optional<Node>> smoother, Function<Fleet, List<Integer>> used) {
         KeyNumbers numbers = new KeyNumbers(key);
-        matrix(key, columns, fleet -> {
-            Fleet owner = fleet;
-            Optional<Node> node = smoother.apply(owner);
-            for (int hop = 0;
-                    hop < stock.fleets().size()
-                            && node.isPresent()
-                            && !items(node.get(), "sameAs").isEmpty();
-                    hop++) {
-                owner = stock.fleet(items(node.get(), "sameAs").get(0).text("a fleet"))
-                        .orElseThrow();
-                node = smoother.apply(owner);
-            }
-            return node.isPresent() ? numbers.row(owner.name(), node.get(), used.apply(fleet)) : Map.of();
-        });
+        matrix(key, columns, fleet -> numbered(numbers, fleet, smoother, used.apply(fleet)));
+    }
+
+    private Map<Integer, Integer> numbered(
+            KeyNumbers numbers, Fleet fleet, Function<Fleet, Optional<Node>> smoother, List<Integer> used) {
+        Fleet owner = fleet;
+        Optional<Node> node = smoother.apply(owner);
+        for (int hop = 0;
+                hop < stock.fleets().size()
+                        && node.isPresent()
+                        && !items(node.get(), "sameAs").isEmpty();
+                hop++) {
+            owner = stock.fleet(items(node.get(), "sameAs").get(0).text("a fleet"))
+                    .orElseThrow();
+            node = smoother.apply(owner);
+        }
+        return node.isPresent() ? numbers.row(owner.name(), node.get(), used) : Map.of();
     }
 
     private void matrix(String key, int columns, Function<Fleet, Map<Integer, Integer>> keys) {

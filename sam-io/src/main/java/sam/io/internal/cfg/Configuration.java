@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import sam.api.Range;
+import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.io.internal.data.Problems;
 import sam.io.internal.tree.Node;
@@ -17,11 +18,12 @@ import sam.io.internal.tree.Node;
  */
 public record Configuration(Node tree, Map<String, List<Integer>> partialPowers, List<String> warnings) {
     /** Translates the file for the years and ages that the model keeps. Columns of older ages are spare. A key with a mistake is noted, and left out with any that rest on it. */
-    public static Configuration read(Path path, Stock stock, Range years, Range ages, Problems problems) {
+    public static Configuration read(
+            Path path, Stock stock, Range years, Range ages, List<Fleet> spawningComponents, Problems problems) {
         CfgFile file = new CfgFile(path, problems);
-        file.check(() -> PopulationKeys.refuseWhatIsNotBuilt(file));
         PopulationKeys.checkAges(file, stock.ages(), ages);
-        FleetTrees fleets = new FleetTrees(file, stock, years, ages);
+        FleetTrees fleets = new FleetTrees(file, stock, years, ages, spawningComponents);
+        ComponentKeys.translate(file, fleets);
         FishingKeys fishing = new FishingKeys(file, stock, fleets);
         DensityKeys densities = new DensityKeys(file, stock, fleets, fishing);
         ObservationKeys observations = new ObservationKeys(file, stock, fleets, fishing, densities);

@@ -45,7 +45,7 @@ final class DensityKeys {
     }
 
     private void distribution(Fleet fleet, CfgValue value) {
-        boolean index = fleet.kind() == Fleet.Kind.INDEX;
+        boolean index = trees.isAggregated(fleet);
         if (value.text().equals("LN") || (index && value.isNa())) {
             return;
         }
@@ -64,7 +64,7 @@ final class DensityKeys {
 
     /** The fleet in words, if SAM gives its observations no extra sds. */
     private Optional<String> plain(Fleet fleet) {
-        if (fleet.kind() == Fleet.Kind.INDEX) {
+        if (trees.isAggregated(fleet)) {
             return Optional.of("the aggregated index " + fleet);
         }
         return isLogisticNormal(fleet) ? Optional.of("the logistic-normal fleet " + fleet) : Optional.empty();
@@ -74,7 +74,7 @@ final class DensityKeys {
         String dropped = "as in SAM, heavy tails do not apply to ";
         Problems.each(trees.values("fracMixObs"), (fleet, value) -> {
             if (value.share() > 0) {
-                switch (fleet.kind()) {
+                switch (trees.isAggregated(fleet) ? Fleet.Kind.INDEX : fleet.kind()) {
                     case INDEX -> file.warn(value.origin(), dropped + "the aggregated index " + fleet);
                     case CATCH_SUM -> file.warn(value.origin(), dropped + fleet + ", a sum of catch fleets");
                     default -> trees.put(fleet, "heavyTails", value.node());

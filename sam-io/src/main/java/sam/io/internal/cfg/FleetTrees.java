@@ -17,9 +17,11 @@ final class FleetTrees {
     private final Stock stock;
     private final Range years;
     private final Range ages;
+    private final List<Fleet> spawningComponents;
     private final Map<String, Map<String, Node>> trees = new LinkedHashMap<>();
 
-    FleetTrees(CfgFile file, Stock stock, Range years, Range ages) {
+    FleetTrees(CfgFile file, Stock stock, Range years, Range ages, List<Fleet> spawningComponents) {
+        this.spawningComponents = spawningComponents;
         this.file = file;
         this.stock = stock;
         this.years = years;
@@ -36,8 +38,20 @@ final class FleetTrees {
         return ages;
     }
 
+    List<Fleet> spawningComponents() {
+        return spawningComponents;
+    }
+
+    /** Whether SAM reads only the first column of a fleet's keys, and takes its errors as independent and lognormal. */
+    boolean isAggregated(Fleet fleet) {
+        return fleet.kind() == Fleet.Kind.INDEX || spawningComponents.contains(fleet);
+    }
+
     /** The fleet's ages that the model keeps. */
     List<Integer> ages(Fleet fleet) {
+        if (isAggregated(fleet)) {
+            return List.of(Fleet.NO_AGE);
+        }
         return fleet.ages().toList().stream().filter(age -> age <= ages.last()).toList();
     }
 

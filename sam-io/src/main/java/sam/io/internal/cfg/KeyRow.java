@@ -58,6 +58,13 @@ record KeyRow(List<Integer> ages, Map<Integer, Integer> keys, Origin origin) {
         return new KeyRow(ages, filled, origin);
     }
 
+    /** An aggregated index's row, with its one key at each of these ages. */
+    KeyRow spread(List<Integer> all) {
+        Map<Integer, Integer> spread = new TreeMap<>();
+        keys.values().forEach(key -> all.forEach(age -> spread.put(age, key)));
+        return new KeyRow(all, spread, origin);
+    }
+
     /** Refuses a row with no key at one of these ages. The template's %s stands for that age. */
     void require(List<Integer> needed, String template) {
         for (int age : needed) {

@@ -146,6 +146,9 @@ final class ObservationKeys {
             if (row != null) {
                 row.require(fishing.usedAges(fleet), "there is no key at %s, but " + fleet + " needs an sd there");
             }
+            if (row != null && trees.spawningComponents().contains(fleet)) {
+                row = row.spread(fleet.ages().toList());
+            }
             if (hasSd(fleet)) {
                 trees.put(fleet, "sd", row == null ? Node.of("constant") : row.smoother(shared, null));
             }
@@ -160,7 +163,7 @@ final class ObservationKeys {
     void links() {
         Map<Fleet, KeyRow> rows = new LinkedHashMap<>();
         trees.rows("predVarObsLink", fleet -> true, fishing::usedAges).forEach((fleet, row) -> {
-            if (!row.isEmpty() && fleet.kind() == Fleet.Kind.INDEX) {
+            if (!row.isEmpty() && trees.isAggregated(fleet)) {
                 file.warn(row.origin(), "the link does not apply to the aggregated index " + fleet);
             } else if (!row.isEmpty() && densities.isLogisticNormal(fleet)) {
                 file.warn(row.origin(), "as in SAM, the link does not apply to the logistic-normal fleet " + fleet);

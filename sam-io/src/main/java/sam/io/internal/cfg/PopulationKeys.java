@@ -37,14 +37,6 @@ final class PopulationKeys {
         });
     }
 
-    static void refuseWhatIsNotBuilt(CfgFile file) {
-        for (CfgValue value : file.get(CfgKeys.LARVAE).map(CfgEntry::values).orElse(List.of())) {
-            if (!value.isNa()) {
-                throw value.notBuilt("a larval component survey");
-            }
-        }
-    }
-
     /** Translates keyVarLogN, logNMeanAssumption and fracMixN. */
     static void processErrors(CfgFile file, Range model, Map<String, Node> root) {
         List<Integer> ages = model.toList();

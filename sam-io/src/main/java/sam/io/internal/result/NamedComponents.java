@@ -101,6 +101,9 @@ final class NamedComponents {
         } else {
             smoothers(settings.catchability());
             drift(settings.get(FleetKeys.CATCHABILITY_DRIFT));
+            if (settings.get(FleetKeys.SPAWNING_COMPONENT)) {
+                smoothers(settings.get(FleetKeys.SHARE_SD));
+            }
             settings.power().ifPresent(this::smoothers);
         }
         if (kind != Fleet.Kind.INDEX && settings.correlation() instanceof AgeCorrelation.Ar1 ar1) {

@@ -89,6 +89,9 @@ final class FleetBinder {
             throw node.error("this does not apply to " + fleet + ": an index that measures '"
                     + values.get(FleetKeys.MEASURES).name() + "' has no catchability, power or sd of its own");
         }
+        if (!values.applies(setting)) {
+            throw node.error(setting.condition().orElseThrow().refusal());
+        }
         apply(setting, node);
     }
 

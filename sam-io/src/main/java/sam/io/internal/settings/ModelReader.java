@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.data.Covariate;
+import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.FleetKeys;
@@ -178,6 +179,23 @@ public final class ModelReader {
         return Stream.concat(Stream.of(FOLDER), DataRole.keys().stream()).toList();
     }
 
+    /** The surveys that a file marks, which decides how their rows of model.cfg are read. */
+    private static List<Fleet> spawningComponents(Node yaml, Stock stock) {
+        List<Fleet> marked = new ArrayList<>();
+        if (yaml.entries().get(ModelKeys.FLEETS.key()) instanceof Node.Mapping fleets) {
+            fleets.entries().forEach((name, keys) -> {
+                Node mark =
+                        keys instanceof Node.Mapping ? keys.entries().get(FleetKeys.SPAWNING_COMPONENT.key()) : null;
+                if (mark != null && mark.truth()) {
+                    stock.fleet(name).ifPresent(marked::add);
+                }
+            });
+        }
+        return stock.fleets().stream()
+                .filter(fleet -> fleet.kind() == Fleet.Kind.SURVEY && marked.contains(fleet))
+                .toList();
+    }
+
     private Assessment bind(StockData data, @Nullable Path config, Node yaml, RelativePaths paths, Problems problems) {
         Stock stock = data.stock();
         List<String> warnings = new ArrayList<>(data.warnings());
@@ -189,8 +207,8 @@ public final class ModelReader {
                 // Without the ages, every row would seem too short.
                 problems.check(() -> Configuration.checkSyntax(config));
             } else {
-                Optional<Configuration> translated =
-                        problems.attempt(() -> Configuration.read(config, stock, cut.years(), cut.ages(), problems));
+                Optional<Configuration> translated = problems.attempt(() -> Configuration.read(
+                        config, stock, cut.years(), cut.ages(), spawningComponents(yaml, stock), problems));
                 if (translated.isPresent()) {
                     warnings.addAll(translated.get().warnings());
                     problems.check(() -> binder.apply(translated.get().tree()));
