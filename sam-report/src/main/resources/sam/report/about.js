@@ -38,7 +38,7 @@ function methods() {
  */
 const uses = components => groups(components, 'kind').map(([kind, own]) => {
   const names = distinct(own.map(component => component.name));
-  const noun = kind?.replace('-', ' ').replace('recruitment', 'recruitment model');
+  const noun = kind?.replace('-', ' ').replace(/^recruitment$/, 'recruitment model').replace('errors', 'error model');
   return noun ? `the ${noun}${names.length > 1 ? noun.endsWith('s') ? 'es' : 's' : ''} ${listed(names)}` : listed(names);
 }).join('; ');
 

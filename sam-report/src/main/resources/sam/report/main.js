@@ -3,6 +3,7 @@
 import {about} from './about.js';
 import {forecast, referencePoints} from './advice.js';
 import {arrange} from './charts.js';
+import {derived} from './derived.js';
 import {fishing} from './fishing.js';
 import {dataOverview, fleetFits} from './fleets.js';
 import {correlations, eachStock, jointLead, jointSimulations, samples, scaledFishing, shares, sums, total} from './joint.js';
@@ -40,6 +41,7 @@ if (record.stocks) {
   section('Fishing', fishing);
   section('Recruitment', stockAndRecruitment);
   section('Biology', biology);
+  section('Processes', derived);
 }
 section('Residuals', residuals);
 section('Retrospective', retrospective);

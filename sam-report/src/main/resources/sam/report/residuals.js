@@ -83,6 +83,6 @@ export function residuals() {
     `The p of each test. A star marks p < ${UNLIKELY}.`),
     chart('Process residuals', [{x, y: {names}, marks: bubbles(known('process-residuals.csv'), row => states.indexOf(row.state),
       'residual', FULL_RESIDUAL, ['Positive', 'Negative'], row => `${names[states.indexOf(row.state)]}: ${brief(row.residual)}`)}],
-    `The standardised steps of N and F, in one draw from the fit. Ages that share one F go by the first. ${areas(known('process-residuals.csv'))}`,
+    `The standardised steps of N, F and any other latent series, in one draw from the fit. Ages that share one F go by the first. ${areas(known('process-residuals.csv'))}`,
     {columns: 1, years: years + 5, height: 100 + 17 * states.length, hover: 'item'})];
 }

@@ -44,6 +44,9 @@ function smootherWords(setting) {
   return typeof setting === 'object' && setting.sameAs ? `is that of ${setting.sameAs}` : `is ${componentWords('age-smoother', setting)}`;
 }
 
+/** @type {(quantity: string, setting?: Setting) => string} */
+const driftWords = (quantity, setting) => setting && setting !== 'none' ? `${quantity} drifts as ${componentWords('drift', setting)}` : '';
+
 /**
  * What the model's or one fleet's settings say of a fleet.
  * @type {(own: Settings) => string[]}
@@ -58,6 +61,9 @@ function fleetWords(own) {
     own.catchability && `catchability ${smootherWords(own.catchability)}`,
     own.absoluteAges && `catchability is 1 at ${own.absoluteAges === 'all' ? 'all ages' : `ages ${listed([own.absoluteAges].flat())}`}`,
     own.catchabilityCovariates && 'covariates act on catchability',
+    driftWords('catchability', own.catchabilityDrift),
+    driftWords('the observation sd', own.sdDrift),
+    driftWords('the sd of the steps of F', own.fishing?.sdDrift),
     own.observationVariance && `the observation variance is ${componentWords('observation-variance', own.observationVariance)}`,
     own.sd && `the observation sd ${smootherWords(own.sd)}`,
     own.power && `the index follows a power of the stock, which ${smootherWords(own.power)}`,
@@ -73,27 +79,33 @@ function fleetWords(own) {
 /** @type {(model: Settings) => string[]} */
 function populationWords(model) {
   const survival = model.survival ?? {};
+  const changesM = model.naturalMortalityScale !== undefined || model.naturalMortalityDrift;
   const fields = [['stockWeightModel', 'stock weight'], ['maturityModel', 'maturity'], ['naturalMortalityModel', 'natural mortality']];
   /** @type {(modelled: boolean) => string[]} */
-  const traits = modelled => fields.filter(([key]) => (typeOf(model[key]) === 'field') === modelled).map(([, name]) => name);
+  const traits = modelled => fields.filter(([key]) => (typeOf(model[key]) === 'field') === modelled)
+    .filter(([key]) => modelled || key !== 'naturalMortalityModel' || !changesM).map(([, name]) => name);
   /** @type {{years: string | number}[]} */
   const scalings = model.catchScaling ?? [];
   const scaled = scalings.flatMap(({years}) => String(years).split('-').map(Number));
   return [
     model.recruitment && `Recruitment is ${componentWords('recruitment', model.recruitment)}`
       + `${model.recruitmentCovariates ? ', with covariates' : ''}${model.recruitmentHeavyTails ? ', with heavy tails' : ''}.`,
+    model.recruitmentErrors && `Its errors are ${componentWords('recruitment-errors', model.recruitmentErrors)}.`,
     survival.sd !== undefined && (Number(survival.sd) === 0 ? 'Survival has no process error.'
       : `Survival has a process error, whose sd ${smootherWords(survival.sd)}.`),
     survival.timing === 'within-year' && 'That error is part of the year\'s natural mortality.',
     isOn(survival.bounded) && 'That error is no larger than M.',
     survival.heavyTails && 'That error has heavy tails.',
+    model.naturalMortalityScale !== undefined && `Natural mortality is multiplied by a scale, which ${smootherWords(model.naturalMortalityScale)}.`,
+    ...[driftWords('Natural mortality', model.naturalMortalityDrift), driftWords('The recruitment sd', model.recruitmentSdDrift),
+      driftWords('The survival sd', survival.sdDrift)].map(words => words && `${words}.`),
     model.initialStates === 'estimated-means' && 'The first year\'s states have estimated means.',
     model.closedYears && `The fishery was closed in ${listed([model.closedYears].flat())}.`,
     traits(true).length && `Modelled as random fields: ${listed(traits(true))}.`,
     traits(false).length && `Taken as known: ${listed(traits(false))}.`,
     scaled.length && `In years within ${distinct(span(scaled)).join('–')}, the true catch is the reported one times an estimated factor.`,
     model.observations === 'mean-unbiased' && 'A prediction is the mean of its observation, not the median.',
-    model.parameters && `These parameters are fixed, bounded or given a start: ${listed(Object.keys(model.parameters))}.`].filter(Boolean);
+    model.parameters && `These parameters are fixed, bounded, or given a start or a prior: ${listed(Object.keys(model.parameters))}.`].filter(Boolean);
 }
 
 /** @type {(model: Settings) => string[]} */

@@ -34,7 +34,14 @@ public interface FishingProcess<O extends Record> extends Component<O> {
         double[] start(IntToDoubleFunction roughLogF);
 
         /** Log F at one of the ages, from that year's states. */
-        Var logF(int age, List<Var> states);
+        default Var logF(int age, List<Var> states) {
+            throw new UnsupportedOperationException("an F process must implement one of the two logF");
+        }
+
+        /** The same, for a process whose log F depends on the year too. Implement one of the two. */
+        default Var logF(int year, int age, List<Var> states) {
+            return logF(age, states);
+        }
 
         /** The distribution of a year's states, given those of the year before. */
         MultivariateNormal next(int year, List<Var> previous);

@@ -85,6 +85,11 @@ public interface Fit {
     /** The random fields, each by year and age up to ten years past its table; empty for a model with none. */
     List<FieldValue> fields();
 
+    /** The latent series and fields of the components, what they report, and the quantities that drift or are scaled. */
+    default List<DerivedValue> derived() {
+        return List.of();
+    }
+
     /** The penalised curves; empty for a model without penalties. */
     List<SmootherSummary> smoothers();
 

@@ -66,6 +66,8 @@ public final class FleetKeys {
             .example("0.1")
             .fromCfg("fracMixF")
             .see("model-yaml.md#heavy-tails");
+    public static final Setting<Optional<Choice>> FISHING_SD_DRIFT =
+            TABLE.drift("fishing.sdDrift", "the sd of the steps of log F").onlyFor(CATCH);
     public static final Setting<Optional<RandomField>> CATCH_WEIGHT_MODEL = new FieldKeys(Trait.CATCH_WEIGHT)
             .declare(TABLE, "catchWeightModel", "this fleet's catch weight")
             .onlyFor(CATCH)

@@ -173,7 +173,7 @@ final class AnnualStep {
                     .toList());
         }
         fishingStates.addAll(states);
-        Map<Integer, Var> logF = processes.logF(fleet, states);
+        Map<Integer, Var> logF = processes.logF(fleet, year, states);
         stock.base()
                 .ifPresent(base -> base.fishingShifts(fleet)
                         .forEach((age, shift) -> logF.merge(age, columns.of(shift), Var::plus)));

@@ -85,14 +85,14 @@ final class BaseYear {
                         .toList());
         if (draws.isRandom() && restated.stated().assessment().isJoint()) {
             Map<Integer, double[]> logF = new HashMap<>();
-            for (int age : model.processes().logF(fleet, own).keySet()) {
+            for (int age : model.processes().logF(fleet, year, own).keySet()) {
                 logF.put(
                         age,
                         draws.ask(
                                 name,
                                 all -> Objects.requireNonNull(all.stock(stock)
                                         .processes()
-                                        .logF(fleet, states.apply(all))
+                                        .logF(fleet, year, states.apply(all))
                                         .get(age))));
             }
             fishingShifts.put(fleet.name(), logF);
@@ -131,7 +131,10 @@ final class BaseYear {
         for (Fleet fleet :
                 fishingShifts.isEmpty() ? List.<Fleet>of() : model.stock().catchFleets()) {
             Map<Integer, Var> fromStates = model.processes()
-                    .logF(fleet, fishingStates(fleet).stream().map(columns::of).toList());
+                    .logF(
+                            fleet,
+                            year,
+                            fishingStates(fleet).stream().map(columns::of).toList());
             fishingShifts
                     .getOrDefault(fleet.name(), new HashMap<>())
                     .replaceAll((age, logF) ->

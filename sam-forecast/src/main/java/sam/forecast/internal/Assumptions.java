@@ -13,6 +13,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.settings.ForecastSettings;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
 
 /** Says where a forecast takes each year's biology from, and what it assumes of F. */
@@ -69,6 +70,12 @@ final class Assumptions {
         List<String> notes = new ArrayList<>();
         tablesBySource.forEach((source, tables) ->
                 notes.add("For " + String.join(", ", tables) + ", the forecast takes " + source + "."));
+        if (model.get(ModelKeys.NATURAL_MORTALITY_SCALE).isPresent()) {
+            notes.add("That natural mortality is multiplied by its estimated scale.");
+        }
+        if (model.get(ModelKeys.NATURAL_MORTALITY_DRIFT).isPresent()) {
+            notes.add("The drift of natural mortality goes on from its estimate in " + years.first() + ".");
+        }
         return notes;
     }
 

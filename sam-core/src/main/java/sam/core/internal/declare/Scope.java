@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -20,6 +19,7 @@ import sam.api.observation.StockYear;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ModelContext;
 import sam.api.plugin.Scale;
+import sam.api.result.DerivedValue;
 import sam.api.settings.CovariateEffect;
 import sam.api.settings.Prior;
 import sam.api.settings.Smoothing;
@@ -126,14 +126,14 @@ public class Scope implements ModelContext {
                             site,
                             year,
                             new Normal(mean, plugin.positive(realiser(), () -> "the sd of " + site, law::sd)));
-            add(name, OptionalInt.of(year), age, Scale.REAL, years -> state);
+            add(name, year, age, Scale.REAL, years -> state);
             return state;
         });
     }
 
     @Override
     public final void report(String name, Scale scale, Var value) {
-        add(name, OptionalInt.empty(), Fleet.NO_AGE, scale, years -> value);
+        add(name, DerivedValue.NO_YEAR, Fleet.NO_AGE, scale, years -> value);
     }
 
     @Override
@@ -141,13 +141,12 @@ public class Scope implements ModelContext {
             String name, Scale scale, Range years, List<Integer> ages, BiFunction<StockYear, Integer, Var> value) {
         for (int year : stock.years()) {
             if (years.contains(year)) {
-                ages.forEach(
-                        age -> add(name, OptionalInt.of(year), age, scale, all -> value.apply(all.apply(year), age)));
+                ages.forEach(age -> add(name, year, age, scale, all -> value.apply(all.apply(year), age)));
             }
         }
     }
 
-    private void add(String name, OptionalInt year, int age, Scale scale, Function<IntFunction<StockYear>, Var> value) {
+    private void add(String name, int year, int age, Scale scale, Function<IntFunction<StockYear>, Var> value) {
         if (parameters.isComplete()) {
             return;
         }

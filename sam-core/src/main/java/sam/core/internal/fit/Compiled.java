@@ -147,6 +147,7 @@ public final class Compiled {
                 parameters,
                 observations,
                 estimates.fields(),
+                estimates.derived(),
                 smoothers,
                 List.copyOf(warnings),
                 new Effort(optimum.gradients(), optimum.factorisations(), seconds));

@@ -17,6 +17,7 @@ import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.observation.ObservationVariance;
 import sam.api.result.AgeParameter;
+import sam.api.result.DerivedValue;
 import sam.api.result.Estimate;
 import sam.api.result.FieldValue;
 import sam.api.result.FittedObservation;
@@ -27,6 +28,7 @@ import sam.autodiff.Objective;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Curves;
+import sam.core.internal.declare.Derived;
 import sam.core.internal.declare.Penalties;
 import sam.core.internal.model.StockModel;
 import sam.core.internal.model.YearState;
@@ -40,6 +42,9 @@ final class Estimates {
     private final Limits limits;
     private final Optimum optimum;
     private final List<List<Optional<Var>>> logs;
+    private final List<Derived> cells;
+    private final List<Var> derived;
+    private final List<Var> derivedWorking;
     private final Map<String, Integer> numbers = new HashMap<>();
 
     /** Takes the whole stock, by which the fleets are numbered. */
@@ -53,6 +58,11 @@ final class Estimates {
                 .map(year -> quantities(year).stream()
                         .map(each -> each.map(Var::log))
                         .toList())
+                .toList();
+        cells = model.processes().derived();
+        derived = cells.stream().map(cell -> cell.value().apply(model::year)).toList();
+        derivedWorking = IntStream.range(0, derived.size())
+                .mapToObj(i -> cells.get(i).scale().toWorking(derived.get(i)))
                 .toList();
         stock.fleets().forEach(fleet -> numbers.put(fleet.name(), stock.number(fleet)));
     }
@@ -148,6 +158,31 @@ final class Estimates {
     List<FieldValue> fields() {
         return model.traits().fields().stream()
                 .flatMap(field -> limits.field(field, number(field.fleet())).stream())
+                .toList();
+    }
+
+    /** Each quantity's values together, by year and age. */
+    List<DerivedValue> derived() {
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> {
+                    Derived cell = cells.get(i);
+                    Var value = derived.get(i);
+                    Var working = derivedWorking.get(i);
+                    // A value that its scale cannot take, such as an M of 0, has no limits.
+                    Estimate estimate = !limits.isEstimable(value)
+                            ? Estimate.NONE
+                            : Double.isFinite(optimum.value(working))
+                                    ? limits.estimate(cell.scale(), working)
+                                    : new Estimate(optimum.value(value), Double.NaN, Double.NaN);
+                    return new DerivedValue(
+                            cell.quantity(),
+                            number(cell.fleet()),
+                            cell.year(),
+                            cell.age(),
+                            estimate,
+                            Double.isNaN(estimate.low()) ? Double.NaN : optimum.sd(value));
+                })
+                .sorted(Comparator.comparing(DerivedValue::quantity).thenComparing(DerivedValue::fleet))
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.AgeParameter;
+import sam.api.result.DerivedValue;
 import sam.api.result.Draw;
 import sam.api.result.Effort;
 import sam.api.result.FieldValue;
@@ -40,6 +41,7 @@ record StockFit(
         List<ParameterEstimate> parameters,
         List<FittedObservation> observations,
         List<FieldValue> fields,
+        List<DerivedValue> derived,
         List<SmootherSummary> smoothers,
         List<String> warnings,
         Effort effort)

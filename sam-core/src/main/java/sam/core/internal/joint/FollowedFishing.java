@@ -119,7 +119,7 @@ final class FollowedFishing implements FleetFishing {
                     walk.plus(byYear.at(year).log()).plus(meanByAge),
                     Var.of((year - years.first()) / DECADE)));
         }
-        return stated.stream().map(this::logF).toList();
+        return years.toList().stream().map(year -> logF(year, states(year))).toList();
     }
 
     @Override
@@ -143,9 +143,9 @@ final class FollowedFishing implements FleetFishing {
     }
 
     @Override
-    public Map<Integer, Var> logF(List<Var> states) {
+    public Map<Integer, Var> logF(int year, List<Var> states) {
         int count = states.size() - 2;
-        Map<Integer, Var> led = leader.logF(states.subList(0, count));
+        Map<Integer, Var> led = leader.logF(year, states.subList(0, count));
         Map<Integer, Var> logF = new TreeMap<>();
         for (int age : ages) {
             Var ratio = byAge.at(age)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import sam.api.data.Fleet;
+import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
 import sam.multistock.settings.ScaledFishing;
 
@@ -56,7 +57,7 @@ final class UnusedSettings {
     }
 
     private static List<Object> fishing(FleetSettings settings) {
-        return List.of(settings.fishing(), settings.fishingHeavyTails());
+        return List.of(settings.fishing(), settings.fishingHeavyTails(), settings.get(FleetKeys.FISHING_SD_DRIFT));
     }
 
     private static List<Object> observing(FleetSettings settings) {
@@ -65,6 +66,8 @@ final class UnusedSettings {
                 settings.absoluteAges(),
                 settings.power(),
                 settings.catchabilityCovariates(),
+                settings.get(FleetKeys.CATCHABILITY_DRIFT),
+                settings.get(FleetKeys.SD_DRIFT),
                 settings.observationVariance(),
                 settings.sd(),
                 settings.extraSds(),

@@ -28,5 +28,5 @@ public interface FleetFishing {
     NormalLaw law(int year, List<Var> previous);
 
     /** Log F by age, from a year's states. */
-    Map<Integer, Var> logF(List<Var> states);
+    Map<Integer, Var> logF(int year, List<Var> states);
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
@@ -17,9 +18,12 @@ import sam.api.fishing.FishingProcess;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.plugin.Scale;
+import sam.api.process.Surface;
+import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
+import sam.core.internal.declare.DriftScope;
 import sam.core.internal.declare.Owner;
 import sam.core.internal.declare.Plugin;
 import sam.core.internal.declare.Scope;
@@ -39,6 +43,7 @@ final class OwnFishing implements FleetFishing {
     private final Plugin plugin;
     private final FishingProcess.Dynamics dynamics;
     private final List<Integer> ages;
+    private final Surface sdDrift;
     private final List<List<Var>> stated = new ArrayList<>();
 
     /** Declares the parameters. */
@@ -64,8 +69,16 @@ final class OwnFishing implements FleetFishing {
         dynamics = defined;
         ages = chosen.call(() -> List.copyOf(defined.ages()));
         context.process()
-                .setFormula(year -> law(year, stated.get(0))
-                        .transform(Collections.nCopies(stated.get(0).size(), Var.ONE)));
+                .setFormula(year -> Stream.concat(
+                                chosen
+                                        .call(() -> defined.next(year, stated.get(0)))
+                                        .transform(Collections.nCopies(
+                                                stated.get(0).size(), Var.ONE))
+                                        .stream(),
+                                logF(year, stated.get(0)).values().stream())
+                        .toList());
+        sdDrift = DriftScope.reported(
+                scope, "fishing-sd", owner, own.get(FleetKeys.FISHING_SD_DRIFT), List.of(Fleet.NO_AGE));
         if (ages.isEmpty()
                 || !ages.equals(
                         stock.ages().toList().stream().filter(ages::contains).toList())) {
@@ -98,7 +111,7 @@ final class OwnFishing implements FleetFishing {
                         plugin.finite(
                                 realiser,
                                 () -> "log F in " + year + " at age " + age,
-                                () -> dynamics.logF(age, current)));
+                                () -> dynamics.logF(year, age, current)));
             }
             logF.add(byAge);
             stated.add(current);
@@ -113,13 +126,13 @@ final class OwnFishing implements FleetFishing {
 
     @Override
     public NormalLaw law(int year, List<Var> previous) {
-        return new NormalLaw(plugin.call(() -> dynamics.next(year, previous)), own.fishingHeavyTails());
+        return new NormalLaw(drifted(year, previous), own.fishingHeavyTails());
     }
 
     @Override
-    public Map<Integer, Var> logF(List<Var> states) {
+    public Map<Integer, Var> logF(int year, List<Var> states) {
         Map<Integer, Var> byAge = new TreeMap<>();
-        ages.forEach(age -> byAge.put(age, plugin.call(() -> dynamics.logF(age, states))));
+        ages.forEach(age -> byAge.put(age, plugin.call(() -> dynamics.logF(year, age, states))));
         return byAge;
     }
 
@@ -161,9 +174,16 @@ final class OwnFishing implements FleetFishing {
         return (rough.logF(fleet, year - 1, age) + rough.logF(fleet, year, age) + rough.logF(fleet, year + 1, age)) / 3;
     }
 
+    private MultivariateNormal drifted(int year, List<Var> previous) {
+        MultivariateNormal step = plugin.call(() -> dynamics.next(year, previous));
+        Var factor = sdDrift.at(year, Fleet.NO_AGE);
+        return new MultivariateNormal(
+                step.means(), step.sds().stream().map(sd -> sd.times(factor)).toList(), step.correlation());
+    }
+
     private MultivariateNormal next(int year, List<Var> previous) {
 
-        MultivariateNormal next = plugin.call(() -> dynamics.next(year, previous));
+        MultivariateNormal next = drifted(year, previous);
         if (next.size() != previous.size()) {
             throw plugin.fault("returned a distribution of " + next.size() + " states for " + previous.size());
         }

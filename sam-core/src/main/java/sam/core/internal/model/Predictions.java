@@ -11,6 +11,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.observation.AbsoluteMeasure;
 import sam.api.observation.IndexMeasure;
+import sam.api.observation.StockYear;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.plugin.Scale;
@@ -49,6 +50,7 @@ final class Predictions {
     private final SpawningComponents components;
     private final PerFleet<Formula> formulas = new PerFleet<>(this::define);
     private final PerFleet<Plugin> measures = new PerFleet<>(this::measure);
+    private final PerFleet<Function<StockYear, Var>> measured = new PerFleet<>(this::defineMeasure);
     private List<YearState> years = List.of();
 
     Predictions(
@@ -170,7 +172,8 @@ final class Predictions {
     private Var measured(Fleet fleet, YearState year) {
         Plugin plugin = measures.get(fleet);
         IndexMeasure<?> measure = (IndexMeasure<?>) plugin.component();
-        Var value = plugin.call(() -> value(measure, plugin, year, fleet.time()));
+        Function<StockYear, Var> formula = measured.get(fleet);
+        Var value = plugin.call(() -> formula.apply(year));
         if (!(plugin.call(() -> realiser.start(value)) > 0) && (year.isClosed() || realiser.start(year.ssb()) == 0)) {
             throw new InputException(
                     "the index " + fleet + " measures '" + measure.describe().name()
@@ -244,8 +247,8 @@ final class Predictions {
                 settings.fleet(fleet.name()).measures());
     }
 
-    private static <O extends Record> Var value(IndexMeasure<O> measure, Plugin plugin, YearState year, double time) {
-        return measure.value(plugin.options(measure), year, time);
+    private Function<StockYear, Var> defineMeasure(Fleet fleet) {
+        return MeasureScope.define(scope, fleet, measures.get(fleet));
     }
 
     private static <O extends Record> Var sd(AbsoluteMeasure<O> measure, Plugin plugin, YearState year) {

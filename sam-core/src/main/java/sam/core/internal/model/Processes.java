@@ -51,8 +51,8 @@ public final class Processes {
     }
 
     /** Log F at each age that the fleet catches. */
-    public Map<Integer, Var> logF(Fleet fleet, List<Var> states) {
-        return fishing.of(fleet).logF(states);
+    public Map<Integer, Var> logF(Fleet fleet, int year, List<Var> states) {
+        return fishing.of(fleet).logF(year, states);
     }
 
     /** What the recruitment curve gives. The SSB is asked for only by a curve that uses it. */

@@ -62,7 +62,8 @@ public record StockModel(
         }
         List<Var> states = processes.fishingStates(fleet, stock.years().first());
         return states.size() == 1
-                && processes.logF(fleet, states).size() == stock.ages().size();
+                && processes.logF(fleet, stock.years().first(), states).size()
+                        == stock.ages().size();
     }
 
     /** The names of the parameters of recruitment, of survival and of the observation errors, whichever components give them. */

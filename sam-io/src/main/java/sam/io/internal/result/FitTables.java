@@ -15,6 +15,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.AgeParameter;
+import sam.api.result.DerivedValue;
 import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
@@ -31,6 +32,7 @@ public final class FitTables {
     static final String OBSERVATIONS = "observations.csv";
     public static final String PARAMETERS = "parameters.csv";
     public static final String FIELDS = "fields.csv";
+    private static final String DERIVED = "derived.csv";
 
     /** Those of {@link #of}, which a folder must have room for before there is a fit. */
     static final List<String> NAMES = List.of(
@@ -43,6 +45,7 @@ public final class FitTables {
             OBSERVATIONS,
             "catches.csv",
             "smoothers.csv",
+            DERIVED,
             FIELDS);
 
     private record Cell(int fleet, int year, int age, double f) {}
@@ -70,6 +73,7 @@ public final class FitTables {
                 observations(fit.observations(), tables.stock::fleetName),
                 ReportedCatch.table(fit, summed),
                 tables.smoothers(),
+                tables.derived(),
                 fields(fit.fields(), FieldValue::fleet, tables.stock::fleetName));
     }
 
@@ -142,6 +146,18 @@ public final class FitTables {
         return fleet(table, AgeParameter::fleet, stock::fleetName)
                 .whole("age", AgeParameter::age, Fleet.NO_AGE)
                 .estimate("estimate", "low", "high", AgeParameter::estimate)
+                .build();
+    }
+
+    private ResultTable derived() {
+        ResultTable.Builder<DerivedValue> table = ResultTable.of(
+                        DERIVED, "Latent series and derived quantities", fit.derived())
+                .text("quantity", DerivedValue::quantity);
+        return fleet(table, DerivedValue::fleet, stock::fleetName)
+                .whole("year", DerivedValue::year, DerivedValue.NO_YEAR)
+                .whole("age", DerivedValue::age, Fleet.NO_AGE)
+                .estimate("estimate", "low", "high", DerivedValue::estimate)
+                .number("se", DerivedValue::standardError)
                 .build();
     }
 

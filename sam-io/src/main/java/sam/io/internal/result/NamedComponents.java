@@ -97,6 +97,7 @@ final class NamedComponents {
         drift(settings.get(FleetKeys.SD_DRIFT));
         if (kind == Fleet.Kind.CATCH) {
             add(ExtensionPoint.FISHING_PROCESS, settings.fishing());
+            drift(settings.get(FleetKeys.FISHING_SD_DRIFT));
             settings.catchWeightField().ifPresent(this::field);
         } else {
             smoothers(settings.catchability());
