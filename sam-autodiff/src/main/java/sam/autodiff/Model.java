@@ -97,10 +97,26 @@ public final class Model {
      * terms, and also lets the optimiser guess the curvature, which saves most of its steps.
      */
     public void addResidual(Var standardised, Var logScale, Var negativeLogDensity) {
-        residuals.add(standardised.node(graph));
-        logSds.add(logScale.node(graph));
+        guide(standardised, logScale);
         add(logScale);
         add(negativeLogDensity);
+    }
+
+    /** Tells the optimiser of a residual that is nearly standard normal, and of the log of its sd. It adds no term. */
+    public void guide(Var standardised, Var logScale) {
+        residuals.add(standardised.node(graph));
+        logSds.add(logScale.node(graph));
+    }
+
+    /** Adds each summand of a sum as a term of its own, so that those without latent variables cost less. */
+    public void addEach(Var sum) {
+        int node = sum.node(graph);
+        if (graph.op(node) == Op.ADD && graph.dependsOnLatent(node)) {
+            addEach(Var.of(graph, graph.first(node)));
+            addEach(Var.of(graph, graph.second(node)));
+        } else {
+            add(sum);
+        }
     }
 
     /**

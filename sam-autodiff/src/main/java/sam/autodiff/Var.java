@@ -3,6 +3,7 @@ package sam.autodiff;
 import org.jspecify.annotations.Nullable;
 import sam.autodiff.internal.graph.Graph;
 import sam.autodiff.internal.graph.Op;
+import sam.autodiff.internal.graph.Special;
 
 /**
  * A number in a model's formula. Arithmetic on it is recorded, and the engine differentiates the record.
@@ -143,6 +144,21 @@ public final class Var {
     /** The probability that a standard normal variable is below this number. */
     public Var normalProbability() {
         return apply(Op.NORMAL_PROBABILITY, this);
+    }
+
+    /** The log of {@link #normalProbability}, which keeps its precision in both tails. */
+    public Var logNormalProbability() {
+        return apply(Op.LOG_NORMAL_PROBABILITY, this);
+    }
+
+    /** The log of the probability that Student's t is below this number. */
+    public Var logStudentProbability(double degreesOfFreedom) {
+        return apply(Op.LOG_STUDENT_PROBABILITY, of(degreesOfFreedom));
+    }
+
+    /** The log of the probability that the logit of a beta variable is below a number. It has no derivatives. */
+    public static Var logBetaProbability(double logit, double firstShape, double secondShape) {
+        return of(Special.logBetaProbability(logit, firstShape, secondShape));
     }
 
     /** The inverse of {@link #normalProbability}. */

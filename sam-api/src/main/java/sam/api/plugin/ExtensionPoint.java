@@ -3,6 +3,7 @@ package sam.api.plugin;
 import sam.api.fishing.FishingProcess;
 import sam.api.harvest.HarvestRule;
 import sam.api.observation.IndexMeasure;
+import sam.api.observation.ObservationModel;
 import sam.api.observation.ObservationVariance;
 import sam.api.process.Drift;
 import sam.api.recruitment.Recruitment;
@@ -18,7 +19,8 @@ public enum ExtensionPoint {
     INDEX_MEASURE("index measure", IndexMeasure.class),
     HARVEST_RULE("harvest rule", HarvestRule.class),
     DRIFT("drift", Drift.class),
-    RECRUITMENT_ERRORS("recruitment error model", RecruitmentErrors.class);
+    RECRUITMENT_ERRORS("recruitment error model", RecruitmentErrors.class),
+    OBSERVATION_MODEL("observation model", ObservationModel.class);
 
     private final String label;
     private final Class<?> type;

@@ -24,7 +24,9 @@ import static sam.api.settings.Types.require;
 import static sam.api.settings.Types.words;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Trait;
@@ -165,13 +167,34 @@ public final class FleetKeys {
                     "A CSV file of correlation matrices, with the columns year, age and one for each of the fleet's ages. In its years it replaces the estimated correlation")
             .onlyFor(CATCH, SURVEY, CATCH_SUM)
             .marked(OF_FILES, OF_DATA);
-    public static final Setting<Boolean> LOGISTIC_NORMAL = TABLE.add(
+    public static final Setting<Choice> DISTRIBUTION = TABLE.add(
                     "distribution",
-                    words("lognormal", "logistic-normal"),
-                    false,
-                    "Whether a year's observations are lognormal, or their proportions at age logistic-normal with a lognormal total")
+                    component(ExtensionPoint.OBSERVATION_MODEL),
+                    Choice.of("lognormal"),
+                    "How a year's observations are distributed about their predictions")
+            .fromCfg("obsLikelihoodFlag")
+            .see("observation-models.md");
+    public static final Setting<Map<Integer, Double>> SAMPLE_SIZES = TABLE.add(
+                    "sampleSizes",
+                    SamplingTypes.SAMPLE_SIZES,
+                    Map.of(),
+                    "How many fish the ages of a multinomial fleet stand for: one number, or a CSV file with a year and a size in each row")
+            .absence("those of an ASAP file")
             .onlyFor(CATCH, SURVEY)
-            .fromCfg("obsLikelihoodFlag");
+            .example("100")
+            .see("observation-models.md#sample-sizes");
+    public static final Setting<Optional<Double>> DETECTION_LIMIT = TABLE.optional(
+                    "detectionLimit", Numbers.POSITIVE, "The limit that an observation of 0 was below")
+            .absence("a zero is missing")
+            .onlyFor(CATCH, SURVEY, INDEX)
+            .example("0.5")
+            .see("observation-models.md#detection-limits");
+    public static final Setting<Optional<Matrix>> AGEING_ERROR = TABLE.optional(
+                    "ageingError",
+                    SamplingTypes.AGEING_ERROR,
+                    "A CSV file of the chances that a fish of each age (row) is read as each age (column)")
+            .onlyFor(CATCH, SURVEY, CATCH_SUM)
+            .see("observation-models.md#ageing-error");
     public static final Setting<Double> HEAVY_TAILS = TABLE.add(
                     "heavyTails", SHARE, 0.0, "The share of t(3) in the observation errors")
             .onlyFor(CATCH, SURVEY, CATCH_SUM)

@@ -1,12 +1,17 @@
 package sam.api.settings;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sam.api.Matrix;
 import sam.api.Range;
+import sam.api.data.Fleet;
 
 /** The settings of one fleet. Those that do not apply to its kind are not used. {@link FleetKeys} gives the meaning and the default of each. Immutable. */
 public final class FleetSettings {
+    private static final String LOGISTIC_NORMAL = "logistic-normal";
+
     private final Settings values;
 
     public FleetSettings(Settings values) {
@@ -87,8 +92,25 @@ public final class FleetSettings {
         return get(FleetKeys.HEAVY_TAILS);
     }
 
+    public Choice distribution() {
+        return get(FleetKeys.DISTRIBUTION);
+    }
+
+    /** Whether the {@link #distribution} is the one of that name. */
     public boolean logisticNormal() {
-        return get(FleetKeys.LOGISTIC_NORMAL);
+        return distribution().name().equals(LOGISTIC_NORMAL);
+    }
+
+    public Map<Integer, Double> sampleSizes() {
+        return get(FleetKeys.SAMPLE_SIZES);
+    }
+
+    public Optional<Double> detectionLimit() {
+        return get(FleetKeys.DETECTION_LIMIT);
+    }
+
+    public Optional<Matrix> ageingError() {
+        return get(FleetKeys.AGEING_ERROR);
     }
 
     public boolean weightsAreVariances() {
@@ -106,6 +128,13 @@ public final class FleetSettings {
 
     public Optional<RandomField> catchWeightField() {
         return get(FleetKeys.CATCH_WEIGHT_MODEL);
+    }
+
+    /** Whether a fleet with these settings has an observation in a cell. A zero is one if it is below a detection limit, or a count in a sample. */
+    public boolean isObserved(Fleet fleet, int year, int age) {
+        return fleet.isObserved(year, age)
+                || (fleet.observations().get(year, age) == 0
+                        && (detectionLimit().isPresent() || (!sampleSizes().isEmpty() && fleet.isObserved(year))));
     }
 
     @Override
@@ -189,7 +218,14 @@ public final class FleetSettings {
         }
 
         public Builder logisticNormal(boolean logisticNormal) {
-            return set(FleetKeys.LOGISTIC_NORMAL, logisticNormal);
+            return distribution(
+                    logisticNormal
+                            ? Choice.of(LOGISTIC_NORMAL)
+                            : FleetKeys.DISTRIBUTION.byDefault().orElseThrow());
+        }
+
+        public Builder distribution(Choice distribution) {
+            return set(FleetKeys.DISTRIBUTION, distribution);
         }
 
         public Builder weightsAreVariances(boolean weightsAreVariances) {

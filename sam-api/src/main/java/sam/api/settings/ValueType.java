@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.plugin.ExtensionPoint;
 
@@ -25,6 +26,7 @@ public interface ValueType<T> {
         public static final Plain<Boolean> TRUTH = new Plain<>("true or false");
         public static final Plain<Range> RANGE = new Plain<>("a range");
         public static final Plain<Smoothing> SMOOTHER = new Plain<>("a smoother");
+        public static final Plain<Matrix> MATRIX = new Plain<>("a CSV file, or a list of rows");
         public static final Plain<String> FLEET = new Plain<>("a fleet");
         public static final Plain<String> FILE = new Plain<>("a file");
         public static final Plain<String> DATA = new Plain<>("a folder, a file, or the names of files");

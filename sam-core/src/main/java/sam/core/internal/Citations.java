@@ -6,5 +6,8 @@ public final class Citations {
 
     public static final String STOCK_MILLER = "Stock and Miller (2021), Fisheries Research 240: 105967";
 
+    public static final String ALBERTSEN =
+            "Albertsen, Nielsen and Thygesen (2017), Canadian Journal of Fisheries and Aquatic Sciences 74: 779-789";
+
     private Citations() {}
 }

@@ -15,6 +15,7 @@ import sam.api.plugin.ExtensionPoint;
 import sam.autodiff.Columns;
 import sam.autodiff.Var;
 import sam.core.internal.law.FixedPoint;
+import sam.core.internal.law.FleetLaw;
 import sam.core.internal.model.Observations;
 
 /**
@@ -132,14 +133,21 @@ public final class ProjectedYear {
      */
     public Map<Integer, Double> observe(Fleet fleet, Optional<RandomGenerator> random) {
         steps.stock().series().requireContinuable(ExtensionPoint.OBSERVATION_VARIANCE);
-        Observations.Expected expected = steps.stock().model().observations().expected(fleet, step.state());
+        FleetLaw law = steps.stock().model().observations().law(fleet, step.state());
         step.keepLatents();
-        double[][] values = values(random.map(expected.law()::draw).orElse(expected.logPredictions()).stream()
-                .map(Var::exp)
-                .toList());
-        return IntStream.range(0, values.length)
+        List<Var> logs = random.map(each -> law.draw(this::constants, each))
+                .orElseGet(() -> constants(law.year().logPredictions()));
+        return IntStream.range(0, logs.size())
                 .boxed()
-                .collect(Collectors.toMap(expected.ages()::get, i -> values[i][0]));
+                .collect(Collectors.toMap(
+                        law.year().ages()::get, i -> Math.exp(logs.get(i).value())));
+    }
+
+    /** In the first future. */
+    private List<Var> constants(List<Var> expressions) {
+        return Arrays.stream(values(expressions))
+                .map(column -> Var.of(column[0]))
+                .toList();
     }
 
     /** The following year, with the survivors of the factors as they are now. This year is not changed. */

@@ -15,9 +15,9 @@ import sam.autodiff.Model;
 import sam.autodiff.Var;
 import sam.core.internal.law.CountLaw;
 import sam.core.internal.law.Law;
-import sam.core.internal.law.LogisticNormalLaw;
 import sam.core.internal.law.NormalLaw;
 import sam.core.internal.law.TruncatedLaw;
+import sam.core.observation.LogisticNormal;
 
 /** Each law's density against a value worked by hand, and its draws against its known moments. */
 class LawsTest {
@@ -62,7 +62,7 @@ class LawsTest {
     void theLogisticNormalHasNormalRatiosAndALognormalTotal() {
         MultivariateNormal normal = new MultivariateNormal(
                 vars(Math.log(8), Math.log(4), Math.log(2)), vars(0.3, 0.5, 9), Correlation.ar1(3, Var.of(0.4)));
-        Law law = new LogisticNormalLaw(normal, Var.of(0.2), 0);
+        Law law = FleetLaws.of(new LogisticNormal(), normal, 0, 0.2);
         double ratios = Terms.normal(Math.log(9.0 / 4), Math.log(5.0 / 2), 0.09, 0.25, 0.06);
         assertThat(Terms.of(law, Math.log(9), Math.log(5), 0))
                 .isCloseTo(ratios + Terms.normal(Math.log(15.0 / 14), 0.2), within(1e-10));

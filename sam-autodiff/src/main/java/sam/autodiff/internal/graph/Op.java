@@ -26,7 +26,10 @@ public enum Op {
     TRIGAMMA(1),
     TETRAGAMMA(1),
     NORMAL_PROBABILITY(1),
-    NORMAL_QUANTILE(1);
+    NORMAL_QUANTILE(1),
+    LOG_NORMAL_PROBABILITY(1),
+    /** The second operand is the degrees of freedom, which must be a constant. */
+    LOG_STUDENT_PROBABILITY(2);
 
     private final int arity;
 
@@ -60,6 +63,8 @@ public enum Op {
             case TETRAGAMMA -> Special.logGammaDerivative(3, a);
             case NORMAL_PROBABILITY -> Special.normalProbability(a);
             case NORMAL_QUANTILE -> Special.normalQuantile(a);
+            case LOG_NORMAL_PROBABILITY -> Special.logNormalProbability(a);
+            case LOG_STUDENT_PROBABILITY -> Special.logStudentProbability(a, b);
             case CONSTANT, INPUT, PARAMETER, LATENT -> throw leaf();
         };
     }
@@ -84,6 +89,8 @@ public enum Op {
             case TETRAGAMMA -> Special.logGammaDerivative(4, a);
             case NORMAL_PROBABILITY -> Special.normalDensity(a);
             case NORMAL_QUANTILE -> 1 / Special.normalDensity(y);
+            case LOG_NORMAL_PROBABILITY -> Special.NORMAL_PEAK * Math.exp(-a * a / 2 - y);
+            case LOG_STUDENT_PROBABILITY -> Math.exp(Special.logStudentDensity(a, b) - y);
             case CONSTANT, INPUT, PARAMETER, LATENT -> throw leaf();
         };
     }
@@ -112,8 +119,10 @@ public enum Op {
             case DIGAMMA -> graph.apply(TRIGAMMA, a);
             case TRIGAMMA -> graph.apply(TETRAGAMMA, a);
             case TETRAGAMMA -> throw new IllegalStateException("derivatives go to third order only");
-            case NORMAL_PROBABILITY -> normalDensity(graph, a);
-            case NORMAL_QUANTILE -> graph.apply(RECIPROCAL, normalDensity(graph, node));
+            case NORMAL_PROBABILITY -> normalDensity(graph, a, graph.constant(0));
+            case LOG_NORMAL_PROBABILITY -> normalDensity(graph, a, node);
+            case LOG_STUDENT_PROBABILITY -> studentDensity(graph, a, graph.second(node), node);
+            case NORMAL_QUANTILE -> graph.apply(RECIPROCAL, normalDensity(graph, node, graph.constant(0)));
             case CONSTANT, INPUT, PARAMETER, LATENT -> throw leaf();
         };
     }
@@ -136,9 +145,29 @@ public enum Op {
         return 1 / (1 + Math.exp(-x));
     }
 
-    private static int normalDensity(Graph graph, int x) {
+    /** The density at x, divided by a number whose log is given. */
+    private static int normalDensity(Graph graph, int x, int logDivisor) {
         int exponent = graph.apply(MULTIPLY, graph.constant(-0.5), graph.apply(SQUARE, x));
-        return graph.apply(MULTIPLY, graph.constant(Special.NORMAL_PEAK), graph.apply(EXP, exponent));
+        return graph.apply(
+                MULTIPLY,
+                graph.constant(Special.NORMAL_PEAK),
+                graph.apply(EXP, graph.apply(SUBTRACT, exponent, logDivisor)));
+    }
+
+    /** The same for Student's t. */
+    private static int studentDensity(Graph graph, int x, int degrees, int logDivisor) {
+        int half = graph.apply(MULTIPLY, graph.constant(0.5), degrees);
+        int power = graph.apply(ADD, half, graph.constant(0.5));
+        int logPeak = graph.apply(
+                SUBTRACT,
+                graph.apply(SUBTRACT, graph.apply(LOG_GAMMA, power), graph.apply(LOG_GAMMA, half)),
+                graph.apply(LOG, graph.apply(SQRT, graph.apply(MULTIPLY, graph.constant(Math.PI), degrees))));
+        int base = graph.apply(
+                ADD,
+                graph.constant(1),
+                graph.apply(MULTIPLY, graph.apply(SQUARE, x), graph.apply(RECIPROCAL, degrees)));
+        int logDensity = graph.apply(SUBTRACT, logPeak, graph.apply(MULTIPLY, power, graph.apply(LOG, base)));
+        return graph.apply(EXP, graph.apply(SUBTRACT, logDensity, logDivisor));
     }
 
     private IllegalStateException leaf() {

@@ -1,7 +1,7 @@
 package sam.autodiff.internal.graph;
 
-/** The gamma and normal distribution functions, to nearly full precision. */
-final class Special {
+/** The gamma function and some distribution functions, to nearly full precision. */
+public final class Special {
     static final double NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
 
     /** The Bernoulli numbers B2, B4 and so on. */
@@ -9,6 +9,8 @@ final class Special {
     };
     /** Where Stirling's series is accurate. */
     private static final double LARGE = 14;
+
+    private static final int MOST_TERMS = 10_000;
 
     private Special() {}
 
@@ -65,12 +67,65 @@ final class Special {
             }
             return 0.5 + normalDensity(x) * sum;
         }
-        // Laplace's continued fraction for the ratio of the density to the tail.
-        double ratio = size;
-        for (int k = 10 + (int) (500 / (size * size)); k >= 1; k--) {
-            ratio = size + k / ratio;
+        double tail = normalDensity(x) / hazard(size);
+        return x < 0 ? tail : 1 - tail;
+    }
+
+    /** log Φ(x), which does not underflow. */
+    static double logNormalProbability(double x) {
+        if (x < -2.5) {
+            return Math.log(NORMAL_PEAK / hazard(-x)) - x * x / 2;
         }
-        return x < 0 ? normalDensity(x) / ratio : 1 - normalDensity(x) / ratio;
+        return Math.log1p(-normalProbability(-x));
+    }
+
+    /** Laplace's continued fraction for the ratio of the normal density to the tail above x. */
+    private static double hazard(double x) {
+        double ratio = x;
+        for (int k = 10 + (int) (500 / (x * x)); k >= 1; k--) {
+            ratio = x + k / ratio;
+        }
+        return ratio;
+    }
+
+    static double logStudentDensity(double x, double degrees) {
+        return -logBeta(degrees / 2, 0.5) - (Math.log(degrees) + (degrees + 1) * Math.log1p(x * x / degrees)) / 2;
+    }
+
+    /** The log of the distribution function of Student's t. */
+    static double logStudentProbability(double x, double degrees) {
+        double logTail = logBetaProbability(Math.log(degrees / (x * x)), degrees / 2, 0.5) - Math.log(2);
+        return x < 0 ? logTail : Math.log1p(-Math.exp(logTail));
+    }
+
+    /** The log of the regularised incomplete beta function, at the proportion that has this logit. */
+    public static double logBetaProbability(double logit, double a, double b) {
+        if (logit > Math.log((a + 1) / (b + 1))) {
+            return Math.log1p(-Math.exp(logBetaFraction(-logit, b, a)));
+        }
+        return logBetaFraction(logit, a, b);
+    }
+
+    /** Abramowitz and Stegun 26.5.8, by Lentz's method. It converges quickly below the mean. */
+    private static double logBetaFraction(double logit, double a, double b) {
+        double x = Op.logistic(logit);
+        double fraction = 1;
+        double numerators = 1;
+        double denominators = 0;
+        double factor = 0;
+        for (int k = 1; k < MOST_TERMS && Math.abs(factor - 1) > 1e-15; k++) {
+            int m = k / 2;
+            double term = x * (k % 2 == 0 ? m * (b - m) : -(a + m) * (a + b + m)) / ((a + k - 1) * (a + k));
+            numerators = 1 + term / numerators;
+            denominators = 1 / (1 + term * denominators);
+            factor = numerators * denominators;
+            fraction *= factor;
+        }
+        return -a * Op.softplus(-logit) - b * Op.softplus(logit) - logBeta(a, b) - Math.log(a * fraction);
+    }
+
+    private static double logBeta(double a, double b) {
+        return logGamma(a) + logGamma(b) - logGamma(a + b);
     }
 
     /** The inverse of Φ; NaN outside the open interval from 0 to 1. */

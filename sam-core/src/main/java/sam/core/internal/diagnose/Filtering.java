@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import sam.api.AssessmentModel;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.observation.ObservationLaw;
 import sam.api.plugin.Catalogue;
 import sam.autodiff.Evaluation;
 import sam.autodiff.Evaluator;
@@ -19,6 +20,7 @@ import sam.core.Innovations;
 import sam.core.internal.joint.ErrorBlock;
 import sam.core.internal.joint.StatedModel;
 import sam.core.internal.joint.Sum;
+import sam.core.internal.law.FleetLaw;
 import sam.core.internal.law.Site;
 import sam.core.internal.model.Observed;
 
@@ -32,7 +34,7 @@ public final class Filtering implements Innovations {
     private static final double FIRST_TOLERANCE = 1e-6;
 
     /** An observation, with its site as the whole model names it. */
-    private record Cell(Observation observation, Site site, Var logPrediction) {}
+    private record Cell(Observation observation, Site site, Observed own) {}
 
     private final StatedModel fitted;
     private final Catalogue catalogue;
@@ -82,9 +84,9 @@ public final class Filtering implements Innovations {
         Evaluator evaluator = sequence.compile().evaluator(from == 0 ? FIRST_TOLERANCE : TOLERANCE);
         Evaluation with = evaluator.move(Map.of());
         for (int k = steps.size() - 1; k >= to; k--) {
-            if (steps.get(k).observation().year() == lastYear) {
-                with = evaluator.move(
-                        Map.of(sequence.handle(steps.get(k).site()).weight(), 0.0));
+            Optional<SwitchedModel.Handle> later = sequence.handle(steps.get(k).site());
+            if (steps.get(k).observation().year() == lastYear && later.isPresent()) {
+                with = evaluator.move(Map.of(later.get().weight(), 0.0));
             }
         }
         double[] residuals = new double[to - from];
@@ -96,15 +98,22 @@ public final class Filtering implements Innovations {
                         .filter(entry -> entry.getKey() > year + reach)
                         .collect(Collectors.toMap(Map.Entry::getValue, entry -> 0.0)));
             }
-            SwitchedModel.Handle handle = sequence.handle(step.site());
+            SwitchedModel.Handle handle = sequence.handle(step.site()).orElse(null);
+            if (handle == null) {
+                residuals[k - from] = Double.POSITIVE_INFINITY;
+                continue;
+            }
             Evaluation without = evaluator.move(Map.of(handle.weight(), 0.0));
             if (handle.count().isPresent()) {
-                Var logMean = cells.get(k).logPrediction();
+                Var logMean = cells.get(k).own().logPrediction();
                 PredictedCount predicted = new PredictedCount(
                         without.value(logMean),
                         evaluator.variance(logMean),
                         handle.count().get().dispersion().value());
                 residuals[k - from] = predicted.residual(step.site().value(), random.nextDouble());
+            } else if (handle.other().isPresent()) {
+                residuals[k - from] =
+                        residual(step.own().law().orElseThrow(), handle.other().get(), evaluator, without, random);
             } else {
                 residuals[k - from] = handle.observed()
                         ? residual(with.objective() - without.objective(), with.slope(handle.shift()))
@@ -113,6 +122,30 @@ public final class Filtering implements Innovations {
             with = without;
         }
         return residuals;
+    }
+
+    /** From the distribution function. A value below a detection limit takes a random place in the probability of that. */
+    private static double residual(
+            FleetLaw law, FleetLaw.Term term, Evaluator evaluator, Evaluation without, RandomGenerator random) {
+        List<Var> arguments = term.part().arguments();
+        double variance = evaluator.variance(arguments.get(0));
+        if (Double.isNaN(variance)) {
+            return Double.NaN;
+        }
+        PredictedPart predicted = new PredictedPart(
+                new ObservationLaw.Part(
+                        term.part().distribution(),
+                        arguments.stream()
+                                .map(each -> Var.of(without.value(each)))
+                                .toList()),
+                variance);
+        double value = without.value(term.value());
+        return law.observing()
+                .plugin()
+                .call(() -> law.isBelowLimit(value)
+                        ? PredictedPart.score(random.nextDouble()
+                                * predicted.probability(law.observing().logLimit()))
+                        : predicted.residual(value, random));
     }
 
     /**
@@ -182,9 +215,6 @@ public final class Filtering implements Innovations {
     }
 
     private static Cell cell(Optional<String> stock, int fleet, Observed own, Site site) {
-        return new Cell(
-                new Observation(stock, fleet, own.year(), own.age(), Double.isNaN(site.value())),
-                site,
-                own.logPrediction());
+        return new Cell(new Observation(stock, fleet, own.year(), own.age(), Double.isNaN(site.value())), site, own);
     }
 }

@@ -1,12 +1,9 @@
 package sam.core.internal.diagnose;
 
-import sam.autodiff.Var;
-
 /** A negative binomial count whose log mean is normal, with the variance that the earlier observations leave in it. */
 record PredictedCount(double logMean, double variance, double dispersion) {
     private static final double REACH = 6;
     private static final int NODES = 121;
-    private static final double SMALLEST = 1e-15;
 
     /** The randomised quantile residual (Dunn and Smyth 1996), given a uniform number. */
     double residual(double count, double uniform) {
@@ -18,9 +15,7 @@ record PredictedCount(double logMean, double variance, double dispersion) {
             sum += weight * probability(Math.exp(logMean + z * Math.sqrt(variance)), count, uniform);
             weights += weight;
         }
-        return Var.of(Math.max(SMALLEST, Math.min(1 - SMALLEST, sum / weights)))
-                .normalQuantile()
-                .value();
+        return PredictedPart.score(sum / weights);
     }
 
     /** The probability of a lower count, and a share of that of this one. */

@@ -3,7 +3,6 @@ package sam.core.internal.diagnose;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -13,6 +12,7 @@ import sam.autodiff.Model;
 import sam.autodiff.Objective;
 import sam.autodiff.Var;
 import sam.core.internal.law.CountLaw;
+import sam.core.internal.law.FleetLaw;
 import sam.core.internal.law.Forwarding;
 import sam.core.internal.law.Law;
 import sam.core.internal.law.NormalLaw;
@@ -37,8 +37,9 @@ final class SwitchedModel implements Forwarding {
      * @param shift added to its log
      * @param observed whether all that it is computed from was observed
      * @param count its law, if it is a count
+     * @param other its part of a fleet's law, if that is not normal
      */
-    record Handle(Var weight, Var shift, boolean observed, Optional<CountLaw> count) {}
+    record Handle(Var weight, Var shift, boolean observed, Optional<CountLaw> count, Optional<FleetLaw.Term> other) {}
 
     private static final double WIDE = 10;
 
@@ -72,8 +73,9 @@ final class SwitchedModel implements Forwarding {
         return model.compile();
     }
 
-    Handle handle(Site site) {
-        return Objects.requireNonNull(handles.get(site.name()));
+    /** Empty for a missing observation that its law leaves out. */
+    Optional<Handle> handle(Site site) {
+        return Optional.ofNullable(handles.get(site.name()));
     }
 
     @Override
@@ -144,12 +146,18 @@ final class SwitchedModel implements Forwarding {
                                 sites.get(i).origin())))
                 .toList();
         Optional<CountLaw> count = law instanceof CountLaw counts ? Optional.of(counts) : Optional.empty();
+        List<FleetLaw.Term> terms =
+                law instanceof FleetLaw fleet && !fleet.isNormal() ? fleet.terms(values) : List.of();
         law.addDensity(values, model, (i, value) -> {
             Handle handle = new Handle(
-                    model.parameter("weight", 1), model.parameter("shift", 0), !model.isRandom(value), count);
+                    model.parameter("weight", 1),
+                    model.parameter("shift", 0),
+                    !model.isRandom(value),
+                    count,
+                    terms.stream().skip(i).findFirst());
             handles.put(sites.get(i).name(), handle);
             model.weigh(handle.weight());
-            return count.isPresent() ? value : value.plus(handle.shift());
+            return count.isPresent() || !terms.isEmpty() ? value : value.plus(handle.shift());
         });
         model.weigh(Var.ONE);
     }

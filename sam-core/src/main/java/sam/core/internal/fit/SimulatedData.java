@@ -57,7 +57,8 @@ final class SimulatedData {
         for (Observed cell : cells) {
             if (!Double.isNaN(cell.site().value())) {
                 double value = Math.exp(draws.applyAsDouble(cell.site()));
-                if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
+                if (!(value > 0 && value < Double.POSITIVE_INFINITY)
+                        && draws.applyAsDouble(cell.site()) != Double.NEGATIVE_INFINITY) {
                     throw new InputException("the simulation gives " + value + " for "
                             + cell.site().name());
                 }

@@ -73,6 +73,9 @@ final class UnusedSettings {
                 settings.extraSds(),
                 settings.correlation(),
                 settings.heavyTails(),
-                settings.logisticNormal());
+                settings.distribution(),
+                settings.sampleSizes(),
+                settings.detectionLimit(),
+                settings.ageingError());
     }
 }

@@ -2,6 +2,7 @@ package sam.core.internal.law;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import sam.api.numeric.Gamma;
 import sam.autodiff.Model;
 import sam.autodiff.Var;
 
@@ -26,8 +27,8 @@ public record BetaLaw(Var logit, Var precision) implements Law {
 
     @Override
     public List<Var> draw(RandomGenerator random) {
-        double first = logGammaDraw(shape(logit).value(), random);
-        return List.of(Var.of(first - logGammaDraw(shape(logit.negate()).value(), random))
+        double first = Gamma.logDraw(shape(logit).value(), random);
+        return List.of(Var.of(first - Gamma.logDraw(shape(logit.negate()).value(), random))
                 .logistic());
     }
 
@@ -38,18 +39,5 @@ public record BetaLaw(Var logit, Var precision) implements Law {
 
     private Var shape(Var side) {
         return side.logistic().times(precision);
-    }
-
-    /** Marsaglia and Tsang (2000), for the shape plus one and then scaled down. A small shape underflows but for the log. */
-    private static double logGammaDraw(double shape, RandomGenerator random) {
-        double d = shape + 2.0 / 3;
-        double z;
-        double root;
-        do {
-            z = random.nextGaussian();
-            root = 1 + z / Math.sqrt(9 * d);
-        } while (root <= 0
-                || -random.nextExponential() >= z * z / 2 + d * (1 - Math.pow(root, 3) + 3 * Math.log(root)));
-        return Math.log(d) + 3 * Math.log(root) - random.nextExponential() / shape;
     }
 }

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.distribution.Correlation;
 import sam.api.distribution.MultivariateNormal;
 import sam.api.distribution.Normal;
+import sam.api.distribution.NormalMixture;
 import sam.autodiff.Model;
 import sam.autodiff.Var;
 
@@ -21,9 +21,6 @@ import sam.autodiff.Var;
  * @param heavyTails the share of t(3)
  */
 public record NormalLaw(MultivariateNormal normal, double heavyTails) implements ProcessLaw {
-    private static final double NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
-    private static final double T3_PEAK = 2 / (Math.PI * Math.sqrt(3));
-
     public static NormalLaw of(Var mean, Var sd, double heavyTails) {
         return new NormalLaw(MultivariateNormal.independent(List.of(mean), List.of(sd)), heavyTails);
     }
@@ -39,10 +36,7 @@ public record NormalLaw(MultivariateNormal normal, double heavyTails) implements
             if (heavyTails == 0) {
                 model.addNormal(z, logSd);
             } else {
-                Var light = z.square().times(-0.5).exp().times((1 - heavyTails) * NORMAL_PEAK);
-                Var heavy =
-                        z.square().dividedBy(3).plus(1).reciprocal().square().times(heavyTails * T3_PEAK);
-                model.addResidual(z, logSd, light.plus(heavy).log().negate());
+                model.addResidual(z, logSd, new NormalMixture(heavyTails).negativeLogDensity(z));
             }
         });
     }
@@ -71,10 +65,9 @@ public record NormalLaw(MultivariateNormal normal, double heavyTails) implements
 
     /** The standard normal value with the same probability below it as z has in the mixture. */
     private Var normalScore(double z) {
-        double angle = Math.atan(Math.abs(z) / Math.sqrt(3));
-        double heavy = 0.5 - (angle + Math.sin(angle) * Math.cos(angle)) / Math.PI;
-        Var tail =
-                Var.of(-Math.abs(z)).normalProbability().times(1 - heavyTails).plus(heavyTails * heavy);
+        Var tail = new NormalMixture(heavyTails)
+                .logProbability(Var.of(-Math.abs(z)))
+                .exp();
         return tail.normalQuantile().times(-Math.signum(z));
     }
 
@@ -115,14 +108,6 @@ public record NormalLaw(MultivariateNormal normal, double heavyTails) implements
 
     @Override
     public double innovation(RandomGenerator random) {
-        double z = random.nextGaussian();
-        if (heavyTails == 0 || random.nextDouble() >= heavyTails) {
-            return z;
-        }
-        double chiSquare = DoubleStream.generate(random::nextGaussian)
-                .limit(3)
-                .map(x -> x * x)
-                .sum();
-        return z / Math.sqrt(chiSquare / 3);
+        return new NormalMixture(heavyTails).draw(random);
     }
 }

@@ -1,57 +1,46 @@
 package sam.core.internal.model;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.distribution.MultivariateNormal;
-import sam.api.plugin.Scale;
-import sam.api.settings.Centre;
-import sam.api.settings.FleetSettings;
+import sam.api.observation.ObservationModel;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
-import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.PerFleet;
-import sam.core.internal.law.Law;
-import sam.core.internal.law.LogisticNormalLaw;
-import sam.core.internal.law.NormalLaw;
+import sam.core.internal.law.FleetLaw;
+import sam.core.internal.law.FleetYear;
 import sam.core.internal.law.Realiser;
 import sam.core.internal.law.Site;
 
 /** States the distribution of the fleets' observations, given the population. */
 public final class Observations {
-    /** What a fleet observes in one year: the law of its log observations at some ages, and their predictions. */
-    public record Expected(List<Integer> ages, List<Var> logPredictions, List<Var> sds, Law law) {}
-
-    private static final double START_TOTAL_SD = 0.3;
-
     private final ModelSettings settings;
     private final Realiser realiser;
-    private final Parameters parameters;
+    private final ObservationModels models;
     private final Predictions predictions;
     private final Spreads spreads;
     private final RoughStock rough;
-    private final PerFleet<Function<MultivariateNormal, Law>> families = new PerFleet<>(this::family);
+    private final PerFleet<FleetLaw.Observing> observing;
 
     Observations(
             ModelSettings settings,
             Realiser realiser,
-            Parameters parameters,
+            ObservationModels models,
             Predictions predictions,
             Spreads spreads,
             RoughStock rough) {
         this.rough = rough;
         this.settings = settings;
         this.realiser = realiser;
-        this.parameters = parameters;
+        this.models = models;
         this.predictions = predictions;
         this.spreads = spreads;
+        observing = new PerFleet<>(models::define);
     }
 
     /** States what a fleet observed in some years, given what it samples in a year and at an age. */
@@ -59,7 +48,7 @@ public final class Observations {
         List<Integer> ages = predictions.ages(fleet);
         // These declare the fleet's parameters, even if it covers no year.
         predictions.of(fleet);
-        families.prepare(fleet);
+        observing.prepare(fleet);
         // A fleet with no observations keeps its parameters, which others may share, but adds nothing to the density.
         boolean informative = fleet.hasObservations();
         List<Observed> all = new ArrayList<>();
@@ -67,11 +56,11 @@ public final class Observations {
             if (!predictions.covers(fleet, year.year()) || ages.isEmpty()) {
                 continue;
             }
-            Expected expected = expected(fleet, year, age -> abundance.apply(year, age));
+            FleetLaw law = law(fleet, year, age -> abundance.apply(year, age));
             List<Site> sites =
                     ages.stream().map(age -> site(fleet, year.year(), age)).toList();
             if (informative) {
-                realiser.observe(sites, expected.law());
+                observe(sites, law);
             }
             for (int i = 0; i < ages.size(); i++) {
                 all.add(new Observed(
@@ -79,27 +68,48 @@ public final class Observations {
                         year.year(),
                         ages.get(i),
                         sites.get(i),
-                        expected.logPredictions().get(i),
-                        expected.sds().get(i)));
+                        law.centre(i),
+                        law.year().sd(i),
+                        Optional.of(law)));
             }
         }
         return all;
     }
 
-    /** The year may lie beyond the model's own. */
-    public Expected expected(Fleet fleet, YearState year) {
-        return expected(fleet, year, age -> predictions.abundance(fleet, year, age));
+    /** A normal law says for itself what becomes of missing observations. Any other is that of the ages that are there. */
+    private void observe(List<Site> sites, FleetLaw law) {
+        if (law.isNormal()) {
+            realiser.observe(sites, law);
+            return;
+        }
+        List<Integer> present = IntStream.range(0, sites.size())
+                .filter(i -> !Double.isNaN(sites.get(i).value()))
+                .boxed()
+                .toList();
+        if (!present.isEmpty()) {
+            realiser.observe(present.stream().map(sites::get).toList(), law.among(present));
+        }
     }
 
-    private Expected expected(Fleet fleet, YearState year, IntFunction<Var> abundance) {
+    /** What a fleet observes in a year, which may lie beyond the model's own. */
+    public FleetLaw law(Fleet fleet, YearState year) {
+        return law(fleet, year, age -> predictions.abundance(fleet, year, age));
+    }
+
+    private FleetLaw law(Fleet fleet, YearState year, IntFunction<Var> abundance) {
         List<Integer> ages = predictions.ages(fleet);
         Predictions.Formula formula = predictions.of(fleet);
-        List<Var> means = ages.stream()
+        List<Var> atTrueAge = ages.stream()
                 .map(age -> formula.logPrediction(
                         year.year(), age, abundance.apply(age).log()))
                 .toList();
-        MultivariateNormal normal = spreads.around(fleet, year, ages, means);
-        return new Expected(ages, means, normal.sds(), families.get(fleet).apply(normal));
+        List<Var> means = AgeingError.read(fleet, settings.fleet(fleet.name()), year.ages(), ages, atTrueAge);
+        FleetLaw.Observing own = observing.get(fleet);
+        Optional<MultivariateNormal> errors = own.features().contains(ObservationModel.Feature.SDS)
+                ? Optional.of(spreads.around(fleet, year, ages, means))
+                : Optional.empty();
+        return new FleetLaw(
+                own, new FleetYear(year.year(), ages, means, errors, () -> models.sampleSize(fleet, year.year())));
     }
 
     /** The factor by which the true catch exceeds the reported one. */
@@ -113,51 +123,13 @@ public final class Observations {
     }
 
     private Site site(Fleet fleet, int year, int age) {
-        double log = fleet.isObserved(year, age) ? Math.log(fleet.observations().get(year, age)) : Double.NaN;
+        double log = settings.fleet(fleet.name()).isObserved(fleet, year, age)
+                ? Math.log(fleet.observations().get(year, age))
+                : Double.NaN;
         return new Site(
                 "the observation of " + fleet + (age == Fleet.NO_AGE ? "" : " at age " + age) + " in " + year,
                 log,
                 year + Timing.MISSING,
                 fleet.isCatch() ? rough.logUnit() : Double.NaN);
-    }
-
-    private Function<MultivariateNormal, Law> family(Fleet fleet) {
-        FleetSettings own = settings.fleet(fleet.name());
-        if (own.logisticNormal() && fleet.kind() != Fleet.Kind.INDEX) {
-            refuseWithLogisticNormal(fleet, own, predictions.ages(fleet));
-            Var totalSd = parameters.natural(Parameters.name("total-sd", fleet.name()), Scale.POSITIVE, START_TOTAL_SD);
-            return normal -> new LogisticNormalLaw(normal, totalSd, own.heavyTails());
-        }
-        double heavyTails = fleet.kind() == Fleet.Kind.INDEX ? 0 : own.heavyTails();
-        return normal -> new NormalLaw(settings.meanUnbiased() ? meanUnbiased(normal) : normal, heavyTails);
-    }
-
-    private static MultivariateNormal meanUnbiased(MultivariateNormal normal) {
-        List<Var> means = IntStream.range(0, normal.size())
-                .mapToObj(i -> normal.means()
-                        .get(i)
-                        .plus(Survival.shift(Centre.MEAN, normal.sds().get(i))))
-                .toList();
-        return new MultivariateNormal(means, normal.sds(), normal.correlation());
-    }
-
-    /** Its sds are those of log ratios, to which what is said of single observations does not carry over. */
-    private void refuseWithLogisticNormal(Fleet fleet, FleetSettings own, List<Integer> ages) {
-        Map<String, Boolean> conflicts = new LinkedHashMap<>();
-        conflicts.put("a single age", ages.size() < 2);
-        conflicts.put("weights", fleet.weights().isPresent());
-        conflicts.put("extra sds", !own.extraSds().isEmpty());
-        conflicts.put("given correlations", !fleet.correlations().isEmpty());
-
-        conflicts.put("mean-unbiased observations", settings.meanUnbiased());
-        conflicts.put("a sum of fleets", fleet.kind() == Fleet.Kind.CATCH_SUM);
-        conflicts.put("the variance '" + own.observationVariance().name() + "'", !spreads.dependsOnAgeAlone(fleet));
-        conflicts.forEach((what, present) -> {
-            if (present) {
-                throw new InputException(
-                        fleet + " is logistic-normal, which describes ratios between ages and cannot be combined with "
-                                + what);
-            }
-        });
     }
 }

@@ -50,7 +50,13 @@ public final class Statement {
         AgeCorrelations correlations = new AgeCorrelations(settings, scope, parameters, predictions);
         Spreads spreads =
                 new Spreads(settings, catalogue, realiser, scope, parameters, predictions, correlations, warnings);
-        observations = new Observations(settings, realiser, parameters, predictions, spreads, rough);
+        observations = new Observations(
+                settings,
+                realiser,
+                new ObservationModels(stock, settings, catalogue, parameters, predictions, spreads, warnings),
+                predictions,
+                spreads,
+                rough);
         tags = new Tags(stock, realiser, parameters);
 
         traits = new TraitSources(stock, settings, new Fields(realiser, parameters, curves, warnings), realiser)

@@ -175,7 +175,7 @@ public final class CfgWriter {
                 "keyBiomassTreat",
                 NONE,
                 fleet -> fleet.kind() == Fleet.Kind.INDEX ? Integer.toString(measure(fleet)) : NONE);
-        byFleet("obsLikelihoodFlag", "\"LN\"", fleet -> own(fleet).logisticNormal() ? "\"ALN\"" : "\"LN\"");
+        byFleet("obsLikelihoodFlag", "\"LN\"", this::distribution);
         byFleet("fracMixObs", "0", fleet -> Double.toString(own(fleet).heavyTails()));
     }
 
@@ -198,7 +198,7 @@ public final class CfgWriter {
             if (!oneSd
                     || !(own.correlation() instanceof AgeCorrelation.Independent)
                     || !type(variance(survey)).equals("by-age")
-                    || own.logisticNormal()
+                    || !own.distribution().name().equals("lognormal")
                     || own.heavyTails() > 0
                     || !own.extraSds().isEmpty()
                     || own.absoluteAges().stream().anyMatch(range -> !range.equals(survey.ages()))) {
@@ -220,6 +220,15 @@ public final class CfgWriter {
                                     .values()
                                     .stream()));
         }
+    }
+
+    private String distribution(Fleet fleet) {
+        String name = own(fleet).distribution().name();
+        return switch (name) {
+            case "lognormal" -> "\"LN\"";
+            case "logistic-normal" -> "\"ALN\"";
+            default -> throw cannotHold("the distribution '" + name + "'");
+        };
     }
 
     private void population() {

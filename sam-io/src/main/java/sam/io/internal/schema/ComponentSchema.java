@@ -85,7 +85,7 @@ final class ComponentSchema {
             case NUMBER -> Schemas.type("number");
             case TEXT -> Schemas.text();
             case ENUM -> Schemas.words(type.constants().keySet());
-            case MATRIX -> Schemas.anyOf(Schemas.type("string"), Schemas.array(Schemas.array(Schemas.type("number"))));
+            case MATRIX -> Schemas.matrix();
             case SMOOTHING -> Schemas.reference(ExtensionPoint.AGE_SMOOTHER);
             case PARSED -> type.type() == Range.class ? Schemas.range() : Schemas.text();
         };

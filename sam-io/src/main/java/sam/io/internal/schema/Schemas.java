@@ -13,6 +13,10 @@ import sam.api.plugin.ExtensionPoint;
 final class Schemas {
     private Schemas() {}
 
+    static ObjectNode matrix() {
+        return anyOf(type("string"), array(array(type("number"))));
+    }
+
     static ObjectNode any() {
         return JsonNodeFactory.instance.objectNode();
     }

@@ -74,6 +74,8 @@ final class TypeSchema {
             return Schemas.type("boolean");
         } else if (type.equals(ValueType.Plain.RANGE)) {
             return Schemas.range();
+        } else if (type.equals(ValueType.Plain.MATRIX)) {
+            return Schemas.matrix();
         } else if (type.equals(ValueType.Plain.SMOOTHER)) {
             return Schemas.reference(ExtensionPoint.AGE_SMOOTHER);
         } else if (type.equals(ValueType.Plain.DATA)) {

@@ -197,7 +197,7 @@ record ChoiceBinder(Catalogue catalogue, Stock stock, RelativePaths paths) {
             case NUMBER -> node.number();
             case TEXT -> node.text("some text");
             case ENUM -> constant(type.constants(), node);
-            case MATRIX -> node instanceof Node.Scalar ? MatrixFile.read(paths.file(node)) : rows(node);
+            case MATRIX -> matrix(node);
             case SMOOTHING -> smoothing((Smoothing) old, node);
             case PARSED -> options.parse(type, node);
         };
@@ -212,7 +212,10 @@ record ChoiceBinder(Catalogue catalogue, Stock stock, RelativePaths paths) {
         return constant;
     }
 
-    private static Matrix rows(Node node) {
+    Matrix matrix(Node node) {
+        if (node instanceof Node.Scalar) {
+            return MatrixFile.read(paths.file(node));
+        }
         if (!(node instanceof Node.Sequence)) {
             throw node.expected("a CSV file, or a list of rows");
         }

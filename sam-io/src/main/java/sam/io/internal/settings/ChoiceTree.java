@@ -104,13 +104,15 @@ record ChoiceTree(Catalogue catalogue, boolean withDefaults) {
             case NUMBER -> Node.number((Double) value);
             case TEXT -> Node.of((String) value);
             case ENUM -> Node.of(Spelling.word((Enum<?>) value));
-            case MATRIX ->
-                Node.list(Arrays.stream(((Matrix) value).toArray())
-                        .map(row -> Node.list(
-                                Arrays.stream(row).mapToObj(Node::number).toList()))
-                        .toList());
+            case MATRIX -> matrix((Matrix) value);
             case SMOOTHING -> smoothing((Smoothing) value);
             case PARSED -> Node.printed(value);
         };
+    }
+
+    static Node matrix(Matrix matrix) {
+        return Node.list(Arrays.stream(matrix.toArray())
+                .map(row -> Node.list(Arrays.stream(row).mapToObj(Node::number).toList()))
+                .toList());
     }
 }

@@ -140,6 +140,8 @@ public record SettingReader(Scope scope, ChoiceBinder choices) {
             return node.truth();
         } else if (type.equals(ValueType.Plain.RANGE)) {
             return node.range();
+        } else if (type.equals(ValueType.Plain.MATRIX)) {
+            return choices.matrix(node);
         } else if (type.equals(ValueType.Plain.FILE)) {
             return choices.paths().file(node).toString();
         } else if (type.equals(ValueType.Plain.FLEET)) {
@@ -175,7 +177,9 @@ public record SettingReader(Scope scope, ChoiceBinder choices) {
         }
         return type instanceof Numbers
                 ? node.isNumber()
-                : type instanceof ValueType.ListOf || node instanceof Node.Scalar;
+                : type instanceof ValueType.ListOf
+                        || type.equals(ValueType.Plain.MATRIX)
+                        || node instanceof Node.Scalar;
     }
 
     private <F, T> T convert(ValueType.Converted<F, T> type, Optional<T> base, Node node) {

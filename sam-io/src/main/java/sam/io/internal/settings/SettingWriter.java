@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
@@ -95,6 +96,8 @@ public record SettingWriter(Scope scope, ChoiceTree choices) {
             return choices.component(component.point(), (Choice) value);
         } else if (value instanceof Smoothing smoothing) {
             return choices.smoothing(smoothing);
+        } else if (value instanceof Matrix matrix) {
+            return ChoiceTree.matrix(matrix);
         } else if (value instanceof Double number) {
             return Node.number(number);
         } else if (value instanceof String text) {
