@@ -23,6 +23,9 @@ public record Sheet(Quantity quantity, String fleet, String name, Table table) {
     /** Added to a fraction before its log is taken, so that 0 has one, and a share too small to matter has no say. */
     private static final double SMALL_FRACTION = 0.002;
 
+    /** A value this far below the table's largest row is a 0 that arithmetic has left inexact. */
+    private static final double RESIDUE = 1e-15;
+
     /**
      * All of a stock's tables, in the years and ages where the model needs them.
      *
@@ -124,9 +127,11 @@ public record Sheet(Quantity quantity, String fleet, String name, Table table) {
 
     /** The logs of the values, NaN where there is none. */
     Table logs() {
+        double zero =
+                RESIDUE * Robust.each(years()).mapToDouble(this::sum).max().orElse(0);
         return Table.of(years(), ages(), (year, age) -> {
             double value = get(year, age) + (quantity.isFraction() ? SMALL_FRACTION : 0);
-            return value > 0 ? Math.log(value) : Double.NaN;
+            return value > zero ? Math.log(value) : Double.NaN;
         });
     }
 

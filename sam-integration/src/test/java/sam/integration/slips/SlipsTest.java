@@ -53,6 +53,14 @@ class SlipsTest {
         }
     }
 
+    @Test
+    void aZeroThatArithmeticLeftInexactIsNoGuideToTheOtherYears() {
+        NoisyStock inexact = CLEAN.times(Part.DISCARD_WEIGHT, new Range(2008, 2011), Range.of(1), 1e-17);
+        assertThat(inexact.slips())
+                .isEqualTo(CLEAN.times(Part.DISCARD_WEIGHT, new Range(2008, 2011), Range.of(1), 0)
+                        .slips());
+    }
+
     @ParameterizedTest
     @CsvSource({
         "STOCK_WEIGHT,1,10",
