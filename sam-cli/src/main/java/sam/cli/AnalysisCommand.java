@@ -51,13 +51,6 @@ abstract class AnalysisCommand extends ModelCommand {
         return new StockParts(fit.model(), terminal, files);
     }
 
-    /** Refuses several stocks, for work that takes only one. */
-    static void requireOneStock(AssessmentModel given, String work) {
-        if (given.isJoint()) {
-            throw new InputException(work + " can take only one stock, and this is a model of several");
-        }
-    }
-
     @Override
     final int run(Sam sam) {
         GivenModel read = model.open(sam.catalogue(), terminal);

@@ -69,7 +69,7 @@ final class AssessCommand extends AnalysisCommand {
 
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
-        for (AnalysisCommand step : steps(!fit.model().isJoint())) {
+        for (AnalysisCommand step : steps()) {
             step.seed = seed;
             if (fit.converged() || !step.needsConvergence()) {
                 perform(step, files, own -> {
@@ -121,12 +121,12 @@ final class AssessCommand extends AnalysisCommand {
         terminal.report(List.of(""));
     }
 
-    private List<AnalysisCommand> steps(boolean slopes) {
+    private List<AnalysisCommand> steps() {
         List<AnalysisCommand> steps = new ArrayList<>(List.of(new ResidualsCommand(terminal)));
         if (peels > 0) {
             RetroCommand retro = new RetroCommand(terminal);
             retro.peels = peels;
-            retro.slopes = slopes;
+            retro.slopes = true;
             steps.add(retro);
         }
         steps.add(new LeaveOutCommand(terminal));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
@@ -54,14 +53,6 @@ record GivenModel(
     /** This model with settings that play no part in the fit, such as a forecast's. */
     GivenModel adjusted(UnaryOperator<AssessmentModel> change) {
         return new GivenModel(path, change.apply(model), saved, terminal);
-    }
-
-    /** The stock, for work that takes only one. */
-    Assessment alone() {
-        if (model.isJoint()) {
-            throw InputException.at(path.toString(), "this is a model of several stocks, and one stock's is needed");
-        }
-        return model.first();
     }
 
     JointOutline outline(Sam sam) {

@@ -10,7 +10,6 @@ import picocli.CommandLine.Option;
 import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
-import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.api.settings.MseSettings;
 import sam.core.FittedModel;
@@ -73,10 +72,10 @@ final class MseCommand extends AnalysisCommand {
 
     @Override
     void check(AssessmentModel given, Sam sam) {
-        requireOneStock(given, "sam mse");
+
         operating =
                 Optional.ofNullable(operatingPath).map(path -> GivenModel.read(path, null, sam.catalogue(), terminal));
-        Mse.check(given.first(), operating.map(GivenModel::alone).orElse(given.first()));
+        Mse.check(given, operating.map(GivenModel::model).orElse(given));
     }
 
     @Override
@@ -85,18 +84,18 @@ final class MseCommand extends AnalysisCommand {
     }
 
     @Override
-    void analyse(FittedModel whole, Batch batch, ResultFiles files) {
-        Fit fit = whole.first();
-        Optional<Fit> other = operating.map(given -> given.fit(batch.sam()).first());
+    void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        Optional<FittedModel> other = operating.map(given -> given.fit(batch.sam()));
         other.ifPresent(each -> terminal.warn(each.warnings().stream()
                 .map(warning -> "in the operating model, " + warning)
                 .toList()));
-        Mse mse = Mse.of(fit, other.orElse(fit), seed, batch);
-        List<ResultTable> tables = mse.tables();
-        terminal.report(MseOutput.lines(mse, ResultTable.find(tables, "mse.csv")));
-        terminal.warn(mse.warnings());
-        files.tables(tables);
+        parts(fit, files).stocks(Mse.of(fit, other.orElse(fit), seed, batch), (stock, mse, own) -> {
+            List<ResultTable> tables = mse.tables();
+            terminal.report(MseOutput.lines(mse, ResultTable.find(tables, "mse.csv")));
+            terminal.warn(mse.warnings());
+            own.tables(tables);
+        });
         MseFiles.add(
-                fit.assessment(), other.map(Fit::assessment), seed, batch.sam().catalogue(), files);
+                fit.model(), other.map(FittedModel::model), seed, batch.sam().catalogue(), files);
     }
 }

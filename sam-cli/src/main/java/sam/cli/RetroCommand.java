@@ -5,15 +5,14 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.ByStock;
 import sam.core.FittedModel;
-import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Refit;
 import sam.diagnostics.Retro;
 import sam.diagnostics.RetroBootstrap;
+import sam.diagnostics.RhoSlope;
 import sam.diagnostics.tables.RetroTables;
 import sam.io.ResultFiles;
 
@@ -51,13 +50,6 @@ final class RetroCommand extends AnalysisCommand {
     }
 
     @Override
-    void check(AssessmentModel given, Sam sam) {
-        if (slopes) {
-            requireOneStock(given, "--slopes");
-        }
-    }
-
-    @Override
     void checkOptions() {
         atLeast(1, peels, "--peels");
         atLeast(0, bootstrap, "--bootstrap");
@@ -80,7 +72,12 @@ final class RetroCommand extends AnalysisCommand {
                         (stock, own, tables) -> own.series(terminal, tables),
                         whole -> whole.write(terminal, files));
         if (slopes) {
-            files.tables(List.of(RetroTables.slopes(retros.first().slopes(Retro.Convention.LAST_YEAR, batch))));
+            ByStock<List<RhoSlope>> found = Retro.slopes(retros, Retro.Convention.LAST_YEAR, batch);
+            found.stocks()
+                    .forEach((name, own) -> files.include(new ResultFiles(files.command())
+                            .tables(List.of(RetroTables.slopes(own, fit.model())))
+                            .inStock(fit.model(), name)));
+            found.total().ifPresent(all -> files.tables(List.of(RetroTables.slopes(all, fit.model()))));
         }
     }
 }

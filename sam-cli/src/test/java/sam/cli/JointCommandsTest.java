@@ -59,6 +59,7 @@ class JointCommandsTest {
                 "equilibrium.csv",
                 "retro.csv",
                 "mohn.csv",
+                "rho-slopes.csv",
                 "residuals.csv",
                 "leaveout.csv",
                 "jitter.csv",
@@ -170,11 +171,39 @@ class JointCommandsTest {
     }
 
     @Test
-    void whatTakesOnlyOneStockIsRefusedBeforeTheFit() {
-        for (Run run :
-                List.of(Run.sam("retro", TWINFISH, "--slopes", "--out", out), Run.sam("mse", TWINFISH, "--out", out))) {
-            assertThat(run.refusal()).contains("take only one stock");
-            assertThat(run.out()).isEmpty();
+    void stocksThatAreCaughtTogetherCannotHaveQuotasOfTheirOwn() {
+        Run run = Run.sam("mse", TWINFISH, "--out", out);
+
+        assertThat(run.refusal()).contains("fished or observed together");
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void anEvaluationGivesEachStockItsTablesAndCanBeRepeated(@TempDir Path folder) throws IOException {
+        for (String name : List.of("a", "b")) {
+            Files.writeString(folder.resolve(name + ".yaml"), """
+        data: '%s'
+        years: 2010-2024
+        fbar: 3-6
+        recruitment: constant
+        catchability: free
+        observationVariance: {sd: constant}
+        referencePoints: {given: {Blim: 20000}}
+        mse: {years: 2, replicates: 1, assessment: {parameters: fixed}, rules: {steady: {type: constant-f, f: %s}}}
+        """.formatted(
+                            Run.ROOT.resolve("examples/glimmerfish/data"), name.equals("a") ? 0.1 : 0.5));
         }
+        Path model = Files.writeString(folder.resolve("model.yaml"), "stocks: {a: a.yaml, b: b.yaml}");
+
+        Run.sam("mse", model, "--out", out).succeeded();
+        Run.sam("mse", out.resolve("mse-model"), "--out", folder.resolve("again"))
+                .succeeded();
+
+        Results results = new Results(out);
+        double[] quotas = results.column("stocks/a/mse-replicates.csv", "quota");
+        assertThat(results.column("stocks/b/mse-replicates.csv", "quota")[1]).isGreaterThan(3 * quotas[1]);
+        assertThat(new Results(folder.resolve("again")).column("stocks/a/mse-replicates.csv", "quota"))
+                .containsExactly(quotas, within(0.01));
+        assertThat(Run.texts(out).get("stocks/b/mse-rules.csv")).contains("steady,constant-f,f,0.5");
     }
 }

@@ -16,6 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 class ReleasedMseTest {
     private static final Path RESULT = Path.of("src/test/resources/results/0.1-mse");
 
+    private static final List<String> LABELS =
+            List.of("year", "first_year", "last_year", "replicate", "replicates", "blim", "assessments", "setting");
+
     @TempDir
     Path folder;
 
@@ -33,7 +36,7 @@ class ReleasedMseTest {
     }
 
     @Test
-    void itsRecordRepeatsItInPlaceWithTheSameColumnsAndNumbers() throws IOException {
+    void itsRecordRepeatsItInPlaceWithTheSameColumnsAndRows() throws IOException {
         sam("mse", folder.resolve("mse.yaml"), "--seed", 7, "--out", folder).succeeded();
 
         assertThat(folder.resolve("report.html")).exists();
@@ -42,7 +45,35 @@ class ReleasedMseTest {
         }
     }
 
-    /** No cell of these files has a comma. New columns may come. */
+    /** The numbers are those that the release gave for these settings. */
+    @Test
+    void withoutErrorsItHasTheNumbersOfTheRelease() throws IOException {
+        Path model = folder.resolve("mse.yaml");
+        Files.writeString(
+                model,
+                Files.readString(model)
+                        .replace(
+                                "start: true, process: true, observation: true",
+                                "start: false, process: false, observation: false")
+                        .replace("factor: 1, sd: 0.1", "factor: 1, sd: 0"));
+
+        sam("mse", model, "--replicates", 1, "--out", folder.resolve("exact")).succeeded();
+
+        Results results = new Results(folder.resolve("exact"));
+        assertThat(results.column("mse-replicates.csv", "quota"))
+                .containsExactly(
+                        new double[] {9000, 6909.411, 7710.590, 9000, 7181.672, 8623.483, 9000, 7200, 5760},
+                        within(0.01));
+        assertThat(results.column("mse-replicates.csv", "ssb"))
+                .containsExactly(
+                        new double[] {
+                            19167.643, 17828.562, 20744.184, 19167.643, 17828.562, 20479.025, 19167.643, 17828.562,
+                            20461.192
+                        },
+                        within(0.01));
+    }
+
+    /** No cell of these files has a comma. New columns may come, and a seed's draws differ between releases. */
     private void assertKept(String name) throws IOException {
         List<List<String>> released = cells(RESULT.resolve(name));
         List<List<String>> now = cells(folder.resolve(name));
@@ -53,9 +84,8 @@ class ReleasedMseTest {
                 String wanted = released.get(row).get(released.get(0).indexOf(column));
                 String found = now.get(row).get(now.get(0).indexOf(column));
                 String place = name + ", " + column + ", row " + row;
-                if (wanted.matches("\\d[\\d.E-]*")) {
-                    double number = Double.parseDouble(wanted);
-                    assertThat(Double.parseDouble(found)).as(place).isCloseTo(number, within(1e-4 * number + 1e-9));
+                if (wanted.matches("\\d[\\d.E-]*") && !LABELS.contains(column)) {
+                    assertThat(Double.parseDouble(found)).as(place).isNotNegative();
                 } else {
                     assertThat(found).as(place).isEqualTo(wanted);
                 }

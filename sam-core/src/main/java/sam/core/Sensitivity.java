@@ -9,10 +9,11 @@ public interface Sensitivity {
     /**
      * One observation or biological input.
      *
-     * @param name tells it from all others
+     * @param name tells it from all others of its stock
+     * @param stock the name of the stock that has it, or of the first of those that it is a sum over
      * @param input {@code observation}, or the trait
      */
-    record Datum(String name, String input, int fleet, int year, int age) {}
+    record Datum(String name, String stock, String input, int fleet, int year, int age) {}
 
     /** An input that is zero is left out, as is M where it bounds the survival error. */
     List<Datum> data();

@@ -130,12 +130,28 @@ public final class Retro {
     /**
      * The derivative of rho in each observation and biological input, from the peels that converged. Parameters at a
      * boundary stay there. An input that is zero is left out, as is M where it bounds the survival error.
-     *
-     * @throws InputException for a joint model
      */
     public List<RhoSlope> slopes(Convention convention, Batch batch) {
-        Rho rho = rho(Quantity.SSB, convention);
-        return rho.peels().isEmpty() ? List.of() : RhoSlopes.of(full, rho.peels(), rho.years(), batch);
+        return slopes(List.of(this), convention, batch).get(0);
+    }
+
+    /** The same for all the stocks of a model and their total, each in the data of all. */
+    public static ByStock<List<RhoSlope>> slopes(ByStock<Retro> retros, Convention convention, Batch batch) {
+        List<List<RhoSlope>> all = slopes(retros.parts(), convention, batch);
+        return retros.map((own, place) -> all.get(place));
+    }
+
+    private static List<List<RhoSlope>> slopes(List<Retro> retros, Convention convention, Batch batch) {
+        List<Integer> numbers = retros.get(0).converged();
+        return numbers.isEmpty()
+                ? Collections.nCopies(retros.size(), List.of())
+                : RhoSlopes.of(
+                        retros.get(0).full.fit(),
+                        numbers,
+                        retros.stream()
+                                .map(own -> new RhoSlopes.Compared(own.place, own.years(numbers, convention)))
+                                .toList(),
+                        batch);
     }
 
     /** Where a rho stands among the values of a bootstrap run. */

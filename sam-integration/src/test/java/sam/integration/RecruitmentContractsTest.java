@@ -19,6 +19,7 @@ import sam.core.recruitment.SailaLorda;
 import sam.core.recruitment.Shepherd;
 import sam.core.recruitment.SigmoidBevertonHolt;
 import sam.example.LinearTrend;
+import sam.example.RecruitmentRegime;
 import sam.testkit.RecruitmentContract;
 
 class RecruitmentContractsTest {
@@ -153,6 +154,14 @@ class RecruitmentContractsTest {
         @Override
         protected Map<String, Double> truth() {
             return Map.of("a", 0.3, "b", 2e-6, "g", 1.25);
+        }
+    }
+
+    @Nested
+    class RecruitmentRegimeContract extends RecruitmentContract<NoOptions> {
+        @Override
+        protected RecruitmentRegime component() {
+            return new RecruitmentRegime();
         }
     }
 

@@ -8,12 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.Spelling;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.result.ResultTable;
 import sam.api.settings.MseSettings;
-import sam.io.internal.result.ModelCopy;
+import sam.io.internal.result.StoredModel;
 import sam.io.internal.settings.ComponentOptions;
 import sam.io.internal.text.NumberText;
 
@@ -36,18 +37,37 @@ public final class MseFiles {
             long seed,
             Catalogue catalogue,
             ResultFiles files) {
+        add(AssessmentModel.of(assessment), operatingModel.map(AssessmentModel::of), seed, catalogue, files);
+    }
+
+    /** The same for one or more stocks. Several have the folder {@code mse-model} in place of {@code mse.yaml}. */
+    public static void add(
+            AssessmentModel model,
+            Optional<AssessmentModel> operatingModel,
+            long seed,
+            Catalogue catalogue,
+            ResultFiles files) {
         ObjectNode record = new ObjectMapper()
                 .createObjectNode()
                 .put("formatVersion", VERSION)
                 .put("seed", seed);
         record.put(
-                "operatingModel", operatingModel.map(model -> OPERATING_MODEL).orElse(null));
+                "operatingModel", operatingModel.map(given -> OPERATING_MODEL).orElse(null));
         files.text("mse.json", record + "\n");
-        files.text("mse.yaml", ModelTexts.yaml(assessment, catalogue, ModelCopy.DATA, List.of()));
-        files.tables(List.of(rules(assessment.settings().mse().orElseThrow(), catalogue)));
-        operatingModel.ifPresent(model -> new ModelCopy(model, catalogue)
-                .texts()
-                .forEach((name, text) -> files.text(OPERATING_MODEL + "/" + name, text)));
+        if (model.isJoint()) {
+            copy(model, "mse-model", catalogue, files);
+        } else {
+            files.text("mse.yaml", ModelTexts.yaml(model, catalogue, List.of()));
+        }
+        model.stocks()
+                .forEach((name, own) -> files.include(new ResultFiles(files.command())
+                        .tables(List.of(rules(own.settings().mse().orElseThrow(), catalogue)))
+                        .inStock(model, name)));
+        operatingModel.ifPresent(given -> copy(given, OPERATING_MODEL, catalogue, files));
+    }
+
+    private static void copy(AssessmentModel model, String folder, Catalogue catalogue, ResultFiles files) {
+        new StoredModel(model, catalogue).texts().forEach((name, text) -> files.text(folder + "/" + name, text));
     }
 
     private static ResultTable rules(MseSettings settings, Catalogue catalogue) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
+import sam.api.settings.MseKeys;
 import sam.api.settings.MseSettings;
 import sam.core.FittedModel;
 import sam.core.Sam;
@@ -74,7 +74,7 @@ final class Loop {
      * @throws InputException if the models or a rule cannot go through the years
      */
     List<List<String>> check() {
-        List<TrueStock> truths = operating.trueStocks(Set.of(), new RandomStreams(0));
+        List<TrueStock> truths = operating.trueStocks(false, false, new RandomStreams(0));
         List<Sampling.Log> logs = each(i -> {
             Sampling.Log log = stocks.get(i).sampling().log();
             for (int year : years) {
@@ -92,13 +92,14 @@ final class Loop {
                         decide(i, rule, years.first(), firstQuotas.get(i).quota(), logs.get(i), Optional.of(first))));
         return each(i -> Stream.concat(
                         stocks.get(i).sampling().warnings().stream(),
-                        operating.warnings(i, common.chances().contains(MseSettings.Chance.START)).stream())
+                        operating.warnings(i, common.get(MseKeys.START_ERROR)).stream())
                 .toList());
     }
 
     /** Runs each stock under its own rule of this name. */
     List<Run> run(String rule, RandomStreams streams) {
-        List<TrueStock> truths = operating.trueStocks(common.chances(), streams);
+        List<TrueStock> truths =
+                operating.trueStocks(common.get(MseKeys.START_ERROR), common.get(MseKeys.PROCESS_ERROR), streams);
         List<Sampling.Log> logs = each(i -> stocks.get(i).sampling().log());
         List<List<SimulatedYear>> rows = each(i -> new ArrayList<>());
         List<Decision> decisions = firstQuotas;

@@ -16,6 +16,7 @@ import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.api.settings.AgreedPoint;
+import sam.api.settings.MseKeys;
 import sam.api.settings.MseSettings;
 import sam.core.FittedModel;
 import sam.diagnostics.Batch;
@@ -156,7 +157,11 @@ public final class Mse {
         common.put("names of rules", settings -> settings.rules().keySet());
         common.put("years", MseSettings::years);
         common.put("replicates", MseSettings::replicates);
-        common.put("errors", MseSettings::chances);
+        common.put(
+                "errors",
+                settings -> Stream.of(MseKeys.START_ERROR, MseKeys.PROCESS_ERROR, MseKeys.OBSERVATION_ERROR)
+                        .map(settings::get)
+                        .toList());
         common.put("assessment.parameters", MseSettings::refitsParameters);
         common.forEach((key, value) -> {
             if (assessment.stocks().values().stream()

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -58,17 +57,13 @@ final class OperatingModel {
                 continuation.assessment().settings());
     }
 
-    /** One replicate's true stocks, which draw their parameters, states and process errors if those are among the chances. */
-    List<TrueStock> trueStocks(Set<MseSettings.Chance> chances, RandomStreams streams) {
-        Dynamics dynamics = chances.contains(MseSettings.Chance.START) ? draw(streams.stream("start", 0)) : estimated;
+    /** One replicate's true stocks, which may draw their parameters and states, and their process errors. */
+    List<TrueStock> trueStocks(boolean startError, boolean processError, RandomStreams streams) {
+        Dynamics dynamics = startError ? draw(streams.stream("start", 0)) : estimated;
         Map<String, Future> futures = new LinkedHashMap<>();
         stocks.forEach((name, truth) -> futures.put(name, truth.future()));
         List<Projection> projections = Projection.of(
-                dynamics,
-                futures,
-                chances.contains(MseSettings.Chance.PROCESS)
-                        ? new Draws(streams, 1, Draws.Errors.PROCESS)
-                        : Draws.NO_ERRORS);
+                dynamics, futures, processError ? new Draws(streams, 1, Draws.Errors.PROCESS) : Draws.NO_ERRORS);
         List<TrueStock.Truth> truths = List.copyOf(stocks.values());
         return IntStream.range(0, truths.size())
                 .mapToObj(i -> new TrueStock(projections.get(i), truths.get(i), streams.branch("fishery", i)))

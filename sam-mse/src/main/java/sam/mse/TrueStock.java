@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import sam.api.data.Fleet;
 import sam.api.recruitment.Recruitment;
+import sam.api.settings.MseKeys;
 import sam.api.settings.MseSettings;
-import sam.api.settings.MseSettings.Chance;
 import sam.core.projection.Future;
 import sam.core.projection.ProjectedYear;
 import sam.core.projection.Projection;
@@ -68,7 +68,7 @@ final class TrueStock {
         Fleet fleet = projection.stock().fleet(name).orElseThrow();
         Map<Integer, Double> byAge = new HashMap<>(projected.observe(
                 fleet,
-                settings.chances().contains(Chance.OBSERVATION)
+                settings.get(MseKeys.OBSERVATION_ERROR)
                         ? Optional.of(streams.stream("data of " + name, year))
                         : Optional.empty()));
         double taken = projection.reportsCatch(fleet) ? 1 + settings.unreportedCatch() : 1;

@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.report.Verdict.Finding;
@@ -20,6 +22,8 @@ import sam.report.Verdict.Topic;
 /** Gathers the verdict on any kind of result. */
 record Findings(StoredResult result, Labels labels) {
     private static final int WARNINGS_SHOWN = 4;
+    private static final int RULES_SHOWN = 8;
+    private static final double ACCEPTED_RISK = 0.05;
     private static final String WARNINGS = "-warnings.csv";
     private static final String RELATIVE_RMSE = "relative_rmse";
 
@@ -36,6 +40,7 @@ record Findings(StoredResult result, Labels labels) {
                         fmsy(),
                         comparison(),
                         validation(),
+                        harvestRules(),
                         warnings(),
                         notRun())
                 .flatMap(List::stream)
@@ -143,6 +148,38 @@ record Findings(StoredResult result, Labels labels) {
         String text = "Over " + count((int) scores.get(0).number("compared"), "held-out year")
                 + ", the lowest prediction error is that of " + listed(best) + ".";
         return List.of(new Finding(Topic.VALIDATION, Level.NOTE, text));
+    }
+
+    /** ICES calls a rule precautionary if no year's risk is above 5%. */
+    private List<Finding> harvestRules() {
+        Map<String, List<Row>> rules = Row.groups(result.rows("mse.csv"), row -> row.text("rule"));
+        if (rules.isEmpty()) {
+            return List.of();
+        }
+        Function<Predicate<Row>, List<String>> always = test -> rules.keySet().stream()
+                .filter(rule -> rules.getOrDefault(rule, List.of()).stream().allMatch(test))
+                .toList();
+        List<String> safe =
+                always.apply(row -> row.number("risk") <= ACCEPTED_RISK && row.number("lost_replicates") == 0);
+        List<String> unsure = new ArrayList<>(safe);
+        unsure.removeAll(always.apply(row -> row.number("risk_high") <= ACCEPTED_RISK));
+        String limit = "the risk of SSB below Blim at or under 5% in every year";
+        if (safe.isEmpty()) {
+            return List.of(new Finding(
+                    Topic.HARVEST_RULES,
+                    Level.CHECK,
+                    "No harvest rule is precautionary: none keeps " + limit + " with no replicate lost."));
+        }
+        String doubt = unsure.isEmpty()
+                ? ""
+                : " The replicates are too few to be sure of "
+                        + (unsure.size() == safe.size() ? "this" : count(unsure.size(), "rule") + " among them") + ".";
+        String text = safe.size() + " of " + count(rules.size(), "harvest rule") + (safe.size() == 1 ? " is" : " are")
+                + " precautionary, with " + limit;
+        return List.of(
+                safe.size() > RULES_SHOWN
+                        ? new Finding(Topic.HARVEST_RULES, Level.NOTE, text + "." + doubt, safe)
+                        : new Finding(Topic.HARVEST_RULES, Level.NOTE, text + ": " + listed(safe) + "." + doubt));
     }
 
     private String best(List<Row> models) {

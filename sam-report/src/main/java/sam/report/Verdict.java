@@ -28,6 +28,7 @@ public record Verdict(List<Status> status, List<Finding> findings) {
         REFERENCE_POINTS,
         COMPARISON,
         VALIDATION,
+        HARVEST_RULES,
         WARNING,
         NOT_RUN
     }

@@ -11,6 +11,7 @@ import {amount, QUANTITIES, quantityColumn} from './units.js';
 
 const ACCEPTED_RISK = 5;
 const RULES_IN_DETAIL = 30;
+const RISK_LIMIT = {name: `Risk limit, ${ACCEPTED_RISK}%`};
 const RISK_AXIS = {name: 'Risk of SSB below Blim (%)'};
 
 /** @type {(share: number) => string} */
@@ -48,7 +49,7 @@ function tradeOff(looks, column, x, guides) {
     marks: [
       ...own.map(dot),
       guide(0, 0, 0, top, {width: 0}),
-      ...guides.map(at => guide(at, 0, at, top))]}));
+      ...guides.map(at => guide(at, 0, at, top, RISK_LIMIT))]}));
 }
 
 /** @type {(looks: Map<string, Look>) => Part[]} */
@@ -63,8 +64,8 @@ function ruleFutures(looks) {
     ...quantity === 'ssb' ? [guide(first, blim, last, blim, {name: `Blim ${amount(blim, 'biomass')}`, dash: [10, 3, 2, 3]})] : []];
   /** @type {(column: string) => Mark[]} */
   const medians = column => rules.map(([rule, own]) => fan(own, column, {...looks.get(rule), bare: true}));
-  /** @type {(value: number) => Mark} */
-  const level = value => guide(all[0].year, value, last, value);
+  /** @type {(value: number, look?: Look) => Mark} */
+  const level = (value, look) => guide(all[0].year, value, last, value, look);
   const risks = rules.map(([rule, own]) => line(own.map(row => ({year: row.year, y: 100 * row.risk})), 'year', 'y', looks.get(rule)));
   /** @type {(rule: [string, Row[]]) => Part} */
   const single = ([rule, own]) => chart(`Futures under ${rule}`, seriesPanels(['catch', 'fbar', 'ssb'], quantity => [
@@ -74,7 +75,7 @@ function ruleFutures(looks) {
   return [
     chart('Futures by rule', [
       ...seriesPanels(Object.keys(QUANTITIES), quantity => [...past(quantity), ...medians(quantity)]),
-      {title: 'Risk of SSB below Blim', x: YEARS, y: {name: 'Replicates (%)'}, marks: [...risks, level(ACCEPTED_RISK)]},
+      {title: 'Risk of SSB below Blim', x: YEARS, y: {name: 'Replicates (%)'}, marks: [...risks, level(ACCEPTED_RISK, RISK_LIMIT)]},
       {title: 'Error of the assessment', x: YEARS, y: {name: 'Forecast SSB / true SSB', free: true}, marks: [...medians('ssb_ratio'), level(1)]}],
     `Medians of the true stocks. The rules' quotas begin in ${all[0].year + 1}. The catch includes any that is unreported.`,
     {columns: 2, height: 260, narrowest: 300}),

@@ -48,10 +48,12 @@ function rhoMap(quantity) {
   const recent = slopes.filter(row => row.year >= x.range[0]);
   const full = most(recent.map(size));
   /** @type {(row: Row) => string} */
-  const source = row => row.input === 'observation' ? fleetName(row.fleet)
-    : capital(row.input.replace('-', ' ')) + (finite(row.fleet) ? `: ${fleetName(row.fleet)}` : '');
+  const fleet = row => row.stock ? row.fleet_name || 'Tags' : fleetName(row.fleet);
+  /** @type {(row: Row) => string} */
+  const source = row => (row.stock ? `${row.stock}: ` : '') + (row.input === 'observation' ? fleet(row)
+    : capital(row.input.replace('-', ' ')) + (finite(row.fleet) ? `: ${fleet(row)}` : ''));
   const panels = groupsBy(recent.filter(row => size(row) >= full / 200), source).map(([title, cells]) => ({title, x,
-    y: finite(cells[0].age) ? {...AGES, label: fleetAges(cells[0].fleet)} : {names: ['All']},
+    y: finite(cells[0].age) ? {...AGES, ...cells[0].stock ? {} : {label: fleetAges(cells[0].fleet)}} : {names: ['All']},
     marks: bubbles(cells, row => finite(row.age) ? row.age : 0, quantity, full, ['A higher value raises rho', 'A higher value lowers rho'],
       row => `${ageTitle(row.age)}: ${brief(row[quantity])}`)}));
   const earlier = first < x.range[0]
@@ -59,7 +61,7 @@ function rhoMap(quantity) {
   return chart(`Which data drive rho for ${rhoName(quantity)}`, panels, 'The derivative of rho, in each peel\'s last year, in the log of each '
     + `datum: a datum 10% higher changes rho by about a tenth of it. Areas are in proportion; the largest is ${brief(full)}, and those under `
     + `0.5% of that are left out.${earlier}`,
-  {columns: 2, narrowest: 420, height: 110 + 13 * Math.max(6, spanLength([firstAge, record.ages?.last ?? NaN])), hover: 'item'});
+  {columns: 2, narrowest: 420, height: 110 + 13 * Math.max(6, spanLength(span(recent.map(row => row.age).filter(finite)))), hover: 'item'});
 }
 
 export function retrospective() {

@@ -46,6 +46,34 @@ class VerdictTest {
                 """.formatted(more));
     }
 
+    @Test
+    void thePrecautionaryRulesAreNamed() throws IOException {
+        String header = "rule,period,lost_replicates,risk,risk_high";
+        write(
+                "mse.csv",
+                header,
+                "low,early,0,0,0.004",
+                "low,late,0,0.01,0.02",
+                "edge,early,0,0.05,0.07",
+                "edge,late,0,0,0.004",
+                "high,early,0,0.01,0.02",
+                "high,late,0,0.051,0.07",
+                "lossy,early,3,0,0.004",
+                "lossy,late,3,0,0.004");
+        assertThat(verdict().findings())
+                .filteredOn(finding -> finding.topic() == Topic.HARVEST_RULES)
+                .extracting(Finding::text)
+                .containsExactly(
+                        "2 of 4 harvest rules are precautionary, with the risk of SSB below Blim at or under 5% in every year: low and edge."
+                                + " The replicates are too few to be sure of 1 rule among them.");
+
+        write("mse.csv", header, "high,all,0,0.2,0.3");
+        assertThat(verdict().findings())
+                .filteredOn(finding -> finding.topic() == Topic.HARVEST_RULES)
+                .extracting(Finding::level)
+                .containsExactly(Level.CHECK);
+    }
+
     private void summaryTo(int last) throws IOException {
         write(
                 "summary.csv",

@@ -7,17 +7,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import sam.api.Range;
 import sam.api.plugin.Component;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.plugin.Scale;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
+import sam.api.result.ParameterEstimate;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Derivatives;
 import sam.autodiff.Var;
+import sam.testkit.internal.Futures;
 import sam.testkit.internal.SimulatedStock;
 import sam.testkit.internal.Simulator;
 import sam.testkit.internal.StandInModel;
@@ -102,9 +109,7 @@ public abstract class FormulaContract<O extends Record> extends ComponentContrac
     /** A stock is simulated with the formula, and a fit finds each true value to within 4 standard errors. */
     @Test
     public void recoversItsParametersFromSimulatedData() {
-        Random random = new Random(~seed());
-        StandInModel model = model(
-                unknown -> Var.of(unknown.kind() == Unknown.Kind.LATENT ? random.nextGaussian() : trueValue(unknown)));
+        StandInModel model = trueModel();
         SimulatedStock simulated = simulate(new Simulator(seed()), model).run();
         assertThat(truth().keySet())
                 .as("the names in truth()")
@@ -115,7 +120,11 @@ public abstract class FormulaContract<O extends Record> extends ComponentContrac
         Fit fit = fit(simulated, settings(SimulatedStock.settings()));
         for (Unknown unknown : model.unknowns()) {
             if (unknown.kind() == Unknown.Kind.PARAMETER) {
-                assertRecovered(unknown.name(), unknown.scale(), parameter(fit, unknown.name()), trueValue(unknown));
+                assertRecovered(
+                        unknown.name(),
+                        unknown.scale(),
+                        parameter(fit, unknown.name()).estimate(),
+                        trueValue(unknown));
             }
         }
         for (StandInModel.Curve curve : model.curves()) {
@@ -131,6 +140,38 @@ public abstract class FormulaContract<O extends Record> extends ComponentContrac
                             truth.value()));
         }
         assertFits(fit, simulated);
+    }
+
+    /**
+     * Fits a stock that is simulated with the formula, and hands its futures to a check.
+     *
+     * @param check is also given the fitted model's stand-in, from a source of its latent states' innovations
+     */
+    final void withFutures(BiConsumer<Futures, Function<DoubleSupplier, StandInModel>> check) {
+        SimulatedStock simulated = simulate(new Simulator(seed()), trueModel()).run();
+        Fit fit = fit(simulated, settings(SimulatedStock.settings()));
+        check.accept(
+                new Futures(fit, seed()),
+                innovations -> new StandInModel(
+                        catalogue(),
+                        fleet,
+                        unknown -> Var.of(
+                                unknown.kind() == Unknown.Kind.LATENT
+                                        ? innovations.getAsDouble()
+                                        : parameter(fit, unknown.name()).working()),
+                        quantity -> byAge(fit, quantity, owner(simulated))));
+    }
+
+    static double[] path(Range years, IntToDoubleFunction value) {
+        return IntStream.rangeClosed(years.first(), years.last())
+                .mapToDouble(value)
+                .toArray();
+    }
+
+    private StandInModel trueModel() {
+        Random random = new Random(~seed());
+        return model(
+                unknown -> Var.of(unknown.kind() == Unknown.Kind.LATENT ? random.nextGaussian() : trueValue(unknown)));
     }
 
     /** Defines the component in the model, checks its shapes, and returns all that it computes. */
@@ -150,13 +191,12 @@ public abstract class FormulaContract<O extends Record> extends ComponentContrac
         return simulated.number(fleet);
     }
 
-    private Estimate parameter(Fit fit, String name) {
+    private ParameterEstimate parameter(Fit fit, String name) {
         String full = prefix + name;
         return fit.parameters().stream()
                 .filter(parameter -> parameter.name().equals(full))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("the fit has no parameter " + full))
-                .estimate();
+                .orElseThrow(() -> new AssertionError("the fit has no parameter " + full));
     }
 
     private static void assertRecovered(String name, Scale scale, Estimate estimate, double truth) {

@@ -2,16 +2,19 @@ package sam.testkit;
 
 import static sam.testkit.SmootherFaultsTest.assertFails;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import sam.api.Range;
 import sam.api.distribution.Normal;
 import sam.api.plugin.Description;
 import sam.api.plugin.Option;
 import sam.api.plugin.Scale;
 import sam.api.recruitment.Recruitment;
 import sam.autodiff.Var;
+import sam.testkit.internal.StandInModel;
 
 /** Each check of a formula's contract fails a component with the fault that it looks for. */
 public class FormulaFaultsTest {
@@ -92,6 +95,46 @@ public class FormulaFaultsTest {
                     return parents -> level.log().plus(level.isConstant() ? 0.5 : 0);
                 })::recoversItsParametersFromSimulatedData,
                 "the true level");
+    }
+
+    @Test
+    void aLatentSeriesMustGoOnWithTheLawThatWasFitted() {
+        recruitment(context -> regime(context, 0.3)).forecastsAndSimulatesWithItsFittedLaw();
+        assertFails(
+                recruitment(context -> regime(context, 0.05))::forecastsAndSimulatesWithItsFittedLaw, "in a forecast");
+    }
+
+    @Test
+    void aSpreadThatOnlyTheSimulationHasIsFound() {
+        Random random = new Random(1);
+        assertFails(
+                recruitment(context -> {
+                    Recruitment.Curve level = level(context);
+                    Map<Integer, Double> own = new HashMap<>();
+                    // The fit is traced in variables, and the kit has a context of its own.
+                    return parents -> level.logRecruits(parents)
+                            .plus(
+                                    level.logRecruits(parents).isConstant()
+                                                    && !(context instanceof StandInModel)
+                                                    && parents.year() <= 2020
+                                            ? own.computeIfAbsent(parents.year(), year -> random.nextGaussian())
+                                            : 0);
+                })::forecastsAndSimulatesWithItsFittedLaw,
+                "in a simulation");
+    }
+
+    /** An AR(1) whose sd is 0.3 in the years of the data, and the given one after them. */
+    private static Recruitment.Curve regime(Recruitment.Context context, double laterSd) {
+        Recruitment.Curve level = level(context);
+        Range years = context.stock().years();
+        return parents -> {
+            Var state = Var.ZERO;
+            for (int year = years.first(); year <= parents.year(); year++) {
+                state = context.latent(
+                        "regime." + year, new Normal(state.times(0.8), Var.of(years.contains(year) ? 0.3 : laterSd)));
+            }
+            return level.logRecruits(parents).plus(state);
+        };
     }
 
     @Test

@@ -9,27 +9,33 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sam.api.Range;
 
 /** The settings of a management strategy evaluation. {@link MseKeys} gives the meaning and the default of each. Immutable. */
 public final class MseSettings {
-    private static final Map<Chance, Setting<Boolean>> CHANCES = Map.of(
-            Chance.START,
-            MseKeys.START_ERROR,
-            Chance.PROCESS,
-            MseKeys.PROCESS_ERROR,
-            Chance.OBSERVATION,
-            MseKeys.OBSERVATION_ERROR);
 
-    /** A source of chance in the true stock or its data. */
+    /**
+     * A source of error in the true stock or its data.
+     *
+     * @deprecated use {@link MseKeys#START_ERROR} and the two keys after it
+     */
+    @Deprecated
     public enum Chance {
         /** The uncertainty of the fit, from which each replicate draws its parameters and states. */
-        START,
+        START(MseKeys.START_ERROR),
         /** The errors of recruitment and survival, and of F where selectivity follows its process. */
-        PROCESS,
+        PROCESS(MseKeys.PROCESS_ERROR),
         /** The errors of the catches and surveys. */
-        OBSERVATION
+        OBSERVATION(MseKeys.OBSERVATION_ERROR);
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Setting<Boolean> key;
+
+        Chance(Setting<Boolean> key) {
+            this.key = key;
+        }
     }
 
     /**
@@ -148,11 +154,14 @@ public final class MseSettings {
         return Collections.unmodifiableMap(periods);
     }
 
+    /**
+     * The sources of error that are on.
+     *
+     * @deprecated {@link #get} their keys
+     */
+    @Deprecated
     public Set<Chance> chances() {
-        return CHANCES.entrySet().stream()
-                .filter(each -> get(each.getValue()))
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toUnmodifiableSet());
+        return Stream.of(Chance.values()).filter(each -> get(each.key)).collect(Collectors.toUnmodifiableSet());
     }
 
     @Override
@@ -254,8 +263,14 @@ public final class MseSettings {
             return set(MseKeys.FIRST_QUOTA, Optional.of(quota));
         }
 
+        /**
+         * Turns these sources of error on, and the others off.
+         *
+         * @deprecated {@link #set} their keys
+         */
+        @Deprecated
         public Builder chances(Set<Chance> chances) {
-            CHANCES.forEach((chance, setting) -> set(setting, chances.contains(chance)));
+            Stream.of(Chance.values()).forEach(each -> set(each.key, chances.contains(each)));
             return this;
         }
 

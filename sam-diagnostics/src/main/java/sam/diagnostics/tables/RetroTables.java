@@ -2,11 +2,14 @@ package sam.diagnostics.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import sam.api.AssessmentModel;
 import sam.api.data.Fleet;
+import sam.api.data.Stock;
 import sam.api.result.AgeParameter;
 import sam.api.result.Estimate;
 import sam.api.result.ResultTable;
@@ -37,9 +40,20 @@ public final class RetroTables {
     }
 
     /** How rho changes with each input. */
-    public static ResultTable slopes(List<RhoSlope> slopes) {
-        ResultTable.Builder<RhoSlope> table = ResultTable.of("rho-slopes.csv", "The slopes of Mohn's rho", slopes)
-                .text("input", RhoSlope::input)
+    public static ResultTable slopes(List<RhoSlope> slopes, AssessmentModel model) {
+        ResultTable.Builder<RhoSlope> table = ResultTable.of("rho-slopes.csv", "The slopes of Mohn's rho", slopes);
+        if (model.isJoint()) {
+            table.text("stock", RhoSlope::stock).text("fleet_name", each -> {
+                Stock stock =
+                        Objects.requireNonNull(model.stocks().get(each.stock())).stock();
+                return stock.fleets().stream()
+                        .filter(fleet -> stock.number(fleet) == each.fleet())
+                        .map(Fleet::name)
+                        .findFirst()
+                        .orElse("");
+            });
+        }
+        table.text("input", RhoSlope::input)
                 .whole("fleet", RhoSlope::fleet, AgeParameter.NO_FLEET)
                 .whole("year", RhoSlope::year)
                 .whole("age", RhoSlope::age, Fleet.NO_AGE);

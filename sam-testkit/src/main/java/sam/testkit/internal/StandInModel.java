@@ -3,6 +3,7 @@ package sam.testkit.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import sam.api.observation.ObservationVariance;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.Scale;
 import sam.api.recruitment.Recruitment;
+import sam.api.result.Estimate;
 import sam.api.settings.Choice;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.Smoothing;
@@ -36,8 +38,21 @@ public final class StandInModel implements Recruitment.Context, FishingProcess.C
     private final List<Unknown> unknowns = new ArrayList<>();
     private final List<Curve> curves = new ArrayList<>();
 
+    private final Map<String, Var> latents = new HashMap<>();
+    private final Function<String, Map<Integer, Estimate>> fitted;
+
     /** The values are on the working scale. */
     public StandInModel(Catalogue catalogue, String fleet, Function<Unknown, Var> values) {
+        this(catalogue, fleet, values, quantity -> Map.of());
+    }
+
+    /** With a fit's estimates of the quantities by age, where it has any. */
+    public StandInModel(
+            Catalogue catalogue,
+            String fleet,
+            Function<Unknown, Var> values,
+            Function<String, Map<Integer, Estimate>> fitted) {
+        this.fitted = fitted;
         this.catalogue = catalogue;
         this.fleet = STOCK.fleet(fleet).orElseThrow();
         this.values = values;
@@ -64,13 +79,20 @@ public final class StandInModel implements Recruitment.Context, FishingProcess.C
 
     @Override
     public Var latent(String name, Normal distribution) {
-        Var standard = declare(new Unknown(Unknown.Kind.LATENT, name, Scale.REAL, 0));
-        return distribution.mean().plus(distribution.sd().times(standard));
+        return latents.computeIfAbsent(
+                name,
+                first -> distribution
+                        .mean()
+                        .plus(distribution.sd().times(declare(new Unknown(Unknown.Kind.LATENT, name, Scale.REAL, 0)))));
     }
 
     /** The curve is that of the smoother's which is nearest to one level at all ages. */
     @Override
     public AgeCurve byAge(String quantity, Smoothing smoothing, List<Integer> ages, Scale scale, double start) {
+        Map<Integer, Estimate> estimates = fitted.apply(quantity);
+        if (!estimates.isEmpty()) {
+            return age -> Var.of(Objects.requireNonNull(estimates.get(age)).value());
+        }
         Basis basis = basis(smoothing, new Smoothed(ages, quantity, scale));
         Var level = declare(new Unknown(Unknown.Kind.LEVEL, quantity, scale, scale.toWorking(start)));
         double[] atZero = Bases.nearest(basis, row -> 0);

@@ -3,12 +3,14 @@ package sam.core.internal.diagnose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -16,7 +18,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
@@ -49,7 +50,7 @@ public final class ShiftedData implements Forwarding, Sensitivity {
 
     private final Tracer tracer = new Tracer();
     private final Map<String, Var> shifts = new LinkedHashMap<>();
-    private final Assessment assessment;
+    private final Set<String> boundedStocks = new HashSet<>();
     private final StatedModel model;
     private final Objective objective;
     private final List<Var> parameters;
@@ -57,7 +58,7 @@ public final class ShiftedData implements Forwarding, Sensitivity {
     private final Map<Datum, Var> data = new LinkedHashMap<>();
 
     /**
-     * Takes a model of one stock, with its fitted values by name.
+     * Takes a model, with its fitted values by name.
      *
      * @param free the parameters that have limits, with their covariance
      */
@@ -67,12 +68,16 @@ public final class ShiftedData implements Forwarding, Sensitivity {
             Map<String, Double> values,
             List<String> free,
             double[][] covariance) {
-        assessment = fitted.first();
+        fitted.stocks().forEach((name, own) -> {
+            if (own.settings().boundedSurvival()) {
+                boundedStocks.add(fitted.qualified(name, ""));
+            }
+        });
         this.covariance = covariance;
         model = StatedModel.state(fitted, catalogue, this);
-        StockModel stock = model.stocks().values().iterator().next();
+
         // A weight can bear on an estimate and not on the density. These terms, flat at zero, keep its shift.
-        stock.years().forEach(YearState::ssb);
+        model.stocks().values().forEach(stock -> stock.years().forEach(YearState::ssb));
         shifts.values().forEach(shift -> tracer.add(shift.square()));
         Map<Var, Double> starts = new HashMap<>();
         tracer.variables().forEach((name, variable) -> starts.put(variable, Objects.requireNonNull(values.get(name))));
@@ -80,7 +85,7 @@ public final class ShiftedData implements Forwarding, Sensitivity {
         parameters = free.stream()
                 .map(name -> Objects.requireNonNull(tracer.variables().get(name)))
                 .toList();
-        list(stock);
+        fitted.stocks().forEach((name, own) -> list(name, own.stock()));
     }
 
     @Override
@@ -88,12 +93,17 @@ public final class ShiftedData implements Forwarding, Sensitivity {
         return List.copyOf(data.keySet());
     }
 
-    private void list(StockModel stock) {
-        Stock all = assessment.stock();
+    private void list(String name, Stock all) {
+        StockModel stock = model.stock(name);
+        List<Observed> cells = new ArrayList<>(stock.observed());
+        model.sums().stream()
+                .filter(sum -> sum.stocks().get(0).equals(name))
+                .forEach(sum -> cells.addAll(sum.observed()));
         Map<String, Integer> numbers = all.fleets().stream().collect(Collectors.toMap(Fleet::name, all::number));
-        for (Observed cell : stock.observed()) {
+        for (Observed cell : cells) {
             list(new Datum(
                     cell.site().name(),
+                    name,
                     "observation",
                     numbers.getOrDefault(cell.fleet(), all.tagNumber()),
                     cell.year(),
@@ -109,15 +119,16 @@ public final class ShiftedData implements Forwarding, Sensitivity {
                 for (int year : stock.stock().years()) {
                     stock.stock()
                             .ages()
-                            .forEach(age ->
-                                    list(new Datum(Field.name(trait, fleet, year, age), input, number, year, age)));
+                            .forEach(age -> list(
+                                    new Datum(Field.name(trait, fleet, year, age), name, input, number, year, age)));
                 }
             }
         }
     }
 
     private void list(Datum datum) {
-        Var shift = shifts.getOrDefault(Field.OBSERVED + datum.name(), shifts.get(datum.name()));
+        String prefix = model.assessment().qualified(datum.stock(), "");
+        Var shift = shifts.getOrDefault(prefix + Field.OBSERVED + datum.name(), shifts.get(prefix + datum.name()));
         if (shift != null) {
             data.put(datum, shift);
         }
@@ -154,12 +165,11 @@ public final class ShiftedData implements Forwarding, Sensitivity {
     }
 
     @Override
-    public Var known(Trait trait, String fleet, int year, int age, double value) {
-        boolean isLimit =
-                trait == Trait.NATURAL_MORTALITY && assessment.settings().boundedSurvival();
+    public Var known(String prefix, Trait trait, String fleet, int year, int age, double value) {
+        boolean isLimit = trait == Trait.NATURAL_MORTALITY && boundedStocks.contains(prefix);
         return value == 0 || isLimit
                 ? Var.of(value)
-                : shift(Field.name(trait, fleet, year, age)).exp().times(value);
+                : shift(prefix + Field.name(trait, fleet, year, age)).exp().times(value);
     }
 
     @Override

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sam.api.AssessmentModel;
-import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
@@ -258,17 +258,19 @@ public final class ModelFit implements FittedModel {
 
     @Override
     public Sensitivity sensitivity() {
-        if (model().isJoint()) {
-            throw new InputException("slopes in the data are built for one stock, and not for a joint model");
-        }
-        List<String> free = first().parameters().stream()
-                .filter(each -> each.status() == ParameterEstimate.Status.ESTIMATED && !Double.isNaN(each.workingSd()))
-                .map(ParameterEstimate::name)
-                .toList();
+        List<String> free = new ArrayList<>(free(parameters).toList());
+        stocks.forEach((name, own) -> free(own.parameters()).forEach(each -> free.add(model().qualified(name, each))));
+        free.retainAll(variables.keySet());
         double[][] covariance = covariance(states -> free.stream()
                 .map(name -> Objects.requireNonNull(variables.get(name)))
                 .toList());
         return new ShiftedData(model(), restatement.catalogue(), restatement.values(), free, covariance);
+    }
+
+    private static Stream<String> free(List<ParameterEstimate> parameters) {
+        return parameters.stream()
+                .filter(each -> each.status() == ParameterEstimate.Status.ESTIMATED && !Double.isNaN(each.workingSd()))
+                .map(ParameterEstimate::name);
     }
 
     @Override

@@ -13,7 +13,7 @@ import sam.core.internal.law.Site;
 record Prefixed(String prefix, Realiser joint) implements Realiser {
     @Override
     public Var known(Trait trait, String fleet, int year, int age, double value) {
-        return joint.known(trait, fleet, year, age, value);
+        return joint.known(prefix, trait, fleet, year, age, value);
     }
 
     private Site site(Site site) {

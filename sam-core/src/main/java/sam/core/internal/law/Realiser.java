@@ -38,6 +38,11 @@ public interface Realiser {
         return Var.of(value);
     }
 
+    /** The same, as the realiser of a whole model is told it, with what stands before the names of that stock's variables. */
+    default Var known(String prefix, Trait trait, String fleet, int year, int age, double value) {
+        return known(trait, fleet, year, age, value);
+    }
+
     /** Adds a term that is no part of how data arise. */
     void add(Var term);
 

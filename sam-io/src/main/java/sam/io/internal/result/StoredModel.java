@@ -28,8 +28,13 @@ public final class StoredModel {
         return model.isJoint() ? JointWriter.folder(model, stock) + "/" : "";
     }
 
+    /** The files, by their paths from the model's folder. */
+    public Map<String, String> texts() {
+        return texts(model, ModelCopy::texts);
+    }
+
     public void write(Path folder) throws IOException {
-        TextFiles.write(texts(model, ModelCopy::texts), folder);
+        TextFiles.write(texts(), folder);
     }
 
     /** A short text that changes with anything that plays a part in the fit. */
@@ -39,7 +44,7 @@ public final class StoredModel {
 
     /** A short text that changes with any of the data or settings. */
     public String fingerprint() {
-        return fingerprint(texts(model, ModelCopy::texts));
+        return fingerprint(texts());
     }
 
     /** Stored results record these, and those of several stocks are of the files' checksums. */
