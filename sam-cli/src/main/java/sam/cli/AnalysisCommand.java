@@ -82,4 +82,8 @@ abstract class AnalysisCommand extends ModelCommand {
         FitReport.written(fit.converged(), folder, terminal);
         return status;
     }
+
+    final boolean hasSeed() {
+        return spec.commandLine().getParseResult().hasMatchedOption("--seed");
+    }
 }

@@ -31,9 +31,10 @@ final class ForecastCommand extends AnalysisCommand {
         if (!hasSeed()) {
             return given;
         }
-        return given.forecast()
-                .map(total -> given.toBuilder().forecast(seeded(total)).build())
-                .orElseGet(() -> given.withEach((name, own) -> new Assessment(
+        AssessmentModel model = IcesOutput.seeded(given, seed);
+        return model.forecast()
+                .map(total -> model.toBuilder().forecast(seeded(total)).build())
+                .orElseGet(() -> model.withEach((name, own) -> new Assessment(
                         own.stock(),
                         own.settings().toBuilder()
                                 .forecast(seeded(settings(own)))
@@ -86,10 +87,6 @@ final class ForecastCommand extends AnalysisCommand {
 
     private ForecastSettings seeded(ForecastSettings settings) {
         return settings.toBuilder().seed(seed).build();
-    }
-
-    private boolean hasSeed() {
-        return spec.commandLine().getParseResult().hasMatchedOption("--seed");
     }
 
     private static ForecastSettings settings(Assessment assessment) {

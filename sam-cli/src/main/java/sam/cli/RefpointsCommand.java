@@ -2,6 +2,7 @@ package sam.cli;
 
 import java.util.List;
 import picocli.CommandLine.Command;
+import sam.api.AssessmentModel;
 import sam.api.Range;
 import sam.api.result.ByStock;
 import sam.api.result.Fit;
@@ -9,6 +10,7 @@ import sam.api.result.ResultTable;
 import sam.api.settings.AgreedPoint;
 import sam.core.FittedModel;
 import sam.diagnostics.Batch;
+import sam.forecast.refpoints.IcesPoints;
 import sam.forecast.refpoints.ModelReferencePoints;
 import sam.forecast.refpoints.ReferencePoints;
 import sam.io.ResultFiles;
@@ -22,6 +24,12 @@ final class RefpointsCommand extends AnalysisCommand {
         super("refpoints", terminal);
     }
 
+    /** A seed that is given replaces that of the ICES points, and so is recorded with the model. */
+    @Override
+    AssessmentModel adjust(AssessmentModel given) {
+        return hasSeed() ? IcesOutput.seeded(given, seed) : given;
+    }
+
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
         ModelReferencePoints points =
@@ -32,6 +40,21 @@ final class RefpointsCommand extends AnalysisCommand {
                     terminal.report(RefpointsOutput.lines(fit.stock(stock), own));
                     terminal.warn(own.warnings());
                     RefpointsOutput.add(fit.stock(stock).fbarAges().toString(), own, seed, tables);
+                    if (fit.stock(stock)
+                            .assessment()
+                            .settings()
+                            .referencePoints()
+                            .ices()
+                            .isPresent()) {
+                        IcesPoints ices = fit.model()
+                                .naming(
+                                        stock,
+                                        () -> IcesPoints.of(
+                                                fit.stock(stock), batch.sam().threads()));
+                        terminal.report(IcesOutput.lines(fit.stock(stock), ices));
+                        terminal.warn(ices.warnings());
+                        tables.tables(ices.tables());
+                    }
                 })
                 .total(found, total -> total(fit, total, points.atTotalTable(), files));
     }

@@ -10,6 +10,8 @@ public interface States {
 
     Var naturalMortality(String stock, int year, int age);
 
+    Var maturity(String stock, int year, int age);
+
     /** The log prediction of one of a stock's fleets, which may be for a sum over stocks; empty for a cell that is not used. */
     Optional<Var> logPrediction(String stock, String fleet, int year, int age);
 }

@@ -3,14 +3,10 @@ package sam.api.settings;
 import static sam.api.settings.Numbers.POSITIVE;
 import static sam.api.settings.Numbers.REAL;
 import static sam.api.settings.Types.MODEL_YEARS;
-import static sam.api.settings.Types.TRUTH;
 import static sam.api.settings.Types.against;
 import static sam.api.settings.Types.converted;
 import static sam.api.settings.Types.distinct;
-import static sam.api.settings.Types.either;
 import static sam.api.settings.Types.mapOf;
-import static sam.api.settings.Types.optional;
-import static sam.api.settings.Types.partly;
 import static sam.api.settings.Types.require;
 import static sam.api.settings.Types.words;
 
@@ -50,17 +46,16 @@ public final class ReferencePointKeys {
             "ssbPercent", PERCENTS, List.of(40.0), "The percentages of unfished equilibrium SSB whose F is wanted");
     public static final Setting<Optional<StochasticSettings>> STOCHASTIC = TABLE.add(
                     "stochastic",
-                    either(
-                            partly(
-                                    TRUTH,
-                                    on -> Optional.of(StochasticSettings.DEFAULT)
-                                            .filter(usual -> on),
-                                    given -> Optional.of(false).filter(off -> given.isEmpty())),
-                            optional(converted(
-                                    StochasticKeys.TABLE, StochasticSettings::new, StochasticSettings::values))),
+                    Types.switched(StochasticKeys.TABLE, StochasticSettings::new, StochasticSettings::values),
                     Optional.empty(),
                     "Whether points are also found by simulation, and how")
             .see("reference-points.md#stochastic-points");
+    public static final Setting<Optional<Settings>> ICES = TABLE.add(
+                    "ices",
+                    Types.switched(IcesKeys.TABLE, values -> values, values -> values),
+                    Optional.empty(),
+                    "Whether the ICES points are found by the EqSim procedure, and how")
+            .see("ices-reference-points.md");
     public static final Setting<Map<AgreedPoint, Double>> GIVEN = TABLE.add(
             "given",
             against(agreed(), (points, scope) -> checkOrder(points)),

@@ -58,6 +58,11 @@ public record ReferencePointSettings(Settings values) {
         return values.get(ReferencePointKeys.STOCHASTIC);
     }
 
+    /** The values of {@link IcesKeys}, if the ICES points are asked for. */
+    public Optional<Settings> ices() {
+        return values.get(ReferencePointKeys.ICES);
+    }
+
     public Map<AgreedPoint, Double> agreed() {
         return values.get(ReferencePointKeys.GIVEN);
     }

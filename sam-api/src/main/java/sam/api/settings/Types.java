@@ -132,6 +132,17 @@ final class Types {
         return partly(type, Optional::of, value -> value);
     }
 
+    /** A group of keys that can be off, for which true stands with their defaults. */
+    static <T> ValueType<Optional<T>> switched(
+            SettingTable table, Function<Settings, T> read, Function<T, Settings> write) {
+        return either(
+                partly(
+                        TRUTH,
+                        on -> Optional.of(read.apply(table.defaults())).filter(usual -> on),
+                        given -> Optional.of(false).filter(off -> given.isEmpty())),
+                optional(converted(table, read, write)));
+    }
+
     /** A value that is made from its form, and gives it back. It is checked as its form is. */
     static <F, T> ValueType<T> converted(ValueType<F> form, Function<F, T> read, Function<T, F> write) {
         return partly(form, read, value -> Optional.of(write.apply(value)));

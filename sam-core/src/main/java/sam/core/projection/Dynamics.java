@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
+import sam.api.plugin.Catalogue;
 import sam.autodiff.Objective;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
@@ -43,6 +44,11 @@ public final class Dynamics {
 
     public AssessmentModel model() {
         return restatement.assessment();
+    }
+
+    /** The components that the model was made with. */
+    public Catalogue catalogue() {
+        return restatement.catalogue();
     }
 
     /** A parameter on its working scale, by its name as {@link AssessmentModel#qualified} gives it; empty if it is not estimated. */

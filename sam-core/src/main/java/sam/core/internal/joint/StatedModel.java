@@ -118,6 +118,11 @@ public record StatedModel(
     }
 
     @Override
+    public Var maturity(String stock, int year, int age) {
+        return stock(stock).traits().maturity().at(year, age);
+    }
+
+    @Override
     public Optional<Var> logPrediction(String stock, String fleet, int year, int age) {
         Stream<Observed> summed = sums.stream()
                 .filter(sum ->

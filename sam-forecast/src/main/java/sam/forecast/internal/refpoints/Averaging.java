@@ -13,12 +13,15 @@ import sam.core.projection.Dynamics;
 import sam.core.projection.SteadyState;
 
 /** The years that a stock's long-term biology and selectivity are taken from, and what counts as its yield. */
-record Averaging(String stock, Range years, Range averageYears, Range selectivityYears, boolean landings) {
+public record Averaging(String stock, Range years, Range averageYears, Range selectivityYears, boolean landings) {
     private static final int USUAL_YEARS = 5;
 
     static Averaging of(String name, Fit fit) {
+        return of(name, fit, fit.assessment().settings().referencePoints());
+    }
+
+    public static Averaging of(String name, Fit fit, ReferencePointSettings settings) {
         Range years = fit.stock().years();
-        ReferencePointSettings settings = fit.assessment().settings().referencePoints();
         int last = Math.min(fit.stock().catchYears().last(), years.last());
         int lastOpen = IntStream.rangeClosed(years.first(), last)
                 .filter(year -> !fit.assessment().settings().closedYears().contains(year))

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import sam.api.numeric.RootSearch;
 
 /** Roots and peaks of functions of one number. What is not inside the range that is searched is not found. */
-final class Search {
+public final class Search {
     static final double LOWEST_F = 1e-4;
     static final double HIGHEST_F = 100;
 
@@ -71,14 +71,14 @@ final class Search {
     }
 
     /** The position of the first of the highest values. */
-    static int highest(double[] values) {
+    public static int highest(double[] values) {
         return IntStream.range(0, values.length)
                 .reduce((best, i) -> values[i] > values[best] ? i : best)
                 .orElseThrow();
     }
 
     /** The peak between two points, by golden section. Ties go to the left, where a cliff's top is. */
-    static double peak(DoubleUnaryOperator function, double from, double to) {
+    public static double peak(DoubleUnaryOperator function, double from, double to) {
         double left = from;
         double right = to;
         for (int round = 0; round < 45; round++) {

@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.numeric.Quantiles;
@@ -81,7 +76,7 @@ final class StochasticPoints {
         jobs.add(() -> locate(estimated));
         jobs.add(() -> locate(simulate(fitted, few)));
         IntStream.range(0, settings.bootstrap()).forEach(index -> jobs.add(() -> draw(index, few)));
-        List<double[]> found = run(jobs, threads);
+        List<double[]> found = Jobs.run(jobs, threads);
         List<ReferencePoint> points = new ArrayList<>();
         for (int i = 0; i < targets.size(); i++) {
             int index = i;
@@ -165,26 +160,5 @@ final class StochasticPoints {
     private SimulatedStock simulate(Dynamics model, int stocks) {
         return new SimulatedStock(
                 averaging.steadyState(model), averaging, settings, new Draws(streams, stocks, Draws.Errors.PROCESS));
-    }
-
-    private static List<double[]> run(List<Callable<double[]>> jobs, int threads) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, jobs.size()));
-        try {
-            List<double[]> results = new ArrayList<>();
-            for (Future<double[]> job : jobs.stream().map(pool::submit).toList()) {
-                results.add(job.get());
-            }
-            return results;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the simulation of reference points was interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
-        }
     }
 }

@@ -26,18 +26,13 @@ public record StockPoints(
     static final String DETERMINISTIC = "deterministic";
 
     /** The 95% point of the standard normal distribution, as ICES rounds it. */
-    private static final double ONE_SIDED = 1.645;
+    public static final double ONE_SIDED = 1.645;
 
     private static final int CURVE_POINTS = 200;
 
     /** The seed and the threads serve the stochastic points. */
     public static StockPoints of(Fit fit, long seed, int threads) {
-        if (!fit.converged()) {
-            throw new InputException("reference points need a fit that converged");
-        }
-        if (threads < 1) {
-            throw new InputException("the number of threads must be at least 1, not " + threads);
-        }
+        require(fit, threads);
         FittedModel whole = FittedModel.of(fit);
         Dynamics dynamics = Dynamics.of(whole);
         ReferencePointSettings settings = fit.assessment().settings().referencePoints();
@@ -74,10 +69,26 @@ public record StockPoints(
                 .toList();
     }
 
+    /** Refuses what no points can be found from. */
+    public static void require(Fit fit, int threads) {
+        if (!fit.converged()) {
+            throw new InputException("reference points need a fit that converged");
+        }
+        if (threads < 1) {
+            throw new InputException("the number of threads must be at least 1, not " + threads);
+        }
+    }
+
+    /** The standard error of log SSB in the last year. */
+    public static double terminalSd(FittedModel fit, Averaging averaging) {
+        int year = averaging.years().last();
+        return Math.sqrt(fit.covariance(states ->
+                List.of(states.year(averaging.stock(), year).ssb().log()))[0][0]);
+    }
+
     private static ReferencePoint bpa(double blim, FittedModel fit, Averaging averaging) {
         int year = averaging.years().last();
-        double sd = Math.sqrt(fit.covariance(states ->
-                List.of(states.year(averaging.stock(), year).ssb().log()))[0][0]);
+        double sd = terminalSd(fit, averaging);
         if (Double.isNaN(sd)) {
             return Notes.absent("Bpa", "not estimated: log SSB in " + year + " has no standard error");
         }

@@ -20,6 +20,7 @@ import sam.api.settings.AgeCorrelation;
 import sam.api.settings.Choice;
 import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
+import sam.api.settings.IcesKeys;
 import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.RandomField;
@@ -55,6 +56,14 @@ final class NamedComponents {
                 .filter(fleet -> fleet.kind() == Fleet.Kind.CATCH
                         || settings.fleet(fleet.name()).used())
                 .forEach(fleet -> search.fleet(fleet.kind(), settings.fleet(fleet.name())));
+        settings.referencePoints().ices().stream()
+                .flatMap(ices -> Stream.concat(
+                        ices.get(IcesKeys.CURVES).stream(),
+                        ices.get(IcesKeys.SENSITIVITY).stream()
+                                .flatMap(changes -> changes.get(IcesKeys.Sensitivity.CURVES).stream())))
+                .filter(curve ->
+                        !List.of(IcesKeys.SEGMENTED, IcesKeys.SEGMENTED_AT_BLIM).contains(curve.name()))
+                .forEach(curve -> search.add(ExtensionPoint.RECRUITMENT, curve));
         settings.mse()
                 .ifPresent(mse -> mse.rules().values().forEach(rule -> search.add(ExtensionPoint.HARVEST_RULE, rule)));
         return search.found.stream()

@@ -179,6 +179,7 @@ public record SettingReader(Scope scope, ChoiceBinder choices) {
                 ? node.isNumber()
                 : type instanceof ValueType.ListOf
                         || type.equals(ValueType.Plain.MATRIX)
+                        || type instanceof ValueType.Component
                         || node instanceof Node.Scalar;
     }
 

@@ -1,0 +1,221 @@
+package sam.forecast.internal.ices;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import sam.api.result.Fit;
+import sam.api.settings.IcesKeys;
+import sam.autodiff.Columns;
+import sam.autodiff.Var;
+
+/**
+ * EqSim's population, run at several target values of F side by side with the same random numbers. It differs from the
+ * assessment's: survival has no error, and a year's SSB is depleted by the mortality of the year before, so that the rule
+ * needs no solving. For one thread.
+ */
+final class Population {
+    /** A plus group starts with at most this many years' recruits. */
+    private static final double OLDEST = 50;
+
+    /** Amounts are held below this, where a curve lets the stock grow without limit. */
+    private static final double LARGEST = 1e100;
+
+    private final Scenario scenario;
+    private final Conditions conditions;
+    private final double[] targets;
+    private final int width;
+    private final int ages;
+    private final int lag;
+    private final boolean plusGroup;
+    private final boolean early;
+    private final double firstRecruits;
+
+    /** These three are by age, and within it by target. */
+    private final double[] numbers;
+
+    private final double[] survival;
+    private final double[] escaping;
+
+    /** The SSB of this year and of those that have spawned coming recruits, in a ring. */
+    private final double[][] ssb;
+
+    private final double[] fbar;
+    private final double[] caught;
+
+    /** Sees a year at each target. The arrays are used again, and recruits are at the start of the numbers. */
+    @FunctionalInterface
+    interface Watcher {
+        void see(int year, double[] ssb, double[] numbers, double[] fbar, double[] caught);
+    }
+
+    Population(Scenario scenario, double[] targets) {
+        this.scenario = scenario;
+        this.targets = targets;
+        Fit fit = scenario.study().fit();
+        conditions = scenario.conditions();
+        width = targets.length;
+        ages = fit.stock().ages().size();
+        lag = fit.stock().ages().first();
+        plusGroup = fit.hasPlusGroup();
+        early = conditions.fishesBeforeSpawning();
+        firstRecruits = scenario.study().pairs().stream()
+                .mapToDouble(Pair::recruits)
+                .average()
+                .orElseThrow();
+        numbers = new double[ages * width];
+        survival = new double[numbers.length];
+        escaping = new double[numbers.length];
+        Arrays.fill(escaping, 1);
+        ssb = new double[lag + 1][width];
+        fbar = new double[width];
+        caught = new double[width];
+    }
+
+    /** Makes a run, and shows its years from a given one on. They count from 1. */
+    void run(int run, int firstSeen, Watcher watcher) {
+        Study study = scenario.study();
+        Recruitments.Drawn recruitment = scenario.recruitments().of(run);
+        double[] parents = new double[width];
+        Columns columns = new Columns(width);
+        Var expected = recruitment.curve().recruits(study.fit().stock().years().last(), columns.of(parents));
+        int years = study.get(IcesKeys.YEARS);
+        RandomGenerator random = study.random("years", run);
+        double phi = study.get(IcesKeys.ADVICE_CORRELATION);
+        double rho = recruitment.correlation();
+        double adviceError = random.nextGaussian() * scenario.adviceSd() / Math.sqrt(1 - phi * phi);
+        double recruitError = random.nextGaussian();
+        int life = random.nextInt(conditions.lives.size());
+        int pattern = random.nextInt(conditions.patterns.size());
+        start(conditions.lives.get(life), conditions.patterns.get(pattern));
+        for (int year = 1; year <= years; year++) {
+            Conditions.Life now = conditions.lives.get(life);
+            Conditions.Pattern fishing = conditions.patterns.get(pattern);
+            life = random.nextInt(conditions.lives.size());
+            pattern = random.nextInt(conditions.patterns.size());
+            adviceError = phi * adviceError + scenario.adviceSd() * random.nextGaussian();
+            recruitError = rho * recruitError + Math.sqrt(1 - rho * rho) * random.nextGaussian();
+            advise(ssb[year % ssb.length], Math.exp(adviceError));
+            die(now, fishing);
+            if (year >= firstSeen) {
+                // EqSim weighs a catch with the next year's draws.
+                weigh(now, fishing, conditions.yieldWeights[life][pattern]);
+                watcher.see(year, ssb[year % ssb.length], numbers, fbar, caught);
+            }
+            age();
+            double[] next = ssb[(year + 1) % ssb.length];
+            Arrays.fill(next, 0);
+            spawn(next, 1, ages, now, conditions.lives.get(life));
+            System.arraycopy(ssb[(year + 2) % ssb.length], 0, parents, 0, width);
+            recruit(columns.evaluate(expected), recruitment.factor(recruitError), recruitment.name(), parents);
+            spawn(next, 0, 1, now, conditions.lives.get(life));
+        }
+    }
+
+    /** The stock that the mean recruitment leaves at each target. */
+    private void start(Conditions.Life life, Conditions.Pattern pattern) {
+        System.arraycopy(targets, 0, fbar, 0, width);
+        die(life, pattern);
+        for (int k = 0; k < numbers.length; k++) {
+            numbers[k] = k < width ? firstRecruits : numbers[k - width] * survival[k - width];
+        }
+        for (int k = numbers.length - width; plusGroup && k < numbers.length; k++) {
+            numbers[k] /= Math.max(1 - survival[k], 1 / OLDEST);
+        }
+        for (double[] year : ssb) {
+            Arrays.fill(year, 0);
+            spawn(year, 0, ages, life, life);
+        }
+    }
+
+    private void advise(double[] seen, double error) {
+        double trigger = scenario.trigger();
+        for (int i = 0; i < width; i++) {
+            fbar[i] = targets[i] * error * (trigger > 0 ? Math.min(1, seen[i] / trigger) : 1);
+        }
+    }
+
+    private void die(Conditions.Life life, Conditions.Pattern pattern) {
+        for (int a = 0; a < ages; a++) {
+            fill(survival, a * width, pattern.whole[a], life.mortality[a]);
+        }
+        survive(survival);
+        if (early) {
+            for (int a = 0; a < ages; a++) {
+                fill(escaping, a * width, pattern.early[a], 0);
+            }
+            survive(escaping);
+        }
+    }
+
+    private void fill(double[] mortality, int row, double selectivity, double natural) {
+        for (int i = 0; i < width; i++) {
+            mortality[row + i] = fbar[i] * selectivity + natural;
+        }
+    }
+
+    /**
+     * Turns each Z into exp(-Z), as 1 / exp(Z / 256)^256. Unlike calls of exp, these loops run as vector instructions. The
+     * relative error is below 1e-9 up to a Z of 8.
+     */
+    static void survive(double[] z) {
+        for (int k = 0; k < z.length; k++) {
+            double x = z[k] * (1.0 / 256);
+            z[k] = 1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120)))));
+        }
+        for (int k = 0; k < z.length; k++) {
+            double power = z[k] * z[k];
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            z[k] = 1 / (power * power);
+        }
+    }
+
+    private void weigh(Conditions.Life life, Conditions.Pattern pattern, double[] weights) {
+        Arrays.fill(caught, 0);
+        for (int a = 0; a < ages; a++) {
+            int row = a * width;
+            double selectivity = pattern.whole[a];
+            double natural = life.mortality[a] + Double.MIN_NORMAL;
+            double weight = weights[a];
+            for (int i = 0; i < width; i++) {
+                double f = fbar[i] * selectivity;
+                caught[i] += numbers[row + i] * (1 - survival[row + i]) * weight * f / (f + natural);
+            }
+        }
+    }
+
+    /** Moves the survivors on by an age, which leaves the first age empty unless it is the plus group. */
+    private void age() {
+        for (int k = 0; k < numbers.length; k++) {
+            survival[k] *= numbers[k];
+        }
+        Arrays.fill(numbers, 0, width, 0);
+        System.arraycopy(survival, 0, numbers, width, numbers.length - width);
+        for (int k = numbers.length - width; plusGroup && k < numbers.length; k++) {
+            numbers[k] += survival[k];
+        }
+    }
+
+    private void recruit(double[] expected, double factor, String curve, double[] parents) {
+        for (int i = 0; i < width; i++) {
+            if (Double.isNaN(expected[i]) && parents[i] > 0) {
+                throw Study.mistake("the curve " + curve + " gives no recruitment at an SSB of " + parents[i]);
+            }
+            numbers[i] += expected[i] > 0 ? Math.min(LARGEST, expected[i] * factor) : 0;
+        }
+    }
+
+    /** Adds the SSB of some ages, with the mortality of one year and the weights of another. */
+    private void spawn(double[] sum, int from, int to, Conditions.Life dying, Conditions.Life weighed) {
+        for (int a = from; a < to; a++) {
+            int row = a * width;
+            double weight = weighed.spawning[a] * dying.survival[a];
+            for (int i = 0; weight > 0 && i < width; i++) {
+                sum[i] += numbers[row + i] * escaping[row + i] * weight;
+            }
+        }
+    }
+}
