@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.JointKeys;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ParameterRule;
 import sam.api.settings.Setting;
 import sam.api.settings.Settings;
@@ -191,6 +192,14 @@ public final class AssessmentModel {
                     > 1) {
                 throw new InputException(
                         "the stocks give different units, so their numbers and weights cannot be added up; put their data in the same units");
+            }
+            if (stocks.values().stream()
+                            .map(stock -> stock.settings().get(ModelKeys.FBAR_BY_NUMBERS))
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw new InputException(
+                        "the stocks differ in fbarWeights, so their total has no Fbar; give them all the same");
             }
             return new AssessmentModel(copy());
         }

@@ -52,7 +52,7 @@ final class ForecastCommand extends AnalysisCommand {
 
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
-        ModelForecast all = Forecasts.of(fit);
+        ModelForecast all = Forecasts.of(fit, RetroReport.forAdjustment(fit, batch, terminal));
         if (fit.model().isJoint()) {
             reportSeveral(fit, all, files);
             return;

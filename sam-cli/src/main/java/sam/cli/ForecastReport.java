@@ -1,8 +1,8 @@
 package sam.cli;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
@@ -11,19 +11,21 @@ import sam.api.settings.ForecastSettings;
 
 /** A forecast as lines for the screen. */
 final class ForecastReport {
-    /** For the catch table's columns of numbers, whose own headings are too wide. */
-    private static final List<String> SHORT_HEADINGS = List.of(
-            "catch",
-            "landings",
-            "discards",
-            "F",
-            "F land.",
-            "F disc.",
-            "next SSB",
-            "% SSB",
-            "% TAC",
-            "% advice",
-            "% < Blim");
+    /** By the start of a heading of the catch table, one that is narrow enough for the screen. */
+    private static final Map<String, String> SHORT_HEADINGS = Map.ofEntries(
+            Map.entry("Total catch", "catch"),
+            Map.entry("Projected landings", "landings"),
+            Map.entry("Projected discards", "discards"),
+            Map.entry("Projected BMS", "BMS"),
+            Map.entry("Projected industrial", "IBC"),
+            Map.entry("Ftotal", "F"),
+            Map.entry("Fprojected landings", "F land."),
+            Map.entry("Fprojected discards", "F disc."),
+            Map.entry("SSB", "next SSB"),
+            Map.entry("% SSB", "% SSB"),
+            Map.entry("% TAC", "% TAC"),
+            Map.entry("% advice", "% advice"),
+            Map.entry("% probability", "% < Blim"));
 
     private ForecastReport() {}
 
@@ -31,12 +33,14 @@ final class ForecastReport {
         List<String> lines = scenarios(forecast);
         List<ResultTable> tables = forecast.tables(fit);
         forecast.catchTable().ifPresent(table -> {
-            lines.addAll(scenario(
-                    "Before the advice year",
-                    ResultTable.find(tables, "forecast.csv").rows().stream()
-                            .filter(row -> !forecast.scenarios().containsKey(row.text("scenario")))
-                            .limit(table.interim().size())
-                            .toList()));
+            lines.addAll(List.of("", "Before the advice year"));
+            lines.addAll(new TableView(ResultTable.find(tables, "advice-assumptions.csv").rows().stream()
+                            .filter(row -> !row.text("Value").isEmpty())
+                            .toList())
+                    .text("variable", "Variable")
+                    .exact("value", "Value")
+                    .text("source", "Source")
+                    .lines());
             lines.addAll(sheet(ResultTable.find(tables, "catch-scenarios.csv")));
         });
         return lines;
@@ -83,10 +87,12 @@ final class ForecastReport {
 
     private static List<String> sheet(ResultTable sheet) {
         TableView view = new TableView(sheet.rows()).text("basis", "Basis");
-        Iterator<String> headings = SHORT_HEADINGS.iterator();
-        sheet.columns().stream()
-                .filter(column -> column.type() == ResultTable.Type.ROUNDED)
-                .forEachOrdered(column -> view.exact(headings.next(), column.name()));
+        sheet.columns()
+                .forEach(column -> SHORT_HEADINGS.forEach((start, heading) -> {
+                    if (column.name().startsWith(start)) {
+                        view.exact(heading, column.name());
+                    }
+                }));
         List<String> lines = new ArrayList<>(List.of("", sheet.title()));
         lines.addAll(view.lines());
         sheet.rows().stream()

@@ -1,9 +1,15 @@
 package sam.cli;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sam.api.InputException;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.api.result.RhoRecord;
@@ -35,6 +41,24 @@ record RetroReport(Retro retro, Optional<RetroBootstrap> bootstrap) {
             terminal.warn(List.of("no peel could be fitted, so the standard graphs have no record of Mohn's rho"));
         }
         return rho;
+    }
+
+    /** Gives a stock's rho from its name and a number of peels, which are run once for all the stocks. */
+    static BiFunction<String, Integer, RhoRecord> forAdjustment(FittedModel fit, Batch batch, Terminal terminal) {
+        Map<Integer, ByStock<Retro>> done = new HashMap<>();
+        return (stock, peels) -> {
+            RhoRecord rho = rhoRecord(Objects.requireNonNull(done.computeIfAbsent(peels, count -> {
+                        ByStock<Retro> retro = Retro.of(fit, count, batch);
+                        warnOfFailures(retro.whole().peels(), terminal);
+                        return retro;
+                    })
+                    .stocks()
+                    .get(stock)));
+            if (rho.peels().isEmpty()) {
+                throw new InputException("no peel could be fitted, so the rhoAdjustment has no rho");
+            }
+            return rho;
+        };
     }
 
     private static RhoRecord rhoRecord(Retro retro) {

@@ -1,11 +1,14 @@
 package sam.forecast;
 
+import java.util.Optional;
+import java.util.function.BiFunction;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.data.Stock;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ModelForecast;
+import sam.api.result.RhoRecord;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
@@ -48,11 +51,21 @@ public final class Forecasts {
      * @throws InputException if the fit did not converge, or the settings do not suit it
      */
     public static ModelForecast of(FittedModel fit) {
+        return of(fit, new ModelProjector(fit));
+    }
+
+    /**
+     * The same, where the {@code rhoAdjustment} may ask for peels.
+     *
+     * @param rho gives a stock's Mohn's rho, from its name and the number of peels
+     */
+    public static ModelForecast of(FittedModel fit, BiFunction<String, Integer, RhoRecord> rho) {
+        return of(fit, new ModelProjector(fit, Optional.of(rho)));
+    }
+
+    private static ModelForecast of(FittedModel fit, ModelProjector projector) {
         check(fit.model());
-        return fit.model()
-                .forecast()
-                .map(settings -> ofTotal(fit, settings))
-                .orElseGet(() -> new ModelProjector(fit).apart());
+        return fit.model().forecast().map(projector::together).orElseGet(projector::apart);
     }
 
     /** A joint model's forecast whose targets are for the total, and are met by one factor on the F of all the stocks. */

@@ -15,6 +15,7 @@ import sam.api.settings.MseKeys;
 import sam.api.settings.MseSettings;
 import sam.core.FittedModel;
 import sam.core.Sam;
+import sam.core.projection.ChosenRule;
 import sam.core.projection.Dynamics;
 import sam.core.projection.RandomStreams;
 
@@ -148,7 +149,7 @@ final class Loop {
     private Decision decide(
             int place, String name, int year, double quota, Sampling.Log log, Optional<Dynamics> assessed) {
         ManagedStock stock = stocks.get(place);
-        Rule rule = stock.rule(name);
+        ChosenRule rule = stock.rule(name);
         Optional<ShortTerm> forecast = Optional.empty();
         if (rule.needsAssessment()) {
             forecast = assessed.map(estimated ->
@@ -157,9 +158,10 @@ final class Loop {
                 return new Decision(quota, Double.NaN, true);
             }
         }
-        double next = rule.quota(new Rule.Known(
+        double next = rule.quota(new ChosenRule.Known(
                 year + 1,
                 quota,
+                0,
                 log.knownIn(year),
                 stock.continuation().assessment().settings().referencePoints(),
                 forecast));

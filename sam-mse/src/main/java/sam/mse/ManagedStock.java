@@ -6,6 +6,7 @@ import java.util.Objects;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Fit;
 import sam.api.settings.MseSettings;
+import sam.core.projection.ChosenRule;
 import sam.core.projection.Draws;
 import sam.core.projection.Dynamics;
 import sam.core.projection.ProjectedYear;
@@ -13,16 +14,20 @@ import sam.core.projection.Projection;
 
 /** One stock of the assessment, as the loop manages it. */
 record ManagedStock(
-        String name, MseSettings settings, Continuation continuation, Sampling sampling, Map<String, Rule> rules) {
+        String name,
+        MseSettings settings,
+        Continuation continuation,
+        Sampling sampling,
+        Map<String, ChosenRule> rules) {
     static ManagedStock of(String name, Fit fit, MseSettings settings, Catalogue catalogue) {
         Continuation continuation = new Continuation(fit, settings.years());
-        Map<String, Rule> rules = new LinkedHashMap<>();
-        settings.rules().forEach((rule, choice) -> rules.put(rule, new Rule(choice, catalogue)));
+        Map<String, ChosenRule> rules = new LinkedHashMap<>();
+        settings.rules().forEach((rule, choice) -> rules.put(rule, new ChosenRule(choice, catalogue)));
         return new ManagedStock(
                 name, settings, continuation, new Sampling(continuation, settings.surveyIntervals()), rules);
     }
 
-    Rule rule(String rule) {
+    ChosenRule rule(String rule) {
         return Objects.requireNonNull(rules.get(rule));
     }
 

@@ -25,6 +25,14 @@ public interface HarvestRule<O extends Record> extends Component<O> {
         return true;
     }
 
+    /**
+     * How much of the context's quota is left uncaught and carried into the year after; below zero, how much is borrowed
+     * from that year. The year's catch is its quota, plus what was carried over to it, less this.
+     */
+    default double banked(O options, Context context, double quota) {
+        return 0;
+    }
+
     /** What is known in the intermediate year, the one before the quota's. The framework implements this, and may add to it. */
     interface Context {
         /** The year that the quota is for. */
@@ -32,6 +40,11 @@ public interface HarvestRule<O extends Record> extends Component<O> {
 
         /** The quota of the intermediate year. */
         double previousQuota();
+
+        /** What was banked for the quota's year or, below zero, borrowed from it. */
+        default double carriedOver() {
+            return 0;
+        }
 
         /** The observations so far. The tables of biology reach on through the quota's year, as the assessment assumes them. */
         Stock data();

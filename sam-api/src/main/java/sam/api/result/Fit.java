@@ -9,6 +9,7 @@ import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.settings.ModelKeys;
 
 /** A fitted model. Immutable. The framework implements this, and may add to it. */
 public interface Fit {
@@ -45,6 +46,11 @@ public interface Fit {
 
     /** The ages that Fbar averages over. */
     Range fbarAges();
+
+    /** Whether Fbar is weighted by each year's numbers on 1 January. */
+    default boolean isFbarByNumbers() {
+        return assessment().settings().get(ModelKeys.FBAR_BY_NUMBERS);
+    }
 
     /** One row for each year. */
     List<YearSummary> summary();

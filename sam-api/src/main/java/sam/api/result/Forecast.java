@@ -21,13 +21,25 @@ public record Forecast(
         Map<String, List<ForecastYear>> scenarios,
         Optional<CatchTable> catchTable,
         List<String> warnings,
-        List<String> notes) {
+        List<String> notes,
+        List<Assumption> assumptions) {
     public Forecast {
+        assumptions = List.copyOf(assumptions);
         Map<String, List<ForecastYear>> copy = new LinkedHashMap<>();
         scenarios.forEach((name, years) -> copy.put(name, List.copyOf(years)));
         scenarios = Collections.unmodifiableMap(copy);
         warnings = List.copyOf(warnings);
         notes = List.copyOf(notes);
+    }
+
+    /** A forecast with no table of assumptions. */
+    public Forecast(
+            ForecastSettings settings,
+            Map<String, List<ForecastYear>> scenarios,
+            Optional<CatchTable> catchTable,
+            List<String> warnings,
+            List<String> notes) {
+        this(settings, scenarios, catchTable, warnings, notes, List.of());
     }
 
     /** A forecast with no notes. */
@@ -39,17 +51,26 @@ public record Forecast(
         this(settings, scenarios, catchTable, warnings, List.of());
     }
 
-    /** The tables that the command writes for the forecast of this fit: its years, any catch table, and its notes. */
+    /** The tables that the command writes for the forecast of this fit: its years, the {@link #adviceSheet}, and its notes. */
     public List<ResultTable> tables(Fit fit) {
         Stock stock = fit.stock();
         List<ResultTable> tables = new ArrayList<>(
                 ForecastTables.of(this, name -> stock.number(stock.fleet(name).orElseThrow())));
-        catchTable.ifPresent(table -> tables.add(AdviceSheet.of(
-                table, fit.fbarAges(), fit.assessment().settings().units())));
+        tables.addAll(adviceSheet(fit));
         tables.add(ResultTable.of("forecast-notes.csv", "What the forecast assumes", notes)
                 .text("note", note -> note)
                 .build());
         return List.copyOf(tables);
+    }
+
+    /**
+     * The tables of the advice sheet for the fit that this is the forecast of, rounded as ICES prints them. In their order:
+     * {@code stock-status.csv}, {@code advice-assumptions.csv}, {@code catch-scenarios.csv}, {@code advice-points.csv},
+     * {@code advice-history.csv} and {@code advice-summary.csv}. One that would have no rows is left out, and without a
+     * catch table so are all but the assumptions.
+     */
+    public List<ResultTable> adviceSheet(Fit fit) {
+        return new AdviceTables(fit, this).all();
     }
 
     /** The tables by year alone, whose fleets have names but no numbers. They are those of a total of stocks. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ final class ForecastTables {
     private ForecastTables() {}
 
     /**
-     * The years of the scenarios and then of the catch table's rows; and the same by fleet, if there are several.
+     * The years of the scenarios and then of the catch table's rows; the same by fleet, if there are several; and at age.
      *
      * @param fleetNumber from a fleet's name, or {@link AgeParameter#NO_FLEET}
      */
@@ -28,20 +29,40 @@ final class ForecastTables {
                 .estimate("recruitment", year -> year.values().recruitment())
                 .estimate("ssb", year -> year.values().ssb())
                 .estimate("tsb", year -> year.values().tsb());
-        fished(totals, year -> year.values().total())
+        boolean split =
+                years.stream().anyMatch(year -> year.values().total().split().isPresent());
+        fished(totals, year -> year.values().total(), split)
                 .number("p_below_blim", year -> year.values().belowBlim())
                 .number("shortfall", year -> year.values().shortfall());
         List<FleetYear> fleets = new ArrayList<>();
         years.forEach(year ->
                 year.values().fleets().forEach((fleet, taken) -> fleets.add(new FleetYear(year, fleet, taken))));
+        List<ResultTable> tables = new ArrayList<>(List.of(totals.build()));
+        atAge(years).ifPresent(tables::add);
         if (fleets.size() <= years.size()) {
-            return List.of(totals.build());
+            return tables;
         }
         ResultTable.Builder<FleetYear> byFleet = start(
                         "forecast-fleets.csv", "The forecast by fleet", fleets, FleetYear::year)
                 .whole("fleet", each -> fleetNumber.applyAsInt(each.fleet()), AgeParameter.NO_FLEET)
                 .text("fleet_name", FleetYear::fleet);
-        return List.of(totals.build(), fished(byFleet, FleetYear::taken).build());
+        tables.add(1, fished(byFleet, FleetYear::taken, split).build());
+        return tables;
+    }
+
+    private static Optional<ResultTable> atAge(List<Year> years) {
+        record Cell(Year year, ForecastYear.AtAge values) {}
+        List<Cell> cells = years.stream()
+                .flatMap(year -> year.values().atAge().stream().map(age -> new Cell(year, age)))
+                .toList();
+        return Optional.of(ResultTable.of("forecast-at-age.csv", "The forecast at age", cells)
+                        .text("scenario", cell -> cell.year().scenario())
+                        .whole("year", cell -> cell.year().values().year())
+                        .whole("age", cell -> cell.values().age())
+                        .number("n", cell -> cell.values().numbers())
+                        .number("f", cell -> cell.values().fishingMortality())
+                        .build())
+                .filter(table -> !cells.isEmpty());
     }
 
     private static Map<String, List<ForecastYear>> scenarios(Forecast forecast) {
@@ -69,12 +90,19 @@ final class ForecastTables {
                 .text("status", row -> year.apply(row).values().reachable() ? "ok" : "unreachable");
     }
 
-    private static <T> ResultTable.Builder<T> fished(ResultTable.Builder<T> table, Function<T, Fished> taken) {
-        return table.estimate("fbar", taken.andThen(Fished::fbar))
+    private static <T> ResultTable.Builder<T> fished(
+            ResultTable.Builder<T> table, Function<T, Fished> taken, boolean split) {
+        table.estimate("fbar", taken.andThen(Fished::fbar))
                 .estimate("catch", taken.andThen(Fished::totalCatch))
                 .estimate("landings", taken.andThen(Fished::landings))
                 .estimate("discards", taken.andThen(Fished::discards))
                 .estimate("fbar_landings", taken.andThen(Fished::fbarLandings))
                 .estimate("fbar_discards", taken.andThen(Fished::fbarDiscards));
+        return !split
+                ? table
+                : table.estimate("bms", row -> taken.apply(row).part(Fished.Split::belowMinimumSize))
+                        .estimate("ibc", row -> taken.apply(row).part(Fished.Split::industrialBycatch))
+                        .estimate("fbar_bms", row -> taken.apply(row).part(Fished.Split::fbarBelowMinimumSize))
+                        .estimate("fbar_ibc", row -> taken.apply(row).part(Fished.Split::fbarIndustrialBycatch));
     }
 }

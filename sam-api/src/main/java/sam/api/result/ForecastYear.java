@@ -2,6 +2,7 @@ package sam.api.result;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param fleets by the name of each catch fleet
  * @param belowBlim the share of the draws whose SSB is below Blim; NaN without Blim or without draws
  * @param shortfall the share of the draws that cannot meet an exact catch; NaN without such a target
+ * @param atAge empty for a total of stocks, and for a year that is not reachable
  */
 public record ForecastYear(
         int year,
@@ -21,8 +23,27 @@ public record ForecastYear(
         Fished total,
         Map<String, Fished> fleets,
         double belowBlim,
-        double shortfall) {
+        double shortfall,
+        List<AtAge> atAge) {
+    /** The medians of the numbers on 1 January and of F, summed over the fleets. */
+    public record AtAge(int age, double numbers, double fishingMortality) {}
+
+    /** A year with no values at age. */
+    public ForecastYear(
+            int year,
+            boolean reachable,
+            Estimate recruitment,
+            Estimate ssb,
+            Estimate tsb,
+            Fished total,
+            Map<String, Fished> fleets,
+            double belowBlim,
+            double shortfall) {
+        this(year, reachable, recruitment, ssb, tsb, total, fleets, belowBlim, shortfall, List.of());
+    }
+
     public ForecastYear {
+        atAge = List.copyOf(atAge);
         fleets = Collections.unmodifiableMap(new LinkedHashMap<>(fleets));
     }
 }

@@ -1,10 +1,13 @@
 package sam.api.settings;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Range;
+import sam.api.data.Table;
+import sam.api.data.Trait;
 
 /** The scenarios of a forecast, and what it assumes. {@link ForecastKeys} gives the meaning and the default of each. Immutable. */
 public final class ForecastSettings {
@@ -58,7 +61,17 @@ public final class ForecastSettings {
     }
 
     public boolean recruitsFromModel() {
-        return get(ForecastKeys.RECRUITS_FROM_MODEL);
+        return get(ForecastKeys.RECRUITMENT) == FutureRecruits.MODEL;
+    }
+
+    /** The tables of future biology that are given. */
+    public Map<Trait, Table> tables() {
+        Map<Trait, Table> tables = new EnumMap<>(Trait.class);
+        get(ForecastKeys.STOCK_WEIGHT).ifPresent(table -> tables.put(Trait.STOCK_WEIGHT, table));
+        get(ForecastKeys.CATCH_WEIGHT).ifPresent(table -> tables.put(Trait.CATCH_WEIGHT, table));
+        get(ForecastKeys.MATURITY).ifPresent(table -> tables.put(Trait.MATURITY, table));
+        get(ForecastKeys.NATURAL_MORTALITY).ifPresent(table -> tables.put(Trait.NATURAL_MORTALITY, table));
+        return tables;
     }
 
     public Optional<Range> recruitmentYears() {
@@ -134,7 +147,7 @@ public final class ForecastSettings {
         }
 
         public Builder recruitsFromModel(boolean recruitsFromModel) {
-            return set(ForecastKeys.RECRUITS_FROM_MODEL, recruitsFromModel);
+            return set(ForecastKeys.RECRUITMENT, recruitsFromModel ? FutureRecruits.MODEL : FutureRecruits.RESAMPLE);
         }
 
         public Builder recruitmentYears(@Nullable Range recruitmentYears) {

@@ -91,6 +91,13 @@ public final class ModelKeys {
             .absence("guessed from the catches, with a warning")
             .example(stock -> stock.ages().toString())
             .cfg("fbarRange");
+    public static final Setting<Boolean> FBAR_BY_NUMBERS = TABLE.add(
+                    "fbarWeights",
+                    words("equal", "numbers"),
+                    false,
+                    "Whether Fbar is a plain mean, or is weighted by that year's numbers on 1 January")
+            .marked(OF_DATA)
+            .example("numbers");
     public static final Setting<Choice> RECRUITMENT = TABLE.add(
                     "recruitment",
                     component(ExtensionPoint.RECRUITMENT),

@@ -37,9 +37,10 @@ public final class Setting<T> {
     /**
      * The value that another setting must have for this one to apply.
      *
+     * @param equal false if it must have any other value
      * @param refusal the error for a file that gives this one anyway; empty if it may
      */
-    public record Condition(Setting<?> other, Object value, String refusal) {}
+    public record Condition(Setting<?> other, Object value, boolean equal, String refusal) {}
 
     private final String table;
     private final String path;
@@ -181,7 +182,12 @@ public final class Setting<T> {
     }
 
     <U> Setting<T> onlyWith(Setting<U> other, U value, String refusal) {
-        condition = Optional.of(new Condition(other, value, refusal));
+        condition = Optional.of(new Condition(other, value, true, refusal));
+        return this;
+    }
+
+    <U> Setting<T> notWith(Setting<U> other, U value, String refusal) {
+        condition = Optional.of(new Condition(other, value, false, refusal));
         return this;
     }
 

@@ -73,7 +73,7 @@ public final class Settings {
     /** Whether the setting's condition, if it has one, is met. */
     public boolean applies(Setting<?> setting) {
         return setting.condition()
-                .map(condition -> get(condition.other()).equals(condition.value()))
+                .map(condition -> get(condition.other()).equals(condition.value()) == condition.equal())
                 .orElse(true);
     }
 

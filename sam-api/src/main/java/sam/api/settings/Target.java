@@ -13,7 +13,8 @@ public record Target(Kind kind, double value) {
         CATCH("catch", "The catch in weight"),
         EXACT_CATCH("exactCatch", "The catch in weight, in every draw"),
         LANDINGS("landings", "The landings in weight"),
-        NEXT_SSB("nextSsb", "Next year's SSB");
+        NEXT_SSB("nextSsb", "Next year's SSB"),
+        F_STATUS_QUO("fStatusQuo", "A multiple of the F that statusQuo defines");
 
         private final String key;
         private final String meaning;

@@ -18,6 +18,8 @@ import java.util.Optional;
 
 /** The keys that give one year's targets: a key for each {@link Target.Kind}, and for the stock also {@code fleets}. */
 final class TargetKeys {
+    static final ValueType<String> CATCH_FLEET = against(ValueType.Plain.FLEET, TargetKeys::checkCatchFleet);
+
     private static final TargetKeys OF_FLEET = new TargetKeys(true);
     private static final TargetKeys OF_STOCK = new TargetKeys(false);
 
@@ -25,7 +27,7 @@ final class TargetKeys {
             .add(
                     "fleets",
                     mapOf(
-                            against(ValueType.Plain.FLEET, TargetKeys::checkCatchFleet),
+                            CATCH_FLEET,
                             converted(
                                     nonEmpty(OF_FLEET.table, "a fleet needs a target, as in {fScale: 1}"),
                                     values -> OF_FLEET.read(values).orElseThrow(),
@@ -34,11 +36,26 @@ final class TargetKeys {
                     "The own targets of catch fleets")
             .see("forecast.md#by-fleet");
 
+    private static final Setting<Optional<Target>> MAX_CATCH = OF_STOCK.table.optional(
+            "maxCatch",
+            amount("maxCatch", Target.Kind.CATCH),
+            "A TAC, which is taken where the target would catch more");
+    private static final Setting<Optional<Target>> MAX_LANDINGS = OF_STOCK.table.optional(
+            "maxLandings", amount("maxLandings", Target.Kind.LANDINGS), "The same for the landings");
+
     static final ValueType<YearTargets> YEAR = against(
             converted(
                     nonEmpty(OF_STOCK.table, "a year needs a target, as in {fScale: 1}"),
-                    values -> new YearTargets(OF_STOCK.read(values), values.get(FLEETS)),
-                    year -> OF_STOCK.write(year.total()).with(FLEETS, year.fleets())),
+                    values -> new YearTargets(OF_STOCK.read(values), values.get(FLEETS), cap(values)),
+                    year -> OF_STOCK.write(year.total())
+                            .with(FLEETS, year.fleets())
+                            .with(
+                                    year.cap()
+                                                    .filter(cap -> cap.kind() == Target.Kind.CATCH)
+                                                    .isPresent()
+                                            ? MAX_CATCH
+                                            : MAX_LANDINGS,
+                                    year.cap())),
             (year, scope) -> require(
                     year.total().isEmpty()
                             || year.fleets().size()
@@ -57,11 +74,23 @@ final class TargetKeys {
             if (ofFleet && !kind.suitsFleet()) {
                 table.refuse(kind.key(), kind.key() + " is a target for the stock, not for one fleet");
             } else {
-                ValueType<Target> type =
-                        converted(AMOUNT.called(kind.key()), value -> new Target(kind, value), Target::value);
-                keys.put(kind, table.optional(kind.key(), type, kind.meaning()).marked(EXCLUSIVE));
+                keys.put(
+                        kind,
+                        table.optional(kind.key(), amount(kind.key(), kind), kind.meaning())
+                                .marked(EXCLUSIVE));
             }
         }
+    }
+
+    private static ValueType<Target> amount(String key, Target.Kind kind) {
+        return converted(AMOUNT.called(key), value -> new Target(kind, value), Target::value);
+    }
+
+    private static Optional<Target> cap(Settings values) {
+        require(
+                values.get(MAX_CATCH).isEmpty() || values.get(MAX_LANDINGS).isEmpty(),
+                "give maxCatch or maxLandings, not both");
+        return values.get(MAX_CATCH).or(() -> values.get(MAX_LANDINGS));
     }
 
     private Optional<Target> read(Settings values) {

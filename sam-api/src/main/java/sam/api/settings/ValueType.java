@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import sam.api.Matrix;
 import sam.api.Range;
+import sam.api.data.Table;
 import sam.api.plugin.ExtensionPoint;
 
 /**
@@ -30,6 +31,9 @@ public interface ValueType<T> {
         public static final Plain<String> FLEET = new Plain<>("a fleet");
         public static final Plain<String> FILE = new Plain<>("a file");
         public static final Plain<String> DATA = new Plain<>("a folder, a file, or the names of files");
+
+        /** The name of a file with a table by year and age. It is only read; its value is written in another form. */
+        public static final Plain<Table> TABLE_FILE = new Plain<>("the file of a table");
 
         /** That of a key which only gathers the settings under it. */
         public static final Plain<Void> HEADING = new Plain<>("keys");

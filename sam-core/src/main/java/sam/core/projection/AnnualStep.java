@@ -31,6 +31,7 @@ final class AnnualStep {
     private final Columns columns;
     private final Processes processes;
     private final int year;
+    private final int biologyYear;
     private final boolean isBase;
     private final Range ages;
 
@@ -65,9 +66,14 @@ final class AnnualStep {
                 .filter(error -> stock.future().logRecruits().isEmpty())
                 .map(this::inherit);
         stock.series().requireContinuable(ExtensionPoint.DRIFT);
-        state = stock.biology().year(stock.base().isPresent() ? year : typical.year() + 1, logF(), logNumbers);
-        if (!isBase) {
-            recruit(logSsb);
+        biologyYear = stock.base().isPresent() ? year : typical.year() + 1;
+        Var previous = logNumbers.get(0);
+        Optional<Var> given = isBase ? Optional.of(previous) : givenRecruits();
+        List<Var> own = new ArrayList<>(logNumbers);
+        own.set(0, given.orElseGet(() -> columns.open(columns.start(previous))));
+        state = stock.biology().year(biologyYear, logF(own), own);
+        if (given.isEmpty()) {
+            recruit(logSsb, previous);
         }
         handedOn.add(state.logNumbers(ages.first()));
         handedOn.addAll(processes.survive(state, this::survivalError));
@@ -128,7 +134,7 @@ final class AnnualStep {
         return Optional.ofNullable(ownRecruits);
     }
 
-    private Map<String, Map<Integer, Var>> logF() {
+    private Map<String, Map<Integer, Var>> logF(List<Var> logNumbers) {
         boolean constant = !isBase && stock.future().fishing() == Future.Fishing.CONSTANT;
         Map<String, Map<Integer, Var>> process = new LinkedHashMap<>();
         if (!constant) {
@@ -142,9 +148,10 @@ final class AnnualStep {
                                 constant
                                         ? Var.ZERO
                                         : stock.biology()
-                                                .year(year, process, inherited)
+                                                .year(year, process, logNumbers)
                                                 .fbar()
-                                                .log()))
+                                                .log(),
+                                pattern -> stock.biology().year(biologyYear, pattern, logNumbers)))
                 .orElse(process);
         if (logF.isEmpty()) {
             throw new IllegalArgumentException("a constant F needs selectivityYears in " + year);
@@ -180,17 +187,18 @@ final class AnnualStep {
         return logF;
     }
 
-    private void recruit(List<Var> logSsb) {
+    private Optional<Var> givenRecruits() {
+        IntFunction<double[]> pool = past -> stock.base().orElseThrow().pooled(past);
+        return stock.future()
+                .givenLogRecruits(year)
+                .map(logs -> draw(each -> logs))
+                .or(() -> stock.future().logRecruits().map(recruits -> draw(each -> recruits.log(each, pool))));
+    }
+
+    private void recruit(List<Var> logSsb, Var previous) {
         int age = ages.first();
-        Optional<IntFunction<double[]>> given = stock.future().logRecruits();
-        if (given.isPresent()) {
-            state.setLogNumbers(age, draw(given.get()));
-            return;
-        }
         stock.series().requireContinuable(ExtensionPoint.RECRUITMENT);
-        Var previous = state.logNumbers(age);
-        Var own = columns.open(columns.start(previous));
-        state.setLogNumbers(age, own);
+        Var own = state.logNumbers(age);
         boolean random = stock.draws().errors() != Draws.Errors.NONE;
         Var error = random
                 ? error(processes.recruitmentError(state, remembered), age, 0)
@@ -202,7 +210,14 @@ final class AnnualStep {
                 .logRecruits(Recruitment.Spawning.of(
                         year, () -> age == 0 ? state.ssb() : logSsb.get(0).exp(), previous))
                 .plus(error);
-        if (columns.dependsOn(List.of(recruits), own)) {
+        // An Fbar that is weighted by numbers makes F depend on them too.
+        if (columns.dependsOn(
+                List.of(
+                        recruits,
+                        Var.sum(ages.toList().stream()
+                                .map(state::fishingMortality)
+                                .toList())),
+                own)) {
             ownRecruits = recruits;
         } else {
             state.setLogNumbers(age, recruits);

@@ -12,10 +12,13 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.api.settings.ForecastKeys;
+import sam.api.settings.ForecastSettings;
 import sam.autodiff.Columns;
 import sam.autodiff.Var;
 import sam.core.internal.declare.LatentProcess;
@@ -27,6 +30,8 @@ final class BaseYear {
     private final RestatedModel restated;
     private final StockModel model;
     private final int year;
+    private final Future future;
+    private final Map<Integer, double[]> pool = new HashMap<>();
     private final List<double[]> logNumbers = new ArrayList<>();
     private final List<double[]> logSsb = new ArrayList<>();
     private final List<double[]> remembered = new ArrayList<>();
@@ -41,6 +46,7 @@ final class BaseYear {
     BaseYear(RestatedModel restated, String stock, Future future, StateDraws draws) {
         this.restated = restated;
         model = restated.stated().stock(stock);
+        this.future = future;
         year = future.years().first();
         Range ages = model.stock().ages();
         for (int age : ages) {
@@ -71,6 +77,35 @@ final class BaseYear {
         IntStream.range(0, model.processes().latentProcesses().size())
                 .forEach(i -> askLatents(
                         all -> all.stock(stock).processes().latentProcesses().get(i), draws));
+        future.assumed().recruitmentYears().ifPresent(years -> years.forEach(past -> askRecruits(stock, past, draws)));
+    }
+
+    /** They are asked for last, so that drawing them changes no other draw. */
+    private void askRecruits(String stock, int past, StateDraws draws) {
+        Function<StatedModel, Var> recruits =
+                all -> all.year(stock, past).logNumbers(model.stock().ages().first());
+        pool.put(
+                past,
+                future.assumed().get(ForecastKeys.DRAWS_POOL)
+                        ? draws.ask(Integer.MAX_VALUE, "the recruitment of " + past, recruits)
+                        : new double[] {restated.start(recruits.apply(restated.stated()))});
+    }
+
+    /** The log recruits of one of the recruitmentYears, for each future or for all. */
+    double[] pooled(int past) {
+        return Objects.requireNonNull(pool.get(past));
+    }
+
+    /** The log numbers at an age as the future assumes them. */
+    private double[] assumedLogNumbers(int age) {
+        ForecastSettings assumed = future.assumed();
+        double shift = Math.log(assumed.get(ForecastKeys.SCALE_NUMBERS).getOrDefault(age, 1.0))
+                - Math.log1p(assumed.get(ForecastKeys.RHO_SSB).orElse(0.0));
+        Optional<double[]> given = future.givenLogRecruits(year)
+                .filter(logs -> age == model.stock().ages().first());
+        return DoubleStream.of(logNumbers(age))
+                .map(log -> given.isPresent() ? given.get()[0] : log + shift)
+                .toArray();
     }
 
     private void askFishing(String stock, Fleet fleet, StateDraws draws) {
@@ -145,7 +180,9 @@ final class BaseYear {
     /** The states that the first {@link AnnualStep} inherits. */
     double[][] states() {
         return Stream.of(
-                        logNumbers,
+                        model.stock().ages().toList().stream()
+                                .map(this::assumedLogNumbers)
+                                .toList(),
                         logSsb,
                         remembered,
                         fishingStates.values().stream().flatMap(List::stream).toList())

@@ -8,6 +8,7 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.data.Trait;
 import sam.autodiff.Var;
 import sam.core.internal.model.Field;
 import sam.core.internal.model.StockModel;
@@ -53,7 +54,10 @@ record FutureBiology(StockModel model, Stock stock, Traits traits) {
                         ages,
                         (year, age) ->
                                 Double.isFinite(table.get(year, age)) ? table.get(year, age) : table.mean(over, age)));
-        return new FutureBiology(model, stock, traits);
+        Map<Trait, Table> given = future.assumed().tables();
+        return given.isEmpty()
+                ? new FutureBiology(model, stock, traits)
+                : new FutureBiology(model, GivenTables.over(stock, given), GivenTables.over(traits, given));
     }
 
     /** The means of some years, in the year after the model's. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import sam.api.InputException;
 import sam.api.Range;
@@ -45,7 +46,13 @@ record Selectivity(Map<String, Map<Integer, Var>> logF) {
         return new Selectivity(logF);
     }
 
-    /** Log F at a log Fbar. */
+    /** The same in a year whose numbers may weight Fbar. It is given what makes that year from log F. */
+    Map<String, Map<Integer, Var>> at(Var logFbar, Function<Map<String, Map<Integer, Var>>, YearState> year) {
+        YearState unit = year.apply(logF);
+        return at(unit.isFbarByNumbers() ? logFbar.minus(unit.fbar().log()) : logFbar);
+    }
+
+    /** Log F at a log Fbar, where that is a plain mean. */
     Map<String, Map<Integer, Var>> at(Var logFbar) {
         Map<String, Map<Integer, Var>> moved = new LinkedHashMap<>();
         logF.forEach((fleet, byAge) -> {

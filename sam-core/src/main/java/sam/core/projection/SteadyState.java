@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Range;
+import sam.api.numeric.RootSearch;
 import sam.api.observation.StockYear;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.recruitment.Recruitment;
@@ -26,12 +28,22 @@ import sam.core.internal.model.YearState;
  * Its expressions are constants, except within {@link #withUncertainty}. For one thread.
  */
 public final class SteadyState {
+    /** How far the log of F's level is sought from that of a weighted Fbar. */
+    private static final double LEVEL_RANGE = 5;
+
+    private static final double STEP = 1e-5;
+
     private final Conditions conditions;
     private final StockModel model;
     private final FutureBiology biology;
     private final Selectivity selectivity;
     private final Var covariates;
     private final OptionalInt settledYear;
+
+    /** For a stock in the fit's variables: the same in constants, and what gives an expression's estimate. */
+    private Optional<SteadyState> estimated = Optional.empty();
+
+    private ToDoubleFunction<Var> estimate = Var::value;
 
     private record Conditions(
             Dynamics dynamics, String stock, Range averageYears, Range selectivityYears, LatentSeries series) {}
@@ -82,17 +94,43 @@ public final class SteadyState {
         ModelFit fit = stocks.get(0).conditions.dynamics().estimatedBy();
         return fit.read(optimum -> analysis.apply(
                 stocks.stream()
-                        .map(each -> new SteadyState(
-                                each.conditions, fit.stated().stock(each.conditions.stock()), each.settledYear))
+                        .map(each -> each.inVariables(fit, optimum::value))
                         .toList(),
                 optimum::sd));
     }
 
-    /** The year at an Fbar, with the numbers at age that one recruit a year leads to. */
+    private SteadyState inVariables(ModelFit fit, ToDoubleFunction<Var> value) {
+        SteadyState uncertain = new SteadyState(conditions, fit.stated().stock(conditions.stock()), settledYear);
+        uncertain.estimated = Optional.of(this);
+        uncertain.estimate = value;
+        return uncertain;
+    }
+
+    /** The year at an Fbar, with the numbers at age that one recruit a year leads to. Those weight Fbar, if numbers do. */
     public StockYear perRecruit(Var fbar) {
+        if (!model.year(lastYear()).isFbarByNumbers() || estimate.applyAsDouble(fbar) == 0) {
+            return stationary(fbar.log());
+        }
+        double goal = Math.log(estimate.applyAsDouble(fbar));
+        DoubleUnaryOperator reached = level ->
+                Math.log(estimated.orElse(this).stationary(Var.of(level)).fbar().value());
+        double level = new RootSearch(goal, goal - LEVEL_RANGE, goal + LEVEL_RANGE, 1e-14)
+                .solve(each -> reached.applyAsDouble(each) - goal);
+        if (estimated.isEmpty()) {
+            return stationary(Var.of(level));
+        }
+        // One Newton step leaves the value as it is, and gives it the derivatives of the implicit function.
+        double slope = (reached.applyAsDouble(level + STEP) - reached.applyAsDouble(level - STEP)) / (2 * STEP);
+        return stationary(fbar.log()
+                .minus(stationary(Var.of(level)).fbar().log())
+                .dividedBy(slope)
+                .plus(level));
+    }
+
+    private YearState stationary(Var logLevel) {
         YearState year = biology.year(
                 lastYear() + 1,
-                selectivity.at(fbar.log()),
+                selectivity.at(logLevel),
                 Collections.nCopies(model.stock().ages().size(), Var.ZERO));
         model.processes().makeStationary(year);
         return year;

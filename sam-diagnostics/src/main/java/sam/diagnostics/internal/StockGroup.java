@@ -110,7 +110,7 @@ public record StockGroup(
             case RECRUITMENT ->
                 Var.sum(each.stream().map(own -> numbers.apply(own, youngest)).toList());
             case SSB -> Var.sum(each.stream().map(ssb).toList());
-            case FBAR -> Totals.fbar(each, first().fbarAges(), numbers, fishing);
+            case FBAR -> Totals.fbar(each, first().fbarAges(), first().isFbarByNumbers(), numbers, fishing);
         };
     }
 }

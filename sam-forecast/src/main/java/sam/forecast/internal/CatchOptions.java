@@ -2,43 +2,71 @@ package sam.forecast.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import sam.api.InputException;
 import sam.api.result.CatchOption;
 import sam.api.result.CatchTable;
 import sam.api.result.Fished;
 import sam.api.result.ForecastYear;
 import sam.api.settings.AgreedPoint;
+import sam.api.settings.CatchTableKeys;
 import sam.api.settings.CatchTableSettings;
+import sam.api.settings.Choice;
+import sam.api.settings.ForecastKeys;
 import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
+import sam.core.FittedModel;
+import sam.core.projection.ChosenRule;
+import sam.core.projection.Dynamics;
+import sam.forecast.internal.AdviceYear.Run;
 
 /** Makes the ICES catch scenario table. A standard row whose reference point is not given is left out. */
 final class CatchOptions {
     private static final int MOST_ROUNDS = 100;
+    private static final String PLAN = "Management plan";
 
     private final ForecastStock stock;
     private final CatchTableSettings settings;
+    private final AdviceYear advice;
     private final int adviceYear;
     private final List<CatchOption> rows = new ArrayList<>();
 
-    private CatchOptions(ForecastStock stock, CatchTableSettings settings) {
+    private final List<String> warnings;
+
+    private CatchOptions(ForecastStock stock, CatchTableSettings settings, List<String> warnings) {
+        this.warnings = warnings;
         this.stock = stock;
         this.settings = settings;
-        adviceYear = stock.plan().baseYear() + settings.interim().size();
+        advice = new AdviceYear(stock, settings);
+        adviceYear = advice.year();
     }
 
-    static CatchTable table(ForecastStock stock, CatchTableSettings settings) {
-        return new CatchOptions(stock, settings).build();
+    /** The table. Its warnings are added to those given. */
+    static CatchTable table(ForecastStock stock, CatchTableSettings settings, List<String> warnings) {
+        return new CatchOptions(stock, settings, warnings).build();
     }
 
-    /** The points that the advice basis cannot do without. */
+    /** The advice alone, which is the table's first row. */
+    static CatchOption headline(ForecastStock stock, CatchTableSettings settings) {
+        CatchOptions options = new CatchOptions(stock, settings, new ArrayList<>());
+        options.basis();
+        return options.rows.get(0);
+    }
+
+    /** The points that the advice rule cannot do without. */
     static List<AgreedPoint> needs(CatchTableSettings settings) {
         return settings.managementPlan()
                 ? List.of(AgreedPoint.FMSY, AgreedPoint.FMSY_LOWER, AgreedPoint.FMSY_UPPER, AgreedPoint.MSY_BTRIGGER)
                 : List.of(AgreedPoint.FMSY, AgreedPoint.MSY_BTRIGGER);
     }
 
-    private CatchTable build() {
+    /** With a plan, the rows of the advice rule are other scenarios. */
+    private void basis() {
+        settings.values().get(CatchTableKeys.PLAN).ifPresent(this::plan);
+        if (needs(settings).stream()
+                .anyMatch(point -> stock.plan().points().given(point).isEmpty())) {
+            return;
+        }
         if (settings.managementPlan()) {
             advise("Management plan: FMSY", AgreedPoint.FMSY);
             advise("Management plan: FMSY lower", AgreedPoint.FMSY_LOWER);
@@ -46,6 +74,51 @@ final class CatchOptions {
         } else {
             advise("MSY approach", AgreedPoint.FMSY);
         }
+    }
+
+    private void plan(Choice choice) {
+        if (!advice.isReachable()) {
+            add(PLAN, true, run(ForecastPlan.STATUS_QUO), "");
+            return;
+        }
+        ChosenRule rule =
+                new ChosenRule(choice, Dynamics.of(FittedModel.of(stock.plan().fit())));
+        double carried = settings.values().get(CatchTableKeys.CARRIED_OVER);
+        ChosenRule.Known known = new ChosenRule.Known(
+                adviceYear,
+                settings.tac().orElseThrow(),
+                carried,
+                advice.data(),
+                stock.plan().points(),
+                Optional.of(advice).filter(assessed -> rule.needsAssessment()));
+        double quota = rule.quota(known);
+        quota(PLAN, quota, "The quota of the rule '" + choice.name() + "'.");
+        double banked = rule.banked(known, quota);
+        if (banked != 0 || carried != 0) {
+            quota(
+                    PLAN + ", with banking and borrowing",
+                    Math.max(0, quota + carried - banked),
+                    "The quota, with " + transfer(carried, "banked in ", "borrowed in ", adviceYear - 1) + " and "
+                            + transfer(banked, "banked for ", "borrowed from ", adviceYear + 1) + ".");
+        }
+    }
+
+    private static String transfer(double amount, String banked, String borrowed, int year) {
+        return (amount == 0 ? "nothing" : Assumptions.text(Math.abs(amount))) + " " + (amount < 0 ? borrowed : banked)
+                + year;
+    }
+
+    private void quota(String name, double quota, String note) {
+        Run run = advice.orLeast(advice.taking(quota), year -> advice.taken(new Run(year, year)) >= quota);
+        add(name, true, run, note);
+        if (advice.isReachable() && !run.year().reachable()) {
+            warnings.add("the stock cannot yield the " + Assumptions.text(quota) + " that the row '" + name
+                    + "' allows in " + adviceYear);
+        }
+    }
+
+    private CatchTable build() {
+        basis();
         other("F = 0", YearTargets.of(Target.Kind.F, 0));
         other("F = FMSY", Target.Kind.F, AgreedPoint.FMSY);
         other("F = FMSY lower", Target.Kind.F, AgreedPoint.FMSY_LOWER);
@@ -57,15 +130,34 @@ final class CatchOptions {
         other(ssb + "Bpa", Target.Kind.NEXT_SSB, AgreedPoint.BPA);
         other(ssb + "MSY Btrigger", Target.Kind.NEXT_SSB, AgreedPoint.MSY_BTRIGGER);
         other("F = F (" + (adviceYear - 1) + ")", ForecastPlan.STATUS_QUO);
+        if (stock.plan().settings().get(ForecastKeys.STATUS_QUO_YEARS).isPresent()) {
+            other("F = F status quo", YearTargets.of(Target.Kind.F_STATUS_QUO, 1));
+        }
         add(ssb + "SSB (" + adviceYear + ")", false, steadySsb(), "");
+        for (double percent : settings.values().get(CatchTableKeys.TAC_CHANGES)) {
+            String change =
+                    percent == 0 ? "" : (percent < 0 ? " - " : " + ") + Assumptions.text(Math.abs(percent)) + "%";
+            add(
+                    "TAC (" + (adviceYear - 1) + ")" + change,
+                    false,
+                    advice.taking(settings.tac().orElseThrow() * (1 + percent / 100)),
+                    "");
+        }
         settings.rows().forEach(this::other);
-        return new CatchTable(adviceYear, Scenario.run(stock, settings.interim()), rows);
+        settings.values().get(CatchTableKeys.F_GRID).stream()
+                .flatMap(grid -> grid.values().stream())
+                .filter(f -> f.signum() > 0)
+                .forEach(f -> other("F = " + f.toPlainString(), YearTargets.of(Target.Kind.F, f.doubleValue())));
+        return new CatchTable(
+                adviceYear, advice.interim(), rows, Optional.of(stock.plan().points()));
     }
 
     /** The advice rule, cut further where it would leave next year's SSB below Blim. */
     private void advise(String name, AgreedPoint point) {
-        Run run = run(YearTargets.of(
-                Target.Kind.F_RULE, stock.plan().points().given(point).orElseThrow()));
+        Run run = advice.orLeast(
+                run(YearTargets.of(
+                        Target.Kind.F_RULE, stock.plan().points().given(point).orElseThrow())),
+                ForecastYear::reachable);
         double blim = stock.plan().points().given(AgreedPoint.BLIM).orElse(0);
         String note = "";
         if (run.next().ssb().value() < blim) {
@@ -80,7 +172,7 @@ final class CatchOptions {
                 < stock.plan().points().given(AgreedPoint.MSY_BTRIGGER).orElseThrow()) {
             note = "F is scaled by SSB (" + adviceYear + ") / MSY Btrigger.";
         }
-        add(name, true, run, note);
+        add(name, settings.values().get(CatchTableKeys.PLAN).isEmpty(), run, note);
     }
 
     /** Keeps SSB as it is. Where F comes before spawning, the SSB that is to be kept moves with the answer. */
@@ -109,7 +201,7 @@ final class CatchOptions {
 
     private void add(String name, boolean advised, Run run, String note) {
         Fished taken = run.year().total();
-        String why = run.interimMet()
+        String why = advice.isReachable()
                 ? "No F from 0 to " + (int) TargetSearch.LARGEST_F + " meets this target."
                 : "A target before " + adviceYear + " cannot be met.";
         rows.add(new CatchOption(
@@ -118,9 +210,7 @@ final class CatchOptions {
                 run.year(),
                 run.next(),
                 change(run.next().ssb().value(), run.year().ssb().value()),
-                change(
-                        (settings.tacIsLandings() ? taken.landings() : taken.totalCatch()).value(),
-                        settings.tac().orElse(0)),
+                change(advice.taken(run), settings.tac().orElse(0)),
                 change(taken.totalCatch().value(), settings.previousAdvice().orElse(0)),
                 run.year().reachable() ? note : why));
     }
@@ -132,12 +222,6 @@ final class CatchOptions {
     }
 
     private Run run(YearTargets targets) {
-        List<YearTargets> all = new ArrayList<>(settings.interim());
-        all.addAll(List.of(targets, ForecastPlan.STATUS_QUO));
-        List<ForecastYear> years = Scenario.run(stock, all);
-        int index = settings.interim().size();
-        return new Run(years.get(index - 1).reachable(), years.get(index), years.get(index + 1));
+        return advice.run(targets);
     }
-
-    private record Run(boolean interimMet, ForecastYear year, ForecastYear next) {}
 }

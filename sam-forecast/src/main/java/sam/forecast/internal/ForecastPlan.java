@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
+import sam.api.result.RhoRecord;
+import sam.api.settings.ForecastKeys;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.Target;
@@ -52,7 +54,10 @@ record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePo
                 .baseYear(within.apply(Range.of(settings.baseYear().orElse(years.last())), "baseYear")
                         .first())
                 .averageYears(within.apply(settings.averageYears().orElse(last(AVERAGE_YEARS, years)), "averageYears"));
+        Optional<Range> statusQuo =
+                settings.get(ForecastKeys.STATUS_QUO_YEARS).map(chosen -> within.apply(chosen, "statusQuo.years"));
         settings.selectivityYears()
+                .or(() -> statusQuo)
                 .ifPresent(chosen -> filled.selectivityYears(within.apply(chosen, "selectivityYears")));
 
         if (!settings.recruitsFromModel()) {
@@ -72,6 +77,56 @@ record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePo
 
     int baseYear() {
         return settings.baseYear().orElseThrow();
+    }
+
+    /** The last year that the model has catches for, up to the base year. */
+    int lastCatchYear() {
+        return Math.min(baseYear(), fit.stock().catchYears().last());
+    }
+
+    /** The last year that keeps its estimated selectivity. With a status quo, a base year that has no catches does not. */
+    int lastOwnSelectivity() {
+        return settings.get(ForecastKeys.STATUS_QUO_YEARS).isPresent() ? lastCatchYear() : baseYear();
+    }
+
+    /** The years whose mean Fbar is the status quo. */
+    Range statusQuoLevelYears() {
+        Range years = settings.get(ForecastKeys.STATUS_QUO_YEARS).orElse(Range.of(lastCatchYear()));
+        return settings.get(ForecastKeys.STATUS_QUO_SCALED) ? Range.of(years.last()) : years;
+    }
+
+    /** Whether the base year's numbers or biology are not the assessment's own. */
+    boolean adjustsBaseYear() {
+        return !settings.get(ForecastKeys.SCALE_NUMBERS).isEmpty()
+                || settings.get(ForecastKeys.RHO_SSB).isPresent()
+                || settings.get(ForecastKeys.RECRUITS).containsKey(baseYear())
+                || settings.tables().values().stream()
+                        .anyMatch(table -> table.years().contains(baseYear()));
+    }
+
+    /** Whether the base year has the assessment's own F under these targets. */
+    boolean keepsBaseF(YearTargets targets) {
+        return targets.equals(STATUS_QUO) && lastOwnSelectivity() == baseYear();
+    }
+
+    /** With the rho that a retrospective analysis found, in place of the number of its peels. */
+    ForecastPlan withRho(RhoRecord rho) {
+        return new ForecastPlan(
+                name,
+                fit,
+                settings.toBuilder()
+                        .set(ForecastKeys.RHO_PEELS, Optional.empty())
+                        .set(ForecastKeys.RHO_SSB, Optional.of(rho.ssb()))
+                        .set(ForecastKeys.RHO_FBAR, Optional.of(rho.fbar()).filter(Double::isFinite))
+                        .build(),
+                points);
+    }
+
+    /** Whether the catch has more parts than landings and discards. */
+    boolean splitsCatch() {
+        return !settings.get(ForecastKeys.BELOW_MINIMUM_SIZE).isEmpty()
+                || !settings.get(ForecastKeys.INDUSTRIAL_BYCATCH).isEmpty()
+                || settings.get(ForecastKeys.INDUSTRIAL_FLEET).isPresent();
     }
 
     /** Stocks with equal ones can be forecast together. */

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import sam.api.data.Fleet;
+import sam.api.settings.ForecastKeys;
 import sam.api.settings.ForecastSettings;
+import sam.api.settings.FutureRecruits;
 import sam.core.FittedModel;
 import sam.core.projection.Dynamics;
 import sam.core.projection.Future;
@@ -30,13 +32,14 @@ record ForecastStock(ForecastPlan plan, Projection projection) {
     private static Future future(ForecastPlan plan, List<ForecastPlan> all) {
         ForecastSettings settings = plan.settings();
         Future future = Future.of(plan.years(), settings.averageYears().orElseThrow())
+                .assuming(settings)
                 .withFishing(
                         settings.fNoise() ? Future.Fishing.PROCESS : Future.Fishing.EXPECTED,
                         settings.selectivityYears(),
-                        plan.baseYear());
-        return settings.recruitsFromModel()
-                ? future
-                : future.withLogRecruits(year -> ResampledRecruits.of(plan, all, year));
+                        plan.lastOwnSelectivity());
+        return settings.get(ForecastKeys.RECRUITMENT) == FutureRecruits.RESAMPLE
+                ? future.withRecruits((year, pool) -> ResampledRecruits.of(plan, all, year, pool))
+                : future;
     }
 
     /** The catch fleets, with their tables for the forecast's years. */

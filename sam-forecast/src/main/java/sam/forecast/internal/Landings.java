@@ -2,14 +2,17 @@ package sam.forecast.internal;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import sam.api.InputException;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Table;
 import sam.api.observation.StockYear;
+import sam.api.settings.ForecastKeys;
+import sam.api.settings.ForecastSettings;
 import sam.autodiff.Var;
 
-/** Splits a forecast's catch into landings and discards. */
+/** Splits a forecast's catch into its parts. */
 final class Landings {
     private final ForecastStock stock;
 
@@ -20,6 +23,24 @@ final class Landings {
     /** Whether a table repeats the catch weights, as far as it reaches. */
     static boolean isCatchWeight(Table weights, Fishery fishery) {
         return weights.equals(Table.of(weights.years(), weights.ages(), fishery.catchWeight()::get));
+    }
+
+    /** A part of what is caught at an age. Industrial bycatch is taken first, and the rest is landed or discarded. */
+    Var part(ScenarioYear.Part part, int age, Fleet fleet, Var whole, Supplier<Var> landed) {
+        ForecastSettings settings = stock.plan().settings();
+        double industrial = settings.get(ForecastKeys.INDUSTRIAL_FLEET)
+                        .filter(fleet.name()::equals)
+                        .isPresent()
+                ? 1
+                : settings.get(ForecastKeys.INDUSTRIAL_BYCATCH).getOrDefault(age, 0.0);
+        double small = settings.get(ForecastKeys.BELOW_MINIMUM_SIZE).getOrDefault(age, 0.0);
+        return switch (part) {
+            case CATCH -> whole;
+            case LANDINGS -> landed.get().times(1 - industrial);
+            case DISCARDS -> whole.minus(landed.get()).times((1 - industrial) * (1 - small));
+            case BELOW_MINIMUM_SIZE -> whole.minus(landed.get()).times((1 - industrial) * small);
+            case INDUSTRIAL_BYCATCH -> whole.times(industrial);
+        };
     }
 
     double fraction(int year, int age, Fleet fleet) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.AssessmentModel;
@@ -15,10 +16,13 @@ import sam.api.data.Stock;
 import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ModelForecast;
+import sam.api.result.RhoRecord;
 import sam.api.result.YearSummary;
+import sam.api.settings.ForecastKeys;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
+import sam.api.settings.Setting;
 import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
 import sam.core.FittedModel;
@@ -29,11 +33,18 @@ public final class ModelProjector {
     private static final String REMEDY = "Give the joint model a forecast of its own to get one";
 
     private final FittedModel fit;
+    private final Optional<BiFunction<String, Integer, RhoRecord>> rho;
     private final List<String> names;
     private final List<String> warnings = new ArrayList<>();
 
     public ModelProjector(FittedModel fit) {
+        this(fit, Optional.empty());
+    }
+
+    /** With what gives a stock's rho, from its name and a number of peels. */
+    public ModelProjector(FittedModel fit, Optional<BiFunction<String, Integer, RhoRecord>> rho) {
         this.fit = fit;
+        this.rho = rho;
         names = List.copyOf(fit.stocks().keySet());
         if (!fit.converged()) {
             throw new InputException("a forecast needs a fit that converged");
@@ -47,7 +58,7 @@ public final class ModelProjector {
 
     /** Refuses one stock's settings, if they name other fleets than its own or lack the reference points that they need. */
     public static void check(Stock stock, ForecastSettings settings, ReferencePointSettings points) {
-        Projector.check(stock.catchFleets().stream().map(Fleet::name).toList(), settings, points);
+        Checks.settings(stock.catchFleets().stream().map(Fleet::name).toList(), settings, points);
     }
 
     /** Refuses what a total cannot have. */
@@ -59,7 +70,11 @@ public final class ModelProjector {
                     "catchTable, standardGraphs and fRule rest on one stock's reference points, so the"
                             + " forecast of a total cannot have them. Put them in the stocks' own forecasts, and give the joint model none");
         }
-        Projector.check(
+        if (!settings.get(ForecastKeys.RECRUITS).isEmpty()) {
+            throw new InputException(
+                    "recruits are one stock's, so the forecast of a total cannot have them. Put them in that stock's own forecast");
+        }
+        Checks.settings(
                 assessment.stocks().values().stream()
                         .flatMap(each -> each.stock().catchFleets().stream())
                         .map(Fleet::name)
@@ -95,10 +110,15 @@ public final class ModelProjector {
         List<ForecastPlan> plans = new ArrayList<>();
         fit.stocks().forEach((name, stock) -> {
             ModelSettings own = stock.assessment().settings();
-            plans.add(ForecastPlan.of(
-                    name, stock, settings, own.referencePoints(), common, "the years that all the stocks have"));
+            ForecastSettings merged =
+                    own.forecast().map(each -> withOwn(settings, each)).orElse(settings);
+            plans.add(withRho(ForecastPlan.of(
+                    name, stock, merged, own.referencePoints(), common, "the years that all the stocks have")));
             if (own.forecast().isPresent()) {
-                warnings.add("the forecast of the total replaces the one that " + name + " has of its own");
+                warnings.add("the forecast of the total replaces the one that " + name + " has of its own"
+                        + (merged.equals(settings)
+                                ? ""
+                                : ", but for its recruits, numbers, tables and parts of the catch"));
             }
             int last = stock.stock().years().last();
             if (settings.baseYear().isEmpty() && last > common.last()) {
@@ -115,8 +135,8 @@ public final class ModelProjector {
         List<ForecastPlan> plans = names.stream()
                 .map(name -> fit.model().naming(name, () -> {
                     Assessment own = fit.stock(name).assessment();
-                    return ForecastPlan.of(
-                            name, fit.stock(name), own(own), own.settings().referencePoints());
+                    return withRho(ForecastPlan.of(
+                            name, fit.stock(name), own(own), own.settings().referencePoints()));
                 }))
                 .toList();
         for (ScaledFishing scaled : fit.model().scaledFishing()) {
@@ -144,6 +164,36 @@ public final class ModelProjector {
         Projector.Results results = Projector.apart(plans);
         warnOfNoTotal(plans, results.total());
         return results(results);
+    }
+
+    private ForecastPlan withRho(ForecastPlan plan) {
+        return plan.settings()
+                .get(ForecastKeys.RHO_PEELS)
+                .flatMap(peels -> rho.map(retro -> plan.withRho(retro.apply(plan.name(), peels))))
+                .orElse(plan);
+    }
+
+    /** The settings of the total, with what one stock's own forecast gives of that stock. */
+    private static ForecastSettings withOwn(ForecastSettings total, ForecastSettings own) {
+        ForecastSettings.Builder merged = total.toBuilder();
+        for (Setting<?> key : List.of(
+                ForecastKeys.RECRUITS, ForecastKeys.SCALE_NUMBERS, ForecastKeys.TABLES, ForecastKeys.CATCH_SPLIT)) {
+            (key.inner().isEmpty() ? List.of(key) : key.inner())
+                    .forEach(each -> copy(each, own, merged, isGiven(each, own)));
+        }
+        boolean rho = ForecastKeys.RHO.inner().stream().anyMatch(key -> isGiven(key, own));
+        ForecastKeys.RHO.inner().forEach(key -> copy(key, own, merged, rho));
+        return merged.build();
+    }
+
+    private static boolean isGiven(Setting<?> key, ForecastSettings settings) {
+        return !key.byDefault().equals(settings.values().find(key));
+    }
+
+    private static <T> void copy(Setting<T> key, ForecastSettings from, ForecastSettings.Builder to, boolean wanted) {
+        if (wanted) {
+            to.set(key, from.get(key));
+        }
     }
 
     private void warnOfNoTotal(List<ForecastPlan> plans, Optional<Forecast> total) {

@@ -90,6 +90,14 @@ record PooledYear(List<ScenarioYear> stocks) {
                 : before(fleet).mapToDouble(each -> each.level).average().orElseThrow();
     }
 
+    /** The {@link #level} of the F status quo. */
+    double statusQuo(List<String> fleets) {
+        return fishedBy(fleets)
+                .mapToDouble(stock -> stock.statusQuo(own(stock, fleets)))
+                .average()
+                .orElseThrow();
+    }
+
     /** In each draw, the fleets' level of F in the stock where it is highest. */
     double[] highestLevels(List<String> fleets) {
         return fishedBy(fleets)
@@ -150,6 +158,7 @@ record PooledYear(List<ScenarioYear> stocks) {
                 .map(part -> Totals.fbar(
                         stocks,
                         ages,
+                        plan().fit().isFbarByNumbers(),
                         (stock, age) -> columns.of(
                                 stock.projected().values(stock.state().numbers(age))),
                         (stock, age) -> columns.of(

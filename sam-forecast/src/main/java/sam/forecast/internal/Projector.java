@@ -9,14 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import sam.api.InputException;
 import sam.api.result.CatchTable;
 import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
-import sam.api.settings.AgreedPoint;
 import sam.api.settings.ForecastSettings;
-import sam.api.settings.ReferencePointSettings;
-import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
 
 /** Runs the forecast of one stock, or of several stocks of one fit with their draws in common. */
@@ -28,11 +24,14 @@ final class Projector {
      */
     record Results(List<Forecast> stocks, Optional<Forecast> total) {}
 
+    private static final String INTERIM = "the catch table's interim";
+
     private final List<ForecastStock> stocks;
     private final List<Map<String, List<ForecastYear>>> done = new ArrayList<>();
     private final Map<String, List<ForecastYear>> totals = new LinkedHashMap<>();
 
     private Projector(List<ForecastPlan> plans) {
+        plans.forEach(Checks::years);
         stocks = ForecastStock.of(plans);
         plans.forEach(each -> done.add(new HashMap<>()));
     }
@@ -92,8 +91,8 @@ final class Projector {
                 IntStream.range(0, stocks.size()).mapToObj(this::finish).toList(),
                 totals.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(
-                                new Forecast(ofTotal, totals, Optional.empty(), warnings(totals, Optional.empty()))));
+                        : Optional.of(new Forecast(
+                                ofTotal, totals, Optional.empty(), warnings(ofTotal, totals, Optional.empty()))));
     }
 
     /** Runs what is left of one stock's forecast. */
@@ -104,60 +103,35 @@ final class Projector {
         settings.scenarios()
                 .forEach((name, targets) -> scenarios.put(
                         name, done.get(place).computeIfAbsent(name, left -> Scenario.run(stock, targets))));
-        Optional<CatchTable> table = settings.catchTable().map(each -> CatchOptions.table(stock, each));
-        List<String> warnings = new ArrayList<>(warnings(scenarios, table));
+        List<String> warnings = Checks.warnings(stock.plan());
+        Optional<CatchTable> table = settings.catchTable().map(each -> CatchOptions.table(stock, each, warnings));
+        warnings.addAll(warnings(settings, scenarios, table));
         warnings.addAll(
                 ZeroWeights.warnings(stock.plan().fit(), settings.averageYears().orElseThrow()));
         warnings.addAll(new Landings(stock).warnings());
-        return new Forecast(settings, scenarios, table, warnings, Assumptions.notes(stock.plan()));
+        Assumptions assumptions = new Assumptions(stock.plan());
+        return new Forecast(
+                settings, scenarios, table, warnings, assumptions.notes(), assumptions.table(scenarios, table));
     }
 
-    /** Refuses settings that name other fleets than these, or lack the reference points that they need. */
-    static void check(List<String> names, ForecastSettings settings, ReferencePointSettings points) {
-        List<YearTargets> years = new ArrayList<>();
-        settings.scenarios().values().forEach(years::addAll);
-        settings.catchTable().ifPresent(table -> {
-            years.addAll(table.interim());
-            years.addAll(table.rows().values());
-            CatchOptions.needs(table).forEach(point -> require(points, point, "the catch table"));
-        });
-        for (YearTargets year : years) {
-            if (!names.containsAll(year.fleets().keySet())) {
-                throw new InputException("the forecast has targets for "
-                        + year.fleets().keySet() + ", but the catch fleets are " + names);
-            }
-            if (year.total().isPresent() && year.fleets().size() == names.size()) {
-                throw new InputException(
-                        "a forecast year has a target for every fleet, so none is left to meet the total");
-            }
-            if (year.total().filter(total -> total.kind() == Target.Kind.F_RULE).isPresent()) {
-                require(points, AgreedPoint.MSY_BTRIGGER, "the target fRule");
-            }
-        }
-        if (settings.recruitsFromModel() && settings.recruitmentYears().isPresent()) {
-            throw new InputException(
-                    "recruitmentYears does not apply where the forecast's recruits come from the model");
-        }
-    }
-
-    private static void require(ReferencePointSettings points, AgreedPoint point, String user) {
-        if (points.given(point).isEmpty()) {
-            throw new InputException(user + " needs " + point.key() + ". Give it under referencePoints, as in given: {"
-                    + point.key() + ": VALUE}");
-        }
-    }
-
-    private static List<String> warnings(Map<String, List<ForecastYear>> scenarios, Optional<CatchTable> table) {
+    private static List<String> warnings(
+            ForecastSettings settings, Map<String, List<ForecastYear>> scenarios, Optional<CatchTable> table) {
+        Map<String, List<YearTargets>> targets = new HashMap<>();
+        settings.scenarios().forEach((name, years) -> targets.put("the scenario '" + name + "'", years));
+        settings.catchTable().ifPresent(each -> targets.put(INTERIM, each.interim()));
         Map<String, List<ForecastYear>> all = new LinkedHashMap<>();
         scenarios.forEach((name, years) -> all.put("the scenario '" + name + "'", years));
-        table.ifPresent(each -> all.put("the catch table's interim", each.interim()));
+        table.ifPresent(each -> all.put(INTERIM, each.interim()));
         List<String> warnings = new ArrayList<>();
         all.forEach((name, years) -> {
             years.stream()
                     .filter(year -> !year.reachable())
                     .findFirst()
                     .ifPresent(year -> warnings.add(name + " is unreachable from " + year.year()
-                            + " on: no F from 0 to " + (int) TargetSearch.LARGEST_F + " meets that year's target"));
+                            + " on: no F from 0 to " + (int) TargetSearch.LARGEST_F + " meets that year's target"
+                            + Optional.ofNullable(targets.get(name))
+                                    .map(own -> ", " + Assumptions.text(own.get(years.indexOf(year))))
+                                    .orElse("")));
         });
         // A row that is unreachable says so in its own note.
         table.ifPresent(each ->

@@ -2,10 +2,12 @@ package sam.forecast.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import sam.api.Range;
 import sam.api.data.Table;
+import sam.api.settings.ForecastKeys;
 import sam.core.projection.Draws;
 
 /** Future recruits that are those of past years. The stocks of a forecast take the same year as often as their pools allow. */
@@ -13,7 +15,7 @@ final class ResampledRecruits {
     private ResampledRecruits() {}
 
     /** The log recruits of a year in each draw, or the log of their mean in a deterministic forecast. */
-    static double[] of(ForecastPlan stock, List<ForecastPlan> all, int year) {
+    static double[] of(ForecastPlan stock, List<ForecastPlan> all, int year, IntFunction<double[]> pool) {
         Range own = stock.settings().recruitmentYears().orElseThrow();
         Table numbers = stock.fit().numbers();
         int age = numbers.ages().first();
@@ -27,7 +29,12 @@ final class ResampledRecruits {
                 .toList();
         RandomGenerator random = draws.streams().stream("recruits", year);
         return IntStream.range(0, draws.count())
-                .mapToDouble(row -> Math.log(numbers.get(pastYear(own, pools, random), age)))
+                .mapToDouble(row -> {
+                    int past = pastYear(own, pools, random);
+                    return stock.settings().get(ForecastKeys.DRAWS_POOL)
+                            ? pool.apply(past)[row]
+                            : Math.log(numbers.get(past, age));
+                })
                 .toArray();
     }
 

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Range;
+import sam.api.numeric.Quantiles;
 import sam.api.result.ForecastYear;
 import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
@@ -119,9 +121,24 @@ final class Scenario {
         return YearTargets.of(Target.Kind.F, 0);
     }
 
-    /** Meets each target in turn until none disturbs another, since the fleets take the same fish. */
+    /** Meets the year's targets, or its cap where they would take more. */
     private Outcome fish(PooledYear fished) {
-        List<TargetSearch> searches = searches(fished);
+        YearTargets year = targetsOf(fished.year());
+        Outcome outcome = fish(fished, year);
+        return year.cap()
+                .filter(cap -> Quantiles.median(fished.weights(
+                                        fished.fleets(),
+                                        cap.kind() == Target.Kind.CATCH
+                                                ? ScenarioYear.Part.CATCH
+                                                : ScenarioYear.Part.LANDINGS)[0])
+                        > cap.value())
+                .map(cap -> fish(fished, new YearTargets(Optional.of(cap), year.fleets())))
+                .orElse(outcome);
+    }
+
+    /** Meets each target in turn until none disturbs another, since the fleets take the same fish. */
+    private Outcome fish(PooledYear fished, YearTargets year) {
+        List<TargetSearch> searches = searches(fished, year);
         boolean settled = false;
         for (int sweep = 0; !settled && sweep < MOST_SWEEPS; sweep++) {
             double change = 0;
@@ -135,8 +152,7 @@ final class Scenario {
                 worst(searches.stream().mapToDouble(TargetSearch::shortfall)));
     }
 
-    private List<TargetSearch> searches(PooledYear fished) {
-        YearTargets year = targetsOf(fished.year());
+    private List<TargetSearch> searches(PooledYear fished, YearTargets year) {
         List<String> fleets = fished.fleets();
         double totalBefore = fished.levelBefore();
         DoubleSupplier nextSsb = () -> nextSsb(fished);

@@ -11,6 +11,7 @@ import sam.api.data.Fleet;
 import sam.api.numeric.Quantiles;
 import sam.api.observation.StockYear;
 import sam.autodiff.Var;
+import sam.core.Totals;
 import sam.core.projection.ProjectedYear;
 
 /** One stock's year in one scenario: the projected year, and how far each fleet's F has been scaled. */
@@ -19,7 +20,9 @@ final class ScenarioYear {
     enum Part {
         CATCH,
         LANDINGS,
-        DISCARDS
+        DISCARDS,
+        BELOW_MINIMUM_SIZE,
+        INDUSTRIAL_BYCATCH
     }
 
     /** What one catch fleet brings into a year. */
@@ -107,28 +110,46 @@ final class ScenarioYear {
 
     /** In each draw, the fleets' F averaged over the ages of Fbar or, if they catch none of those, over all. */
     double[] levels(List<Fleet> fleets) {
+        return projected.values(level(state(), fleets));
+    }
+
+    /** The same of the F status quo, from the fit's estimates. */
+    double statusQuo(List<Fleet> fleets) {
+        return stock.plan().statusQuoLevelYears().toList().stream()
+                .mapToDouble(year -> stock.projection().fitted(year, fitted -> level(fitted, fleets)))
+                .average()
+                .orElseThrow();
+    }
+
+    private Var level(StockYear year, List<Fleet> fleets) {
         Range fbarAges = stock.plan().fit().fbarAges();
         boolean inFbar = fleets.stream()
                 .anyMatch(fleet -> fbarAges.toList().stream().anyMatch(age -> state().fishes(age, fleet)));
-        return projected.values(fishing(fleets, inFbar ? fbarAges : state().ages(), Part.CATCH));
+        return fishing(year, fleets, inFbar ? fbarAges : year.ages(), Part.CATCH);
     }
 
     /** The fleets' mean F over some ages. */
     Var fishing(List<Fleet> fleets, Range ages, Part part) {
-        return sum(fleets, ages, fleet -> age -> {
-                    double landed = part == Part.CATCH ? 1 : new Landings(stock).fraction(projected.year(), age, fleet);
-                    return state().fishingMortality(age, fleet).times(part == Part.DISCARDS ? 1 - landed : landed);
-                })
-                .dividedBy(ages.size());
+        return fishing(state(), fleets, ages, part);
+    }
+
+    private Var fishing(StockYear year, List<Fleet> fleets, Range ages, Part part) {
+        Landings landings = new Landings(stock);
+        Function<Fleet, IntFunction<Var>> terms = fleet -> age -> year.fishingMortality(age, fleet)
+                .times(landings.part(
+                        part, age, fleet, Var.ONE, () -> Var.of(landings.fraction(year.year(), age, fleet))));
+        return stock.plan().fit().isFbarByNumbers()
+                ? Totals.mean(ages, true, year::numbers, age -> sum(year, fleets, Range.of(age), terms))
+                : sum(year, fleets, ages, terms).dividedBy(ages.size());
     }
 
     /** The weight that the fleets take. */
     Var weight(List<Fleet> fleets, Part part) {
-        return sum(fleets, state().ages(), fleet -> {
-            IntFunction<Var> whole = age -> state().catchWeight(age, fleet);
-            IntFunction<Var> landed = part == Part.CATCH ? whole : new Landings(stock).weight(state(), fleet);
+        Landings landings = new Landings(stock);
+        return sum(state(), fleets, state().ages(), fleet -> {
+            IntFunction<Var> landed = part == Part.CATCH ? age -> Var.ZERO : landings.weight(state(), fleet);
             return age -> state().catchNumbers(age, fleet)
-                    .times(part == Part.DISCARDS ? whole.apply(age).minus(landed.apply(age)) : landed.apply(age));
+                    .times(landings.part(part, age, fleet, state().catchWeight(age, fleet), () -> landed.apply(age)));
         });
     }
 
@@ -145,12 +166,12 @@ final class ScenarioYear {
         return new ScenarioYear(stock, projected.next(), fleets, Quantiles.median(levels(stock.fleets())));
     }
 
-    private Var sum(List<Fleet> fleets, Range ages, Function<Fleet, IntFunction<Var>> terms) {
+    private static Var sum(StockYear year, List<Fleet> fleets, Range ages, Function<Fleet, IntFunction<Var>> terms) {
         Var sum = Var.ZERO;
         for (Fleet fleet : fleets) {
             IntFunction<Var> term = terms.apply(fleet);
             for (int age : ages) {
-                sum = state().fishes(age, fleet) ? sum.plus(term.apply(age)) : sum;
+                sum = year.fishes(age, fleet) ? sum.plus(term.apply(age)) : sum;
             }
         }
         return sum;

@@ -1,11 +1,15 @@
 package sam.forecast.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.numeric.Quantiles;
 import sam.api.observation.StockYear;
@@ -43,7 +47,8 @@ final class Summaries {
                 total,
                 fleets,
                 belowBlim,
-                shortfall);
+                shortfall,
+                year.stocks().size() == 1 ? atAge(year.stocks().get(0)) : List.of());
     }
 
     static ForecastYear unreachable(List<ForecastStock> stocks, int year) {
@@ -53,20 +58,49 @@ final class Summaries {
                 year, false, Estimate.NONE, Estimate.NONE, Estimate.NONE, Fished.NONE, fleets, Double.NaN, Double.NaN);
     }
 
-    private static Fished fished(PooledYear year, List<String> fleets) {
-        ScenarioYear.Part[] parts = ScenarioYear.Part.values();
-        List<Estimate> fbars = year.hasFbar()
-                ? estimates(year.fbars(fleets, parts))
-                : Collections.nCopies(parts.length, Estimate.NONE);
-        List<Estimate> weights = estimates(year.weights(fleets, parts));
-        return new Fished(
-                fbars.get(0), fbars.get(1), discarded(fbars), weights.get(0), weights.get(1), discarded(weights));
+    private static List<ForecastYear.AtAge> atAge(ScenarioYear year) {
+        StockYear state = year.state();
+        List<Integer> ages = state.ages().toList();
+        double[][] values = year.projected()
+                .values(ages.stream()
+                        .flatMap(age -> Stream.of(state.numbers(age), state.fishingMortality(age)))
+                        .toList());
+        return IntStream.range(0, ages.size())
+                .mapToObj(i -> new ForecastYear.AtAge(
+                        ages.get(i), Quantiles.median(values[2 * i]), Quantiles.median(values[2 * i + 1])))
+                .toList();
     }
 
-    /** Medians do not add up as the draws do, so the discards' value is the whole less the landings. */
-    private static Estimate discarded(List<Estimate> parts) {
-        Estimate drawn = parts.get(2);
-        return new Estimate(Math.max(0, parts.get(0).value() - parts.get(1).value()), drawn.low(), drawn.high());
+    private static Fished fished(PooledYear year, List<String> fleets) {
+        boolean split =
+                year.stocks().stream().anyMatch(each -> each.stock().plan().splitsCatch());
+        ScenarioYear.Part[] parts = Arrays.copyOf(ScenarioYear.Part.values(), split ? 5 : 3);
+        List<Estimate> fbars = year.hasFbar()
+                ? addingUp(estimates(year.fbars(fleets, parts)))
+                : Collections.nCopies(parts.length, Estimate.NONE);
+        List<Estimate> weights = addingUp(estimates(year.weights(fleets, parts)));
+        return new Fished(
+                fbars.get(0),
+                fbars.get(1),
+                fbars.get(2),
+                weights.get(0),
+                weights.get(1),
+                weights.get(2),
+                split
+                        ? Optional.of(new Fished.Split(fbars.get(3), fbars.get(4), weights.get(3), weights.get(4)))
+                        : Optional.empty());
+    }
+
+    /** Medians do not add up as the draws do, so the other parts share what the landings leave of the whole, as their medians do. */
+    private static List<Estimate> addingUp(List<Estimate> parts) {
+        double left = Math.max(0, parts.get(0).value() - parts.get(1).value());
+        double others = parts.stream().skip(2).mapToDouble(Estimate::value).sum();
+        List<Estimate> adding = new ArrayList<>(parts.subList(0, 2));
+        for (Estimate part : parts.subList(2, parts.size())) {
+            double share = others > 0 ? part.value() / others : adding.size() == 2 ? 1 : 0;
+            adding.add(new Estimate(left * share, part.low(), part.high()));
+        }
+        return adding;
     }
 
     /** The median with the 2.5% and 97.5% points. A single value has no limits. */

@@ -49,11 +49,19 @@ final class TargetSearch {
         this.counted = counted;
         this.nextSsb = nextSsb;
         kind = target.kind();
-        goal = kind == Target.Kind.F_SCALE ? target.value() * levelBefore : target.value();
+        goal = target.value()
+                * switch (kind) {
+                    case F_SCALE -> levelBefore;
+                    case F_STATUS_QUO -> year.statusQuo(counted);
+                    default -> 1;
+                };
         steps = new double[kind == Target.Kind.EXACT_CATCH ? year.plan().draws().count() : 1];
         apply();
         double[] levels = year.highestLevels(scaled);
-        boolean onF = kind == Target.Kind.F || kind == Target.Kind.F_SCALE || kind == Target.Kind.F_RULE;
+        boolean onF = kind == Target.Kind.F
+                || kind == Target.Kind.F_SCALE
+                || kind == Target.Kind.F_RULE
+                || kind == Target.Kind.F_STATUS_QUO;
         double cap = onF ? Math.max(LARGEST_F, 2 * goal) : LARGEST_F;
         largest = DoubleStream.of(reduce(levels))
                 .map(level -> Math.log(cap / level))
@@ -110,7 +118,7 @@ final class TargetSearch {
     private double[] measure() {
         return switch (kind) {
             case F -> reduce(year.fbars(counted, ScenarioYear.Part.CATCH)[0]);
-            case F_SCALE -> new double[] {year.level(counted)};
+            case F_SCALE, F_STATUS_QUO -> new double[] {year.level(counted)};
             case F_RULE -> {
                 double trigger = year.given(AgreedPoint.MSY_BTRIGGER).orElseThrow();
                 double cut = Math.min(1, year.medianSsb() / trigger);

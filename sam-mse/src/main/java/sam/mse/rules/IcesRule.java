@@ -1,9 +1,7 @@
 package sam.mse.rules;
 
 import org.jspecify.annotations.Nullable;
-import sam.api.harvest.AssessedStock;
 import sam.api.harvest.HarvestRule;
-import sam.api.numeric.RootSearch;
 import sam.api.plugin.Description;
 import sam.api.plugin.Option;
 import sam.api.settings.AgreedPoint;
@@ -13,8 +11,6 @@ import sam.api.settings.AgreedPoint;
  * change from the last is limited. A quota that would leave the next year's SSB below a limit is cut to reach it.
  */
 public final class IcesRule implements HarvestRule<IcesRule.Options> {
-    private static final double TOLERANCE = 1e-9;
-
     /** The target, the trigger and the limits. */
     public record Options(
             @Option("The target Fbar; by default the given Fmsy") @Nullable
@@ -53,18 +49,22 @@ public final class IcesRule implements HarvestRule<IcesRule.Options> {
     public double quota(Options options, Context context) {
         double target = Given.or(options.f(), "f", AgreedPoint.FMSY, context);
         double trigger = Given.or(options.trigger(), "trigger", AgreedPoint.MSY_BTRIGGER, context);
-        AssessedStock stock = context.assessment();
-        double quota = stock.ssbAt(target) < trigger
-                ? stock.catchAt(reduced(stock, target, trigger))
-                : Given.limited(
-                        stock.catchAt(target), context.previousQuota(), options.maxIncrease(), options.maxDecrease());
         double limit = Given.or(options.limit(), "limit", AgreedPoint.BLIM, context);
-        return limit == 0 ? quota : Math.min(quota, stock.catchAt(stock.fbarLeaving(limit)));
-    }
-
-    /** A search, since F that comes before spawning lowers the SSB that sets it. */
-    private static double reduced(AssessedStock stock, double target, double trigger) {
-        return new RootSearch(target * stock.ssbAt(target) / trigger, 0, target, TOLERANCE * target)
-                .solve(f -> f - target * stock.ssbAt(f) / trigger);
+        return new ManagementPlan()
+                .quota(
+                        new ManagementPlan.Options(
+                                target,
+                                trigger,
+                                0,
+                                null,
+                                0,
+                                options.maxIncrease(),
+                                options.maxDecrease(),
+                                null,
+                                null,
+                                limit,
+                                0,
+                                0),
+                        context);
     }
 }

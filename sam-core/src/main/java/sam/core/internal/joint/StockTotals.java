@@ -36,7 +36,12 @@ public final class StockTotals {
                         : Optional.empty(),
                 sum.apply(YearState::ssb),
                 fbarAges(stocks)
-                        .map(ages -> Totals.fbar(states, ages, YearState::numbers, YearState::fishingMortality)),
+                        .map(ages -> Totals.fbar(
+                                states,
+                                ages,
+                                states.get(0).isFbarByNumbers(),
+                                YearState::numbers,
+                                YearState::fishingMortality)),
                 states.stream().allMatch(YearState::hasCatchWeights)
                         ? sum.apply(YearState::totalCatch)
                         : Optional.empty(),

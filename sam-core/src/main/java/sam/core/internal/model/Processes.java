@@ -135,6 +135,7 @@ public final class Processes {
                         Range.of(year),
                         stock.catchFleets(),
                         frame.fbarAges(),
+                        frame.fbarByNumbers(),
                         frame.plainSds()),
                 year,
                 logF);

@@ -9,6 +9,7 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.plugin.Catalogue;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Curves;
@@ -62,7 +63,14 @@ public final class Statement {
         traits = new TraitSources(stock, settings, new Fields(realiser, parameters, curves, warnings), realiser)
                 .state(scope);
         YearState.Frame frame = new YearState.Frame(
-                stock, traits, stock.ages(), stock.catchYears(), stock.catchFleets(), fbarAges, spreads::plainSd);
+                stock,
+                traits,
+                stock.ages(),
+                stock.catchYears(),
+                stock.catchFleets(),
+                fbarAges,
+                settings.get(ModelKeys.FBAR_BY_NUMBERS),
+                spreads::plainSd);
         Survival survival = new Survival(stock, settings, realiser, scope, rough, coupling);
         history = new Population(settings, catalogue, realiser, scope, rough, fishing, survival, coupling).state(frame);
         predictions.begin(history.years());

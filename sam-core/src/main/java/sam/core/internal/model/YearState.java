@@ -17,6 +17,7 @@ import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.observation.StockYear;
 import sam.autodiff.Var;
+import sam.core.Totals;
 
 /** One year's states, and the quantities that follow from them. */
 public final class YearState implements StockYear {
@@ -28,6 +29,7 @@ public final class YearState implements StockYear {
             Range catchYears,
             List<Fleet> catchFleets,
             Range fbarAges,
+            boolean fbarByNumbers,
             PlainSds plainSds) {}
 
     /** Gives a catch fleet's sd before weights and links. */
@@ -148,8 +150,12 @@ public final class YearState implements StockYear {
 
     @Override
     public Var fbar() {
-        return overAges(frame.fbarAges(), this::fishingMortality)
-                .dividedBy(frame.fbarAges().size());
+        return Totals.mean(frame.fbarAges(), frame.fbarByNumbers(), this::numbers, this::fishingMortality);
+    }
+
+    /** Whether Fbar is weighted by the numbers. */
+    public boolean isFbarByNumbers() {
+        return frame.fbarByNumbers();
     }
 
     @Override

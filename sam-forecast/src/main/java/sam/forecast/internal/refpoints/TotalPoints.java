@@ -156,7 +156,7 @@ public final class TotalPoints {
     }
 
     /** As in the fit's total. Where the stocks' ages of Fbar differ, it is the plain mean of their Fbar. */
-    private static Var recentFbar(List<Part> parts) {
+    private Var recentFbar(List<Part> parts) {
         if (parts.stream().map(Part::fbarAges).distinct().count() > 1) {
             return Var.sum(parts.stream()
                             .map(part -> part.recent(StockYear::fbar))
@@ -166,6 +166,7 @@ public final class TotalPoints {
         return Totals.fbar(
                 parts,
                 parts.get(0).fbarAges(),
+                fits.get(0).isFbarByNumbers(),
                 (part, age) -> part.recent(year -> year.numbers(age)),
                 (part, age) -> part.recent(year -> year.fishingMortality(age)));
     }

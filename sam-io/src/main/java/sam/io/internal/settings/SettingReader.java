@@ -13,6 +13,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.plugin.ExtensionPoint;
 import sam.api.settings.Choice;
 import sam.api.settings.Numbers;
+import sam.api.settings.PastAdvice;
 import sam.api.settings.Scope;
 import sam.api.settings.Setting;
 import sam.api.settings.SettingTable;
@@ -144,6 +145,10 @@ public record SettingReader(Scope scope, ChoiceBinder choices) {
             return choices.matrix(node);
         } else if (type.equals(ValueType.Plain.FILE)) {
             return choices.paths().file(node).toString();
+        } else if (type.equals(ValueType.Plain.TABLE_FILE)) {
+            return SettingFiles.table(choices.paths().file(node));
+        } else if (type.equals(PastAdvice.FILE)) {
+            return SettingFiles.history(choices.paths().file(node));
         } else if (type.equals(ValueType.Plain.FLEET)) {
             return choices.fleet(node.text("a fleet"), node).name();
         }

@@ -21,14 +21,14 @@ import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 
 /** Tells the format of a data file from what it holds, and hands it to that format's reader. */
-final class Formats {
+public final class Formats {
     private static final int MOST_OPENED = 100;
     private static final int LARGEST_INDEX = 4096;
 
     private Formats() {}
 
     /** Reads one table by year and age. */
-    static SourceTable table(Path path, List<String> warnings) {
+    public static SourceTable table(Path path, List<String> warnings) {
         TextFile file = TextFile.read(path);
         Optional<SourceTable> headed =
                 LowestoftTable.hasHead(file) ? Optional.empty() : HeadedFiles.table(file, warnings);

@@ -1,4 +1,4 @@
-package sam.mse;
+package sam.core.projection;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,25 +13,43 @@ import sam.api.settings.Choice;
 import sam.api.settings.ReferencePointSettings;
 
 /** A chosen harvest rule. Its faults are reported under its name. */
-final class Rule {
+public final class ChosenRule {
     private final ChosenComponent plugin;
     private final HarvestRule<?> component;
 
-    Rule(Choice choice, Catalogue catalogue) {
+    public ChosenRule(Choice choice, Catalogue catalogue) {
         plugin = new ChosenComponent(catalogue, ExtensionPoint.HARVEST_RULE, choice);
         component = (HarvestRule<?>) plugin.component();
     }
 
-    boolean needsAssessment() {
+    /** One of the components that a fit was made with. */
+    public ChosenRule(Choice choice, Dynamics fit) {
+        this(choice, fit.restatement().catalogue());
+    }
+
+    public boolean needsAssessment() {
         return plugin.call(() -> needsAssessment(component));
     }
 
-    double quota(Known known) {
+    public double quota(Known known) {
         double quota = plugin.call(() -> quota(component, known));
         if (!(quota >= 0 && Double.isFinite(quota))) {
             throw plugin.fault("gives a quota of " + quota + " for " + known.year());
         }
         return quota;
+    }
+
+    /** As {@link HarvestRule#banked}, but never more than the year has to catch. */
+    public double banked(Known known, double quota) {
+        double banked = plugin.call(() -> banked(component, known, quota));
+        if (!Double.isFinite(banked)) {
+            throw plugin.fault("banks " + banked + " of the quota for " + known.year());
+        }
+        return Math.min(banked, Math.max(0, quota + known.carriedOver()));
+    }
+
+    private <O extends Record> double banked(HarvestRule<O> rule, Known known, double quota) {
+        return rule.banked(plugin.options(rule), known, quota);
     }
 
     private <O extends Record> boolean needsAssessment(HarvestRule<O> rule) {
@@ -43,8 +61,13 @@ final class Rule {
     }
 
     /** All that a rule is shown. Nothing in it leads to the true stock. */
-    record Known(
-            int year, double previousQuota, Stock data, ReferencePointSettings points, Optional<ShortTerm> forecast)
+    public record Known(
+            int year,
+            double previousQuota,
+            double carriedOver,
+            Stock data,
+            ReferencePointSettings points,
+            Optional<? extends AssessedStock> forecast)
             implements HarvestRule.Context {
         @Override
         public OptionalDouble given(AgreedPoint point) {

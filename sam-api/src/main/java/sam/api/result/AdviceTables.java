@@ -1,0 +1,203 @@
+package sam.api.result;
+
+import static sam.api.result.AdviceSheet.fixed;
+import static sam.api.result.AdviceSheet.rounded;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import sam.api.settings.AgreedPoint;
+import sam.api.settings.CatchTableKeys;
+import sam.api.settings.PastAdvice;
+import sam.api.settings.ReferencePointSettings;
+import sam.api.settings.Units;
+
+/** The tables of an advice sheet. Up to the base year, they have the assessment's own estimates. */
+final class AdviceTables {
+    private static final int STATUS_YEARS = 3;
+    private static final Map<AgreedPoint, String> NAMES = new EnumMap<>(Map.of(
+            AgreedPoint.FMSY, "FMSY",
+            AgreedPoint.FMSY_LOWER, "FMSY lower",
+            AgreedPoint.FMSY_UPPER, "FMSY upper",
+            AgreedPoint.MSY_BTRIGGER, "MSY Btrigger"));
+    private static final Set<AgreedPoint> OF_SSB = Set.of(AgreedPoint.BLIM, AgreedPoint.BPA, AgreedPoint.MSY_BTRIGGER);
+
+    private final Fit fit;
+    private final Forecast forecast;
+    private final Optional<Units> units;
+    private final ReferencePointSettings points;
+
+    AdviceTables(Fit fit, Forecast forecast) {
+        this.fit = fit;
+        this.forecast = forecast;
+        units = fit.assessment().settings().units();
+        points = forecast.catchTable()
+                .flatMap(CatchTable::points)
+                .orElse(fit.assessment().settings().referencePoints());
+    }
+
+    List<ResultTable> all() {
+        return forecast.catchTable()
+                .map(table -> Stream.of(
+                        status(table),
+                        assumptions(),
+                        AdviceSheet.of(table, fit.fbarAges(), units),
+                        points(),
+                        history(table),
+                        summary(table)))
+                .orElseGet(() -> Stream.of(assumptions()))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+    }
+
+    private ResultTable assumptions() {
+        return ResultTable.of("advice-assumptions.csv", "The assumptions of the forecast", forecast.assumptions())
+                .text("Variable", Assumption::variable)
+                .rounded("Value", each -> each.isRate() ? rounded(each.value()) : amount(each.value()))
+                .text("Source", Assumption::source)
+                .build();
+    }
+
+    private ResultTable points() {
+        return ResultTable.of("advice-points.csv", "The reference points", given().toList())
+                .text("Reference point", AdviceTables::name)
+                .rounded("Value", this::value)
+                .build();
+    }
+
+    /** F in the last years with catches, and SSB up to the year after. */
+    private ResultTable status(CatchTable table) {
+        Map<Integer, YearSummary> years = new TreeMap<>();
+        series(table).forEach(year -> years.put(year.year(), year));
+        int last = Math.min(fit.stock().catchYears().last(), baseYear(table));
+        ResultTable.Builder<AgreedPoint> status = ResultTable.of(
+                        "stock-status.csv",
+                        "The state of the stock and the fishery",
+                        given().filter(point -> point != AgreedPoint.FMSY_LOWER && point != AgreedPoint.FMSY_UPPER)
+                                .toList())
+                .text("Indicator", point -> OF_SSB.contains(point) ? "SSB" : "F")
+                .text("Reference point", AdviceTables::name)
+                .rounded("Value", this::value);
+        years.forEach((year, summary) -> {
+            if (year > last - STATUS_YEARS && year <= last + 1) {
+                status.text(year.toString(), point -> {
+                    boolean ofSsb = OF_SSB.contains(point);
+                    double estimate = (ofSsb ? summary.ssb() : summary.fbar()).value();
+                    double reference = points.given(point).orElseThrow();
+                    if (Double.isNaN(estimate) || year == (ofSsb ? last - STATUS_YEARS + 1 : last + 1)) {
+                        return "";
+                    }
+                    return estimate > reference ? "above" : estimate < reference ? "below" : "at";
+                });
+            }
+        });
+        return status.build();
+    }
+
+    /** The past years, and then this year's advice. */
+    private ResultTable history(CatchTable table) {
+        List<PastAdvice> years = new ArrayList<>(forecast.settings().catchTable().stream()
+                .flatMap(settings -> settings.values().get(CatchTableKeys.HISTORY).stream())
+                .sorted(Comparator.comparingInt(PastAdvice::year))
+                .toList());
+        if (!years.isEmpty() && years.stream().noneMatch(past -> past.year() >= table.adviceYear())) {
+            CatchOption advice = table.rows().get(0);
+            years.add(new PastAdvice(
+                    table.adviceYear(),
+                    advice.name(),
+                    OptionalDouble.of(advice.year().total().totalCatch().value()),
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty()));
+        }
+        int decimals = AdviceSheet.decimals(
+                table.rows().stream().map(row -> row.year().total().totalCatch()), units);
+        return ResultTable.of("advice-history.csv", "The history of advice, TAC and catch", years)
+                .whole("Year", PastAdvice::year)
+                .text("Basis", PastAdvice::basis)
+                .rounded("Advised catch", past -> fixed(past.advice().orElse(Double.NaN), decimals))
+                .rounded("TAC", past -> fixed(past.tac().orElse(Double.NaN), decimals))
+                .rounded("Official catch", past -> fixed(past.officialCatch().orElse(Double.NaN), decimals))
+                .build();
+    }
+
+    private ResultTable summary(CatchTable table) {
+        List<YearSummary> years = series(table);
+        ResultTable.Builder<YearSummary> summary = ResultTable.of(
+                        "advice-summary.csv", "The summary of the assessment", years)
+                .whole("Year", YearSummary::year);
+        int ofRecruits = AdviceSheet.decimals(years.stream().map(YearSummary::recruitment), Optional.empty());
+        int ofSsb = AdviceSheet.decimals(years.stream().map(YearSummary::ssb), units);
+        int ofCatch = AdviceSheet.decimals(years.stream().map(YearSummary::totalCatch), units);
+        limits(summary, "Recruitment", YearSummary::recruitment, value -> fixed(value, ofRecruits));
+        limits(summary, "SSB", YearSummary::ssb, value -> fixed(value, ofSsb));
+        limits(summary, "F", YearSummary::fbar, AdviceSheet::rounded);
+        return summary.rounded("Modelled catch", year -> fixed(year.totalCatch().value(), ofCatch))
+                .text("Source", year -> year.year() <= baseYear(table) ? "assessment" : "forecast")
+                .build();
+    }
+
+    private static void limits(
+            ResultTable.Builder<YearSummary> table,
+            String name,
+            Function<YearSummary, Estimate> quantity,
+            Function<Double, Optional<BigDecimal>> rounding) {
+        table.rounded(name, year -> rounding.apply(quantity.apply(year).value()))
+                .rounded(
+                        name + " low",
+                        year -> rounding.apply(quantity.apply(year).low()))
+                .rounded(
+                        name + " high",
+                        year -> rounding.apply(quantity.apply(year).high()));
+    }
+
+    /** The assessment's years and then the forecast's, to the advice year. F and catch end with the catches. */
+    private List<YearSummary> series(CatchTable table) {
+        int lastCatch = fit.stock().catchYears().last();
+        return Stream.concat(
+                        fit.summary().stream()
+                                .filter(year -> year.year() <= baseYear(table))
+                                .map(year -> year.year() <= lastCatch
+                                        ? year
+                                        : unfished(year.year(), year.recruitment(), year.ssb(), year.tsb())),
+                        Stream.concat(
+                                        table.interim().stream().skip(1),
+                                        table.rows().stream().limit(1).map(CatchOption::year))
+                                .map(year -> unfished(year.year(), year.recruitment(), year.ssb(), year.tsb())))
+                .toList();
+    }
+
+    private static YearSummary unfished(int year, Estimate recruitment, Estimate ssb, Estimate tsb) {
+        return new YearSummary(year, recruitment, ssb, Estimate.NONE, Estimate.NONE, tsb);
+    }
+
+    private static int baseYear(CatchTable table) {
+        return table.adviceYear() - table.interim().size();
+    }
+
+    private Stream<AgreedPoint> given() {
+        return Stream.of(AgreedPoint.values())
+                .filter(point -> points.given(point).isPresent());
+    }
+
+    /** As it was given. */
+    private Optional<BigDecimal> value(AgreedPoint point) {
+        return Optional.of(BigDecimal.valueOf(points.given(point).orElseThrow()).stripTrailingZeros());
+    }
+
+    private static String name(AgreedPoint point) {
+        return NAMES.getOrDefault(point, point.key());
+    }
+
+    private Optional<BigDecimal> amount(double value) {
+        return fixed(value, AdviceSheet.decimals(Stream.of(new Estimate(value, value, value)), units));
+    }
+}
