@@ -1,30 +1,32 @@
 package sam.forecast.internal;
 
-import sam.api.result.CatchTable;
-import sam.api.settings.ForecastKeys;
 import java.util.ArrayList;
-import sam.autodiff.Var;
-import sam.api.result.ForecastYear;
-import sam.api.settings.Target;
-import sam.api.settings.YearTargets;
-import java.util.Optional;
-import sam.api.settings.ForecastSettings;
-import sam.api.settings.Setting;
-import sam.api.observation.StockYear;
-import sam.api.result.Fished;
-import sam.api.result.YearSummary;
-import java.util.function.Function;
-import sam.core.States;
-import sam.api.result.Assumption;
 import java.util.Comparator;
-import sam.core.FittedModel;
-import sam.api.result.Estimate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import sam.api.Range;
 import sam.api.checks.Wording;
+import sam.api.observation.StockYear;
+import sam.api.result.Assumption;
+import sam.api.result.CatchTable;
+import sam.api.result.Estimate;
+import sam.api.result.Fished;
+import sam.api.result.ForecastYear;
+import sam.api.result.YearSummary;
+import sam.api.settings.ForecastKeys;
+import sam.api.settings.ForecastSettings;
+import sam.api.settings.ModelKeys;
+import sam.api.settings.ModelSettings;
+import sam.api.settings.Setting;
+import sam.api.settings.Target;
+import sam.api.settings.YearTargets;
+import sam.autodiff.Var;
+import sam.core.FittedModel;
+import sam.core.States;
 
 /** Says what a forecast assumes, and where each assumption comes from. */
 final class Assumptions {
@@ -49,26 +51,40 @@ final class Assumptions {
     /** Sentences on the biology, the error in F, and any adjustment by rho. */
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        BiologySources.of(plan).forEach((source, tables) -> notes.add("For " + String.join(", ", tables) + ", the forecast takes " + source + "."));
+        BiologySources.of(plan)
+                .forEach((source, tables) ->
+                        notes.add("For " + String.join(", ", tables) + ", the forecast takes " + source + "."));
+        ModelSettings model = plan.fit().assessment().settings();
+        if (model.get(ModelKeys.NATURAL_MORTALITY_SCALE).isPresent()) {
+            notes.add("That natural mortality is multiplied by its estimated scale.");
+        }
+        if (model.get(ModelKeys.NATURAL_MORTALITY_DRIFT).isPresent()) {
+            notes.add("The drift of natural mortality goes on from its estimate in " + base + ".");
+        }
         settings.selectivityYears()
-                .ifPresent(chosen -> notes.add("After " + plan.lastOwnSelectivity() + ", F has the selectivity of " + chosen
-                        + (settings.fNoise() && !settings.deterministic()
-                                ? ", and its level keeps its process error. R's overwriteSelYears turns that off, as"
-                                        + " 'fNoise: false' does here."
-                                : ", and no process error.")));
+                .ifPresent(chosen ->
+                        notes.add("After " + plan.lastOwnSelectivity() + ", F has the selectivity of " + chosen
+                                + (settings.fNoise() && !settings.deterministic()
+                                        ? ", and its level keeps its process error. R's overwriteSelYears turns that off, as"
+                                                + " 'fNoise: false' does here."
+                                        : ", and no process error.")));
         rho("SSB", ForecastKeys.RHO_SSB, StockYear::ssb, base).ifPresent(notes::add);
-        rho("Fbar", ForecastKeys.RHO_FBAR, StockYear::fbar, plan.lastCatchYear()).ifPresent(notes::add);
+        rho("Fbar", ForecastKeys.RHO_FBAR, StockYear::fbar, plan.lastCatchYear())
+                .ifPresent(notes::add);
         return notes;
     }
 
-    private Optional<String> rho(String name, Setting<Optional<Double>> key, Function<StockYear, Var> quantity, int year) {
+    private Optional<String> rho(
+            String name, Setting<Optional<Double>> key, Function<StockYear, Var> quantity, int year) {
         return settings.get(key).map(rho -> {
             FittedModel fit = FittedModel.of(plan.fit());
-            Function<States, List<Var>> log = states -> List.of(quantity.apply(states.year(plan.name(), year)).log());
+            Function<States, List<Var>> log = states ->
+                    List.of(quantity.apply(states.year(plan.name(), year)).log());
             double value = Math.exp(fit.values(log)[0]);
             double spread = Math.exp(Z_90 * fit.sds(log)[0]);
             double adjusted = value / (1 + rho);
-            return "Adjusted by its Mohn's rho of " + brief(rho) + ", the " + name + " of " + year + " is " + brief(adjusted) + ", which lies "
+            return "Adjusted by its Mohn's rho of " + brief(rho) + ", the " + name + " of " + year + " is "
+                    + brief(adjusted) + ", which lies "
                     + (adjusted < value / spread || adjusted > value * spread ? "outside" : "within")
                     + " the fit's 90% limits, " + brief(value / spread) + " to " + brief(value * spread) + ".";
         });
@@ -77,54 +93,80 @@ final class Assumptions {
     /** The table of assumptions. Without a catch table, it has those that all the scenarios share. */
     List<Assumption> table(Map<String, List<ForecastYear>> scenarios, Optional<CatchTable> table) {
         List<Assumption> rows = new ArrayList<>();
-        List<ForecastYear> years = table.map(each -> Stream.concat(each.interim().stream(), Stream.of(each.rows().get(0).year())).toList())
-                .orElseGet(() -> scenarios.values().stream().max(Comparator.comparingInt(List::size)).orElseThrow());
+        List<ForecastYear> years = table.map(each -> Stream.concat(
+                                each.interim().stream(),
+                                Stream.of(each.rows().get(0).year()))
+                        .toList())
+                .orElseGet(() -> scenarios.values().stream()
+                        .max(Comparator.comparingInt(List::size))
+                        .orElseThrow());
         rows.add(new Assumption("SSB (" + base + ")", estimated.ssb().value(), false, OWN));
         adjustments(rows);
         if (table.isPresent()) {
             if (plan.adjustsBaseYear()) {
-                rows.add(new Assumption("SSB (" + base + "), adjusted", years.get(0).ssb().value(), false, PROJECTED));
+                rows.add(new Assumption(
+                        "SSB (" + base + "), adjusted", years.get(0).ssb().value(), false, PROJECTED));
             }
             List<YearTargets> targets = settings.catchTable().orElseThrow().interim();
             for (int i = 0; i < targets.size(); i++) {
                 interim(years.get(i), targets.get(i), rows);
-                rows.add(new Assumption("SSB (" + (base + i + 1) + ")", years.get(i + 1).ssb().value(), false, PROJECTED));
+                rows.add(new Assumption(
+                        "SSB (" + (base + i + 1) + ")", years.get(i + 1).ssb().value(), false, PROJECTED));
             }
         }
         years.forEach(year -> rows.add(recruits(year, table.isPresent())));
-        rows.add(new Assumption("Selectivity", Double.NaN, false, settings.selectivityYears()
-                .map(chosen -> "After " + plan.lastOwnSelectivity() + ", that of the mean F of " + chosen + ".")
-                .orElse("That of " + base + ", carried on by the model's F process.")));
+        rows.add(new Assumption(
+                "Selectivity",
+                Double.NaN,
+                false,
+                settings.selectivityYears()
+                        .map(chosen -> "After " + plan.lastOwnSelectivity() + ", that of the mean F of " + chosen + ".")
+                        .orElse("That of " + base + ", carried on by the model's F process.")));
         BiologySources.of(plan).forEach((source, tables) -> {
             String names = String.join(", ", tables);
-            rows.add(new Assumption(Character.toUpperCase(names.charAt(0)) + names.substring(1), Double.NaN, false, source + "."));
+            rows.add(new Assumption(
+                    Character.toUpperCase(names.charAt(0)) + names.substring(1), Double.NaN, false, source + "."));
         });
         return rows;
     }
 
     private void adjustments(List<Assumption> rows) {
-        settings.get(ForecastKeys.SCALE_NUMBERS).forEach((age, factor) ->
-                rows.add(new Assumption("Factor on the numbers at age " + age + " (" + base + ")", factor, true, "Given.")));
-        settings.get(ForecastKeys.RHO_SSB).ifPresent(rho -> rows.add(new Assumption(
-                "Factor on the numbers at all ages (" + base + ")",
-                1 / (1 + rho),
-                true,
-                rho("SSB", ForecastKeys.RHO_SSB, StockYear::ssb, base).orElseThrow()
-                        + rho("Fbar", ForecastKeys.RHO_FBAR, StockYear::fbar, plan.lastCatchYear()).map(note -> " " + note).orElse(""))));
+        settings.get(ForecastKeys.SCALE_NUMBERS)
+                .forEach((age, factor) -> rows.add(new Assumption(
+                        "Factor on the numbers at age " + age + " (" + base + ")", factor, true, "Given.")));
+        settings.get(ForecastKeys.RHO_SSB)
+                .ifPresent(rho -> rows.add(new Assumption(
+                        "Factor on the numbers at all ages (" + base + ")",
+                        1 / (1 + rho),
+                        true,
+                        rho("SSB", ForecastKeys.RHO_SSB, StockYear::ssb, base).orElseThrow()
+                                + rho("Fbar", ForecastKeys.RHO_FBAR, StockYear::fbar, plan.lastCatchYear())
+                                        .map(note -> " " + note)
+                                        .orElse(""))));
     }
 
     private void interim(ForecastYear year, YearTargets targets, List<Assumption> rows) {
         boolean ownF = year.year() == base && plan.keepsBaseF(targets);
-        boolean ownCatch = ownF && !plan.adjustsBaseYear() && !Double.isNaN(estimated.totalCatch().value());
+        boolean ownCatch = ownF
+                && !plan.adjustsBaseYear()
+                && !Double.isNaN(estimated.totalCatch().value());
         Fished taken = year.total();
         Optional<Target> met = targets.cap()
-                .filter(cap -> (cap.kind() == Target.Kind.CATCH ? taken.totalCatch() : taken.landings()).value() > cap.value() * (1 - 1e-8));
+                .filter(cap -> (cap.kind() == Target.Kind.CATCH ? taken.totalCatch() : taken.landings()).value()
+                        > cap.value() * (1 - 1e-8));
         String when = " (" + year.year() + ")";
         String source = targets.total().map(this::source).orElse("Each fleet's own target")
                 + (targets.fleets().isEmpty() ? "" : ", as in " + text(targets))
-                + targets.cap().map(cap -> (met.isPresent() ? ", lowered to take" : ", which takes less than") + " the TAC of " + text(cap.value())).orElse("");
-        rows.add(new Assumption("F (ages " + plan.fit().fbarAges() + (plan.fit().isFbarByNumbers() ? ", weighted by numbers)" : ")") + when,
-                (ownF ? estimated.fbar() : taken.fbar()).value(), true, ownF ? OWN : source + "."));
+                + targets.cap()
+                        .map(cap -> (met.isPresent() ? ", lowered to take" : ", which takes less than") + " the TAC of "
+                                + text(cap.value()))
+                        .orElse("");
+        rows.add(new Assumption(
+                "F (ages " + plan.fit().fbarAges() + (plan.fit().isFbarByNumbers() ? ", weighted by numbers)" : ")")
+                        + when,
+                (ownF ? estimated.fbar() : taken.fbar()).value(),
+                true,
+                ownF ? OWN : source + "."));
         double whole = (ownCatch ? estimated.totalCatch() : taken.totalCatch()).value();
         rows.add(new Assumption("Total catch" + when, whole, false, ownCatch ? OWN : "The catch at that F."));
         if (taken.landings().value() < taken.totalCatch().value()) {
@@ -136,7 +178,10 @@ final class Assumptions {
                 parts.put("Projected industrial bycatch", split.industrialBycatch());
             });
             parts.forEach((name, part) -> rows.add(new Assumption(
-                    name + when, whole * part.value() / taken.totalCatch().value(), false, "Its share of that catch in the forecast.")));
+                    name + when,
+                    whole * part.value() / taken.totalCatch().value(),
+                    false,
+                    "Its share of that catch in the forecast.")));
         }
     }
 
@@ -146,9 +191,15 @@ final class Assumptions {
         return switch (target.kind()) {
             case F -> "Given";
             case F_SCALE -> "F as it was" + times;
-            case F_STATUS_QUO -> "F status quo: " + settings.get(ForecastKeys.STATUS_QUO_YEARS)
-                    .map(years -> "the mean of " + years + (settings.get(ForecastKeys.STATUS_QUO_SCALED) ? ", scaled to " + years.last() : ""))
-                    .orElse("that of " + plan.lastCatchYear()) + times;
+            case F_STATUS_QUO ->
+                "F status quo: "
+                        + settings.get(ForecastKeys.STATUS_QUO_YEARS)
+                                .map(years -> "the mean of " + years
+                                        + (settings.get(ForecastKeys.STATUS_QUO_SCALED)
+                                                ? ", scaled to " + years.last()
+                                                : ""))
+                                .orElse("that of " + plan.lastCatchYear())
+                        + times;
             case F_RULE -> "The advice rule with a target of " + value;
             case CATCH, EXACT_CATCH -> "The F that takes a catch of " + value;
             case LANDINGS -> "The F that takes landings of " + value;
@@ -161,7 +212,14 @@ final class Assumptions {
         String name = "Recruitment at age " + plan.fit().stock().ages().first() + " (" + year.year() + ")";
         Double given = settings.get(ForecastKeys.RECRUITS).get(year.year());
         if (given != null) {
-            return new Assumption(name, given, false, year.year() == base ? "Given, in place of the assessment's " + brief(estimated.recruitment().value()) + "." : "Given.");
+            return new Assumption(
+                    name,
+                    given,
+                    false,
+                    year.year() == base
+                            ? "Given, in place of the assessment's "
+                                    + brief(estimated.recruitment().value()) + "."
+                            : "Given.");
         }
         if (year.year() == base) {
             return new Assumption(name, estimated.recruitment().value(), false, OWN);
@@ -170,12 +228,15 @@ final class Assumptions {
                 + (settings.get(ForecastKeys.DRAWS_POOL) ? ", drawn jointly with the base year's states." : ".");
         return new Assumption(
                 name,
-                oneScenario || !settings.recruitsFromModel() ? year.recruitment().value() : Double.NaN,
+                oneScenario || !settings.recruitsFromModel()
+                        ? year.recruitment().value()
+                        : Double.NaN,
                 false,
                 switch (settings.get(ForecastKeys.RECRUITMENT)) {
                     case MODEL -> "From the fitted recruitment model.";
                     case GEOMETRIC_MEAN -> "The geometric mean of " + pool;
-                    case RESAMPLE -> (settings.deterministic() ? "The mean of " : "The median of recruits resampled from ") + pool;
+                    case RESAMPLE ->
+                        (settings.deterministic() ? "The mean of " : "The median of recruits resampled from ") + pool;
                 });
     }
 
@@ -183,7 +244,9 @@ final class Assumptions {
     static String text(YearTargets year) {
         List<String> keys = new ArrayList<>();
         year.total().ifPresent(total -> keys.add(text(total)));
-        year.cap().ifPresent(cap -> keys.add((cap.kind() == Target.Kind.CATCH ? "maxCatch: " : "maxLandings: ") + text(cap.value())));
+        year.cap()
+                .ifPresent(cap -> keys.add(
+                        (cap.kind() == Target.Kind.CATCH ? "maxCatch: " : "maxLandings: ") + text(cap.value())));
         year.fleets().forEach((fleet, own) -> keys.add(fleet + ": {" + text(own) + "}"));
         return "{" + String.join(", ", keys) + "}";
     }
