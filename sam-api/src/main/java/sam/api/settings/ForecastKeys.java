@@ -164,7 +164,7 @@ public final class ForecastKeys {
                     "catchTable",
                     converted(CatchTableKeys.TABLE, CatchTableSettings::new, CatchTableSettings::values),
                     "The ICES catch scenario table")
-            .see("forecast.md#the-catch-scenario-table");
+            .see("advice.md#the-catch-scenario-table");
     public static final Setting<Optional<StandardGraphsSettings>> STANDARD_GRAPHS = TABLE.optional(
                     "standardGraphs", StandardGraphsSettings.TYPE, "What the upload to the ICES standard graphs needs")
             .see("forecast.md#standard-graphs");
