@@ -3,9 +3,11 @@ package sam.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sam.api.AssessmentModel;
+import sam.api.ImportedFit;
 import sam.api.data.Fleet;
 import sam.api.result.AgeParameter;
 import sam.api.result.Estimate;
@@ -35,6 +37,9 @@ final class FitReport {
         // The warnings so far are stored in the fit's record, and are not those of an analysis.
         terminal.takeWarnings();
         terminal.report(List.of(objective(fit)));
+        if (!model.isJoint()) {
+            model.first().imported().ifPresent(saved -> terminal.report(beside(saved, fit.first())));
+        }
         if (!fit.converged()) {
             return ExitStatus.NOT_CONVERGED;
         }
@@ -78,6 +83,32 @@ final class FitReport {
         return "Objective " + Numbers.fixed(fit.objective(), 4) + aic + ", " + fit.parameterCount()
                 + " parameters, largest gradient " + Numbers.brief(fit.maxGradient()) + ", "
                 + Numbers.fixed(fit.effort().seconds(), 2) + " s";
+    }
+
+    /** Ours beside what was saved: the objective, the last SSB, and the SSB that differs most. */
+    private static List<String> beside(ImportedFit saved, Fit fit) {
+        if (Double.isNaN(saved.objective())) {
+            return List.of();
+        }
+        TextTable table = new TextTable("lrr", "", "Here", "Saved by " + saved.program());
+        table.add("Objective", Numbers.fixed(fit.objective(), 4), Numbers.fixed(saved.objective(), 4));
+        table.add("Parameters", Integer.toString(fit.parameterCount()), Integer.toString(saved.parameters()));
+        ToDoubleFunction<YearSummary> theirs = year -> saved.ssb().getOrDefault(year.year(), Double.NaN);
+        ToDoubleFunction<YearSummary> gap = year -> Math.abs(year.ssb().value() / theirs.applyAsDouble(year) - 1);
+        List<YearSummary> years = fit.summary().stream()
+                .filter(year -> gap.applyAsDouble(year) >= 0)
+                .toList();
+        if (years.isEmpty()) {
+            return afterBlankLine(table);
+        }
+        YearSummary last = years.get(years.size() - 1);
+        table.add(
+                "SSB in " + last.year(), Numbers.brief(last.ssb().value()), Numbers.brief(theirs.applyAsDouble(last)));
+        double most = years.stream().mapToDouble(gap).max().orElseThrow();
+        return Stream.concat(
+                        afterBlankLine(table).stream(),
+                        Stream.of("The SSB differs by at most " + Numbers.fixed(100 * most, 3) + "% in any year."))
+                .toList();
     }
 
     private static List<String> correlations(FittedModel fit) {

@@ -52,7 +52,10 @@ record GivenModel(
 
     /** This model with settings that play no part in the fit, such as a forecast's. */
     GivenModel adjusted(UnaryOperator<AssessmentModel> change) {
-        return new GivenModel(path, change.apply(model), saved, terminal);
+        AssessmentModel changed = change.apply(model)
+                .withEach((name, own) ->
+                        own.withImported(model.stocks().getOrDefault(name, own).imported()));
+        return new GivenModel(path, changed, saved, terminal);
     }
 
     JointOutline outline(Sam sam) {

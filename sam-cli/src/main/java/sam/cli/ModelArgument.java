@@ -5,16 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sam.api.plugin.Catalogue;
+import sam.io.ModelFiles;
 
 /** The model that a command works on. */
 final class ModelArgument {
     @Parameters(
             paramLabel = "MODEL",
-            description = "A YAML file, a stock's folder, or the result folder of an earlier fit.")
+            description = "A YAML file, a stock's folder, a fit that R saved, or the result folder of an earlier fit.")
     Path path = Path.of("");
 
     @Option(
@@ -33,9 +35,10 @@ final class ModelArgument {
     Path defaultResults() {
         Path folder = path.toAbsolutePath().normalize();
         List<String> parts = new ArrayList<>();
-        if (Files.isRegularFile(folder)) {
+        Optional<String> saved = ModelFiles.savedName(path);
+        if (Files.isRegularFile(folder) || saved.isPresent()) {
             String file = String.valueOf(folder.getFileName());
-            String stem = file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
+            String stem = saved.orElse(file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file);
             if (!stem.equalsIgnoreCase("model")) {
                 parts.add(stem);
             }

@@ -27,6 +27,7 @@ import sam.core.internal.CompositionRoot;
 import sam.core.internal.fit.Fallbacks;
 import sam.core.internal.fit.FieldFitter;
 import sam.core.internal.fit.Fitter;
+import sam.core.internal.fit.ImportedStart;
 import sam.core.internal.fit.Restatement;
 import sam.core.internal.joint.StatedModel;
 import sam.multistock.result.JointOutline;
@@ -132,7 +133,7 @@ public final class Sam {
     }
 
     /**
-     * Fits the model from starts taken from the data. A fit that does not converge is returned too, and says why.
+     * Fits the model from its imported fit, or else from starts taken from the data. A fit that does not converge is returned too, and says why.
      * Where the oldest ages are unseen in the first year, or there are only two ages, a failure is tried again with other
      * settings. The fit then warns of that, and its {@link Fit#assessment} has them.
      *
@@ -146,6 +147,14 @@ public final class Sam {
     public FittedModel fit(AssessmentModel model) {
         return Fallbacks.after(
                 new Fitter(model, options()).fit(), catalogue(), changed -> new Fitter(changed, options()).fit());
+    }
+
+    /**
+     * The assessment in a form that gives the same fit without its {@link Assessment#imported} one, which no YAML file
+     * holds. It is fitted to find out, and gets starts for its parameters only if it needs them.
+     */
+    public Assessment withoutImported(Assessment assessment) {
+        return ImportedStart.replace(assessment, this::fit);
     }
 
     /** Fits from starts that are each moved by the next shift, on the working scale. A failure is not tried again. */

@@ -3,6 +3,8 @@ package sam.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
 import sam.api.AssessmentModel;
@@ -11,7 +13,9 @@ import sam.api.plugin.Catalogue;
 import sam.io.internal.joint.CommentedJointFile;
 import sam.io.internal.joint.JointReader;
 import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.StoredModel;
+import sam.io.internal.saved.SavedFile;
 import sam.io.internal.schema.FileSchema;
 import sam.io.internal.settings.CommentedYaml;
 import sam.io.internal.settings.ModelReader;
@@ -23,7 +27,7 @@ public final class ModelFiles {
     /**
      * Reads a stock's data and settings.
      *
-     * @param model a YAML file, a stock folder, or the result folder of an earlier fit
+     * @param model a YAML file, a stock folder, an R file, or the result folder of an earlier fit
      * @param catalogue the components that the files can name
      * @throws sam.api.InputException if a file is wrong; it names the file, the line and the cause
      */
@@ -65,6 +69,16 @@ public final class ModelFiles {
                 return CommentedJointFile.ofFolders(folder, catalogue).orElseThrow(() -> refusal);
             }
         });
+    }
+
+    /** If the path is an R file, or one fit in it as in {@code runs.RData#final}, a name for that fit's folders. */
+    public static Optional<String> savedName(Path model) {
+        return SavedFile.at(model).map(SavedFile::stem);
+    }
+
+    /** The files of a stock's folder, by their paths in it: a commented model.yaml, and the data. */
+    public static Map<String, String> folderTexts(Assessment model, Catalogue catalogue) {
+        return new ModelCopy(model, catalogue).commentedTexts();
     }
 
     /** The JSON schema of model.yaml, draft 7, with the names and options of the catalogue's components. */

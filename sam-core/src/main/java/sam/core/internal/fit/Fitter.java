@@ -1,7 +1,9 @@
 package sam.core.internal.fit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +28,8 @@ public final class Fitter {
     public record Options(Catalogue catalogue, int threads, boolean correctsBias) {}
 
     private final Options options;
+    private final AssessmentModel given;
+    private final List<String> remarks = new ArrayList<>();
     private final long began = System.nanoTime();
     private final Tracer tracer = new Tracer();
     private final StatedModel model;
@@ -39,6 +43,7 @@ public final class Fitter {
     /** Builds the model, lets the caller add terms to its density, and compiles it. */
     public Fitter(AssessmentModel assessment, Options options, BiConsumer<StatedModel, Model> terms) {
         this.options = options;
+        given = assessment;
         model = StatedModel.state(assessment, options.catalogue(), tracer);
         Split.requireEvidence(model);
         terms.accept(model, tracer.model());
@@ -64,6 +69,19 @@ public final class Fitter {
     }
 
     public FittedModel fit() {
+        if (!given.isJoint() && given.first().imported().isPresent()) {
+            return results(fromImported());
+        }
+        // Only a stock's own fit can show that it was carried over whole.
+        given.stocks().values().stream()
+                .filter(stock -> stock.imported()
+                        .filter(fit -> !Double.isNaN(fit.objective()))
+                        .isPresent())
+                .map(stock -> new Fitter(AssessmentModel.of(stock), options))
+                .forEach(alone -> {
+                    alone.fromImported();
+                    remarks.addAll(alone.remarks);
+                });
         SingleStarts singles = SingleStarts.of(model, options.catalogue(), options.threads());
         Optional<Optimum> first = from(singles);
         if (singles.suffice() && first.orElseThrow().failure().isEmpty()) {
@@ -71,6 +89,14 @@ public final class Fitter {
         }
         Optimum ordinary = compiled.objective().minimise(options.threads());
         return results(first.map(ordinary::orOtherStart).orElse(ordinary));
+    }
+
+    private Optimum fromImported() {
+        ImportedStart start = new ImportedStart(given.first().imported().orElseThrow(), compiled);
+        Optimum optimum = start.search(options.threads());
+        remarks.addAll(start.differences(
+                optimum, model.stocks().values().iterator().next().years()));
+        return optimum;
     }
 
     /** Fits from starts that are each moved by the next shift, on the working scale. */
@@ -99,7 +125,8 @@ public final class Fitter {
                 optimum,
                 options.catalogue(),
                 options.correctsBias() || saved.biasCorrected(),
-                saved.seconds());
+                saved.seconds(),
+                List.of());
     }
 
     /** Empty if no stock was fitted alone. */
@@ -115,6 +142,6 @@ public final class Fitter {
 
     private FittedModel results(Optimum optimum) {
         double seconds = (System.nanoTime() - began) / 1e9;
-        return new ModelFit(model, compiled, optimum, options.catalogue(), options.correctsBias(), seconds);
+        return new ModelFit(model, compiled, optimum, options.catalogue(), options.correctsBias(), seconds, remarks);
     }
 }

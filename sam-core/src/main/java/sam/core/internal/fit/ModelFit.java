@@ -61,7 +61,8 @@ public final class ModelFit implements FittedModel {
             Optimum optimum,
             Catalogue catalogue,
             boolean biasCorrect,
-            double seconds) {
+            double seconds,
+            List<String> remarks) {
         this.stated = stated;
         this.optimum = optimum;
         variables = compiled.variables();
@@ -70,6 +71,7 @@ public final class ModelFit implements FittedModel {
         SharedEstimates shared = new SharedEstimates(stated, new Limits(compiled.objective(), optimum));
         parameters = shared.parameters();
         List<String> general = new ArrayList<>(stated.warnings());
+        general.addAll(remarks);
         general.addAll(Split.warnings(stated, optimum));
         Compiled.otherOptimum(optimum).ifPresent(general::add);
         List<String> all = new ArrayList<>(general);

@@ -50,7 +50,9 @@ record SingleStarts(Map<String, Double> values, boolean suffice) {
             // A stock may need a parameter that it shares to make a model at all.
             return NONE;
         }
-        Optimum optimum = compiled.objective().minimise(threads);
+        Optimum optimum = stock.imported()
+                .map(saved -> new ImportedStart(saved, compiled).search(threads))
+                .orElseGet(() -> compiled.objective().minimise(threads));
         return optimum.failure().isPresent()
                 ? NONE
                 : new SingleStarts(

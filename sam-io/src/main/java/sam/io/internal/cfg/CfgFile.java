@@ -66,6 +66,23 @@ final class CfgFile {
         withValuesBeside.forEach(entry -> check(() -> objectToValuesBeside(entry)));
     }
 
+    /** The keys of a configuration that R saved, each with its rows. */
+    CfgFile(String place, Map<String, List<List<String>>> keys, Problems problems) {
+        this.problems = problems;
+        keys.forEach((key, rows) -> {
+            Origin origin = new Origin(place, key);
+            entries.put(
+                    key,
+                    new CfgEntry(
+                            origin,
+                            rows.stream()
+                                    .map(row -> row.stream()
+                                            .map(text -> new CfgValue(text, origin))
+                                            .toList())
+                                    .toList()));
+        });
+    }
+
     /** Runs a step of the translation, and notes its mistakes. Returns whether it had none. */
     boolean check(Runnable step) {
         return problems.attempt(() -> {

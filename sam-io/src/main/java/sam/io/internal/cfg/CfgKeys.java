@@ -8,12 +8,12 @@ import sam.api.settings.ModelKeys;
 
 /** Every key of model.cfg. */
 final class CfgKeys {
-    /** Those that the settings name, and those that give no setting. The hockey stick's is obsolete. */
+    /** Those that the settings name, and those that give no setting. */
     private static final List<String> ALL = Stream.concat(
                     Stream.of(ModelKeys.TABLE, FleetKeys.TABLE)
                             .flatMap(table -> table.all().stream())
                             .flatMap(setting -> setting.cfgKeys().stream()),
-                    Stream.of("minAge", "maxAge", "hockeyStickCurve"))
+                    Stream.concat(Stream.of("minAge", "maxAge"), OtherVersions.keys()))
             .toList();
 
     private CfgKeys() {}

@@ -20,7 +20,26 @@ public record Configuration(Node tree, Map<String, List<Integer>> partialPowers,
     /** Translates the file for the years and ages that the model keeps. Columns of older ages are spare. A key with a mistake is noted, and left out with any that rest on it. */
     public static Configuration read(
             Path path, Stock stock, Range years, Range ages, List<Fleet> spawningComponents, Problems problems) {
-        CfgFile file = new CfgFile(path, problems);
+        return translate(new CfgFile(path, problems), stock, years, ages, spawningComponents);
+    }
+
+    /** The same for the keys of a configuration that R saved, each with its rows. */
+    public static Configuration of(
+            String place,
+            Map<String, List<List<String>>> keys,
+            Stock stock,
+            List<Fleet> spawningComponents,
+            Problems problems) {
+        return translate(new CfgFile(place, keys, problems), stock, stock.years(), stock.ages(), spawningComponents);
+    }
+
+    public static boolean hasKey(String key) {
+        return CfgKeys.isKnown(key);
+    }
+
+    private static Configuration translate(
+            CfgFile file, Stock stock, Range years, Range ages, List<Fleet> spawningComponents) {
+        OtherVersions.keys().forEach(key -> file.use(key, OtherVersions::check));
         PopulationKeys.checkAges(file, stock.ages(), ages);
         FleetTrees fleets = new FleetTrees(file, stock, years, ages, spawningComponents);
         ComponentKeys.translate(file, fleets);

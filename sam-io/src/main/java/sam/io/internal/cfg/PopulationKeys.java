@@ -50,7 +50,11 @@ final class PopulationKeys {
             root.put("recruitmentSd", recruits.smoother(shared, null));
             survival.put("sd", older.smoother(shared, null));
         });
-        file.use("logNMeanAssumption", entry -> {
+        boolean renamed = file.get("logNMeanAssumption").isPresent();
+        file.get(OtherVersions.OLD_CENTRES)
+                .filter(entry -> renamed)
+                .ifPresent(entry -> file.warn(entry.origin(), "it is not used, since logNMeanAssumption replaces it"));
+        file.use(renamed ? "logNMeanAssumption" : OtherVersions.OLD_CENTRES, entry -> {
             List<CfgValue> values =
                     entry.values().size() == 1 ? Collections.nCopies(2, entry.single()) : entry.exactly(2);
             root.put("recruitmentCentre", PlainKeys.node(ModelKeys.RECRUITMENT_CENTRE, values.get(0)));

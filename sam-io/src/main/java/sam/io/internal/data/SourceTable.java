@@ -9,7 +9,7 @@ import sam.io.internal.text.TextFile;
  * A table as a file gave it, in any format.
  *
  * @param file the file's name, for messages
- * @param lines the line of each year's row
+ * @param lines the line of each year's row; none if the file is not text
  * @param weights observation weights that the file carries
  * @param fleetName the name that the file gives its fleet
  * @param parts the catch fleets that the table sums
@@ -47,7 +47,9 @@ public record SourceTable(
     }
 
     public String place(int year) {
-        return file + ", line " + lines.get(Math.min(year - table.years().first(), lines.size() - 1));
+        return lines.isEmpty()
+                ? file + " in " + year
+                : file + ", line " + lines.get(Math.min(year - table.years().first(), lines.size() - 1));
     }
 
     /** Other values from the same first year on, from the same lines. */

@@ -20,6 +20,7 @@ import sam.api.settings.Scope;
 import sam.api.settings.Setting;
 import sam.api.settings.Settings;
 import sam.io.internal.data.Problems;
+import sam.io.internal.rdata.RFile;
 import sam.io.internal.settings.ModelReader;
 import sam.io.internal.settings.RelativePaths;
 import sam.io.internal.settings.SettingReader;
@@ -83,7 +84,9 @@ public final class JointReader {
     private static Optional<Path> yaml(Path model) {
         return Files.isDirectory(model)
                 ? StockFolder.yaml(model)
-                : Optional.of(model).filter(file -> Files.isRegularFile(file) && !StockReader.isWholeStock(file));
+                : Optional.of(model)
+                        .filter(file ->
+                                Files.isRegularFile(file) && !RFile.isOne(file) && !StockReader.isWholeStock(file));
     }
 
     private AssessmentModel read(Path file) {

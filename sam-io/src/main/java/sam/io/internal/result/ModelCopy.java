@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.ModelSettings;
+import sam.io.internal.settings.CommentedYaml;
 import sam.io.internal.settings.ModelYamlWriter;
 import sam.io.internal.stock.StockWriter;
 
@@ -26,6 +27,13 @@ public final class ModelCopy {
     /** The files, by their paths within the result. */
     public Map<String, String> texts() {
         return texts(assessment.settings());
+    }
+
+    /** The same files, with a model.yaml that is commented for a person to edit. */
+    public Map<String, String> commentedTexts() {
+        Map<String, String> texts = texts();
+        texts.put(MODEL, CommentedYaml.text(assessment, catalogue, DATA, data.named()));
+        return texts;
     }
 
     /** A model file with these data and other settings. The data folder is relative to it. */

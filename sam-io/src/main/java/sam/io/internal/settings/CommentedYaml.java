@@ -32,12 +32,21 @@ public final class CommentedYaml {
     private final SettingsTree tree;
     private final YamlPrinter out = new YamlPrinter();
 
-    private CommentedYaml(DataSources sources, Catalogue catalogue) {
-        this.assessment = new ModelReader(catalogue, null).readFolder(sources);
+    private CommentedYaml(Assessment assessment, Catalogue catalogue, String dataFolder, NamedFiles named) {
+        this.assessment = assessment;
         this.catalogue = catalogue;
+        this.tree = new SettingsTree(assessment, new ChoiceTree(catalogue, false), dataFolder, named);
+    }
+
+    /** The text of a file beside the data folder that {@code StockWriter} wrote. */
+    public static String text(Assessment assessment, Catalogue catalogue, String dataFolder, NamedFiles named) {
+        return new CommentedYaml(assessment, catalogue, dataFolder, named).write();
+    }
+
+    private static String text(DataSources sources, Catalogue catalogue) {
         Optional<String> tags = Optional.ofNullable(sources.files().get(DataRole.TAGS.key()));
         NamedFiles named = new NamedFiles(Map.of(), Map.of(), tags, Optional.empty());
-        this.tree = new SettingsTree(assessment, new ChoiceTree(catalogue, false), ".", named);
+        return text(new ModelReader(catalogue, null).readFolder(sources), catalogue, ".", named);
     }
 
     /** The text of a file that is to stand in the stock's folder. */
@@ -47,11 +56,11 @@ public final class CommentedYaml {
         }
         DataSources sources = DataSources.of(folder);
         try {
-            return new CommentedYaml(sources, catalogue).write();
+            return text(sources, catalogue);
         } catch (InputException refusal) {
             // A model.cfg that has a row for tags can be read only with them.
             return StockReader.withTagFile(sources)
-                    .flatMap(tagged -> new Problems().attempt(() -> new CommentedYaml(tagged, catalogue).write()))
+                    .flatMap(tagged -> new Problems().attempt(() -> text(tagged, catalogue)))
                     .orElseThrow(() -> refusal);
         }
     }

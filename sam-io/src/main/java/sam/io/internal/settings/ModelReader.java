@@ -24,7 +24,10 @@ import sam.api.settings.Scope;
 import sam.io.internal.cfg.Configuration;
 import sam.io.internal.data.DataRole;
 import sam.io.internal.data.Problems;
+import sam.io.internal.rdata.RFile;
 import sam.io.internal.result.OtherResults;
+import sam.io.internal.saved.SavedAssessment;
+import sam.io.internal.saved.SavedFile;
 import sam.io.internal.stock.DataSense;
 import sam.io.internal.stock.DataSources;
 import sam.io.internal.stock.Gap;
@@ -58,6 +61,10 @@ public final class ModelReader {
         if (Files.isDirectory(model)) {
             return StockFolder.yaml(model).map(this::readYaml).orElseGet(() -> readFolder(DataSources.of(model)));
         }
+        Optional<SavedFile> saved = SavedFile.at(model);
+        if (saved.isPresent()) {
+            return readSaved(saved.get());
+        }
         if (!Files.exists(model)) {
             throw new InputException(model + ": there is no such file or folder");
         }
@@ -71,6 +78,21 @@ public final class ModelReader {
                     String.valueOf(model.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
         }
         return readYaml(model);
+    }
+
+    /** Reads what R saved. Another smoother makes another model, to which the saved fit does not belong. */
+    private Assessment readSaved(SavedFile file) {
+        SavedAssessment saved = SavedAssessment.read(file);
+        if (smoother != null && !saved.fit().unread().isEmpty()) {
+            throw InputException.at(
+                    saved.fit().place(),
+                    "only the saved model itself can show that "
+                            + String.join(", ", saved.fit().unread())
+                            + " had no effect. Write it out with 'sam init', and give that folder");
+        }
+        RelativePaths paths = new RelativePaths(file.file().resolveSibling(""));
+        return bind(saved.data(), null, saved.tree(), paths, new Problems())
+                .withImported(Optional.of(saved.fit()).filter(fit -> smoother == null));
     }
 
     /** Reads a stock from one file, with the default settings. */
@@ -101,8 +123,7 @@ public final class ModelReader {
         OtherResults.refuse(folder);
         Optional<Path> config = StockFolder.config(folder);
         StockData data = readStock(StockFolder.stockName(folder), sources, config, new Problems());
-        List<String> warnings = new ArrayList<>();
-
+        List<String> warnings = new ArrayList<>(RScripts.warnings(folder));
         if (config.isEmpty()) {
             StockFolder.unusedSettings(folder)
                     .forEach(file -> warnings.add(file + " is not used: a stock folder's"
@@ -163,6 +184,10 @@ public final class ModelReader {
 
     private static DataSources sources(Node data, RelativePaths paths) {
         if (!(data instanceof Node.Mapping)) {
+            if (paths.isFile(data) && RFile.isOne(paths.file(data))) {
+                throw data.error("an R file holds settings as well as data. 'sam init " + paths.file(data)
+                        + "' writes both out as a folder, with a model.yaml to edit");
+            }
             return paths.isFile(data)
                     ? DataSources.ofFile(paths.file(data), data.place())
                     : new DataSources(paths.folder(data), Map.of(), data.place());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import sam.io.internal.saved.SavedFile;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.tree.Node;
 
@@ -17,10 +18,10 @@ public record RelativePaths(Path base) {
         return path;
     }
 
-    /** A file or a folder. */
+    /** A file, a folder, or one fit in an R file. */
     public Path existing(Node node) {
         Path path = resolve(node, "the name of a file or a folder");
-        if (!Files.exists(path)) {
+        if (!Files.exists(path) && SavedFile.at(path).isEmpty()) {
             throw node.error("there is no file or folder " + path);
         }
         return path;

@@ -87,6 +87,12 @@ public final class StockReader {
         return assembled.orElseThrow().with(stock).with(new FileSlips(tables, totals));
     }
 
+    /** Checks tables that came from no text file, and makes a stock of them. */
+    public static StockData of(
+            String name, Map<DataRole, List<SourceTable>> tables, List<SourceSurvey> surveys, List<String> warnings) {
+        return new StockAssembly(tables, surveys, Optional.empty(), warnings).stock(name);
+    }
+
     /** Reads one trait's table whole. Missing values become NaN. */
     public static Table readTrait(Path file, Trait trait, List<String> warnings) {
         DataRole role = DataRole.of(trait);
