@@ -54,6 +54,13 @@ public interface FittedModel extends ModelResults {
     /** The covariance of some derived quantities, by the delta method. It is NaN if the fit did not converge. */
     double[][] covariance(Function<States, List<Var>> quantities);
 
+    /**
+     * Predicts observations of one of a stock's fleets, each taken alone. The fit must have converged.
+     *
+     * @param observed by age, on the natural scale; one with no {@link States#logPrediction} gets no prediction
+     */
+    Map<Integer, Predictive> predict(String stock, String fleet, int year, Map<Integer, Double> observed);
+
     /** The last row of one of a stock's fleets that says anything: an observation, its part of a sum, or a closure. */
     int lastDataYear(String stock, Fleet fleet);
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.data.Fleet;
 import sam.api.result.Fit;
+import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.core.FittedModel;
 import sam.multistock.settings.ScaledFishing;
@@ -120,6 +121,15 @@ public final class Comparison {
         for (Fit own : fit.stocks().values()) {
             own.observations().forEach(cell -> data.add(new Datum(cell.year(), cell.age(), (float) cell.observed())));
             own.fields().forEach(cell -> data.add(new Datum(cell.year(), cell.age(), (float) cell.observed())));
+        }
+        for (Fit own : fit.stocks().values()) {
+            // The probability of a sample's counts, or of a value below a limit, is of other data than a density is.
+            for (Fleet fleet : own.stock().fleets()) {
+                FleetSettings settings = own.assessment().settings().fleet(fleet.name());
+                settings.sampleSizes()
+                        .forEach((year, size) -> data.add(new Datum(year, Fleet.NO_AGE, size.floatValue())));
+                settings.detectionLimit().ifPresent(limit -> data.add(new Datum(0, Fleet.NO_AGE, limit.floatValue())));
+            }
         }
         fit.sums()
                 .forEach(sum -> sum.observations()

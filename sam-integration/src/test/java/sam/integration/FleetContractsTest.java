@@ -8,12 +8,18 @@ import sam.core.fishing.SeparableFishing;
 import sam.core.observation.AbundanceMeasure;
 import sam.core.observation.BiomassMeasure;
 import sam.core.observation.CatchMeasure;
+import sam.core.observation.Dirichlet;
+import sam.core.observation.DirichletMultinomial;
 import sam.core.observation.FbarMeasure;
 import sam.core.observation.FishableBiomassMeasure;
+import sam.core.observation.LogisticNormal;
+import sam.core.observation.Lognormal;
 import sam.core.observation.MeasuredAges;
+import sam.core.observation.Multinomial;
 import sam.core.observation.SdByAge;
 import sam.core.observation.SelectedBiomassMeasure;
 import sam.core.observation.SsbMeasure;
+import sam.core.observation.StudentT;
 import sam.core.observation.TotalCatchMeasure;
 import sam.core.observation.TotalLandingsMeasure;
 import sam.example.LogisticSelectivity;
@@ -22,9 +28,58 @@ import sam.predvar.PredictionLink;
 import sam.splines.SplineFishing;
 import sam.testkit.FishingProcessContract;
 import sam.testkit.IndexMeasureContract;
+import sam.testkit.ObservationModelContract;
 import sam.testkit.ObservationVarianceContract;
 
 class FleetContractsTest {
+    @Nested
+    class LognormalContract extends ObservationModelContract<NoOptions> {
+        @Override
+        protected Lognormal component() {
+            return new Lognormal();
+        }
+    }
+
+    @Nested
+    class StudentTContract extends ObservationModelContract<StudentT.Options> {
+        @Override
+        protected StudentT component() {
+            return new StudentT();
+        }
+    }
+
+    @Nested
+    class LogisticNormalContract extends ObservationModelContract<NoOptions> {
+        @Override
+        protected LogisticNormal component() {
+            return new LogisticNormal();
+        }
+    }
+
+    @Nested
+    class DirichletContract extends ObservationModelContract<NoOptions> {
+        @Override
+        protected Dirichlet component() {
+            return new Dirichlet();
+        }
+    }
+
+    @Nested
+    class MultinomialContract extends ObservationModelContract<NoOptions> {
+        @Override
+        protected Multinomial component() {
+            return new Multinomial();
+        }
+    }
+
+    @Nested
+    class DirichletMultinomialContract extends ObservationModelContract<DirichletMultinomial.Options> {
+        @Override
+        protected DirichletMultinomial component() {
+            return new DirichletMultinomial();
+        }
+    }
+
     @Nested
     class RandomWalkFishingContract extends FishingProcessContract<RandomWalkFishing.Options> {
         @Override

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.settings.FleetSettings;
 
 /** When each fleet of the assessment observes which ages, and how soon its data arrive. */
 final class Sampling {
@@ -42,11 +44,19 @@ final class Sampling {
             }
         }
         for (Fleet fleet : stock.fleets()) {
-            int last = Continuation.lastObserved(fleet);
+            FleetSettings own = model.assessment().settings().fleet(fleet.name());
+            // A zero that says something keeps its year and its age going. One of a closed fishery does not.
+            IntUnaryOperator lastAt = age -> fleet.years().toList().stream()
+                    .filter(year -> own.isObserved(fleet, year, age) && !(fleet.isCatch() && year > lastFishedYear))
+                    .reduce(0, Math::max);
+            int last = fleet.ages().toList().stream()
+                    .mapToInt(lastAt::applyAsInt)
+                    .max()
+                    .orElseThrow();
             int interval = intervals.getOrDefault(
                     fleet.name(), last >= (fleet.isCatch() ? lastFishedYear : lastCatchYear) ? 1 : 0);
             List<Integer> ages = fleet.ages().toList().stream()
-                    .filter(age -> Continuation.lastObserved(fleet, age) > last - RECENT)
+                    .filter(age -> lastAt.applyAsInt(age) > last - RECENT)
                     .toList();
             if (interval > 0) {
                 plans.put(fleet.name(), new Plan(fleet, last, interval, ages));
@@ -95,11 +105,10 @@ final class Sampling {
         private final Map<String, Map<Integer, Map<Integer, Double>>> simulated = new HashMap<>();
 
         /** Records a year's observations of each fleet that is due, given by age. */
-        void sample(int year, Function<String, Map<Integer, Double>> observe) {
+        void sample(int year, BiFunction<String, List<Integer>, Map<Integer, Double>> observe) {
             plans.forEach((name, plan) -> {
                 if (year > plan.last() && (year - plan.last()) % plan.interval() == 0) {
-                    Map<Integer, Double> byAge = new HashMap<>(observe.apply(name));
-                    byAge.keySet().retainAll(plan.ages());
+                    Map<Integer, Double> byAge = observe.apply(name, plan.ages());
                     simulated.computeIfAbsent(name, each -> new HashMap<>()).put(year, byAge);
                 }
             });

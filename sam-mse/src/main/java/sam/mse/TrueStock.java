@@ -1,6 +1,7 @@
 package sam.mse;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sam.api.data.Fleet;
@@ -64,10 +65,11 @@ final class TrueStock {
     }
 
     /** What a fleet reports of the year that was last fished, by age. */
-    Map<Integer, Double> observe(String name) {
+    Map<Integer, Double> observe(String name, List<Integer> ages) {
         Fleet fleet = projection.stock().fleet(name).orElseThrow();
         Map<Integer, Double> byAge = new HashMap<>(projected.observe(
                 fleet,
+                ages,
                 settings.get(MseKeys.OBSERVATION_ERROR)
                         ? Optional.of(streams.stream("data of " + name, year))
                         : Optional.empty()));

@@ -65,6 +65,12 @@ export function dataOverview() {
 }
 
 /**
+ * Where a zero is drawn on a log axis: at half the least of a panel's other values.
+ * @type {(cells: Row[]) => number}
+ */
+const lowest = cells => Math.min(...cells.flatMap(row => [row.observed, row.predicted]).filter(value => value > 0)) / 2;
+
+/**
  * A panel for each age of a fleet.
  * @type {(fleet: number, cells: Row[]) => (Panel & {title: string, age: number})[]}
  */
@@ -78,7 +84,10 @@ function fitPanels(fleet, cells) {
     marks: [
       line(own.map(row => ({...row, low: row.predicted * Math.exp(-2 * row.sd), high: row.predicted * Math.exp(2 * row.sd)})),
         'year', 'predicted', {name: 'Predicted', width: 1.5}),
-      dots(own, 'year', 'observed', {name: 'Observed', size: 4})]}));
+      dots(own.filter(row => row.observed > 0), 'year', 'observed', {name: 'Observed', size: 4}),
+      ...own.some(row => row.observed === 0)
+        ? [dots(own.filter(row => row.observed === 0).map(row => ({...row, floor: lowest(own)})), 'year', 'floor',
+          {name: 'Observed as 0', size: 6, colour: RED, symbol: 'triangle'})] : []]}));
 }
 
 function tagFit() {
@@ -91,7 +100,8 @@ function tagFit() {
 export function fleetFits() {
   const fleets = groups(rows('observations.csv').filter(row => fleetOf(row.fleet)), 'fleet')
     .map(([fleet, cells]) => ({name: fleetName(fleet), panels: fitPanels(fleet, cells)}));
-  const caption = 'The axes are logarithmic. The band is two observation sds about the prediction.';
+  const caption = 'The axes are logarithmic. The band is two observation sds about the prediction, for a fleet that has sds at age.'
+    + (observedCells().some(row => row.observed === 0 && fleetOf(row.fleet)) ? ' A zero is drawn at the foot of its panel.' : '');
   const single = fleets.filter(({panels}) => panels.length === 1)
     .map(({name, panels: [panel]}) => ({...panel, title: finite(panel.age) ? `${name}, ${panel.title.toLowerCase()}` : name}));
   return [

@@ -69,7 +69,10 @@ function fleetWords(own) {
     own.power && `the index follows a power of the stock, which ${smootherWords(own.power)}`,
     own.correlation && `a year's errors ${correlations.get(typeOf(own.correlation))}`,
     own.givenCorrelations && 'their correlations are given in some years',
-    own.distribution === 'logistic-normal' && 'its proportions at age are logistic-normal',
+    own.distribution === 'logistic-normal' ? 'its proportions at age are logistic-normal'
+      : own.distribution && `its distribution is ${componentWords('observation-model', own.distribution)}`,
+    own.detectionLimit && `a zero is a value below ${own.detectionLimit}`,
+    own.ageingError && 'its ages are read with a given error',
     own.heavyTails && 'its errors have heavy tails',
     own.extraSd && 'its sd has an estimated factor in some years',
     own.weights && 'its observations are weighted',

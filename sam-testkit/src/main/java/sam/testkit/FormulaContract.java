@@ -199,7 +199,7 @@ public abstract class FormulaContract<O extends Record> extends ComponentContrac
                 .orElseThrow(() -> new AssertionError("the fit has no parameter " + full));
     }
 
-    private static void assertRecovered(String name, Scale scale, Estimate estimate, double truth) {
+    static void assertRecovered(String name, Scale scale, Estimate estimate, double truth) {
         double natural = scale.toNatural(Var.of(truth)).value();
         if (Math.abs(estimate.value() - natural) <= 1e-12 * Math.abs(natural) && !(estimate.low() < estimate.high())) {
             return; // The options fix it.

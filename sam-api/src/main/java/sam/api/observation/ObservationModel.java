@@ -30,7 +30,7 @@ public interface ObservationModel<O extends Record> extends Component<O> {
         /** It takes {@link Year#sampleSize}. An observation of zero is then a count, and its log is minus infinity. */
         SAMPLE_SIZES,
         /**
-         * Its parts are normal, but for the fleet's {@code heavyTails}, which it takes. Residuals and scores then have a
+         * Its parts are of {@code NormalMixture}, with the fleet's {@code heavyTails}, which it takes. Residuals and scores then have a
          * closed form, and a missing observation is latent where that differs from leaving it out.
          */
         NORMAL,

@@ -6,6 +6,6 @@ package sam.api.result;
  * @param age {@link sam.api.data.Fleet#NO_AGE} for an aggregated index
  * @param observed NaN if it is missing
  * @param predicted on the natural scale
- * @param sd the sd of the log observation
+ * @param sd the sd of the log observation, or its scale; NaN where its distribution has none
  */
 public record FittedObservation(int year, int fleet, int age, double observed, double predicted, double sd) {}

@@ -127,20 +127,27 @@ public final class ProjectedYear {
     }
 
     /**
-     * What a fleet observes of this year in the first future, by age.
+     * What a fleet observes of this year in the first future, at some of its ages.
      *
      * @param random draws the observation errors; empty for the predictions
      */
-    public Map<Integer, Double> observe(Fleet fleet, Optional<RandomGenerator> random) {
+    public Map<Integer, Double> observe(Fleet fleet, List<Integer> ages, Optional<RandomGenerator> random) {
         steps.stock().series().requireContinuable(ExtensionPoint.OBSERVATION_VARIANCE);
-        FleetLaw law = steps.stock().model().observations().law(fleet, step.state());
+        FleetLaw law =
+                steps.stock().model().observations().law(fleet, step.state()).observedAt(ages);
         step.keepLatents();
-        List<Var> logs = random.map(each -> law.draw(this::constants, each))
+        List<Var> logs = random.map(each -> law.sampler(this::constants).apply(each))
                 .orElseGet(() -> constants(law.year().logPredictions()));
         return IntStream.range(0, logs.size())
+                .filter(i -> ages.contains(law.year().ages().get(i)))
                 .boxed()
                 .collect(Collectors.toMap(
                         law.year().ages()::get, i -> Math.exp(logs.get(i).value())));
+    }
+
+    /** The same at all its ages. */
+    public Map<Integer, Double> observe(Fleet fleet, Optional<RandomGenerator> random) {
+        return observe(fleet, fleet.ages().toList(), random);
     }
 
     /** In the first future. */

@@ -70,6 +70,8 @@ public final class ValidationTables {
                 .number("sd", each -> each.value().sd())
                 .number("log_score", each -> each.value().logScore())
                 .number("conditional", each -> each.value().conditional())
+                .number("low", each -> each.value().low())
+                .number("high", each -> each.value().high())
                 .build();
     }
 

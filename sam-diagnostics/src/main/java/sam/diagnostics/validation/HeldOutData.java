@@ -6,15 +6,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.result.FittedObservation;
-import sam.api.settings.ModelSettings;
 import sam.core.FittedModel;
+import sam.core.Predictive;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
 import sam.diagnostics.internal.DataSource;
@@ -22,8 +24,8 @@ import sam.diagnostics.internal.StockGroup;
 
 /** The observations that a model uses, which its folds predict. */
 final class HeldOutData {
-    /** The numbers in a fold's outcome for each observation: prediction, sd, log score and conditional prediction. */
-    private static final int WIDTH = 4;
+    /** The numbers in a fold's outcome for each observation: prediction, sd, log score, its two limits, and conditional prediction. */
+    private static final int WIDTH = 6;
 
     private record Target(DataSource source, int age, double observed) {}
 
@@ -56,6 +58,7 @@ final class HeldOutData {
         double[] values = new double[WIDTH * targets.size()];
         Arrays.fill(values, Double.NaN);
         Map<String, Map<Integer, ConditionalCatch.Caught>> catches = new LinkedHashMap<>();
+        Map<Integer, Map<Integer, Predictive>> predictions = new HashMap<>();
         for (int i = 0; i < targets.size(); i++) {
             Target target = targets.get(i);
             DataSource source = target.source();
@@ -66,7 +69,16 @@ final class HeldOutData {
                             cell.year() == year && cell.age() == target.age() && !Double.isNaN(cell.predicted()))
                     .findFirst();
             if (estimate.isPresent()) {
-                double[] scored = score(fit, target, estimate.get());
+                Predictive predictive = Objects.requireNonNull(predictions
+                        .computeIfAbsent(source.number(), number -> predict(fit, source, year))
+                        .get(target.age()));
+                double[] scored = {
+                    estimate.get().predicted(),
+                    predictive.sd(),
+                    predictive.logScore(),
+                    predictive.low(),
+                    predictive.high()
+                };
                 System.arraycopy(scored, 0, values, WIDTH * i, scored.length);
                 if (scheme == Scheme.FORWARD
                         && source.fleet().kind() == Fleet.Kind.CATCH
@@ -106,10 +118,12 @@ final class HeldOutData {
                     value.applyAsDouble(0),
                     value.applyAsDouble(1),
                     value.applyAsDouble(2),
-                    value.applyAsDouble(3),
-                    fleet.isObserved(year - 1, target.age())
+                    value.applyAsDouble(5),
+                    fleet.isObserved(year - 1, target.age()) && target.observed() > 0
                             ? fleet.observations().get(year - 1, target.age())
-                            : Double.NaN));
+                            : Double.NaN,
+                    value.applyAsDouble(3),
+                    value.applyAsDouble(4)));
         }
         return new Fold(year, outcome.failure(), predictions, outcome.warnings());
     }
@@ -118,18 +132,13 @@ final class HeldOutData {
         return byYear.getOrDefault(year, List.of());
     }
 
-    /** A logistic-normal fleet's sds are those of log ratios, so its single observations get no score. */
-    private static double[] score(FittedModel fit, Target target, FittedObservation estimate) {
-        String stock = target.source().stock();
-        String fleet = target.source().fleet().name();
-        double predictionSd = fit.sds(
-                        states -> List.of(states.logPrediction(stock, fleet, estimate.year(), target.age())
-                                .orElseThrow()))[0];
-        ModelSettings settings = fit.stock(stock).assessment().settings();
-        boolean ratios = settings.fleet(fleet).logisticNormal() && target.age() != Fleet.NO_AGE;
-        double sd = ratios ? Double.NaN : Math.hypot(predictionSd, estimate.sd());
-        double shift = settings.meanUnbiased() ? estimate.sd() * estimate.sd() / 2 : 0;
-        double z = (Math.log(target.observed() / estimate.predicted()) + shift) / sd;
-        return new double[] {estimate.predicted(), sd, (Math.log(2 * Math.PI) + z * z) / 2 + Math.log(sd)};
+    private Map<Integer, Predictive> predict(FittedModel fit, DataSource source, int year) {
+        return fit.predict(
+                source.stock(),
+                source.fleet().name(),
+                year,
+                of(year).stream()
+                        .filter(target -> target.source().number() == source.number())
+                        .collect(Collectors.toMap(Target::age, Target::observed)));
     }
 }

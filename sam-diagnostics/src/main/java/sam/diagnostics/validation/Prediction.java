@@ -7,9 +7,11 @@ package sam.diagnostics.validation;
  * @param isCatch whether the fleet is a catch fleet or a sum of them
  * @param predicted on the natural scale, at the mode
  * @param sd the predictive sd of the log observation, from the states, the parameters and the observation error
- * @param logScore minus the log of the normal predictive density at the log observation
+ * @param logScore minus the log of the predictive density at the log observation
  * @param conditional the mean catch, given the year's catch in weight; only in forward validation
- * @param lastYear the same fleet's observation at this age in the year before
+ * @param lastYear the same fleet's observation at this age in the year before, if both are above zero
+ * @param low the lower 95% limit of the observation, on the natural scale
+ * @param high the upper one
  */
 public record Prediction(
         int year,
@@ -22,7 +24,38 @@ public record Prediction(
         double sd,
         double logScore,
         double conditional,
-        double lastYear) {
+        double lastYear,
+        double low,
+        double high) {
+
+    /** One with no limits. */
+    public Prediction(
+            int year,
+            int fleet,
+            String fleetName,
+            boolean isCatch,
+            int age,
+            double observed,
+            double predicted,
+            double sd,
+            double logScore,
+            double conditional,
+            double lastYear) {
+        this(
+                year,
+                fleet,
+                fleetName,
+                isCatch,
+                age,
+                observed,
+                predicted,
+                sd,
+                logScore,
+                conditional,
+                lastYear,
+                Double.NaN,
+                Double.NaN);
+    }
 
     /** What makes two models' predictions those of one observation. */
     record Subject(int year, String fleet, int age, double observed) {}

@@ -11,6 +11,8 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.data.Fleet;
 import sam.api.fishing.FishingProcess;
+import sam.api.observation.ObservationModel;
+import sam.api.observation.ObservationModel.Feature;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.Component;
 import sam.api.plugin.ExtensionPoint;
@@ -84,8 +86,9 @@ record SearchStep(String name, List<SearchStep.Option> options) {
         return new Option(
                 name,
                 (catalogue, fleet, own) -> Optional.of(own)
-                        .filter(each ->
-                                fleet.kind() != Fleet.Kind.CATCH_SUM && isReplaced(catalogue, fleet, own.sd(), name))
+                        .filter(each -> fleet.kind() != Fleet.Kind.CATCH_SUM
+                                && has(catalogue, own, Feature.SDS)
+                                && isReplaced(catalogue, fleet, own.sd(), name))
                         .map(each -> each.toBuilder().sd(Choice.of(name)).build()));
     }
 
@@ -96,6 +99,15 @@ record SearchStep(String name, List<SearchStep.Option> options) {
                         .filter(each -> !fleet.isCatch() && isReplaced(catalogue, fleet, own.catchability(), name))
                         .map(each ->
                                 each.toBuilder().catchability(Choice.of(name)).build()));
+    }
+
+    private static boolean has(Catalogue catalogue, FleetSettings own, Feature feature) {
+        Choice choice = own.distribution();
+        return ((ObservationModel<?>) catalogue
+                        .find(ExtensionPoint.OBSERVATION_MODEL, choice.name(), choice.place())
+                        .component())
+                .features()
+                .contains(feature);
     }
 
     /** An index has no ages to smooth over. */
@@ -120,7 +132,8 @@ record SearchStep(String name, List<SearchStep.Option> options) {
                 name + " for " + where,
                 (catalogue, fleet, own) -> Optional.of(own)
                         .filter(each -> List.of(kinds).contains(fleet.kind())
-                                && !own.logisticNormal()
+                                && has(catalogue, own, Feature.SDS)
+                                && !has(catalogue, own, Feature.COMPOSITION)
                                 && !own.observationVariance().name().equals(name))
                         .map(each -> each.toBuilder()
                                 .observationVariance(Choice.of(name))
@@ -133,6 +146,8 @@ record SearchStep(String name, List<SearchStep.Option> options) {
                 (catalogue, fleet, own) -> Optional.of(own)
                         .filter(each -> fleet.kind() == kind
                                 && fleet.ages().size() > 1
+                                && has(catalogue, own, Feature.SDS)
+                                && own.detectionLimit().isEmpty()
                                 && !correlation.getClass().isInstance(own.correlation()))
                         .map(each -> each.toBuilder().correlation(correlation).build()));
         return List.of(

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import sam.api.AssessmentModel;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
-import sam.api.observation.ObservationLaw;
 import sam.api.plugin.Catalogue;
 import sam.autodiff.Evaluation;
 import sam.autodiff.Evaluator;
@@ -127,18 +126,11 @@ public final class Filtering implements Innovations {
     /** From the distribution function. A value below a detection limit takes a random place in the probability of that. */
     private static double residual(
             FleetLaw law, FleetLaw.Term term, Evaluator evaluator, Evaluation without, RandomGenerator random) {
-        List<Var> arguments = term.part().arguments();
-        double variance = evaluator.variance(arguments.get(0));
+        double variance = evaluator.variance(term.part().arguments().get(0));
         if (Double.isNaN(variance)) {
             return Double.NaN;
         }
-        PredictedPart predicted = new PredictedPart(
-                new ObservationLaw.Part(
-                        term.part().distribution(),
-                        arguments.stream()
-                                .map(each -> Var.of(without.value(each)))
-                                .toList()),
-                variance);
+        PredictedPart predicted = PredictedPart.of(term.part(), without::value, variance);
         double value = without.value(term.value());
         return law.observing()
                 .plugin()

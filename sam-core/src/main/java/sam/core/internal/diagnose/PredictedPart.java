@@ -3,6 +3,7 @@ package sam.core.internal.diagnose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import sam.api.observation.ObservationLaw;
 import sam.autodiff.Var;
@@ -18,6 +19,14 @@ record PredictedPart(ObservationLaw.Part part, double variance) {
     private static final int MOST_STEPS = 1 << 14;
     private static final double TOLERANCE = 1e-4;
     private static final double SMALLEST = 1e-15;
+
+    /** Takes the value of each argument. */
+    static PredictedPart of(ObservationLaw.Part part, ToDoubleFunction<Var> value, double variance) {
+        List<Var> arguments = part.arguments().stream()
+                .map(each -> Var.of(value.applyAsDouble(each)))
+                .toList();
+        return new PredictedPart(new ObservationLaw.Part(part.distribution(), arguments), variance);
+    }
 
     /** The standard normal value that has this probability below it. */
     static double score(double probability) {

@@ -28,9 +28,11 @@ import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.FittedModel;
 import sam.core.Innovations;
+import sam.core.Predictive;
 import sam.core.Sensitivity;
 import sam.core.States;
 import sam.core.internal.diagnose.Filtering;
+import sam.core.internal.diagnose.Predicting;
 import sam.core.internal.diagnose.ShiftedData;
 import sam.core.internal.joint.Split;
 import sam.core.internal.joint.StatedModel;
@@ -228,6 +230,16 @@ public final class ModelFit implements FittedModel {
     @Override
     public double[] sds(Function<States, List<Var>> quantities) {
         return read(at -> quantities.apply(stated).stream().mapToDouble(at::sd).toArray());
+    }
+
+    @Override
+    public Map<Integer, Predictive> predict(String stock, String fleet, int year, Map<Integer, Double> observed) {
+        return read(at -> Predicting.of(
+                stated.cells(stock, fleet, year),
+                observed,
+                at::value,
+                at::sd,
+                () -> restatement.restate().cells(stock, fleet, year)));
     }
 
     @Override

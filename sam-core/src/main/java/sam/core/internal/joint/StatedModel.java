@@ -124,6 +124,14 @@ public record StatedModel(
 
     @Override
     public Optional<Var> logPrediction(String stock, String fleet, int year, int age) {
+        return cells(stock, fleet, year).stream()
+                .filter(cell -> cell.age() == age)
+                .findFirst()
+                .map(Observed::logPrediction);
+    }
+
+    /** One year of a stock's fleet, which may be a sum over stocks. */
+    public List<Observed> cells(String stock, String fleet, int year) {
         Stream<Observed> summed = sums.stream()
                 .filter(sum ->
                         sum.stocks().contains(stock) && sum.fleet(stock).name().equals(fleet))
@@ -132,9 +140,8 @@ public record StatedModel(
                         stock(stock).observed().stream()
                                 .filter(cell -> cell.fleet().equals(fleet)),
                         summed)
-                .filter(cell -> cell.year() == year && cell.age() == age)
-                .findFirst()
-                .map(Observed::logPrediction);
+                .filter(cell -> cell.year() == year)
+                .toList();
     }
 
     /** A model without the rules for parameters that it does not have. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
@@ -55,6 +56,16 @@ public record FleetLaw(Observing observing, FleetYear year) implements Law {
         return new FleetLaw(observing, year.among(indices));
     }
 
+    /** The law to state where only some ages are observed. A normal one keeps the others, as missing. */
+    public FleetLaw observedAt(List<Integer> ages) {
+        return isNormal()
+                ? this
+                : among(IntStream.range(0, year.ages().size())
+                        .filter(i -> ages.contains(year.ages().get(i)))
+                        .boxed()
+                        .toList());
+    }
+
     /** One for each age. */
     public List<Term> terms(List<Var> values) {
         return values.isEmpty()
@@ -96,13 +107,17 @@ public record FleetLaw(Observing observing, FleetYear year) implements Law {
 
     @Override
     public List<Var> draw(RandomGenerator random) {
-        return draw(arguments -> arguments, random);
+        return sampler(UnaryOperator.identity()).apply(random);
     }
 
-    /** Random values, where the law is made of variables whose values are known. */
-    public List<Var> draw(UnaryOperator<List<Var>> toConstants, RandomGenerator random) {
+    /** Draws from a law that is made of variables whose values are known. */
+    public Function<RandomGenerator, List<Var>> sampler(UnaryOperator<List<Var>> toConstants) {
         FleetYear known = year.at(toConstants);
         ObservationLaw law = observing.plugin().call(() -> observing.formula().law(known));
+        return random -> draw(law, toConstants, random);
+    }
+
+    private List<Var> draw(ObservationLaw law, UnaryOperator<List<Var>> toConstants, RandomGenerator random) {
         List<Var> parts = new ArrayList<>();
         while (parts.size() < year.ages().size()) {
             ObservationLaw.Part part = observing.plugin().call(() -> law.next(parts));

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import sam.api.data.Fleet;
 import sam.api.distribution.MultivariateNormal;
 import sam.api.observation.ObservationModel;
+import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
 import sam.core.internal.declare.PerFleet;
@@ -51,6 +51,7 @@ public final class Observations {
         observing.prepare(fleet);
         // A fleet with no observations keeps its parameters, which others may share, but adds nothing to the density.
         boolean informative = fleet.hasObservations();
+        FleetSettings own = settings.fleet(fleet.name());
         List<Observed> all = new ArrayList<>();
         for (YearState year : years) {
             if (!predictions.covers(fleet, year.year()) || ages.isEmpty()) {
@@ -59,8 +60,15 @@ public final class Observations {
             FleetLaw law = law(fleet, year, age -> abundance.apply(year, age));
             List<Site> sites =
                     ages.stream().map(age -> site(fleet, year.year(), age)).toList();
-            if (informative) {
-                observe(sites, law);
+            FleetLaw stated = law.observedAt(ages.stream()
+                    .filter(age -> own.isObserved(fleet, year.year(), age))
+                    .toList());
+            if (informative && !stated.year().ages().isEmpty()) {
+                realiser.observe(
+                        stated.year().ages().stream()
+                                .map(age -> sites.get(ages.indexOf(age)))
+                                .toList(),
+                        stated);
             }
             for (int i = 0; i < ages.size(); i++) {
                 all.add(new Observed(
@@ -74,21 +82,6 @@ public final class Observations {
             }
         }
         return all;
-    }
-
-    /** A normal law says for itself what becomes of missing observations. Any other is that of the ages that are there. */
-    private void observe(List<Site> sites, FleetLaw law) {
-        if (law.isNormal()) {
-            realiser.observe(sites, law);
-            return;
-        }
-        List<Integer> present = IntStream.range(0, sites.size())
-                .filter(i -> !Double.isNaN(sites.get(i).value()))
-                .boxed()
-                .toList();
-        if (!present.isEmpty()) {
-            realiser.observe(present.stream().map(sites::get).toList(), law.among(present));
-        }
     }
 
     /** What a fleet observes in a year, which may lie beyond the model's own. */

@@ -47,9 +47,15 @@ public record StockModel(
     /** The last row of a fleet's table that says anything: an observation, its part of a sum over stocks, or a closure. */
     public int lastDataYear(Fleet fleet) {
         Fleet stated = years.get(0).stock().fleet(fleet.name()).orElseThrow();
+        Set<Integer> zeros = observed.stream()
+                .filter(cell -> cell.fleet().equals(fleet.name()) && cell.site().value() == Double.NEGATIVE_INFINITY)
+                .map(Observed::year)
+                .collect(Collectors.toSet());
         return years.stream()
                 .filter(year -> fleet.years().contains(year.year()))
-                .filter(year -> stated.isObserved(year.year()) || (fleet.isCatch() && year.isClosed()))
+                .filter(year -> stated.isObserved(year.year())
+                        || zeros.contains(year.year())
+                        || (fleet.isCatch() && year.isClosed()))
                 .mapToInt(YearState::year)
                 .max()
                 .orElse(fleet.years().first());

@@ -12,10 +12,19 @@ import java.util.Optional;
  * @param tables by role: one, or one for each catch fleet
  * @param surveys empty if they are to be found elsewhere
  * @param files those that it lists
+ * @param sampleSizes for the catches and the surveys, each fleet's by year
  */
 public record Bundle(
-        Map<DataRole, List<SourceTable>> tables, Optional<List<SourceSurvey>> surveys, Map<DataRole, Path> files) {
+        Map<DataRole, List<SourceTable>> tables,
+        Optional<List<SourceSurvey>> surveys,
+        Map<DataRole, Path> files,
+        Map<DataRole, List<Map<Integer, Double>>> sampleSizes) {
     public static final Bundle NONE = new Bundle(Map.of(), Optional.empty(), Map.of());
+
+    public Bundle(
+            Map<DataRole, List<SourceTable>> tables, Optional<List<SourceSurvey>> surveys, Map<DataRole, Path> files) {
+        this(tables, surveys, files, Map.of());
+    }
 
     /** Whether it holds the role's values itself. */
     public boolean holds(DataRole role) {

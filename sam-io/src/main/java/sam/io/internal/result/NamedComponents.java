@@ -64,6 +64,16 @@ final class NamedComponents {
                 .filter(curve ->
                         !List.of(IcesKeys.SEGMENTED, IcesKeys.SEGMENTED_AT_BLIM).contains(curve.name()))
                 .forEach(curve -> search.add(ExtensionPoint.RECRUITMENT, curve));
+        assessment.stock().fleets().stream()
+                .map(fleet -> settings.fleet(fleet.name()))
+                .filter(own -> own.used()
+                        && !own.distribution()
+                                .name()
+                                .equals(FleetKeys.DISTRIBUTION
+                                        .byDefault()
+                                        .orElseThrow()
+                                        .name()))
+                .forEach(own -> search.add(ExtensionPoint.OBSERVATION_MODEL, own.distribution()));
         settings.mse()
                 .ifPresent(mse -> mse.rules().values().forEach(rule -> search.add(ExtensionPoint.HARVEST_RULE, rule)));
         return search.found.stream()

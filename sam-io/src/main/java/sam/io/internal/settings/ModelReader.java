@@ -16,10 +16,15 @@ import sam.api.InputException;
 import sam.api.data.Covariate;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.observation.ObservationModel;
 import sam.api.plugin.Catalogue;
+import sam.api.plugin.ExtensionPoint;
+import sam.api.settings.Choice;
 import sam.api.settings.FleetKeys;
+import sam.api.settings.FleetSettings;
 import sam.api.settings.JointKeys;
 import sam.api.settings.ModelKeys;
+import sam.api.settings.ModelSettings;
 import sam.api.settings.Scope;
 import sam.io.internal.cfg.Configuration;
 import sam.io.internal.data.DataRole;
@@ -199,6 +204,24 @@ public final class ModelReader {
         return new DataSources(paths.folder(folder), files, data.place());
     }
 
+    /** Gives the data's own sample sizes to each fleet whose distribution needs some, unless its settings have them. */
+    private Assessment withSampleSizes(Assessment given, StockData data) {
+        ModelSettings.Builder settings = given.settings().toBuilder();
+        data.sampleSizes().forEach((fleet, sizes) -> {
+            FleetSettings own = given.settings().fleet(fleet);
+            Choice choice = own.distribution();
+            ObservationModel<?> model = (ObservationModel<?>) catalogue
+                    .find(ExtensionPoint.OBSERVATION_MODEL, choice.name(), choice.place())
+                    .component();
+            if (own.sampleSizes().isEmpty() && model.features().contains(ObservationModel.Feature.SAMPLE_SIZES)) {
+                settings.fleet(
+                        fleet,
+                        own.toBuilder().set(FleetKeys.SAMPLE_SIZES, sizes).build());
+            }
+        });
+        return new Assessment(given.stock(), settings.build(), given.warnings());
+    }
+
     /** The keys of the {@code data} map. */
     public static List<String> dataKeys() {
         return Stream.concat(Stream.of(FOLDER), DataRole.keys().stream()).toList();
@@ -254,11 +277,11 @@ public final class ModelReader {
         }
         Optional<Assessment> bound = problems.attempt(() -> binder.assessment(warnings));
         problems.throwIfAny();
-        Assessment assessment = Gap.close(data.gaps(), bound.orElseThrow());
+        Assessment assessment = Gap.close(data.gaps(), withSampleSizes(bound.orElseThrow(), data));
         List<String> all = new ArrayList<>(assessment.warnings());
         data.plusMarks()
                 .forEach(mark -> mark.unheeded(stock, assessment.settings()).ifPresent(all::add));
-        all.addAll(DataSense.warnings(stock, assessment.settings().closedYears()));
+        all.addAll(DataSense.warnings(stock, assessment.settings()));
         all.addAll(data.slips().warnings(assessment));
         return new Assessment(assessment.stock(), assessment.settings(), all);
     }

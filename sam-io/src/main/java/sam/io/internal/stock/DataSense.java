@@ -10,6 +10,7 @@ import sam.api.checks.Wording;
 import sam.api.data.Fishery;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.settings.ModelSettings;
 import sam.io.internal.text.TextFile;
 
 /** Looks for what is allowed in a stock's data, but may not be meant. */
@@ -17,11 +18,11 @@ public final class DataSense {
     private DataSense() {}
 
     /** Warnings of weights that disagree, and of the zeros that are taken as missing. */
-    public static List<String> warnings(Stock stock, List<Integer> closedYears) {
+    public static List<String> warnings(Stock stock, ModelSettings settings) {
         Set<String> warnings = new LinkedHashSet<>();
         for (Fleet fleet : stock.fleets()) {
             String name = "fleet " + TextFile.quote(fleet.name());
-            zeros(fleet, closedYears).ifPresent(text -> warnings.add(name + " has " + text));
+            zeros(fleet, settings).ifPresent(text -> warnings.add(name + " has " + text));
             if (fleet.kind() == Fleet.Kind.CATCH) {
                 Fishery fishery = fleet.fishery();
                 cells(
@@ -46,9 +47,10 @@ public final class DataSense {
         return List.copyOf(warnings);
     }
 
-    private static Optional<String> zeros(Fleet fleet, List<Integer> closedYears) {
+    private static Optional<String> zeros(Fleet fleet, ModelSettings settings) {
         BiPredicate<Integer, Integer> zero = (year, age) -> fleet.observations().get(year, age) == 0
-                && (fleet.kind() == Fleet.Kind.SURVEY || !closedYears.contains(year));
+                && (fleet.kind() == Fleet.Kind.SURVEY || !settings.closedYears().contains(year))
+                && !settings.fleet(fleet.name()).isObserved(fleet, year, age);
         int count = fleet.ages().toList().stream()
                 .mapToInt(age -> years(fleet, age, zero).size())
                 .sum();

@@ -3,6 +3,7 @@ package sam.io.internal.stock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -84,7 +85,23 @@ public final class StockReader {
                 .limit(1)
                 .flatMap(path -> FileSlips.totalsBeside(path).stream())
                 .toList();
-        return assembled.orElseThrow().with(stock).with(new FileSlips(tables, totals));
+        return assembled
+                .orElseThrow()
+                .with(stock)
+                .with(new FileSlips(tables, totals))
+                .withSampleSizes(sampleSizes(stock, found));
+    }
+
+    /** By fleet, for the catches and the surveys that no file of their own replaces. The surveys follow the catch fleets. */
+    private static Map<String, Map<Integer, Double>> sampleSizes(Stock stock, DataFolder.Found found) {
+        Map<String, Map<Integer, Double>> sizes = new HashMap<>();
+        found.bundle().sampleSizes().forEach((role, own) -> {
+            int first = role == DataRole.CATCH ? 0 : stock.catchFleets().size();
+            for (int i = 0; i < own.size() && !found.files().containsKey(role); i++) {
+                sizes.put(stock.fleets().get(first + i).name(), own.get(i));
+            }
+        });
+        return sizes;
     }
 
     /** Checks tables that came from no text file, and makes a stock of them. */

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.settings.ModelSettings;
 
 class CatchPartsTest {
     private static final String LANDED = "Year,1,2,3+\n2001,300,830.5,41\n2002,0,455,52.25\n2003,495,1020.5,60\n";
@@ -73,11 +73,11 @@ class CatchPartsTest {
     void weightsThatCannotBeMeantAreWarnedOf() throws IOException {
         Stock zero = read(true, "cw.dat", SmallStock.table("weight", "0.5 1 2\n0.6 0 2.1\n0.7 1.2 2.2\n"))
                 .stock();
-        assertThat(DataSense.warnings(zero, List.of()))
+        assertThat(DataSense.warnings(zero, ModelSettings.builder().build()))
                 .anyMatch(text -> text.contains("a catch weight of 0 where fish were caught: age 2 in 2002"));
         Stock light = read(true, "lw.dat", SmallStock.table("weight", "0.5 1 2\n0.3 1.1 2.1\n0.7 1.2 2.2\n"))
                 .stock();
-        assertThat(DataSense.warnings(light, List.of()))
+        assertThat(DataSense.warnings(light, ModelSettings.builder().build()))
                 .anyMatch(text -> text.contains("more than 5% from its catch in weight in 2002;"));
     }
 }

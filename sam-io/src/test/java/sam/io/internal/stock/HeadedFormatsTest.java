@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sam.api.InputException;
 import sam.api.data.Stock;
+import sam.api.settings.ModelSettings;
 
 class HeadedFormatsTest {
     private static final String CSV = "Year,1,2,3+\n2001,1200,830.5,41\n2002,1350,910,52.25\n2003,990,1020.5,60\n";
@@ -234,7 +235,7 @@ class HeadedFormatsTest {
 
     @Test
     void zerosAreWarnedOf() {
-        assertThat(DataSense.warnings(clean, List.of()))
+        assertThat(DataSense.warnings(clean, ModelSettings.builder().build()))
                 .containsExactly("fleet 'Spring trawl' has 1 zero, taken as missing: age 1 in 2003");
     }
 }

@@ -18,6 +18,7 @@ import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.TagRecapture;
+import sam.api.settings.ModelSettings;
 
 class SumsAndTagsTest {
     private static final String HEADER = "ReleaseY RecaptureY Yearclass Nscan R r Type\n";
@@ -130,7 +131,8 @@ class SumsAndTagsTest {
         Stock stock = SmallStock.read(folder);
         List<TagRecapture> tags = tags(HEADER + "2002 2005 2000 900 3 50 1\n2002 2004 2000 900 50 3 1\n");
         assertThat(DataSense.warnings(
-                        new Stock(stock.name(), stock.fleets(), stock.biology(), tags, List.of()), List.of()))
+                        new Stock(stock.name(), stock.fleets(), stock.biology(), tags, List.of()),
+                        ModelSettings.builder().build()))
                 .anyMatch(text -> text.contains("than were released in 1 of 2 rows"));
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import sam.api.InputException;
 import sam.api.Matrix;
 import sam.api.Range;
@@ -49,14 +50,30 @@ public final class AsapStock {
         add(DataRole.M_BEFORE_SPAWNING, spawning);
         input.fleets.forEach(this::addFleet);
         List<SourceSurvey> surveys = new ArrayList<>();
-        input.indices.forEach(index ->
-                survey(index).ifPresent(fleet -> surveys.add(new SourceSurvey(fleet, Optional.empty()))));
+        List<Map<Integer, Double>> surveySizes = new ArrayList<>();
+        input.indices.forEach(index -> survey(index).ifPresent(fleet -> {
+            surveys.add(new SourceSurvey(fleet, Optional.empty()));
+            surveySizes.add(sampleSizes(index.rows().table(), input.ages.last() + 1));
+        }));
         input.switchedOff.forEach(
                 name -> warn("index " + TextFile.quote(name) + " is switched off in the file, and was left out"));
         if (input.sampleSizes.isEmpty()) {
             warn("the sample sizes of the catch were not found after the indices, so every age composition is used");
         }
-        return new Bundle(tables, Optional.of(surveys), Map.of());
+        List<Map<Integer, Double>> catchSizes = input.sampleSizes.stream()
+                .flatMap(sizes -> sizes.ages().toList().stream().map(fleet -> sampleSizes(sizes, fleet)))
+                .toList();
+        return new Bundle(
+                tables,
+                Optional.of(surveys),
+                Map.of(),
+                Map.of(DataRole.CATCH, catchSizes, DataRole.SURVEYS, surveySizes));
+    }
+
+    private Map<Integer, Double> sampleSizes(Table table, int column) {
+        return input.years.toList().stream()
+                .filter(year -> table.get(year, column) > 0)
+                .collect(Collectors.toMap(year -> year, year -> table.get(year, column)));
     }
 
     private void addFleet(AsapInput.CatchFleet fleet) {
