@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,9 +94,10 @@ class SpawningComponentsTest {
                 "forecast",
                 "leaveout",
                 "mse")) {
-            String[] words = (command + " FIT").split(" ", -1);
-            words[words.length - 1] = fit.folder().toString();
-            assertThat(sam((Object[]) words).succeeded().out()).as(command).doesNotContain("did not converge");
+            Path out = command.startsWith("validate") ? scratch.resolve("validation") : fit.folder();
+            Object[] words = Stream.concat(Stream.of(command.split(" ", -1)), Stream.of(fit.folder(), "--out", out))
+                    .toArray();
+            assertThat(sam(words).succeeded().out()).as(command).doesNotContain("did not converge");
         }
     }
 

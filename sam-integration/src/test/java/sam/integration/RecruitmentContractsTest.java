@@ -9,6 +9,7 @@ import sam.core.recruitment.BentHyperbola;
 import sam.core.recruitment.BevertonHolt;
 import sam.core.recruitment.ConstantRecruitment;
 import sam.core.recruitment.CurveOptions;
+import sam.core.recruitment.Depensation;
 import sam.core.recruitment.Hassell;
 import sam.core.recruitment.HockeyStick;
 import sam.core.recruitment.LogisticHockeyStick;
@@ -18,6 +19,7 @@ import sam.core.recruitment.Ricker;
 import sam.core.recruitment.SailaLorda;
 import sam.core.recruitment.Shepherd;
 import sam.core.recruitment.SigmoidBevertonHolt;
+import sam.core.recruitment.SplineRecruitment;
 import sam.example.LinearTrend;
 import sam.example.RecruitmentRegime;
 import sam.testkit.RecruitmentContract;
@@ -162,6 +164,20 @@ class RecruitmentContractsTest {
         @Override
         protected RecruitmentRegime component() {
             return new RecruitmentRegime();
+        }
+    }
+
+    @Nested
+    class SplineRecruitmentContract extends RecruitmentContract<SplineRecruitment.Options> {
+        @Override
+        protected SplineRecruitment component() {
+            return new SplineRecruitment();
+        }
+
+        @Override
+        protected SplineRecruitment.Options options() {
+            return new SplineRecruitment.Options(
+                    List.of(10_000.0, 30_000.0, 80_000.0), SplineRecruitment.Shape.SMOOTH, Depensation.NONE);
         }
     }
 

@@ -104,8 +104,8 @@ class ModelCfgTest {
             1|5|0 1 2 3 3 ~ 1 ~ ADMB
             $maxAge|6 ~ 2 ~ the data have ages 1-5
             $maxAge|4 ~ 2 ~ 'plusGroup: 4' in a model.yaml
-            $stockRecruitmentModelCode|293 ~ 2 ~ a spline as the recruitment curve, which is not built yet
-            $stockRecruitmentModelCode|265 ~ 2 ~ 401 or 402, not 265
+            $stockRecruitmentModelCode|293 ~ 2 ~ a spline needs three or more knots in constRecBreaks
+            $stockRecruitmentModelCode|265 ~ 2 ~ 490 or 493, not 265
             $mortalityModel|1 ~ 2 ~ a random field needs $keyMortalityMean
             $matureModel|3 ~ 2 ~ 0, 1 or 2
             $matureModel|1|$keyMatureMean|0 1 NA 2 3 ~ 4 ~ no key at age 3

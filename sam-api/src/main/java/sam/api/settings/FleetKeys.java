@@ -70,6 +70,13 @@ public final class FleetKeys {
             .see("model-yaml.md#heavy-tails");
     public static final Setting<Optional<Choice>> FISHING_SD_DRIFT =
             TABLE.drift("fishing.sdDrift", "the sd of the steps of log F").onlyFor(CATCH);
+    public static final Setting<List<SharedFishing>> SHARED_FISHING = TABLE.add(
+                    "sharedFishing",
+                    SharedFishing.LIST,
+                    List.of(),
+                    "Ages at which this fleet has the F of another catch fleet, as in [{ages: 5-8, fleet: Trawl}]")
+            .onlyFor(CATCH)
+            .see("model.md#an-f-that-fleets-share");
     public static final Setting<Optional<RandomField>> CATCH_WEIGHT_MODEL = new FieldKeys(Trait.CATCH_WEIGHT)
             .declare(TABLE, "catchWeightModel", "this fleet's catch weight")
             .onlyFor(CATCH)

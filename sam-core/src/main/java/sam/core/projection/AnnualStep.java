@@ -139,6 +139,7 @@ final class AnnualStep {
         Map<String, Map<Integer, Var>> process = new LinkedHashMap<>();
         if (!constant) {
             stock.model().stock().catchFleets().forEach(fleet -> process.put(fleet.name(), logF(fleet)));
+            process.putAll(processes.shareFishing(process));
         }
         Map<String, Map<Integer, Var>> logF = stock.future()
                 .selectivityYears()

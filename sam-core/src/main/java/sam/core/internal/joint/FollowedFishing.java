@@ -53,6 +53,10 @@ final class FollowedFishing implements FleetFishing {
 
     /** Declares the parameters. */
     FollowedFishing(ScaledFishing setting, FleetFishing leader, Fleet fleet, Range years, Declaring joint) {
+        if (leader.borrows()) {
+            throw InputException.at(
+                    setting.place(), "a fleet of " + setting.leader() + " with 'sharedFishing' cannot be followed");
+        }
         this.leader = leader;
         this.years = years;
         realiser = joint.realiser();

@@ -18,6 +18,11 @@ public interface FleetFishing {
     /** The ages that have an F. */
     List<Integer> ages();
 
+    /** Whether some of those ages take their F from another fleet of the stock. */
+    default boolean borrows() {
+        return false;
+    }
+
     /** States the process, and returns log F by year and age. */
     List<Map<Integer, Var>> state();
 

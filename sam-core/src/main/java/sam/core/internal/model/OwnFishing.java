@@ -49,6 +49,7 @@ final class OwnFishing implements FleetFishing {
     /** Declares the parameters. */
     OwnFishing(
             Owner owner,
+            List<Integer> caughtAges,
             ModelSettings settings,
             Catalogue catalogue,
             Realiser realiser,
@@ -63,7 +64,7 @@ final class OwnFishing implements FleetFishing {
         this.rough = rough;
         Plugin chosen = new Plugin(catalogue, ExtensionPoint.FISHING_PROCESS, own.fishing());
         plugin = chosen;
-        FleetScope context = new FleetScope(scope, owner, fleet, chosen);
+        FleetScope context = new FleetScope(scope, owner, fleet, caughtAges, chosen);
         FishingProcess.Dynamics defined =
                 chosen.call(() -> define((FishingProcess<?>) chosen.component(), chosen, context));
         dynamics = defined;
@@ -205,10 +206,12 @@ final class OwnFishing implements FleetFishing {
 
     private static final class FleetScope extends Scope implements FishingProcess.Context {
         private final Fleet fleet;
+        private final List<Integer> caughtAges;
 
-        FleetScope(Scope model, Owner owner, Fleet fleet, Plugin plugin) {
+        FleetScope(Scope model, Owner owner, Fleet fleet, List<Integer> caughtAges, Plugin plugin) {
             super(model, "fishing", owner, plugin);
             this.fleet = fleet;
+            this.caughtAges = caughtAges;
         }
 
         @Override
@@ -218,7 +221,7 @@ final class OwnFishing implements FleetFishing {
 
         @Override
         public List<Integer> caughtAges() {
-            return FleetFishing.caughtAges(fleet);
+            return caughtAges;
         }
     }
 }

@@ -68,6 +68,7 @@ final class Population {
             Map<String, Map<Integer, Var>> thisYear = new LinkedHashMap<>();
             if (!settings.closedYears().contains(year)) {
                 logF.forEach((fleet, byYear) -> thisYear.put(fleet, byYear.get(index)));
+                thisYear.putAll(fishing.share(thisYear));
             }
             YearState now = new YearState(frame, year, thisYear);
             years.add(now);

@@ -50,7 +50,12 @@ public final class Processes {
         return fishing.of(fleet).law(year, previous);
     }
 
-    /** Log F at each age that the fleet catches. */
+    /** Adds the ages that fleets take from others to a year's {@link #logF} of all catch fleets. */
+    public Map<String, Map<Integer, Var>> shareFishing(Map<String, Map<Integer, Var>> own) {
+        return fishing.share(own);
+    }
+
+    /** Log F at each age that the fleet has a state for. */
     public Map<Integer, Var> logF(Fleet fleet, int year, List<Var> states) {
         return fishing.of(fleet).logF(year, states);
     }

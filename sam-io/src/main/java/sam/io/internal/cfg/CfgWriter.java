@@ -244,7 +244,7 @@ public final class CfgWriter {
                                 .stream()));
         Node recruitment = components.apply(ExtensionPoint.RECRUITMENT, settings.recruitment());
         line("stockRecruitmentModelCode", Stream.of(RecruitmentKeys.code(recruitment)));
-        line("constRecBreaks", items(recruitment, "breaks").stream().map(year -> year.text("a year")));
+        line("constRecBreaks", RecruitmentKeys.breaks(recruitment));
         line("fracMixN", all.stream().map(age -> settings.processHeavyTails().getOrDefault(age, 0.0)));
         line(
                 "logNMeanAssumption",
