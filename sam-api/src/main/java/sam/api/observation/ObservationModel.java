@@ -1,6 +1,7 @@
 package sam.api.observation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import sam.api.data.Fleet;
 import sam.api.distribution.MultivariateNormal;
@@ -16,6 +17,14 @@ public interface ObservationModel<O extends Record> extends Component<O> {
     /** What it is, and which of a fleet's settings it takes. The framework refuses the others. */
     default Set<Feature> features() {
         return Set.of(Feature.SDS);
+    }
+
+    /**
+     * Options with lighter tails, if it has any. Under heavy tails the Laplace approximation may have no minimum, and a fit
+     * that fails is tried again with these, with a warning.
+     */
+    default Optional<O> withLighterTails(O options) {
+        return Optional.empty();
     }
 
     /** What the framework must know of a model. More may be added. */

@@ -1,5 +1,6 @@
 package sam.core.observation;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import sam.api.distribution.LocationScale;
 import sam.api.numeric.Gamma;
@@ -11,6 +12,8 @@ import sam.autodiff.Var;
 
 /** The log observations have Student's t, whose scale is the fleet's sd. With a correlation, their innovations have. */
 public final class StudentT implements ObservationModel<StudentT.Options> {
+    private static final double NEARLY_NORMAL = 40;
+
     /** Its options. */
     public record Options(
             @Option("Above 2. The fewer, the heavier the tails")
@@ -30,6 +33,13 @@ public final class StudentT implements ObservationModel<StudentT.Options> {
                 "The log observations have Student's t, so that an outlier counts for less",
                 "Lange, Little and Taylor (1989), Journal of the American Statistical Association 84: 881-896",
                 new Options(6));
+    }
+
+    @Override
+    public Optional<Options> withLighterTails(Options options) {
+        return Optional.of(2 * options.degreesOfFreedom())
+                .filter(degrees -> degrees <= NEARLY_NORMAL)
+                .map(Options::new);
     }
 
     @Override

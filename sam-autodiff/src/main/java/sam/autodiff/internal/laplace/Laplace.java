@@ -33,6 +33,7 @@ public final class Laplace {
     private double inner;
     private double shift;
     private int culprit;
+    private boolean metSaddle;
     private int gradients;
     private int factorisations;
 
@@ -50,6 +51,11 @@ public final class Laplace {
     /** The factor of H at the last point, if that exists. The next evaluation overwrites it. */
     public Cholesky factor() {
         return factor;
+    }
+
+    /** Whether H has been indefinite at any point so far. */
+    public boolean hasMetSaddle() {
+        return metSaddle;
     }
 
     public int gradients() {
@@ -134,6 +140,7 @@ public final class Laplace {
                 return true;
             }
             culprit = failed;
+            metSaddle = true;
         }
         return false;
     }

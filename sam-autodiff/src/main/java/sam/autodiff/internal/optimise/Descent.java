@@ -26,6 +26,13 @@ final class Descent {
     private static final double JOINED = 1;
 
     private static final int MOST_GUESSES = 4;
+    /** A walk that takes steps this short on a slope this steep is falling into a pit. */
+    private static final double PIT_WIDTH = 1e-3;
+
+    private static final double PIT_SLOPE = 300;
+    private static final double FIRST_CROSSING = 0.03;
+    private static final int MOST_CROSSINGS = 6;
+
     private static final Logger LOG = LoggerFactory.getLogger(Descent.class);
 
     private final Laplace laplace;
@@ -36,6 +43,8 @@ final class Descent {
     private boolean factored = true;
 
     private int guesses;
+    private int crossings;
+    private boolean trapped;
     private @Nullable Point known;
 
     /** Starts from the evaluator's last point. */
@@ -52,6 +61,11 @@ final class Descent {
 
     boolean isFactored() {
         return factored;
+    }
+
+    /** Whether it keeps falling into pits, and has given up. */
+    boolean isTrapped() {
+        return trapped;
     }
 
     /** A first model of the curvature. */
@@ -112,6 +126,16 @@ final class Descent {
                     && Vectors.largest(Vectors.plus(point.parameters, -1, known.parameters)) < NEAR) {
                 return;
             }
+            if (length < PIT_WIDTH && box.steepness(point) > PIT_SLOPE && laplace.hasMetSaddle()) {
+                trapped = !crossPit();
+                if (trapped) {
+                    return;
+                }
+                model = guess();
+                radius = NEAR;
+                left = steps;
+                continue;
+            }
             if (fall < 0.1 * expected) {
                 radius = length / 2;
             } else {
@@ -121,6 +145,25 @@ final class Descent {
                 model = guess();
             }
         }
+    }
+
+    /**
+     * Where a mode is about to vanish, as one can under heavy tails, H turns singular and the objective falls without bound.
+     * That is a fault of the approximation. A step across the pit, uphill though it is, leads to the mode that remains.
+     */
+    private boolean crossPit() {
+        while (crossings < MOST_CROSSINGS) {
+            double length = FIRST_CROSSING * Math.pow(1.6, crossings++) / Vectors.largest(point.gradient);
+            Point beyond = laplace.at(
+                    box.clamp(Vectors.plus(point.parameters, -length, point.gradient)), point.mode, ROUGH, null);
+
+            factored = beyond.exists();
+            if (factored) {
+                point = beyond;
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A fall so small that rounding could hide it is taken from the gradients at both ends. */

@@ -101,13 +101,19 @@ public final class Minimiser {
         if (!other.failure().isEmpty()) {
             return failed(outcome.point(), outcome.failure());
         }
-        otherMinimum = outcome.point().value < other.point().value ? outcome.point().value : Double.NaN;
+        otherMinimum =
+                outcome.point().value < other.point().value && !lower.isTrapped() ? outcome.point().value : Double.NaN;
         return outcome(other.point(), "", other.boundary(), other.uncertainty());
     }
 
     private Outcome finish(Descent descent, int steps) {
         descent.stopGuessing();
         for (int round = 1; ; round++) {
+            if (descent.isTrapped()) {
+                return failed(
+                        descent.point(),
+                        "in the outer search, the latent variables' mode is about to split or vanish, where the Laplace approximation fails. Heavy tails can cause this");
+            }
             Point anchor = descent.point();
             Cholesky factor = descent.settle();
             if (!descent.isFactored()) {

@@ -12,6 +12,7 @@ import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.fishing.FishingProcess;
+import sam.api.observation.ObservationModel;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.Component;
 import sam.api.plugin.ExtensionPoint;
@@ -23,20 +24,76 @@ import sam.api.settings.ModelSettings;
 import sam.api.smoothing.AgeSmoother;
 import sam.core.FittedModel;
 import sam.core.internal.declare.Parameters;
+import sam.core.internal.declare.Plugin;
 import sam.core.internal.model.StockModel;
 
 /**
- * Changes the settings where the data leave a latent variable with a flat prior free to run off, so that the Laplace
- * approximation has no mode. The change and its warning become part of the assessment, and so of a saved result.
+ * Changes the settings where the data leave a latent variable with a flat prior free to run off, or heavy tails leave no
+ * single mode, so that the Laplace approximation fails. The change and its warning become part of the assessment, and so of a saved result.
  */
 public final class Fallbacks {
     /** A first year's number that is this much smaller than the next year's has run off to zero. */
     private static final double VANISHED = 1e-4;
 
+    private static final int MOST_LIGHTENINGS = 3;
+
     private Fallbacks() {}
 
     /** The fit, or else that of the changed model, if the fit needs a change and that converges. */
     public static FittedModel after(
+            FittedModel fit, Catalogue catalogue, Function<AssessmentModel, FittedModel> fitter) {
+        FittedModel repaired = forFlatPriors(fit, catalogue, fitter);
+        return repaired.converged() ? repaired : forHeavyTails(fit, catalogue, fitter);
+    }
+
+    /** Lightens the tails of the observations step by step, until a fit converges. */
+    private static FittedModel forHeavyTails(
+            FittedModel fit, Catalogue catalogue, Function<AssessmentModel, FittedModel> fitter) {
+        AssessmentModel model = fit.model();
+        for (int round = 0; round < MOST_LIGHTENINGS; round++) {
+            AssessmentModel before = model;
+            model = before.withEach((name, own) -> lightened(own, fit.stock(name), catalogue));
+            if (model.stocks().equals(before.stocks())) {
+                break;
+            }
+            FittedModel next = fitter.apply(model);
+            if (next.converged()) {
+                return next;
+            }
+        }
+        return fit;
+    }
+
+    private static Assessment lightened(Assessment last, Fit first, Catalogue catalogue) {
+        ModelSettings.Builder settings = last.settings().toBuilder();
+        List<String> changes = new ArrayList<>();
+        for (Fleet fleet : first.stock().fleets()) {
+            FleetSettings own = last.settings().fleet(fleet.name());
+            Plugin plugin = new Plugin(catalogue, ExtensionPoint.OBSERVATION_MODEL, own.distribution());
+            lighter((ObservationModel<?>) plugin.component(), plugin).ifPresent(options -> {
+                settings.fleet(
+                        fleet.name(),
+                        own.toBuilder()
+                                .distribution(Choice.of(own.distribution().name(), options))
+                                .build());
+                changes.add(fleet + " ("
+                        + options.toString().replaceAll("^[^\\[]*\\[|\\]$", "").replace("=", ": ") + ")");
+            });
+        }
+        return changes.isEmpty()
+                ? last
+                : changed(
+                        first.assessment(),
+                        settings,
+                        "the fit fails with the tails that were asked for. It falls back on lighter ones for "
+                                + String.join(", ", changes));
+    }
+
+    private static <O extends Record> Optional<O> lighter(ObservationModel<O> model, Plugin plugin) {
+        return plugin.call(() -> model.withLighterTails(plugin.options(model)));
+    }
+
+    private static FittedModel forFlatPriors(
             FittedModel fit, Catalogue catalogue, Function<AssessmentModel, FittedModel> fitter) {
         AssessmentModel changed = fit.model()
                 .withEach((name, own) -> forTwoAges(fit.stock(name), forFirstYear(fit.stock(name)), catalogue));

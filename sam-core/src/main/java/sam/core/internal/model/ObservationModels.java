@@ -122,6 +122,9 @@ final class ObservationModels {
                 "the variance '" + own.observationVariance().name() + "'",
                 !singleSds && !spreads.dependsOnAgeAlone(fleet));
         conflicts.put("a correlation between ages", !features.contains(Feature.SDS) && correlated);
+        conflicts.put(
+                "sdDrift",
+                !features.contains(Feature.SDS) && own.get(FleetKeys.SD_DRIFT).isPresent());
         conflicts.put("heavyTails", !features.contains(Feature.NORMAL) && heavyTails > 0);
         conflicts.put("a detectionLimit", composition && own.detectionLimit().isPresent());
         conflicts.put(
