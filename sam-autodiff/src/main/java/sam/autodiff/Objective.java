@@ -100,6 +100,12 @@ public final class Objective {
         return best;
     }
 
+    /** Descends to the minimum nearest the starts, with no second start and no detour around kinks. */
+    public Optimum minimiseLocally(int threads) {
+        Optimum direct = descend(threads, Optional.empty(), Map.of());
+        return problem.graph.hasKinks() ? offKinks(direct) : direct;
+    }
+
     /**
      * Minimises from where the minimisation of a similar model ended, and with its curvature. Variables are matched by
      * name. One that has no match, or that ran to a boundary there, keeps its own start. If that fails, or the parent

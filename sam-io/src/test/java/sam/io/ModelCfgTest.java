@@ -80,6 +80,8 @@ class ModelCfgTest {
             $fracMixObs|0 0.1 0 0|$obsLikelihoodFlag|LN ALN LN LN ~ Spring.heavyTails ~ 0.1
             $obsLikelihoodFlag|"LN" "ALN" "LN" "LN" ~ Spring.logisticNormal ~ true
             $obsLikelihoodFlag|LN ALN LN LN|$keyVarObs|0 0 0 0 0|1 2 3 -1 -1|-1 4 4 4 4|5 -1 -1 -1 -1 ~ Spring.sd ~ groups([1, 2, 3-4]; []; null)
+            $logNMeanCorrection|1 0 ~ recruitmentCentre ~ MEAN
+            $fixVarToWeight|1|$meanVarObsLink|X|X|X|X|$survivalAYcor|0|$seasonTimes|0 1|$seasonFirstYear|-Inf|$keyMatureObsVar|NA NA ~ Eggs.weightsAreVariances ~ true
             $fixVarToWeight|1 ~ Eggs.weightsAreVariances ~ true
             $fixVarToWeight|1 0 0 0 ~ Spring.weightsAreVariances ~ false
             $keyXtraSd|2 2002 2 0|2 2001 1 0|2 2001 2 0|2 2002 1 0 ~ Spring.extraSds ~ [ExtraSd(2001-2002; 1-2; )]
@@ -133,6 +135,8 @@ class ModelCfgTest {
             $keyLogFsta|0 1 3 4 4|X|X|X ~ 2 ~ consecutive
             $keyLogFsta|0 1 2 3 3|4 4 4 4 4|X|X ~ 3 ~ not a catch fleet
             $obsCorStruct|ID AR ID ID|$keyCorObs|X|0 -1 0 -1 -1|X|X ~ 5 ~ the gap after age 2
+            $meanVarFprocLink|0 0 0 0 0|X|X|X ~ 2 ~ meanVarFprocLink: the value 0 asks for
+            $fecundityScaling|NA ~ 2 ~ fecundityScaling: the value NA asks for
             $obsCorStruct|ID AR ~ 1 ~ there are 2 values, but the data have 4 fleets
             $noScaledYears|2|$keyScaledYears|2001 ~ 1 ~ keyScaledYears has 1 years
             """)

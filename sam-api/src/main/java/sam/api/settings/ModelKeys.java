@@ -59,7 +59,7 @@ public final class ModelKeys {
     public static final Setting<Optional<String>> CONFIG = TABLE.optional(
                     "config", FILE, "The R package's model.cfg; each other key replaces only its part of it")
             .marked(OF_FILES)
-            .see("r-package.md#modelcfg");
+            .see("moving-from-r.md#modelcfg");
     public static final Setting<Optional<Range>> YEARS = TABLE.optional(
                     "years",
                     clipped(

@@ -94,7 +94,7 @@ public final class ImportedStart {
                     "the saved fit estimated " + saved.parameters() + " parameters, but its model has "
                             + ordinary.parameterCount() + " here. It fixed or shared some in a way that is not built");
         }
-        Optimum optimum = started.minimise(threads);
+        Optimum optimum = started == ordinary ? ordinary.minimise(threads) : started.minimiseLocally(threads);
         boolean reproduced = saved.hasObjective(optimum.objective());
         if (!saved.unread().isEmpty() && !reproduced && !saved.hasObjective(atSaved)) {
             throw InputException.at(

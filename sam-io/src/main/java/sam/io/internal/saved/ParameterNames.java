@@ -137,9 +137,28 @@ final class ParameterNames {
                         SAME));
     }
 
-    /** The ages of each of a fleet's F states, by its row in logF. */
+    /** The ages of each of a fleet's F states, by its row in logF. A state that fleets share is the last one's. */
     Map<Integer, List<Integer>> states(Fleet fleet) {
-        return new TreeMap<>(groups(keys("keyLogFsta", stock.number(fleet) - 1), ages));
+        Map<Integer, List<Integer>> states = new TreeMap<>(usedStates(fleet));
+        stock.catchFleets().stream()
+                .skip(stock.number(fleet))
+                .forEach(later -> states.keySet().removeAll(usedStates(later).keySet()));
+        return states;
+    }
+
+    private Map<Integer, List<Integer>> usedStates(Fleet fleet) {
+        return groups(keys("keyLogFsta", stock.number(fleet) - 1), ages);
+    }
+
+    /** The first fleet that uses a state gives it its sd. */
+    private int sdKey(int state) {
+        for (Fleet fleet : stock.catchFleets()) {
+            List<Integer> own = usedStates(fleet).get(state);
+            if (own != null) {
+                return keys("keyVarF", stock.number(fleet) - 1).applyAsInt(own.get(0));
+            }
+        }
+        return -1;
     }
 
     private static Node option(Node node, String... path) {
@@ -163,6 +182,12 @@ final class ParameterNames {
         if (type.equals("constant")) {
             IntStream.rangeClosed(1, periods).forEach(period -> names.add("level" + (periods == 1 ? "" : period)));
         }
+        if (type.equals("spline")) {
+            int knots = option(tree, "recruitment", "knots").items().size();
+            IntStream.rangeClosed(1, knots).forEach(knot -> names.add("b" + knot));
+            names.add("a");
+        }
+        boolean signed = word(tree, "recruitment", "shape").matches("smooth|free");
         if (names.isEmpty()) {
             return;
         }
@@ -178,7 +203,7 @@ final class ParameterNames {
                 case "phi" -> next("rec_pars", full, Scale.CORRELATION, value -> value / 2);
                 case "below-one" -> next("rec_pars", full, Scale.PROPORTION, SAME);
                 case "above-one" -> next("rec_pars", full, Scale.ABOVE_ONE, value -> Math.log(Math.exp(value) + 1e-4));
-                default -> next("rec_pars", full, Scale.POSITIVE, SAME);
+                default -> next("rec_pars", full, signed && name.startsWith("b") ? Scale.REAL : Scale.POSITIVE, SAME);
             }
         }
     }
@@ -204,10 +229,10 @@ final class ParameterNames {
         }
         List<Integer> firstAges =
                 states.stream().map(state -> state.get(0)).sorted().toList();
+        IntUnaryOperator stateAt = keys("keyLogFsta", stock.number(fleet) - 1);
         keyed(
                 "logSdLogFsta",
-                "keyVarF",
-                stock.number(fleet) - 1,
+                age -> sdKey(stateAt.applyAsInt(age)),
                 "fishing-sd." + fleet.name(),
                 firstAges,
                 Scale.POSITIVE);
@@ -229,6 +254,17 @@ final class ParameterNames {
         boolean logistic = word(own, "distribution").equals("logistic-normal");
         if (!fleet.isCatch()) {
             List<Integer> measured = components.contains(fleet) ? List.of(Fleet.NO_AGE) : used;
+            int power = keys("keyQpow", row).applyAsInt(Fleet.NO_AGE);
+            if (components.contains(fleet) && power >= 0) {
+                // There the power applies to the catchability too.
+                double factor = Math.exp(saved.values().get("logQpow").number(power));
+                first(
+                        "logFpar",
+                        keys("keyLogFpar", row).applyAsInt(Fleet.NO_AGE),
+                        "catchability" + name,
+                        Scale.POSITIVE,
+                        value -> value * factor);
+            }
             keyed("logFpar", "keyLogFpar", row, "catchability" + name, measured, Scale.POSITIVE);
             keyed("logQpow", "keyQpow", row, "power" + name, measured, Scale.POSITIVE);
         }

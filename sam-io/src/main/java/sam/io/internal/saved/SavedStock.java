@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import sam.api.InputException;
 import sam.api.Matrix;
 import sam.api.Range;
 import sam.api.data.Fleet;
@@ -46,6 +47,10 @@ final class SavedStock {
             "landMeanWeight", DataRole.LANDING_WEIGHT,
             "propF", DataRole.F_BEFORE_SPAWNING,
             "propM", DataRole.M_BEFORE_SPAWNING));
+
+    private static final Set<DataRole> OF_LANDINGS =
+            Set.of(DataRole.LANDED_FRACTION, DataRole.LANDING_WEIGHT, DataRole.DISCARD_WEIGHT);
+    private static final int TOTAL_LANDINGS = 4;
 
     /** The other items that are read, and those that only count or index them. */
     private static final Set<String> ITEMS = Set.of(("fleetTypes sampleTimes sampleTimesStart sampleTimesEnd years aux"
@@ -169,13 +174,17 @@ final class SavedStock {
         Map<DataRole, List<SourceTable>> tables = new EnumMap<>(DataRole.class);
         tables.put(DataRole.CATCH, fleets(CATCH).stream().map(this::catches).toList());
         tables.put(DataRole.CATCH_SUMS, fleets(SUM).stream().map(this::catches).toList());
-        TABLES.forEach((item, role) -> tables.put(role, tables(item, role)));
+        TABLES.forEach((item, role) -> {
+            if (!OF_LANDINGS.contains(role)) {
+                tables.put(role, tables(item, role));
+            }
+        });
         List<SourceSurvey> surveys = fleets(SURVEY, INDEX, COMPONENT).stream()
                 .map(fleet -> new SourceSurvey(
                         Fleet.survey(name(fleet).orElse("Survey" + (fleet + 1)), observations(fleet), time(fleet)),
                         Optional.empty()))
                 .toList();
-        StockData data = StockReader.of(name, tables, surveys, warnings);
+        StockData data = withLandings(name, tables, surveys, warnings);
         Stock stock = data.stock();
         if (!stock.years().equals(years)) {
             throw saved.error("years", "they are " + years + ", but the catches and surveys cover " + stock.years());
@@ -184,6 +193,33 @@ final class SavedStock {
                 .mapToObj(fleet -> weighted(fleet, stock.fleets().get(fleet)))
                 .toList();
         return data.with(new Stock(name, fleets, stock.biology(), tags().recaptures(), List.of()));
+    }
+
+    /** The package fits a model whatever its tables of landings and discards hold, and some hold nothing. */
+    private StockData withLandings(
+            String name, Map<DataRole, List<SourceTable>> tables, List<SourceSurvey> surveys, List<String> warnings) {
+        try {
+            Map<DataRole, List<SourceTable>> all = new EnumMap<>(tables);
+            TABLES.forEach((item, role) -> {
+                if (OF_LANDINGS.contains(role) && saved.get(item).length() > 0) {
+                    all.put(role, tables(item, role));
+                }
+            });
+            return StockReader.of(name, all, surveys, new ArrayList<>(warnings));
+        } catch (InputException e) {
+            RValue measures = saved.get("keyBiomassTreat");
+            if (IntStream.range(0, measures.length()).anyMatch(fleet -> measures.number(fleet) == TOTAL_LANDINGS)) {
+                throw e;
+            }
+            return StockReader.of(name, tables, surveys, warnings)
+                    .warned(
+                            List.of(
+                                    String.valueOf(e.getMessage())
+                                                    .lines()
+                                                    .findFirst()
+                                                    .orElse("")
+                                            + ". The fit does not need the landings and discards, so the whole catch counts as landed"));
+        }
     }
 
     /** Empty where the package made the name up. */
