@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
@@ -20,6 +21,8 @@ class DerivativesTest {
             Var::softplus,
             Var::logistic,
             Var::normalProbability,
+            x -> x.logistic().times(9).minus(6).logNormalProbability().times(0.2),
+            x -> x.logStudentProbability(4.5),
             x -> x.logistic().exp(),
             x -> x.logistic().square(),
             x -> x.square().plus(1).log(),
@@ -44,6 +47,24 @@ class DerivativesTest {
         int latents = random.nextInt(0, 9);
         double[] at = random.doubles(latents + random.nextInt(1, 4), -1, 1).toArray();
         Derivatives.check(arguments -> randomExpression(arguments, random), latents, at);
+    }
+
+    /** The values are R's. */
+    @Test
+    void logProbabilitiesKeepTheirPrecisionInBothTails() {
+        Map<Var, Double> expected = Map.ofEntries(
+                Map.entry(Var.of(-40).logNormalProbability(), -804.6084420137538),
+                Map.entry(Var.of(-2).logNormalProbability(), -3.783184333682032),
+                Map.entry(Var.of(9).logNormalProbability(), -1.128588405953841e-19),
+                Map.entry(Var.of(-300).logStudentProbability(4.5), -24.00904157089883),
+                Map.entry(Var.of(-1.5).logStudentProbability(4.5), -2.301490264257041),
+                Map.entry(Var.of(0).logStudentProbability(4.5), -0.6931471805599453),
+                Map.entry(Var.of(2).logStudentProbability(4.5), -0.05564903379969684),
+                Map.entry(Var.of(50).logStudentProbability(4.5), -1.183697467841174e-07),
+                Map.entry(Var.logBetaProbability(-3, 0.2, 3), -0.3478129104063863),
+                Map.entry(Var.logBetaProbability(-0.4, 40, 50), -1.579738166183448),
+                Map.entry(Var.logBetaProbability(-0.39, 4000, 6000), -0.2533686025516427));
+        expected.forEach((log, value) -> assertThat(log.value()).isCloseTo(value, within(-1e-10 * value)));
     }
 
     @Test

@@ -49,6 +49,7 @@ final class SettingsText {
                     case "recruitment" -> ExtensionPoint.RECRUITMENT;
                     case "fishing" -> ExtensionPoint.FISHING_PROCESS;
                     case "observationVariance" -> ExtensionPoint.OBSERVATION_VARIANCE;
+                    case "distribution" -> ExtensionPoint.OBSERVATION_MODEL;
                     case "measures" -> ExtensionPoint.INDEX_MEASURE;
                     default -> ExtensionPoint.AGE_SMOOTHER;
                 };

@@ -39,7 +39,10 @@ final class Terms implements Realiser {
     static double of(Law law, double... at) {
         Model model = new Model();
         law.addDensity(
-                Arrays.stream(at).mapToObj(value -> model.parameter("x", value)).toList(), model);
+                Arrays.stream(at)
+                        .mapToObj(value -> Double.isFinite(value) ? model.parameter("x", value) : model.input(value))
+                        .toList(),
+                model);
         return model.compile().evaluate().objective();
     }
 

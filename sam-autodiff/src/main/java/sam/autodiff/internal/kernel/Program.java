@@ -38,7 +38,7 @@ final class Program {
                 case RECIPROCAL -> reciprocal(y, a, n);
                 case EXP -> exp(y, a, n);
                 case LOG -> log(y, a, n);
-                default -> other(ops[k], y, a, n);
+                default -> other(ops[k], y, a, b, n);
             }
         }
     }
@@ -97,9 +97,9 @@ final class Program {
         }
     }
 
-    private static void other(Op op, double[] y, double[] a, int n) {
+    private static void other(Op op, double[] y, double[] a, double[] b, int n) {
         for (int i = 0; i < n; i++) {
-            y[i] = op.apply(a[i], 0);
+            y[i] = op.apply(a[i], b[i]);
         }
     }
 

@@ -7,14 +7,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import sam.api.Assessment;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.core.Sam;
+import sam.io.ModelFiles;
 
 class AsapTest {
     @TempDir
@@ -78,6 +82,24 @@ class AsapTest {
         assertThat(data.stock().fleets().get(0).observations().get(2002, 2)).isEqualTo(10);
         assertThat(data.warnings().stream().anyMatch(text -> text.contains("sample size of 0 in 2001")))
                 .isEqualTo(first == 0);
+    }
+
+    @Test
+    void aMultinomialFleetTakesItsSampleSizesFromTheFileUnlessItHasItsOwn() throws IOException {
+        read(Resaved.asap().replace("-23456", "1\n".repeat(8 + 2 + 3 + 2 + 4) + "50\n80\n-23456"));
+        assertThat(sampleSizes("{}")).containsExactly(Map.of(), Map.of(), Map.of());
+        assertThat(sampleSizes("{Trawl: {distribution: multinomial}, Spring: {distribution: dirichlet-multinomial}}"))
+                .containsExactly(Map.of(2001, 50.0, 2002, 80.0), Map.of(2001, 30.0), Map.of());
+        assertThat(sampleSizes("{Trawl: {distribution: multinomial, sampleSizes: 7}}"))
+                .containsExactly(Map.of(2001, 7.0, 2002, 7.0), Map.of(), Map.of());
+    }
+
+    private List<Map<Integer, Double>> sampleSizes(String fleets) throws IOException {
+        Path yaml = Files.writeString(folder.resolve("model.yaml"), "data: run.dat\nfleets: " + fleets);
+        Assessment model = ModelFiles.read(yaml, Sam.create().catalogue());
+        return model.stock().fleets().stream()
+                .map(fleet -> model.settings().fleet(fleet.name()).sampleSizes())
+                .toList();
     }
 
     @Test
