@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import sam.autodiff.internal.graph.Graph;
 import sam.autodiff.internal.graph.IntList;
 import sam.autodiff.internal.graph.Op;
@@ -46,6 +47,32 @@ public final class Model {
         return declare(Op.PARAMETER, Math.max(lower, Math.min(upper, start)), new Leaf(name, lower, upper, Double.NaN));
     }
 
+    /**
+     * A value within bounds that is a function of a parameter with none, as a {@link Sampler} needs. The log Jacobian is
+     * added, so a density that is flat in the value stays so.
+     */
+    public Var mappedParameter(String name, double start, double lower, double upper) {
+        if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
+            return parameter(name, start);
+        }
+        double margin = Math.min(0.1, (upper - lower) / 10);
+        double inside = Math.max(lower + margin, Math.min(upper - margin, start));
+        // Each bound is approached as a softplus, so the value keeps its own scale away from them.
+        double width = Math.min(1, (upper - lower) / 4);
+        Var free = parameter(name + ", unbounded", inside / width);
+        if (Double.isInfinite(upper) || Double.isInfinite(lower)) {
+            double bound = Double.isInfinite(upper) ? lower : upper;
+            double side = Double.isInfinite(upper) ? 1 : -1;
+            Var beyond = free.minus(bound).times(side);
+            add(beyond.negate().softplus());
+            return beyond.softplus().times(side).plus(bound);
+        }
+        Var above = free.minus(lower / width);
+        Var over = free.minus(upper / width);
+        add(above.negate().softplus().plus(over.softplus()));
+        return above.softplus().minus(over.softplus()).times(width).plus(lower);
+    }
+
     /** Makes the search run a second time, with this parameter starting elsewhere. The lower minimum is kept. */
     public void secondStart(Var parameter, double start) {
         secondStarts.put(parameter.node(graph), start);
@@ -74,6 +101,12 @@ public final class Model {
     /** Whether an expression depends on a latent variable. */
     public boolean isRandom(Var expression) {
         return !expression.isConstant() && graph.dependsOnLatent(expression.node(graph));
+    }
+
+    /** Which variables the scale of any residual so far depends on, as a variance does. */
+    public Predicate<Var> scaleSetters() {
+        boolean[] ancestors = graph.ancestry(logSds.toArray());
+        return variable -> ancestors[variable.node(graph)];
     }
 
     /** Multiplies the terms that are added from now on by a weight, which is 1 at first. */

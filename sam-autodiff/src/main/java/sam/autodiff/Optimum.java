@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Problem;
 import sam.autodiff.internal.optimise.Box;
 import sam.autodiff.internal.optimise.Minimiser;
@@ -132,11 +133,29 @@ public final class Optimum {
      * @throws IllegalStateException after a failure
      */
     public ToDoubleFunction<Var> draw(RandomGenerator random) {
+        return new Evaluation(problem, converged().draw(random))::value;
+    }
+
+    /** Expressions' values where some parameters and latent variables are moved, and the others are as here. */
+    public ToDoubleFunction<Var> at(Map<Var, Double> values) {
+        Map<Integer, Double> leaves = leaves();
+        values.forEach((variable, value) -> leaves.replace(variable.node(problem.graph), value));
+        Problem moved = problem.with(leaves);
+        return new Evaluation(problem, Point.unevaluated(moved.startOf(moved.parameters), moved.startOf(moved.latents)))
+                ::value;
+    }
+
+    /** Samples the posterior that has its mode here, or weighs draws from the normal approximation against it. */
+    public Sampler sampler() {
+        return new Sampler(problem, box, converged());
+    }
+
+    private Uncertainty converged() {
         Uncertainty uncertainty = outcome.uncertainty();
         if (uncertainty == null) {
             throw new IllegalStateException("a fit that did not converge has no distribution to draw from");
         }
-        return new Evaluation(problem, uncertainty.draw(random))::value;
+        return uncertainty;
     }
 
     /** This optimum as versioned text, with every variable by name and every number exact, for {@link Objective#restore}. */

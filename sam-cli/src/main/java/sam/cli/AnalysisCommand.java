@@ -13,6 +13,9 @@ import sam.io.ResultFolder;
 
 /** A command that fits one model, analyses the fit, and adds its files to the fit's result folder. */
 abstract class AnalysisCommand extends ModelCommand {
+    /** Set by an analysis whose own search or chains did not converge. */
+    boolean unconverged;
+
     AnalysisCommand(String name, Terminal terminal) {
         super(name, terminal);
     }
@@ -79,8 +82,8 @@ abstract class AnalysisCommand extends ModelCommand {
         writer.finish();
         batch.clearJournal();
         conclude(folder);
-        FitReport.written(fit.converged(), folder, terminal);
-        return status;
+        FitReport.written(fit.converged() && !unconverged, folder, terminal);
+        return unconverged ? ExitStatus.NOT_CONVERGED : status;
     }
 
     final boolean hasSeed() {

@@ -3,11 +3,13 @@ package sam.core;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import sam.api.data.Fleet;
 import sam.api.result.Draw;
 import sam.api.result.Fit;
 import sam.api.result.ModelResults;
+import sam.autodiff.Sampling;
 import sam.autodiff.Var;
 import sam.core.internal.Part;
 
@@ -66,6 +68,17 @@ public interface FittedModel extends ModelResults {
 
     /** How many states the F processes have in a year. */
     int fishingStates();
+
+    /**
+     * Samples the posterior of all parameters and states. The fit must have converged.
+     *
+     * @param progress is told how many transitions are done, warm-up included
+     * @throws sam.api.InputException if the posterior has no mode to start from
+     */
+    PosteriorDraws sample(Sampling sampling, int threads, IntConsumer progress);
+
+    /** See {@link sam.autodiff.Sampler#logRatios}. The fit must have converged. */
+    double[] logRatios(int count, boolean parameters, long seed);
 
     /** What residuals are made from. The fit must have converged. */
     Innovations innovations();

@@ -91,6 +91,11 @@ public final class Batch {
         return sam;
     }
 
+    /** For work that runs its own threads. */
+    void tell(Progress progress) {
+        listener.accept(progress);
+    }
+
     /** The random numbers of one job, the same however many jobs there are. */
     public static RandomGenerator random(long seed, int index) {
         return new SplittableRandom(new SplittableRandom(seed + index * GOLDEN_GAMMA).nextLong());

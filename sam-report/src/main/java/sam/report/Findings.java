@@ -37,6 +37,7 @@ record Findings(StoredResult result, Labels labels) {
     Verdict verdict() {
         Stream<Finding> others = Stream.of(
                         new DiagnosticFindings(result, labels).all(),
+                        new PosteriorFindings(result).all(),
                         fmsy(),
                         comparison(),
                         validation(),

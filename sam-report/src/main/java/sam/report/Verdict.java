@@ -30,7 +30,9 @@ public record Verdict(List<Status> status, List<Finding> findings) {
         VALIDATION,
         HARVEST_RULES,
         WARNING,
-        NOT_RUN
+        NOT_RUN,
+        POSTERIOR,
+        APPROXIMATION
     }
 
     /** What a figure of the status is. */

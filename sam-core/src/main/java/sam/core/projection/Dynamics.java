@@ -68,7 +68,7 @@ public final class Dynamics {
      * @throws IllegalStateException if the fit did not converge
      */
     public Dynamics draw(RandomGenerator random) {
-        return new Dynamics(fit, model(), fit.read(at -> values(variables(), at.draw(random))), optimum);
+        return new Dynamics(fit, model(), fit.read(at -> values(variables(), fit.drawn(random))), optimum);
     }
 
     /** The same values, in a model whose data or settings differ, such as by tables that reach further. */

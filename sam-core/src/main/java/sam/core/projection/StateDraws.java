@@ -5,18 +5,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.autodiff.Var;
 import sam.core.internal.joint.StatedModel;
+import sam.core.internal.sample.SampledModel;
 
-/** The fitted states that a projection starts from: their estimates, or draws from their joint normal distribution. */
+/** The fitted states that a projection starts from: their estimates, or draws from their joint normal distribution or their posterior. */
 final class StateDraws {
-    /** The share of a variance below which the rest of it is rounding. */
-    private static final double EXPLAINED = 1e-10;
-
     private final Dynamics dynamics;
     private final RestatedModel model;
     private final Draws draws;
@@ -80,6 +79,11 @@ final class StateDraws {
             return;
         }
         asked.sort(Comparator.comparingInt(each -> each.turn));
+        Optional<SampledModel> posterior = dynamics.estimatedBy().posterior();
+        if (posterior.isPresent()) {
+            fill(posterior.get());
+            return;
+        }
         StatedModel fitted = dynamics.estimatedBy().stated();
         double[][] factor = factor(dynamics.estimatedBy()
                 .read(optimum -> optimum.covariance(Stream.concat(
@@ -95,6 +99,25 @@ final class StateDraws {
                 Asked state = asked.get(i - parameters);
                 add(state.column, state.conditional && j < parameters ? 0 : factor[i][j], normals);
             }
+        }
+    }
+
+    /** The futures take the posterior's draws in a random order, and begin again if they are more. */
+    private void fill(SampledModel posterior) {
+        int[] order = posterior.shuffled(draws.streams().stream("base", 0));
+        StatedModel fitted = dynamics.estimatedBy().stated();
+        Function<StatedModel, List<Var>> parameters = stated ->
+                held.stream().flatMap(each -> each.apply(stated).stream()).toList();
+        Regression given = new Regression(
+                posterior.values(parameters), dynamics.estimatedBy().values(states -> parameters.apply(fitted)));
+        double[][] values = posterior.values(stated -> asked.stream()
+                .map(each -> each.conditional
+                        ? Objects.requireNonNull(posterior.variables().get(each.name))
+                        : each.expression.apply(stated))
+                .toList());
+        for (int i = 0; i < values.length; i++) {
+            double[] own = asked.get(i).conditional ? given.atEstimates(values[i]) : values[i];
+            Arrays.setAll(asked.get(i).column, row -> own[order[row % order.length]]);
         }
     }
 
@@ -120,7 +143,7 @@ final class StateDraws {
                 }
                 if (j < i) {
                     lower[i][j] = lower[j][j] == 0 ? 0 : rest / lower[j][j];
-                } else if (rest > EXPLAINED * covariance[i][i]) {
+                } else if (rest > Regression.EXPLAINED * covariance[i][i]) {
                     lower[i][i] = Math.sqrt(rest);
                 }
             }

@@ -84,9 +84,9 @@ final class Batch {
         }
     }
 
-    /** Passes the adjoints of the results up to order 1 or 2 on to the leaves. */
+    /** Passes the adjoints of the results up to an order on to the leaves. */
     void reverse(int order, double[] adjoints, double[][] registers) {
-        Schedule.Pass pass = kernel.schedule.reverse[order - 1];
+        Schedule.Pass pass = kernel.schedule.reverse[order];
         for (int k = 0; k < pass.seeds.length; k++) {
             System.arraycopy(adjoints, targets[0] + k * size, registers[pass.seeds[k]], 0, size);
         }

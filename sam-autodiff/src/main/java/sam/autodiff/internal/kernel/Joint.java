@@ -54,6 +54,15 @@ public final class Joint {
         return sum;
     }
 
+    /** The gradient of f and the corrections, in u and in θ, by one reverse sweep. It follows {@link #inner}. */
+    public void wholeGradient(double[] inLatents, double[] inParameters) {
+        seedTerms();
+        reverse(0);
+        System.arraycopy(adjoints, plan.firstLatent, inLatents, 0, inLatents.length);
+        plan.tape.reverse(values, adjoints);
+        read(adjoints, plan.parameterSlots, inParameters);
+    }
+
     /** The gradient of f in u. */
     public void gradient(double[] into) {
         forward(1);
@@ -70,6 +79,11 @@ public final class Joint {
 
     /** The gradient in u of s = f + corrections + the sum of weight × entry of H. */
     public void reverseHessian(double[] weights, double[] into) {
+        seedTerms();
+        addHessian(weights, into);
+    }
+
+    private void seedTerms() {
         Arrays.fill(adjoints, 0);
         for (int slot : plan.termSlots) {
             adjoints[slot]++;
@@ -80,6 +94,10 @@ public final class Joint {
         for (int k = 0; k < plan.outerSlots.length; k++) {
             adjoints[plan.outerSlots[k]] += plan.outerCounts[k];
         }
+    }
+
+    /** The same for s without f and the corrections, if it follows {@link #forgetHessian}. */
+    public void addHessian(double[] weights, double[] into) {
         for (int k = 0; k < hessianSlots.length; k++) {
             adjoints[hessianSlots[k]] = weights[k];
         }
@@ -111,7 +129,9 @@ public final class Joint {
     }
 
     private void reverse(int order) {
-        plan.chainRule.gradient.reverse(values, adjoints);
+        if (order > 0) {
+            plan.chainRule.gradient.reverse(values, adjoints);
+        }
         for (int b = batches.length - 1; b >= 0; b--) {
             batches[b].reverse(order, adjoints, registers[b]);
         }

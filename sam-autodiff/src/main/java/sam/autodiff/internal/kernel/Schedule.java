@@ -34,8 +34,8 @@ final class Schedule {
     final Pass prepare;
     /** By order of derivative; each continues from the one before. */
     final Pass[] forward = new Pass[3];
-    /** For orders 1 and 2: from the adjoints of the outputs up to that order, to those of the leaves. */
-    final Pass[] reverse = new Pass[2];
+    /** By order: from the adjoints of the outputs up to that order, to those of the leaves. */
+    final Pass[] reverse = new Pass[3];
     /** By node, its own register or -1. */
     final int[] own;
 
@@ -45,17 +45,17 @@ final class Schedule {
 
     Schedule(Graph graph, int[] leaves, int[][] outputs) {
         this.graph = graph;
-        int[][] seeds = {NONE, NONE, NONE, NONE, NONE, NONE};
-        int[][] roots = {NONE, outputs[0], outputs[1], outputs[2], NONE, NONE};
-        int[] seeded = outputs[0];
-        for (int order = 1; order <= 2; order++) {
+        int[][] seeds = {NONE, NONE, NONE, NONE, NONE, NONE, NONE};
+        int[][] roots = {NONE, outputs[0], outputs[1], outputs[2], NONE, NONE, NONE};
+        int[] seeded = NONE;
+        for (int order = 0; order <= 2; order++) {
             seeded = IntStream.concat(Arrays.stream(seeded), Arrays.stream(outputs[order]))
                     .toArray();
-            seeds[3 + order] = Arrays.stream(seeded)
+            seeds[4 + order] = Arrays.stream(seeded)
                     .map(each -> graph.variable(Op.INPUT, 1))
                     .toArray();
-            int[] adjoints = Adjoints.of(graph, seeded, seeds[3 + order], VARYING);
-            roots[3 + order] = Arrays.stream(leaves).map(leaf -> adjoints[leaf]).toArray();
+            int[] adjoints = Adjoints.of(graph, seeded, seeds[4 + order], VARYING);
+            roots[4 + order] = Arrays.stream(leaves).map(leaf -> adjoints[leaf]).toArray();
         }
         boolean[] all = graph.ancestry(seeded);
         roots[0] = IntStream.range(0, all.length)
@@ -70,7 +70,8 @@ final class Schedule {
                 .forEach(this::keep);
         boolean[] done = new boolean[graph.size()];
         int[][] steps = new int[roots.length][];
-        for (int pass = 0; pass < roots.length; pass++) {
+        // The reverse pass of order 0 runs without the derivatives, so it is planned before they count as done.
+        for (int pass : new int[] {0, 1, 4, 2, 3, 5, 6}) {
             steps[pass] = steps(roots[pass], done);
             for (int node : pass < 4 ? steps[pass] : NONE) {
                 done[node] = true;

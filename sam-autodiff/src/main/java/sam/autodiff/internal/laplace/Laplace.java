@@ -16,6 +16,7 @@ import sam.autodiff.internal.sparse.SelectedInverse;
  */
 public final class Laplace {
     private static final int MOST_STEPS = 300;
+    private static final int FEW_STEPS = 30;
     private static final int MOST_HALVINGS = 40;
     /** An old factor is kept while each step shrinks the Newton decrement by this much. */
     private static final double CONTRACTION = 0.01;
@@ -76,6 +77,37 @@ public final class Laplace {
     public Point at(double[] parameters, double[] start, double tolerance, @Nullable Cholesky nearby) {
         gradients++;
         double[] u = start.clone();
+        Point failure = findMode(parameters, u, tolerance, nearby, MOST_STEPS);
+        return failure == null ? finish(parameters, u) : failure;
+    }
+
+    /** Moves u to the mode and factorises H there, with no objective. False if a short search does not find it. */
+    public boolean reachesMode(double[] parameters, double[] u, double tolerance) {
+        if (findMode(parameters, u, tolerance, null, FEW_STEPS) != null) {
+            return false;
+        }
+        Vectors.add(u, -1, step);
+        return true;
+    }
+
+    /**
+     * The derivative in θ of ½ log det H + g' (û + L'⁻¹ z), after {@link #reachesMode}. The other vectors are as in
+     * {@link SelectedInverse#slopesThroughFactor}.
+     */
+    public void throughFactor(double[] g, double[] z, double[] v, double[] a, double[] into) {
+        inverse.slopesThroughFactor(factor, z, v, a, entries);
+        joint.forgetHessian();
+        joint.addHessian(entries, trial);
+        for (int i = 0; i < g.length; i++) {
+            trial[i] = -trial[i] - g[i];
+        }
+        factor.solve(trial, trial, scratch);
+        joint.reverseGradient(trial, into);
+    }
+
+    /** Null once u is at the mode, and otherwise what went wrong. */
+    private @Nullable Point findMode(
+            double[] parameters, double[] u, double tolerance, @Nullable Cholesky nearby, int mostSteps) {
         joint.setParameters(parameters);
         inner = joint.inner(u);
         if (!Double.isFinite(inner)) {
@@ -85,7 +117,7 @@ public final class Laplace {
         culprit = -1;
         Cholesky metric = nearby;
         double before = Double.POSITIVE_INFINITY;
-        for (int steps = 0; steps < MOST_STEPS; steps++) {
+        for (int steps = 0; steps < mostSteps; steps++) {
             joint.gradient(gradient);
             double decrement = metric == null ? Double.NaN : newtonStep(metric);
             boolean fresh = !(decrement < CONTRACTION * before) || decrement < tolerance * tolerance;
@@ -97,7 +129,7 @@ public final class Laplace {
                 boolean stalled = decrement < ROUNDING * 1e-3 && decrement > before / 4;
                 if (decrement < tolerance * tolerance || stalled) {
                     return shift == 0
-                            ? finish(parameters, u)
+                            ? null
                             : Point.failed(parameters, u, "the latent variables have no single mode", culprit);
                 }
                 metric = factor;

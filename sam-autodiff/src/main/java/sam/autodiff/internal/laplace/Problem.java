@@ -107,7 +107,7 @@ public final class Problem {
         return !unused[node];
     }
 
-    Joint newJoint() {
+    public Joint newJoint() {
         return new Joint(plan, start);
     }
 

@@ -35,6 +35,12 @@ public final class Box {
         return clamped;
     }
 
+    /** Whether no parameter has a bound. */
+    public boolean isOpen() {
+        return Arrays.stream(lower).allMatch(Double::isInfinite)
+                && Arrays.stream(upper).allMatch(Double::isInfinite);
+    }
+
     /** Whether a parameter is at a bound that stops it from moving in the given direction. */
     boolean blocks(double[] parameters, int k, double direction) {
         return direction < 0 ? parameters[k] <= lower[k] : parameters[k] >= upper[k];

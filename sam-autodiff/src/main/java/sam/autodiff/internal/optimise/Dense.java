@@ -13,7 +13,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import sam.autodiff.internal.laplace.Vectors;
 
 /** Small symmetric matrices, as arrays of rows. */
-final class Dense {
+public final class Dense {
     private Dense() {}
 
     /** The rows and columns with the given indices. */
@@ -70,8 +70,32 @@ final class Dense {
                 .toList();
     }
 
+    /** A power of a positive definite matrix. */
+    public static double[][] power(double[][] matrix, double exponent) {
+        double[][] power = new double[matrix.length][matrix.length];
+        axes(matrix)
+                .forEach(axis -> addOuter(power, Math.pow(axis.curvature, exponent), axis.direction, axis.direction));
+        return power;
+    }
+
+    /** A B, for square matrices that need not be symmetric. */
+    public static double[][] product(double[][] a, double[][] b) {
+        double[][] product = new double[a.length][a.length];
+        for (int i = 0; i < a.length; i++) {
+            for (int k = 0; k < a.length; k++) {
+                Vectors.add(product[i], a[i][k], b[k]);
+            }
+        }
+        return product;
+    }
+
+    /** A B A. */
+    public static double[][] between(double[][] a, double[][] b) {
+        return product(a, product(b, a));
+    }
+
     /** Adds factor × a b'. */
-    static void addOuter(double[][] matrix, double factor, double[] a, double[] b) {
+    public static void addOuter(double[][] matrix, double factor, double[] a, double[] b) {
         for (int i = 0; i < matrix.length; i++) {
             Vectors.add(matrix[i], factor * a[i], b);
         }

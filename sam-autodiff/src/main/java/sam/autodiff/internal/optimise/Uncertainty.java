@@ -1,11 +1,13 @@
 package sam.autodiff.internal.optimise;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import sam.autodiff.internal.graph.IntList;
 import sam.autodiff.internal.graph.SparseGradient;
+import sam.autodiff.internal.laplace.JointNormal;
 import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Problem;
 import sam.autodiff.internal.laplace.Vectors;
@@ -102,6 +104,23 @@ public final class Uncertainty {
         }
         return Point.unevaluated(
                 Vectors.plus(point.parameters, 1, curvature.widen(change)), Vectors.plus(point.mode, 1, latents));
+    }
+
+    /** The joint normal distribution, without the directions that are flat or at a bound. */
+    public JointNormal normal() {
+        List<double[]> steps = axes().stream()
+                .sorted(Comparator.comparingDouble(axis -> -axis.curvature))
+                .limit(covariance.length - curvature.flat.size())
+                .map(axis -> Vectors.times(Math.sqrt(Math.max(0, axis.curvature)), axis.direction))
+                .toList();
+        double[][] latents = new double[steps.size()][point.mode.length];
+        for (int i = 0; i < latents.length; i++) {
+            for (int k = 0; k < covariance.length; k++) {
+                Vectors.add(latents[i], steps.get(i)[k], curvature.modeSlopes[k]);
+            }
+        }
+        return new JointNormal(
+                problem, point, factor, steps.stream().map(curvature::widen).toArray(double[][]::new), latents);
     }
 
     private synchronized List<Dense.Axis> axes() {

@@ -87,7 +87,7 @@ public final class Parameters {
         if (first
                 && (rule == null || rule.prior() == null)
                 && sharing.parameter(name, scale).isEmpty()) {
-            addNormal(
+            realiser.prior(
                     Objects.requireNonNull(declared.get(name)).working(), scale.toWorking(prior.centre()), prior.sd());
             hasPriors = true;
         }
@@ -102,7 +102,7 @@ public final class Parameters {
     /** Declares a standard normal coefficient, which simulations hold as they do a parameter. */
     Var coefficient(String name) {
         Var value = flat(name, Scale.REAL, 0);
-        addNormal(value, 0, 1);
+        realiser.prior(value, 0, 1);
         return value;
     }
 
@@ -259,17 +259,13 @@ public final class Parameters {
         }
         declared.put(name, parameter);
         if (rule != null && rule.prior() != null && twin.isEmpty()) {
-            addNormal(
+            realiser.prior(
                     parameter.working(),
                     working(rule, scale, rule.prior().centre()),
                     rule.prior().sd());
             hasPriors = true;
         }
         return parameter.working();
-    }
-
-    private void addNormal(Var value, double mean, double sd) {
-        realiser.penalise(value.minus(mean).dividedBy(sd), Var.of(Math.log(sd * Math.sqrt(2 * Math.PI))));
     }
 
     /** A bound at the end of the scale is no bound. */

@@ -6,13 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sam.api.AssessmentModel;
+import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
@@ -25,9 +29,11 @@ import sam.api.result.SimulatedModel;
 import sam.api.result.YearMeans;
 import sam.api.result.YearSummary;
 import sam.autodiff.Optimum;
+import sam.autodiff.Sampling;
 import sam.autodiff.Var;
 import sam.core.FittedModel;
 import sam.core.Innovations;
+import sam.core.PosteriorDraws;
 import sam.core.Predictive;
 import sam.core.Sensitivity;
 import sam.core.States;
@@ -36,6 +42,8 @@ import sam.core.internal.diagnose.Predicting;
 import sam.core.internal.diagnose.ShiftedData;
 import sam.core.internal.joint.Split;
 import sam.core.internal.joint.StatedModel;
+import sam.core.internal.sample.Fitted;
+import sam.core.internal.sample.SampledModel;
 import sam.multistock.result.CurveValue;
 import sam.multistock.result.HaulShare;
 import sam.multistock.result.StockCorrelation;
@@ -56,6 +64,9 @@ public final class ModelFit implements FittedModel {
     private final List<FittedSum> sums;
     private final List<HaulShare> hauls;
     private final List<String> warnings;
+    private final List<String> remarks;
+    private final Compiled compiled;
+    private final @Nullable SampledModel posterior;
 
     ModelFit(
             StatedModel stated,
@@ -65,6 +76,21 @@ public final class ModelFit implements FittedModel {
             boolean biasCorrect,
             double seconds,
             List<String> remarks) {
+        this(stated, compiled, optimum, catalogue, biasCorrect, seconds, remarks, null);
+    }
+
+    private ModelFit(
+            StatedModel stated,
+            Compiled compiled,
+            Optimum optimum,
+            Catalogue catalogue,
+            boolean biasCorrect,
+            double seconds,
+            List<String> remarks,
+            @Nullable SampledModel posterior) {
+        this.compiled = compiled;
+        this.posterior = posterior;
+        this.remarks = remarks;
         this.stated = stated;
         this.optimum = optimum;
         variables = compiled.variables();
@@ -198,6 +224,9 @@ public final class ModelFit implements FittedModel {
 
     @Override
     public SavedModel save() {
+        if (posterior != null) {
+            throw new InputException("a fit that draws from its posterior cannot be saved, or sent to a cluster");
+        }
         return new SavedModel(model(), read(Optimum::save), !first().means().isEmpty(), effort().seconds());
     }
 
@@ -209,11 +238,38 @@ public final class ModelFit implements FittedModel {
     @Override
     public Map<String, Draw> draw(RandomGenerator random) {
         return read(at -> {
-            ToDoubleFunction<Var> values = at.draw(random);
+            ToDoubleFunction<Var> values = drawn(random);
             Map<String, Draw> draws = new LinkedHashMap<>();
             stated.stocks().forEach((name, stock) -> draws.put(name, stock.read(values)));
             return draws;
         });
+    }
+
+    /** The draws that stand in for the normal approximation, if there are any. */
+    public Optional<SampledModel> posterior() {
+        return Optional.ofNullable(posterior);
+    }
+
+    /** The values of expressions in one draw of all parameters and states. Call it within {@link #read}. */
+    public ToDoubleFunction<Var> drawn(RandomGenerator random) {
+        return posterior == null ? optimum.draw(random) : optimum.at(posterior.pick(random, variables));
+    }
+
+    @Override
+    public PosteriorDraws sample(Sampling sampling, int threads, IntConsumer progress) {
+        Catalogue catalogue = restatement.catalogue();
+        SampledModel sampled = read(at -> SampledModel.prepare(
+                        new Fitted(stated, compiled.objective(), at, variables), catalogue, threads))
+                .sample(sampling, threads, progress);
+        boolean means = !first().means().isEmpty();
+        return new DrawnFit(
+                read(at -> new ModelFit(stated, compiled, at, catalogue, means, effort().seconds(), remarks, sampled)),
+                sampled);
+    }
+
+    @Override
+    public double[] logRatios(int count, boolean parameters, long seed) {
+        return read(at -> at.sampler().logRatios(count, parameters, seed));
     }
 
     @Override

@@ -125,7 +125,7 @@ record StockFit(
 
     @Override
     public Draw draw(RandomGenerator random) {
-        return whole.read(optimum -> source.model().read(optimum.draw(random)));
+        return whole.read(optimum -> source.model().read(whole.drawn(random)));
     }
 
     @Override

@@ -61,6 +61,11 @@ record Prefixed(String prefix, Realiser joint) implements Realiser {
     }
 
     @Override
+    public void prior(Var working, double mean, double sd) {
+        joint.prior(working, mean, sd);
+    }
+
+    @Override
     public void cap(Var parameter, double cap, double steepness) {
         joint.cap(parameter, cap, steepness);
     }

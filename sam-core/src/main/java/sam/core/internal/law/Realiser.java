@@ -54,6 +54,11 @@ public interface Realiser {
     /** Adds z²/2 + logScale as such a term. */
     void penalise(Var z, Var logScale);
 
+    /** Adds a normal prior as such a term. */
+    default void prior(Var working, double mean, double sd) {
+        penalise(working.minus(mean).dividedBy(sd), Var.of(Math.log(sd * Math.sqrt(2 * Math.PI))));
+    }
+
     /** An expression's value at the start. */
     double start(Var expression);
 }

@@ -23,7 +23,7 @@ public final class Additions {
 
     /** The commands whose files rest on the fit alone. */
     private static final Set<String> DIAGNOSTICS =
-            Set.of("residuals", "retro", "leaveout", "jitter", "selftest", "profile");
+            Set.of("residuals", "retro", "leaveout", "jitter", "selftest", "profile", "sample", "laplace");
 
     /** The parts of the model that a command is known not to read. Any other change takes its files away. */
     private static final Map<String, Set<String>> UNREAD = Map.of(
