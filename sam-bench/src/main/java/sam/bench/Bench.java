@@ -18,6 +18,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import sam.api.InputException;
+import sam.bench.recovery.RecoveryStudy;
 import sam.core.Sam;
 
 /** The {@code bench} program. */
@@ -133,6 +134,9 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--weight-study", description = "Run the study of predicted stock weights, and time nothing.")
     boolean weightStudy;
 
+@Option(names = "--recovery", paramLabel = "RUNS", description = "Simulate and refit each process, or those named as cases, and time nothing.")
+int recoveryRuns;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -165,7 +169,11 @@ public final class Bench implements Callable<Integer> {
             throw new ParameterException(line, "--runs must be at least 1, --r-runs at least 0, and --warm-up finite");
         }
         try {
-            if (!studies.isEmpty()) {
+            if (recoveryRuns > 0) {
+new RecoveryStudy().print(names, recoveryRuns, line.getOut());
+return 0;
+}
+if (!studies.isEmpty()) {
                 Studies all = new Studies(Sam.create(), line.getOut(), line.getErr(), cases(Studies.STOCKS), journal);
                 new TreeSet<>(studies).forEach(all::run);
                 return 0;

@@ -15,6 +15,8 @@ import sam.autodiff.Var;
 /**
  * A level, plus a Gaussian process over age with the Matern 3/2 correlation (1 + x) exp(-x), where x is the root of 3
  * times the distance over a length scale. A few ages say little of that length, so it has a wide prior.
+ *
+ * <p>The process is centred over the ages. Otherwise the estimated level would take part of its variance, and its sd would be too low.
  */
 public final class GaussianProcessSmoother implements NonlinearSmoother<NoOptions> {
     private static final int FEWEST_AGES = 3;
@@ -49,9 +51,10 @@ public final class GaussianProcessSmoother implements NonlinearSmoother<NoOption
             return x.plus(1).times(x.negate().exp()).times(1 - NUGGET);
         });
         List<Var> curve = new MultivariateNormal(
-                        Collections.nCopies(size, level), Collections.nCopies(size, sd), matern)
+                        Collections.nCopies(size, Var.ZERO), Collections.nCopies(size, sd), matern)
                 .transform(
                         ages.stream().map(age -> context.coefficient("z" + age)).toList());
-        return age -> curve.get(ages.indexOf(age));
+        Var shift = level.minus(Var.sum(curve).dividedBy(size));
+return age -> curve.get(ages.indexOf(age)).plus(shift);
     }
 }
