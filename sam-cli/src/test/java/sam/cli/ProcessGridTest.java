@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ProcessGridTest {
 private static final String MODEL = """
         data: '%s'
-        years: 2009-2024
+        years: 2013-2024
         plusGroup: 5
         fbar: 3-4
         recruitment: ricker
@@ -30,7 +30,7 @@ private static final String MODEL = """
           scenarios: {same: [{fScale: 1}, {fScale: 1}, {f: 0.3}]}
         referencePoints:
           given: {Blim: 20000}
-          stochastic: {simulations: 10, years: 30}
+          stochastic: {simulations: 10, years: 40, bootstrap: 0}
         mse:
           years: 2
           replicates: 1
@@ -79,7 +79,13 @@ new Row("recruitmentErrors: ar1", "", Map.of(), ""),
 Row.drift("", "sdDrift: ar1", "observation-sd-drift.Spring", "correlation"),
 Row.drift("recruitmentSdDrift: random-walk", "", "recruitment-sd-drift"),
 Row.drift("survival: {sdDrift: random-walk}", "", "survival-sd-drift"),
-Row.drift("fishing: {sdDrift: random-walk}", "", "fishing-sd-drift.Catch"));
+Row.drift("fishing: {sdDrift: random-walk}", "", "fishing-sd-drift.Catch"),
+Row.survey("distribution: {type: student-t, degreesOfFreedom: 6}"),
+Row.survey("distribution: dirichlet"),
+Row.survey("distribution: multinomial, sampleSizes: 100"),
+new Row("", "distribution: dirichlet-multinomial, sampleSizes: 500", Map.of(), ""),
+Row.survey("detectionLimit: 20"),
+Row.survey("ageingError: ageing.csv"));
 }
 
 @ParameterizedTest
@@ -90,13 +96,13 @@ double objective = fit.objective();
 
 // Each command reopens the result folder, and so checks that the saved settings give the fitted model.
 run(fit, "forecast.csv", "ssb", "forecast");
-run(fit, "refpoints.csv", "fbar", "refpoints");
+run(fit, "refpoints.csv", "ssb", "refpoints");
 run(fit, "residuals.csv", "residual", "residuals");
 run(fit, "mohn.csv", "rho", "retro", "--peels", "1");
 run(fit, "selftest.csv", "bias", "selftest", "--runs", "2");
 assertThat(fit.objective()).isEqualTo(objective);
 run(fit, elsewhere("simulated"), "simulated.csv", "ssb", "simulate", "--runs", "1");
-run(fit, elsewhere("validated"), "scores.csv", "rmse", "validate", "--scheme", "forward", "--years", "2024");
+run(fit, elsewhere("validated"), "predictions.csv", "predicted", "validate", "--scheme", "forward", "--years", "2024");
 run(fit, elsewhere("mse"), "mse.csv", "ssb", "mse");
 
 Run.sam("report", fit.folder()).succeeded();
@@ -111,6 +117,7 @@ assertThat(new Results(folder.resolve("joint/stocks/two")).column("summary.csv",
 }
 
 private Path write(Row row) throws IOException {
+Files.writeString(folder.resolve("ageing.csv"), "0.9,0.1,0,0,0\n0.1,0.8,0.1,0,0\n0,0.1,0.8,0.1,0\n0,0,0.1,0.8,0.1\n0,0,0,0.1,0.9\n");
 Map<String, Double> held = new TreeMap<>(row.held());
 held.putAll(Map.of("recruitment.b", 1e-5, "survival-sd.2-5", 0.1));
 String priors = held.entrySet().stream().map(each -> each.getKey() + ": {prior: {centre: " + each.getValue() + ", sd: 0.3}}").collect(Collectors.joining(", "));

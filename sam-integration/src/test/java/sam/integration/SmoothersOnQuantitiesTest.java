@@ -24,6 +24,7 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.Smoothing;
 import sam.api.smoothing.Basis;
+import sam.api.smoothing.NonlinearSmoother;
 import sam.core.Sam;
 import sam.core.fishing.RandomWalkFishing;
 import sam.core.fishing.StepCorrelation;
@@ -38,7 +39,7 @@ import sam.testkit.internal.SimulatedStock;
 import sam.testkit.internal.Simulator;
 import sam.testkit.internal.Smoothed;
 
-/** Every smoother in the catalogue, fitted on every quantity that varies by age. */
+/** Every linear smoother in the catalogue, fitted on every quantity that varies by age. */
 class SmoothersOnQuantitiesTest {
     private static final Sam SAM = Sam.create().withThreads(1);
     private static final double ALPHA = 2;
@@ -101,7 +102,7 @@ class SmoothersOnQuantitiesTest {
 
     static Stream<String> smoothers() {
         return SAM.catalogue().entries().stream()
-                .filter(entry -> entry.point() == ExtensionPoint.AGE_SMOOTHER)
+                .filter(entry -> entry.point() == ExtensionPoint.AGE_SMOOTHER && !(entry.component() instanceof NonlinearSmoother<?>))
                 .map(entry -> entry.description().name());
     }
 

@@ -29,7 +29,9 @@ import sam.testkit.internal.Smoothed;
  * @param <O> the smoother's options record
  */
 public abstract class AgeSmootherContract<O extends Record> extends ComponentContract<O> {
-    /** Eigenvalues between these two may be zeros or not. */
+    static final List<List<Integer>> AGE_SETS = Stream.concat( Stream.of(List.of(Fleet.NO_AGE)), Stream.of("2", "1-2", "0-2", "1-4", "1-6", "0-9", "3-15", "1 and 3-4 and 7-9") .map(text -> AgeSet.parse(text).ages())) .toList();
+
+/** Eigenvalues between these two may be zeros or not. */
     private static final double SURELY_ZERO = 1e-13;
 
     private static final double SURELY_NOT_ZERO = 1e-8;
@@ -47,11 +49,7 @@ public abstract class AgeSmootherContract<O extends Record> extends ComponentCon
      * options hold for some ages only; they must hold for the simulated stock's ages, 1 to 6.
      */
     protected List<List<Integer>> ageSets() {
-        return Stream.concat(
-                        Stream.of(List.of(Fleet.NO_AGE)),
-                        Stream.of("2", "1-2", "0-2", "1-4", "1-6", "0-9", "3-15", "1 and 3-4 and 7-9")
-                                .map(text -> AgeSet.parse(text).ages()))
-                .toList();
+        return AGE_SETS;
     }
 
     /** The design has a row for each age, and it and the offset are finite. */

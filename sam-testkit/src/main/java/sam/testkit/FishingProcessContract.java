@@ -90,7 +90,7 @@ public abstract class FishingProcessContract<O extends Record> extends FormulaCo
                             .toList());
             Map<Integer, Double> byAge = new HashMap<>();
             for (int age : dynamics.ages()) {
-                byAge.put(age, dynamics.logF(age, states).value());
+                byAge.put(age, dynamics.logF(year, age, states).value());
             }
             years.add(byAge);
         }
@@ -113,7 +113,7 @@ public abstract class FishingProcessContract<O extends Record> extends FormulaCo
         }
         assertThat(states).as("the states").isNotEmpty();
         List<Var> values = new ArrayList<>();
-        dynamics.ages().forEach(age -> values.add(dynamics.logF(age, states)));
+        dynamics.ages().forEach(age -> values.add(dynamics.logF(Simulator.YEARS.last(), age, states)));
         for (int year = Simulator.YEARS.first() + 1; year <= Simulator.YEARS.last(); year++) {
             MultivariateNormal next = dynamics.next(year, states);
             assertThat(next.size())

@@ -22,8 +22,8 @@ import sam.testkit.internal.Simulator;
 import sam.testkit.internal.StandInModel;
 
 /**
- * The contract of an {@link IndexMeasure}. It declares no parameters, so it is the index's catchability that must be
- * recovered; for an {@link AbsoluteMeasure}, which has none, the stock alone.
+ * The contract of an {@link IndexMeasure}. The index's catchability must be recovered with any parameters; an
+ * {@link AbsoluteMeasure} has no catchability.
  *
  * @param <O> the measure's options record
  */
@@ -31,7 +31,7 @@ public abstract class IndexMeasureContract<O extends Record> extends FormulaCont
     private static final double LOG_CATCHABILITY_ERROR = 0.15;
 
     protected IndexMeasureContract() {
-        super(ExtensionPoint.INDEX_MEASURE, Simulator.CATCH, "");
+        super(ExtensionPoint.INDEX_MEASURE, Simulator.INDEX, "measure." + Simulator.INDEX + ".");
     }
 
     @Override
@@ -39,7 +39,8 @@ public abstract class IndexMeasureContract<O extends Record> extends FormulaCont
 
     @Override
     final List<Var> formula(Component<O> component, StandInModel model) {
-        List<Var> numbers = new ArrayList<>();
+        Function<StockYear, Var> measure = ((IndexMeasure<O>) component).define(options(), model);
+List<Var> numbers = new ArrayList<>();
         List<Var> fishing = new ArrayList<>();
         for (int age : Simulator.AGES) {
             numbers.add(model.state("log N at age " + age, Math.log(Simulator.RECRUITS) - age / 2.0)
@@ -51,8 +52,7 @@ public abstract class IndexMeasureContract<O extends Record> extends FormulaCont
         for (int year : Simulator.YEARS) {
             Population population = new Population(model.stock(), year, numbers, fishing);
             // The log of the measure is finite only if the measure is positive.
-            values.add(((IndexMeasure<O>) component)
-                    .value(options(), population, Simulator.INDEX_TIME)
+            values.add(measure.apply(population)
                     .log());
             if (component instanceof AbsoluteMeasure<O> absolute) {
                 values.add(absolute.sd(options(), population).log());
@@ -63,7 +63,7 @@ public abstract class IndexMeasureContract<O extends Record> extends FormulaCont
 
     @Override
     final Simulator simulate(Simulator simulator, StandInModel model) {
-        Function<StockYear, Var> measure = year -> component().value(options(), year, Simulator.INDEX_TIME);
+        Function<StockYear, Var> measure = component().define(options(), model);
         return component() instanceof AbsoluteMeasure<O> absolute
                 ? simulator.absoluteIndex(measure, year -> absolute.sd(options(), year))
                 : simulator.index(measure);

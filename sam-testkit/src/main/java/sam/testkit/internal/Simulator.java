@@ -18,10 +18,13 @@ import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.distribution.Correlation;
 import sam.api.distribution.MultivariateNormal;
+import sam.api.distribution.Normal;
 import sam.api.fishing.FishingProcess;
 import sam.api.observation.ObservationVariance;
 import sam.api.observation.StockYear;
+import sam.api.process.Surface;
 import sam.api.recruitment.Recruitment;
+import sam.api.recruitment.RecruitmentErrors;
 import sam.autodiff.Var;
 
 /**
@@ -78,6 +81,9 @@ public final class Simulator {
     private FishingProcess.Dynamics fishing = new Walk(DRIFT);
     private ObservationVariance.Spread spread = observation -> Var.of(OBSERVATION_SD);
     private IntToDoubleFunction logCatchability = Simulator::dome;
+private Surface drift = (year, age) -> Var.ZERO;
+private RecruitmentErrors.@Nullable Law errors;
+private @Nullable Var lastError;
     private @Nullable Function<StockYear, Var> indexMedian;
     private Function<StockYear, Var> indexSd = year -> Var.of(OBSERVATION_SD);
 
@@ -119,7 +125,18 @@ public final class Simulator {
         return this;
     }
 
-    /** Adds an aggregated index that follows this quantity. */
+    /** What is added to the survey's log catchability. */
+public Simulator catchabilityDrift(Surface surface) {
+drift = surface;
+return this;
+}
+
+public Simulator recruitmentErrors(RecruitmentErrors.Law law) {
+errors = law;
+return this;
+}
+
+/** Adds an aggregated index that follows this quantity. */
     public Simulator index(Function<StockYear, Var> measure) {
         indexMedian = year -> measure.apply(year).times(INDEX_CATCHABILITY);
         return this;
@@ -138,7 +155,7 @@ public final class Simulator {
         Table catches =
                 Table.of(YEARS, AGES, (year, age) -> noisy(in.apply(year).caught(age), OBSERVATION_SD));
         Table survey = Table.of(YEARS, AGES, (year, age) -> {
-            Var expected = in.apply(year).numbers(age, SURVEY_TIME).times(Math.exp(logCatchability.applyAsDouble(age)));
+            Var expected = in.apply(year).numbers(age, SURVEY_TIME).times(drift.at(year, age).plus(logCatchability.applyAsDouble(age)).exp());
             return noisy(
                     expected,
                     spread.sd(new Sample(year, age, expected.log(), false)).value());
@@ -170,22 +187,22 @@ public final class Simulator {
                 .mapToObj(Var::of)
                 .toList();
         List<Population> history = new ArrayList<>();
-        history.add(new Population(UNOBSERVED, YEARS.first(), firstNumbers(), fishingByAge(states)));
-        for (int year = YEARS.first() + 1; year <= YEARS.last(); year++) {
+        history.add(new Population(UNOBSERVED, YEARS.first(), firstNumbers(), fishingByAge(YEARS.first(), states)));
+for (int year = YEARS.first() + 1; year <= YEARS.last(); year++) {
             states = fishing.next(year, states)
                     .transform(states.stream()
                             .map(state -> Var.of(random.nextGaussian()))
                             .toList());
             history.add(new Population(
-                    UNOBSERVED, year, numbersAfter(history.get(history.size() - 1)), fishingByAge(states)));
+                    UNOBSERVED, year, numbersAfter(history.get(history.size() - 1)), fishingByAge(year, states)));
         }
         return List.copyOf(history);
     }
 
-    private List<Var> fishingByAge(List<Var> states) {
+    private List<Var> fishingByAge(int year, List<Var> states) {
         return AGES.toList().stream()
                 .map(age ->
-                        fishing.ages().contains(age) ? fishing.logF(age, states).exp() : Var.ZERO)
+                        fishing.ages().contains(age) ? fishing.logF(year, age, states).exp() : Var.ZERO)
                 .toList();
     }
 
@@ -199,7 +216,10 @@ public final class Simulator {
         List<Var> numbers = new ArrayList<>();
         Parents parents = new Parents(
                 last.year() + 1, last.ssb(), last.numbers(AGES.first()).log());
-        numbers.add(Var.of(noisy(recruitment.logRecruits(parents).exp(), recruitmentSd)));
+        Var sd = Var.of(recruitmentSd);
+Normal law = errors == null ? new Normal(Var.ZERO, sd) : lastError == null ? errors.first(sd) : errors.next(sd, lastError);
+lastError = law.mean().plus(law.sd().times(random.nextGaussian()));
+numbers.add(recruitment.logRecruits(parents).exp().times(lastError.exp()));
         for (int age = AGES.first() + 1; age <= AGES.last(); age++) {
             Var stayers = age == AGES.last() ? last.numbers(age, 1) : Var.ZERO;
             numbers.add(Var.of(noisy(last.numbers(age - 1, 1).plus(stayers), SURVIVAL_SD)));

@@ -13,21 +13,26 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.distribution.Normal;
 import sam.api.fishing.FishingProcess;
+import sam.api.observation.IndexMeasure;
 import sam.api.observation.ObservationVariance;
+import sam.api.observation.StockYear;
 import sam.api.plugin.Catalogue;
 import sam.api.plugin.Scale;
+import sam.api.process.Drift;
 import sam.api.recruitment.Recruitment;
 import sam.api.result.Estimate;
 import sam.api.settings.Choice;
 import sam.api.settings.FleetSettings;
+import sam.api.settings.Prior;
 import sam.api.settings.Smoothing;
 import sam.api.smoothing.AgeCurve;
 import sam.api.smoothing.Basis;
+import sam.api.smoothing.NonlinearSmoother;
 import sam.autodiff.Var;
 
 /** The context of a component under test. It checks what is declared, and gives it values of the test's choosing. */
-public final class StandInModel implements Recruitment.Context, FishingProcess.Context, ObservationVariance.Context {
-    private static final Stock STOCK = new Simulator(0).run().stock();
+public final class StandInModel implements Recruitment.Context, FishingProcess.Context, ObservationVariance.Context, IndexMeasure.Context, Drift.Context, NonlinearSmoother.Context {
+    private static final Stock STOCK = new Simulator(0).index(StockYear::ssb).run().stock();
 
     /** A quantity by age as it was declared. */
     public record Curve(String quantity, Scale scale, Map<Integer, Var> working) {}
@@ -41,7 +46,10 @@ public final class StandInModel implements Recruitment.Context, FishingProcess.C
     private final Map<String, Var> latents = new HashMap<>();
     private final Function<String, Map<Integer, Estimate>> fitted;
 
-    /** The values are on the working scale. */
+    private List<Integer> ages;
+private int firstYear = Simulator.YEARS.first();
+
+/** The values are on the working scale. */
     public StandInModel(Catalogue catalogue, String fleet, Function<Unknown, Var> values) {
         this(catalogue, fleet, values, quantity -> Map.of());
     }
@@ -56,7 +64,15 @@ public final class StandInModel implements Recruitment.Context, FishingProcess.C
         this.catalogue = catalogue;
         this.fleet = STOCK.fleet(fleet).orElseThrow();
         this.values = values;
-    }
+ages = this.fleet.ages().toList();
+}
+
+/** Changes the ages and the first year that a component is asked for. */
+public StandInModel over(List<Integer> chosenAges, int chosenYear) {
+ages = chosenAges;
+firstYear = chosenYear;
+return this;
+}
 
     /** In the order in which they were declared. */
     public List<Unknown> unknowns() {
@@ -78,6 +94,36 @@ public final class StandInModel implements Recruitment.Context, FishingProcess.C
     }
 
     @Override
+public Var parameter(String name, Scale scale, double start, Prior prior) {
+return parameter(name, scale, start);
+}
+
+@Override
+public Var coefficient(String name) {
+return declare(new Unknown(Unknown.Kind.LATENT, name, Scale.REAL, 0));
+}
+
+@Override
+public double start(int age) {
+return Simulator.dome(age);
+}
+
+@Override
+public String quantity() {
+return CATCHABILITY;
+}
+
+@Override
+public Scale scale() {
+return Scale.POSITIVE;
+}
+
+@Override
+public int firstYear() {
+return firstYear;
+}
+
+@Override
     public Var latent(String name, Normal distribution) {
         return latents.computeIfAbsent(
                 name,
@@ -125,7 +171,7 @@ public final class StandInModel implements Recruitment.Context, FishingProcess.C
 
     @Override
     public List<Integer> ages() {
-        return fleet.ages().toList();
+        return ages;
     }
 
     @Override
