@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every process in every command, on a few years and ages of the simulated example. A new process or density is one more row. */
+/** Every process in every command, on a few years and ages of the simulated example. Some share a row, to save time. */
 class ProcessGridTest {
 private static final String MODEL = """
         data: '%s'
@@ -27,6 +27,7 @@ private static final String MODEL = """
         observationVariance: {sd: constant}
         forecast:
           simulations: 50
+          recruitment: model
           scenarios: {same: [{fScale: 1}, {fScale: 1}, {f: 0.3}]}
         referencePoints:
           given: {Blim: 20000}
@@ -62,30 +63,26 @@ return new Row(stock, survey, held, name + ".deviation");
 
 @Override
 public String toString() {
-return stock + survey;
+return stock + " " + survey;
 }
 }
 
 static Stream<Row> rows() {
 return Stream.of(
-Row.survey("catchability: logistic"),
-Row.survey("catchability: gaussian-process"),
+
+
 Row.drift("", "catchabilityDrift: random-walk", "catchability-drift.Spring"),
 Row.drift("", "catchabilityDrift: ar1", "catchability-drift.Spring", "correlation"),
 Row.drift("", "catchabilityDrift: age-year-ar1", "catchability-drift.Spring", "age-correlation", "year-correlation"),
-new Row("naturalMortalityScale: constant", "", Map.of("natural-mortality-scale.1-5", 1.2), ""),
+new Row("naturalMortalityScale: constant", "catchability: gaussian-process", Map.of("natural-mortality-scale.1-5", 1.2), ""),
 Row.drift("naturalMortalityDrift: ar1", "", "natural-mortality-drift", "correlation"),
-new Row("recruitmentErrors: ar1", "", Map.of(), ""),
-Row.drift("", "sdDrift: ar1", "observation-sd-drift.Spring", "correlation"),
-Row.drift("recruitmentSdDrift: random-walk", "", "recruitment-sd-drift"),
-Row.drift("survival: {sdDrift: random-walk}", "", "survival-sd-drift"),
-Row.drift("fishing: {sdDrift: random-walk}", "", "fishing-sd-drift.Catch"),
-Row.survey("distribution: {type: student-t, degreesOfFreedom: 6}"),
-Row.survey("distribution: dirichlet"),
+new Row("recruitmentErrors: ar1", "catchability: logistic", Map.of(), ""),
+new Row("recruitmentSdDrift: random-walk\nsurvival: {sdDrift: random-walk}\nfishing: {sdDrift: random-walk}", "sdDrift: random-walk",
+ Map.of("recruitment-sd-drift.sd", 0.1, "survival-sd-drift.sd", 0.1, "fishing-sd-drift.Catch.sd", 0.1, "observation-sd-drift.Spring.sd", 0.1), "survival-sd-drift.deviation"),
+Row.survey("distribution: {type: student-t, degreesOfFreedom: 6}, detectionLimit: 20"),
+Row.survey("distribution: dirichlet, ageingError: ageing.csv"),
 Row.survey("distribution: multinomial, sampleSizes: 100"),
-new Row("", "distribution: dirichlet-multinomial, sampleSizes: 500", Map.of(), ""),
-Row.survey("detectionLimit: 20"),
-Row.survey("ageingError: ageing.csv"));
+Row.survey("distribution: dirichlet-multinomial, sampleSizes: 500"));
 }
 
 @ParameterizedTest

@@ -173,7 +173,7 @@ class RecruitmentRegimeTest {
         Random random = new Random(2);
         List<Draw> starts = Stream.generate(() -> FIT.draw(random)).limit(200).toList();
         double regime = Dynamics.of(FittedModel.of(FIT))
-                .working("recruitment.regime." + LAST)
+                .working("recruitment.regime in " + LAST)
                 .orElseThrow();
         double[][] values = new double[2][8000];
         for (int i = 0; i < values[0].length; i++) {

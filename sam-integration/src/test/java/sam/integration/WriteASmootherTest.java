@@ -20,6 +20,7 @@ import sam.core.Sam;
 import sam.io.ModelFiles;
 import sam.io.internal.stock.StockWriter;
 import sam.testkit.AgeSmootherContract;
+import sam.testkit.DriftContract;
 import sam.testkit.internal.SimulatedStock;
 import sam.testkit.internal.Simulator;
 
@@ -66,14 +67,31 @@ class WriteASmootherTest {
         classPath.add(jar);
         Toolchain.compile(Map.of("DifferencesTest", blocks("java").get(1)), classPath, classes);
         classPath.add(classes);
-        long inherited = Arrays.stream(AgeSmootherContract.class.getMethods())
-                .filter(method -> method.isAnnotationPresent(Test.class))
-                .count();
+        
         assertThat(Toolchain.java(folder, classPath, RunTests.class, "ages.DifferencesTest"))
-                .containsExactly(inherited + " passed");
+                .containsExactly(tests(AgeSmootherContract.class) + " passed");
     }
 
-    private static List<String> blocks(String language) throws IOException {
+    /** The template of docs/plugins.md builds against the API alone, is what that page shows, and passes the kit. */
+@Test
+void theTemplateHoldsItsContract() throws IOException, InterruptedException {
+Path template = Path.of("../examples/plugin/src");
+String source = Files.readString(template.resolve("main/java/mine/Creep.java"));
+assertThat(Files.readString(Path.of("../docs/plugins.md"))).contains(source);
+Path classes = folder.resolve("template");
+Toolchain.compile(Map.of("Creep", source), Toolchain.API, classes);
+List<Path> classPath = new ArrayList<>(Toolchain.testClassPath());
+classPath.addAll(List.of(classes, template.resolve("main/resources")));
+Toolchain.compile(Map.of("CreepTest", Files.readString(template.resolve("test/java/mine/CreepTest.java"))), classPath, classes);
+
+assertThat(Toolchain.java(folder, classPath, RunTests.class, "mine.CreepTest")).containsExactly(tests(DriftContract.class) + " passed");
+}
+
+private static long tests(Class<?> contract) {
+return Arrays.stream(contract.getMethods()).filter(method -> method.isAnnotationPresent(Test.class)).count();
+}
+
+private static List<String> blocks(String language) throws IOException {
         return Pattern.compile("```" + language + "\\R(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Path.of("../docs/write-a-smoother.md")))
                 .results()

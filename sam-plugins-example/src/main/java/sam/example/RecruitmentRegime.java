@@ -1,11 +1,10 @@
 package sam.example;
 
-import java.util.ArrayList;
-import java.util.List;
 import sam.api.distribution.Normal;
 import sam.api.plugin.Description;
 import sam.api.plugin.NoOptions;
 import sam.api.plugin.Scale;
+import sam.api.process.Series;
 import sam.api.recruitment.Recruitment;
 import sam.autodiff.Var;
 
@@ -25,19 +24,11 @@ public final class RecruitmentRegime implements Recruitment<NoOptions> {
         Var b = context.parameter("b", Scale.POSITIVE, 1 / context.typicalSsb());
         Var phi = context.parameter("phi", Scale.CORRELATION, 0.7);
         Var sd = context.parameter("regime-sd", Scale.POSITIVE, 0.3);
-        int first = context.stock().years().first();
-        List<Var> regime = new ArrayList<>();
-        regime.add(context.latent(
-                "regime." + first,
-                new Normal(Var.ZERO, sd.dividedBy(Var.ONE.minus(phi.square()).sqrt()))));
-        return spawning -> {
-            // A year's state is declared when that year is first asked for, so the regime goes on beyond the data.
-            while (first + regime.size() <= spawning.year()) {
-                Var last = regime.get(regime.size() - 1);
-                regime.add(context.latent("regime." + (first + regime.size()), new Normal(phi.times(last), sd)));
-            }
+Normal stationary = new Normal(Var.ZERO, sd.dividedBy(Var.ONE.minus(phi.square()).sqrt()));
+Series regime = context.series("regime", context.stock().years().first(), (year, past) -> past.isEmpty() ? stationary : new Normal(phi.times(past.get(0)), sd));
+return spawning -> {
             Var ssb = spawning.ssb();
-            return a.times(ssb).dividedBy(b.times(ssb).plus(1)).log().plus(regime.get(spawning.year() - first));
+            return a.times(ssb).dividedBy(b.times(ssb).plus(1)).log().plus(regime.at(spawning.year()));
         };
     }
 }

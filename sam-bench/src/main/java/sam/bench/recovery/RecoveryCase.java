@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import sam.api.Assessment;
+import sam.api.Matrix;
 import sam.api.settings.Choice;
 import sam.api.settings.FleetKeys;
 import sam.api.settings.ModelKeys;
@@ -24,6 +26,9 @@ import sam.api.settings.Setting;
 record RecoveryCase(String name, UnaryOperator<Assessment> change, Function<RandomGenerator, Map<String, Double>> truth) {
 private static final String Q_DRIFT = "catchability-drift.Spring.";
 private static final String M_SCALE = "natural-mortality-scale.1-5";
+private static final String CONCENTRATION = "concentration.Spring";
+private static final String TOTAL_SD = "total-sd.Spring";
+private static final Matrix MISREAD = Matrix.of(5, 5, (i, j) -> i == j ? (i % 4 == 0 ? 0.9 : 0.8) : Math.abs(i - j) == 1 ? 0.1 : 0);
 private static final Prior M_PRIOR = new Prior(1, 0.2);
 private static final Optional<Choice> AR1 = Optional.of(Choice.of("ar1"));
 
@@ -42,11 +47,22 @@ new RecoveryCase("m-prior",
   random -> Map.of(M_SCALE, draw(M_PRIOR, random))),
 new RecoveryCase("m-drift", model(ModelKeys.NATURAL_MORTALITY_DRIFT, AR1), Map.of("natural-mortality-drift.sd", 0.4, "natural-mortality-drift.correlation", 0.6)),
 new RecoveryCase("recruitment-ar1", model(ModelKeys.RECRUITMENT_ERRORS, AR1), Map.of("recruitment-errors.correlation", 0.5)),
-new RecoveryCase("sd-drift", survey(FleetKeys.SD_DRIFT, AR1), Map.of("observation-sd-drift.Spring.sd", 0.5, "observation-sd-drift.Spring.correlation", 0.6)));
+new RecoveryCase("sd-drift", survey(FleetKeys.SD_DRIFT, AR1), Map.of("observation-sd-drift.Spring.sd", 0.5, "observation-sd-drift.Spring.correlation", 0.6)),
+new RecoveryCase("student-t", survey(FleetKeys.DISTRIBUTION, Choice.of("student-t")), Map.of("observation-sd.Spring.1-5", 0.2)),
+new RecoveryCase("dirichlet", survey(FleetKeys.DISTRIBUTION, Choice.of("dirichlet")), Map.of(CONCENTRATION, 100.0, TOTAL_SD, 0.2)),
+new RecoveryCase("multinomial", sampled("multinomial"), Map.of(TOTAL_SD, 0.2)),
+new RecoveryCase("dirichlet-multinomial", sampled("dirichlet-multinomial"), Map.of(CONCENTRATION, 50.0, TOTAL_SD, 0.2)),
+new RecoveryCase("detection-limit", survey(FleetKeys.DETECTION_LIMIT, Optional.of(400.0)), Map.of("observation-sd.Spring.1-5", 0.2)),
+new RecoveryCase("ageing-error", survey(FleetKeys.AGEING_ERROR, Optional.of(MISREAD)), Map.of()));
 
 /** With the same truth in every run. */
 RecoveryCase(String name, UnaryOperator<Assessment> change, Map<String, Double> truth) {
 this(name, change, random -> truth);
+}
+
+@Override
+public String toString() {
+return name;
 }
 
 private static <T> UnaryOperator<Assessment> model(Setting<T> key, T value) {
@@ -56,6 +72,11 @@ return own -> new Assessment(own.stock(), own.settings().toBuilder().set(key, va
 private static <T> UnaryOperator<Assessment> survey(Setting<T> key, T value) {
 return own -> new Assessment(own.stock(), own.settings().toBuilder()
   .fleet(SmallStock.SURVEY, own.settings().fleet(SmallStock.SURVEY).toBuilder().set(key, value).build()).build());
+}
+
+private static UnaryOperator<Assessment> sampled(String distribution) {
+Map<Integer, Double> sizes = SmallStock.YEARS.toList().stream().collect(Collectors.toMap(year -> year, year -> 200.0));
+return own -> survey(FleetKeys.DISTRIBUTION, Choice.of(distribution)).andThen(survey(FleetKeys.SAMPLE_SIZES, sizes)).apply(own);
 }
 
 /** Limits that rest on a prior cover as they should only if the truth comes from it. */
