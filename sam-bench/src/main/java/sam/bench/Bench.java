@@ -134,8 +134,11 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--weight-study", description = "Run the study of predicted stock weights, and time nothing.")
     boolean weightStudy;
 
-@Option(names = "--recovery", paramLabel = "RUNS", description = "Simulate and refit each process, or those named as cases, and time nothing.")
-int recoveryRuns;
+    @Option(
+            names = "--recovery",
+            paramLabel = "RUNS",
+            description = "Simulate and refit each process, or those named as cases, and time nothing.")
+    int recoveryRuns;
 
     @Option(
             names = {"-h", "--help"},
@@ -170,10 +173,10 @@ int recoveryRuns;
         }
         try {
             if (recoveryRuns > 0) {
-new RecoveryStudy().print(names, recoveryRuns, line.getOut());
-return 0;
-}
-if (!studies.isEmpty()) {
+                new RecoveryStudy().print(names, recoveryRuns, line.getOut());
+                return 0;
+            }
+            if (!studies.isEmpty()) {
                 Studies all = new Studies(Sam.create(), line.getOut(), line.getErr(), cases(Studies.STOCKS), journal);
                 new TreeSet<>(studies).forEach(all::run);
                 return 0;

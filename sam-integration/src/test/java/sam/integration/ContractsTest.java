@@ -13,7 +13,8 @@ class ContractsTest {
         assertThat(Stream.of(
                                 SmootherContractsTest.class,
                                 RecruitmentContractsTest.class,
-                                FleetContractsTest.class, ProcessContractsTest.class,
+                                FleetContractsTest.class,
+                                ProcessContractsTest.class,
                                 HarvestRuleContractsTest.class)
                         .flatMap(group -> Arrays.stream(group.getDeclaredClasses()))
                         .map(Class::getSimpleName))

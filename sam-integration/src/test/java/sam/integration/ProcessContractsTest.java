@@ -14,67 +14,66 @@ import sam.testkit.NonlinearSmootherContract;
 import sam.testkit.RecruitmentErrorsContract;
 
 class ProcessContractsTest {
-@Nested
-class RandomWalkDriftContract extends DriftContract<NoOptions> {
-@Override
-protected RandomWalkDrift component() {
-return new RandomWalkDrift();
-}
-}
+    @Nested
+    class RandomWalkDriftContract extends DriftContract<NoOptions> {
+        @Override
+        protected RandomWalkDrift component() {
+            return new RandomWalkDrift();
+        }
+    }
 
-@Nested
-class Ar1DriftContract extends DriftContract<NoOptions> {
-@Override
-protected Ar1Drift component() {
-return new Ar1Drift();
-}
-}
+    @Nested
+    class Ar1DriftContract extends DriftContract<NoOptions> {
+        @Override
+        protected Ar1Drift component() {
+            return new Ar1Drift();
+        }
+    }
 
-@Nested
-class AgeYearAr1DriftContract extends DriftContract<NoOptions> {
-@Override
-protected AgeYearAr1Drift component() {
-return new AgeYearAr1Drift();
-}
+    @Nested
+    class AgeYearAr1DriftContract extends DriftContract<NoOptions> {
+        @Override
+        protected AgeYearAr1Drift component() {
+            return new AgeYearAr1Drift();
+        }
 
-@Override
-protected Map<String, Double> truth() {
-return Map.of("sd", 0.3, "age-correlation", 0.6, "year-correlation", 0.7);
-}
-}
+        @Override
+        protected Map<String, Double> truth() {
+            return Map.of("sd", 0.3, "age-correlation", 0.6, "year-correlation", 0.7);
+        }
+    }
 
-@Nested
-class Ar1ErrorsContract extends RecruitmentErrorsContract<NoOptions> {
-@Override
-protected Ar1Errors component() {
-return new Ar1Errors();
-}
+    @Nested
+    class Ar1ErrorsContract extends RecruitmentErrorsContract<NoOptions> {
+        @Override
+        protected Ar1Errors component() {
+            return new Ar1Errors();
+        }
 
-@Override
-protected Map<String, Double> truth() {
-return Map.of("correlation", 0.6);
-}
-}
+        @Override
+        protected Map<String, Double> truth() {
+            return Map.of("correlation", 0.6);
+        }
+    }
 
-@Nested
-class LogisticSmootherContract extends NonlinearSmootherContract<NoOptions> {
-@Override
-protected LogisticSmoother component() {
-return new LogisticSmoother();
-}
-}
+    @Nested
+    class LogisticSmootherContract extends NonlinearSmootherContract<NoOptions> {
+        @Override
+        protected LogisticSmoother component() {
+            return new LogisticSmoother();
+        }
+    }
 
-@Nested
-class GaussianProcessSmootherContract extends NonlinearSmootherContract<NoOptions> {
-@Override
-protected GaussianProcessSmoother component() {
-return new GaussianProcessSmoother();
-}
+    @Nested
+    class GaussianProcessSmootherContract extends NonlinearSmootherContract<NoOptions> {
+        @Override
+        protected GaussianProcessSmoother component() {
+            return new GaussianProcessSmoother();
+        }
 
-@Override
-protected Map<String, Double> truth() {
-return Map.of("sd", 0.8);
-}
-}
-
+        @Override
+        protected Map<String, Double> truth() {
+            return Map.of("sd", 0.8);
+        }
+    }
 }

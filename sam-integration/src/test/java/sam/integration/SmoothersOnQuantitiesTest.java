@@ -102,7 +102,8 @@ class SmoothersOnQuantitiesTest {
 
     static Stream<String> smoothers() {
         return SAM.catalogue().entries().stream()
-                .filter(entry -> entry.point() == ExtensionPoint.AGE_SMOOTHER && !(entry.component() instanceof NonlinearSmoother<?>))
+                .filter(entry -> entry.point() == ExtensionPoint.AGE_SMOOTHER
+                        && !(entry.component() instanceof NonlinearSmoother<?>))
                 .map(entry -> entry.description().name());
     }
 

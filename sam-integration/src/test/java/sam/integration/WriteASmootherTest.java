@@ -67,31 +67,37 @@ class WriteASmootherTest {
         classPath.add(jar);
         Toolchain.compile(Map.of("DifferencesTest", blocks("java").get(1)), classPath, classes);
         classPath.add(classes);
-        
+
         assertThat(Toolchain.java(folder, classPath, RunTests.class, "ages.DifferencesTest"))
                 .containsExactly(tests(AgeSmootherContract.class) + " passed");
     }
 
     /** The template of docs/plugins.md builds against the API alone, is what that page shows, and passes the kit. */
-@Test
-void theTemplateHoldsItsContract() throws IOException, InterruptedException {
-Path template = Path.of("../examples/plugin/src");
-String source = Files.readString(template.resolve("main/java/mine/Creep.java"));
-assertThat(Files.readString(Path.of("../docs/plugins.md"))).contains(source);
-Path classes = folder.resolve("template");
-Toolchain.compile(Map.of("Creep", source), Toolchain.API, classes);
-List<Path> classPath = new ArrayList<>(Toolchain.testClassPath());
-classPath.addAll(List.of(classes, template.resolve("main/resources")));
-Toolchain.compile(Map.of("CreepTest", Files.readString(template.resolve("test/java/mine/CreepTest.java"))), classPath, classes);
+    @Test
+    void theTemplateHoldsItsContract() throws IOException, InterruptedException {
+        Path template = Path.of("../examples/plugin/src");
+        String source = Files.readString(template.resolve("main/java/mine/Creep.java"));
+        assertThat(Files.readString(Path.of("../docs/plugins.md"))).contains(source);
+        Path classes = folder.resolve("template");
+        Toolchain.compile(Map.of("Creep", source), Toolchain.API, classes);
+        List<Path> classPath = new ArrayList<>(Toolchain.testClassPath());
+        classPath.addAll(List.of(classes, template.resolve("main/resources")));
+        Toolchain.compile(
+                Map.of("CreepTest", Files.readString(template.resolve("test/java/mine/CreepTest.java"))),
+                classPath,
+                classes);
 
-assertThat(Toolchain.java(folder, classPath, RunTests.class, "mine.CreepTest")).containsExactly(tests(DriftContract.class) + " passed");
-}
+        assertThat(Toolchain.java(folder, classPath, RunTests.class, "mine.CreepTest"))
+                .containsExactly(tests(DriftContract.class) + " passed");
+    }
 
-private static long tests(Class<?> contract) {
-return Arrays.stream(contract.getMethods()).filter(method -> method.isAnnotationPresent(Test.class)).count();
-}
+    private static long tests(Class<?> contract) {
+        return Arrays.stream(contract.getMethods())
+                .filter(method -> method.isAnnotationPresent(Test.class))
+                .count();
+    }
 
-private static List<String> blocks(String language) throws IOException {
+    private static List<String> blocks(String language) throws IOException {
         return Pattern.compile("```" + language + "\\R(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Path.of("../docs/write-a-smoother.md")))
                 .results()

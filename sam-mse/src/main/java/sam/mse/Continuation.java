@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,13 +18,14 @@ import sam.api.data.Table;
 import sam.api.result.Fit;
 import sam.api.settings.CatchScale;
 import sam.api.settings.ExtraSd;
+import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.core.projection.Future;
 
 /**
  * A fitted model, carried on through the simulated years. Biology takes its mean over the average years where its tables
- * end. What holds for a fleet's last observations goes on: weights, given correlations, extra sds and catch scaling.
+ * end. What holds for a fleet's last observations goes on: weights, sample sizes, given correlations, extra sds and catch scaling.
  */
 final class Continuation {
     private static final int USUAL_YEARS = 5;
@@ -195,9 +197,23 @@ final class Continuation {
                             lastObserved(fleet),
                             (span, label) -> new ExtraSd(span, block.ages(), label, block.place())))
                     .toList();
-            builder.fleet(fleet.name(), own.toBuilder().extraSds(extras).build());
+            builder.fleet(
+                    fleet.name(),
+                    own.toBuilder()
+                            .extraSds(extras)
+                            .set(FleetKeys.SAMPLE_SIZES, extended(own.sampleSizes(), lastObserved(fleet)))
+                            .build());
         }
         return builder.build();
+    }
+
+    private Map<Integer, Double> extended(Map<Integer, Double> sampleSizes, int lastObserved) {
+        Map<Integer, Double> sizes = new TreeMap<>(sampleSizes);
+        Double latest = sizes.get(lastObserved);
+        for (int year = lastObserved + 1; latest != null && year <= years.last(); year++) {
+            sizes.merge(year, latest, (given, last) -> given >= 1 ? given : last);
+        }
+        return sizes;
     }
 
     /** A block with a factor and, if it holds for the last observations, a second one that shares that factor in the years to come. */

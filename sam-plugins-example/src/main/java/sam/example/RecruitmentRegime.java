@@ -24,9 +24,13 @@ public final class RecruitmentRegime implements Recruitment<NoOptions> {
         Var b = context.parameter("b", Scale.POSITIVE, 1 / context.typicalSsb());
         Var phi = context.parameter("phi", Scale.CORRELATION, 0.7);
         Var sd = context.parameter("regime-sd", Scale.POSITIVE, 0.3);
-Normal stationary = new Normal(Var.ZERO, sd.dividedBy(Var.ONE.minus(phi.square()).sqrt()));
-Series regime = context.series("regime", context.stock().years().first(), (year, past) -> past.isEmpty() ? stationary : new Normal(phi.times(past.get(0)), sd));
-return spawning -> {
+        Normal stationary =
+                new Normal(Var.ZERO, sd.dividedBy(Var.ONE.minus(phi.square()).sqrt()));
+        Series regime = context.series(
+                "regime",
+                context.stock().years().first(),
+                (year, past) -> past.isEmpty() ? stationary : new Normal(phi.times(past.get(0)), sd));
+        return spawning -> {
             Var ssb = spawning.ssb();
             return a.times(ssb).dividedBy(b.times(ssb).plus(1)).log().plus(regime.at(spawning.year()));
         };

@@ -29,9 +29,13 @@ import sam.testkit.internal.Smoothed;
  * @param <O> the smoother's options record
  */
 public abstract class AgeSmootherContract<O extends Record> extends ComponentContract<O> {
-    static final List<List<Integer>> AGE_SETS = Stream.concat( Stream.of(List.of(Fleet.NO_AGE)), Stream.of("2", "1-2", "0-2", "1-4", "1-6", "0-9", "3-15", "1 and 3-4 and 7-9") .map(text -> AgeSet.parse(text).ages())) .toList();
+    static final List<List<Integer>> AGE_SETS = Stream.concat(
+                    Stream.of(List.of(Fleet.NO_AGE)),
+                    Stream.of("2", "1-2", "0-2", "1-4", "1-6", "0-9", "3-15", "1 and 3-4 and 7-9")
+                            .map(text -> AgeSet.parse(text).ages()))
+            .toList();
 
-/** Eigenvalues between these two may be zeros or not. */
+    /** Eigenvalues between these two may be zeros or not. */
     private static final double SURELY_ZERO = 1e-13;
 
     private static final double SURELY_NOT_ZERO = 1e-8;

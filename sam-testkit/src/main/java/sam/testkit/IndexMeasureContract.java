@@ -40,7 +40,7 @@ public abstract class IndexMeasureContract<O extends Record> extends FormulaCont
     @Override
     final List<Var> formula(Component<O> component, StandInModel model) {
         Function<StockYear, Var> measure = ((IndexMeasure<O>) component).define(options(), model);
-List<Var> numbers = new ArrayList<>();
+        List<Var> numbers = new ArrayList<>();
         List<Var> fishing = new ArrayList<>();
         for (int age : Simulator.AGES) {
             numbers.add(model.state("log N at age " + age, Math.log(Simulator.RECRUITS) - age / 2.0)
@@ -52,8 +52,7 @@ List<Var> numbers = new ArrayList<>();
         for (int year : Simulator.YEARS) {
             Population population = new Population(model.stock(), year, numbers, fishing);
             // The log of the measure is finite only if the measure is positive.
-            values.add(measure.apply(population)
-                    .log());
+            values.add(measure.apply(population).log());
             if (component instanceof AbsoluteMeasure<O> absolute) {
                 values.add(absolute.sd(options(), population).log());
             }

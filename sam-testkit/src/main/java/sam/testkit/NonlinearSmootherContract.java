@@ -20,41 +20,45 @@ import sam.testkit.internal.StandInModel;
  * @param <O> the smoother's options record
  */
 public abstract class NonlinearSmootherContract<O extends Record> extends FormulaContract<O> {
-protected NonlinearSmootherContract() {
-super(ExtensionPoint.AGE_SMOOTHER, Simulator.SURVEY, "catchability." + Simulator.SURVEY + ".");
-}
+    protected NonlinearSmootherContract() {
+        super(ExtensionPoint.AGE_SMOOTHER, Simulator.SURVEY, "catchability." + Simulator.SURVEY + ".");
+    }
 
-@Override
-protected abstract NonlinearSmoother<O> component();
+    @Override
+    protected abstract NonlinearSmoother<O> component();
 
-/** As {@link AgeSmootherContract#ageSets}. */
-protected List<List<Integer>> ageSets() {
-return AgeSmootherContract.AGE_SETS;
-}
+    /** As {@link AgeSmootherContract#ageSets}. */
+    protected List<List<Integer>> ageSets() {
+        return AgeSmootherContract.AGE_SETS;
+    }
 
-/** It serves an aggregated index, and any ages. */
-@Test
-public void isFiniteAtAnyAges() {
-for (List<Integer> ages : ageSets()) {
-StandInModel model = new StandInModel(catalogue(), Simulator.SURVEY, unknown -> Var.of(unknown.start())).over(ages, Simulator.YEARS.first());
-assertThat(formula(component(), model)).as("the curve at ages %s", ages).allMatch(value -> Double.isFinite(value.value()), "finite");
-}
-}
+    /** It serves an aggregated index, and any ages. */
+    @Test
+    public void isFiniteAtAnyAges() {
+        for (List<Integer> ages : ageSets()) {
+            StandInModel model = new StandInModel(catalogue(), Simulator.SURVEY, unknown -> Var.of(unknown.start()))
+                    .over(ages, Simulator.YEARS.first());
+            assertThat(formula(component(), model))
+                    .as("the curve at ages %s", ages)
+                    .allMatch(value -> Double.isFinite(value.value()), "finite");
+        }
+    }
 
-@Override
-final List<Var> formula(Component<O> component, StandInModel model) {
-IntFunction<Var> curve = ((NonlinearSmoother<O>) component).define(options(), model);
-return model.ages().stream().map(curve::apply).toList();
-}
+    @Override
+    final List<Var> formula(Component<O> component, StandInModel model) {
+        IntFunction<Var> curve = ((NonlinearSmoother<O>) component).define(options(), model);
+        return model.ages().stream().map(curve::apply).toList();
+    }
 
-@Override
-final Simulator simulate(Simulator simulator, StandInModel model) {
-IntFunction<Var> curve = component().define(options(), model);
-return simulator.logCatchability(age -> curve.apply(age).value());
-}
+    @Override
+    final Simulator simulate(Simulator simulator, StandInModel model) {
+        IntFunction<Var> curve = component().define(options(), model);
+        return simulator.logCatchability(age -> curve.apply(age).value());
+    }
 
-@Override
-final ModelSettings.Builder settings(ModelSettings.Builder settings) {
-return settings.fleet(Simulator.SURVEY, FleetSettings.builder().catchability(choice()).build());
-}
+    @Override
+    final ModelSettings.Builder settings(ModelSettings.Builder settings) {
+        return settings.fleet(
+                Simulator.SURVEY, FleetSettings.builder().catchability(choice()).build());
+    }
 }

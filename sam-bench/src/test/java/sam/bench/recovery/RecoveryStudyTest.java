@@ -12,34 +12,39 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RecoveryStudyTest {
-private static final RecoveryStudy STUDY = new RecoveryStudy();
+    private static final RecoveryStudy STUDY = new RecoveryStudy();
 
-static List<RecoveryCase> cases() {
-return RecoveryCase.ALL;
-}
+    static List<RecoveryCase> cases() {
+        return RecoveryCase.ALL;
+    }
 
-/** Two runs have 60 years that err together, and one has 420 residuals, whose mean and sd have standard errors of 0.05 and 0.035. */
-@ParameterizedTest
-@MethodSource("cases")
-void aFewRunsFindTheTruthAndHaveStandardNormalResiduals(RecoveryCase each) {
-RecoveryStudy.Result result = STUDY.run(each, 2);
+    /** Two runs have 60 years that err together, and one has 420 residuals, whose mean and sd have standard errors of 0.05 and 0.035. */
+    @ParameterizedTest
+    @MethodSource("cases")
+    void aFewRunsFindTheTruthAndHaveStandardNormalResiduals(RecoveryCase each) {
+        RecoveryStudy.Result result = STUDY.run(each, 2);
 
-assertThat(result.converged()).isEqualTo(2);
-for (String quantity : List.of(RecoveryStudy.SSB, RecoveryStudy.FBAR)) {
-assertThat(result.bias(quantity)).as(quantity).isCloseTo(0, within(0.2));
-assertThat(result.coverage(quantity)).as(quantity).isGreaterThan(0.7);
-}
-assertThat(result.residuals()).hasSizeGreaterThan(380);
-assertThat(result.residualMean()).isCloseTo(0, within(0.15));
-assertThat(result.residualSd()).isCloseTo(1, within(0.1));
-}
+        assertThat(result.converged()).isEqualTo(2);
+        for (String quantity : List.of(RecoveryStudy.SSB, RecoveryStudy.FBAR)) {
+            assertThat(result.bias(quantity)).as(quantity).isCloseTo(0, within(0.2));
+            assertThat(result.coverage(quantity)).as(quantity).isGreaterThan(0.7);
+        }
+        assertThat(result.residuals()).hasSizeGreaterThan(380);
+        assertThat(result.residualMean()).isCloseTo(0, within(0.15));
+        assertThat(result.residualSd()).isCloseTo(1, within(0.1));
+    }
 
-@Test
-void theTableHasARowForEachNamedCase() {
-StringWriter out = new StringWriter();
-STUDY.print(List.of("q-walk"), 1, new PrintWriter(out));
+    @Test
+    void theTableHasARowForEachNamedCase() {
+        StringWriter out = new StringWriter();
+        STUDY.print(List.of("q-walk"), 1, new PrintWriter(out));
 
-assertThat(out.toString().lines().skip(2)).singleElement().asString().startsWith("| q-walk | 1 |").containsPattern("sd [+-]0.\\d\\d, 100.0%");
-assertThatThrownBy(() -> STUDY.print(List.of("q-wlak"), 1, new PrintWriter(out))).hasMessageContaining("q-walk");
-}
+        assertThat(out.toString().lines().skip(2))
+                .singleElement()
+                .asString()
+                .startsWith("| q-walk | 1 |")
+                .containsPattern("sd [+-]0.\\d\\d, 100.0%");
+        assertThatThrownBy(() -> STUDY.print(List.of("q-wlak"), 1, new PrintWriter(out)))
+                .hasMessageContaining("q-walk");
+    }
 }

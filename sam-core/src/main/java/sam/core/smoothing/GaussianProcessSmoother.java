@@ -55,6 +55,6 @@ public final class GaussianProcessSmoother implements NonlinearSmoother<NoOption
                 .transform(
                         ages.stream().map(age -> context.coefficient("z" + age)).toList());
         Var shift = level.minus(Var.sum(curve).dividedBy(size));
-return age -> curve.get(ages.indexOf(age)).plus(shift);
+        return age -> curve.get(ages.indexOf(age)).plus(shift);
     }
 }

@@ -56,9 +56,10 @@ final class Assumptions {
                         notes.add("For " + String.join(", ", tables) + ", the forecast takes " + source + "."));
         ModelSettings model = plan.fit().assessment().settings();
         if (model.get(ModelKeys.RECRUITMENT_ERRORS).isPresent() && !settings.recruitsFromModel()) {
-notes.add("The recruits do not come from the model, so its recruitmentErrors play no part. 'recruitment: model' uses them.");
-}
-if (model.get(ModelKeys.NATURAL_MORTALITY_SCALE).isPresent()) {
+            notes.add(
+                    "The recruits do not come from the model, so its recruitmentErrors play no part. 'recruitment: model' uses them.");
+        }
+        if (model.get(ModelKeys.NATURAL_MORTALITY_SCALE).isPresent()) {
             notes.add("That natural mortality is multiplied by its estimated scale.");
         }
         if (model.get(ModelKeys.NATURAL_MORTALITY_DRIFT).isPresent()) {

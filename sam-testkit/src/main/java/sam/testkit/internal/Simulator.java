@@ -81,9 +81,9 @@ public final class Simulator {
     private FishingProcess.Dynamics fishing = new Walk(DRIFT);
     private ObservationVariance.Spread spread = observation -> Var.of(OBSERVATION_SD);
     private IntToDoubleFunction logCatchability = Simulator::dome;
-private Surface drift = (year, age) -> Var.ZERO;
-private RecruitmentErrors.@Nullable Law errors;
-private @Nullable Var lastError;
+    private Surface drift = (year, age) -> Var.ZERO;
+    private RecruitmentErrors.@Nullable Law errors;
+    private @Nullable Var lastError;
     private @Nullable Function<StockYear, Var> indexMedian;
     private Function<StockYear, Var> indexSd = year -> Var.of(OBSERVATION_SD);
 
@@ -126,17 +126,17 @@ private @Nullable Var lastError;
     }
 
     /** What is added to the survey's log catchability. */
-public Simulator catchabilityDrift(Surface surface) {
-drift = surface;
-return this;
-}
+    public Simulator catchabilityDrift(Surface surface) {
+        drift = surface;
+        return this;
+    }
 
-public Simulator recruitmentErrors(RecruitmentErrors.Law law) {
-errors = law;
-return this;
-}
+    public Simulator recruitmentErrors(RecruitmentErrors.Law law) {
+        errors = law;
+        return this;
+    }
 
-/** Adds an aggregated index that follows this quantity. */
+    /** Adds an aggregated index that follows this quantity. */
     public Simulator index(Function<StockYear, Var> measure) {
         indexMedian = year -> measure.apply(year).times(INDEX_CATCHABILITY);
         return this;
@@ -155,7 +155,11 @@ return this;
         Table catches =
                 Table.of(YEARS, AGES, (year, age) -> noisy(in.apply(year).caught(age), OBSERVATION_SD));
         Table survey = Table.of(YEARS, AGES, (year, age) -> {
-            Var expected = in.apply(year).numbers(age, SURVEY_TIME).times(drift.at(year, age).plus(logCatchability.applyAsDouble(age)).exp());
+            Var expected = in.apply(year)
+                    .numbers(age, SURVEY_TIME)
+                    .times(drift.at(year, age)
+                            .plus(logCatchability.applyAsDouble(age))
+                            .exp());
             return noisy(
                     expected,
                     spread.sd(new Sample(year, age, expected.log(), false)).value());
@@ -188,7 +192,7 @@ return this;
                 .toList();
         List<Population> history = new ArrayList<>();
         history.add(new Population(UNOBSERVED, YEARS.first(), firstNumbers(), fishingByAge(YEARS.first(), states)));
-for (int year = YEARS.first() + 1; year <= YEARS.last(); year++) {
+        for (int year = YEARS.first() + 1; year <= YEARS.last(); year++) {
             states = fishing.next(year, states)
                     .transform(states.stream()
                             .map(state -> Var.of(random.nextGaussian()))
@@ -201,8 +205,9 @@ for (int year = YEARS.first() + 1; year <= YEARS.last(); year++) {
 
     private List<Var> fishingByAge(int year, List<Var> states) {
         return AGES.toList().stream()
-                .map(age ->
-                        fishing.ages().contains(age) ? fishing.logF(year, age, states).exp() : Var.ZERO)
+                .map(age -> fishing.ages().contains(age)
+                        ? fishing.logF(year, age, states).exp()
+                        : Var.ZERO)
                 .toList();
     }
 
@@ -217,9 +222,11 @@ for (int year = YEARS.first() + 1; year <= YEARS.last(); year++) {
         Parents parents = new Parents(
                 last.year() + 1, last.ssb(), last.numbers(AGES.first()).log());
         Var sd = Var.of(recruitmentSd);
-Normal law = errors == null ? new Normal(Var.ZERO, sd) : lastError == null ? errors.first(sd) : errors.next(sd, lastError);
-lastError = law.mean().plus(law.sd().times(random.nextGaussian()));
-numbers.add(recruitment.logRecruits(parents).exp().times(lastError.exp()));
+        Normal law = errors == null
+                ? new Normal(Var.ZERO, sd)
+                : lastError == null ? errors.first(sd) : errors.next(sd, lastError);
+        lastError = law.mean().plus(law.sd().times(random.nextGaussian()));
+        numbers.add(recruitment.logRecruits(parents).exp().times(lastError.exp()));
         for (int age = AGES.first() + 1; age <= AGES.last(); age++) {
             Var stayers = age == AGES.last() ? last.numbers(age, 1) : Var.ZERO;
             numbers.add(Var.of(noisy(last.numbers(age - 1, 1).plus(stayers), SURVIVAL_SD)));

@@ -31,8 +31,15 @@ import sam.api.smoothing.NonlinearSmoother;
 import sam.autodiff.Var;
 
 /** The context of a component under test. It checks what is declared, and gives it values of the test's choosing. */
-public final class StandInModel implements Recruitment.Context, FishingProcess.Context, ObservationVariance.Context, IndexMeasure.Context, Drift.Context, NonlinearSmoother.Context {
-    private static final Stock STOCK = new Simulator(0).index(StockYear::ssb).run().stock();
+public final class StandInModel
+        implements Recruitment.Context,
+                FishingProcess.Context,
+                ObservationVariance.Context,
+                IndexMeasure.Context,
+                Drift.Context,
+                NonlinearSmoother.Context {
+    private static final Stock STOCK =
+            new Simulator(0).index(StockYear::ssb).run().stock();
 
     /** A quantity by age as it was declared. */
     public record Curve(String quantity, Scale scale, Map<Integer, Var> working) {}
@@ -47,9 +54,9 @@ public final class StandInModel implements Recruitment.Context, FishingProcess.C
     private final Function<String, Map<Integer, Estimate>> fitted;
 
     private List<Integer> ages;
-private int firstYear = Simulator.YEARS.first();
+    private int firstYear = Simulator.YEARS.first();
 
-/** The values are on the working scale. */
+    /** The values are on the working scale. */
     public StandInModel(Catalogue catalogue, String fleet, Function<Unknown, Var> values) {
         this(catalogue, fleet, values, quantity -> Map.of());
     }
@@ -64,15 +71,15 @@ private int firstYear = Simulator.YEARS.first();
         this.catalogue = catalogue;
         this.fleet = STOCK.fleet(fleet).orElseThrow();
         this.values = values;
-ages = this.fleet.ages().toList();
-}
+        ages = this.fleet.ages().toList();
+    }
 
-/** Changes the ages and the first year that a component is asked for. */
-public StandInModel over(List<Integer> chosenAges, int chosenYear) {
-ages = chosenAges;
-firstYear = chosenYear;
-return this;
-}
+    /** Changes the ages and the first year that a component is asked for. */
+    public StandInModel over(List<Integer> chosenAges, int chosenYear) {
+        ages = chosenAges;
+        firstYear = chosenYear;
+        return this;
+    }
 
     /** In the order in which they were declared. */
     public List<Unknown> unknowns() {
@@ -94,36 +101,36 @@ return this;
     }
 
     @Override
-public Var parameter(String name, Scale scale, double start, Prior prior) {
-return parameter(name, scale, start);
-}
+    public Var parameter(String name, Scale scale, double start, Prior prior) {
+        return parameter(name, scale, start);
+    }
 
-@Override
-public Var coefficient(String name) {
-return declare(new Unknown(Unknown.Kind.LATENT, name, Scale.REAL, 0));
-}
+    @Override
+    public Var coefficient(String name) {
+        return declare(new Unknown(Unknown.Kind.LATENT, name, Scale.REAL, 0));
+    }
 
-@Override
-public double start(int age) {
-return Simulator.dome(age);
-}
+    @Override
+    public double start(int age) {
+        return Simulator.dome(age);
+    }
 
-@Override
-public String quantity() {
-return CATCHABILITY;
-}
+    @Override
+    public String quantity() {
+        return CATCHABILITY;
+    }
 
-@Override
-public Scale scale() {
-return Scale.POSITIVE;
-}
+    @Override
+    public Scale scale() {
+        return Scale.POSITIVE;
+    }
 
-@Override
-public int firstYear() {
-return firstYear;
-}
+    @Override
+    public int firstYear() {
+        return firstYear;
+    }
 
-@Override
+    @Override
     public Var latent(String name, Normal distribution) {
         return latents.computeIfAbsent(
                 name,
