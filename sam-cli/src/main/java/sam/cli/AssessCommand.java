@@ -36,6 +36,9 @@ final class AssessCommand extends AnalysisCommand {
     @Mixin
     SparkOption spark = new SparkOption();
 
+    @Mixin
+    LastYearOption lastYear = new LastYearOption();
+
     AssessCommand(Terminal terminal) {
         super("assess", terminal);
     }
@@ -47,7 +50,8 @@ final class AssessCommand extends AnalysisCommand {
 
     @Override
     void check(AssessmentModel given, Sam sam) {
-        if (given.forecast().isPresent()
+        if (lastYear.folder != null
+                || given.forecast().isPresent()
                 || given.stocks().values().stream()
                         .anyMatch(own -> own.settings().forecast().isPresent())) {
             forecast().check(given, sam);
@@ -149,6 +153,9 @@ final class AssessCommand extends AnalysisCommand {
         ForecastCommand forecast = new ForecastCommand(terminal);
         forecast.spec = spec;
         forecast.seed = seed;
+        forecast.model = model;
+        forecast.out = out;
+        forecast.lastYear = lastYear;
         return forecast;
     }
 }

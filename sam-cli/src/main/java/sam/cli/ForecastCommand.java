@@ -3,6 +3,7 @@ package sam.cli;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.result.ByStock;
@@ -21,6 +22,9 @@ import sam.io.ResultFiles;
         description = "Fit a model, and project the stock under catch scenarios.",
         footer = "  sam forecast examples/glimmerfish --seed 1")
 final class ForecastCommand extends AnalysisCommand {
+    @Mixin
+    LastYearOption lastYear = new LastYearOption();
+
     ForecastCommand(Terminal terminal) {
         super("forecast", terminal);
     }
@@ -48,11 +52,13 @@ final class ForecastCommand extends AnalysisCommand {
             ForecastFiles.check(given.first().settings());
         }
         Forecasts.check(given);
+        lastYear.check(given, resultFolder(), sam);
     }
 
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
-        ModelForecast all = Forecasts.of(fit, RetroReport.forAdjustment(fit, batch, terminal));
+        ModelForecast all = lastYear.explain(
+                fit, Forecasts.of(fit, RetroReport.forAdjustment(fit, batch, terminal)), batch, terminal);
         if (fit.model().isJoint()) {
             reportSeveral(fit, all, files);
             return;

@@ -42,6 +42,16 @@ final class ForecastReport {
                     .text("source", "Source")
                     .lines());
             lines.addAll(sheet(ResultTable.find(tables, "catch-scenarios.csv")));
+            if (table.change().isPresent()) {
+                ResultTable change = ResultTable.find(tables, "advice-change.csv");
+                lines.addAll(List.of("", change.title()));
+                lines.addAll(new TableView(change.rows())
+                        .text("part", "Part")
+                        .exact("change", "Change in catch")
+                        .exact("%", "% of last year's advice")
+                        .exact("catch", "Catch")
+                        .lines());
+            }
         });
         return lines;
     }
@@ -54,10 +64,15 @@ final class ForecastReport {
                 settings.deterministic()
                         ? "A deterministic forecast."
                         : "Medians of " + settings.simulations() + " draws with seed " + settings.seed()
-                                + ", and the 2.5% and 97.5% points of SSB.");
+                                + ", and the 2.5% and 97.5% points of SSB. The base year has the assessment's estimates, unless it is changed.");
         lines.addAll(forecast.notes());
-        List<ResultTable.Row> rows =
-                ResultTable.find(forecast.tables(), "forecast.csv").rows();
+        List<ResultTable> tables = forecast.tables();
+        int base = settings.baseYear().orElseThrow();
+        List<ResultTable.Row> rows = Stream.concat(
+                        ResultTable.find(tables, "forecast-base-year.csv").rows().stream(),
+                        ResultTable.find(tables, "forecast.csv").rows().stream()
+                                .filter(row -> row.number("year") > base))
+                .toList();
         for (String name : forecast.scenarios().keySet()) {
             lines.addAll(scenario(
                     name,

@@ -202,4 +202,45 @@ class ForecastCommandTest {
                 .content()
                 .contains("<RecruitmentDescription>Recruitment<", "<CustomSeriesType1>Catch<");
     }
+
+    @Test
+    void aPlanAndItsFilesAreKeptInTheResultAndComparedWithLastYear() throws IOException {
+        Path weights = Files.writeString(work.resolve("sw.csv"), "year;1;2\r\n2026;0,5;0,75\r\n");
+        Path history = Files.writeString(
+                work.resolve("history.csv"), "Year,Basis,Advice,TAC,Catch\n2025,\"MSY, cut\",7000,9000,NA\n");
+        Path model = model("plan.yaml", """
+                referencePoints: {given: {Blim: 20000}}
+                forecast:
+                  deterministic: true
+                  tables: {stockWeight: sw.csv}
+                  catchTable:
+                    interim: [{fScale: 1}, {fStatusQuo: 1, maxCatch: 9000}]
+                    tac: 9000
+                    history: history.csv
+                    carriedOver: 100
+                    plan: {type: management-plan, f: 0.1, trigger: 1, maxDecrease: 0.2, borrowing: 0.1}
+                """);
+        Path out = work.resolve("plan");
+
+        sam("forecast", model, "--out", out, "--last-year", results.folder()).succeeded();
+
+        List<String> rows = Files.readAllLines(out.resolve("catch-scenarios.csv"));
+        assertThat(rows.get(1)).startsWith("ICES advice basis,Management plan,7200,");
+        assertThat(rows.get(2)).startsWith("ICES advice basis,\"Management plan, with banking and borrowing\",8020,");
+        assertThat(out.resolve("advice-history.csv"))
+                .content()
+                .contains("2025,\"MSY, cut\",7000,9000,\n2026,Management plan,7200,,");
+        List<String> change = Files.readAllLines(out.resolve("advice-change.csv"));
+        assertThat(change.get(change.size() - 1)).matches("Advice for 2026,[^,]+,[^,]+,7200,.*");
+
+        Files.delete(weights);
+        Files.delete(history);
+        Path again = work.resolve("plan again");
+        sam("forecast", out, "--out", again).succeeded();
+        for (String file : List.of("forecast.csv", "advice-history.csv")) {
+            assertThat(again.resolve(file)).hasSameBinaryContentAs(out.resolve(file));
+        }
+        assertThat(sam("forecast", out, "--out", again, "--last-year", again).err())
+                .contains("would replace last year's");
+    }
 }

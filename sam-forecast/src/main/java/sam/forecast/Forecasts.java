@@ -13,6 +13,8 @@ import sam.api.settings.ForecastSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.core.FittedModel;
+import sam.core.Sam;
+import sam.forecast.internal.LastYear;
 import sam.forecast.internal.ModelProjector;
 
 /** Projects a fitted stock under catch scenarios, with the fitted model's own processes. Safe for several threads. */
@@ -72,6 +74,17 @@ public final class Forecasts {
     public static ModelForecast ofTotal(FittedModel fit, ForecastSettings settings) {
         ModelProjector.check(fit.model(), settings);
         return new ModelProjector(fit).together(settings);
+    }
+
+    /**
+     * A forecast with the reasons why each stock's advice differs from last year's, as an {@link sam.api.result.AdviceChange}
+     * in its catch table. It refits this year's data with last year's settings.
+     *
+     * @throws InputException if either forecast has no catch table, or the two cannot be compared
+     */
+    public static ModelForecast withChange(
+            FittedModel fit, ModelForecast forecast, FittedModel lastFit, ModelForecast lastForecast, Sam sam) {
+        return new LastYear(lastFit, lastForecast).explain(fit, forecast, sam);
     }
 
     /** Checks the settings that {@link #of(FittedModel)} would use. */

@@ -2,7 +2,7 @@
 
 import {chart} from './charts.js';
 import {finite, groups, lastOf, least, most, span} from './lists.js';
-import {DASHES, dots, guide, INK, line, pen, seriesPanels} from './marks.js';
+import {AGES, DASHES, dots, guide, INK, line, pen, seriesPanels} from './marks.js';
 import {bullets, columnsIf, element, table} from './page.js';
 import {fbarName, lastCatchYear, parseCsv, rows, settings, stored} from './results.js';
 import {referenceLines} from './stock.js';
@@ -28,18 +28,44 @@ const catchScenarios = () => parseCsv(stored.files['catch-scenarios.csv'] ?? '')
 /** @type {(cells: string[]) => boolean} */
 const isAdvised = cells => cells[0] === 'ICES advice basis';
 
+const weightsUnit = () => `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}.`;
+
+/**
+ * One of the advice sheet's tables, as its file has it, but for empty columns.
+ * @type {(title: string, file: string, caption: string, chosen?: (cells: string[]) => boolean) => Part}
+ */
+function sheetTable(title, file, caption, chosen) {
+  const [header = [], ...lines] = parseCsv(stored.files[file] ?? '');
+  /** @type {Column<string[]>[]} */
+  const all = header.map((heading, i) => [heading, i, lines.every(cells => !Number.isNaN(Number(cells[i]))) ? String : undefined]);
+  return table(title, lines, all.filter((column, i) => lines.some(cells => cells[i])), caption, chosen);
+}
+
+export function adviceChange() {
+  const ratios = rows('advice-change-at-age.csv');
+  const panels = groups(ratios, 'quantity').map(([quantity, own]) => ({title: capital(quantity), x: AGES, y: {name: 'Ratio to last year\'s', free: true}, marks: [
+    guide(least(own.map(row => row.age)), 1, most(own.map(row => row.age)), 1),
+    ...groups(own, 'year').map(([year, each], i) => line(each, 'age', 'ratio', {name: String(year), dots: true, ...pen(i)}))]}));
+  return [
+    sheetTable('Parts of the change', 'advice-change.csv',
+      `${weightsUnit()} Each part is found with those above it already changed, so the parts sum to the whole.`, cells => cells[0].startsWith('Advice for')),
+    chart('Ratios at age', panels, 'This year\'s estimate or assumption for each year, over last year\'s for the same year. Selectivity is F at age over Fbar.',
+      {columns: 2, height: 240, narrowest: 300})];
+}
+
 function catchTable() {
   const [header = [], ...lines] = catchScenarios();
   /** @type {Column<string[]>[]} */
   const all = header.map((heading, i) => [heading, i, i > 1 ? String : undefined]);
   const columns = all.filter((column, i) => i > 0 && i < all.length - 1 && lines.some(cells => cells[i]));
   const advised = lines.filter(isAdvised).map(cells => [cells[1], 'the basis of the advice']);
-  return table('Catch scenarios', lines, columns, `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}. Discards are the catch less the landings.\n`
+  return table('Catch scenarios', lines, columns, `${weightsUnit()} The parts of the catch add up to the total.\n`
     + notes([...advised, ...lines.map(cells => [cells[1], lastOf(cells)])]), isAdvised);
 }
 
 export function forecast() {
-  const all = rows('forecast.csv');
+  const starts = rows('forecast-base-year.csv');
+  const all = rows('forecast.csv').map(row => starts.find(start => start.scenario === row.scenario && start.year === row.year) ?? row);
   const tabled = new Set(catchScenarios().slice(1).map(cells => cells[1]));
   const scenarios = groups(all, 'scenario');
   const own = scenarios.filter(([name]) => !name.endsWith(' (catch table)')
@@ -55,14 +81,19 @@ export function forecast() {
   const limited = all.some(row => finite(row.ssb_low));
   /** @type {Column<Row>[]} */
   const taken = [[fbarName, 'fbar'], quantityColumn('catch'),
-    ...columnsIf(all.some(row => row.discards > 0), [headed('Landings', 'biomass'), 'landings'], [headed('Discards', 'biomass'), 'discards'])];
+    ...columnsIf(all.some(row => row.discards > 0 || finite(row.ibc)), [headed('Landings', 'biomass'), 'landings'], [headed('Discards', 'biomass'), 'discards']),
+    ...columnsIf(all.some(row => finite(row.ibc)), [headed('BMS landings', 'biomass'), 'bms'], [headed('Industrial bycatch', 'biomass'), 'ibc'])];
   /** @type {Column<Row>[]} */
   const which = [['Scenario', 'scenario'], ['Year', 'year', String]];
   return [
-    chart('Forecast', panels, limited ? 'Medians of the draws, with fans from the 2.5% to the 97.5% point. In the first year, they can differ a little from the assessment.'
+    chart('Forecast', panels, limited ? 'Medians of the draws, with fans from the 2.5% to the 97.5% point.'
+      + (starts.length ? ' The first year is the assessment\'s own estimate, unless the forecast changes it.' : ' In the first year, they can differ a little from the assessment.')
       : 'The forecast is deterministic, and has no fans.', {columns: 2, height: 260, narrowest: 300}),
     rows('forecast-notes.csv').length ? bullets(rows('forecast-notes.csv').map(row => row.note)) : [],
+    sheetTable('Stock status', 'stock-status.csv', 'Where the estimate lies against each given reference point.'),
+    sheetTable('Assumptions', 'advice-assumptions.csv', weightsUnit()),
     catchTable(),
+    sheetTable('History of advice', 'advice-history.csv', weightsUnit()),
     table('Forecast by scenario', drawn.flatMap(([, each]) => each), [...which, ...taken,
       ...['recruitment', 'ssb'].map(quantityColumn), ...columnsIf(limited, ['SSB low', 'ssb_low'], ['SSB high', 'ssb_high']),
       ...columnsIf(all.some(row => finite(row.p_below_blim)), ['P(SSB < Blim)', 'p_below_blim']), ['Status', 'status']]),

@@ -1,7 +1,7 @@
 // The order of the page.
 
 import {about} from './about.js';
-import {forecast, referencePoints} from './advice.js';
+import {adviceChange, forecast, referencePoints} from './advice.js';
 import {arrange} from './charts.js';
 import {derived} from './derived.js';
 import {fishing} from './fishing.js';
@@ -51,6 +51,7 @@ section('Self-test', selfTest);
 section('Profile', profiles);
 section('Validation', validation);
 section('Forecast', forecast);
+section('Why the advice changed', adviceChange);
 section('Reference points', referencePoints);
 section('Harvest rules', harvestRules);
 section('Model', about);

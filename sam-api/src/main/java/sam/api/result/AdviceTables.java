@@ -47,22 +47,31 @@ final class AdviceTables {
 
     List<ResultTable> all() {
         return forecast.catchTable()
-                .map(table -> Stream.of(
-                        status(table),
-                        assumptions(),
-                        AdviceSheet.of(table, fit.fbarAges(), units),
-                        points(),
-                        history(table),
-                        summary(table)))
+                .map(table -> Stream.concat(
+                        Stream.of(
+                                status(table),
+                                assumptions(),
+                                AdviceSheet.of(table, fit.fbarAges(), units),
+                                points(),
+                                history(table),
+                                summary(table)),
+                        table.change().stream()
+                                .flatMap(change -> change.tables(table.adviceYear(), decimals(table)).stream())))
                 .orElseGet(() -> Stream.of(assumptions()))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
 
     private ResultTable assumptions() {
+        int decimals = AdviceSheet.decimals(fit.summary().stream().map(YearSummary::totalCatch), units);
+        int ofRecruits = AdviceSheet.decimals(fit.summary().stream().map(YearSummary::recruitment), Optional.empty());
         return ResultTable.of("advice-assumptions.csv", "The assumptions of the forecast", forecast.assumptions())
                 .text("Variable", Assumption::variable)
-                .rounded("Value", each -> each.isRate() ? rounded(each.value()) : amount(each.value()))
+                .rounded(
+                        "Value",
+                        each -> each.isRate()
+                                ? rounded(each.value())
+                                : fixed(each.value(), Math.max(decimals, ofRecruits)))
                 .text("Source", Assumption::source)
                 .build();
     }
@@ -118,8 +127,7 @@ final class AdviceTables {
                     OptionalDouble.empty(),
                     OptionalDouble.empty()));
         }
-        int decimals = AdviceSheet.decimals(
-                table.rows().stream().map(row -> row.year().total().totalCatch()), units);
+        int decimals = decimals(table);
         return ResultTable.of("advice-history.csv", "The history of advice, TAC and catch", years)
                 .whole("Year", PastAdvice::year)
                 .text("Basis", PastAdvice::basis)
@@ -179,6 +187,11 @@ final class AdviceTables {
         return new YearSummary(year, recruitment, ssb, Estimate.NONE, Estimate.NONE, tsb);
     }
 
+    private int decimals(CatchTable table) {
+        return AdviceSheet.decimals(
+                table.rows().stream().map(row -> row.year().total().totalCatch()), units);
+    }
+
     private static int baseYear(CatchTable table) {
         return table.adviceYear() - table.interim().size();
     }
@@ -195,9 +208,5 @@ final class AdviceTables {
 
     private static String name(AgreedPoint point) {
         return NAMES.getOrDefault(point, point.key());
-    }
-
-    private Optional<BigDecimal> amount(double value) {
-        return fixed(value, AdviceSheet.decimals(Stream.of(new Estimate(value, value, value)), units));
     }
 }

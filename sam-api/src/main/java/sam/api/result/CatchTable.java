@@ -9,12 +9,17 @@ import sam.api.settings.ReferencePointSettings;
  *
  * @param interim from the base year to the year before the advice year
  * @param points the reference points that it rests on
+ * @param change why its first row differs from last year's, where that was asked
  */
 public record CatchTable(
-        int adviceYear, List<ForecastYear> interim, List<CatchOption> rows, Optional<ReferencePointSettings> points) {
+        int adviceYear,
+        List<ForecastYear> interim,
+        List<CatchOption> rows,
+        Optional<ReferencePointSettings> points,
+        Optional<AdviceChange> change) {
     /** A table that rests on the fit's own reference points. */
     public CatchTable(int adviceYear, List<ForecastYear> interim, List<CatchOption> rows) {
-        this(adviceYear, interim, rows, Optional.empty());
+        this(adviceYear, interim, rows, Optional.empty(), Optional.empty());
     }
 
     public CatchTable {

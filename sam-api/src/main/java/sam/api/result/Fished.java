@@ -5,7 +5,7 @@ import java.util.function.Function;
 
 /**
  * What one fleet, or all of them, take in a forecast year. Each estimate is a median with its 2.5% and 97.5% points,
- * but the discards and any further parts share what the landings leave of the whole, so that the values add up.
+ * but the values add up: the discards are what the landings leave of the whole, and with a split, all the parts are scaled to it.
  *
  * @param fbarLandings the part of Fbar that is landed
  */

@@ -15,6 +15,8 @@ import sam.api.settings.ForecastSettings;
  * @param settings as they were used, with every default filled in
  * @param scenarios each one's years from the base year on, by name
  * @param notes where each year's biology came from, and what else was assumed
+ * @param baseYears the base year as advice shows it, by scenario: with the assessment's own estimates in place of the
+ *     medians of the draws, wherever the forecast does not change them. Without scenarios, it is that of the catch table's first row
  */
 public record Forecast(
         ForecastSettings settings,
@@ -22,8 +24,10 @@ public record Forecast(
         Optional<CatchTable> catchTable,
         List<String> warnings,
         List<String> notes,
-        List<Assumption> assumptions) {
+        List<Assumption> assumptions,
+        Map<String, ForecastYear> baseYears) {
     public Forecast {
+        baseYears = Collections.unmodifiableMap(new LinkedHashMap<>(baseYears));
         assumptions = List.copyOf(assumptions);
         Map<String, List<ForecastYear>> copy = new LinkedHashMap<>();
         scenarios.forEach((name, years) -> copy.put(name, List.copyOf(years)));
@@ -39,7 +43,7 @@ public record Forecast(
             Optional<CatchTable> catchTable,
             List<String> warnings,
             List<String> notes) {
-        this(settings, scenarios, catchTable, warnings, notes, List.of());
+        this(settings, scenarios, catchTable, warnings, notes, List.of(), Map.of());
     }
 
     /** A forecast with no notes. */
@@ -66,7 +70,8 @@ public record Forecast(
     /**
      * The tables of the advice sheet for the fit that this is the forecast of, rounded as ICES prints them. In their order:
      * {@code stock-status.csv}, {@code advice-assumptions.csv}, {@code catch-scenarios.csv}, {@code advice-points.csv},
-     * {@code advice-history.csv} and {@code advice-summary.csv}. One that would have no rows is left out, and without a
+     * {@code advice-history.csv}, {@code advice-summary.csv}, and with an {@link AdviceChange}, {@code advice-change.csv}
+     * and {@code advice-change-at-age.csv}. One that would have no rows is left out, and without a
      * catch table so are all but the assumptions.
      */
     public List<ResultTable> adviceSheet(Fit fit) {

@@ -25,19 +25,21 @@ final class ForecastTables {
     static List<ResultTable> of(Forecast forecast, ToIntFunction<String> fleetNumber) {
         List<Year> years = new ArrayList<>();
         scenarios(forecast).forEach((name, own) -> own.forEach(year -> years.add(new Year(name, year))));
-        ResultTable.Builder<Year> totals = start("forecast.csv", "The forecast", years, year -> year)
-                .estimate("recruitment", year -> year.values().recruitment())
-                .estimate("ssb", year -> year.values().ssb())
-                .estimate("tsb", year -> year.values().tsb());
         boolean split =
                 years.stream().anyMatch(year -> year.values().total().split().isPresent());
-        fished(totals, year -> year.values().total(), split)
-                .number("p_below_blim", year -> year.values().belowBlim())
-                .number("shortfall", year -> year.values().shortfall());
         List<FleetYear> fleets = new ArrayList<>();
         years.forEach(year ->
                 year.values().fleets().forEach((fleet, taken) -> fleets.add(new FleetYear(year, fleet, taken))));
-        List<ResultTable> tables = new ArrayList<>(List.of(totals.build()));
+        List<ResultTable> tables = new ArrayList<>(List.of(totals("forecast.csv", "The forecast", years, split)));
+        if (!forecast.baseYears().isEmpty()) {
+            tables.add(totals(
+                    "forecast-base-year.csv",
+                    "The base year as advice shows it",
+                    forecast.baseYears().entrySet().stream()
+                            .map(each -> new Year(each.getKey(), each.getValue()))
+                            .toList(),
+                    split));
+        }
         atAge(years).ifPresent(tables::add);
         if (fleets.size() <= years.size()) {
             return tables;
@@ -48,6 +50,17 @@ final class ForecastTables {
                 .text("fleet_name", FleetYear::fleet);
         tables.add(1, fished(byFleet, FleetYear::taken, split).build());
         return tables;
+    }
+
+    private static ResultTable totals(String fileName, String title, List<Year> years, boolean split) {
+        ResultTable.Builder<Year> totals = start(fileName, title, years, year -> year)
+                .estimate("recruitment", year -> year.values().recruitment())
+                .estimate("ssb", year -> year.values().ssb())
+                .estimate("tsb", year -> year.values().tsb());
+        return fished(totals, year -> year.values().total(), split)
+                .number("p_below_blim", year -> year.values().belowBlim())
+                .number("shortfall", year -> year.values().shortfall())
+                .build();
     }
 
     private static Optional<ResultTable> atAge(List<Year> years) {

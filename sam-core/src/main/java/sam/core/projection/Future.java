@@ -63,14 +63,12 @@ public record Future(
 
     /** With another law of F, in which the years after a given one have the selectivity of any chosen years. */
     public Future withFishing(Fishing law, Optional<Range> chosen, int after) {
-        return new Future(
-                years,
-                averageYears,
-                law,
-                year -> chosen.filter(each -> year > after),
-                logRecruits,
-                recruitment,
-                assumed);
+        return withFishing(law, year -> chosen.filter(each -> year > after));
+    }
+
+    /** The same, with the years of selectivity chosen for each year. */
+    public Future withFishing(Fishing law, IntFunction<Optional<Range>> chosen) {
+        return new Future(years, averageYears, law, chosen, logRecruits, recruitment, assumed);
     }
 
     /**

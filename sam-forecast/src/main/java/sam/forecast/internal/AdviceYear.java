@@ -114,40 +114,33 @@ final class AdviceYear implements AssessedStock {
 
     @Override
     public double ssb(int year) {
-        return past(year, YearSummary::ssb, ForecastYear::ssb, stock.plan().adjustsBaseYear());
+        return past(year, YearSummary::ssb, ForecastYear::ssb);
     }
 
     @Override
     public double fbar(int year) {
-        return past(
-                year,
-                YearSummary::fbar,
-                each -> each.total().fbar(),
-                !stock.plan().keepsBaseF(settings.interim().get(0)));
+        return past(year, YearSummary::fbar, each -> each.total().fbar());
     }
 
     @Override
     public double recruitment(int year) {
-        return past(
-                year,
-                YearSummary::recruitment,
-                ForecastYear::recruitment,
-                stock.plan().adjustsBaseYear());
+        return past(year, YearSummary::recruitment, ForecastYear::recruitment);
     }
 
-    /** The base year is the assessment's own estimate, unless the forecast changes it. */
-    private double past(
-            int year,
-            Function<YearSummary, Estimate> fitted,
-            Function<ForecastYear, Estimate> projected,
-            boolean changed) {
+    private double past(int year, Function<YearSummary, Estimate> fitted, Function<ForecastYear, Estimate> projected) {
         if (!years().contains(year)) {
             throw new IllegalArgumentException(year + " is not among the assessed years, " + years());
         }
         int after = year - stock.plan().baseYear();
-        return (after > 0 || (after == 0 && changed)
-                        ? projected.apply(interim.get(after))
-                        : fitted.apply(stock.plan().fit().year(year)))
+        if (after < 0) {
+            return fitted.apply(stock.plan().fit().year(year)).value();
+        }
+        return projected
+                .apply(
+                        after > 0
+                                ? interim.get(after)
+                                : AssessedYear.of(
+                                        stock.plan(), settings.interim().get(0), interim.get(0)))
                 .value();
     }
 

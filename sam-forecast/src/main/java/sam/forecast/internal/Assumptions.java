@@ -107,11 +107,17 @@ final class Assumptions {
         rows.add(new Assumption("SSB (" + base + ")", estimated.ssb().value(), false, OWN));
         adjustments(rows);
         if (table.isPresent()) {
+            List<YearTargets> targets = settings.catchTable().orElseThrow().interim();
             if (plan.adjustsBaseYear()) {
                 rows.add(new Assumption(
-                        "SSB (" + base + "), adjusted", years.get(0).ssb().value(), false, PROJECTED));
+                        "SSB (" + base + "), adjusted",
+                        AssessedYear.of(plan, targets.get(0), years.get(0))
+                                .ssb()
+                                .value(),
+                        false,
+                        "That estimate, with the changes that the forecast makes in its base year."));
             }
-            List<YearTargets> targets = settings.catchTable().orElseThrow().interim();
+
             for (int i = 0; i < targets.size(); i++) {
                 interim(years.get(i), targets.get(i), rows);
                 rows.add(new Assumption(
@@ -151,10 +157,7 @@ final class Assumptions {
 
     private void interim(ForecastYear year, YearTargets targets, List<Assumption> rows) {
         boolean ownF = year.year() == base && plan.keepsBaseF(targets);
-        boolean ownCatch = ownF
-                && !plan.adjustsBaseYear()
-                && !Double.isNaN(estimated.totalCatch().value());
-        Fished taken = year.total();
+        Fished taken = (year.year() == base ? AssessedYear.of(plan, targets, year) : year).total();
         Optional<Target> met = targets.cap()
                 .filter(cap -> (cap.kind() == Target.Kind.CATCH ? taken.totalCatch() : taken.landings()).value()
                         > cap.value() * (1 - 1e-8));
@@ -168,11 +171,12 @@ final class Assumptions {
         rows.add(new Assumption(
                 "F (ages " + plan.fit().fbarAges() + (plan.fit().isFbarByNumbers() ? ", weighted by numbers)" : ")")
                         + when,
-                (ownF ? estimated.fbar() : taken.fbar()).value(),
+                taken.fbar().value(),
                 true,
-                ownF ? OWN : source + "."));
-        double whole = (ownCatch ? estimated.totalCatch() : taken.totalCatch()).value();
-        rows.add(new Assumption("Total catch" + when, whole, false, ownCatch ? OWN : "The catch at that F."));
+                ownF ? (plan.adjustsBaseYear() ? "The assessment's F at age." : OWN) : source + "."));
+        boolean ownCatch = taken.totalCatch().equals(estimated.totalCatch());
+        rows.add(new Assumption(
+                "Total catch" + when, taken.totalCatch().value(), false, ownCatch ? OWN : "The catch at that F."));
         if (taken.landings().value() < taken.totalCatch().value()) {
             Map<String, Estimate> parts = new LinkedHashMap<>();
             parts.put("Projected landings", taken.landings());
@@ -181,11 +185,8 @@ final class Assumptions {
                 parts.put("Projected BMS landings", split.belowMinimumSize());
                 parts.put("Projected industrial bycatch", split.industrialBycatch());
             });
-            parts.forEach((name, part) -> rows.add(new Assumption(
-                    name + when,
-                    whole * part.value() / taken.totalCatch().value(),
-                    false,
-                    "Its share of that catch in the forecast.")));
+            parts.forEach((name, part) -> rows.add(
+                    new Assumption(name + when, part.value(), false, "Its share of that catch in the forecast.")));
         }
     }
 
@@ -263,7 +264,7 @@ final class Assumptions {
         return Wording.rounded(value, 8);
     }
 
-    private static String brief(double value) {
+    static String brief(double value) {
         return Math.abs(value) >= 1000 ? text(Math.rint(value)) : Wording.rounded(value, 3);
     }
 }

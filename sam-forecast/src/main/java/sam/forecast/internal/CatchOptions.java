@@ -46,11 +46,11 @@ final class CatchOptions {
         return new CatchOptions(stock, settings, warnings).build();
     }
 
-    /** The advice alone, which is the table's first row. */
-    static CatchOption headline(ForecastStock stock, CatchTableSettings settings) {
+    /** The table with only the rows of the advice. */
+    static CatchTable basis(ForecastStock stock, CatchTableSettings settings) {
         CatchOptions options = new CatchOptions(stock, settings, new ArrayList<>());
         options.basis();
-        return options.rows.get(0);
+        return new CatchTable(options.adviceYear, options.advice.interim(), options.rows);
     }
 
     /** The points that the advice rule cannot do without. */
@@ -149,7 +149,7 @@ final class CatchOptions {
                 .filter(f -> f.signum() > 0)
                 .forEach(f -> other("F = " + f.toPlainString(), YearTargets.of(Target.Kind.F, f.doubleValue())));
         return new CatchTable(
-                adviceYear, advice.interim(), rows, Optional.of(stock.plan().points()));
+                adviceYear, advice.interim(), rows, Optional.of(stock.plan().points()), Optional.empty());
     }
 
     /** The advice rule, cut further where it would leave next year's SSB below Blim. */

@@ -122,6 +122,18 @@ record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePo
                 points);
     }
 
+    /** The same without draws. */
+    ForecastPlan deterministic() {
+        return new ForecastPlan(
+                name,
+                fit,
+                settings.toBuilder()
+                        .deterministic(true)
+                        .set(ForecastKeys.DRAWS_POOL, false)
+                        .build(),
+                points);
+    }
+
     /** Whether the catch has more parts than landings and discards. */
     boolean splitsCatch() {
         return !settings.get(ForecastKeys.BELOW_MINIMUM_SIZE).isEmpty()

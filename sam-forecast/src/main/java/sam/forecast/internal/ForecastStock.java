@@ -3,6 +3,7 @@ package sam.forecast.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import sam.api.data.Fleet;
 import sam.api.settings.ForecastKeys;
@@ -18,8 +19,13 @@ record ForecastStock(ForecastPlan plan, Projection projection) {
 
     /** Those of stocks of one fit with equal draws, which are projected together. */
     static List<ForecastStock> of(List<ForecastPlan> plans) {
+        return of(plans, UnaryOperator.identity());
+    }
+
+    /** The same, with a change to what each projection assumes. */
+    static List<ForecastStock> of(List<ForecastPlan> plans, UnaryOperator<Future> change) {
         Map<String, Future> futures = new LinkedHashMap<>();
-        plans.forEach(plan -> futures.put(plan.name(), future(plan, plans)));
+        plans.forEach(plan -> futures.put(plan.name(), change.apply(future(plan, plans))));
         List<Projection> projections = Projection.of(
                 Dynamics.of(FittedModel.of(plans.get(0).fit())),
                 futures,

@@ -1,5 +1,6 @@
 package sam.forecast.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
@@ -10,6 +11,7 @@ import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.numeric.Quantiles;
 import sam.api.settings.AgreedPoint;
+import sam.api.settings.Target;
 import sam.autodiff.Columns;
 import sam.autodiff.Var;
 import sam.core.Totals;
@@ -125,6 +127,42 @@ record PooledYear(List<ScenarioYear> stocks) {
         return sums(stock -> Stream.of(parts)
                 .map(part -> stock.weight(own(stock, fleets), part))
                 .toList());
+    }
+
+    /** Whether the catch has more parts than landings and discards. */
+    boolean isSplit() {
+        return stocks.stream().anyMatch(each -> each.stock().plan().splitsCatch());
+    }
+
+    /** The whole catch, and then its parts. */
+    ScenarioYear.Part[] parts() {
+        return Arrays.copyOf(ScenarioYear.Part.values(), isSplit() ? 5 : 3);
+    }
+
+    /**
+     * The median of a whole, and values of its {@link #parts} that add up to it, as medians do not. The discards are
+     * what the landings leave. More parts than those share the whole in proportion to their medians.
+     */
+    static double[] addingUp(double[][] draws) {
+        double[] values = Stream.of(draws).mapToDouble(Quantiles::median).toArray();
+        if (values.length == 3) {
+            values[2] = Math.max(0, values[0] - values[1]);
+            return values;
+        }
+        double sum = Arrays.stream(values).skip(1).sum();
+        for (int i = 1; i < values.length && sum > 0; i++) {
+            values[i] *= values[0] / sum;
+        }
+        return values;
+    }
+
+    /** The fleets' catch or landings, as the results give them. */
+    double taken(List<String> fleets, Target.Kind kind) {
+        if (kind == Target.Kind.LANDINGS && isSplit()) {
+            return addingUp(weights(fleets, parts()))[1];
+        }
+        return Quantiles.median(weights(
+                fleets, kind == Target.Kind.LANDINGS ? ScenarioYear.Part.LANDINGS : ScenarioYear.Part.CATCH)[0]);
     }
 
     /** Whether the stocks recruit at one age. */

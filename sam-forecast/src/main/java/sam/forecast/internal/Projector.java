@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -87,12 +88,21 @@ final class Projector {
     }
 
     private Results results(ForecastSettings ofTotal) {
+        List<ForecastPlan> plans = stocks.stream().map(ForecastStock::plan).toList();
+        Map<String, ForecastYear> baseYears = new LinkedHashMap<>();
+        totals.forEach((name, years) -> baseYears.put(name, AssessedYear.ofTotal(plans, name, years.get(0))));
         return new Results(
                 IntStream.range(0, stocks.size()).mapToObj(this::finish).toList(),
                 totals.isEmpty()
                         ? Optional.empty()
                         : Optional.of(new Forecast(
-                                ofTotal, totals, Optional.empty(), warnings(ofTotal, totals, Optional.empty()))));
+                                ofTotal,
+                                totals,
+                                Optional.empty(),
+                                warnings(ofTotal, totals, Optional.empty()),
+                                List.of(),
+                                List.of(),
+                                baseYears)));
     }
 
     /** Runs what is left of one stock's forecast. */
@@ -110,8 +120,29 @@ final class Projector {
                 ZeroWeights.warnings(stock.plan().fit(), settings.averageYears().orElseThrow()));
         warnings.addAll(new Landings(stock).warnings());
         Assumptions assumptions = new Assumptions(stock.plan());
+        Map<String, ForecastYear> baseYears = new LinkedHashMap<>();
+        settings.scenarios()
+                .forEach((name, targets) -> baseYears.put(
+                        name,
+                        AssessedYear.of(
+                                stock.plan(),
+                                targets.get(0),
+                                Objects.requireNonNull(scenarios.get(name)).get(0))));
+        table.filter(each -> scenarios.isEmpty())
+                .ifPresent(each -> baseYears.put(
+                        each.rows().get(0).name(),
+                        AssessedYear.of(
+                                stock.plan(),
+                                settings.catchTable().orElseThrow().interim().get(0),
+                                each.interim().get(0))));
         return new Forecast(
-                settings, scenarios, table, warnings, assumptions.notes(), assumptions.table(scenarios, table));
+                settings,
+                scenarios,
+                table,
+                warnings,
+                assumptions.notes(),
+                assumptions.table(scenarios, table),
+                baseYears);
     }
 
     private static List<String> warnings(

@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Range;
-import sam.api.numeric.Quantiles;
 import sam.api.result.ForecastYear;
 import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
@@ -126,12 +125,7 @@ final class Scenario {
         YearTargets year = targetsOf(fished.year());
         Outcome outcome = fish(fished, year);
         return year.cap()
-                .filter(cap -> Quantiles.median(fished.weights(
-                                        fished.fleets(),
-                                        cap.kind() == Target.Kind.CATCH
-                                                ? ScenarioYear.Part.CATCH
-                                                : ScenarioYear.Part.LANDINGS)[0])
-                        > cap.value())
+                .filter(cap -> fished.taken(fished.fleets(), cap.kind()) > cap.value())
                 .map(cap -> fish(fished, new YearTargets(Optional.of(cap), year.fleets())))
                 .orElse(outcome);
     }

@@ -1,7 +1,5 @@
 package sam.forecast.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,13 +70,10 @@ final class Summaries {
     }
 
     private static Fished fished(PooledYear year, List<String> fleets) {
-        boolean split =
-                year.stocks().stream().anyMatch(each -> each.stock().plan().splitsCatch());
-        ScenarioYear.Part[] parts = Arrays.copyOf(ScenarioYear.Part.values(), split ? 5 : 3);
-        List<Estimate> fbars = year.hasFbar()
-                ? addingUp(estimates(year.fbars(fleets, parts)))
-                : Collections.nCopies(parts.length, Estimate.NONE);
-        List<Estimate> weights = addingUp(estimates(year.weights(fleets, parts)));
+        ScenarioYear.Part[] parts = year.parts();
+        List<Estimate> fbars =
+                year.hasFbar() ? addingUp(year.fbars(fleets, parts)) : Collections.nCopies(parts.length, Estimate.NONE);
+        List<Estimate> weights = addingUp(year.weights(fleets, parts));
         return new Fished(
                 fbars.get(0),
                 fbars.get(1),
@@ -86,21 +81,19 @@ final class Summaries {
                 weights.get(0),
                 weights.get(1),
                 weights.get(2),
-                split
+                year.isSplit()
                         ? Optional.of(new Fished.Split(fbars.get(3), fbars.get(4), weights.get(3), weights.get(4)))
                         : Optional.empty());
     }
 
-    /** Medians do not add up as the draws do, so the other parts share what the landings leave of the whole, as their medians do. */
-    private static List<Estimate> addingUp(List<Estimate> parts) {
-        double left = Math.max(0, parts.get(0).value() - parts.get(1).value());
-        double others = parts.stream().skip(2).mapToDouble(Estimate::value).sum();
-        List<Estimate> adding = new ArrayList<>(parts.subList(0, 2));
-        for (Estimate part : parts.subList(2, parts.size())) {
-            double share = others > 0 ? part.value() / others : adding.size() == 2 ? 1 : 0;
-            adding.add(new Estimate(left * share, part.low(), part.high()));
-        }
-        return adding;
+    private static List<Estimate> addingUp(double[][] parts) {
+        double[] values = PooledYear.addingUp(parts);
+        return IntStream.range(0, parts.length)
+                .mapToObj(i -> {
+                    Estimate drawn = estimate(parts[i]);
+                    return new Estimate(values[i], drawn.low(), drawn.high());
+                })
+                .toList();
     }
 
     /** The median with the 2.5% and 97.5% points. A single value has no limits. */
@@ -108,9 +101,5 @@ final class Summaries {
         return values.length == 1
                 ? new Estimate(values[0], Double.NaN, Double.NaN)
                 : new Estimate(Quantiles.median(values), Quantiles.of(values, 0.025), Quantiles.of(values, 0.975));
-    }
-
-    private static List<Estimate> estimates(double[][] columns) {
-        return Stream.of(columns).map(Summaries::estimate).toList();
     }
 }

@@ -125,8 +125,8 @@ final class TargetSearch {
                 double fbar = Quantiles.median(year.fbars(counted, ScenarioYear.Part.CATCH)[0]);
                 yield new double[] {fbar / Math.max(cut, Double.MIN_NORMAL)};
             }
-            case CATCH, EXACT_CATCH -> reduce(year.weights(counted, ScenarioYear.Part.CATCH)[0]);
-            case LANDINGS -> reduce(year.weights(counted, ScenarioYear.Part.LANDINGS)[0]);
+            case CATCH, LANDINGS -> new double[] {year.taken(counted, kind)};
+            case EXACT_CATCH -> year.weights(counted, ScenarioYear.Part.CATCH)[0];
             case NEXT_SSB -> new double[] {nextSsb.getAsDouble()};
         };
     }
