@@ -1,4 +1,5 @@
 package sam.core.projection;
+import org.slf4j.LoggerFactory;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -88,7 +89,9 @@ public final class Dynamics {
         StatedModel.state(data, restatement.catalogue(), tracer);
         Objective objective = tracer.model().compile();
         if (parameters) {
-            return Optional.of(objective.minimiseNear(optimum, 1))
+            Optimum ended = objective.minimiseNear(optimum, 1);
+ended.failure().ifPresent(why -> LoggerFactory.getLogger(Dynamics.class).debug("A refit failed: {}", why));
+return Optional.of(ended)
                     .filter(found -> found.failure().isEmpty())
                     .map(found -> new Dynamics(fit, data, values(tracer.variables(), found::value), found));
         }
