@@ -13,11 +13,18 @@ import sam.autodiff.internal.kernel.RowRunner;
  * for a column, and is then compiled to flat loops. For one thread, together with its branches.
  */
 public final class Columns {
+    private static final int FIRST_CAPACITY = 64;
+
     private final Graph graph;
     private final RowRunner runner;
     private final int rows;
     private final Map<Integer, double[]> shared;
-    private final Map<Integer, double[]> own = new HashMap<>();
+
+    /** What is set in this branch: an open-addressed table of nodes plus one, since a branch is made for every projected year. */
+    private int[] keys = new int[FIRST_CAPACITY];
+
+    private double[][] own = new double[FIRST_CAPACITY][];
+    private int size;
 
     public Columns(int rows) {
         if (rows < 1) {
@@ -65,7 +72,35 @@ public final class Columns {
         if (values.length != rows && values.length != 1) {
             throw new IllegalArgumentException("a column has " + values.length + " rows, not " + rows);
         }
-        own.put(expression.node(graph), values);
+        put(expression.node(graph), values);
+    }
+
+    private void put(int node, double[] values) {
+        int place = place(node);
+        size += keys[place] == 0 ? 1 : 0;
+        keys[place] = node + 1;
+        own[place] = values;
+        if (2 * size > keys.length) {
+            int[] oldKeys = keys;
+            double[][] old = own;
+            keys = new int[4 * old.length];
+            own = new double[keys.length][];
+            size = 0;
+            for (int k = 0; k < old.length; k++) {
+                if (oldKeys[k] != 0) {
+                    put(oldKeys[k] - 1, old[k]);
+                }
+            }
+        }
+    }
+
+    private int place(int node) {
+        int mask = keys.length - 1;
+        int place = ((node * 0x9E3779B9) >>> 12) & mask;
+        while (keys[place] != 0 && keys[place] != node + 1) {
+            place = (place + 1) & mask;
+        }
+        return place;
     }
 
     /** An expression's value where each variable is as it began: at its start, or at its column's first row. */
@@ -90,7 +125,7 @@ public final class Columns {
      */
     public double[][] evaluate(List<Var> expressions) {
         return runner.run(nodes(expressions), node -> {
-            double[] values = own.get(node);
+            double[] values = own[place(node)];
             return values == null ? shared.get(node) : values;
         });
     }

@@ -92,6 +92,9 @@ final class MseCommand extends AnalysisCommand {
         parts(fit, files).stocks(Mse.of(fit, other.orElse(fit), seed, batch), (stock, mse, own) -> {
             List<ResultTable> tables = mse.tables();
             terminal.report(MseOutput.lines(mse, ResultTable.find(tables, "mse.csv")));
+            tables.stream()
+                    .filter(table -> table.fileName().equals("mse-search.csv"))
+                    .forEach(table -> terminal.report(MseOutput.search(table)));
             terminal.warn(mse.warnings());
             own.tables(tables);
         });

@@ -44,4 +44,19 @@ final class MseOutput {
                 "After a failed assessment the quota stays as it was. Capped counts the years in which F reached its limit.");
         return lines;
     }
+
+    static List<String> search(ResultTable trials) {
+        List<String> lines = new ArrayList<>(
+                List.of("", trials.title() + " under " + trials.rows().get(0).text("rule") + ":"));
+        lines.addAll(new TableView(trials.rows())
+                .exact("F", "f")
+                .right("Risk", row -> Numbers.percent(row.number("risk")))
+                .left(
+                        "",
+                        row -> row.text("highest").equals("true")
+                                ? "the highest that was found precautionary"
+                                : row.text("precautionary").equals("true") ? "" : "not precautionary")
+                .lines());
+        return lines;
+    }
 }

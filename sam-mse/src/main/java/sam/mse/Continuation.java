@@ -21,6 +21,8 @@ import sam.api.settings.ExtraSd;
 import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
+import sam.api.settings.MseKeys;
+import sam.api.settings.MseSettings;
 import sam.core.projection.Future;
 
 /**
@@ -40,8 +42,8 @@ final class Continuation {
 
     private final Assessment assessment;
 
-    /** Carries a fit on through its first simulated year, this many quotas, and the year after those. */
-    Continuation(Fit fit, int quotas) {
+    /** Carries a fit on through the first intermediate years, those of the quotas, and the year after those. */
+    Continuation(Fit fit, MseSettings mse) {
         ModelSettings settings = fit.assessment().settings();
         fitted = fit.stock();
         lastFishedYear = fitted.fleets().stream()
@@ -52,8 +54,9 @@ final class Continuation {
         closedYears =
                 settings.closedYears().stream().filter(fitted.years()::contains).toList();
         lastCatchYear = closedYears.stream().reduce(lastFishedYear, Math::max);
-        refuseUnsupported(fit);
-        years = new Range(fitted.years().first(), lastCatchYear + quotas + 2);
+        refuseUnsupported();
+        years = new Range(
+                fitted.years().first(), lastCatchYear + mse.get(MseKeys.INTERMEDIATE_YEARS) + mse.years() + 1);
         Range usual = new Range(Math.max(years.first(), lastCatchYear - USUAL_YEARS + 1), lastCatchYear);
         averageYears = within(settings.referencePoints().averageYears().orElse(usual), "averageYears");
         selectivityYears = within(
@@ -95,6 +98,11 @@ final class Continuation {
         return averageYears;
     }
 
+    /** That of the last quota. */
+    int lastYear() {
+        return years.last() - 1;
+    }
+
     /** The years of the real data. */
     Range fittedYears() {
         return fitted.years();
@@ -102,7 +110,7 @@ final class Continuation {
 
     /** The future from a base year on, with the recent selectivity in the years after the catches. */
     Future future(int baseYear) {
-        return Future.of(new Range(baseYear, years.last()), averageYears)
+        return Future.of(new Range(baseYear, years.last() - 1), averageYears)
                 .withFishing(Future.Fishing.CONSTANT, Optional.of(selectivityYears), lastCatchYear);
     }
 
@@ -122,15 +130,7 @@ final class Continuation {
                 .orElse(0);
     }
 
-    private void refuseUnsupported(Fit fit) {
-        if (!fitted.tags().isEmpty()) {
-            throw new InputException("an evaluation cannot simulate tags. Leave 'tags' out of the data");
-        }
-        if (!fit.fields().isEmpty()) {
-            throw new InputException(
-                    "an evaluation cannot simulate biology as a random field. Leave out stockWeightModel,"
-                            + " catchWeightModel, maturityModel and naturalMortalityModel");
-        }
+    private void refuseUnsupported() {
         if (fitted.years().last() > lastCatchYear + 1) {
             throw new InputException(
                     "an evaluation needs data that end at most a year after the catches, but the catches end in "

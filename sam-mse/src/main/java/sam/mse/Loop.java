@@ -1,6 +1,7 @@
 package sam.mse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -29,8 +30,12 @@ final class Loop {
      */
     record Run(List<SimulatedYear> years, Assessment data) {}
 
-    /** A year's quota, and how it came about. */
-    private record Decision(double quota, double expectedSsb, boolean failed) {}
+    /**
+     * A year's quota, and how it came about.
+     *
+     * @param allowed the quota, with what is carried over to its year and without what is banked
+     */
+    private record Decision(double quota, double allowed, double banked, double expectedSsb, boolean failed) {}
 
     private final Sam sam;
     private final List<ManagedStock> stocks = new ArrayList<>();
@@ -38,14 +43,25 @@ final class Loop {
     private final OperatingModel operating;
     private final Dynamics first;
     private final Range years;
-    private final List<Decision> firstQuotas;
+    private final int lag;
+    private final List<List<Decision>> firstQuotas;
 
     /** Each stock of the assessment has {@code mse} settings. */
     Loop(FittedModel fit, FittedModel operatingFit, Sam sam) {
+        this(
+                fit,
+                operatingFit,
+                sam,
+                fit.model().stocks().values().stream()
+                        .map(own -> own.settings().mse().orElseThrow())
+                        .toList());
+    }
+
+    /** With other settings, for each stock in the model's order. */
+    Loop(FittedModel fit, FittedModel operatingFit, Sam sam, List<MseSettings> settings) {
         this.sam = sam;
         first = Dynamics.of(fit).with(fit.model().withEach((name, own) -> {
-            stocks.add(
-                    ManagedStock.of(name, fit.stock(name), own.settings().mse().orElseThrow(), sam.catalogue()));
+            stocks.add(ManagedStock.of(name, fit.stock(name), settings.get(stocks.size()), sam.catalogue()));
             return stocks.get(stocks.size() - 1).continuation().assessment();
         }));
         common = stocks.get(0).settings();
@@ -56,16 +72,25 @@ final class Loop {
         }
         operating = new OperatingModel(
                 operatingFit, stocks.stream().map(ManagedStock::settings).toList());
-        years = new Range(lastCatchYear + 1, lastCatchYear + 1 + common.years());
+        lag = common.get(MseKeys.INTERMEDIATE_YEARS);
+        years = new Range(lastCatchYear + 1, stocks.get(0).continuation().lastYear());
         firstQuotas = each(i -> {
             operating.checkServes(i, stocks.get(i).continuation(), stocks.get(i).sampling());
-            return new Decision(stocks.get(i).firstQuota(first), Double.NaN, false);
+            double quota = stocks.get(i).firstQuota(first);
+            List<Decision> set =
+                    new ArrayList<>(Collections.nCopies(lag - 1, new Decision(quota, quota, 0, Double.NaN, false)));
+            set.add(new Decision(quota, quota, stocks.get(i).assumptions().carriedOver(), Double.NaN, false));
+            return set;
         });
     }
 
-    /** The first intermediate year, and then those whose quotas the rules set. */
+    /** The first intermediate years, and then those whose quotas the rules set. */
     Range years() {
         return years;
+    }
+
+    Range managedYears() {
+        return new Range(years.first() + lag, years.last());
     }
 
     /**
@@ -80,19 +105,21 @@ final class Loop {
             Sampling.Log log = stocks.get(i).sampling().log();
             for (int year : years) {
                 truths.get(i).fish(0);
-                log.sample(year, truths.get(i)::observe);
+                log.sample(year, truths.get(i));
             }
             return log;
         });
         if (common.rules().keySet().stream().anyMatch(this::needsAssessment)) {
-            sam.outline(data(logs, years.last() - 1));
+            sam.outline(data(logs, years.last() - lag));
         }
         common.rules()
                 .keySet()
-                .forEach(rule -> each(i ->
-                        decide(i, rule, years.first(), firstQuotas.get(i).quota(), logs.get(i), Optional.of(first))));
+                .forEach(rule ->
+                        each(i -> decide(i, rule, years.first(), firstQuotas.get(i), logs.get(i), Optional.of(first))));
         return each(i -> Stream.concat(
-                        stocks.get(i).sampling().warnings().stream(),
+                        Stream.concat(
+                                stocks.get(i).sampling().warnings().stream(),
+                                stocks.get(i).assumptions().warnings().stream()),
                         operating.warnings(i, common.get(MseKeys.START_ERROR)).stream())
                 .toList());
     }
@@ -103,17 +130,21 @@ final class Loop {
                 operating.trueStocks(common.get(MseKeys.START_ERROR), common.get(MseKeys.PROCESS_ERROR), streams);
         List<Sampling.Log> logs = each(i -> stocks.get(i).sampling().log());
         List<List<SimulatedYear>> rows = each(i -> new ArrayList<>());
-        List<Decision> decisions = firstQuotas;
+        List<List<Decision>> decisions = each(i -> new ArrayList<>(firstQuotas.get(i)));
         Dynamics latest = first;
         for (int year : years) {
-            List<Decision> current = decisions;
-            each(i -> rows.get(i).add(fish(i, truths.get(i), year, current.get(i), logs.get(i))));
-            if (year < years.last()) {
+            int passed = year - years.first();
+            each(i -> rows.get(i)
+                    .add(fish(i, truths.get(i), year, decisions.get(i).get(passed), logs.get(i))));
+            if (year + lag <= years.last()) {
                 Optional<Dynamics> assessed = year > years.first() && needsAssessment(rule)
                         ? assess(latest, data(logs, year))
                         : Optional.of(first);
                 latest = assessed.orElse(latest);
-                decisions = each(i -> decide(i, rule, year, current.get(i).quota(), logs.get(i), assessed));
+                each(i -> decisions
+                        .get(i)
+                        .add(decide(
+                                i, rule, year, decisions.get(i).subList(passed, passed + lag), logs.get(i), assessed)));
             }
         }
         List<Assessment> data = List.copyOf(data(logs, years.last()).stocks().values());
@@ -121,8 +152,8 @@ final class Loop {
     }
 
     private SimulatedYear fish(int place, TrueStock truth, int year, Decision decision, Sampling.Log log) {
-        FishedYear fished = truth.fish(decision.quota());
-        log.sample(year, truth::observe);
+        FishedYear fished = truth.fish(decision.allowed());
+        log.sample(year, truth);
         return new SimulatedYear(
                 year,
                 fished.ssb(),
@@ -145,27 +176,36 @@ final class Loop {
         }
     }
 
-    /** Sets the quota that follows an intermediate year, from the data alone. */
+    /** Sets the quota that follows the intermediate years, from the data that are known in the first of them. */
     private Decision decide(
-            int place, String name, int year, double quota, Sampling.Log log, Optional<Dynamics> assessed) {
+            int place, String name, int year, List<Decision> set, Sampling.Log log, Optional<Dynamics> assessed) {
         ManagedStock stock = stocks.get(place);
         ChosenRule rule = stock.rule(name);
+        Decision last = set.get(lag - 1);
         Optional<ShortTerm> forecast = Optional.empty();
         if (rule.needsAssessment()) {
-            forecast = assessed.map(estimated ->
-                    new ShortTerm(estimated, stock.name(), stock.continuation(), year, quota, stock.settings()));
+            forecast = assessed.map(estimated -> new ShortTerm(
+                    estimated, stock, year, set.stream().map(Decision::allowed).toList()));
             if (forecast.isEmpty()) {
-                return new Decision(quota, Double.NaN, true);
+                return new Decision(last.quota(), Math.max(0, last.quota() + last.banked()), 0, Double.NaN, true);
             }
         }
-        double next = rule.quota(new ChosenRule.Known(
-                year + 1,
-                quota,
-                0,
+        ChosenRule.Known known = new ChosenRule.Known(
+                year + lag,
+                last.quota(),
+                last.banked(),
                 log.knownIn(year),
                 stock.continuation().assessment().settings().referencePoints(),
-                forecast));
-        return new Decision(next, forecast.map(each -> each.ssbTaking(next)).orElse(Double.NaN), false);
+                forecast);
+        double quota = rule.quota(known);
+        double banked = rule.banked(known, quota);
+        double allowed = Math.max(0, quota + last.banked() - banked);
+        return new Decision(
+                quota,
+                allowed,
+                banked,
+                forecast.map(each -> each.ssbTaking(allowed)).orElse(Double.NaN),
+                false);
     }
 
     private boolean needsAssessment(String rule) {

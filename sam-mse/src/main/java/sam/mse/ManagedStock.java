@@ -18,13 +18,19 @@ record ManagedStock(
         MseSettings settings,
         Continuation continuation,
         Sampling sampling,
+        Assumptions assumptions,
         Map<String, ChosenRule> rules) {
     static ManagedStock of(String name, Fit fit, MseSettings settings, Catalogue catalogue) {
-        Continuation continuation = new Continuation(fit, settings.years());
+        Continuation continuation = new Continuation(fit, settings);
         Map<String, ChosenRule> rules = new LinkedHashMap<>();
         settings.rules().forEach((rule, choice) -> rules.put(rule, new ChosenRule(choice, catalogue)));
         return new ManagedStock(
-                name, settings, continuation, new Sampling(continuation, settings.surveyIntervals()), rules);
+                name,
+                settings,
+                continuation,
+                new Sampling(continuation, settings.surveyIntervals()),
+                new Assumptions(continuation, settings),
+                rules);
     }
 
     ChosenRule rule(String rule) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.Assessment;
 import sam.api.AssessmentModel;
@@ -29,8 +31,10 @@ public final class Mse {
     private final double blim;
     private final List<Performance> rules;
     private final List<String> warnings;
+    private final Optional<ResultTable> search;
 
-    private Mse(double blim, List<Performance> rules, List<String> warnings) {
+    private Mse(double blim, List<Performance> rules, List<String> warnings, Optional<ResultTable> search) {
+        this.search = search;
         this.blim = blim;
         this.rules = rules;
         this.warnings = List.copyOf(warnings);
@@ -61,58 +65,129 @@ public final class Mse {
         check(assessment.model(), operatingModel.model());
         converged(assessment.first(), "an assessment");
         converged(operatingModel.first(), "an operating model");
-        Loop loop = new Loop(assessment, operatingModel, batch.sam());
-        List<Fit> fits = List.copyOf(assessment.stocks().values());
-        List<Fit> truths = List.copyOf(operatingModel.stocks().values());
-        ByStock<List<Tally>> tallies = new ByStock<>(assessment.stocks(), Optional.empty())
-                .map((fit, i) -> assessment
-                        .model()
-                        .naming(
-                                assessment.nameOf(fit),
-                                () -> tallies(
-                                        assessment.first().assessment(),
-                                        fit.assessment(),
-                                        truths.get(i).assessment(),
-                                        loop.years())));
-        List<List<String>> warnings = loop.check();
-        MseSettings settings = settings(fits.get(0).assessment());
-        int rules = settings.rules().size();
-        int years = loop.years().size();
-        batch.stream(
-                "Replicates",
-                Long.toString(seed),
-                settings.replicates() * rules,
-                new Replicates(fits.get(0), truths.get(0), seed),
-                (outcome, index) -> {
-                    for (int i = 0; i < fits.size(); i++) {
-                        Tally tally = tallies.parts().get(i).get(index % rules);
-                        if (outcome.failure().isPresent()) {
-                            tally.lose(outcome.failure().get());
-                        } else {
-                            tally.add(SimulatedYear.unpack(outcome.values()).subList(i * years, (i + 1) * years));
+        Runs runs = new Runs(assessment, operatingModel, seed, batch);
+        List<List<String>> warnings = runs.loop.check();
+        List<TargetSearch> searches = runs.searches();
+        List<String> names =
+                List.copyOf(settings(assessment.first().assessment()).rules().keySet());
+        List<List<Performance>> results = runs.run(List.of(), place -> names);
+        while (!searches.stream().allMatch(TargetSearch::isDone)) {
+            List<List<Performance>> tried = runs.run(
+                    searches.stream().map(TargetSearch::target).toList(),
+                    place -> List.of(searches.get(place).name()));
+            IntStream.range(0, searches.size())
+                    .forEach(i -> searches.get(i).accept(tried.get(i).get(0)));
+        }
+        return new ByStock<>(assessment.stocks(), Optional.empty())
+                .map((fit, i) -> results(
+                        fit,
+                        runs.truths.get(i),
+                        results.get(i),
+                        searches.stream().skip(i).findFirst(),
+                        warnings.get(i)));
+    }
+
+    /** Runs batches of replicates, and tallies them for each stock. */
+    private static final class Runs {
+        final FittedModel assessment;
+        final List<Fit> fits;
+        final List<Fit> truths;
+        final long seed;
+        final Batch batch;
+        final Loop loop;
+        final List<Map<String, Range>> periods = new ArrayList<>();
+
+        Runs(FittedModel assessment, FittedModel operatingModel, long seed, Batch batch) {
+            this.assessment = assessment;
+            this.seed = seed;
+            this.batch = batch;
+            fits = List.copyOf(assessment.stocks().values());
+            truths = List.copyOf(operatingModel.stocks().values());
+            loop = new Loop(assessment, operatingModel, batch.sam());
+            Range managed = loop.managedYears();
+            assessment
+                    .stocks()
+                    .forEach((name, fit) -> periods.add(assessment
+                            .model()
+                            .naming(name, () -> periods(settings(fit.assessment()), managed))));
+        }
+
+        /** One for each stock, or none. */
+        List<TargetSearch> searches() {
+            return IntStream.range(0, fits.size())
+                    .filter(i -> own(i).get(MseKeys.SEARCH_RULE).isPresent())
+                    .mapToObj(i -> assessment
+                            .model()
+                            .naming(
+                                    assessment.nameOf(fits.get(i)),
+                                    () -> new TargetSearch(
+                                            own(i),
+                                            periods.get(i).keySet(),
+                                            batch.sam().catalogue())))
+                    .toList();
+        }
+
+        /**
+         * By stock and rule.
+         *
+         * @param targets as {@link Replicates} takes them
+         * @param names those of the rules, by the stock's place
+         */
+        List<List<Performance>> run(List<Double> targets, IntFunction<List<String>> names) {
+            List<List<Tally>> tallies = IntStream.range(0, fits.size())
+                    .mapToObj(i -> names.apply(i).stream()
+                            .map(name -> new Tally(
+                                    name,
+                                    loop.years(),
+                                    periods.get(i),
+                                    blim(fits.get(i).assessment(), truths.get(i).assessment()),
+                                    own(i).trajectories()))
+                            .toList())
+                    .toList();
+            int rules = tallies.get(0).size();
+            int years = loop.years().size();
+            batch.stream(
+                    targets.isEmpty() ? "Replicates" : "Replicates at F " + targets,
+                    Long.toString(seed),
+                    own(0).replicates() * rules,
+                    new Replicates(fits.get(0), truths.get(0), seed, targets),
+                    (outcome, index) -> {
+                        for (int i = 0; i < fits.size(); i++) {
+                            Tally tally = tallies.get(i).get(index % rules);
+                            if (outcome.failure().isPresent()) {
+                                tally.lose(outcome.failure().get());
+                            } else {
+                                tally.add(SimulatedYear.unpack(outcome.values()).subList(i * years, (i + 1) * years));
+                            }
                         }
-                    }
-                });
-        return tallies.map((own, i) -> results(fits.get(i), truths.get(i), own, warnings.get(i)));
+                    });
+            return tallies.stream()
+                    .map(own -> own.stream().map(Tally::performance).toList())
+                    .toList();
+        }
+
+        private MseSettings own(int place) {
+            return settings(fits.get(place).assessment());
+        }
     }
 
-    /** One for each rule, in the order that the first stock gives them. */
-    private static List<Tally> tallies(
-            Assessment first, Assessment assessment, Assessment operatingModel, Range years) {
-        MseSettings settings = settings(assessment);
-        Map<String, Range> periods = periods(settings, new Range(years.first() + 1, years.last()));
-        return settings(first).rules().keySet().stream()
-                .map(name -> new Tally(name, years, periods, blim(assessment, operatingModel), settings.trajectories()))
-                .toList();
-    }
-
-    private static Mse results(Fit assessment, Fit operatingModel, List<Tally> tallies, List<String> ofSetUp) {
-        List<Performance> results = tallies.stream().map(Tally::performance).toList();
+    private static Mse results(
+            Fit assessment,
+            Fit operatingModel,
+            List<Performance> given,
+            Optional<TargetSearch> search,
+            List<String> ofSetUp) {
+        List<Performance> results = new ArrayList<>(given);
+        search.ifPresent(each -> results.addAll(each.trials()));
         List<String> warnings = new ArrayList<>(ofSetUp);
         Caveats.ofBlim(assessment, operatingModel).ifPresent(warnings::add);
         results.forEach(rule -> Caveats.ofLosses(rule).ifPresent(warnings::add));
         results.forEach(rule -> Caveats.ofFailures(rule).ifPresent(warnings::add));
-        return new Mse(blim(assessment.assessment(), operatingModel.assessment()), results, warnings);
+        return new Mse(
+                blim(assessment.assessment(), operatingModel.assessment()),
+                List.copyOf(results),
+                warnings,
+                search.map(TargetSearch::table));
     }
 
     /**
@@ -156,6 +231,8 @@ public final class Mse {
         Map<String, Function<MseSettings, Object>> common = new LinkedHashMap<>();
         common.put("names of rules", settings -> settings.rules().keySet());
         common.put("years", MseSettings::years);
+        common.put("intermediateYears", settings -> settings.get(MseKeys.INTERMEDIATE_YEARS));
+        common.put("search.rule", settings -> settings.get(MseKeys.SEARCH_RULE));
         common.put("replicates", MseSettings::replicates);
         common.put(
                 "errors",
@@ -181,7 +258,7 @@ public final class Mse {
         return blim;
     }
 
-    /** In the order of the settings. */
+    /** In the order of the settings, and then the trials of any search by rising F. */
     public List<Performance> rules() {
         return rules;
     }
@@ -190,9 +267,9 @@ public final class Mse {
         return warnings;
     }
 
-    /** The rules' performance by period and by year, and every replicate, as the command writes them. */
+    /** The rules' performance by period and by year, every replicate and any search, as the command writes them. */
     public List<ResultTable> tables() {
-        return MseTables.of(this);
+        return Stream.concat(MseTables.of(this).stream(), search.stream()).toList();
     }
 
     private static MseSettings settings(Assessment assessment) {

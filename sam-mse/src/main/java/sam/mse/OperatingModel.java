@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.Assessment;
 import sam.api.InputException;
@@ -13,6 +14,8 @@ import sam.api.data.Biology;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.result.FieldValue;
+import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
 import sam.api.settings.MseSettings;
 import sam.api.settings.ParameterRule;
@@ -37,10 +40,34 @@ final class OperatingModel {
         this.fit = fit;
         estimated = Dynamics.of(fit).with(fit.model().withEach((name, given) -> {
             MseSettings own = settings.get(stocks.size());
-            Continuation continuation = new Continuation(fit.stock(name), own.years());
+            Continuation continuation = new Continuation(fit.stock(name), own);
+            checkFields(fit.stock(name), continuation, own);
             stocks.put(name, new TrueStock.Truth(continuation, own));
             return withMortality(continuation, own.naturalMortalityFactor());
         }));
+    }
+
+    /** A true stock's fields are those of its draw from the fit, which reach only so far. */
+    private static void checkFields(Fit fit, Continuation continuation, MseSettings settings) {
+        if (fit.fields().isEmpty()) {
+            return;
+        }
+        int reach = fit.fields().stream()
+                .collect(Collectors.toMap(value -> List.of(value.trait(), value.fleet()), FieldValue::year, Math::max))
+                .values()
+                .stream()
+                .min(Integer::compare)
+                .orElseThrow();
+        if (continuation.lastYear() > reach) {
+            throw new InputException("the operating model's random fields of biology end in " + reach
+                    + ", but the last quota is for " + continuation.lastYear()
+                    + ". Lower mse.years, or give an operating model whose biology is tables");
+        }
+        if (settings.naturalMortalityFactor() != 1
+                && fit.assessment().settings().naturalMortalityField().isPresent()) {
+            throw new InputException(
+                    "naturalMortalityFactor needs an operating model whose M is a table, and not a random field");
+        }
     }
 
     private static Assessment withMortality(Continuation continuation, double factor) {

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
+import sam.api.data.TagRecapture;
 import sam.api.settings.FleetSettings;
 
 /** When each fleet of the assessment observes which ages, and how soon its data arrive. */
@@ -31,12 +31,20 @@ final class Sampling {
     private final int lastCatchYear;
     private final int lastFishedYear;
     private final Map<String, Plan> plans = new LinkedHashMap<>();
+    private final int lastTagYear;
     private final List<String> warnings = new ArrayList<>();
 
     Sampling(Continuation model, Map<String, Integer> intervals) {
         stock = model.assessment().stock();
         lastCatchYear = model.lastCatchYear();
         lastFishedYear = model.lastFishedYear();
+        lastTagYear = stock.tags().stream()
+                .mapToInt(TagRecapture::recaptureYear)
+                .max()
+                .orElse(0);
+        if (lastTagYear > 0 && lastTagYear < lastCatchYear) {
+            warnings.add("the recaptures of tags end in " + lastTagYear + ", so no more are simulated");
+        }
         for (String name : intervals.keySet()) {
             if (stock.fleets().stream()
                     .noneMatch(fleet -> fleet.name().equals(name) && !fleet.isCatch() && fleet.hasObservations())) {
@@ -95,6 +103,22 @@ final class Sampling {
         return warnings;
     }
 
+    /** The rows of the last year's recaptures, moved on to a later year. */
+    private List<TagRecapture> tagsDue(int year) {
+        int later = year - lastTagYear;
+        return stock.tags().stream()
+                .filter(row -> later > 0 && lastTagYear >= lastCatchYear && row.recaptureYear() == lastTagYear)
+                .map(row -> new TagRecapture(
+                        row.releaseYear() + later,
+                        year,
+                        row.yearClass() + later,
+                        row.scanned(),
+                        row.released(),
+                        0,
+                        row.type()))
+                .toList();
+    }
+
     /** An empty record, for one run. */
     Log log() {
         return new Log();
@@ -104,11 +128,16 @@ final class Sampling {
     final class Log {
         private final Map<String, Map<Integer, Map<Integer, Double>>> simulated = new HashMap<>();
 
-        /** Records a year's observations of each fleet that is due, given by age. */
-        void sample(int year, BiFunction<String, List<Integer>, Map<Integer, Double>> observe) {
+        private final List<TagRecapture> tags = new ArrayList<>(stock.tags());
+        private Stock tables = stock;
+
+        /** Records the observations that are due in the year that was last fished. */
+        void sample(int year, TrueStock truth) {
+            tables = truth.observeBiology(tables);
+            tags.addAll(truth.recapture(tagsDue(year)));
             plans.forEach((name, plan) -> {
                 if (year > plan.last() && (year - plan.last()) % plan.interval() == 0) {
-                    Map<Integer, Double> byAge = observe.apply(name, plan.ages());
+                    Map<Integer, Double> byAge = truth.observe(name, plan.ages());
                     simulated.computeIfAbsent(name, each -> new HashMap<>()).put(year, byAge);
                 }
             });
@@ -119,9 +148,16 @@ final class Sampling {
             int passed = year - 1 - lastCatchYear;
             return passed == 0
                     ? stock
-                    : stock.withFleets(stock.fleets().stream()
-                            .map(fleet -> grown(fleet, passed))
-                            .toList());
+                    : new Stock(
+                            stock.name(),
+                            tables.fleets().stream()
+                                    .map(fleet -> grown(fleet, passed))
+                                    .toList(),
+                            tables.biology(),
+                            tags.stream()
+                                    .filter(row -> row.recaptureYear() <= Math.max(lastTagYear, lastCatchYear) + passed)
+                                    .toList(),
+                            stock.covariates());
         }
 
         private Fleet grown(Fleet fleet, int passed) {

@@ -1,10 +1,11 @@
 package sam.mse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import sam.api.Range;
 import sam.api.harvest.AssessedStock;
 import sam.api.numeric.RootSearch;
@@ -17,69 +18,64 @@ import sam.core.projection.Future;
 import sam.core.projection.ProjectedYear;
 import sam.core.projection.Projection;
 
-/** An assessment's estimates, and its forecast through the intermediate year into the quota's. */
+/** An assessment's estimates, and its forecast through the intermediate years into the quota's. */
 final class ShortTerm implements AssessedStock {
 
     private final Continuation continuation;
     private final MseSettings settings;
     private final int year;
     private final Projection projection;
-    private final FishedYear intermediate;
+    private final List<FishedYear> intermediate = new ArrayList<>();
     private final FishedYear quotaYear;
 
     /**
-     * @param stock its name in the model
-     * @param year the intermediate year
+     * @param year the first intermediate year, in which the assessment is made
+     * @param quotas what may be caught in that year, and in any further intermediate ones
      */
-    ShortTerm(
-            Dynamics estimated, String stock, Continuation continuation, int year, double quota, MseSettings settings) {
-        this.continuation = continuation;
-        this.settings = settings;
+    ShortTerm(Dynamics estimated, ManagedStock stock, int year, List<Double> quotas) {
+        continuation = stock.continuation();
+        settings = stock.settings();
         this.year = year;
-        int baseYear = Objects.requireNonNull(estimated.model().stocks().get(stock))
+        int baseYear = Objects.requireNonNull(estimated.model().stocks().get(stock.name()))
                 .stock()
                 .years()
                 .last();
-        Future future = Future.of(new Range(baseYear, year + 2), continuation.averageYears())
-                .withFishing(Future.Fishing.CONSTANT, Optional.of(continuation.selectivityYearsBefore(year)), year - 1)
-                .withLogRecruits(each -> usualRecruits());
-        projection =
-                Projection.of(estimated, Map.of(stock, future), Draws.NO_ERRORS).get(0);
+        Future future = stock.assumptions()
+                .future(new Range(baseYear, year + quotas.size() + 1), year, past -> fitted(past, ShortTerm::recruits));
+        projection = Projection.of(estimated, Map.of(stock.name(), future), Draws.NO_ERRORS)
+                .get(0);
         ProjectedYear base = projection.begin();
-        intermediate = take(new FishedYear(base.year() == year ? base : base.next()), quota);
-        quotaYear = intermediate.next();
-    }
-
-    /** The log of the geometric mean of the recent recruits. */
-    private double[] usualRecruits() {
-        return new double[] {
-            IntStream.range(Math.max(years().first(), year - settings.recruitmentWindow()), year)
-                    .mapToDouble(past -> Math.log(recruitment(past)))
-                    .average()
-                    .orElseThrow()
-        };
+        FishedYear open = new FishedYear(base.year() == year ? base : base.next());
+        for (double quota : quotas) {
+            intermediate.add(stock.assumptions()
+                    .fish(
+                            open,
+                            quota,
+                            year,
+                            past -> past < year + intermediate.size() ? fbar(past) : fitted(past, StockYear::fbar)));
+            open = open.next();
+        }
+        quotaYear = open;
     }
 
     @Override
     public Range years() {
-        return new Range(continuation.fittedYears().first(), year);
+        return new Range(continuation.fittedYears().first(), year + intermediate.size() - 1);
     }
 
     @Override
     public double ssb(int wanted) {
-        return wanted == year ? intermediate.ssb() : fitted(wanted, StockYear::ssb);
+        return value(wanted, FishedYear::ssb, StockYear::ssb);
     }
 
     @Override
     public double fbar(int wanted) {
-        return wanted == year ? intermediate.fbar() : fitted(wanted, StockYear::fbar);
+        return value(wanted, FishedYear::fbar, StockYear::fbar);
     }
 
     @Override
     public double recruitment(int wanted) {
-        return wanted == year
-                ? intermediate.recruitment()
-                : fitted(wanted, state -> state.numbers(state.ages().first()));
+        return value(wanted, FishedYear::recruitment, ShortTerm::recruits);
     }
 
     @Override
@@ -105,7 +101,7 @@ final class ShortTerm implements AssessedStock {
 
     /** The SSB that is expected in the quota's year, if the quota is taken. */
     double ssbTaking(double quota) {
-        return take(quotaYear, quota).ssb();
+        return quotaYear.taking(quota, settings.minF(), settings.maxF()).ssb();
     }
 
     private FishedYear fished(double fbar) {
@@ -115,14 +111,18 @@ final class ShortTerm implements AssessedStock {
         return quotaYear.at(fbar);
     }
 
-    private FishedYear take(FishedYear open, double quota) {
-        return open.taking(quota, settings.minF(), settings.maxF());
-    }
-
-    private double fitted(int wanted, Function<StockYear, Var> quantity) {
+    private double value(int wanted, ToDoubleFunction<FishedYear> projected, Function<StockYear, Var> quantity) {
         if (!years().contains(wanted)) {
             throw new IllegalArgumentException(wanted + " is not among the assessed years, " + years());
         }
+        return wanted < year ? fitted(wanted, quantity) : projected.applyAsDouble(intermediate.get(wanted - year));
+    }
+
+    private static Var recruits(StockYear state) {
+        return state.numbers(state.ages().first());
+    }
+
+    private double fitted(int wanted, Function<StockYear, Var> quantity) {
         return projection.fitted(wanted, quantity);
     }
 }

@@ -4,10 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import sam.api.data.Fleet;
+import sam.api.data.Stock;
+import sam.api.data.TagRecapture;
+import sam.api.observation.StockYear;
 import sam.api.recruitment.Recruitment;
 import sam.api.settings.MseKeys;
 import sam.api.settings.MseSettings;
+import sam.autodiff.Var;
 import sam.core.projection.Future;
 import sam.core.projection.ProjectedYear;
 import sam.core.projection.Projection;
@@ -36,6 +42,7 @@ final class TrueStock {
     private final Projection projection;
     private final MseSettings settings;
     private final RandomStreams streams;
+    private final Map<Integer, ProjectedYear> fished = new HashMap<>();
     private ProjectedYear projected;
     private int year;
     private double overshoot;
@@ -57,6 +64,7 @@ final class TrueStock {
     FishedYear fish(double quota) {
         year++;
         projected = projected.year() < year ? projected.next() : projected;
+        fished.put(year, projected);
         MseSettings.Implementation error = settings.implementation();
         overshoot = error.correlation() * overshoot
                 + error.sd() * streams.stream("catch", year).nextGaussian();
@@ -67,14 +75,34 @@ final class TrueStock {
     /** What a fleet reports of the year that was last fished, by age. */
     Map<Integer, Double> observe(String name, List<Integer> ages) {
         Fleet fleet = projection.stock().fleet(name).orElseThrow();
-        Map<Integer, Double> byAge = new HashMap<>(projected.observe(
-                fleet,
-                ages,
-                settings.get(MseKeys.OBSERVATION_ERROR)
-                        ? Optional.of(streams.stream("data of " + name, year))
-                        : Optional.empty()));
+        Map<Integer, Double> byAge = new HashMap<>(projected.observe(fleet, ages, errors("data of " + name)));
         double taken = projection.reportsCatch(fleet) ? 1 + settings.unreportedCatch() : 1;
         byAge.replaceAll((age, value) -> value / taken);
         return byAge;
+    }
+
+    /** Some data, with what is observed of the biology of the year that was last fished. */
+    Stock observeBiology(Stock data) {
+        return projection.observeBiology(data, year, errors("biology"));
+    }
+
+    /** These rows with their recaptures in the year that was last fished. */
+    List<TagRecapture> recapture(List<TagRecapture> rows) {
+        Optional<RandomGenerator> random = errors("tags");
+        return rows.stream()
+                .map(row -> {
+                    Function<StockYear, Var> released = state ->
+                            state.numbers(Math.min(row.age(), state.ages().last()));
+                    ProjectedYear release = fished.get(row.releaseYear());
+                    double numbers = release == null
+                            ? projection.fitted(row.releaseYear(), released)
+                            : release.values(released.apply(release.state()))[0];
+                    return row.withRecaptured(projection.recaptures(row, numbers, random));
+                })
+                .toList();
+    }
+
+    private Optional<RandomGenerator> errors(String source) {
+        return settings.get(MseKeys.OBSERVATION_ERROR) ? Optional.of(streams.stream(source, year)) : Optional.empty();
     }
 }

@@ -42,6 +42,7 @@ record Findings(StoredResult result, Labels labels) {
                         comparison(),
                         validation(),
                         harvestRules(),
+                        targetSearch(),
                         warnings(),
                         notRun())
                 .flatMap(List::stream)
@@ -181,6 +182,31 @@ record Findings(StoredResult result, Labels labels) {
                 safe.size() > RULES_SHOWN
                         ? new Finding(Topic.HARVEST_RULES, Level.NOTE, text + "." + doubt, safe)
                         : new Finding(Topic.HARVEST_RULES, Level.NOTE, text + ": " + listed(safe) + "." + doubt));
+    }
+
+    private List<Finding> targetSearch() {
+        List<Row> trials = result.rows("mse-search.csv");
+        if (trials.isEmpty()) {
+            return List.of();
+        }
+        String rule = trials.get(0).text("rule");
+        return List.of(trials.stream()
+                .filter(row -> row.is("highest", "true"))
+                .findFirst()
+                .map(row -> new Finding(
+                        Topic.HARVEST_RULES,
+                        Level.NOTE,
+                        "The highest precautionary target F under " + rule + " is "
+                                + (row.equals(trials.get(trials.size() - 1)) ? "at least " : "") + row.text("f")
+                                + ", with a risk of " + fixed(100 * row.number("risk"), 1) + "% ("
+                                + fixed(100 * row.number("risk_low"), 1) + "% to "
+                                + fixed(100 * row.number("risk_high"), 1) + "%) in the period " + row.text("period")
+                                + "."))
+                .orElse(new Finding(
+                        Topic.HARVEST_RULES,
+                        Level.CHECK,
+                        "No target F under " + rule + " is precautionary, down to "
+                                + trials.get(0).text("f") + ".")));
     }
 
     private String best(List<Row> models) {

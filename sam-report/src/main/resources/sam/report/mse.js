@@ -77,7 +77,7 @@ function ruleFutures(looks) {
       ...seriesPanels(Object.keys(QUANTITIES), quantity => [...past(quantity), ...medians(quantity)]),
       {title: 'Risk of SSB below Blim', x: YEARS, y: {name: 'Replicates (%)'}, marks: [...risks, level(ACCEPTED_RISK, RISK_LIMIT)]},
       {title: 'Error of the assessment', x: YEARS, y: {name: 'Forecast SSB / true SSB', free: true}, marks: [...medians('ssb_ratio'), level(1)]}],
-    `Medians of the true stocks. The rules' quotas begin in ${all[0].year + 1}. The catch includes any that is unreported.`,
+    'Medians of the true stocks, from the first intermediate year, whose quota is already set. The catch includes any that is unreported.',
     {columns: 2, height: 260, narrowest: 300}),
     folded(rules.length > RULES_IN_DETAIL ? `The first ${RULES_IN_DETAIL} rules one by one` : 'The rules one by one',
       rules.slice(0, RULES_IN_DETAIL).map(single))];

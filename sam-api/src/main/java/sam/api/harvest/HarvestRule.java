@@ -1,5 +1,6 @@
 package sam.api.harvest;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import sam.api.data.Stock;
 import sam.api.plugin.Component;
@@ -31,6 +32,11 @@ public interface HarvestRule<O extends Record> extends Component<O> {
      */
     default double banked(O options, Context context, double quota) {
         return 0;
+    }
+
+    /** The same options with another target Fbar, for an evaluation's search; empty if the rule has no such target. */
+    default Optional<O> withTargetF(O options, double f) {
+        return Optional.empty();
     }
 
     /** What is known in the intermediate year, the one before the quota's. The framework implements this, and may add to it. */

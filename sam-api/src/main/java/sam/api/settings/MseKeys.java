@@ -52,8 +52,15 @@ public final class MseKeys {
                     "By name, the years to summarise over")
             .absence("all, and its halves early and late");
     public static final Setting<Optional<Double>> FIRST_QUOTA = TABLE.optional(
-                    "firstQuota", AMOUNT, "The quota of the year after the last catches, which is already set")
+                    "firstQuota",
+                    AMOUNT,
+                    "The quota of each intermediate year after the last catches, which is already set")
             .absence("the last reported catch, as fitted");
+    public static final Setting<Integer> INTERMEDIATE_YEARS = TABLE.add(
+            "intermediateYears",
+            WHOLE.from(1).to(10),
+            1,
+            "How many years lie between the last catches that an assessment has and the year of its quota");
     public static final Setting<Double> MIN_F = TABLE.add(
                     "minF", POSITIVE, 0.001, "The Fbar that is taken however low the quota is")
             .always();
@@ -117,6 +124,26 @@ public final class MseKeys {
                     10,
                     "How many of the last catch years give the geometric mean recruitment that the forecast assumes")
             .always();
+
+    public static final Setting<Boolean> FORECAST_ASSUMPTIONS = TABLE.add(
+                    "assessment.assumptions",
+                    words("own", "forecast"),
+                    false,
+                    "Whether the yearly forecast has the evaluation's own assumptions, or those of the model's forecast")
+            .see("mse.md#the-assumptions-of-the-advice");
+
+    public static final Setting<Void> SEARCH = TABLE.heading(
+                    "search", "A search for the highest target F with a risk of at most 5%")
+            .see("mse.md#the-highest-precautionary-f");
+    public static final Setting<Optional<String>> SEARCH_RULE =
+            TABLE.optional("search.rule", name("a rule"), "The name of the rule whose target F is varied");
+    public static final Setting<Double> SEARCH_STEP = TABLE.add(
+            "search.step", POSITIVE.from(0.0001), 0.01, "The values of F that are tried are multiples of this");
+    public static final Setting<Double> SEARCH_TO =
+            TABLE.add("search.to", POSITIVE.to(10), 1.0, "The highest F that is tried");
+    public static final Setting<Optional<String>> SEARCH_PERIOD = TABLE.optional(
+                    "search.period", name("a period"), "The name of the period whose risk counts")
+            .absence("every period");
 
     public static final Setting<Void> OPERATING_MODEL = TABLE.heading(
                     "operatingModel", "How the true stock departs from its fit")

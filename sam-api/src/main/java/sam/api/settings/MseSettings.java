@@ -66,6 +66,17 @@ public final class MseSettings {
     public MseSettings(Settings values) {
         this.values = MseKeys.TABLE.check(values);
         require(minF() < maxF(), "minF must be below maxF");
+        Optional<String> searched = get(MseKeys.SEARCH_RULE);
+        require(
+                searched.isPresent()
+                        || Stream.of(MseKeys.SEARCH_STEP, MseKeys.SEARCH_TO, MseKeys.SEARCH_PERIOD)
+                                .allMatch(key ->
+                                        get(key).equals(MseKeys.TABLE.defaults().get(key))),
+                "a search needs the name of its rule");
+        require(
+                searched.map(rules()::containsKey).orElse(true),
+                "the search's rule must be one of " + rules().keySet());
+        require(get(MseKeys.SEARCH_STEP) <= get(MseKeys.SEARCH_TO), "the search's step must not be above its end");
     }
 
     /** Starts from the defaults. */

@@ -31,6 +31,18 @@ public final class ChosenRule {
         return plugin.call(() -> needsAssessment(component));
     }
 
+    /** The choice of this rule with another target Fbar. */
+    public Choice withTargetF(double f) {
+        return Choice.of(
+                component.describe().name(),
+                plugin.call(() -> withTargetF(component, f))
+                        .orElseThrow(() -> plugin.fault("has no target F to search for")));
+    }
+
+    private <O extends Record> Optional<O> withTargetF(HarvestRule<O> rule, double f) {
+        return rule.withTargetF(plugin.options(rule), f);
+    }
+
     public double quota(Known known) {
         double quota = plugin.call(() -> quota(component, known));
         if (!(quota >= 0 && Double.isFinite(quota))) {

@@ -1,5 +1,4 @@
 package sam.core.projection;
-import org.slf4j.LoggerFactory;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.slf4j.LoggerFactory;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
@@ -90,8 +90,9 @@ public final class Dynamics {
         Objective objective = tracer.model().compile();
         if (parameters) {
             Optimum ended = objective.minimiseNear(optimum, 1);
-ended.failure().ifPresent(why -> LoggerFactory.getLogger(Dynamics.class).debug("A refit failed: {}", why));
-return Optional.of(ended)
+            ended.failure()
+                    .ifPresent(why -> LoggerFactory.getLogger(Dynamics.class).debug("A refit failed: {}", why));
+            return Optional.of(ended)
                     .filter(found -> found.failure().isEmpty())
                     .map(found -> new Dynamics(fit, data, values(tracer.variables(), found::value), found));
         }

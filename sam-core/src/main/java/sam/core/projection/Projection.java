@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
+import sam.api.data.Table;
+import sam.api.data.TagRecapture;
 import sam.api.observation.StockYear;
 import sam.api.recruitment.Recruitment;
 import sam.autodiff.Var;
+import sam.core.internal.law.Law;
 import sam.core.internal.model.Field;
 import sam.core.internal.model.Processes;
 import sam.core.internal.model.StockModel;
@@ -93,6 +97,30 @@ public final class Projection {
     /** A quantity in one of the model's own years, at the values that the projection starts from. */
     public double fitted(int year, Function<StockYear, Var> quantity) {
         return stock.restated().start(quantity.apply(stock.model().year(year)));
+    }
+
+    /**
+     * Some data, with what is observed in a year of each kind of biology that is a random field.
+     *
+     * @param random draws the observation errors; empty for the fields' own values
+     */
+    public Stock observeBiology(Stock data, int year, Optional<RandomGenerator> random) {
+        return stock.model()
+                .traits()
+                .withFieldTables(
+                        data,
+                        (field, table) -> Table.of(
+                                table.years(),
+                                table.ages(),
+                                (row, age) -> row == year ? field.observe(year, age, random) : table.get(row, age)));
+    }
+
+    /** The recaptures of some tags, from the numbers at their release; without a generator, their mean. */
+    public double recaptures(TagRecapture row, double numbers, Optional<RandomGenerator> random) {
+        Law law = stock.model().tags().law(row, Var.of(Math.log(numbers)));
+        return random.map(each -> law.draw(each).get(0))
+                .orElseGet(() -> law.centre(0))
+                .value();
     }
 
     /** Whether a fleet reports the catch, at age or as an index of its total. */

@@ -45,7 +45,8 @@ final class Steps {
     /** Gives the variables that a year draws their values. */
     void draw(int year, Columns columns) {
         Map<Var, IntFunction<double[]>> drawn = step(year).drawn();
-        double[][] values = draws.containsKey(year) ? draws.get(year).get() : null;
+        SoftReference<double[][]> kept = draws.get(year);
+        double[][] values = kept == null ? null : kept.get();
         if (values == null) {
             values = drawn.values().stream().map(byYear -> byYear.apply(year)).toArray(double[][]::new);
             draws.put(year, new SoftReference<>(values));

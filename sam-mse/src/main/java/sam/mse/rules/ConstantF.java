@@ -1,5 +1,6 @@
 package sam.mse.rules;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.harvest.HarvestRule;
 import sam.api.plugin.Description;
@@ -24,6 +25,11 @@ public final class ConstantF implements HarvestRule<ConstantF.Options> {
                 "The forecast catch at one Fbar, whatever the SSB",
                 "The projection of Nielsen and Berg (2014), at a fixed F",
                 new Options(null));
+    }
+
+    @Override
+    public Optional<Options> withTargetF(Options options, double f) {
+        return Optional.of(new Options(f));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package sam.mse.rules;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sam.api.harvest.HarvestRule;
 import sam.api.plugin.Description;
@@ -43,6 +44,12 @@ public final class IcesRule implements HarvestRule<IcesRule.Options> {
                 "F falls with SSB below a trigger; above it, the quota's change is limited",
                 "The ICES MSY advice rule, with a stability clause",
                 new Options(null, null, null, 0.25, 0.2));
+    }
+
+    @Override
+    public Optional<Options> withTargetF(Options options, double f) {
+        return Optional.of(
+                new Options(f, options.trigger(), options.limit(), options.maxIncrease(), options.maxDecrease()));
     }
 
     @Override

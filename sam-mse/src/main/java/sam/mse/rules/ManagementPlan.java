@@ -1,5 +1,6 @@
 package sam.mse.rules;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import sam.api.InputException;
@@ -79,6 +80,23 @@ public final class ManagementPlan implements HarvestRule<ManagementPlan.Options>
                 "F slides from a target to a floor as SSB falls, with limits on the quota's change, banking and borrowing",
                 "The form of the long-term plans that ICES evaluates",
                 new Options(null, null, 0, null, 0, null, null, null, null, 0, 0, 0));
+    }
+
+    @Override
+    public Optional<Options> withTargetF(Options options, double f) {
+        return Optional.of(new Options(
+                f,
+                options.trigger(),
+                options.minF(),
+                options.lowerTrigger(),
+                options.ssbYear(),
+                options.maxIncrease(),
+                options.maxDecrease(),
+                options.suspendBelow(),
+                options.suspendBeyond(),
+                options.limit(),
+                options.banking(),
+                options.borrowing()));
     }
 
     @Override

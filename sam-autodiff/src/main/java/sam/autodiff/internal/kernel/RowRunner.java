@@ -74,6 +74,9 @@ public final class RowRunner {
 
         private final Program program;
 
+        /** Whether an input of the steps that are not wide has changed since they were run. */
+        private boolean stale = true;
+
         Routine(List<Integer> roots, IntFunction<double @Nullable []> given) {
             nodes = needed(roots, node -> given.apply(node) != null).stream().toArray();
             outputs = roots.stream().mapToInt(this::slot).toArray();
@@ -125,20 +128,26 @@ public final class RowRunner {
                     return false;
                 }
                 sources[k] = column;
+                stale |= !wide[loaded[k]] && Double.compare(values[loaded[k]], column[0]) != 0;
                 values[loaded[k]] = column[0];
             }
             return true;
         }
 
         double[][] run() {
-            for (int k = 0; k < narrowSteps.length; k += 3) {
+            for (int k = 0; stale && k < narrowSteps.length; k += 3) {
                 int slot = narrowSteps[k];
                 values[slot] = graph.op(nodes[slot]).apply(values[narrowSteps[k + 1]], values[narrowSteps[k + 2]]);
             }
+            stale = false;
             for (int slot : spread) {
                 Arrays.fill(registers[slot], values[slot]);
             }
-            double[][] results = new double[outputs.length][rows];
+            // The JVM allocates two dimensions at once only through a slow call.
+            double[][] results = new double[outputs.length][];
+            for (int k = 0; k < results.length; k++) {
+                results[k] = new double[rows];
+            }
             for (int start = 0; start < rows; start += BLOCK) {
                 runBlock(start, Math.min(BLOCK, rows - start), results);
             }

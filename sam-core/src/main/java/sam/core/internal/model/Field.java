@@ -2,13 +2,17 @@ package sam.core.internal.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.data.Table;
 import sam.api.data.Trait;
 import sam.api.plugin.Scale;
 import sam.autodiff.Var;
+import sam.core.internal.law.Law;
 import sam.core.internal.law.Site;
 
 /**
@@ -17,9 +21,12 @@ import sam.core.internal.law.Site;
  * @param fleet the name of a catch weight's fleet; otherwise empty
  * @param table what was observed of it
  * @param latents year by year, on the working scale
+ * @param law that of an observation, from its age and the field's working value
  * @param place where it was asked for, for messages
  */
-public record Field(Trait trait, String fleet, Table table, List<Var> latents, String place) implements TraitTable {
+public record Field(
+        Trait trait, String fleet, Table table, List<Var> latents, BiFunction<Integer, Var, Law> law, String place)
+        implements TraitTable {
     /** What comes before a cell's name in the name of its observation. */
     public static final String OBSERVED = "observed ";
 
@@ -98,9 +105,19 @@ public record Field(Trait trait, String fleet, Table table, List<Var> latents, S
             if (Double.isNaN(observed(year, age))) {
                 return table.get(year, age);
             }
-            double drawn = draws.applyAsDouble(site(year, age));
-            return trait == Trait.MATURITY ? Math.max(0, Math.min(1, 0.5 + (drawn - 0.5) / SQUEEZE)) : Math.exp(drawn);
+            return inTable(draws.applyAsDouble(site(year, age)));
         });
+    }
+
+    /** A new observation of a cell, or without a generator the field's own value. The model must be stated in constants. */
+    public double observe(int year, int age, Optional<RandomGenerator> random) {
+        return random.map(each -> inTable(
+                        law.apply(age, working(year, age)).draw(each).get(0).value()))
+                .orElseGet(() -> at(year, age).value());
+    }
+
+    private double inTable(double drawn) {
+        return trait == Trait.MATURITY ? Math.max(0, Math.min(1, 0.5 + (drawn - 0.5) / SQUEEZE)) : Math.exp(drawn);
     }
 
     /** An observation, on the scale of its density. */

@@ -87,22 +87,23 @@ public final class Fields {
         String prefix = Parameters.name(quantity, owner.name()) + ".";
         Var sd = parameters.natural(prefix + "process-sd", Scale.POSITIVE, 3 * spread);
         Law law = new FieldLaw(means, sd, links(prefix, sites.size(), ages.size(), settings.plusGroup()));
-        Field field = new Field(trait, owner.name(), table, realiser.states(sites, self -> law), settings.place());
+        List<Var> latents = realiser.states(sites, self -> law);
+        BiFunction<Integer, Var, Law> observation;
 
         if (trait == Trait.MATURITY) {
             Var precision = parameters
                     .natural(prefix + "precision-in-thousands", Scale.PROPORTION, 0.5)
                     .times(MOST_PRECISION);
-            observe(field, (age, logit) -> new BetaLaw(logit, precision));
+            observation = (age, logit) -> new BetaLaw(logit, precision);
         } else {
             Smoothing smoothing = Objects.requireNonNullElse(settings.sd(), Choice.of("constant"));
             AgeCurve sds = curves.declare(
                     owner, quantity + "-sd", smoothing, ages.toList(), Scale.POSITIVE, age -> Math.log(spread / 2));
-            observe(
-                    field,
-                    (age, log) -> NormalLaw.of(
-                            log, sds.at(age).square().plus(LEAST_VARIANCE).sqrt(), 0));
+            observation = (age, log) ->
+                    NormalLaw.of(log, sds.at(age).square().plus(LEAST_VARIANCE).sqrt(), 0);
         }
+        Field field = new Field(trait, owner.name(), table, latents, observation, settings.place());
+        observe(field);
         return field;
     }
 
@@ -127,11 +128,11 @@ public final class Fields {
                 .exp();
     }
 
-    private void observe(Field field, BiFunction<Integer, Var, Law> law) {
+    private void observe(Field field) {
         for (int year : field.table().years()) {
             for (int age : field.table().ages()) {
                 if (!Double.isNaN(field.observed(year, age))) {
-                    realiser.observe(List.of(field.site(year, age)), law.apply(age, field.working(year, age)));
+                    realiser.observe(List.of(field.site(year, age)), field.law().apply(age, field.working(year, age)));
                 }
             }
         }

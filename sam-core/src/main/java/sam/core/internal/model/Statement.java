@@ -145,6 +145,7 @@ public final class Statement {
                 history.years(),
                 history.processes(),
                 observations,
+                tags,
                 observed,
                 parameters().all(),
                 curves().all(),

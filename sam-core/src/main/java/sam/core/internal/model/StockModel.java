@@ -34,6 +34,7 @@ public record StockModel(
         List<YearState> years,
         Processes processes,
         Observations observations,
+        Tags tags,
         List<Observed> observed,
         List<Parameters.Declared> parameters,
         List<Curves.Curve> curves,

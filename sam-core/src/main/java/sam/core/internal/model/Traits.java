@@ -93,12 +93,17 @@ public record Traits(
 
     /** The stock, with a simulator's draws in the tables that are observations of fields. */
     public Stock redrawn(Stock stock, ToDoubleFunction<Site> draws) {
+        return withFieldTables(stock, (field, table) -> field.redrawn(draws));
+    }
+
+    /** The stock, with a change to each table that is the observations of a field. */
+    public Stock withFieldTables(Stock stock, BiFunction<Field, Table, Table> change) {
         List<Fleet> fleets = new ArrayList<>();
         for (Fleet fleet : stock.fleets()) {
             if (catchWeights.get(fleet.name()) instanceof Field field) {
                 Fishery old = fleet.fishery();
                 fleets.add(fleet.withFishery(new Fishery(
-                        field.redrawn(draws),
+                        change.apply(field, old.catchWeight()),
                         old.landingWeight(),
                         old.discardWeight(),
                         old.landedFraction(),
@@ -109,7 +114,7 @@ public record Traits(
         }
         Biology old = stock.biology();
         BiFunction<TraitTable, Table, Table> drawn =
-                (trait, table) -> trait instanceof Field field ? field.redrawn(draws) : table;
+                (trait, table) -> trait instanceof Field field ? change.apply(field, table) : table;
         Biology biology = new Biology(
                 drawn.apply(naturalMortality, old.naturalMortality()),
                 drawn.apply(stockWeight, old.stockWeight()),

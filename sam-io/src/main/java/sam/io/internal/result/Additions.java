@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import sam.api.settings.ModelKeys;
@@ -106,23 +107,29 @@ public final class Additions {
         return sameFit
                 && (DIAGNOSTICS.contains(command)
                         || given.equals(earlier.text(StoredRecord.TOP, GIVEN))
-                        || sameSettings(UNREAD.getOrDefault(command, Set.of()), fresh));
+                        || sameSettings(command, fresh));
     }
 
-    private boolean sameSettings(Set<String> unread, Path fresh) {
+    private boolean sameSettings(String command, Path fresh) {
         return earlier.files().keySet().stream()
                 .filter(name -> isWithin(name) && Path.of(name).endsWith(ModelCopy.MODEL))
                 .filter(name -> !earlier.texts(ADDED_BY).containsKey(name))
                 .allMatch(name -> Files.exists(folder.resolve(name))
                         && Files.exists(fresh.resolve(name))
-                        && settings(folder.resolve(name), unread).equals(settings(fresh.resolve(name), unread)));
+                        && settings(folder.resolve(name), command).equals(settings(fresh.resolve(name), command)));
     }
 
     /** As text, since the order of scenarios and rules counts. */
-    private static String settings(Path model, Set<String> unread) {
+    private static String settings(Path model, String command) {
         Map<String, Node> settings =
                 new TreeMap<>(YamlReader.read(model).at(Origin.NONE).entries());
-        settings.keySet().removeAll(unread);
+        // An evaluation states its assumptions only where they are the forecast's.
+        boolean readsForecast = command.equals("mse")
+                && Optional.ofNullable(settings.get(ModelKeys.MSE.key()))
+                        .map(mse -> mse.entries().get("assessment"))
+                        .filter(own -> own.entries().containsKey("assumptions"))
+                        .isPresent();
+        settings.keySet().removeAll(readsForecast ? Set.of() : UNREAD.getOrDefault(command, Set.of()));
         return settings.toString();
     }
 }
