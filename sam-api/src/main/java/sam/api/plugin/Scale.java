@@ -37,6 +37,10 @@ public enum Scale {
         };
     }
 
+    public double toNatural(double working) {
+        return toNatural(Var.of(working)).value();
+    }
+
     /**
      * The working value of a natural one.
      *

@@ -127,7 +127,10 @@ public final class ImportedStart {
                                 > SSB_TOLERANCE)
                 .toList();
         List<String> reasons = new ArrayList<>();
-        if (!saved.hasObjective(optimum.objective())) {
+        if (!saved.hasObjective(optimum.objective()) && Double.isNaN(atSaved)) {
+            reasons.add("the saved objective was not reproduced. At the saved parameters the states have no mode here,"
+                    + " so it is not known whether the model is the same");
+        } else if (!saved.hasObjective(optimum.objective())) {
             reasons.add(
                     saved.hasObjective(atSaved)
                             ? String.format(

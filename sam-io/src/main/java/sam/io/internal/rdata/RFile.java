@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.tukaani.xz.XZInputStream;
@@ -19,14 +18,6 @@ import sam.io.internal.rdata.XdrInput.Refusal;
 
 /** A file that R's {@code save} or {@code saveRDS} wrote. Its content says which, and how it is compressed. */
 public final class RFile {
-    /**
-     * What is kept in memory.
-     *
-     * @param variables the only variables of environments that are kept
-     * @param bulk the items of lists that are not kept, unless they have a class
-     */
-    public record Wanted(Set<String> variables, Set<String> bulk) {}
-
     private static final int BUFFER = 1 << 16;
     private static final int XZ_KILOBYTES = 100 << 10;
     private static final int LONGEST_ENCODING = 63;

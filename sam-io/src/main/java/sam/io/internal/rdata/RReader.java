@@ -17,9 +17,6 @@ import sam.io.internal.rdata.XdrInput.Refusal;
  * or only walked. An environment is read even within an object that is walked, since a later one may refer to it.
  */
 final class RReader {
-    /** A longer vector is walked, and not kept. */
-    static final int LONGEST = 1_000_000;
-
     private static final int DEEPEST = 500;
     private static final int LONGEST_TEXT = 10_000;
     private static final int MOST_MEGABYTES = 250;
@@ -71,7 +68,7 @@ final class RReader {
     private static final Set<Integer> CODE_CELLS = Set.of(PAIRS, CALL, ATTRIBUTED_PAIRS, ATTRIBUTED_CALL);
 
     private final XdrInput in;
-    private final RFile.Wanted wanted;
+    private final Wanted wanted;
     private final List<RValue> references = new ArrayList<>();
     private int depth;
     /** The bytes that are kept, and those among them that the references hold. */
@@ -79,7 +76,7 @@ final class RReader {
 
     private long referred;
 
-    RReader(XdrInput in, RFile.Wanted wanted) {
+    RReader(XdrInput in, Wanted wanted) {
         this.in = in;
         this.wanted = wanted;
     }
@@ -264,7 +261,7 @@ final class RReader {
 
     private RValue numbers(boolean real, boolean keep) throws IOException {
         long length = length();
-        if (!keep || length > LONGEST) {
+        if (!keep || length > RValue.LONGEST) {
             in.skip(length * (real ? Double.BYTES : Integer.BYTES));
             return keep ? RValue.empty(Kind.TOO_LONG) : RValue.OPAQUE;
         }
@@ -282,7 +279,7 @@ final class RReader {
 
     private RValue texts(boolean keep) throws IOException {
         long length = length();
-        boolean fits = keep && length <= LONGEST;
+        boolean fits = keep && length <= RValue.LONGEST;
         List<String> texts = new ArrayList<>();
         String last = "";
         for (long left = length; left > 0; left--) {
@@ -354,9 +351,9 @@ final class RReader {
         RValue inner = state.items().isEmpty() ? RValue.OPAQUE : state.items().get(0);
         RValue value = RValue.OPAQUE;
         if (form.matches("compact_(int|real)seq") && state.number(0) >= 0) {
-            int length = state.number(0) > LONGEST ? 0 : (int) state.number(0);
+            int length = state.number(0) > RValue.LONGEST ? 0 : (int) state.number(0);
             charge((long) length * Double.BYTES);
-            value = state.number(0) > LONGEST
+            value = state.number(0) > RValue.LONGEST
                     ? RValue.empty(Kind.TOO_LONG)
                     : RValue.ofNumbers(IntStream.range(0, length)
                             .mapToDouble(i -> state.number(1) + i * state.number(2))

@@ -24,6 +24,9 @@ public final class RValue {
         OPAQUE
     }
 
+    /** The length of the longest vector that is kept. */
+    static final int LONGEST = 1_000_000;
+
     public static final RValue NULL = empty(Kind.NULL);
     static final RValue OPAQUE = empty(Kind.OPAQUE);
 
@@ -118,7 +121,7 @@ public final class RValue {
     public int extent(int dimension) {
         RValue dim = attribute("dim");
         if (dimension < dim.numbers.length) {
-            return (int) Math.max(0, Math.min(dim.number(dimension), RReader.LONGEST));
+            return (int) Math.max(0, Math.min(dim.number(dimension), LONGEST));
         }
         return dimension == 0 ? length() : 1;
     }

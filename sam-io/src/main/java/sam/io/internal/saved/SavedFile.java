@@ -3,6 +3,7 @@ package sam.io.internal.saved;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import sam.api.InputException;
 import sam.api.Spelling;
 import sam.io.internal.rdata.RFile;
 import sam.io.internal.rdata.RValue;
+import sam.io.internal.rdata.Wanted;
 
 /**
  * An R file, and the fit in it that a path such as {@code runs.RData#final} chooses.
@@ -21,7 +23,7 @@ import sam.io.internal.rdata.RValue;
  * @param choice empty if the path makes none
  */
 public record SavedFile(Path file, String choice) {
-    private static final RFile.Wanted WANTED = new RFile.Wanted(
+    private static final Wanted WANTED = new Wanted(
             Set.of("data", "map", "parameters", "par", "random"),
             Set.of("rep", "plsd", "cov", "cov.fixed", "covSRpairs", "covY", "covYm1", "jointPrecision", "he"));
     private static final int DEEPEST = 4;
@@ -103,11 +105,17 @@ public record SavedFile(Path file, String choice) {
     /** Finds the fits within lists, and those that a retrospective or a forecast keeps as an attribute. */
     private static final class Search {
         private final Map<String, RValue> fits = new LinkedHashMap<>();
+        private final Set<RValue> functions = new HashSet<>();
         private int searched;
 
         void add(String name, RValue value, int depth) {
             if (isFit(value) || (depth > 0 && isData(value.get("data")) && isConfiguration(value.get("conf")))) {
-                fits.putIfAbsent(name, value);
+                // Each forecast of a list keeps the same fit.
+                RValue shared = value.get("obj").get("env");
+                if (!name.endsWith(".fit") || shared.isNull() || functions.add(shared)) {
+                    functions.add(shared);
+                    fits.putIfAbsent(name, value);
+                }
             } else if (depth < DEEPEST && value.kind() == RValue.Kind.LIST && searched++ < MOST_SEARCHED) {
                 String prefix = name.isEmpty() ? "" : name + ".";
                 add(prefix + "fit", value.attribute("fit"), depth + 1);

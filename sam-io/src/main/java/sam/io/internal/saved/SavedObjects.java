@@ -1,5 +1,7 @@
 package sam.io.internal.saved;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,9 @@ record SavedObjects(
         RValue lower,
         RValue upper,
         RValue fit) {
+    /** The digits that a number keeps through its log. They also make 1 of a proportion that R's arithmetic left just above it. */
+    private static final MathContext DIGITS = new MathContext(14);
+
     /** The objective function has what was really fitted, whatever became of the fit's other parts. */
     static SavedObjects ofFit(String place, RValue fit) {
         RValue environment = fit.get("obj").get("env");
@@ -49,6 +54,10 @@ record SavedObjects(
     /** A name from the file, as it can stand on one line of a message or a file. */
     static String printable(String name) {
         return name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").strip();
+    }
+
+    static double rounded(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value).round(DIGITS).doubleValue() : value;
     }
 
     RValue get(String name) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.settings.ModelKeys;
-import sam.autodiff.Var;
 import sam.io.internal.data.Problems;
 import sam.io.internal.rdata.RValue;
 import sam.io.internal.saved.ParameterNames.Use;
@@ -209,7 +208,7 @@ final class SavedParameters {
     }
 
     private static double natural(Use use, double value) {
-        return use.scale().toNatural(Var.of(use.working().applyAsDouble(value))).value();
+        return use.scale().toNatural(use.working().applyAsDouble(value));
     }
 
     /** The working values by the names that a saved optimum has. Only a search gives states that are worth having. */

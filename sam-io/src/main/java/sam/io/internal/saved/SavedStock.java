@@ -1,7 +1,5 @@
 package sam.io.internal.saved;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -57,9 +55,6 @@ final class SavedStock {
                     + " auxData logobs weight corList idxCor sumKey noFleets noYears nobs idx1 idx2 minAgePerFleet"
                     + " maxAgePerFleet minYearPerFleet maxYearPerFleet minWeek maxWeek fleetCovarianceSize")
             .split(" ", -1));
-
-    /** The digits that a number keeps through its log. They also make 1 of a proportion that R's arithmetic left just above it. */
-    private static final MathContext DIGITS = new MathContext(14);
 
     private final SavedObjects saved;
     private final RValue aux;
@@ -276,12 +271,8 @@ final class SavedStock {
             if (value == 0 || Double.isInfinite(value)) {
                 throw saved.error("logobs", "value " + (row + 1) + " is " + RValue.text(logs.number(row)));
             }
-            return rounded(value);
+            return SavedObjects.rounded(value);
         });
-    }
-
-    static double rounded(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value).round(DIGITS).doubleValue() : value;
     }
 
     /** A fleet's part of a column of the long table. */
@@ -369,8 +360,8 @@ final class SavedStock {
                         Table.of(
                                 own,
                                 ages,
-                                (year, age) ->
-                                        rounded(array.number(year - first, layer * columns + age - ages.first()))),
+                                (year, age) -> SavedObjects.rounded(
+                                        array.number(year - first, layer * columns + age - ages.first()))),
                         List.of(),
                         Optional.empty(),
                         Optional.empty(),

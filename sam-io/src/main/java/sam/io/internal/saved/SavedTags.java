@@ -61,7 +61,7 @@ final class SavedTags {
                         (int) value(row, YEAR_CLASS),
                         value(row, SCANNED),
                         value(row, RELEASED),
-                        SavedStock.rounded(saved.get("logobs").number(row)),
+                        SavedObjects.rounded(saved.get("logobs").number(row)),
                         types.indexOf(type(row)) + 1));
             } catch (IllegalArgumentException e) {
                 throw saved.error("aux", "row " + (row + 1) + " is a recapture, but " + e.getMessage());

@@ -24,7 +24,7 @@ import sam.api.InputException;
 /** R wrote the files, with the script beside them. */
 class RFileTest {
     private static final Path FILES = Path.of("src/test/resources/rdata");
-    private static final RFile.Wanted WANTED = new RFile.Wanted(Set.of("given", "unforced", "self"), Set.of("bulk"));
+    private static final Wanted WANTED = new Wanted(Set.of("given", "unforced", "self"), Set.of("bulk"));
 
     @TempDir
     Path folder;
