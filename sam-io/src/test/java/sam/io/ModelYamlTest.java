@@ -59,6 +59,9 @@ class ModelYamlTest {
             fleets: {Spring: {use: false}} ~ Spring.used ~ false
             fleets: {Spring: {heavyTails: 0.1}} ~ Spring.heavyTails ~ 0.1
             fleets: {Spring: {distribution: logistic-normal}} ~ Spring.logisticNormal ~ true
+            fleets: {Eggs: {distribution: {type: student-t, degreesOfFreedom: 4}}} ~ Eggs.distribution ~ student-t(4.0)
+            fleets: {Eggs: {detectionLimit: 0.5}} ~ Eggs.detectionLimit ~ 0.5
+            fleets: {Spring: {distribution: multinomial, sampleSizes: [[2002, 40], [2001, 0]]}} ~ Spring.sampleSizes ~ {2001=0.0, 2002=40.0}
             fleets: {Eggs: {weightsAreVariances: true}} ~ Eggs.weightsAreVariances ~ true
             fleets: {Autumn: {extraSd: [{years: 2001}, {years: 2003-2004, ages: 2, shared: a}]}} ~ Autumn.extraSds ~ [ExtraSd(2001; 2-5; ), ExtraSd(2003-2004; 2; a)]
             catchability: constant|fleets: {Eggs: {measures: total-catch}} ~ Eggs.measures ~ total-catch

@@ -10,6 +10,7 @@ import sam.api.plugin.NoOptions;
 import sam.api.plugin.Scale;
 import sam.autodiff.Var;
 import sam.core.internal.Citations;
+import sam.core.internal.Part;
 
 /** The proportions at age are Dirichlet, and the total is lognormal. Each age's share in it and the older ones is then beta. */
 public final class Dirichlet implements ObservationModel<NoOptions> {
@@ -28,7 +29,7 @@ public final class Dirichlet implements ObservationModel<NoOptions> {
 
     @Override
     public Formula define(NoOptions options, Context context) {
-        Var concentration = context.parameter("concentration", Scale.POSITIVE, START);
+        Var concentration = Levelling.concentration(context.parameter("concentration", Scale.POSITIVE, START));
         Var totalSd = Composition.totalSd(context);
         return year -> new Composition(year, totalSd) {
             @Override

@@ -36,7 +36,9 @@ public final class DirichletMultinomial implements ObservationModel<DirichletMul
     public Formula define(Options options, Context context) {
         Var concentration = context.parameter("concentration", Scale.POSITIVE, options.linear() ? 1 : START);
         Var totalSd = Composition.totalSd(context);
-        return year ->
-                new Counts(year, totalSd, Optional.of(concentration.times(options.linear() ? year.sampleSize() : 1)));
+        return year -> new Counts(
+                year,
+                totalSd,
+                Optional.of(Levelling.concentration(concentration.times(options.linear() ? year.sampleSize() : 1))));
     }
 }

@@ -5,7 +5,6 @@ import sam.api.plugin.Description;
 import sam.api.plugin.NoOptions;
 import sam.api.plugin.Scale;
 import sam.api.smoothing.AgeCurve;
-import sam.autodiff.Var;
 import sam.core.internal.Citations;
 
 /** The sd of a log observation depends on its age alone. An estimated one levels off at exp(-9.5), which is as good as zero. */
@@ -26,19 +25,6 @@ public final class SdByAge implements ObservationVariance<NoOptions> {
     @Override
     public Spread define(NoOptions options, Context context) {
         AgeCurve sd = context.byAge(Context.SD, context.sd(), context.ages(), Scale.POSITIVE, START);
-        return observation -> floored(sd.at(observation.age()));
-    }
-
-    /** (sd⁴ + floor⁴) to the power 1/4. Far below the floor, rounding swamps the gradient and no fit converges. */
-    private static Var floored(Var sd) {
-        return sd.isConstant()
-                ? sd
-                : Var.of(LOG_FLOOR)
-                        .minus(sd.log())
-                        .times(4)
-                        .softplus()
-                        .dividedBy(4)
-                        .plus(sd.log())
-                        .exp();
+        return observation -> Levelling.above(LOG_FLOOR, sd.at(observation.age()));
     }
 }

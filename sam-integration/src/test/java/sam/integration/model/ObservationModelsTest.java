@@ -173,6 +173,15 @@ class ObservationModelsTest {
     }
 
     @Test
+    void aConcentrationThatRunsToInfinityLeavesTheMultinomial() {
+        Fit counts = Stocks.fit(STOCK, settings("Spring", sampled("multinomial", 20)));
+        Fit loose = Stocks.fit(STOCK, settings("Spring", sampled("dirichlet-multinomial", 20)));
+        assertThat(Stocks.parameter(loose, "concentration.Spring").estimate().low())
+                .isNaN();
+        assertThat(loose.objective()).isCloseTo(counts.objective(), within(0.02));
+    }
+
+    @Test
     void aicDoesNotCompareCountsWithADensity() {
         List<Fit> fits = Stream.of(own(), distribution("dirichlet"), sampled("multinomial", 100))
                 .map(own -> Stocks.fit(STOCK, settings("Spring", own)))

@@ -20,6 +20,7 @@ import sam.api.settings.Choice;
 import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
+import sam.api.settings.Smoothing;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Parameters;
 import sam.core.internal.declare.Plugin;
@@ -163,7 +164,7 @@ final class ObservationModels {
     }
 
     private void warn(Fleet fleet, FleetSettings own, Set<Feature> features) {
-        if (!features.contains(Feature.SDS) && !own.sd().place().isEmpty()) {
+        if (!features.contains(Feature.SDS) && hasOwnSd(fleet, own.sd())) {
             warnings.add(own.sd().place() + ": the sd set here is not used for " + fleet + ", which is "
                     + own.distribution().name());
         }
@@ -178,6 +179,17 @@ final class ObservationModels {
                                 + " above 0 and below its detectionLimit, taken as measured. Only a 0 stands for a value below the limit");
             }
         });
+    }
+
+    /** A saved model names the default sd of every fleet, and one that is set for all fleets serves the others. */
+    private boolean hasOwnSd(Fleet fleet, Smoothing sd) {
+        return !sd.place().isEmpty()
+                && !(sd instanceof Choice choice
+                        && FleetKeys.SD.yamlDefault().orElseThrow() instanceof Choice usual
+                        && choice.name().equals(usual.name()))
+                && stock.fleets().stream()
+                        .noneMatch(other -> !other.name().equals(fleet.name())
+                                && settings.fleet(other.name()).sd().place().equals(sd.place()));
     }
 
     private record FleetContext(Fleet fleet, double heavyTails, boolean isMeanUnbiased, Parameters parameters)
