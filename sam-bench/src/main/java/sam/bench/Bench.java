@@ -71,6 +71,7 @@ public final class Bench implements Callable<Integer> {
         PAGE,
         CROSS,
         JOINT,
+        EQSIM,
         MSE
     }
 
@@ -97,6 +98,9 @@ public final class Bench implements Callable<Integer> {
             paramLabel = "N",
             description = "Runs of Rscript for each case; 0 leaves R out. Default: ${DEFAULT-VALUE}.")
     int peerRuns = 1;
+
+    @Option(names = "--eqsim-runs", paramLabel = "N", description = "Runs of each simulation for the ICES points. Default: ${DEFAULT-VALUE}.")
+    int eqsimRuns = 200;
 
     @Option(
             names = "--warm-up",
@@ -206,7 +210,7 @@ public final class Bench implements Callable<Integer> {
         if (weightStudy) {
             return new WeightStudy(Sam.create()).run(shared().resolve("stock-weights"), out);
         }
-        List<ReferenceCase> cases = cases(STANDARD_CASES);
+        List<ReferenceCase> cases = only.equals(Set.of(Part.EQSIM)) ? List.of() : cases(STANDARD_CASES);
         Measurements measurements = new Measurements(
                 out,
                 cases,
@@ -235,6 +239,7 @@ public final class Bench implements Callable<Integer> {
                 case PAGE -> measurements.page(cases(List.of("arctic-cod")));
                 case CROSS -> measurements.crossValidation(cases(STUDY_CASES));
                 case JOINT -> new JointTimes(cases(JointTimes.STOCKS), new WarmFits(runs, warmUp)).print(out);
+                case EQSIM -> new EqsimTimes(eqsimRuns, peerRuns > 0).print(out, shared().resolve("acceptance/eqsim"), only.size() == 1 && !names.isEmpty() ? names : List.of("saithe-at-blim"));
                 case MSE -> measurements.mse(cases(STUDY_CASES), new MseTimes(20 * runs));
             }
         }

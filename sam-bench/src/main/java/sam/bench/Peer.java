@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Runs the R package stockassessment, through the script {@code peer/time.R} that comes with the reference cases. */
 record Peer(Path shared) {
-    private static final Map<String, String> ONE_THREAD = Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1");
+    static final Map<String, String> ONE_THREAD = Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1");
 
     /** The seconds of the task alone, and the seconds and peak memory of the whole process. */
     record Timing(double task, double process, double megabytes) {

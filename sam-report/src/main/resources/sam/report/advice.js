@@ -137,7 +137,8 @@ export function referencePoints() {
     table('Estimated reference points', points.filter(row => finite(row.fbar) || finite(row.ssb)), [['Point', 'name'], [fbarName, 'fbar'],
       ['Fbar low', 'fbar_low'], ['Fbar high', 'fbar_high'],
       ...tabled.flatMap(([title, column, {kind}]) => columnsIf(points.some(row => finite(row[column])),
-        [headed(title.replace('Equilibrium y', 'Y').replace('Equilibrium ', ''), kind), column]))]),
+        [headed(title.replace('Equilibrium y', 'Y').replace('Equilibrium ', ''), kind), column]))],
+    'These follow from the fitted model\'s own recruitment. They are not the ICES reference points.'),
     table('Each stock at these points', rows('refpoints-stocks.csv'), [['Point', 'name'], ['Stock', 'stock'], ['Times recent F', 'multiplier'], ['Its Fbar', 'fbar'],
       ...columnsIf(rows('refpoints-stocks.csv').some(row => finite(row.ssb)), [headed('Yield', 'biomass'), 'yield'], [headed('SSB', 'biomass'), 'ssb'])],
     'One multiplier acts on the recent F of all the stocks.'
