@@ -99,7 +99,10 @@ public final class Bench implements Callable<Integer> {
             description = "Runs of Rscript for each case; 0 leaves R out. Default: ${DEFAULT-VALUE}.")
     int peerRuns = 1;
 
-    @Option(names = "--eqsim-runs", paramLabel = "N", description = "Runs of each simulation for the ICES points. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--eqsim-runs",
+            paramLabel = "N",
+            description = "Runs of each simulation for the ICES points. Default: ${DEFAULT-VALUE}.")
     int eqsimRuns = 200;
 
     @Option(
@@ -239,7 +242,12 @@ public final class Bench implements Callable<Integer> {
                 case PAGE -> measurements.page(cases(List.of("arctic-cod")));
                 case CROSS -> measurements.crossValidation(cases(STUDY_CASES));
                 case JOINT -> new JointTimes(cases(JointTimes.STOCKS), new WarmFits(runs, warmUp)).print(out);
-                case EQSIM -> new EqsimTimes(eqsimRuns, peerRuns > 0).print(out, shared().resolve("acceptance/eqsim"), only.size() == 1 && !names.isEmpty() ? names : List.of("saithe-at-blim"));
+                case EQSIM ->
+                    new EqsimTimes(eqsimRuns, peerRuns > 0)
+                            .print(
+                                    out,
+                                    shared().resolve("acceptance/eqsim"),
+                                    only.size() == 1 && !names.isEmpty() ? names : List.of("saithe-at-blim"));
                 case MSE -> measurements.mse(cases(STUDY_CASES), new MseTimes(20 * runs));
             }
         }

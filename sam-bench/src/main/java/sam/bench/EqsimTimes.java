@@ -1,6 +1,9 @@
 package sam.bench;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,9 +27,6 @@ import sam.api.settings.Settings;
 import sam.core.Sam;
 import sam.forecast.refpoints.IcesPoints;
 import sam.io.ModelFiles;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Times the ICES points beside the R package msy. Each program makes the same number of runs of three simulations, on 41
@@ -36,7 +36,14 @@ record EqsimTimes(int runs, boolean withPeer) {
     private static final List<String> POINTS =
             List.of("Fmsy.uncapped", "FmsyLower.uncapped", "FmsyUpper.uncapped", "Fp05", "Flim");
     private static final Map<String, String> CURVES = Map.of(
-            IcesKeys.SEGMENTED, "Segreg", IcesKeys.SEGMENTED_AT_BLIM, "AtBlim", "ricker", "Ricker", "beverton-holt", "Bevholt");
+            IcesKeys.SEGMENTED,
+            "Segreg",
+            IcesKeys.SEGMENTED_AT_BLIM,
+            "AtBlim",
+            "ricker",
+            "Ricker",
+            "beverton-holt",
+            "Bevholt");
     private static final int REPEATS = 7;
 
     void print(PrintWriter out, Path cases, List<String> names) {
@@ -66,7 +73,8 @@ record EqsimTimes(int runs, boolean withPeer) {
             double[] peer = withPeer ? peer(fit, settings, ices, found) : new double[] {Double.NaN};
             table.add(name, row(seconds[0], warm, values(found, POINTS), peer[0] / warm));
             if (withPeer) {
-                table.add("  EqSim", row(peer[0], Double.NaN, Arrays.stream(peer).skip(1), Double.NaN));
+                table.add(
+                        "  EqSim", row(peer[0], Double.NaN, Arrays.stream(peer).skip(1), Double.NaN));
             }
         }
     }
@@ -102,16 +110,22 @@ record EqsimTimes(int runs, boolean withPeer) {
                     "blim <- " + found.get("Blim"),
                     "trigger <- " + found.get("MSYBtrigger"),
                     "autocorrelation <- " + (ices.get(IcesKeys.AUTOCORRELATION) ? "TRUE" : "FALSE"),
-                    "advice <- " + vector(Stream.of(ices.get(IcesKeys.ADVICE_SD), ices.get(IcesKeys.ADVICE_CORRELATION))),
-                    "ends <- 1.6 * " + vector(values(found, POINTS.subList(2, 5)).boxed()),
-                    "curves <- " + vector(ices.get(IcesKeys.CURVES).stream().map(curve -> '"' + CURVES.get(curve.name()) + '"')),
+                    "advice <- "
+                            + vector(Stream.of(ices.get(IcesKeys.ADVICE_SD), ices.get(IcesKeys.ADVICE_CORRELATION))),
+                    "ends <- 1.6 * "
+                            + vector(values(found, POINTS.subList(2, 5)).boxed()),
+                    "curves <- "
+                            + vector(ices.get(IcesKeys.CURVES).stream()
+                                    .map(curve -> '"' + CURVES.get(curve.name()) + '"')),
                     new String(script.readAllBytes(), StandardCharsets.UTF_8));
             Path program = Files.writeString(scratch.folder().resolve("eqsim.R"), head);
             String output = ProcessRun.of(List.of("Rscript", program.toString(), cells.toString()), Peer.ONE_THREAD)
                     .requireSuccess("Rscript")
                     .output()
                     .strip();
-            return Arrays.stream(output.substring(output.lastIndexOf('\n') + 1).strip().split(" "))
+            return Arrays.stream(output.substring(output.lastIndexOf('\n') + 1)
+                            .strip()
+                            .split(" "))
                     .mapToDouble(word -> word.equals("NA") ? Double.NaN : Double.parseDouble(word))
                     .toArray();
         } catch (IOException e) {

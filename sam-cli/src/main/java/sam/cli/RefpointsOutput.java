@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
+import sam.api.settings.ReferencePointSettings;
 import sam.forecast.refpoints.ReferencePoint;
 import sam.forecast.refpoints.ReferencePoints;
 import sam.io.ResultFiles;
@@ -16,7 +17,15 @@ final class RefpointsOutput {
     private RefpointsOutput() {}
 
     static List<String> lines(Fit fit, ReferencePoints found) {
-        return lines("ages " + fit.fbarAges(), isLandings(fit), found);
+        List<String> lines = new ArrayList<>(lines("ages " + fit.fbarAges(), isLandings(fit), found));
+        ReferencePointSettings settings = fit.assessment().settings().referencePoints();
+        if (settings.stochastic().isPresent() || settings.ices().isPresent()) {
+            lines.add("These points follow from the fitted model's own recruitment, and are not the ICES ones"
+                    + (settings.ices().isPresent()
+                            ? ", which come next."
+                            : ". For those, set referencePoints: {ices: true}."));
+        }
+        return lines;
     }
 
     static boolean isLandings(Fit fit) {

@@ -30,7 +30,7 @@ public final class Forecasts {
     /**
      * A forecast. The same settings give the same numbers.
      *
-     * @param points of which only the agreed values are used
+     * @param points of which the given values are used; with {@code ices}, the others are estimated
      * @throws InputException if the fit did not converge, or the settings do not suit it
      */
     public static Forecast of(Fit fit, ForecastSettings settings, ReferencePointSettings points) {

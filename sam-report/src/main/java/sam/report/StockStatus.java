@@ -1,7 +1,7 @@
 package sam.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -102,14 +102,22 @@ record StockStatus(StoredResult result, Labels labels, int catchYear) {
     }
 
     private String sentence(Row row, String column, String amount, List<String> points) {
-        JsonNode given = result.settings().path("referencePoints").path("given");
+        Map<String, Double> given = new HashMap<>();
+        result.rows("ices-refpoints.csv").stream()
+                .filter(point -> point.has(column))
+                .forEach(point -> given.put(point.text("name"), point.number(column)));
+        result.settings()
+                .path("referencePoints")
+                .path("given")
+                .properties()
+                .forEach(point -> given.put(point.getKey(), point.getValue().asDouble()));
         String limits = row.number(column + "_low") < row.number(column + "_high")
                 ? " (" + Wording.brief(row.number(column + "_low")) + " to "
                         + Wording.brief(row.number(column + "_high")) + ")"
                 : "";
         String sides = Row.groups(
-                        points.stream().filter(given::has).toList(),
-                        point -> row.number(column) < given.path(point).asDouble() ? "below" : "above")
+                        points.stream().filter(given::containsKey).toList(),
+                        point -> row.number(column) < given.getOrDefault(point, Double.NaN) ? "below" : "above")
                 .entrySet()
                 .stream()
                 .map(side -> ", " + side.getKey() + " " + Wording.listed(side.getValue()))

@@ -25,7 +25,8 @@ final class StoredResult {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     /** Large tables that the page does not show. */
-    private static final Set<String> UNUSED = Set.of("predictions.csv", "retro-bootstrap.csv", "ices-paths.csv", "posterior-draws.csv");
+    private static final Set<String> UNUSED =
+            Set.of("predictions.csv", "retro-bootstrap.csv", "ices-paths.csv", "posterior-draws.csv");
 
     private static final List<String> OF_STOCKS =
             List.of("summary.csv", "at-age.csv", "compare-summary.csv", "compare-average.csv");

@@ -147,5 +147,5 @@ export function referencePoints() {
     table('Given reference points', Object.entries(settings.referencePoints?.given ?? {}), [['Point', 0],
       [fbarName, ([name, value]) => name.startsWith('F') ? Number(value) : NaN],
       [headed('SSB', 'biomass'), ([name, value]) => name.startsWith('F') ? NaN : Number(value)]],
-    'The stock\'s status and the advice rest on these, and not on the estimated ones.')];
+    'The stock\'s status and the advice rest on these, and not on the estimated ones.' + (settings.referencePoints?.ices ? ' The ICES points stand in for any others.' : ''))];
 }

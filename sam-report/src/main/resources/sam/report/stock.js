@@ -10,14 +10,14 @@ import {amount, headed, QUANTITIES, quantityColumn, REFITTED, UNITS_NOTE} from '
 import {typeOf} from './words.js';
 
 /**
- * The agreed reference points for a quantity, and the estimated Fmsy, as lines across these years.
+ * The agreed reference points, or else the ICES ones, for a quantity, and the estimated Fmsy, as lines across these years.
  * @type {(quantity: string, years: number[]) => Mark[]}
  */
 export function referenceLines(quantity, [first, last]) {
   const given = settings.referencePoints?.given ?? {};
   const names = {fbar: ['Fmsy', 'Fpa', 'Flim'], ssb: ['MSYBtrigger', 'Bpa', 'Blim']}[quantity] ?? [];
   const looks = [{colour: COLOURS[2]}, {colour: COLOURS[4], dash: 'dotted', width: 2}, {colour: RED, dash: [10, 3, 2, 3]}];
-  const lines = names.map((name, i) => ({name, value: Number(given[name]), ...looks[i]}));
+  const lines = names.map((name, i) => ({name, value: Number(given[name] ?? rows('ices-refpoints.csv').find(row => row.name === name)?.[quantity]), ...looks[i]}));
   const estimated = rows('refpoints.csv').find(row => row.name === 'Fmsy');
   if (quantity === 'fbar' && estimated) lines.push({name: 'Estimated Fmsy', value: estimated.fbar, colour: COLOURS[3]});
   return groups(lines.filter(({value}) => finite(value)), 'value').map(([value, same]) => guide(first, value, last, value,

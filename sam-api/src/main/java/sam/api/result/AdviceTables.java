@@ -42,7 +42,7 @@ final class AdviceTables {
         units = fit.assessment().settings().units();
         points = forecast.catchTable()
                 .flatMap(CatchTable::points)
-                .orElse(fit.assessment().settings().referencePoints());
+                .orElse(fit.assessment().settings().referencePoints().completed(forecast.estimatedPoints()));
     }
 
     List<ResultTable> all() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import sam.api.data.Stock;
+import sam.api.settings.AgreedPoint;
 import sam.api.settings.ForecastSettings;
 
 /**
@@ -17,6 +18,7 @@ import sam.api.settings.ForecastSettings;
  * @param notes where each year's biology came from, and what else was assumed
  * @param baseYears the base year as advice shows it, by scenario: with the assessment's own estimates in place of the
  *     medians of the draws, wherever the forecast does not change them. Without scenarios, it is that of the catch table's first row
+ * @param estimatedPoints the ICES reference points that stood in for those that were not given
  */
 public record Forecast(
         ForecastSettings settings,
@@ -25,9 +27,11 @@ public record Forecast(
         List<String> warnings,
         List<String> notes,
         List<Assumption> assumptions,
-        Map<String, ForecastYear> baseYears) {
+        Map<String, ForecastYear> baseYears,
+        Map<AgreedPoint, Double> estimatedPoints) {
     public Forecast {
         baseYears = Collections.unmodifiableMap(new LinkedHashMap<>(baseYears));
+        estimatedPoints = Collections.unmodifiableMap(new LinkedHashMap<>(estimatedPoints));
         assumptions = List.copyOf(assumptions);
         Map<String, List<ForecastYear>> copy = new LinkedHashMap<>();
         scenarios.forEach((name, years) -> copy.put(name, List.copyOf(years)));
@@ -43,7 +47,7 @@ public record Forecast(
             Optional<CatchTable> catchTable,
             List<String> warnings,
             List<String> notes) {
-        this(settings, scenarios, catchTable, warnings, notes, List.of(), Map.of());
+        this(settings, scenarios, catchTable, warnings, notes, List.of(), Map.of(), Map.of());
     }
 
     /** A forecast with no notes. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import sam.api.Range;
 
 /** Which reference points are estimated, and those that the user gives. {@link ReferencePointKeys} gives the meaning and the default of each value. */
@@ -65,6 +66,13 @@ public record ReferencePointSettings(Settings values) {
 
     public Map<AgreedPoint, Double> agreed() {
         return values.get(ReferencePointKeys.GIVEN);
+    }
+
+    /** These settings, with other values for the points that are not given. */
+    public ReferencePointSettings completed(Map<AgreedPoint, Double> others) {
+        Map<AgreedPoint, Double> all = new TreeMap<>(others);
+        all.putAll(agreed());
+        return new ReferencePointSettings(values.with(ReferencePointKeys.GIVEN, all));
     }
 
     /** The value that the user gave for a point. */

@@ -53,17 +53,10 @@ final class CatchOptions {
         return new CatchTable(options.adviceYear, options.advice.interim(), options.rows);
     }
 
-    /** The points that the advice rule cannot do without. */
-    static List<AgreedPoint> needs(CatchTableSettings settings) {
-        return settings.managementPlan()
-                ? List.of(AgreedPoint.FMSY, AgreedPoint.FMSY_LOWER, AgreedPoint.FMSY_UPPER, AgreedPoint.MSY_BTRIGGER)
-                : List.of(AgreedPoint.FMSY, AgreedPoint.MSY_BTRIGGER);
-    }
-
     /** With a plan, the rows of the advice rule are other scenarios. */
     private void basis() {
         settings.values().get(CatchTableKeys.PLAN).ifPresent(this::plan);
-        if (needs(settings).stream()
+        if (Needs.of(settings).stream()
                 .anyMatch(point -> stock.plan().points().given(point).isEmpty())) {
             return;
         }

@@ -8,14 +8,13 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.Spelling;
 import sam.api.data.Trait;
-import sam.api.settings.AgreedPoint;
 import sam.api.settings.CatchTableKeys;
 import sam.api.settings.CatchTableSettings;
 import sam.api.settings.ForecastKeys;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ReferencePointSettings;
-import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
+import sam.forecast.internal.ices.Adopted;
 
 /** Finds the assumptions that are impossible, and those that a forecast would leave unused. */
 final class Checks {
@@ -23,14 +22,11 @@ final class Checks {
 
     /** Refuses settings that name other fleets than these, contradict each other, or lack what they need. */
     static void settings(List<String> names, ForecastSettings settings, ReferencePointSettings points) {
-        List<YearTargets> years = new ArrayList<>();
-        settings.scenarios().values().forEach(years::addAll);
-        settings.catchTable().ifPresent(table -> {
-            years.addAll(table.interim());
-            years.addAll(table.rows().values());
-            catchTable(table, points);
-        });
-        for (YearTargets year : years) {
+        if (!Adopted.isAsked(points)) {
+            Needs.check(settings, points);
+        }
+        settings.catchTable().ifPresent(Checks::catchTable);
+        for (YearTargets year : Needs.years(settings)) {
             if (!names.containsAll(year.fleets().keySet())) {
                 throw new InputException("the forecast has targets for "
                         + year.fleets().keySet() + ", but the catch fleets are " + names);
@@ -38,9 +34,6 @@ final class Checks {
             refuse(
                     year.total().isPresent() && year.fleets().size() == names.size(),
                     "a forecast year has a target for every fleet, so none is left to meet the total");
-            if (year.total().filter(total -> total.kind() == Target.Kind.F_RULE).isPresent()) {
-                require(points, AgreedPoint.MSY_BTRIGGER, "the target fRule");
-            }
         }
         refuse(
                 settings.recruitsFromModel() && settings.recruitmentYears().isPresent(),
@@ -66,11 +59,8 @@ final class Checks {
                                 + names));
     }
 
-    private static void catchTable(CatchTableSettings table, ReferencePointSettings points) {
+    private static void catchTable(CatchTableSettings table) {
         boolean plan = table.values().get(CatchTableKeys.PLAN).isPresent();
-        if (!plan || table.managementPlan()) {
-            CatchOptions.needs(table).forEach(point -> require(points, point, "the catch table"));
-        }
         refuse(
                 table.tac().isEmpty()
                         && (plan
@@ -151,13 +141,6 @@ final class Checks {
 
     private static String tableOf(Trait trait) {
         return "the forecast's table of " + Spelling.word(trait).replace('-', ' ');
-    }
-
-    private static void require(ReferencePointSettings points, AgreedPoint point, String user) {
-        refuse(
-                points.given(point).isEmpty(),
-                user + " needs " + point.key() + ". Give it under referencePoints, as in given: {" + point.key()
-                        + ": VALUE}");
     }
 
     private static void refuse(boolean wrong, String message) {

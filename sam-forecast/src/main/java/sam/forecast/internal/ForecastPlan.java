@@ -17,19 +17,25 @@ import sam.api.settings.Target;
 import sam.api.settings.YearTargets;
 import sam.core.projection.Draws;
 import sam.core.projection.RandomStreams;
+import sam.forecast.internal.ices.Adopted;
 
 /**
  * What is asked of one stock's forecast.
  *
  * @param settings with their years filled in
- * @param points of which only the agreed values are used
+ * @param points of which only the agreed values are used, the adopted ones among them
  */
-record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePointSettings points) {
+record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePointSettings points, Adopted adopted) {
     static final YearTargets STATUS_QUO = new YearTargets(Optional.of(Target.STATUS_QUO), Map.of());
 
     private static final int AVERAGE_YEARS = 5;
     private static final int RECRUITMENT_YEARS = 10;
     private static final int DEFAULT_YEARS = 4;
+
+    /** With points that are complete as they are. */
+    ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePointSettings points) {
+        this(name, fit, settings, points, Adopted.NONE);
+    }
 
     /**
      * Fills in the defaults.
@@ -67,7 +73,12 @@ record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePo
         if (settings.scenarios().isEmpty() && settings.catchTable().isEmpty()) {
             filled.scenario("status quo", Collections.nCopies(DEFAULT_YEARS, STATUS_QUO));
         }
-        return new ForecastPlan(name, fit, filled.build(), points);
+        Adopted adopted = Adopted.of(fit, points);
+        ReferencePointSettings all = points.completed(adopted.values());
+        if (Adopted.isAsked(points)) {
+            Needs.check(settings, all);
+        }
+        return new ForecastPlan(name, fit, filled.build(), all, adopted);
     }
 
     /** The same, with all the stock's years to choose from. */
@@ -119,7 +130,8 @@ record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePo
                         .set(ForecastKeys.RHO_SSB, Optional.of(rho.ssb()))
                         .set(ForecastKeys.RHO_FBAR, Optional.of(rho.fbar()).filter(Double::isFinite))
                         .build(),
-                points);
+                points,
+                adopted);
     }
 
     /** The same without draws. */

@@ -65,7 +65,8 @@ public record LastYear(FittedModel fit, ModelForecast forecast) {
                             warnings,
                             own.notes(),
                             own.assumptions(),
-                            own.baseYears()));
+                            own.baseYears(),
+                            own.estimatedPoints()));
         });
         return new ModelForecast(stocks, advice.total(), all);
     }

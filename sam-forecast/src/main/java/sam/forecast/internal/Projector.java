@@ -15,6 +15,7 @@ import sam.api.result.Forecast;
 import sam.api.result.ForecastYear;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.YearTargets;
+import sam.forecast.internal.ices.Adopted;
 
 /** Runs the forecast of one stock, or of several stocks of one fit with their draws in common. */
 final class Projector {
@@ -102,7 +103,8 @@ final class Projector {
                                 warnings(ofTotal, totals, Optional.empty()),
                                 List.of(),
                                 List.of(),
-                                baseYears)));
+                                baseYears,
+                                Map.of())));
     }
 
     /** Runs what is left of one stock's forecast. */
@@ -120,6 +122,10 @@ final class Projector {
                 ZeroWeights.warnings(stock.plan().fit(), settings.averageYears().orElseThrow()));
         warnings.addAll(new Landings(stock).warnings());
         Assumptions assumptions = new Assumptions(stock.plan());
+        Adopted adopted = stock.plan().adopted();
+        warnings.addAll(adopted.warnings());
+        List<String> notes = new ArrayList<>(assumptions.notes());
+        adopted.note().ifPresent(notes::add);
         Map<String, ForecastYear> baseYears = new LinkedHashMap<>();
         settings.scenarios()
                 .forEach((name, targets) -> baseYears.put(
@@ -140,9 +146,10 @@ final class Projector {
                 scenarios,
                 table,
                 warnings,
-                assumptions.notes(),
+                notes,
                 assumptions.table(scenarios, table),
-                baseYears);
+                baseYears,
+                adopted.values());
     }
 
     private static List<String> warnings(

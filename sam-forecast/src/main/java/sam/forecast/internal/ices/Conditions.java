@@ -28,6 +28,7 @@ final class Conditions {
     private final Study study;
     private final Stock stock;
     private final String name;
+    private final Map<String, Table> fishing = new HashMap<>();
 
     /**
      * A year of biology: M, maturity times stock weight, and the share that survives M until spawning.
@@ -137,7 +138,7 @@ final class Conditions {
     private Table yieldWeight(Fleet fleet, Range average) {
         Range caught = average.intersection(stock.catchYears())
                 .orElseThrow(() -> Study.mistake("the averageYears, " + average + ", have no catch weights"));
-        Table fished = study.fit().fishingMortality(fleet);
+        Table fished = fished(fleet);
         return filled(
                 study.averaging().landings()
                         ? fleet.fishery().landingWeight()
@@ -181,15 +182,21 @@ final class Conditions {
         double fbar = fbar(years);
         return byAge(age -> stock.catchFleets().stream()
                 .mapToDouble(fleet -> {
-                    double f = study.fit().fishingMortality(fleet).mean(years, age);
+                    double f = fished(fleet).mean(years, age);
                     return f > 0 ? f / fbar * factor.applyAsDouble(fleet, age) : 0;
                 })
                 .sum());
     }
 
+    private Table fished(Fleet fleet) {
+        return fishing.computeIfAbsent(fleet.name(), key -> study.fit().fishingMortality(fleet));
+    }
+
     private double fbar(Range years) {
         return study.fit().fbarAges().toList().stream()
-                .mapToDouble(age -> study.fit().fishingMortality().mean(years, age))
+                .mapToDouble(age -> stock.catchFleets().stream()
+                        .mapToDouble(fleet -> fished(fleet).mean(years, age))
+                        .sum())
                 .average()
                 .orElseThrow();
     }

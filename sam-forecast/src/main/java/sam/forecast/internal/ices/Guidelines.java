@@ -102,7 +102,7 @@ final class Guidelines {
         Profile msy = simulator.forMsy(runs).without(Runs.NONE);
         fishedAtMsy = Double.isFinite(msy.fmsy()) && recentF() <= msy.fmsy();
         trigger = trigger(msy.fmsy(), Runs.NONE).ssb();
-        if (fishedAtMsy && recentF() > fp05(Runs.NONE)) {
+        if (fishedAtMsy && recentF() > fp05(Runs.NONE, trigger)) {
             fishedAtMsy = false;
             trigger = trigger(msy.fmsy(), Runs.NONE).ssb();
         }
@@ -135,7 +135,8 @@ final class Guidelines {
         Profile msy = simulator.forMsy(runs).without(group);
         double fmsy = msy.fmsy();
         double upper = msy.rangeEnd(fmsy, true);
-        double fp05 = fp05(group);
+        Point rule = trigger(fmsy, group);
+        double fp05 = fp05(group, rule.ssb());
         String noPeak =
                 fmsy > 0 ? "does not exist: median yield keeps rising" + BEYOND : "does not exist: no F gives a yield";
         Point peak =
@@ -165,7 +166,7 @@ final class Guidelines {
                 peak,
                 low,
                 high,
-                trigger(fmsy, group),
+                rule,
                 precaution,
                 new Point(
                         "Fpa",
@@ -206,17 +207,22 @@ final class Guidelines {
         if (!(blim > 0)) {
             return Point.absent("Flim", NO_BLIM);
         }
+        Profile profile = simulator.forFlim(runs).without(group);
         return atRisk(
                 "Flim",
-                simulator.forFlim(runs).without(group),
+                profile,
+                profile.atRisk(0.5),
                 0.5,
                 "a segmented curve that breaks at Blim, and no advice error or rule");
     }
 
-    /** Zero if no F is precautionary, infinite if all are, and NaN if it is not known. */
-    private double fp05(int group) {
+    /**
+     * Zero if no F is precautionary, infinite if all are, and NaN if it is not known. Where a group is left out, a
+     * simulated trigger moves too. Fp05 is then moved in proportion, which is the most that it would.
+     */
+    private double fp05(int group, double ownTrigger) {
         return blim > 0 && trigger > 0
-                ? simulator.forFp05(trigger, runs).without(group).atRisk(0.05)
+                ? simulator.forFp05(trigger, runs).without(group).atRisk(0.05) * (ownTrigger / trigger)
                 : Double.NaN;
     }
 
@@ -224,7 +230,7 @@ final class Guidelines {
         if (Double.isNaN(fp05)) {
             return Point.absent(FP05, blim > 0 ? bpa.reason() : NO_BLIM);
         }
-        return atRisk(FP05, simulator.forFp05(trigger, runs).without(group), 0.05, "advice error and the rule");
+        return atRisk(FP05, simulator.forFp05(trigger, runs).without(group), fp05, 0.05, "advice error and the rule");
     }
 
     private Point trigger(double fmsy, int group) {
@@ -279,8 +285,7 @@ final class Guidelines {
         return at(name, msy, fbar, "equal to " + uncapped.name() + ", which is not above Fp05", uncapped.reason());
     }
 
-    private static Point atRisk(String name, Profile profile, double level, String with) {
-        double fbar = profile.atRisk(level);
+    private static Point atRisk(String name, Profile profile, double fbar, double level, String with) {
         String chance = Point.text(100 * level) + "%";
         return at(
                 name,

@@ -1,11 +1,7 @@
 package sam.forecast.internal.ices;
 
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import sam.api.result.Fit;
-import sam.api.settings.IcesKeys;
-import sam.autodiff.Columns;
-import sam.autodiff.Var;
 
 /**
  * EqSim's population, run at several target values of F side by side with the same random numbers. It differs from the
@@ -15,9 +11,6 @@ import sam.autodiff.Var;
 final class Population {
     /** A plus group starts with at most this many years' recruits. */
     private static final double OLDEST = 50;
-
-    /** Amounts are held below this, where a curve lets the stock grow without limit. */
-    private static final double LARGEST = 1e100;
 
     private final Scenario scenario;
     private final Conditions conditions;
@@ -72,42 +65,32 @@ final class Population {
 
     /** Makes a run, and shows its years from a given one on. They count from 1. */
     void run(int run, int firstSeen, Watcher watcher) {
-        Study study = scenario.study();
-        Recruitments.Drawn recruitment = scenario.recruitments().of(run);
-        double[] parents = new double[width];
-        Columns columns = new Columns(width);
-        Var expected = recruitment.curve().recruits(study.fit().stock().years().last(), columns.of(parents));
-        int years = study.get(IcesKeys.YEARS);
-        RandomGenerator random = study.random("years", run);
-        double phi = study.get(IcesKeys.ADVICE_CORRELATION);
-        double rho = recruitment.correlation();
-        double adviceError = random.nextGaussian() * scenario.adviceSd() / Math.sqrt(1 - phi * phi);
-        double recruitError = random.nextGaussian();
-        int life = random.nextInt(conditions.lives.size());
-        int pattern = random.nextInt(conditions.patterns.size());
-        start(conditions.lives.get(life), conditions.patterns.get(pattern));
-        for (int year = 1; year <= years; year++) {
-            Conditions.Life now = conditions.lives.get(life);
-            Conditions.Pattern fishing = conditions.patterns.get(pattern);
-            life = random.nextInt(conditions.lives.size());
-            pattern = random.nextInt(conditions.patterns.size());
-            adviceError = phi * adviceError + scenario.adviceSd() * random.nextGaussian();
-            recruitError = rho * recruitError + Math.sqrt(1 - rho * rho) * random.nextGaussian();
-            advise(ssb[year % ssb.length], Math.exp(adviceError));
-            die(now, fishing);
+        Fortune fortune = new Fortune(scenario, run, width);
+        start(conditions.lives.get(fortune.life[0]), conditions.patterns.get(fortune.pattern[0]));
+        for (int year = 1; year < fortune.life.length; year++) {
+            fish(year, fortune);
             if (year >= firstSeen) {
-                // EqSim weighs a catch with the next year's draws.
-                weigh(now, fishing, conditions.yieldWeights[life][pattern]);
+                weigh(year, fortune);
                 watcher.see(year, ssb[year % ssb.length], numbers, fbar, caught);
             }
-            age();
-            double[] next = ssb[(year + 1) % ssb.length];
-            Arrays.fill(next, 0);
-            spawn(next, 1, ages, now, conditions.lives.get(life));
-            System.arraycopy(ssb[(year + 2) % ssb.length], 0, parents, 0, width);
-            recruit(columns.evaluate(expected), recruitment.factor(recruitError), recruitment.name(), parents);
-            spawn(next, 0, 1, now, conditions.lives.get(life));
+            renew(year, fortune);
         }
+    }
+
+    private void fish(int year, Fortune fortune) {
+        advise(ssb[year % ssb.length], fortune.advice[year]);
+        die(conditions.lives.get(fortune.life[year - 1]), conditions.patterns.get(fortune.pattern[year - 1]));
+    }
+
+    private void renew(int year, Fortune fortune) {
+        Conditions.Life past = conditions.lives.get(fortune.life[year - 1]);
+        Conditions.Life coming = conditions.lives.get(fortune.life[year]);
+        age();
+        double[] next = ssb[(year + 1) % ssb.length];
+        Arrays.fill(next, 0);
+        spawn(next, 1, ages, past, coming);
+        fortune.recruit(year, ssb[(year + 2) % ssb.length], numbers);
+        spawn(next, 0, 1, past, coming);
     }
 
     /** The stock that the mean recruitment leaves at each target. */
@@ -173,7 +156,11 @@ final class Population {
         }
     }
 
-    private void weigh(Conditions.Life life, Conditions.Pattern pattern, double[] weights) {
+    /** EqSim weighs a catch with the next year's draws. */
+    private void weigh(int year, Fortune fortune) {
+        Conditions.Life life = conditions.lives.get(fortune.life[year - 1]);
+        Conditions.Pattern pattern = conditions.patterns.get(fortune.pattern[year - 1]);
+        double[] weights = conditions.yieldWeights[fortune.life[year]][fortune.pattern[year]];
         Arrays.fill(caught, 0);
         for (int a = 0; a < ages; a++) {
             int row = a * width;
@@ -199,21 +186,12 @@ final class Population {
         }
     }
 
-    private void recruit(double[] expected, double factor, String curve, double[] parents) {
-        for (int i = 0; i < width; i++) {
-            if (Double.isNaN(expected[i]) && parents[i] > 0) {
-                throw Study.mistake("the curve " + curve + " gives no recruitment at an SSB of " + parents[i]);
-            }
-            numbers[i] += expected[i] > 0 ? Math.min(LARGEST, expected[i] * factor) : 0;
-        }
-    }
-
     /** Adds the SSB of some ages, with the mortality of one year and the weights of another. */
     private void spawn(double[] sum, int from, int to, Conditions.Life dying, Conditions.Life weighed) {
         for (int a = from; a < to; a++) {
             int row = a * width;
             double weight = weighed.spawning[a] * dying.survival[a];
-            for (int i = 0; weight > 0 && i < width; i++) {
+            for (int i = 0; i < width; i++) {
                 sum[i] += numbers[row + i] * escaping[row + i] * weight;
             }
         }

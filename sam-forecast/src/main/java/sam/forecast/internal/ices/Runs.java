@@ -1,6 +1,8 @@
 package sam.forecast.internal.ices;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -27,9 +29,7 @@ final class Runs {
     private final double blim;
     private final double typical;
     private final Outcome all;
-    private final int[][] ssbParts = new int[GROUPS + 1][];
-    private final int[][] yieldParts = new int[GROUPS + 1][];
-    private final int[][] belowParts = new int[GROUPS + 1][Profile.STEPS + 1];
+    private final Map<Integer, Profile> profiles = new HashMap<>();
     private int count;
 
     Runs(Scenario scenario, double end) {
@@ -38,9 +38,7 @@ final class Runs {
         targets = Profile.targets(end);
         blim = scenario.study().given(AgreedPoint.BLIM);
         typical = Pair.ssb(scenario.study().pairs()).getAverage();
-        all = new Outcome(targets.length);
-        Arrays.setAll(ssbParts, group -> all.ssb.emptyPart());
-        Arrays.setAll(yieldParts, group -> all.caught.emptyPart());
+        all = new Outcome(targets, GROUPS);
     }
 
     double end() {
@@ -52,56 +50,53 @@ final class Runs {
         if (runs > count && !scenario.isCertain()) {
             Jobs.run(
                     IntStream.range(0, GROUPS)
-                            .<Callable<Integer>>mapToObj(
-                                    group -> () -> merge(group, simulate(targets, count + group, runs)))
+                            .<Callable<Outcome>>mapToObj(group -> () -> all.add(group, count + group, runs))
                             .toList(),
                     threads);
             count = runs;
+            profiles.clear();
         }
         return this;
     }
 
     Profile without(int group) {
-        return scenario.isCertain() ? new Exact() : new Interpolated(group);
+        return profiles.computeIfAbsent(group, key -> scenario.isCertain() ? new Exact() : new Interpolated(group));
     }
 
-    private Outcome simulate(double[] at, int first, int runs) {
-        Outcome outcome = new Outcome(at.length);
-        Population population = new Population(scenario, at);
-        for (int run = first; run < runs; run += GROUPS) {
-            population.run(run, scenario.study().get(IcesKeys.YEARS) - KEPT + 1, outcome);
-        }
-        return outcome;
-    }
-
-    private synchronized int merge(int group, Outcome outcome) {
-        all.ssb.merge(outcome.ssb, ssbParts[group]);
-        all.caught.merge(outcome.caught, yieldParts[group]);
-        for (int i = 0; i < targets.length; i++) {
-            all.below[i] += outcome.below[i];
-            belowParts[group][i] += outcome.below[i];
-        }
-        return group;
-    }
-
-    private final class Outcome implements Population.Watcher {
+    /** The long term of some runs. Each group is for one thread. */
+    private final class Outcome {
+        private final double[] at;
         private final Tally ssb;
         private final Tally caught;
-        private final int[] below;
 
-        Outcome(int width) {
-            ssb = new Tally(width, typical);
-            caught = new Tally(width, typical);
-            below = new int[width];
+        /** The years below Blim, by group and target. */
+        private final int[][] below;
+
+        Outcome(double[] at, int groups) {
+            this.at = at;
+            ssb = new Tally(at.length, groups, typical);
+            caught = new Tally(at.length, groups, typical);
+            below = new int[groups][at.length];
         }
 
-        @Override
-        public void see(int year, double[] spawners, double[] numbers, double[] fbar, double[] yields) {
-            ssb.add(spawners);
-            caught.add(yields);
-            for (int i = 0; i < below.length; i++) {
-                below[i] += spawners[i] < blim ? 1 : 0;
+        /** Makes a group's runs, from a first one up to a number. */
+        Outcome add(int group, int first, int runs) {
+            Population population = new Population(scenario, at);
+            int firstKept = scenario.study().get(IcesKeys.YEARS) - KEPT + 1;
+            double[][] ssbYears = new double[KEPT][at.length];
+            double[][] yieldYears = new double[KEPT][at.length];
+            for (int run = first; run < runs; run += GROUPS) {
+                population.run(run, firstKept, (year, spawners, numbers, fbar, yields) -> {
+                    System.arraycopy(spawners, 0, ssbYears[year - firstKept], 0, at.length);
+                    System.arraycopy(yields, 0, yieldYears[year - firstKept], 0, at.length);
+                    for (int i = 0; i < at.length; i++) {
+                        below[group][i] += spawners[i] < blim ? 1 : 0;
+                    }
+                });
+                ssb.add(group, ssbYears);
+                caught.add(group, yieldYears);
             }
+            return this;
         }
     }
 
@@ -114,26 +109,28 @@ final class Runs {
 
         @Override
         public DoubleUnaryOperator yields(double probability) {
-            return f -> at(f).caught.quantiles(probability, yieldParts[NONE])[0];
+            return f -> at(f).caught.quantiles(probability, NONE)[0];
         }
 
         @Override
         public DoubleUnaryOperator ssb(double probability) {
-            return f -> at(f).ssb.quantiles(probability, ssbParts[NONE])[0];
+            return f -> at(f).ssb.quantiles(probability, NONE)[0];
         }
 
         @Override
         public DoubleUnaryOperator risk() {
-            return f -> (double) at(f).below[0] / KEPT;
+            return f -> (double) at(f).below[0][0] / KEPT;
         }
 
         private Outcome at(double fbar) {
-            return simulate(new double[] {fbar}, 0, 1);
+            return new Outcome(new double[] {fbar}, 1).add(0, 0, 1);
         }
     }
 
     private final class Interpolated implements Profile {
         private final int group;
+        private final Map<Double, double[]> yields = new HashMap<>();
+        private final Map<Double, double[]> ssb = new HashMap<>();
 
         Interpolated(int group) {
             this.group = group;
@@ -147,7 +144,7 @@ final class Runs {
         /** Smoothed, since the top of the curve is flat enough for noise to move it. */
         @Override
         public DoubleUnaryOperator yields(double probability) {
-            double[] raw = all.caught.quantiles(probability, yieldParts[group]);
+            double[] raw = yields.computeIfAbsent(probability, p -> all.caught.quantiles(p, group));
             double[] smooth = raw.clone();
             int reach = FILTER.length / 2;
             for (int i = reach; i < raw.length - reach; i++) {
@@ -158,14 +155,20 @@ final class Runs {
 
         @Override
         public DoubleUnaryOperator ssb(double probability) {
-            return through(all.ssb.quantiles(probability, ssbParts[group]), 4);
+            return through(ssb.computeIfAbsent(probability, p -> all.ssb.quantiles(p, group)), 4);
         }
 
         @Override
         public DoubleUnaryOperator risk() {
             double years = (double) KEPT * (group == NONE ? count : count - count / GROUPS);
             double[] risks = new double[targets.length];
-            Arrays.setAll(risks, i -> (all.below[i] - belowParts[group][i]) / years);
+            Arrays.setAll(
+                    risks,
+                    i -> IntStream.range(0, GROUPS)
+                                    .filter(other -> other != group)
+                                    .map(other -> all.below[other][i])
+                                    .sum()
+                            / years);
             return through(risks, 2);
         }
 

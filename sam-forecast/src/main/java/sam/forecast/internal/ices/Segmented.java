@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import sam.autodiff.Var;
 import sam.forecast.internal.refpoints.Search;
 
@@ -43,6 +44,18 @@ record Segmented(double slope, double breakPoint) implements Curve {
     @Override
     public Var recruits(int year, Var ssb) {
         return ssb.min(Var.of(breakPoint)).times(slope);
+    }
+
+    /** A compiled kink would take a quarter of a simulation's time. */
+    @Override
+    public UnaryOperator<double[]> forMany(int year, int count) {
+        double[] recruits = new double[count];
+        return ssb -> {
+            for (int i = 0; i < count; i++) {
+                recruits[i] = Math.min(ssb[i], breakPoint) * slope;
+            }
+            return recruits;
+        };
     }
 
     /** With the best slope for a break. All are logs. */

@@ -17,14 +17,17 @@ final class Simulator {
     /** A grid ends at this many times the highest point on it. */
     private static final double MARGIN = 1.6;
 
-    private static final int PILOT_RUNS = 2 * Runs.GROUPS;
+    private static final int PILOT_RUNS = Runs.GROUPS;
 
     private final Study study;
     private final int threads;
     private final Conditions conditions;
     private final Recruitments recruitments;
     private final Optional<Recruitments> atBlim;
-    private final Map<Scenario, Runs> made = new HashMap<>();
+    private final Map<Key, Runs> made = new HashMap<>();
+
+    /** What tells this study's scenarios apart. */
+    private record Key(Recruitments recruitments, double adviceSd, double trigger) {}
 
     Simulator(Study study, int threads) {
         this.study = study;
@@ -66,12 +69,13 @@ final class Simulator {
     }
 
     private Runs runs(Scenario scenario, int count, ToDoubleFunction<Profile> highest) {
-        Runs runs = made.computeIfAbsent(scenario, key -> new Runs(scenario, end(scenario, highest)));
+        Key key = new Key(scenario.recruitments(), scenario.adviceSd(), scenario.trigger());
+        Runs runs = made.computeIfAbsent(key, unmade -> new Runs(scenario, end(scenario, highest)));
         while (highest.applyAsDouble(runs.upTo(count, threads).without(Runs.NONE)) > runs.end()
                 && runs.end() < HIGHEST_F) {
             runs = new Runs(scenario, Math.min(HIGHEST_F, 2 * runs.end()));
         }
-        made.put(scenario, runs);
+        made.put(key, runs);
         return runs;
     }
 

@@ -1,11 +1,10 @@
 package sam.forecast.internal.ices;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The spread of an amount at each target F, in narrow bins that know their least and largest value. Tallies add up in any
- * order to the same result, and a part can be taken out again.
+ * The spread of an amount at each target F, in narrow bins that know their least and largest value. The order of the
+ * amounts does not matter, and any one group of them can be left out.
  */
 final class Tally {
     /** The leading bits of a double number its bin, of which 32 make a doubling. */
@@ -18,45 +17,43 @@ final class Tally {
 
     private final long firstBin;
     private final int[] counts;
+    private final int[][] byGroup;
     private final double[] least;
     private final double[] largest;
 
-    Tally(int targets, double typical) {
+    Tally(int targets, int groups, double typical) {
         firstBin = Double.doubleToRawLongBits(typical * LOWEST) >> SHIFT;
         counts = new int[targets * BINS];
+        byGroup = new int[groups][counts.length];
         least = new double[counts.length];
         largest = new double[counts.length];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
     }
 
-    /** Takes an amount for each target. */
-    void add(double[] amounts) {
-        for (int i = 0; i < amounts.length; i++) {
-            double amount = amounts[i];
+    /** Takes amounts by year and target. */
+    synchronized void add(int group, double[][] amounts) {
+        for (int target = 0; target < counts.length / BINS; target++) {
+            add(byGroup[group], amounts, target);
+        }
+    }
+
+    private void add(int[] group, double[][] amounts, int target) {
+        for (double[] year : amounts) {
+            double amount = year[target];
             long bin = (Double.doubleToRawLongBits(amount) >> SHIFT) - firstBin;
-            int k = i * BINS + (int) Math.max(0, Math.min(BINS - 1, bin));
-            counts[k]++;
-            least[k] = Math.min(least[k], amount);
-            largest[k] = Math.max(largest[k], amount);
+            int k = target * BINS + Math.max(0, Math.min(BINS - 1, (int) bin));
+            group[k]++;
+            if (counts[k]++ == 0 || amount < least[k]) {
+                least[k] = amount;
+            }
+            if (amount > largest[k]) {
+                largest[k] = amount;
+            }
         }
     }
 
-    /** Takes in another tally, and adds its counts to those of a part. */
-    void merge(Tally other, int[] part) {
-        for (int k = 0; k < counts.length; k++) {
-            counts[k] += other.counts[k];
-            part[k] += other.counts[k];
-            least[k] = Math.min(least[k], other.least[k]);
-            largest[k] = Math.max(largest[k], other.largest[k]);
-        }
-    }
-
-    int[] emptyPart() {
-        return new int[counts.length];
-    }
-
-    /** A quantile at each target, without a part. */
-    double[] quantiles(double probability, int[] without) {
+    /** A quantile at each target, without a group; with all, for a number beyond the last. */
+    double[] quantiles(double probability, int group) {
+        int[] without = group < byGroup.length ? byGroup[group] : new int[counts.length];
         double[] quantiles = new double[counts.length / BINS];
         int total = IntStream.range(0, BINS).map(k -> counts[k] - without[k]).sum();
         double rank = probability * total;

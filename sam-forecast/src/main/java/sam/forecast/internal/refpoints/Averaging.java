@@ -73,7 +73,7 @@ public record Averaging(String stock, Range years, Range averageYears, Range sel
     }
 
     /** A year's catch or landings, in weight. */
-    Var caught(StockYear year) {
+    public Var caught(StockYear year) {
         if (!landings) {
             return year.totalCatch();
         }

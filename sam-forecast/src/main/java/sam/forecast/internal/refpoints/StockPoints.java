@@ -53,7 +53,12 @@ public record StockPoints(
         if (settings.stochastic().isPresent()) {
             StochasticPoints simulated =
                     new StochasticPoints(dynamics, averaging, fit.assessment().settings(), seed);
-            points.addAll(simulated.all(threads));
+            for (ReferencePoint point : simulated.all(threads)) {
+                points.add(
+                        point.exists()
+                                ? Notes.noting(point, "simulated from the fitted model, and not the ICES point")
+                                : point);
+            }
             points = new ArrayList<>(Precaution.noted(points, simulated.fp05(), settings));
             curves.put(StochasticPoints.curveName(settings.stochastic().get()), simulated.curve(end));
         } else if (bpa.isPresent()) {

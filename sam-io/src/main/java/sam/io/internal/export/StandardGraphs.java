@@ -54,7 +54,7 @@ public final class StandardGraphs {
     public static StandardGraphs of(
             Fit fit, Forecast forecast, Optional<RhoRecord> rho, StandardGraphsSettings settings) {
         StandardGraphs xml = new StandardGraphs(units(fit.assessment().settings()));
-        xml.describe(fit, settings);
+        xml.describe(fit, forecast, settings);
         Stock stock = fit.stock();
         ObservedCatch caught = new ObservedCatch(stock);
         boolean discards = caught.hasDiscards();
@@ -137,8 +137,9 @@ public final class StandardGraphs {
         return HEAD + body + "</Assessment>\n";
     }
 
-    private void describe(Fit fit, StandardGraphsSettings settings) {
-        ReferencePointSettings points = fit.assessment().settings().referencePoints();
+    private void describe(Fit fit, Forecast forecast, StandardGraphsSettings settings) {
+        ReferencePointSettings points =
+                fit.assessment().settings().referencePoints().completed(forecast.estimatedPoints());
         BiConsumer<String, AgreedPoint> point =
                 (name, which) -> points.given(which).ifPresent(value -> field(name, value));
         BiConsumer<String, AgreedPoint> biomass =
