@@ -39,7 +39,8 @@ early$pl <- whole$obj$env$parList(par = whole$obj$env$last.par)
 early$opt$par <- whole$opt$par - 0.1
 runs <- list(
   stripped = stripped, early = early, altered = changed(objective = whole$opt$objective + 5),
-  idle = changed(list(keyOfAFork = 1, meanVarObsLink = conf$predVarObsLink, fecundityScaling = 1, seasonFirstYear = -Inf)),
+  idle = changed(list(weight = replace(dat$weight, is.na(dat$weight), -1),
+                      keyOfAFork = 1, meanVarObsLink = conf$predVarObsLink, fecundityScaling = 1, seasonFirstYear = -Inf)),
   forked = changed(list(keyOfAFork = 1), whole$opt$objective + 5), seasons = changed(list(seasonTimes = c(0, 0.5, 1))),
   effort = changed(list(fleetTypes = replace(dat$fleetTypes, 2, 1))),
   states = changed(map = c(whole$obj$env$map, list(logN = factor(replace(seq_along(par$logN), 1, NA))))))

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import sam.api.InputException;
 import sam.api.Matrix;
 import sam.api.Range;
+import sam.api.checks.Ranges;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
@@ -313,11 +314,13 @@ final class SavedStock {
                         seen.last() < ages.last() ? ages.last() : own.last());
     }
 
-    /** A weight that is not above zero stands for none. A fleet's matrices start at its first age with a row. */
+    /** A negative weight stands for none. A fleet's matrices start at its first age with a row. */
     private Fleet weighted(int number, Fleet fleet) {
         RValue given = saved.get("weight");
-        Table weights = table(number, row -> given.number(row) >= 0 ? given.number(row) : Double.NaN);
-        boolean any = rows.get(number).stream().anyMatch(row -> given.number(row) >= 0);
+        Table all = table(number, given::number);
+        Ranges.checkWeights(all, fleet, year -> saved.place() + ", weight of " + fleet);
+        Table weights = table(number, row -> given.number(row) > 0 ? given.number(row) : Double.NaN);
+        boolean any = rows.get(number).stream().anyMatch(row -> given.number(row) > 0);
         Map<Integer, Matrix> correlations = new TreeMap<>();
         Range own = span(number, this::age).orElse(fleet.ages());
         int offset = own.first() - fleet.ages().first();
@@ -326,8 +329,8 @@ final class SavedStock {
             if (Double.isNaN(index) || types.get(number) == INDEX || types.get(number) == COMPONENT) {
                 continue;
             }
-            List<RValue> all = saved.get("corList").items();
-            RValue matrix = index >= 0 && index < all.size() ? all.get((int) index) : RValue.NULL;
+            List<RValue> matrices = saved.get("corList").items();
+            RValue matrix = index >= 0 && index < matrices.size() ? matrices.get((int) index) : RValue.NULL;
             if (!Double.isFinite(matrix.number(own.size() - 1, own.size() - 1))) {
                 throw saved.error("corList", "there is no matrix over the ages of " + fleet + " for " + year);
             }
