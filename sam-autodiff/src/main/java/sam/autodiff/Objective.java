@@ -150,8 +150,9 @@ public final class Objective {
     /** Right beside a kink, what is left of its rounding can cancel the gradient. Less rounding shows that. */
     private Optimum offKinks(Optimum optimum) {
         if (optimum.failure().isPresent()) {
-            return optimum.failed(optimum.failure().get()
-                    + ". The model has a kink (a maximum or a minimum), which may be the cause");
+            return optimum.failed(
+                    optimum.failure().get() + ". The model has a kink (a maximum or a minimum), which may be the cause"
+                            + optimum.nearestKink());
         }
         Problem sharper = problem.with(optimum.leaves()).with(Map.of(problem.graph.kinkWidth(), Graph.SHARP / 10));
         Point point = new Laplace(sharper)
@@ -159,7 +160,8 @@ public final class Objective {
         return point.exists() && box.steepness(point) < 2 * Minimiser.CONVERGED
                 ? optimum
                 : optimum.failed(
-                        "in the outer search, the lowest point lies on a kink of the model, where there is no gradient and no Hessian");
+                        "in the outer search, the lowest point lies on a kink of the model, where there is no gradient and no Hessian"
+                                + optimum.nearestKink());
     }
 
     private Optimum descend(int threads) {

@@ -12,6 +12,7 @@ import java.util.random.RandomGenerator;
 import sam.autodiff.internal.laplace.Point;
 import sam.autodiff.internal.laplace.Problem;
 import sam.autodiff.internal.optimise.Box;
+import sam.autodiff.internal.optimise.Kinks;
 import sam.autodiff.internal.optimise.Minimiser;
 import sam.autodiff.internal.optimise.Restoration;
 import sam.autodiff.internal.optimise.Uncertainty;
@@ -60,6 +61,10 @@ public final class Optimum {
 
     Optimum failed(String why) {
         return with(outcome.failed(why));
+    }
+
+    String nearestKink() {
+        return Kinks.nearest(problem, outcome.point(), names);
     }
 
     Optimum withEffortOf(Optimum other) {

@@ -115,8 +115,17 @@ class ObjectiveTest {
         model.addNormal(a.plus(b).minus(9), Var.ZERO);
         model.addNormal(model.parameter("c", 0).minus(1), Var.ZERO);
         Optimum optimum = model.compile().minimise(1);
-        assertThat(optimum.failure().orElseThrow()).endsWith("the data do not determine a, b");
+        assertThat(optimum.failure().orElseThrow()).contains("the data do not determine a, b: they are confounded");
         assertThat(optimum.sd(a)).isNaN();
+    }
+
+    @Test
+    void aRidgeThatEndsFarAwayIsNoBoundary() {
+        Var a = model.parameter("a", 0);
+        Var b = model.parameter("b", 0);
+        model.addNormal(a.plus(b).minus(1), Var.ZERO);
+        model.add(a.plus(9).times(-8).exp());
+        assertThat(model.compile().minimise(1).failure().orElseThrow()).contains("a, b: they are confounded");
     }
 
     @Test
@@ -124,7 +133,7 @@ class ObjectiveTest {
         Var x = model.parameter("x", 1);
         model.add(x.minus(0.3).abs().plus(x.square().times(0.1)));
         Optimum optimum = model.compile().minimise(1);
-        assertThat(optimum.failure().orElseThrow()).contains("kink");
+        assertThat(optimum.failure().orElseThrow()).contains("The nearest kink depends on x.");
         assertThat(optimum.value(x)).isCloseTo(0.3, within(1e-4));
     }
 

@@ -1,6 +1,7 @@
 package sam.autodiff.internal.optimise;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class Minimiser {
     /** How far the final point may lie from where the curvature was taken. */
     private static final double DRIFT = 1e-3;
 
+    private static final int RUNAWAYS = 3;
     private static final int ROUNDS = 10;
     /** The least difference between two minima that are not the same one. */
     public static final double DISTINCT = 2e-3;
@@ -119,7 +121,8 @@ public final class Minimiser {
             if (!descent.isFactored()) {
                 return failed(
                         descent.point(),
-                        "before taking the Hessian, the latent variables' mode was not found to full accuracy");
+                        "before taking the Hessian, the latent variables' mode was not found to full accuracy"
+                                + runaways(descent.point()));
             }
             Curvature curvature = new Curvature(descent.point(), factor, box, differences);
             LOG.debug(
@@ -130,7 +133,7 @@ public final class Minimiser {
                 return failed(
                         descent.point(),
                         "while taking the Hessian, the objective could not be evaluated next to "
-                                + list(curvature.missing));
+                                + list(curvature.missing) + runaways(descent.point()));
             }
             descent.settle();
             boolean escaped = curvature.downward.stream().anyMatch(axis -> descent.escape(curvature.widen(axis)));
@@ -158,6 +161,12 @@ public final class Minimiser {
 
     private Outcome judge(
             Point last, Point anchor, Curvature curvature, List<Plateau> plateaus, Cholesky factor, boolean still) {
+        List<double[]> ridges = IntStream.range(0, plateaus.size())
+                .filter(k ->
+                        !plateaus.get(k).endsSlope() && plateaus.get(k).lower().isEmpty())
+                .mapToObj(curvature.flat::get)
+                .toList();
+        String singular = ridges.isEmpty() ? "" : singular(involved(curvature, ridges));
         double steepness = box.steepness(last);
         if (!(steepness < CONVERGED)) {
             List<Integer> steep = Arrays.stream(box.free(last))
@@ -167,23 +176,18 @@ public final class Minimiser {
             return failed(
                     last,
                     String.format(Locale.ROOT, "in the outer search, the gradient stays at %.2g, in ", steepness)
-                            + list(steep));
+                            + list(steep)
+                            + (ridges.isEmpty() ? runaways(last) : "; and " + singular));
         }
         if (!curvature.downward.isEmpty()) {
             return failed(
                     last,
                     "in the check of the Hessian, the objective curves downward in "
-                            + list(involved(curvature, curvature.downward)));
+                            + list(involved(curvature, curvature.downward))
+                            + (ridges.isEmpty() ? "" : "; and " + singular));
         }
-        List<double[]> ridges = IntStream.range(0, plateaus.size())
-                .filter(k ->
-                        !plateaus.get(k).endsSlope() && plateaus.get(k).lower().isEmpty())
-                .mapToObj(curvature.flat::get)
-                .toList();
         if (!ridges.isEmpty()) {
-            return failed(
-                    last,
-                    "in the check of the Hessian, the data do not determine " + list(involved(curvature, ridges)));
+            return failed(last, "in the check of the Hessian, " + singular);
         }
         if (!still) {
             List<double[]> drift = List.of(
@@ -196,6 +200,30 @@ public final class Minimiser {
                 .filter(k -> Arrays.binarySearch(curvature.free, k) < 0)
                 .forEach(boundary::add);
         return outcome(last, "", boundary, new Uncertainty(problem, last, anchor, factor, curvature));
+    }
+
+    private String singular(List<Integer> parameters) {
+        return "the data do not determine " + list(parameters)
+                + (parameters.size() == 1
+                        ? ": the objective is flat in it. Fix it"
+                        : ": they are confounded, so the Hessian is singular. Fix one of them")
+                + ", give it a prior, or simplify the model";
+    }
+
+    /** Names the parameters that have run far, since a failure with no other cause is mostly theirs. */
+    private String runaways(Point point) {
+        double[] travel = box.travel(point);
+        List<Integer> far = IntStream.range(0, travel.length)
+                .filter(k -> Math.abs(travel[k]) > Box.FAR)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -Math.abs(travel[k])))
+                .limit(RUNAWAYS)
+                .toList();
+        return far.isEmpty()
+                ? ""
+                : ". The search has taken " + list(far)
+                        + " far from the start. That can turn a curve into a step, or take"
+                        + " all noise out of a process, and the approximation then fails; try a bound or a fixed value";
     }
 
     /** The parameters that make up much of the directions. */

@@ -17,6 +17,10 @@ import sam.autodiff.internal.laplace.Vectors;
 record Plateau(boolean endsSlope, Optional<Point> lower) {
     private static final double RISE = 10 * Curvature.FLAT;
     private static final double FALL = 1e-4;
+    /** The share of a unit vector above which it is that of one parameter. */
+    private static final double ALONE = 0.99;
+
+    private static final int REMOTE = 7;
     private static final int FURTHEST = 16;
     private static final int FURTHEST_BACK = 200;
 
@@ -29,7 +33,8 @@ record Plateau(boolean endsSlope, Optional<Point> lower) {
             Point probe = from;
             // One long step can land far out on a slope, so the way back is probed as far as the start, and beyond.
             double furthest = FURTHEST + (sign == back ? Math.min(Math.abs(travelled), FURTHEST_BACK) : 0);
-            for (int k = 1; k <= furthest && probe.value < from.value + RISE; k++) {
+            int k = 1;
+            for (; k <= furthest && probe.value < from.value + RISE; k++) {
                 double[] target = Vectors.plus(from.parameters, sign * k, direction);
                 if (!Arrays.equals(target, box.clamp(target))) {
                     break;
@@ -40,7 +45,10 @@ record Plateau(boolean endsSlope, Optional<Point> lower) {
             if (lowest.value < from.value - FALL) {
                 return new Plateau(false, Optional.of(lowest));
             }
-            if (probe.value >= from.value + RISE) {
+            // Far out on a ridge, one of its parameters meets a floor or a rounding error. The search did not come from
+            // there.
+            boolean remote = Vectors.largest(direction) < ALONE && k > Math.abs(travelled) + REMOTE;
+            if (probe.value >= from.value + RISE && !remote) {
                 // A straight line also climbs out of a ridge that bends, but on both sides.
                 Point beyond =
                         laplace.at(Vectors.plus(from.parameters, -sign, direction), from.mode, Descent.EXACT, null);

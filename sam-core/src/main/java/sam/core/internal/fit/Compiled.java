@@ -123,7 +123,7 @@ public final class Compiled {
             List<YearMeans> means,
             List<String> general,
             double seconds) {
-
+        Var size = WeakParameters.size(model);
         Estimates estimates = new Estimates(assessment.stock(), model, objective, optimum);
         Draw mode = model.read(optimum::value);
         List<YearSummary> summary = estimates.summary();
@@ -135,6 +135,8 @@ public final class Compiled {
         warnings.addAll(Estimates.oddities(model, summary));
         warnings.addAll(Limits.warnings(parameters));
         warnings.addAll(Estimates.exactFits(ageParameters, assessment.stock()));
+        warnings.addAll(WeakParameters.warnings(
+                model, assessment.settings().parameterRules(), new Limits(objective, optimum), size));
         warnings.addAll(general);
         return new StockFit(
                 whole,
