@@ -110,6 +110,11 @@ public final class Optimum {
                 && outcome.boundary().contains(Arrays.binarySearch(problem.parameters, parameter.node(problem.graph)));
     }
 
+    /** Whether it failed since the objective falls without limit where the latent variables' mode splits or vanishes. */
+    public boolean isTrapped() {
+        return outcome.failure().equals(Minimiser.TRAPPED);
+    }
+
     /** An expression's standard error; see {@link #covariance}. */
     public double sd(Var expression) {
         Uncertainty uncertainty = outcome.uncertainty();

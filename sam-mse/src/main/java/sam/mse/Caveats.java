@@ -49,6 +49,14 @@ final class Caveats {
                         + " assessments failed, and the quota then stayed as it was");
     }
 
+    static Optional<String> ofKeptParameters(int refits) {
+        return refits == 0
+                ? Optional.empty()
+                : Optional.of(
+                        "in " + refits
+                                + " of the assessments the Laplace approximation had no minimum, so they kept the last fit's parameters and estimated only the states");
+    }
+
     /** Another M, for one, gives another SSB from the same data. */
     static Optional<String> ofBlim(Fit assessment, Fit operating) {
         double ratio = Math.exp(assessment.stock().years().toList().stream()

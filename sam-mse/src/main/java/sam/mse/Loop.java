@@ -27,8 +27,9 @@ final class Loop {
      *
      * @param years from the first intermediate year on
      * @param data as the next assessment would find them
+     * @param keptParameters how many refits found no minimum, and estimated only the states
      */
-    record Run(List<SimulatedYear> years, Assessment data) {}
+    record Run(List<SimulatedYear> years, Assessment data, int keptParameters) {}
 
     /**
      * A year's quota, and how it came about.
@@ -132,14 +133,20 @@ final class Loop {
         List<List<SimulatedYear>> rows = each(i -> new ArrayList<>());
         List<List<Decision>> decisions = each(i -> new ArrayList<>(firstQuotas.get(i)));
         Dynamics latest = first;
+        int kept = 0;
         for (int year : years) {
             int passed = year - years.first();
             each(i -> rows.get(i)
                     .add(fish(i, truths.get(i), year, decisions.get(i).get(passed), logs.get(i))));
             if (year + lag <= years.last()) {
-                Optional<Dynamics> assessed = year > years.first() && needsAssessment(rule)
-                        ? assess(latest, data(logs, year))
-                        : Optional.of(first);
+                boolean refits = year > years.first() && needsAssessment(rule);
+                Optional<Dynamics> assessed = refits ? assess(latest, data(logs, year)) : Optional.of(first);
+                kept += refits
+                                && common.refitsParameters()
+                                && assessed.isPresent()
+                                && assessed.get().keepsParametersOf(latest)
+                        ? 1
+                        : 0;
                 latest = assessed.orElse(latest);
                 each(i -> decisions
                         .get(i)
@@ -148,7 +155,8 @@ final class Loop {
             }
         }
         List<Assessment> data = List.copyOf(data(logs, years.last()).stocks().values());
-        return each(i -> new Run(rows.get(i), data.get(i)));
+        int keptParameters = kept;
+        return each(i -> new Run(rows.get(i), data.get(i), keptParameters));
     }
 
     private SimulatedYear fish(int place, TrueStock truth, int year, Decision decision, Sampling.Log log) {

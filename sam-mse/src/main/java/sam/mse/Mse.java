@@ -84,7 +84,8 @@ public final class Mse {
                         runs.truths.get(i),
                         results.get(i),
                         searches.stream().skip(i).findFirst(),
-                        warnings.get(i)));
+                        Stream.concat(warnings.get(i).stream(), Caveats.ofKeptParameters(runs.keptParameters).stream())
+                                .toList()));
     }
 
     /** Runs batches of replicates, and tallies them for each stock. */
@@ -96,6 +97,8 @@ public final class Mse {
         final Batch batch;
         final Loop loop;
         final List<Map<String, Range>> periods = new ArrayList<>();
+
+        int keptParameters;
 
         Runs(FittedModel assessment, FittedModel operatingModel, long seed, Batch batch) {
             this.assessment = assessment;
@@ -152,12 +155,17 @@ public final class Mse {
                     own(0).replicates() * rules,
                     new Replicates(fits.get(0), truths.get(0), seed, targets),
                     (outcome, index) -> {
+                        keptParameters += outcome.failure().isPresent()
+                                ? 0
+                                : outcome.values().get(0).intValue();
                         for (int i = 0; i < fits.size(); i++) {
                             Tally tally = tallies.get(i).get(index % rules);
                             if (outcome.failure().isPresent()) {
                                 tally.lose(outcome.failure().get());
                             } else {
-                                tally.add(SimulatedYear.unpack(outcome.values()).subList(i * years, (i + 1) * years));
+                                tally.add(SimulatedYear.unpack(outcome.values()
+                                                .subList(1, outcome.values().size()))
+                                        .subList(i * years, (i + 1) * years));
                             }
                         }
                     });

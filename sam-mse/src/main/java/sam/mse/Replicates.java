@@ -2,6 +2,7 @@ package sam.mse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import sam.api.Assessment;
 import sam.api.result.Fit;
 import sam.api.settings.MseSettings;
@@ -12,7 +13,8 @@ import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
 
 /**
- * One job for each replicate and rule, the rules turning fastest. Its values are the stocks' years, one stock after another.
+ * One job for each replicate and rule, the rules turning fastest. Its values are the number of refits that kept their
+ * parameters, and then the stocks' years, one stock after another.
  *
  * @param targets in a trial of a search, each stock's target F, and only that rule is run; otherwise empty
  */
@@ -30,10 +32,13 @@ record Replicates(Fit assessment, Fit operatingModel, long seed, List<Double> ta
         }
         Loop loop = new Loop(fit, FittedModel.of(operatingModel), shared, settings);
         List<String> rules = List.copyOf(settings.get(0).rules().keySet());
-        return (index, sam) -> Outcome.of(SimulatedYear.pack(loop
-                .run(rules.get(index % rules.size()), new RandomStreams(seed).branch("replicate", index / rules.size()))
-                .stream()
-                .flatMap(run -> run.years().stream())
-                .toList()));
+        return (index, sam) -> {
+            List<Loop.Run> runs = loop.run(
+                    rules.get(index % rules.size()), new RandomStreams(seed).branch("replicate", index / rules.size()));
+            double[] years = SimulatedYear.pack(
+                    runs.stream().flatMap(run -> run.years().stream()).toList());
+            return Outcome.of(DoubleStream.concat(DoubleStream.of(runs.get(0).keptParameters()), DoubleStream.of(years))
+                    .toArray());
+        };
     }
 }

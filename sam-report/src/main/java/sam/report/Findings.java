@@ -165,7 +165,7 @@ record Findings(StoredResult result, Labels labels) {
                 always.apply(row -> row.number("risk") <= ACCEPTED_RISK && row.number("lost_replicates") == 0);
         List<String> unsure = new ArrayList<>(safe);
         unsure.removeAll(always.apply(row -> row.number("risk_high") <= ACCEPTED_RISK));
-        String limit = "the risk of SSB below Blim at or under 5% in every year";
+        String limit = "the risk of SSB below Blim at or under 5% in every period";
         if (safe.isEmpty()) {
             return List.of(new Finding(
                     Topic.HARVEST_RULES,

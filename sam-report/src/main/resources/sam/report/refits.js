@@ -5,7 +5,7 @@ import {ageTitle, fleetAges} from './fleets.js';
 import {finite, groups, groupsBy, lastOf, most, span, spanLength, sum} from './lists.js';
 import {AGES, BLUE, bubbles, guide, line, pen, seriesPanels, YEARS} from './marks.js';
 import {folded, table, troubles} from './page.js';
-import {firstAge, fleetName, lastCatchYear, record, rows, stored} from './results.js';
+import {fleetName, lastCatchYear, rows, stored} from './results.js';
 import {brief, capital, count, fixed, three} from './text.js';
 import {headed, QUANTITIES, REFITTED} from './units.js';
 

@@ -64,7 +64,7 @@ class VerdictTest {
                 .filteredOn(finding -> finding.topic() == Topic.HARVEST_RULES)
                 .extracting(Finding::text)
                 .containsExactly(
-                        "2 of 4 harvest rules are precautionary, with the risk of SSB below Blim at or under 5% in every year: low and edge."
+                        "2 of 4 harvest rules are precautionary, with the risk of SSB below Blim at or under 5% in every period: low and edge."
                                 + " The replicates are too few to be sure of 1 rule among them.");
 
         write("mse.csv", header, "high,all,0,0.2,0.3");

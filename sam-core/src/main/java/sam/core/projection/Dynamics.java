@@ -80,7 +80,8 @@ public final class Dynamics {
     /**
      * Fits other data from these values, on one thread and with no limits.
      *
-     * @param parameters whether the parameters are estimated again, or only the states
+     * @param parameters whether the parameters are estimated again, or only the states. They also stay as they are
+     * if the Laplace approximation has no minimum for these data
      * @return empty if the fit does not converge
      * @throws InputException if the settings and the data do not make a model
      */
@@ -92,15 +93,22 @@ public final class Dynamics {
             Optimum ended = objective.minimiseNear(optimum, 1);
             ended.failure()
                     .ifPresent(why -> LoggerFactory.getLogger(Dynamics.class).debug("A refit failed: {}", why));
-            return Optional.of(ended)
-                    .filter(found -> found.failure().isEmpty())
-                    .map(found -> new Dynamics(fit, data, values(tracer.variables(), found::value), found));
+            if (!ended.isTrapped()) {
+                return Optional.of(ended)
+                        .filter(found -> found.failure().isEmpty())
+                        .map(found -> new Dynamics(fit, data, values(tracer.variables(), found::value), found));
+            }
         }
         Map<Var, Double> starts = new HashMap<>();
         tracer.variables().forEach((name, variable) -> working(name).ifPresent(value -> starts.put(variable, value)));
         return Optional.of(objective.with(starts).evaluate())
                 .filter(found -> Double.isFinite(found.objective()))
                 .map(found -> new Dynamics(fit, data, values(tracer.variables(), found::value), optimum));
+    }
+
+    /** Whether this is a refit that left the parameters of another as they were. */
+    public boolean keepsParametersOf(Dynamics earlier) {
+        return optimum.equals(earlier.optimum);
     }
 
     Restatement restatement() {

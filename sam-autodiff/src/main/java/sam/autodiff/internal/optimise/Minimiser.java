@@ -26,6 +26,10 @@ public final class Minimiser {
     /** The largest slope at a point that counts as a minimum. */
     public static final double CONVERGED = 1e-4;
 
+    /** The failure of a search that slides towards a point where the objective falls without limit. */
+    public static final String TRAPPED =
+            "in the outer search, the latent variables' mode is about to split or vanish, where the Laplace approximation fails. Heavy tails can cause this";
+
     private static final double GOAL = 2e-4;
     private static final double POLISHED = 2e-6;
     /** How far the final point may lie from where the curvature was taken. */
@@ -112,9 +116,7 @@ public final class Minimiser {
         descent.stopGuessing();
         for (int round = 1; ; round++) {
             if (descent.isTrapped()) {
-                return failed(
-                        descent.point(),
-                        "in the outer search, the latent variables' mode is about to split or vanish, where the Laplace approximation fails. Heavy tails can cause this");
+                return failed(descent.point(), TRAPPED);
             }
             Point anchor = descent.point();
             Cholesky factor = descent.settle();
