@@ -43,7 +43,7 @@ function sheetTable(title, file, caption, chosen) {
 
 export function adviceChange() {
   const ratios = rows('advice-change-at-age.csv');
-  const panels = groups(ratios, 'quantity').map(([quantity, own]) => ({title: capital(quantity), x: AGES, y: {name: 'Ratio to last year\'s', free: true}, marks: [
+  const panels = groups(ratios, 'quantity').map(([quantity, own]) => ({title: capital(quantity), x: AGES, y: {name: 'Ratio to last year\'s', free: true, covers: [0.9, 1.1]}, marks: [
     guide(least(own.map(row => row.age)), 1, most(own.map(row => row.age)), 1),
     ...groups(own, 'year').map(([year, each], i) => line(each, 'age', 'ratio', {name: String(year), dots: true, ...pen(i)}))]}));
   return [

@@ -185,7 +185,8 @@ final class Assumptions {
                 parts.put("Projected BMS landings", split.belowMinimumSize());
                 parts.put("Projected industrial bycatch", split.industrialBycatch());
             });
-            parts.forEach((name, part) -> rows.add(
+            parts.values().removeIf(part -> part.value() == 0);
+ parts.forEach((name, part) -> rows.add(
                     new Assumption(name + when, part.value(), false, "Its share of that catch in the forecast.")));
         }
     }
