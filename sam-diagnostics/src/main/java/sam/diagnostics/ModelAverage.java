@@ -99,8 +99,11 @@ public record ModelAverage(int year, Estimate recruitment, Estimate ssb, Estimat
                         .distinct()
                         .count()
                 == 1;
-        boolean sameFbar =
-                mixed.stream().map(fit -> fit.first().fbarAges()).distinct().count() == 1;
+        boolean sameFbar = mixed.stream()
+                        .map(fit -> List.of(fit.first().fbarAges(), fit.first().isFbarByNumbers()))
+                        .distinct()
+                        .count()
+                == 1;
         BiFunction<Integer, Quantity, Estimate> spread = (y, quantity) -> {
             Estimate mixture = Statistics.spread(samples[y][quantity.ordinal()], shares);
             // Draws hold a flat direction still, and would give limits to what a fit leaves undetermined.

@@ -51,7 +51,9 @@ record Labels(StoredResult result) {
     String quantity(String column) {
         return switch (column) {
             case "ssb" -> "SSB";
-            case "fbar" -> fbarAges().map(ages -> "Fbar " + ages).orElse("Fbar");
+            case "fbar" ->
+                fbarAges().map(ages -> "Fbar " + ages).orElse("Fbar")
+                        + (result.settings().path("fbarWeights").asText().equals("numbers") ? " (weighted)" : "");
             default -> column;
         };
     }

@@ -186,7 +186,7 @@ final class Assumptions {
                 parts.put("Projected industrial bycatch", split.industrialBycatch());
             });
             parts.values().removeIf(part -> part.value() == 0);
- parts.forEach((name, part) -> rows.add(
+            parts.forEach((name, part) -> rows.add(
                     new Assumption(name + when, part.value(), false, "Its share of that catch in the forecast.")));
         }
     }

@@ -1,6 +1,7 @@
 package sam.forecast.internal.ices;
 
 import java.util.Arrays;
+import sam.api.Range;
 import sam.api.result.Fit;
 
 /**
@@ -34,6 +35,9 @@ final class Population {
     private final double[] fbar;
     private final double[] caught;
 
+    /** The factor on the selectivity. It is Fbar, unless numbers weight that. */
+    private final double[] level;
+
     /** Sees a year at each target. The arrays are used again, and recruits are at the start of the numbers. */
     @FunctionalInterface
     interface Watcher {
@@ -60,6 +64,7 @@ final class Population {
         Arrays.fill(escaping, 1);
         ssb = new double[lag + 1][width];
         fbar = new double[width];
+        level = fit.isFbarByNumbers() ? new double[width] : fbar;
         caught = new double[width];
     }
 
@@ -79,7 +84,11 @@ final class Population {
 
     private void fish(int year, Fortune fortune) {
         advise(ssb[year % ssb.length], fortune.advice[year]);
-        die(conditions.lives.get(fortune.life[year - 1]), conditions.patterns.get(fortune.pattern[year - 1]));
+        Conditions.Pattern pattern = conditions.patterns.get(fortune.pattern[year - 1]);
+        if (scenario.study().fit().isFbarByNumbers()) {
+            weightByNumbers(pattern);
+        }
+        die(conditions.lives.get(fortune.life[year - 1]), pattern);
     }
 
     private void renew(int year, Fortune fortune) {
@@ -95,7 +104,7 @@ final class Population {
 
     /** The stock that the mean recruitment leaves at each target. */
     private void start(Conditions.Life life, Conditions.Pattern pattern) {
-        System.arraycopy(targets, 0, fbar, 0, width);
+        System.arraycopy(targets, 0, level, 0, width);
         die(life, pattern);
         for (int k = 0; k < numbers.length; k++) {
             numbers[k] = k < width ? firstRecruits : numbers[k - width] * survival[k - width];
@@ -116,6 +125,19 @@ final class Population {
         }
     }
 
+    private void weightByNumbers(Conditions.Pattern pattern) {
+        Range over = scenario.study().fit().fbarAges();
+        for (int i = 0; i < width; i++) {
+            double all = 0;
+            double fished = 0;
+            for (int a = over.first() - lag; a <= over.last() - lag; a++) {
+                all += numbers[a * width + i];
+                fished += numbers[a * width + i] * pattern.whole[a];
+            }
+            level[i] = fished > 0 ? fbar[i] * all / fished : fbar[i];
+        }
+    }
+
     private void die(Conditions.Life life, Conditions.Pattern pattern) {
         for (int a = 0; a < ages; a++) {
             fill(survival, a * width, pattern.whole[a], life.mortality[a]);
@@ -131,7 +153,7 @@ final class Population {
 
     private void fill(double[] mortality, int row, double selectivity, double natural) {
         for (int i = 0; i < width; i++) {
-            mortality[row + i] = fbar[i] * selectivity + natural;
+            mortality[row + i] = level[i] * selectivity + natural;
         }
     }
 
@@ -168,7 +190,7 @@ final class Population {
             double natural = life.mortality[a] + Double.MIN_NORMAL;
             double weight = weights[a];
             for (int i = 0; i < width; i++) {
-                double f = fbar[i] * selectivity;
+                double f = level[i] * selectivity;
                 caught[i] += numbers[row + i] * (1 - survival[row + i]) * weight * f / (f + natural);
             }
         }

@@ -58,9 +58,10 @@ class IcesPointsTest {
 
     /** The deterministic points come from the per-recruit values of the model's own step, and the Ricker curve of the pairs. */
     @ParameterizedTest
-    @CsvSource({"true, false, false", "false, true, false", "true, true, true"})
-    void withNoErrorsThePointsAreTheDeterministicOnes(boolean plusGroup, boolean landings, boolean estimatedM) {
-        ModelSettings.Builder model = TwoFleets.settings(plusGroup);
+    @CsvSource({"true, false, false, false", "false, true, false, true", "true, true, true, false"})
+    void withNoErrorsThePointsAreTheDeterministicOnes(
+            boolean plusGroup, boolean landings, boolean estimatedM, boolean weighted) {
+        ModelSettings.Builder model = TwoFleets.settings(plusGroup).set(ModelKeys.FBAR_BY_NUMBERS, weighted);
         if (estimatedM) {
             model.set(ModelKeys.NATURAL_MORTALITY_SCALE, Optional.of(Choice.of("constant")));
         }
