@@ -105,7 +105,7 @@ public final class Sampler {
         return ratios;
     }
 
-    private Supplier<Density> densities(Sampling.Metric metric) {
+    Supplier<Density> densities(Sampling.Metric metric) {
         if (metric != Sampling.Metric.DIAGONAL) {
             return () -> new Whitened(normal, metric == Sampling.Metric.FOLLOWING);
         }

@@ -72,6 +72,7 @@ public final class Bench implements Callable<Integer> {
         CROSS,
         JOINT,
         EQSIM,
+        SAMPLE,
         MSE
     }
 
@@ -248,6 +249,8 @@ public final class Bench implements Callable<Integer> {
                                     out,
                                     shared().resolve("acceptance/eqsim"),
                                     only.size() == 1 && !names.isEmpty() ? names : List.of("saithe-at-blim"));
+                case SAMPLE ->
+                    cases(List.of("north-sea-cod")).forEach(each -> SampleTimes.print(each, 100 * runs, out));
                 case MSE -> measurements.mse(cases(STUDY_CASES), new MseTimes(20 * runs));
             }
         }

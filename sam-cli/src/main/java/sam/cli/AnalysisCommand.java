@@ -33,6 +33,11 @@ abstract class AnalysisCommand extends ModelCommand {
         return List.of();
     }
 
+    /** A text that differs with any options that the batch's outcomes depend on, and that its tasks do not name. */
+    String otherInputs() {
+        return "";
+    }
+
     /** Whether a fit that did not converge is of no use to the analysis. */
     boolean needsConvergence() {
         return true;
@@ -71,7 +76,8 @@ abstract class AnalysisCommand extends ModelCommand {
                 sam,
                 terminal,
                 folder,
-                Stream.concat(Stream.of(given.model()), otherModels().stream()).toList());
+                Stream.concat(Stream.of(given.model()), otherModels().stream()).toList(),
+                otherInputs());
         if (fit.converged() || !needsConvergence()) {
             terminal.report(List.of(""));
             analyse(fit, batch, files);
@@ -87,6 +93,10 @@ abstract class AnalysisCommand extends ModelCommand {
     }
 
     final boolean hasSeed() {
-        return spec.commandLine().getParseResult().hasMatchedOption("--seed");
+        return has("--seed");
+    }
+
+    final boolean has(String option) {
+        return spec.commandLine().getParseResult().hasMatchedOption(option);
     }
 }

@@ -144,6 +144,7 @@ final class AssessCommand extends AnalysisCommand {
             test.runs = simulations;
             steps.add(test);
         }
+        steps.add(new LaplaceCommand(terminal));
         steps.add(new RefpointsCommand(terminal));
         steps.add(forecast());
         return steps;

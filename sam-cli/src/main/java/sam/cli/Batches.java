@@ -25,9 +25,14 @@ final class Batches {
 
     /** Call {@link Batch#clearJournal} once the results are written. */
     static Batch of(Sam sam, Terminal terminal, Path folder, List<AssessmentModel> models) {
+        return of(sam, terminal, folder, models, "");
+    }
+
+    /** The same, where the outcomes depend on something besides the models. */
+    static Batch of(Sam sam, Terminal terminal, Path folder, List<AssessmentModel> models, String other) {
         Batch batch = Batch.of(sam)
                 .withProgress(new Batches(terminal)::show)
-                .withJournal(folder.resolve(JOURNAL), StudyFolder.fingerprint(models, sam.catalogue()));
+                .withJournal(folder.resolve(JOURNAL), StudyFolder.fingerprint(models, sam.catalogue()) + other);
         return cluster().map(batch::withCluster).orElse(batch);
     }
 

@@ -25,6 +25,9 @@ final class ForecastCommand extends AnalysisCommand {
     @Mixin
     LastYearOption lastYear = new LastYearOption();
 
+    @Mixin
+    PosteriorOption posterior = new PosteriorOption();
+
     ForecastCommand(Terminal terminal) {
         super("forecast", terminal);
     }
@@ -52,13 +55,29 @@ final class ForecastCommand extends AnalysisCommand {
             ForecastFiles.check(given.first().settings());
         }
         Forecasts.check(given);
+        posterior.refuseIf(lastYear.folder != null, "with --last-year, whose steps are not sampled");
+        posterior.refuseIf(
+                given.forecast()
+                        .map(ForecastSettings::deterministic)
+                        .orElseGet(() -> given.stocks().values().stream()
+                                .anyMatch(own -> settings(own).deterministic())),
+                "for a deterministic forecast, which draws nothing");
         lastYear.check(given, resultFolder(), sam);
     }
 
     @Override
+    void checkOptions() {
+        posterior.check(this);
+    }
+
+    @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        posterior.drawn(this, fit, true, batch, files).ifPresent(drawn -> project(fit, drawn, batch, files));
+    }
+
+    private void project(FittedModel fit, FittedModel drawn, Batch batch, ResultFiles files) {
         ModelForecast all = lastYear.explain(
-                fit, Forecasts.of(fit, RetroReport.forAdjustment(fit, batch, terminal)), batch, terminal);
+                fit, Forecasts.of(drawn, RetroReport.forAdjustment(fit, batch, terminal)), batch, terminal);
         if (fit.model().isJoint()) {
             reportSeveral(fit, all, files);
             return;

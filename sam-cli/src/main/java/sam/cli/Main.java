@@ -81,6 +81,7 @@ public final class Main {
                 new ResidualsCommand(terminal),
                 new LeaveOutCommand(terminal),
                 new JitterCommand(terminal),
+                new LaplaceCommand(terminal),
                 new SampleCommand(terminal),
                 new SelfTestCommand(terminal),
                 new ProfileCommand(terminal),

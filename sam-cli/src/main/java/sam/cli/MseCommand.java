@@ -11,6 +11,7 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.result.ResultTable;
+import sam.api.settings.MseKeys;
 import sam.api.settings.MseSettings;
 import sam.core.FittedModel;
 import sam.core.Sam;
@@ -41,6 +42,9 @@ final class MseCommand extends AnalysisCommand {
 
     @Mixin
     SparkOption spark = new SparkOption();
+
+    @Mixin
+    PosteriorOption posterior = new PosteriorOption();
 
     private Optional<GivenModel> operating = Optional.empty();
 
@@ -76,6 +80,12 @@ final class MseCommand extends AnalysisCommand {
         operating =
                 Optional.ofNullable(operatingPath).map(path -> GivenModel.read(path, null, sam.catalogue(), terminal));
         Mse.check(given, operating.map(GivenModel::model).orElse(given));
+        posterior.refuseIf(Batches.cluster().isPresent(), "with --spark: the draws are not sent to a cluster");
+        posterior.refuseIf(
+                given.stocks().values().stream()
+                        .flatMap(own -> own.settings().mse().stream())
+                        .anyMatch(settings -> !settings.get(MseKeys.START_ERROR)),
+                "with mse." + MseKeys.START_ERROR.key() + " off, since the true stocks are then not drawn");
     }
 
     @Override
@@ -84,12 +94,26 @@ final class MseCommand extends AnalysisCommand {
     }
 
     @Override
+    String otherInputs() {
+        return posterior.fingerprint(seed);
+    }
+
+    @Override
+    void checkOptions() {
+        posterior.check(this);
+    }
+
+    @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
         Optional<FittedModel> other = operating.map(given -> given.fit(batch.sam()));
         other.ifPresent(each -> terminal.warn(each.warnings().stream()
                 .map(warning -> "in the operating model, " + warning)
                 .toList()));
-        parts(fit, files).stocks(Mse.of(fit, other.orElse(fit), seed, batch), (stock, mse, own) -> {
+        Optional<FittedModel> truth = posterior.drawn(this, other.orElse(fit), other.isEmpty(), batch, files);
+        if (truth.isEmpty()) {
+            return;
+        }
+        parts(fit, files).stocks(Mse.of(fit, truth.get(), seed, batch), (stock, mse, own) -> {
             List<ResultTable> tables = mse.tables();
             terminal.report(MseOutput.lines(mse, ResultTable.find(tables, "mse.csv")));
             tables.stream()

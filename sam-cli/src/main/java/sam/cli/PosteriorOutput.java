@@ -23,17 +23,13 @@ final class PosteriorOutput {
                             .tables(List.of(PosteriorTables.summary(posterior, stock)))
                             .inStock(model, stock)));
         }
-        Sampling sampling = posterior.sampling();
-        terminal.report(List.of(
-                sampling.chains() + " x " + sampling.draws() + " draws, after a warm-up of " + sampling.warmup()
-                        + ", with seed " + sampling.seed() + ".",
-                ""));
+        terminal.report(List.of(size(posterior.sampling()), ""));
         List<ResultTable.Row> priors =
                 ResultTable.find(tables, "posterior-priors.csv").rows();
         if (!priors.isEmpty()) {
             terminal.report(new TableView(priors)
-                    .text("The likelihood levels off in", "name")
-                    .text("so its prior is", "prior")
+                    .text("Not held by the data", "name")
+                    .text("Default prior", "prior")
                     .lines());
         }
         terminal.report(List.of("Whatever has no prior is flat on its working scale.", ""));
@@ -47,6 +43,11 @@ final class PosteriorOutput {
                     "The chains did not converge, and their draws must not be used. Try more --draws"
                             + " for R-hat and the effective sizes, and a higher --acceptance or firmer priors for divergences.");
         }
+    }
+
+    static String size(Sampling sampling) {
+        return sampling.chains() + " x " + sampling.draws() + " draws, after a warm-up of " + sampling.warmup()
+                + ", with seed " + sampling.seed() + ".";
     }
 
     /** The parameters, and each series in its last year. */

@@ -1,7 +1,9 @@
 package sam.cli;
 
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import sam.api.AssessmentModel;
 import sam.api.Range;
 import sam.api.result.ByStock;
@@ -10,6 +12,7 @@ import sam.api.result.ResultTable;
 import sam.api.settings.AgreedPoint;
 import sam.core.FittedModel;
 import sam.diagnostics.Batch;
+import sam.forecast.refpoints.DrawnPoints;
 import sam.forecast.refpoints.IcesPoints;
 import sam.forecast.refpoints.ModelReferencePoints;
 import sam.forecast.refpoints.ReferencePoints;
@@ -20,6 +23,11 @@ import sam.io.ResultFiles;
         description = "Estimate Fmsy and the other reference points, as the model's referencePoints section asks.",
         footer = "  sam refpoints examples/glimmerfish")
 final class RefpointsCommand extends AnalysisCommand {
+    private static final int DRAWS = 400;
+
+    @Mixin
+    PosteriorOption posterior = new PosteriorOption();
+
     RefpointsCommand(Terminal terminal) {
         super("refpoints", terminal);
     }
@@ -31,7 +39,16 @@ final class RefpointsCommand extends AnalysisCommand {
     }
 
     @Override
+    void checkOptions() {
+        posterior.check(this);
+    }
+
+    @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        Optional<FittedModel> drawn = posterior.drawn(this, fit, true, batch, files);
+        if (drawn.isEmpty()) {
+            return;
+        }
         ModelReferencePoints points =
                 ModelReferencePoints.of(fit, seed, batch.sam().threads());
         ByStock<ReferencePoints> found = new ByStock<>(points.stocks(), points.total());
@@ -40,6 +57,9 @@ final class RefpointsCommand extends AnalysisCommand {
                     terminal.report(RefpointsOutput.lines(fit.stock(stock), own));
                     terminal.warn(own.warnings());
                     RefpointsOutput.add(fit.stock(stock).fbarAges().toString(), own, seed, tables);
+                    if (posterior.wanted) {
+                        drawn(drawn.get().stock(stock), batch.sam().threads(), tables);
+                    }
                     if (fit.stock(stock)
                             .assessment()
                             .settings()
@@ -57,6 +77,22 @@ final class RefpointsCommand extends AnalysisCommand {
                     }
                 })
                 .total(found, total -> total(fit, total, points.atTotalTable(), files));
+    }
+
+    private void drawn(Fit fit, int threads, ResultFiles files) {
+        ResultTable table = DrawnPoints.of(fit, DRAWS, seed, threads).table();
+        files.tables(List.of(table));
+        terminal.report(List.of("", "The points in " + DRAWS + " draws from the posterior"));
+        terminal.report(new TableView(table, row -> row.number("exists") > 0)
+                .text("point", "name")
+                .fixed("exists", "exists", 2)
+                .brief("Fbar", "fbar")
+                .brief("low", "fbar_low")
+                .brief("high", "fbar_high")
+                .brief("SSB", "ssb")
+                .fixed("P(F above)", "p_fbar_above", 2)
+                .fixed("P(SSB below)", "p_ssb_below", 2)
+                .lines());
     }
 
     private void total(FittedModel fit, ReferencePoints found, ResultTable atTotal, ResultFiles files) {

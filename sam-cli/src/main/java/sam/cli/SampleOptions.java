@@ -1,11 +1,14 @@
 package sam.cli;
 
+import java.util.List;
 import picocli.CommandLine.Option;
 import sam.api.InputException;
 import sam.autodiff.Sampling;
 
 /** How a command samples the posterior. */
 final class SampleOptions {
+    static final List<String> NAMES = List.of("--chains", "--draws", "--warmup", "--acceptance", "--metric");
+
     @Option(names = "--chains", paramLabel = "N", order = 7, description = "Chains. Default: 4.")
     int chains = Sampling.DEFAULT.chains();
 

@@ -195,7 +195,16 @@ class ManualTest {
         return command.stream().anyMatch(word -> word.startsWith("examples/"))
                 && Collections.disjoint(
                         command,
-                        Set.of("validate", "select", "selftest", "mse", "--bootstrap", "--spark", "--plugins"));
+                        Set.of(
+                                "validate",
+                                "select",
+                                "selftest",
+                                "mse",
+                                "sample",
+                                "--posterior",
+                                "--bootstrap",
+                                "--spark",
+                                "--plugins"));
     }
 
     private static List<String> anchors(Path page) throws IOException {

@@ -15,7 +15,12 @@ record PosteriorFindings(StoredResult result) {
     private static final double MOST_K = 0.7;
 
     List<Finding> all() {
-        return Stream.of(chains(), approximation()).flatMap(Optional::stream).toList();
+        Stream<Finding> starts = result.files().keySet().stream()
+                .filter(file -> file.endsWith("-start.csv"))
+                .flatMap(file -> result.rows(file).stream())
+                .map(row -> new Finding(Topic.POSTERIOR, Level.NOTE, row.text("note")));
+        return Stream.concat(Stream.of(chains(), approximation()).flatMap(Optional::stream), starts)
+                .toList();
     }
 
     private Optional<Finding> chains() {

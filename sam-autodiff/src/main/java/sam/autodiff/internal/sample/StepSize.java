@@ -2,8 +2,8 @@ package sam.autodiff.internal.sample;
 
 /** Tunes the step to a mean acceptance, by dual averaging (Hoffman and Gelman 2014). */
 final class StepSize {
-    /** Three such steps make just over the half turn after which a normal density's trajectory comes back. */
-    static final double LONGEST = 1.1;
+    /** Seven such steps just pass a normal density's half turn. Longer ones save no gradients, and the tails mix worse. */
+    static final double LONGEST = 0.5;
 
     private static final double SHRINKAGE = 0.1;
     private static final double DELAY = 10;
