@@ -86,6 +86,7 @@ public final class Main {
                 new SelfTestCommand(terminal),
                 new ProfileCommand(terminal),
                 new CompareCommand(terminal),
+                new CatalogueCommand(terminal),
                 new FieldCommand(terminal),
                 new ReportCommand(terminal),
                 new ValidateCommand(terminal),

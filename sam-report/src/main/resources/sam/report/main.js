@@ -9,7 +9,7 @@ import {dataOverview, fleetFits} from './fleets.js';
 import {icesPoints} from './ices.js';
 import {correlations, eachStock, jointLead, jointSimulations, samples, scaledFishing, shares, sums, total} from './joint.js';
 import {distinct, required} from './lists.js';
-import {comparison, validation} from './models.js';
+import {catalogue, comparison, validation} from './models.js';
 import {harvestRules} from './mse.js';
 import {section} from './page.js';
 import {ageParameters} from './parameters.js';
@@ -20,7 +20,9 @@ import {failed, record, stored} from './results.js';
 import {biology, simulations, standardGraphs, stockAndRecruitment} from './stock.js';
 import {verdict} from './verdict.js';
 
-const heading = record.name ?? (distinct(stored.models.map(model => model.settings.name)).join(', ') || 'Random field');
+const isCatalogue = 'catalogue.csv' in stored.files;
+const heading = record.name ?? (distinct(stored.models.map(model => model.settings.name)).join(', ')
+  || (isCatalogue ? 'Catalogue of assessments' : 'Random field'));
 document.title = `${heading}${failed ? ' (not converged)' : ''}: SAM report`;
 required(document.querySelector('h1')).append(heading);
 required(document.querySelector('main')).append(...jointLead(), verdict());
@@ -37,6 +39,7 @@ if (record.stocks) {
   section('Stock', standardGraphs);
   section('Simulations', simulations);
   section('Comparison', comparison);
+  section('Catalogue', catalogue);
   section('Data', dataOverview);
   section('Fit to the data', fleetFits);
   section('Parameters by age', ageParameters);
@@ -58,5 +61,5 @@ section('Why the advice changed', adviceChange);
 section('ICES reference points', icesPoints);
 section('Reference points', referencePoints);
 section('Harvest rules', harvestRules);
-section('Model', about);
+if (!isCatalogue) section('Model', about);
 arrange();

@@ -43,6 +43,18 @@ export function comparison() {
       .map(folder => folded(`The stock ${folder.split('/')[1]}`, overlaid(folder)))];
 }
 
+export function catalogue() {
+  const all = rows('catalogue.csv');
+  return [
+    table('Fits', all, [['Model', 'model'], ['Stock', 'stock'], ['Status', 'status'], ['Parameters', 'parameters'],
+      ['Objective', 'objective', value => fixed(value, 2)], ['AIC', 'aic', value => fixed(value, 1)], ['Recruitment sd', 'recruitment_sd', three]],
+    'AIC does not compare models of different data.'),
+    table('Settings', all.filter(row => row.stock), [['Stock', 'stock'], ['First age', 'min_age'], ['Recruitment', 'recruitment'], ['F', 'fishing'],
+      ['Correlation of F', 'fishing_correlation'], ['Correlation of observations', 'observation_correlation'], ['Other settings', 'other_settings']],
+    'The couplings are in catalogue.csv.'),
+    table('Failures', all.filter(row => row.reason), [['Model', 'model'], ['Reason', 'reason']])];
+}
+
 export function validation() {
   const scores = rows('scores.csv').map(row => Object.assign({}, row, {model: validatedName(row.model)}));
   const models = distinct(scores.map(row => row.model));

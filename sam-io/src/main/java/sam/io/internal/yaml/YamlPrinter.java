@@ -70,7 +70,8 @@ public final class YamlPrinter {
                 && sequence.values().stream().anyMatch(item -> !(item instanceof Node.Scalar));
     }
 
-    private static String flow(Node node) {
+    /** A value on one line. */
+    public static String flow(Node node) {
         if (node instanceof Node.Scalar scalar) {
             return scalar.literal() ? scalar.value() : string(scalar.value());
         }
