@@ -33,6 +33,11 @@ import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.distribution.Correlation;
 import sam.api.distribution.MultivariateNormal;
+import sam.api.distribution.NormalMixture;
+import sam.api.observation.ObservationLaw;
+import sam.api.observation.ObservationModel;
+import sam.api.plugin.Description;
+import sam.api.plugin.ExtensionPoint;
 import sam.api.result.Fit;
 import sam.api.settings.AgeCorrelation;
 import sam.api.settings.Choice;
@@ -40,7 +45,9 @@ import sam.api.settings.FleetKeys;
 import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.autodiff.Var;
+import sam.core.Components;
 import sam.core.FittedModel;
+import sam.core.Sam;
 import sam.core.internal.law.FleetLaw;
 import sam.core.observation.Dirichlet;
 import sam.core.observation.DirichletMultinomial;
@@ -220,6 +227,46 @@ class ObservationModelsTest {
                                 FleetKeys.AGEING_ERROR,
                                 Optional.of(Matrix.identity(5).times(0.9))))
                 .hasMessageContaining("row 1 sums to 0.9");
+    }
+
+    @Test
+    void aFitThatFailsFallsBackOnLighterTailsAndSaysSo() {
+        Sam sam = Sam.createWith(binder -> Components.bind(binder, ExtensionPoint.OBSERVATION_MODEL, "student-t")
+                .toInstance(new FailingBelow12()));
+        Fit fit = sam.fit(new Assessment(
+                STOCK,
+                settings("Spring", own().distribution(Choice.of("student-t", new StudentT.Options(3))))
+                        .build()));
+        assertThat(fit.converged()).isTrue();
+        assertThat(fit.assessment().settings().fleet("Spring").distribution().options())
+                .isEqualTo(new StudentT.Options(12));
+        assertThat(fit.warnings())
+                .filteredOn(warning -> warning.contains("lighter"))
+                .singleElement()
+                .asString()
+                .endsWith("Spring (degreesOfFreedom: 12.0)");
+    }
+
+    /** Student's t, which has no density with fewer degrees of freedom. */
+    public static final class FailingBelow12 implements ObservationModel<StudentT.Options> {
+        private final StudentT real = new StudentT();
+
+        @Override
+        public Description<StudentT.Options> describe() {
+            return real.describe();
+        }
+
+        @Override
+        public Optional<StudentT.Options> withLighterTails(StudentT.Options options) {
+            return real.withLighterTails(options);
+        }
+
+        @Override
+        public Formula define(StudentT.Options options, Context context) {
+            return options.degreesOfFreedom() < 12
+                    ? year -> ObservationLaw.of(year.errors(), new NormalMixture(Double.NaN))
+                    : real.define(options, context);
+        }
     }
 
     /** The true values are those beyond the usual ones. A fleet that has any has no sds. */
