@@ -9,7 +9,7 @@ referencePoints:
   selectivityYears: 2020-2024
   given: {Blim: 20000}
   ices:
-    curves: [segmented-at-blim, ricker]
+    curves: [segmented-at-blim]
 
 forecast:
   catchTable:

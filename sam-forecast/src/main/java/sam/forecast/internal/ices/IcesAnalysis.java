@@ -81,6 +81,11 @@ public final class IcesAnalysis {
                     + Point.text(seen.getMin()) + " to " + Point.text(seen.getMax())
                     + ", so they do not show what recruitment is there. Flim and Fp05 rest on the curves' shape");
         }
+        double atPeak = found.point("Fmsy" + Guidelines.UNCAPPED).ssb();
+        if (atPeak > 5 * seen.getMax()) {
+            warnings.add("the SSB at Fmsy.uncapped, " + Point.text(atPeak) + ", is over five times the largest of the"
+                    + " stock-recruit pairs, so Fmsy and Bmsy rest on a curve far beyond the data. Try other curves");
+        }
         List<String> noisy = found.points().stream()
                 .filter(point -> point.error() >= Guidelines.ENOUGH)
                 .map(Point::name)

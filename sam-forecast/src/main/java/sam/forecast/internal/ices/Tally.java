@@ -10,7 +10,7 @@ final class Tally {
     /** The leading bits of a double number its bin, of which 32 make a doubling. */
     private static final int SHIFT = 47;
 
-    private static final int BINS = 20 * 32;
+    private static final int BINS = 26 * 32;
 
     /** The bins start at this share of the typical amount. */
     private static final double LOWEST = 0x1p-13;
@@ -63,7 +63,9 @@ final class Tally {
             for (; passed + counts[k] - without[k] < rank; k++) {
                 passed += counts[k] - without[k];
             }
-            quantiles[i] = least[k] + (largest[k] - least[k]) * (rank - passed) / (counts[k] - without[k]);
+            // The last bin has no upper end, so it gives a lower bound.
+            double width = k % BINS == BINS - 1 ? 0 : largest[k] - least[k];
+            quantiles[i] = least[k] + width * (rank - passed) / (counts[k] - without[k]);
         }
         return quantiles;
     }
