@@ -15,7 +15,10 @@ public final class DriftScope extends Scope implements Drift.Context {
     /** The factor on a quantity that does not change. */
     public static final Surface NONE = (year, age) -> Var.ONE;
 
-    private final int firstYear;
+    /** A correlation of 0.9993. Where nothing drifts, the search would otherwise run on until the steps' sd is lost in rounding. */
+private static final double CORRELATION_LIMIT = 4;
+
+private final int firstYear;
     private final List<Integer> ages;
 
     private DriftScope(Scope model, String quantity, Owner owner, Plugin plugin, List<Integer> ages) {
@@ -73,6 +76,11 @@ public final class DriftScope extends Scope implements Drift.Context {
     }
 
     @Override
+double limit(Scale scale) {
+return scale == Scale.CORRELATION ? CORRELATION_LIMIT : super.limit(scale);
+}
+
+@Override
     public int firstYear() {
         return firstYear;
     }
