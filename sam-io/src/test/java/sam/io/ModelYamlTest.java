@@ -49,8 +49,9 @@ class ModelYamlTest {
             closedYears: [] ~ closedYears ~ []
             initialStates: estimated-means ~ initialMeans ~ true
             observations: mean-unbiased ~ meanUnbiased ~ true
-            parameters: {recruitment.a: 0.3, survival-sd.2-5: {start: 1, upper: 2}} ~ parameterRules ~ [ParameterRule(recruitment.a; 0.3; null; null; null), ParameterRule(survival-sd.2-5; null; 1.0; null; 2.0)]
-            parameters: {"fishing.a: b.rho": {lower: -0.5}} ~ parameterRules ~ [ParameterRule(fishing.a: b.rho; null; null; -0.5; null)]
+            parameters: {recruitment.a: 0.3, survival-sd.2-5: {start: 1, upper: 2}} ~ parameterRules ~ [ParameterRule(recruitment.a; 0.3; null; null; null; null), ParameterRule(survival-sd.2-5; null; 1.0; null; 2.0; null)]
+            parameters: {"fishing.a: b.rho": {lower: -0.5}} ~ parameterRules ~ [ParameterRule(fishing.a: b.rho; null; null; -0.5; null; null)]
+            parameters: {recruitment.a: {fixed: 2, prior: {centre: 1, sd: 0.2}}} ~ parameterRules ~ [ParameterRule(recruitment.a; 2.0; null; null; null; Prior(1.0; 0.2))]
             fishing: {breaks: [2002, 2004]} ~ Catch.fishingBreaks ~ [2002, 2004]
             fishing: {type: separable, breaks: 2003} ~ Catch.fishingBreaks ~ [2003]
             fishing: {breaks: 2003}|fleets: {1: {fishing: {breaks: []}}} ~ Catch.fishingBreaks ~ []
@@ -124,6 +125,9 @@ class ModelYamlTest {
             referencePoints: {stochastic: {curve: 25}} ~ 2 ~ a quantile must be above 0 and below 1
             referencePoints: {given: {fmsy: 0.2}} ~ 2 ~ The nearest is 'Fmsy'
             parameters: {recruitment.a: {min: 1}} ~ 2 ~ the choices are start, lower, upper
+            parameters: {recruitment.a: {prior: {centre: 1}}} ~ 2 ~ a prior needs an sd
+            parameters: {recruitment.a: {prior: {centre: 1, sd: 0}}} ~ 2 ~ above zero
+            naturalMortalityDrift: ar2 ~ 2 ~ The nearest is 'ar1'
             parameters: {recruitment.a: {}} ~ 2 ~ a number, which fixes the parameter
             fleets: {Spring: {extraSd: {ages: 1}}} ~ 2 ~ each entry needs its years
             forecast: {simulation: 10} ~ 2 ~ The nearest is 'simulations'

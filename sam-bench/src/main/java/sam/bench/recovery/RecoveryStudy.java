@@ -42,12 +42,17 @@ public final class RecoveryStudy {
      * One estimate beside its truth.
      *
      * @param error on the working scale
-     * @param covered whether it has limits, and they hold the truth
+     * @param sd the standard error there; NaN if it has none
+ * @param covered whether it has limits, and they hold the truth
      */
-    record Trial(String quantity, double error, boolean covered) {
-        Trial(String quantity, Estimate estimate, double truth, double error) {
-            this(quantity, error, estimate.low() <= truth && truth <= estimate.high());
-        }
+    record Trial(String quantity, double error, double sd, boolean covered) {
+        Trial(String quantity, Estimate estimate, double truth, double error, double sd) {
+this(quantity, error, sd, estimate.low() <= truth && truth <= estimate.high());
+}
+
+static Trial ofPositive(String quantity, Estimate estimate, double truth) {
+return new Trial(quantity, estimate, truth, Math.log(estimate.value() / truth), Math.log(estimate.high() / estimate.value()) / 2);
+}
     }
 
     /** What the fits of one case gave, of those that converged. */
@@ -100,7 +105,7 @@ public final class RecoveryStudy {
                         .map(Trial::quantity)
                         .distinct()
                         .filter(name -> !name.equals(SSB) && !name.equals(FBAR))
-                        .map(name -> name.replaceFirst("\\.[\\d-]+$|\\." + SmallStock.SURVEY + "$", "")
+                        .map(name -> name.replaceAll("\\.[\\d-]+$|\\." + SmallStock.SURVEY, "")
                                         .replaceFirst(".*\\.", "")
                                 + " " + cell(result, name))
                         .collect(Collectors.joining("; "));
@@ -185,8 +190,8 @@ public final class RecoveryStudy {
                     .mapToDouble(age -> states.fishingMortality().get(year.year(), age))
                     .average()
                     .orElseThrow();
-            trials.add(new Trial(SSB, year.ssb(), ssb, Math.log(year.ssb().value() / ssb)));
-            trials.add(new Trial(FBAR, year.fbar(), fbar, Math.log(year.fbar().value() / fbar)));
+            trials.add(Trial.ofPositive(SSB, year.ssb(), ssb));
+            trials.add(Trial.ofPositive(FBAR, year.fbar(), fbar));
         }
         for (ParameterEstimate each : fit.parameters()) {
             Double truth = parameters.get(each.name());
@@ -195,7 +200,7 @@ public final class RecoveryStudy {
                         each.name(),
                         each.estimate(),
                         truth,
-                        each.working() - each.scale().toWorking(truth)));
+                        each.working() - each.scale().toWorking(truth), each.workingSd()));
             }
         }
         return trials;

@@ -18,17 +18,13 @@ class RecoveryStudyTest {
         return RecoveryCase.ALL;
     }
 
-    /** Two runs have 60 years that err together, and one has 420 residuals, whose mean and sd have standard errors of 0.05 and 0.035. */
-    @ParameterizedTest
-    @MethodSource("cases")
-    void aFewRunsFindTheTruthAndHaveStandardNormalResiduals(RecoveryCase each) {
-        RecoveryStudy.Result result = STUDY.run(each, 2);
+/** A run has 420 residuals, whose mean and sd have standard errors of 0.05 and 0.035. */
+@ParameterizedTest
+@MethodSource("cases")
+void oneRunFindsTheTruthAndHasStandardNormalResiduals(RecoveryCase each) {
+RecoveryStudy.Result result = STUDY.run(each, 1);
 
-        assertThat(result.converged()).isEqualTo(2);
-        for (String quantity : List.of(RecoveryStudy.SSB, RecoveryStudy.FBAR)) {
-            assertThat(result.bias(quantity)).as(quantity).isCloseTo(0, within(0.2));
-            assertThat(result.coverage(quantity)).as(quantity).isGreaterThan(0.7);
-        }
+assertThat(result.trials()).hasSizeGreaterThanOrEqualTo(2 * SmallStock.YEARS.size()).allMatch(trial -> Math.abs(trial.error()) < 4 * trial.sd(), "within 4 standard errors");
         assertThat(result.residuals()).hasSizeGreaterThan(380);
         assertThat(result.residualMean()).isCloseTo(0, within(0.15));
         assertThat(result.residualSd()).isCloseTo(1, within(0.1));

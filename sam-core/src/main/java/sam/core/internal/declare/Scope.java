@@ -124,7 +124,7 @@ return Double.POSITIVE_INFINITY;
         return process().state(site, () -> {
             Plugin plugin = process().plugin();
             Var mean = plugin.finite(realiser(), () -> "the mean of " + site, law::mean);
-            boolean known = law.sd().isConstant() && law.sd().value() == 0;
+            boolean known = owner.isIdle() || (law.sd().isConstant() && law.sd().value() == 0);
             Var state = known
                     ? mean
                     : parameters.state(
@@ -152,7 +152,7 @@ return Double.POSITIVE_INFINITY;
     }
 
     private void add(String name, int year, int age, Scale scale, Function<IntFunction<StockYear>, Var> value) {
-        if (parameters.isComplete()) {
+        if (parameters.isComplete() || owner.isIdle()) {
             return;
         }
         String quantity = Parameters.name(role, name);
