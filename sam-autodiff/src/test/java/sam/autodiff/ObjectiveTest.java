@@ -99,25 +99,26 @@ class ObjectiveTest {
     }
 
     /** The second effects are the first ones times a factor, which says nothing once those have no spread. */
-@ParameterizedTest
-@ValueSource(booleans = {false, true})
-void aParameterThatOnlyAnSdAtZeroMakesFlatIsNoRidge(boolean withIdle) {
-Var logSd = model.parameter("sd", 0);
-Var factor = model.parameter("factor", 0).logistic();
-for (int i = 0; i < 25; i++) {
-Var effect = model.latent("effect" + i, 0);
-model.addNormal(effect.dividedBy(logSd.exp()), logSd);
-model.addNormal(effect.minus((i - 12) / 20.0), Var.ZERO);
-model.addNormal(effect.times(factor).minus((i - 12) / 20.0), Var.ZERO);
-}
-if (withIdle) {
-model.add(model.parameter("idle", 0).times(1e-9).square());
-}
-Optimum optimum = model.compile().minimise(1);
-assertThat(optimum.failure().map(why -> why.contains("do not determine idle:"))).isEqualTo(withIdle ? Optional.of(true) : Optional.empty());
-}
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aParameterThatOnlyAnSdAtZeroMakesFlatIsNoRidge(boolean withIdle) {
+        Var logSd = model.parameter("sd", 0);
+        Var factor = model.parameter("factor", 0).logistic();
+        for (int i = 0; i < 25; i++) {
+            Var effect = model.latent("effect" + i, 0);
+            model.addNormal(effect.dividedBy(logSd.exp()), logSd);
+            model.addNormal(effect.minus((i - 12) / 20.0), Var.ZERO);
+            model.addNormal(effect.times(factor).minus((i - 12) / 20.0), Var.ZERO);
+        }
+        if (withIdle) {
+            model.add(model.parameter("idle", 0).times(1e-9).square());
+        }
+        Optimum optimum = model.compile().minimise(1);
+        assertThat(optimum.failure().map(why -> why.contains("do not determine idle:")))
+                .isEqualTo(withIdle ? Optional.of(true) : Optional.empty());
+    }
 
-@Test
+    @Test
     void anSdThatStartsNearZeroComesBack() {
         Var logSd = model.parameter("sd", -9);
         for (int i = 0; i < 20; i++) {

@@ -43,16 +43,21 @@ public final class RecoveryStudy {
      *
      * @param error on the working scale
      * @param sd the standard error there; NaN if it has none
- * @param covered whether it has limits, and they hold the truth
+     * @param covered whether it has limits, and they hold the truth
      */
     record Trial(String quantity, double error, double sd, boolean covered) {
         Trial(String quantity, Estimate estimate, double truth, double error, double sd) {
-this(quantity, error, sd, estimate.low() <= truth && truth <= estimate.high());
-}
+            this(quantity, error, sd, estimate.low() <= truth && truth <= estimate.high());
+        }
 
-static Trial ofPositive(String quantity, Estimate estimate, double truth) {
-return new Trial(quantity, estimate, truth, Math.log(estimate.value() / truth), Math.log(estimate.high() / estimate.value()) / 2);
-}
+        static Trial ofPositive(String quantity, Estimate estimate, double truth) {
+            return new Trial(
+                    quantity,
+                    estimate,
+                    truth,
+                    Math.log(estimate.value() / truth),
+                    Math.log(estimate.high() / estimate.value()) / 2);
+        }
     }
 
     /** What the fits of one case gave, of those that converged. */
@@ -200,7 +205,8 @@ return new Trial(quantity, estimate, truth, Math.log(estimate.value() / truth), 
                         each.name(),
                         each.estimate(),
                         truth,
-                        each.working() - each.scale().toWorking(truth), each.workingSd()));
+                        each.working() - each.scale().toWorking(truth),
+                        each.workingSd()));
             }
         }
         return trials;

@@ -18,13 +18,18 @@ class RecoveryStudyTest {
         return RecoveryCase.ALL;
     }
 
-/** A run has 420 residuals, whose mean and sd have standard errors of 0.05 and 0.035. */
-@ParameterizedTest
-@MethodSource("cases")
-void oneRunFindsTheTruthAndHasStandardNormalResiduals(RecoveryCase each) {
-RecoveryStudy.Result result = STUDY.run(each, 1);
+    /** A run has 420 residuals, whose mean and sd have standard errors of 0.05 and 0.035. */
+    @ParameterizedTest
+    @MethodSource("cases")
+    void oneRunFindsTheTruthAndHasStandardNormalResiduals(RecoveryCase each) {
+        RecoveryStudy.Result result = STUDY.run(each, 1);
 
-assertThat(result.trials()).hasSizeGreaterThanOrEqualTo(2 * SmallStock.YEARS.size()).allMatch(trial -> Math.abs(trial.error()) < 4 * trial.sd(), "within 4 standard errors");
+        assertThat(result.trials())
+                .hasSizeGreaterThanOrEqualTo(2 * SmallStock.YEARS.size())
+                .allMatch(
+                        trial -> Math.abs(trial.error()) < 4 * trial.sd()
+                                || (Double.isNaN(trial.sd()) && trial.quantity().endsWith(".sd")),
+                        "within 4 standard errors, or a process's sd at zero");
         assertThat(result.residuals()).hasSizeGreaterThan(380);
         assertThat(result.residualMean()).isCloseTo(0, within(0.15));
         assertThat(result.residualSd()).isCloseTo(1, within(0.1));

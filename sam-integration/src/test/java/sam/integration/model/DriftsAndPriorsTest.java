@@ -268,15 +268,18 @@ class DriftsAndPriorsTest {
     }
 
     @Test
-void theDriftOfASurveyWithNoObservationsPlaysNoPart() {
-Fit fit = fit(Stocks.scale(STOCK, "Spring", (year, age) -> Double.NaN), settings("Spring", own().set(FleetKeys.CATCHABILITY_DRIFT, AR1).set(FleetKeys.SD_DRIFT, AR1)));
+    void theDriftOfASurveyWithNoObservationsPlaysNoPart() {
+        Fit fit = fit(
+                Stocks.scale(STOCK, "Spring", (year, age) -> Double.NaN),
+                settings("Spring", own().set(FleetKeys.CATCHABILITY_DRIFT, AR1).set(FleetKeys.SD_DRIFT, AR1)));
 
-assertThat(fit.objective()).isCloseTo(fit(STOCK, settings("Spring", own().used(false))).objective(), within(1e-8));
-assertThat(parameter(fit, "catchability-drift.Spring.sd").status()).isEqualTo(ParameterEstimate.Status.UNUSED);
-assertThat(fit.derived()).isEmpty();
-}
+        assertThat(fit.objective())
+                .isCloseTo(fit(STOCK, settings("Spring", own().used(false))).objective(), within(1e-8));
+        assertThat(parameter(fit, "catchability-drift.Spring.sd").status()).isEqualTo(ParameterEstimate.Status.UNUSED);
+        assertThat(fit.derived()).isEmpty();
+    }
 
-@Test
+    @Test
     void whatCannotBeDoneIsRefused() {
         assertRefused(STOCK, scaled().boundedSurvival(true), "no estimated scale or drift");
         assertRefused(

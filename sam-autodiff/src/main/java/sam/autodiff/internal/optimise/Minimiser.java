@@ -165,8 +165,10 @@ public final class Minimiser {
             Point last, Point anchor, Curvature curvature, List<Plateau> plateaus, Cholesky factor, boolean still) {
         List<double[]> ridges = IntStream.range(0, plateaus.size())
                 .filter(k ->
-                        !plateaus.get(k).endsSlope() && plateaus.get(k).lower().isEmpty()).mapToObj(curvature.flat::get)
-.filter(axis -> !isMoot(axis, last, curvature, plateaus)).toList();
+                        !plateaus.get(k).endsSlope() && plateaus.get(k).lower().isEmpty())
+                .mapToObj(curvature.flat::get)
+                .filter(axis -> !isMoot(axis, last, curvature, plateaus))
+                .toList();
         String singular = ridges.isEmpty() ? "" : singular(involved(curvature, ridges));
         double steepness = box.steepness(last);
         if (!(steepness < CONVERGED)) {
@@ -204,13 +206,21 @@ public final class Minimiser {
     }
 
     /** A flat direction that moves the mode is never moot, since the states then rest on it. */
-private boolean isMoot(double[] axis, Point last, Curvature curvature, List<Plateau> plateaus) {
-return involved(curvature, List.<double[]>of(axis)).stream().allMatch(k -> Vectors.largest(curvature.modeSlopes[Arrays.binarySearch(curvature.free, k)]) < Curvature.FLAT)
- && IntStream.range(0, plateaus.size()).anyMatch(k -> plateaus.get(k).endsSlope()
-    && Plateau.isMoot(laplace, box, last, curvature.widen(axis), curvature.widen(curvature.flat.get(k))));
-}
+    private boolean isMoot(double[] axis, Point last, Curvature curvature, List<Plateau> plateaus) {
+        return involved(curvature, List.<double[]>of(axis)).stream()
+                        .allMatch(k -> Vectors.largest(curvature.modeSlopes[Arrays.binarySearch(curvature.free, k)])
+                                < Curvature.FLAT)
+                && IntStream.range(0, plateaus.size())
+                        .anyMatch(k -> plateaus.get(k).endsSlope()
+                                && Plateau.isMoot(
+                                        laplace,
+                                        box,
+                                        last,
+                                        curvature.widen(axis),
+                                        curvature.widen(curvature.flat.get(k))));
+    }
 
-private String singular(List<Integer> parameters) {
+    private String singular(List<Integer> parameters) {
         return "the data do not determine " + list(parameters)
                 + (parameters.size() == 1
                         ? ": the objective is flat in it. Fix it"

@@ -26,20 +26,29 @@ record Plateau(boolean endsSlope, Optional<Point> lower) {
     private static final int FURTHEST_BACK = 200;
 
     /**
- * Whether a parameter is flat only because another has run to the end of a slope, as a process's correlation is once its
- * sd is zero. The objective then depends on it when the other is taken back to its start. Both are unit vectors.
- */
-static boolean isMoot(Laplace laplace, Box box, Point from, double[] direction, double[] slope) {
-if (Vectors.largest(direction) < ALONE) {
-return false;
-}
-Point inside = laplace.at(box.clamp(Vectors.plus(from.parameters, -Vectors.dot(slope, box.travel(from)), slope)), from.mode, Descent.EXACT, null);
-return inside.exists() && IntStream.of(-1, 1)
- .mapToObj(sign -> laplace.at(box.clamp(Vectors.plus(inside.parameters, sign, direction)), inside.mode, Descent.EXACT, null))
- .anyMatch(moved -> moved.exists() && Math.abs(moved.value - inside.value) > RISE);
-}
+     * Whether a parameter is flat only because another has run to the end of a slope, as a process's correlation is once its
+     * sd is zero. The objective then depends on it when the other is taken back to its start. Both are unit vectors.
+     */
+    static boolean isMoot(Laplace laplace, Box box, Point from, double[] direction, double[] slope) {
+        if (Vectors.largest(direction) < ALONE) {
+            return false;
+        }
+        Point inside = laplace.at(
+                box.clamp(Vectors.plus(from.parameters, -Vectors.dot(slope, box.travel(from)), slope)),
+                from.mode,
+                Descent.EXACT,
+                null);
+        return inside.exists()
+                && IntStream.of(-1, 1)
+                        .mapToObj(sign -> laplace.at(
+                                box.clamp(Vectors.plus(inside.parameters, sign, direction)),
+                                inside.mode,
+                                Descent.EXACT,
+                                null))
+                        .anyMatch(moved -> moved.exists() && Math.abs(moved.value - inside.value) > RISE);
+    }
 
-/** Probes along a unit vector, first back towards the start. */
+    /** Probes along a unit vector, first back towards the start. */
     static Plateau explore(Laplace laplace, Box box, Point from, double[] direction) {
         double travelled = Vectors.dot(direction, box.travel(from));
         double back = travelled > 0 ? -1 : 1;

@@ -16,9 +16,9 @@ public final class DriftScope extends Scope implements Drift.Context {
     public static final Surface NONE = (year, age) -> Var.ONE;
 
     /** A correlation of 0.9993. Where nothing drifts, the search would otherwise run on until the steps' sd is lost in rounding. */
-private static final double CORRELATION_LIMIT = 4;
+    private static final double CORRELATION_LIMIT = 4;
 
-private final int firstYear;
+    private final int firstYear;
     private final List<Integer> ages;
 
     private DriftScope(Scope model, String quantity, Owner owner, Plugin plugin, List<Integer> ages) {
@@ -76,11 +76,11 @@ private final int firstYear;
     }
 
     @Override
-double limit(Scale scale) {
-return scale == Scale.CORRELATION ? CORRELATION_LIMIT : super.limit(scale);
-}
+    double limit(Scale scale) {
+        return scale == Scale.CORRELATION ? CORRELATION_LIMIT : super.limit(scale);
+    }
 
-@Override
+    @Override
     public int firstYear() {
         return firstYear;
     }

@@ -14,11 +14,11 @@ public record Owner(@Nullable Fleet fleet, Consumer<Fleet> sibling) {
     public static final Owner POPULATION = new Owner(null, other -> {});
 
     /** Whether it is a survey with no observations, as one that is left out is. Its series have nothing to be estimated from. */
-boolean isIdle() {
-return fleet != null && !fleet.isCatch() && !fleet.hasObservations();
-}
+    boolean isIdle() {
+        return fleet != null && !fleet.isCatch() && !fleet.hasObservations();
+    }
 
-/** The fleet's name; empty for the population. */
+    /** The fleet's name; empty for the population. */
     public String name() {
         return fleet == null ? "" : fleet.name();
     }

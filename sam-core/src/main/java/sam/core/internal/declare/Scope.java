@@ -97,13 +97,14 @@ public class Scope implements ModelContext {
 
     @Override
     public final Var parameter(String name, Scale scale, double start) {
-        return noted(() -> scale.toNatural(parameters.working(Parameters.name(role, owner.name(), name), scale, scale.toWorking(start), limit(scale))));
-}
+        return noted(() -> scale.toNatural(parameters.working(
+                Parameters.name(role, owner.name(), name), scale, scale.toWorking(start), limit(scale))));
+    }
 
-/** How far from 0 a parameter with no prior may go on its working scale, unless the user bounds it. */
-double limit(Scale scale) {
-return Double.POSITIVE_INFINITY;
-}
+    /** How far from 0 a parameter with no prior may go on its working scale, unless the user bounds it. */
+    double limit(Scale scale) {
+        return Double.POSITIVE_INFINITY;
+    }
 
     @Override
     public final Var parameter(String name, Scale scale, double start, Prior prior) {
