@@ -6,10 +6,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sam.api.InputException;
 import sam.api.result.ResultTable;
-import sam.autodiff.Sampling;
 import sam.core.FittedModel;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Posterior;
+import sam.diagnostics.SamplingRequest;
 import sam.io.ResultFiles;
 
 /** {@code --posterior}, by which a command starts from the posterior's draws. */
@@ -53,10 +53,10 @@ final class PosteriorOption {
         if (!wanted) {
             return Optional.of(fit);
         }
-        Sampling sampling = options.sampling(command.seed);
-        Posterior posterior = Posterior.of(fit, sampling, batch);
+        SamplingRequest sampling = options.sampling(command.seed);
+        Posterior posterior = sampling.run(fit, batch);
         ResultFiles sampled = new ResultFiles("sample");
-        PosteriorOutput.write(posterior, command.terminal, sampled);
+        PosteriorOutput.write(posterior, sampling, command.terminal, sampled);
         if (own) {
             files.include(sampled);
         }

@@ -3,8 +3,8 @@ package sam.cli;
 import java.util.List;
 import sam.api.AssessmentModel;
 import sam.api.result.ResultTable;
-import sam.autodiff.Sampling;
 import sam.diagnostics.Posterior;
+import sam.diagnostics.SamplingRequest;
 import sam.diagnostics.tables.PosteriorTables;
 import sam.io.ResultFiles;
 
@@ -12,7 +12,7 @@ import sam.io.ResultFiles;
 final class PosteriorOutput {
     private PosteriorOutput() {}
 
-    static void write(Posterior posterior, Terminal terminal, ResultFiles files) {
+    static void write(Posterior posterior, SamplingRequest sampling, Terminal terminal, ResultFiles files) {
         List<ResultTable> tables = PosteriorTables.of(posterior);
         files.tables(tables);
         AssessmentModel model = posterior.draws().fit().model();
@@ -23,7 +23,7 @@ final class PosteriorOutput {
                             .tables(List.of(PosteriorTables.summary(posterior, stock)))
                             .inStock(model, stock)));
         }
-        terminal.report(List.of(size(posterior.sampling()), ""));
+        terminal.report(List.of(size(sampling), ""));
         List<ResultTable.Row> priors =
                 ResultTable.find(tables, "posterior-priors.csv").rows();
         if (!priors.isEmpty()) {
@@ -45,7 +45,7 @@ final class PosteriorOutput {
         }
     }
 
-    static String size(Sampling sampling) {
+    static String size(SamplingRequest sampling) {
         return sampling.chains() + " x " + sampling.draws() + " draws, after a warm-up of " + sampling.warmup()
                 + ", with seed " + sampling.seed() + ".";
     }

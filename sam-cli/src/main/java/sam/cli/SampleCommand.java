@@ -25,8 +25,8 @@ final class SampleCommand extends AnalysisCommand {
 
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
-        Posterior posterior = Posterior.of(fit, options.sampling(seed), batch);
-        PosteriorOutput.write(posterior, terminal, files);
+        Posterior posterior = options.sampling(seed).run(fit, batch);
+        PosteriorOutput.write(posterior, options.sampling(seed), terminal, files);
         unconverged = !posterior.converged();
     }
 }

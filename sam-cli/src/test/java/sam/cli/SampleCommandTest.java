@@ -8,9 +8,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sam.api.numeric.Quantiles;
+import sam.api.result.Estimate;
+import sam.autodiff.Sampling;
+import sam.core.FittedModel;
+import sam.core.PosteriorDraws;
+import sam.core.Sam;
+import sam.core.projection.Dynamics;
+import sam.forecast.refpoints.DrawnPoints;
+import sam.forecast.refpoints.ReferencePoints;
+import sam.io.ModelFiles;
 import sam.io.ResultFolder;
 import sam.report.Verdict;
 
@@ -30,9 +40,20 @@ class SampleCommandTest {
         Path out = folder.resolve("out");
         Path model = model(
                 "model",
-                "forecast: {simulations: 2000}\nparameters:\n  fishing.Catch.rho: {fixed: 0.8}\n  fishing-sd.Catch.1-7: {fixed: 0.15}\n"
+                "forecast: {simulations: 4000}\nparameters:\n  fishing.Catch.rho: {fixed: 0.8}\n  fishing-sd.Catch.1-7: {fixed: 0.15}\n"
                         + "  survival-sd.2-8: {fixed: 0.1}\n  recruitment-sd.1: {fixed: 0.5}");
-        Run run = sam("forecast", model, "--out", out, "--posterior", "--chains", 2, "--metric", "fixed")
+        Run run = sam(
+                        "forecast",
+                        model,
+                        "--out",
+                        out,
+                        "--posterior",
+                        "--chains",
+                        2,
+                        "--draws",
+                        2000,
+                        "--metric",
+                        "fixed")
                 .succeeded();
 
         Results results = new Results(out);
@@ -46,7 +67,7 @@ class SampleCommandTest {
                 .anyMatch(finding -> finding.text().startsWith("sam forecast drew from the posterior"));
 
         sam("forecast", model, "--out", out).succeeded();
-        assertThat(out.toFile().list()).contains("posterior.csv").doesNotContain("forecast-start.csv");
+        assertThat(out.toFile().list()).contains("forecast.csv").doesNotContain("forecast-start.csv");
     }
 
     @Test
@@ -89,6 +110,32 @@ class SampleCommandTest {
                 .doesNotContain("south: fishing.Catch.rho", "south: recruitment-sd");
         assertThat(out.resolve("posterior.csv")).content().doesNotContain("south,survival-sd");
         assertThat(out.resolve("stocks/south/posterior-summary.csv")).exists();
+    }
+
+    @Test
+    void referencePointsAndTrueStocksComeFromThePosteriorsOwnDraws() throws IOException {
+        Sam sam = Sam.create();
+        FittedModel fit = sam.fit(ModelFiles.readModel(model("model", ""), sam.catalogue(), null));
+        PosteriorDraws draws = fit.sample(new Sampling(1, 50, 150, 0.8, Sampling.Metric.FOLLOWING, 1), 1, done -> {});
+
+        double drawn = Dynamics.of(draws.fit())
+                .draw(new SplittableRandom(1))
+                .working("recruitment-sd.1")
+                .orElseThrow();
+        assertThat(Arrays.stream(draws.parameter("recruitment-sd.1")))
+                .anyMatch(sd -> Math.abs(Math.log(sd) - drawn) < 1e-9);
+        Estimate delta = ReferencePoints.of(fit.first(), 1, 1)
+                .find("F35spr")
+                .orElseThrow()
+                .fbar();
+        DrawnPoints.Point point = DrawnPoints.of(draws.fit().first(), 60, 1, 1).points().stream()
+                .filter(each -> each.name().equals("F35spr"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(point.fbar().value()).isBetween(delta.low(), delta.high());
+        assertThat(point.fbar().high() - point.fbar().low())
+                .isCloseTo(delta.high() - delta.low(), withinPercentage(35));
+        assertThat(point.fbarAbove()).isEqualTo(1);
     }
 
     @Test

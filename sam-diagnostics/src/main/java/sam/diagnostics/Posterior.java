@@ -32,7 +32,7 @@ public final class Posterior {
     private static final double MOST_RHAT = 1.01;
     private static final int LEAST_SIZE = 400;
     private static final double MOST_DIVERGENT = 0.01;
-    private static final int FEWEST_DRAWS = 20;
+    static final int FEWEST_DRAWS = 20;
     /** The chance below two standard errors, so that the limits compare with the fit's. */
     private static final double TAIL = 0.02275013194817921;
 
