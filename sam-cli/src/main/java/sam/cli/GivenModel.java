@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.plugin.Catalogue;
@@ -42,7 +43,28 @@ record GivenModel(
         if (!refusal.isEmpty()) {
             given.warnOfRefit(refusal);
         }
-        return given;
+        return ModelFiles.base(path)
+                .filter(ResultFolder::holdsFit)
+                .map(base -> given.withFitOf(base, catalogue))
+                .orElse(given);
+    }
+
+    /** A file that changes nothing in the fit of the result that is its base keeps that fit, and its warnings. */
+    private GivenModel withFitOf(Path base, Catalogue catalogue) {
+        try {
+            SavedModel fit = ResultFolder.readModel(base, catalogue);
+            if (ModelFiles.fingerprint(model, catalogue).equals(ModelFiles.fingerprint(fit.model(), catalogue))) {
+                List<String> warnings = fit.model().first().warnings();
+                return new GivenModel(
+                        path,
+                        model.withEach((name, own) -> new Assessment(own.stock(), own.settings(), warnings)),
+                        fit,
+                        terminal);
+            }
+        } catch (InputException e) {
+            warnOfRefit(String.valueOf(e.getMessage()));
+        }
+        return this;
     }
 
     /** The data and settings alone. */

@@ -76,6 +76,11 @@ public final class ModelFiles {
         return SavedFile.at(model).map(SavedFile::stem);
     }
 
+    /** The model that a YAML file changes, if it has the key {@code base}. */
+    public static Optional<Path> base(Path model) {
+        return ModelReader.base(model);
+    }
+
     /** The files of a stock's folder, by their paths in it: a commented model.yaml, and the data. */
     public static Map<String, String> folderTexts(Assessment model, Catalogue catalogue) {
         return new ModelCopy(model, catalogue).commentedTexts();

@@ -60,6 +60,12 @@ public final class ModelKeys {
                     "config", FILE, "The R package's model.cfg; each other key replaces only its part of it")
             .marked(OF_FILES)
             .see("moving-from-r.md#modelcfg");
+    public static final Setting<Optional<String>> BASE = TABLE.optional(
+                    "base",
+                    text("a path"),
+                    "In place of data and config, a model that the other keys change: a YAML file, a stock's folder, a fit that R saved, or a result")
+            .marked(OF_FILES)
+            .see("model-yaml.md#changing-another-model");
     public static final Setting<Optional<Range>> YEARS = TABLE.optional(
                     "years",
                     clipped(

@@ -26,7 +26,8 @@ public final class FileSchema {
         root.putObject("if").putArray("required").add(JointKeys.STOCKS.key());
         root.putObject("then").set("propertyNames", Schemas.words(JointKeys.TABLE.keys()));
         ObjectNode single = root.putObject("else");
-        single.putArray("required").add(ModelKeys.DATA.key());
+        single.putObject("if").putArray("required").add(ModelKeys.BASE.key());
+        single.putObject("else").putArray("required").add(ModelKeys.DATA.key());
         single.set("propertyNames", Schemas.words(ModelKeys.TABLE.keys()));
         ObjectNode definitions = root.putObject("definitions");
         for (ExtensionPoint point : ExtensionPoint.values()) {

@@ -76,7 +76,7 @@ public final class CommentedYaml {
         for (Setting<?> setting : ModelKeys.TABLE.settings()) {
             if (setting == ModelKeys.FLEETS) {
                 fleets();
-            } else if (setting != ModelKeys.CONFIG) {
+            } else if (setting != ModelKeys.CONFIG && setting != ModelKeys.BASE) {
                 setting(setting);
             }
         }

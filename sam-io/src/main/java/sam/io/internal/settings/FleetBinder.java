@@ -36,6 +36,11 @@ final class FleetBinder {
         values = FleetKeys.TABLE.only(FleetKeys.TABLE.yamlDefaults(), setting -> setting.appliesTo(fleet.kind()));
     }
 
+    /** Starts from another model's settings in place of the defaults. */
+    void startFrom(FleetSettings base) {
+        values = base.values();
+    }
+
     /** The fleet's kind in words, with its article. */
     static String kindOf(Fleet fleet) {
         return switch (fleet.kind()) {

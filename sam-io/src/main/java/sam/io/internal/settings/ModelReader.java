@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sam.api.Assessment;
+import sam.api.ImportedFit;
 import sam.api.InputException;
-import sam.api.data.Covariate;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.observation.ObservationModel;
@@ -45,12 +45,20 @@ import sam.io.internal.yaml.YamlReader;
 /** Reads the data and the settings of one model: the defaults, then model.cfg, then model.yaml, then a smoother. */
 public final class ModelReader {
     static final String FOLDER = "folder";
+    private static final int MOST_BASES = 10;
 
     private final Catalogue catalogue;
     private final @Nullable String smoother;
+    /** How many files lead to this one by their bases. */
+    private final int depth;
 
     /** A reader that, given a smoother's name, sets it for every catchability and observation sd. */
     public ModelReader(Catalogue catalogue, @Nullable String smoother) {
+        this(catalogue, smoother, 0);
+    }
+
+    private ModelReader(Catalogue catalogue, @Nullable String smoother, int depth) {
+        this.depth = depth;
         this.catalogue = catalogue;
         this.smoother = smoother;
     }
@@ -85,19 +93,78 @@ public final class ModelReader {
         return readYaml(model);
     }
 
-    /** Reads what R saved. Another smoother makes another model, to which the saved fit does not belong. */
+    /** What a YAML file, or a folder's, names as its base. */
+    public static Optional<Path> base(Path model) {
+        Optional<Path> yaml = Files.isDirectory(model) ? StockFolder.yaml(model) : Optional.of(model);
+        return yaml.filter(file -> SavedFile.at(file).isEmpty())
+                .flatMap(file -> new Problems().attempt(() -> YamlReader.read(file, new Problems())
+                        .get(ModelKeys.BASE.key())
+                        .map(pathsOf(file)::existing)))
+                .flatMap(found -> found);
+    }
+
+    private static RelativePaths pathsOf(Path file) {
+        return new RelativePaths(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+    }
+
     private Assessment readSaved(SavedFile file) {
         SavedAssessment saved = SavedAssessment.read(file);
-        if (smoother != null && !saved.fit().unread().isEmpty()) {
+        return withImported(
+                bind(saved.data(), null, saved.tree(), pathsOf(file.file()), new Problems()),
+                Optional.of(saved.fit()),
+                smoother == null);
+    }
+
+    /** A saved fit does not belong to a model that has been changed. */
+    private static Assessment withImported(Assessment model, Optional<ImportedFit> saved, boolean unchanged) {
+        if (!unchanged && saved.isPresent() && !saved.get().unread().isEmpty()) {
             throw InputException.at(
-                    saved.fit().place(),
+                    saved.get().place(),
                     "only the saved model itself can show that "
-                            + String.join(", ", saved.fit().unread())
+                            + String.join(", ", saved.get().unread())
                             + " had no effect. Write it out with 'sam init', and give that folder");
         }
-        RelativePaths paths = new RelativePaths(file.file().resolveSibling(""));
-        return bind(saved.data(), null, saved.tree(), paths, new Problems())
-                .withImported(Optional.of(saved.fit()).filter(fit -> smoother == null));
+        return model.withImported(saved.filter(fit -> unchanged));
+    }
+
+    /** Lays a file's keys over the model that it names. */
+    private Assessment readOverBase(Node root, Node named, RelativePaths paths, Problems problems) {
+        Stream.of(ModelKeys.DATA, ModelKeys.CONFIG)
+                .flatMap(setting -> root.get(setting.key()).stream())
+                .forEach(node -> problems.add(node.error("this cannot stand beside 'base', whose model has its own")));
+        if (depth == MOST_BASES) {
+            throw named.error("the bases go round in a circle, or are more than " + MOST_BASES + " deep");
+        }
+        Optional<Assessment> read =
+                problems.attempt(() -> new ModelReader(catalogue, null, depth + 1).read(paths.existing(named)));
+        problems.throwIfAny();
+        Assessment base = read.orElseThrow();
+        Stock stock = withOwn(root, base.stock(), paths, problems);
+        SettingsBinder binder = new SettingsBinder(root, stock, Optional.of(base.settings()), catalogue, paths, problems);
+        Assessment model = finish(binder, root, base.warnings(), problems);
+        List<String> warnings = Stream.concat(
+                        model.warnings().stream(), DataSense.warnings(stock, model.settings()).stream())
+                .distinct()
+                .toList();
+        return withImported(
+                new Assessment(model.stock(), model.settings(), warnings),
+                base.imported(),
+                model.settings().forFit().equals(base.settings().forFit())
+                        && model.stock().fleets().equals(base.stock().fleets()));
+    }
+
+    /** The stock with the name and the covariates that a file gives it. */
+    private static Stock withOwn(Node root, Stock stock, RelativePaths paths, Problems problems) {
+        return new Stock(
+                root.get(ModelKeys.NAME.key())
+                        .flatMap(node -> problems.attempt(() -> node.text("a name")))
+                        .orElse(stock.name()),
+                stock.fleets(),
+                stock.biology(),
+                stock.tags(),
+                root.get(ModelKeys.COVARIATES.key())
+                        .flatMap(node -> problems.attempt(() -> StockReader.readCovariates(paths.file(node))))
+                        .orElse(stock.covariates()));
     }
 
     /** Reads a stock from one file, with the default settings. */
@@ -151,7 +218,11 @@ public final class ModelReader {
         }
         Map<String, Node> given = root.entries();
         problems.check(() -> root.entries(ModelKeys.TABLE.keys()));
-        RelativePaths paths = new RelativePaths(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+        RelativePaths paths = pathsOf(file);
+        Node base = given.get(ModelKeys.BASE.key());
+        if (base != null) {
+            return readOverBase(root, base, paths, problems);
+        }
         Node data = given.get(ModelKeys.DATA.key());
         if (data == null) {
             problems.throwIfAny();
@@ -165,18 +236,12 @@ public final class ModelReader {
         DataSources sources = located.orElseThrow()
                 .withYears(root.get(ModelKeys.YEARS.key()).flatMap(node -> new Problems().attempt(node::range)));
         Optional<String> name =
-                root.get(ModelKeys.NAME.key()).flatMap(node -> problems.attempt(() -> node.text("a name")));
+                root.get(ModelKeys.NAME.key()).flatMap(node -> new Problems().attempt(() -> node.text("a name")));
         Optional<Path> config =
                 root.get(ModelKeys.CONFIG.key()).flatMap(node -> problems.attempt(() -> paths.file(node)));
         StockData read =
                 readStock(name.orElseGet(() -> StockFolder.stockName(sources.folder())), sources, config, problems);
-        Stock stock = read.stock();
-        Optional<List<Covariate>> covariates = root.get(ModelKeys.COVARIATES.key())
-                .flatMap(node -> problems.attempt(() -> StockReader.readCovariates(paths.file(node))));
-        if (covariates.isPresent()) {
-            stock = new Stock(stock.name(), stock.fleets(), stock.biology(), stock.tags(), covariates.get());
-        }
-        return bind(read.with(stock), config.orElse(null), root, paths, problems);
+        return bind(read.with(withOwn(root, read.stock(), paths, problems)), config.orElse(null), root, paths, problems);
     }
 
     /** Refuses a file of another format. */
@@ -190,7 +255,7 @@ public final class ModelReader {
     private static DataSources sources(Node data, RelativePaths paths) {
         if (!(data instanceof Node.Mapping)) {
             if (paths.isFile(data) && RFile.isOne(paths.file(data))) {
-                throw data.error("an R file holds settings as well as data. 'sam init " + paths.file(data)
+                throw data.error("an R file holds settings as well as data. Name it under 'base' instead, or 'sam init " + paths.file(data)
                         + "' writes both out as a folder, with a model.yaml to edit");
             }
             return paths.isFile(data)
@@ -247,7 +312,7 @@ public final class ModelReader {
     private Assessment bind(StockData data, @Nullable Path config, Node yaml, RelativePaths paths, Problems problems) {
         Stock stock = data.stock();
         List<String> warnings = new ArrayList<>(data.warnings());
-        SettingsBinder binder = new SettingsBinder(yaml, stock, catalogue, paths, problems);
+        SettingsBinder binder = new SettingsBinder(yaml, stock, Optional.empty(), catalogue, paths, problems);
         Scope cut = binder.scope();
         Node own = yaml;
         if (config != null) {
@@ -266,7 +331,17 @@ public final class ModelReader {
                 }
             }
         }
-        Node layer = own;
+        Assessment assessment = Gap.close(data.gaps(), withSampleSizes(finish(binder, own, warnings, problems), data));
+        List<String> all = new ArrayList<>(assessment.warnings());
+        data.plusMarks()
+                .forEach(mark -> mark.unheeded(stock, assessment.settings()).ifPresent(all::add));
+        all.addAll(DataSense.warnings(stock, assessment.settings()));
+        all.addAll(data.slips().warnings(assessment));
+        return new Assessment(assessment.stock(), assessment.settings(), all);
+    }
+
+    /** Applies the file's own keys, and then the smoother. */
+    private Assessment finish(SettingsBinder binder, Node layer, List<String> warnings, Problems problems) {
         problems.check(() -> binder.apply(layer));
         if (smoother != null) {
             Node name = Node.of(smoother).at(new Origin("--smoother", ""));
@@ -277,12 +352,6 @@ public final class ModelReader {
         }
         Optional<Assessment> bound = problems.attempt(() -> binder.assessment(warnings));
         problems.throwIfAny();
-        Assessment assessment = Gap.close(data.gaps(), withSampleSizes(bound.orElseThrow(), data));
-        List<String> all = new ArrayList<>(assessment.warnings());
-        data.plusMarks()
-                .forEach(mark -> mark.unheeded(stock, assessment.settings()).ifPresent(all::add));
-        all.addAll(DataSense.warnings(stock, assessment.settings()));
-        all.addAll(data.slips().warnings(assessment));
-        return new Assessment(assessment.stock(), assessment.settings(), all);
+        return bound.orElseThrow();
     }
 }

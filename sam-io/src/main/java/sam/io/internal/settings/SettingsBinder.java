@@ -13,6 +13,7 @@ import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
+import sam.api.settings.ParameterRule;
 import sam.api.settings.Scope;
 import sam.api.settings.Setting;
 import sam.api.settings.Settings;
@@ -33,14 +34,25 @@ final class SettingsBinder {
     private final Optional<Node> covariates;
     private final Map<String, FleetBinder> fleets = new LinkedHashMap<>();
 
-    private Settings values = ModelKeys.TABLE.yamlDefaults();
+    private Settings values;
     private @Nullable Node fbar;
 
-    /** Reads the keys that cut the data. One that is wrong is noted, and cuts nothing. */
-    SettingsBinder(Node yaml, Stock stock, Catalogue catalogue, RelativePaths paths, Problems problems) {
+    /**
+     * Reads the keys that cut the data. One that is wrong is noted, and cuts nothing.
+     *
+     * @param base what the layers change, if not the defaults
+     */
+    SettingsBinder(
+            Node yaml,
+            Stock stock,
+            Optional<ModelSettings> base,
+            Catalogue catalogue,
+            RelativePaths paths,
+            Problems problems) {
         this.stock = stock;
+        values = base.map(ModelSettings::values).orElseGet(ModelKeys.TABLE::yamlDefaults);
         ChoiceBinder choices = new ChoiceBinder(catalogue, stock, paths);
-        SettingReader uncut = new SettingReader(new ModelSettings(values).scope(stock), choices);
+        SettingReader uncut = new SettingReader(Scope.of(stock, Optional.empty(), Optional.empty()), choices);
         for (Setting<?> cut : CUTS) {
             yaml.get(cut.key()).ifPresent(node -> problems.check(() -> values = uncut.apply(cut, node, values)));
         }
@@ -49,6 +61,7 @@ final class SettingsBinder {
         stock.fleets()
                 .forEach(fleet ->
                         fleets.put(fleet.name(), new FleetBinder(fleet, reader.of(fleet), paths, covariatesFailed())));
+        base.ifPresent(settings -> fleets.forEach((name, fleet) -> fleet.startFrom(settings.fleet(name))));
     }
 
     Scope scope() {
@@ -82,6 +95,8 @@ final class SettingsBinder {
                     ValueType.Plain.FLEET,
                     node.entries(),
                     (name, keys) -> Objects.requireNonNull(fleets.get(name)).apply(keys));
+        } else if (setting == ModelKeys.PARAMETERS) {
+            addRules(node);
         } else if (setting.forEveryFleet().isPresent()) {
             forEveryFleet(setting.forEveryFleet().get(), node);
         } else if (!setting.is(Setting.Mark.OF_FILES)
@@ -89,6 +104,14 @@ final class SettingsBinder {
                 && !(setting == ModelKeys.RECRUITMENT_COVARIATES && covariatesFailed())) {
             values = reader.apply(setting, node, values);
         }
+    }
+
+    /** The parameters that a layer does not name keep their rules. */
+    private void addRules(Node node) {
+        List<ParameterRule> rules = new ArrayList<>(values.get(ModelKeys.PARAMETERS));
+        rules.removeIf(rule -> node.entries().containsKey(rule.name()));
+        rules.addAll(reader.apply(ModelKeys.PARAMETERS, node, values).get(ModelKeys.PARAMETERS));
+        values = values.with(ModelKeys.PARAMETERS, List.copyOf(rules));
     }
 
     void forEveryFleet(Setting<?> setting, Node node) {
