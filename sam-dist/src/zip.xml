@@ -22,6 +22,7 @@
         <include>config/training/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>r/**</include>
       </includes>
       <excludes><exclude>examples/**/results/**</exclude></excludes>
     </fileSet>

@@ -36,8 +36,10 @@ class BaseModelTest {
                 .replace("data: data", "data: '" + Run.EXAMPLE.resolve("data") + "'")
                 .replace("catchability: free", "catchability: free\n    correlation: ar1");
 
-        assertThat(read(over(groups, keys + "fleets: {Autumn: {correlation: ar1}}")).settings())
-                .isEqualTo(read(Files.writeString(folder.resolve("whole.yaml"), whole + keys)).settings())
+        assertThat(read(over(groups, keys + "fleets: {Autumn: {correlation: ar1}}"))
+                        .settings())
+                .isEqualTo(read(Files.writeString(folder.resolve("whole.yaml"), whole + keys))
+                        .settings())
                 .isNotEqualTo(read(groups).settings());
     }
 
@@ -55,7 +57,9 @@ class BaseModelTest {
     @Test
     void aForecastKeepsTheFitOfItsBase() throws IOException {
         Path first = folder.resolve("first");
-        assertThat(Run.sam("fit", over(FIT, FORECAST), "--out", first).succeeded().out())
+        assertThat(Run.sam("fit", over(FIT, FORECAST), "--out", first)
+                        .succeeded()
+                        .out())
                 .containsPattern("Objective +132.7140 +132.7140");
 
         Path second = folder.resolve("second");
@@ -63,7 +67,9 @@ class BaseModelTest {
                         .succeeded()
                         .out())
                 .contains("Reopened", "high");
-        assertThat(Run.sam("fit", over("first", "fbar: 2-3"), "--out", second).succeeded().out())
+        assertThat(Run.sam("fit", over("first", "fbar: 2-3"), "--out", second)
+                        .succeeded()
+                        .out())
                 .contains("Fbar 2-3")
                 .doesNotContain("Reopened");
     }

@@ -97,9 +97,10 @@ public final class ModelReader {
     public static Optional<Path> base(Path model) {
         Optional<Path> yaml = Files.isDirectory(model) ? StockFolder.yaml(model) : Optional.of(model);
         return yaml.filter(file -> SavedFile.at(file).isEmpty())
-                .flatMap(file -> new Problems().attempt(() -> YamlReader.read(file, new Problems())
-                        .get(ModelKeys.BASE.key())
-                        .map(pathsOf(file)::existing)))
+                .flatMap(file -> new Problems()
+                        .attempt(() -> YamlReader.read(file, new Problems())
+                                .get(ModelKeys.BASE.key())
+                                .map(pathsOf(file)::existing)))
                 .flatMap(found -> found);
     }
 
@@ -140,7 +141,8 @@ public final class ModelReader {
         problems.throwIfAny();
         Assessment base = read.orElseThrow();
         Stock stock = withOwn(root, base.stock(), paths, problems);
-        SettingsBinder binder = new SettingsBinder(root, stock, Optional.of(base.settings()), catalogue, paths, problems);
+        SettingsBinder binder =
+                new SettingsBinder(root, stock, Optional.of(base.settings()), catalogue, paths, problems);
         Assessment model = finish(binder, root, base.warnings(), problems);
         List<String> warnings = Stream.concat(
                         model.warnings().stream(), DataSense.warnings(stock, model.settings()).stream())
@@ -241,7 +243,8 @@ public final class ModelReader {
                 root.get(ModelKeys.CONFIG.key()).flatMap(node -> problems.attempt(() -> paths.file(node)));
         StockData read =
                 readStock(name.orElseGet(() -> StockFolder.stockName(sources.folder())), sources, config, problems);
-        return bind(read.with(withOwn(root, read.stock(), paths, problems)), config.orElse(null), root, paths, problems);
+        return bind(
+                read.with(withOwn(root, read.stock(), paths, problems)), config.orElse(null), root, paths, problems);
     }
 
     /** Refuses a file of another format. */
@@ -255,8 +258,8 @@ public final class ModelReader {
     private static DataSources sources(Node data, RelativePaths paths) {
         if (!(data instanceof Node.Mapping)) {
             if (paths.isFile(data) && RFile.isOne(paths.file(data))) {
-                throw data.error("an R file holds settings as well as data. Name it under 'base' instead, or 'sam init " + paths.file(data)
-                        + "' writes both out as a folder, with a model.yaml to edit");
+                throw data.error("an R file holds settings as well as data. Name it under 'base' instead, or 'sam init "
+                        + paths.file(data) + "' writes both out as a folder, with a model.yaml to edit");
             }
             return paths.isFile(data)
                     ? DataSources.ofFile(paths.file(data), data.place())
