@@ -39,13 +39,17 @@ early$pl <- whole$obj$env$parList(par = whole$obj$env$last.par)
 early$opt$par <- whole$opt$par - 0.1
 runs <- list(
   stripped = stripped, early = early, altered = changed(objective = whole$opt$objective + 5),
-  idle = changed(list(weight = replace(dat$weight, is.na(dat$weight), -1),
+  idle = changed(list(fixVarToWeight = c(conf$fixVarToWeight, 0), weight = replace(dat$weight, is.na(dat$weight), -1),
                       keyOfAFork = 1, meanVarObsLink = conf$predVarObsLink, fecundityScaling = 1, seasonFirstYear = -Inf)),
   forked = changed(list(keyOfAFork = 1), whole$opt$objective + 5), seasons = changed(list(seasonTimes = c(0, 0.5, 1))),
   effort = changed(list(fleetTypes = replace(dat$fleetTypes, 2, 1))),
   states = changed(map = c(whole$obj$env$map, list(logN = factor(replace(seq_along(par$logN), 1, NA))))))
 save(runs, file = "runs.RData", compress = "xz")
-save(dat, conf, par, map, upper, file = "inputs.RData")
+upper <- unlist(upper)
+low <- list(logSdLogN = c(-1, -1))
+conf$fixVarToWeight <- c(conf$fixVarToWeight, 1)
+save(dat, conf, par, map, upper, low, file = "inputs.RData")
+conf <- defcon(dat)
 saveRDS(list(data = dat, conf = conf), "inputs.rds")
 cat(sprintf("%.6f\n", c(whole$opt$objective, early$opt$objective, sam.fit(dat, conf, defpar(dat, conf), silent = TRUE)$opt$objective)))
 print(tail(ssbtable(whole), 1), digits = 8)

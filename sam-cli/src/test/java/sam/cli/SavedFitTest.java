@@ -72,7 +72,9 @@ class SavedFitTest {
 
     @Test
     void dataAndConfigurationNeedNoFit() throws IOException {
-        assertThat(fit(FILES.resolve("inputs.RData")).succeeded().out()).doesNotContain("Saved by");
+        Run run = fit(FILES.resolve("inputs.RData")).succeeded();
+        assertThat(run.out()).doesNotContain("Saved by");
+        assertThat(run.err()).contains("low names parameters, but is not used", "5 values for 4 fleets");
         assertThat(objective()).isCloseTo(OBJECTIVE, within(1e-4));
 
         fit(FILES.resolve("inputs.rds")).succeeded();
@@ -112,6 +114,13 @@ class SavedFitTest {
     void aFileOfSeveralFitsNamesThem() {
         assertThat(fit(FILES.resolve("runs.RData")).refusal())
                 .contains("holds 8 fits: runs.stripped, runs.early", "runs.RData#runs.stripped");
+    }
+
+    @Test
+    void aFolderWithOnlyASavedFitPointsToIt() throws IOException {
+        Path file = Files.copy(FIT, Files.createDirectory(folder.resolve("run")).resolve("model.RData"));
+
+        assertThat(Run.sam("check", folder).refusal()).contains("which may be " + file);
     }
 
     @Test

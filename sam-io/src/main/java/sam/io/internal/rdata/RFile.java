@@ -8,13 +8,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.tukaani.xz.XZInputStream;
 import sam.api.InputException;
+import sam.io.internal.data.Problems;
 import sam.io.internal.rdata.XdrInput.Refusal;
+import sam.io.internal.text.FileLookup;
 
 /** A file that R's {@code save} or {@code saveRDS} wrote. Its content says which, and how it is compressed. */
 public final class RFile {
@@ -46,8 +51,19 @@ public final class RFile {
     }
 
     /** Whether its extension is one that R's files have. */
-    public static boolean hasName(Path file) {
+    private static boolean hasName(Path file) {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches("(?s).*\\.(rdata|rda|rds)");
+    }
+
+    /** The first file in a run's folder, or where such runs keep their results, that is named as a saved fit is. */
+    public static Optional<Path> likelyFit(Path run) {
+        return Stream.of("", "run", "model")
+                .map(run::resolve)
+                .filter(Files::isDirectory)
+                .flatMap(folder -> new Problems().attempt(() -> FileLookup.list(folder)).orElse(List.of()).stream())
+                .filter(file -> Files.isRegularFile(file) && hasName(file))
+                .filter(file -> String.valueOf(file.getFileName()).matches("(?i).*(model|fit).*"))
+                .findFirst();
     }
 
     /** The objects by name. The one object of {@code saveRDS} has the empty name. */
@@ -119,7 +135,7 @@ public final class RFile {
             return "this file is compressed with zstd, which is not read. Save it again with compress = \"gzip\"";
         }
         if (start.matches(HEADER)) {
-            return "this R file is in a text form, a machine's own form or that of R before 1.4, which are not read."
+            return "this R file was saved with ascii = TRUE or xdr = FALSE, or by R before 1.4, and is not read."
                     + " Load it in R, and save it again with saveRDS and its defaults";
         }
         if (start.startsWith("version https://git-lfs")) {

@@ -1,5 +1,6 @@
 package sam.io.internal.rdata;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -148,6 +149,16 @@ public final class RValue {
     public RValue get(String name) {
         int index = names().indexOf(name);
         return index >= 0 && index < items.size() ? items.get(index) : NULL;
+    }
+
+    /** As R's {@code as.list}, which gives each of a vector's numbers an item. */
+    public RValue asList() {
+        return kind != Kind.NUMBERS
+                ? this
+                : ofItems(Arrays.stream(numbers)
+                                .mapToObj(number -> ofNumbers(new double[] {number}))
+                                .toList())
+                        .with(attributes);
     }
 
     /** The first item of each name, in their order. */

@@ -31,6 +31,7 @@ public record SavedAssessment(StockData data, Node tree, ImportedFit fit) {
     private static final Set<String> OF_OUTPUT =
             Set.of("simFlag", "resFlag", "simKeepRec", "reportingLevel", "ageRangeTSB");
 
+    private static final String WEIGHTS_ARE_VARIANCES = "fixVarToWeight";
     private static final int BENT_HYPERBOLA = 63;
 
     public static SavedAssessment read(SavedFile file) {
@@ -49,6 +50,8 @@ public record SavedAssessment(StockData data, Node tree, ImportedFit fit) {
             }
         });
         refuseUnmappedBend(saved);
+        List<String> more = new ArrayList<>();
+        keys.computeIfPresent(WEIGHTS_ARE_VARIANCES, (key, rows) -> ofRemainingFleets(saved, rows, more));
         List<Fleet> components = source.spawningComponents(stock);
         Problems problems = new Problems();
         Configuration configuration = Configuration.of(saved.place(), keys, stock, components, problems);
@@ -64,7 +67,7 @@ public record SavedAssessment(StockData data, Node tree, ImportedFit fit) {
         Map<String, Node> root = new LinkedHashMap<>(configuration.tree().entries());
         parameters.addTo(root);
         unread.addAll(parameters.unread());
-        List<String> more = new ArrayList<>(configuration.warnings());
+        more.addAll(configuration.warnings());
         String notKnown = "this program does not know " + String.join(", ", unread);
         if (!unread.isEmpty()) {
             if (Double.isNaN(saved.objective())) {
@@ -84,6 +87,21 @@ public record SavedAssessment(StockData data, Node tree, ImportedFit fit) {
                 parameters.values(stock, components),
                 unread);
         return new SavedAssessment(data.warned(more), Node.map(root), fit);
+    }
+
+    /** When the package takes a fleet out, it leaves this one key whole, and then reads its first values. */
+    private static List<List<String>> ofRemainingFleets(
+            SavedObjects saved, List<List<String>> rows, List<String> warnings) {
+        int fleets = saved.get("fleetTypes").length();
+        if (rows.size() != 1 || rows.get(0).size() <= fleets) {
+            return rows;
+        }
+        if (Set.copyOf(rows.get(0)).size() > 1) {
+            warnings.add(saved.origin(WEIGHTS_ARE_VARIANCES)
+                    .say("there are " + rows.get(0).size() + " values for " + fleets + " fleets, as after runwithout."
+                            + " As in R, the first are used, though they may have been meant for other fleets"));
+        }
+        return List.of(rows.get(0).subList(0, fleets));
     }
 
     private static boolean isEmpty(RValue value) {

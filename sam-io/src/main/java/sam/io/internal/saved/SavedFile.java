@@ -26,6 +26,8 @@ public record SavedFile(Path file, String choice) {
     private static final Wanted WANTED = new Wanted(
             Set.of("data", "map", "parameters", "par", "random"),
             Set.of("rep", "plsd", "cov", "cov.fixed", "covSRpairs", "covY", "covYm1", "jointPrecision", "he"));
+    private static final String PARAMETER =
+            "logFpar|logQpow|logSd\\w+|logScale|logit\\w+|rec_pars|itrans_rho|transfIRARdist|sigmaObsParUS|predVarObs|sepF\\w+";
     private static final int DEEPEST = 4;
     private static final int MOST_SEARCHED = 100_000;
     private static final int MOST_LISTED = 20;
@@ -71,7 +73,8 @@ public record SavedFile(Path file, String choice) {
         if (fits.isEmpty() && choice.isEmpty()) {
             return unfitted(
                             file.toString(),
-                            objects.containsKey("") ? objects.get("").named() : objects)
+                            objects.containsKey("") ? objects.get("").named() : objects,
+                            warnings)
                     .orElseThrow(() -> error("this R file holds neither a fit of the package stockassessment, nor its"
                             + " data and configuration. It holds " + described(objects)));
         }
@@ -99,7 +102,7 @@ public record SavedFile(Path file, String choice) {
         String place = file + (choice.isEmpty() ? "" : "#" + choice);
         return isFit(fit)
                 ? SavedObjects.ofFit(place, fit)
-                : unfitted(place, fit.named()).orElseThrow();
+                : unfitted(place, fit.named(), warnings).orElseThrow();
     }
 
     /** Finds the fits within lists, and those that a retrospective or a forecast keeps as an attribute. */
@@ -152,7 +155,7 @@ public record SavedFile(Path file, String choice) {
     }
 
     /** The arguments of sam.fit, which are known by their form. Only the bounds need their names. */
-    private Optional<SavedObjects> unfitted(String place, Map<String, RValue> objects) {
+    private Optional<SavedObjects> unfitted(String place, Map<String, RValue> objects, List<String> warnings) {
         RValue data = only(objects, "data", SavedFile::isData);
         RValue conf = only(objects, "conf", SavedFile::isConfiguration);
         if (data.isNull() != conf.isNull()) {
@@ -163,15 +166,28 @@ public record SavedFile(Path file, String choice) {
         if (data.isNull()) {
             return Optional.empty();
         }
+        RValue par =
+                only(objects, "par", value -> value.names().containsAll(List.of("logFpar", "logN")) && !isMap(value));
+        RValue map = objects.containsKey("map") ? objects.get("map") : only(objects, "map", SavedFile::isMap);
+        objects.forEach((name, value) -> {
+            if (value != par && value != map && !name.matches("lower|upper") && isOfParameters(value)) {
+                warnings.add(place + ": " + SavedObjects.printable(name) + " names parameters, but is not used. Bounds"
+                        + " must be called lower and upper, and starts must be the whole list that defpar gives");
+            }
+        });
         return Optional.of(new SavedObjects(
                 place,
                 SavedObjects.inputs(data, conf),
                 data.attribute("fleetNames").texts(),
-                only(objects, "par", value -> value.names().containsAll(List.of("logFpar", "logN")) && !isMap(value)),
-                objects.containsKey("map") ? objects.get("map") : only(objects, "map", SavedFile::isMap),
-                objects.getOrDefault("lower", RValue.NULL),
-                objects.getOrDefault("upper", RValue.NULL),
+                par,
+                map,
+                objects.getOrDefault("lower", RValue.NULL).asList(),
+                objects.getOrDefault("upper", RValue.NULL).asList(),
                 RValue.NULL));
+    }
+
+    private static boolean isOfParameters(RValue value) {
+        return value.names().stream().anyMatch(name -> name.matches(PARAMETER));
     }
 
     private RValue only(Map<String, RValue> objects, String role, Predicate<RValue> form) {

@@ -45,9 +45,7 @@ final class RScripts {
     /** A warning for each such script in the run's folder or its {@code src}. */
     static List<String> warnings(Path folder) {
         Path run = folder.endsWith("data") ? folder.resolveSibling("") : folder;
-        String remedy = files(run, "", "run", "model").stream()
-                .filter(file -> RFile.hasName(file) && name(file).matches(".*(model|fit).*"))
-                .findFirst()
+        String remedy = RFile.likelyFit(run)
                 .map(file -> "the saved fit in place of the folder, which may be " + file)
                 .orElse("the fit that the script makes, saved with saveRDS(fit, \"fit.rds\"), in place of the folder");
         return files(run, "", "src").stream()

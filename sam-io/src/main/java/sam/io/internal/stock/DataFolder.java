@@ -22,6 +22,7 @@ import sam.io.internal.data.FileName;
 import sam.io.internal.data.Limits;
 import sam.io.internal.data.Problems;
 import sam.io.internal.data.headed.SurveyTimes;
+import sam.io.internal.rdata.RFile;
 import sam.io.internal.text.FileLookup;
 import sam.io.internal.text.TextFile;
 
@@ -179,7 +180,10 @@ final class DataFolder {
                 && Arrays.stream(DataRole.values())
                         .allMatch(role -> candidates(role, Set.of()).isEmpty())) {
             throw error(
-                    "there are no data files such as cn.dat and survey.dat here; if they have other names, give these in the data map of model.yaml");
+                    "there are no data files such as cn.dat and survey.dat here; if they have other names, give these in the data map of model.yaml"
+                            + RFile.likelyFit(sources.folder())
+                                    .map(fit -> ". For a fit that R saved, give its file, which may be " + fit)
+                                    .orElse(""));
         }
         Set<Path> named = new HashSet<>();
         sources.files().values().forEach(name -> locate(name).ifPresent(path -> named.add(path.normalize())));

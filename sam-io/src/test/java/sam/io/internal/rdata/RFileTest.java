@@ -84,7 +84,7 @@ class RFileTest {
         "'', but empty",
         "<!DOCTYPE html>, a web page",
         "version https://git-lfs.github.com/spec/v1, git lfs pull",
-        "RDA3|A|3|, text form",
+        "RDA3|A|3|, ascii = TRUE",
         "year;age, not a file that R's save or saveRDS wrote"
     })
     void aForeignFileIsCalledWhatItIs(String text, String message) {
