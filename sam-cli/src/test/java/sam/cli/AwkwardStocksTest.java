@@ -200,6 +200,17 @@ class AwkwardStocksTest {
         assertThat(column("fit", "stocks/a/summary.csv", "fbar")[8]).isPositive();
     }
 
+    /** The ages hold 10, 10, 20, 45 and 15% of the catch in weight, whatever their numbers. */
+    @Test
+    void theDefaultAgesOfFbarSpanTheQuartilesOfTheCatchInWeightAndAreNamed() throws IOException {
+        Truth truth = simulate("guess", 5, List.of(), ALL_SEEN);
+        double[] shares = {10, 10, 20, 45, 15};
+        table(truth.folder().resolve("data/cn.dat"), 5, (y, a) -> (50 + y) * shares[a] / (a + 1));
+
+        assertThat(said(sam("check", truth.model("")).succeeded()))
+                .contains("Fbar is the mean over ages 3-4", "Set 'fbar'");
+    }
+
     @Test
     void aStockWithTwoAgesFitsWithDefaultSettings() throws IOException {
         Truth truth = simulate("two", 2, List.of(), ALL_SEEN);

@@ -32,6 +32,7 @@ class IcesCommandTest {
                         .succeeded()
                         .out())
                 .contains("are not the ICES ones", "with seed 3", "candidate for Blim");
+        Path second = Run.copyTree(first, folder.resolve("second"));
         Run.sam("forecast", first, "--out", first).succeeded();
 
         String fmsy = Files.readAllLines(first.resolve("ices-refpoints.csv")).stream()
@@ -44,5 +45,12 @@ class IcesCommandTest {
                 .contains("<FMSY>" + fmsy.substring(0, 5), "<Flim>0.9<");
         assertThat(first.resolve("forecast-notes.csv")).content().contains("come from the EqSim procedure: Fmsy 0.");
         assertThat(first.resolve("advice-points.csv")).content().contains("FMSY lower", "MSY Btrigger");
+
+        Run.sam("fit", model, "--out", second).succeeded();
+        assertThat(second.resolve("ices-refpoints.csv")).exists();
+        assertThat(Run.sam("forecast", model, "--out", second).succeeded().err())
+                .as("the advice now rests on the points of another seed")
+                .containsPattern("were removed: .*ices-refpoints.csv");
+        assertThat(second.resolve("ices-refpoints.csv")).doesNotExist();
     }
 }

@@ -9,9 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every command that takes a model, on the joint example. They reopen one fit where they can. */
 class JointCommandsTest {
@@ -83,6 +86,20 @@ class JointCommandsTest {
         assertThat(Run.texts(out)).containsEntry(COASTAL + "mohn.csv", texts.get(COASTAL + "mohn.csv"));
         assertThat(Run.texts(out).get("forecast.csv")).isNotEqualTo(texts.get("forecast.csv"));
         assertThat(Run.sam("report", out).succeeded().out()).contains("report.html");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"refpoints", "leaveout", "jitter --runs 1", "selftest --runs 1"})
+    void aStepOfAssessAlsoRunsAlone(String line) throws IOException {
+        List<String> words = List.of(line.split(" "));
+        String file = words.get(0) + ".csv";
+
+        Run.sam(Stream.concat(words.stream(), Stream.of(fitted, "--out", out)).toArray())
+                .succeeded();
+
+        Map<String, String> texts = Run.texts(out);
+        assertThat(texts).containsKeys(file, COASTAL + file, OFFSHORE + file);
+        assertThat(texts.get(COASTAL + file)).isNotEqualTo(texts.get(OFFSHORE + file));
     }
 
     @Test

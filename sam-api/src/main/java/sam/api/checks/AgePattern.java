@@ -1,6 +1,7 @@
 package sam.api.checks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -40,8 +41,11 @@ final class AgePattern {
     private static double inPlaceOfZero(Sheet sheet, int year, int age, Table maturity) {
         boolean matters = sheet.quantity() == Quantity.NATURAL_MORTALITY
                 || (sheet.quantity() == Quantity.STOCK_WEIGHT && maturity.get(year, age) > 0);
-        double usual = matters ? Robust.median(Expected.nearest(sheet.table(), year, age)) : 0;
-        return usual > 0 ? usual : Double.NaN;
+        double[] near = matters ? Expected.nearest(sheet.table(), year, age) : new double[0];
+        // Zeros that are half of the years around are no guide to the value.
+        return Robust.median(near) > 0
+                ? Robust.median(Arrays.stream(near).filter(value -> value > 0).toArray())
+                : Double.NaN;
     }
 
     /** What the ages beside a cell suggest, or NaN if it agrees with them. */

@@ -16,7 +16,7 @@ final class CatchRows {
     private static final int FEWEST_YEARS = 3;
     private static final double LEAST_RISE = 0.15;
     /** How far below the other years' a lone row's sum must be, to show that it is not 1 or 100 by chance. */
-    private static final double FAR_BELOW = 20;
+    private static final double FAR_BELOW = 10;
 
     private CatchRows() {}
 

@@ -10,7 +10,6 @@ import sam.api.plugin.NoOptions;
 import sam.api.plugin.Scale;
 import sam.autodiff.Var;
 import sam.core.internal.Citations;
-import sam.core.internal.Part;
 
 /** The proportions at age are Dirichlet, and the total is lognormal. Each age's share in it and the older ones is then beta. */
 public final class Dirichlet implements ObservationModel<NoOptions> {

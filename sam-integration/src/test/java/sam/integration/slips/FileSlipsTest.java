@@ -1,6 +1,7 @@
 package sam.integration.slips;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static sam.integration.slips.NoisyStock.AGES;
 import static sam.integration.slips.NoisyStock.YEARS;
 
@@ -81,6 +82,7 @@ class FileSlipsTest {
         StockWriter.write(CLEAN.stock(), folder);
         Path file = folder.resolve("mo.dat");
         Files.writeString(file, Files.readString(file).replace("2006 2020", "2005 2019"));
+        assertThatThrownBy(this::warnings).hasMessageContainingAll("mo.dat", "2005-2019", "check both headers");
         Files.writeString(folder.resolve("model.yaml"), "data: .\nyears: 2006-2019\n");
         assertThat(warnings())
                 .anyMatch(warning -> warning.matches(".*mo.dat: the header gives years 2005-2019.*2006-2020.*"));

@@ -87,6 +87,12 @@ class SlipsTest {
         assertTold(CLEAN.times(part, Range.of(2020), Range.of(5), 0), "in 2020 at age 5 is 0", "probably be about");
     }
 
+    @Test
+    void otherZerosDoNotLowerWhatAZeroShouldBe() {
+        NoisyStock level = CLEAN.with(Part.STOCK_WEIGHT, (year, age) -> age == 6 && year < 2010 ? 0 : 0.5 * age);
+        assertTold(level, "in 2006-2009 at age 6 is 0", "probably be about 3");
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"CATCH", "SPRING", "EGGS", "STOCK_WEIGHT", "CATCH_WEIGHT", "LANDING_WEIGHT", "DISCARD_WEIGHT"})
     void yearsInOtherUnitsAreNamedFromFirstToLast(Part part) {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sam.api.settings.ModelKeys;
 import sam.io.internal.text.TextFiles;
 import sam.io.internal.tree.Node;
@@ -21,6 +23,10 @@ public final class Additions {
     private static final String ADDED_BY = "addedBy";
     private static final String STEP_OF = "stepOf";
     private static final String GIVEN = "givenModel";
+    private static final String POINTS = "referencePoints";
+
+    /** The commands that simulate the ICES points. Their {@code --seed} changes those, and a folder has one set. */
+    private static final Set<String> FIND_POINTS = Set.of("forecast", "refpoints");
 
     /** The commands whose files rest on the fit alone. */
     private static final Set<String> DIAGNOSTICS =
@@ -41,6 +47,9 @@ public final class Additions {
     private final Map<String, String> addedBy = new TreeMap<>();
     private final Map<String, String> stepOf = new TreeMap<>();
 
+    /** The fingerprint of the settings with which the reference points were last found; empty if unknown. */
+    private String points;
+
     /**
      * A command's additions to the result that is in a folder now. The folder must be locked.
      *
@@ -53,6 +62,7 @@ public final class Additions {
         this.basis = sameFit ? basis.withPluginsOf(Basis.of(earlier)) : basis;
         this.files = files;
         this.given = files.givenModel().orElse(model);
+        this.points = earlier.text(StoredRecord.TOP, POINTS);
     }
 
     /** Whether the earlier summary has bias-corrected means of this fit, which only {@code fit} itself takes away. */
@@ -63,6 +73,14 @@ public final class Additions {
     /** Writes the files into the new result, which has its model, and copies those of other commands that still hold. */
     public void write(Path fresh) throws IOException {
         Map<String, Map<String, String>> byCommand = files.byCommand();
+        Map<String, Boolean> kept = new HashMap<>();
+        if (byCommand.keySet().stream().anyMatch(FIND_POINTS::contains)) {
+            String before = points;
+            points = pointSettings(fresh);
+            if (!before.isEmpty() && !before.equals(points)) {
+                FIND_POINTS.forEach(command -> kept.put(command, false));
+            }
+        }
         for (Map.Entry<String, Map<String, String>> step : byCommand.entrySet()) {
             TextFiles.write(step.getValue(), fresh);
             step.getValue().keySet().forEach(name -> addedBy.put(name, step.getKey()));
@@ -70,7 +88,6 @@ public final class Additions {
                 stepOf.put(step.getKey(), files.command());
             }
         }
-        Map<String, Boolean> kept = new HashMap<>();
         for (Map.Entry<String, String> file : earlier.texts(ADDED_BY).entrySet()) {
             String name = file.getKey();
             String command = file.getValue();
@@ -92,7 +109,7 @@ public final class Additions {
 
     void record(ObjectNode json) {
         basis.record(json);
-        json.put(GIVEN, given);
+        json.put(GIVEN, given).put(POINTS, points);
         addedBy.forEach(json.putObject(ADDED_BY)::put);
         stepOf.forEach(json.putObject(STEP_OF)::put);
     }
@@ -117,6 +134,18 @@ public final class Additions {
                 .allMatch(name -> Files.exists(folder.resolve(name))
                         && Files.exists(fresh.resolve(name))
                         && settings(folder.resolve(name), command).equals(settings(fresh.resolve(name), command)));
+    }
+
+    private static String pointSettings(Path fresh) throws IOException {
+        try (Stream<Path> all = Files.walk(fresh)) {
+            return Fingerprint.of(all.filter(file -> file.endsWith(ModelCopy.MODEL))
+                    .collect(Collectors.toMap(
+                            file -> fresh.relativize(file).toString(),
+                            file -> String.valueOf(YamlReader.read(file)
+                                    .at(Origin.NONE)
+                                    .entries()
+                                    .get(ModelKeys.REFERENCE_POINTS.key())))));
+        }
     }
 
     /** As text, since the order of scenarios and rules counts. */

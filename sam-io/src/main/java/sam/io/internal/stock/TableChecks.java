@@ -33,6 +33,7 @@ final class TableChecks {
                                     fleets,
                                     fleet -> !table.years().contains(fleet.years()),
                                     fleet -> "years " + fleet.years())
+                            + shifted(table.years(), years)
                             + "; add the rows, or leave those years out with 'years' in model.yaml");
         }
         if (!table.ages().contains(ages)) {
@@ -43,8 +44,13 @@ final class TableChecks {
                                     fleets,
                                     fleet -> fleet.kind() != Fleet.Kind.INDEX
                                             && !table.ages().contains(fleet.ages()),
-                                    fleet -> "ages " + fleet.ages()));
+                                    fleet -> "ages " + fleet.ages())
+                            + shifted(table.ages(), ages));
         }
+    }
+
+    private static String shifted(Range given, Range needed) {
+        return given.size() == needed.size() ? "; there are as many of each, so first check both headers" : "";
     }
 
     /** The table's values in these years and ages, each a number from 0 up, and at most 1 for a fraction. */
