@@ -31,9 +31,9 @@ class ModelYamlTest {
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             fbar: 2-4 ~ fbar ~ 2-4
             fbar: 3 ~ fbar ~ 3
-            referencePoints: {selectivityYears: 2003, sprPercent: [], given: {Bpa: 7, Blim: 5}} ~ referencePoints ~ {agreed={BLIM=5.0, BPA=7.0}, averageYears=null, landings=false, selectivityYears=2003, sprPercents=[], ssbPercents=[40.0], stochastic=null}
-            referencePoints: {averageYears: 2001-2002, yield: landings, ssbPercent: 20, stochastic: true} ~ referencePoints ~ {agreed={}, averageYears=2001-2002, landings=true, selectivityYears=null, sprPercents=[35.0], ssbPercents=[20.0], stochastic={adviceCorrelation=0.0, adviceSd=0.0, bootstrap=100, quantile=OptionalDouble[0.5], simulations=200, years=200}}
-            referencePoints: {stochastic: {curve: mean, simulations: 50, years: 60, bootstrap: 0, adviceError: {sd: 0.2, correlation: 0.4}}} ~ referencePoints ~ {agreed={}, averageYears=null, landings=false, selectivityYears=null, sprPercents=[35.0], ssbPercents=[40.0], stochastic={adviceCorrelation=0.4, adviceSd=0.2, bootstrap=0, quantile=OptionalDouble.empty, simulations=50, years=60}}
+            referencePoints: {selectivityYears: 2003, sprPercent: [], given: {Bpa: 7, Blim: 5}} ~ referencePoints ~ {agreed={BLIM=5.0, BPA=7.0}, averageYears=null, ices=null, landings=false, selectivityYears=2003, sprPercents=[], ssbPercents=[40.0], stochastic=null}
+            referencePoints: {averageYears: 2001-2002, yield: landings, ssbPercent: 20, stochastic: true} ~ referencePoints ~ {agreed={}, averageYears=2001-2002, ices=null, landings=true, selectivityYears=null, sprPercents=[35.0], ssbPercents=[20.0], stochastic={adviceCorrelation=0.0, adviceSd=0.0, bootstrap=100, quantile=OptionalDouble[0.5], simulations=200, years=200}}
+            referencePoints: {stochastic: {curve: mean, simulations: 50, years: 60, bootstrap: 0, adviceError: {sd: 0.2, correlation: 0.4}}} ~ referencePoints ~ {agreed={}, averageYears=null, ices=null, landings=false, selectivityYears=null, sprPercents=[35.0], ssbPercents=[40.0], stochastic={adviceCorrelation=0.4, adviceSd=0.2, bootstrap=0, quantile=OptionalDouble.empty, simulations=50, years=60}}
             years: 2002-2004 ~ years ~ 2002-2004
             plusGroup: 4 ~ plusGroup ~ 4
             plusGroup: 4|catchScaling: {years: 2002} ~ catchScales ~ [CatchScale(2002; 1-4; )]
