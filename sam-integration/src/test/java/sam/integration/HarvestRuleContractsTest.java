@@ -5,6 +5,7 @@ import sam.example.Escapement;
 import sam.mse.rules.ConstantF;
 import sam.mse.rules.IcesRule;
 import sam.mse.rules.IndexRule;
+import sam.mse.rules.ManagementPlan;
 import sam.testkit.HarvestRuleContract;
 
 class HarvestRuleContractsTest {
@@ -21,6 +22,14 @@ class HarvestRuleContractsTest {
         @Override
         protected IcesRule component() {
             return new IcesRule();
+        }
+    }
+
+    @Nested
+    class ManagementPlanContract extends HarvestRuleContract<ManagementPlan.Options> {
+        @Override
+        protected ManagementPlan component() {
+            return new ManagementPlan();
         }
     }
 

@@ -34,12 +34,14 @@ public final class Laplace {
     private double inner;
     private double shift;
     private int culprit;
+    private final boolean smooth;
     private boolean metSaddle;
     private int gradients;
     private int factorisations;
 
     public Laplace(Problem problem) {
         joint = problem.newJoint();
+        smooth = !problem.graph.hasKinks();
         factor = new Cholesky(problem.pattern);
         inverse = new SelectedInverse(problem.pattern);
         entries = new double[problem.entries];
@@ -54,9 +56,9 @@ public final class Laplace {
         return factor;
     }
 
-    /** Whether H has been indefinite at any point so far. */
+    /** Whether H has been indefinite at any point so far in a smooth model. Beside a kink, that says nothing of the mode. */
     public boolean hasMetSaddle() {
-        return metSaddle;
+        return metSaddle && smooth;
     }
 
     public int gradients() {
