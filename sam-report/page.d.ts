@@ -45,7 +45,7 @@ type Setting = Settings | string | number | boolean;
 /** A table's row. A column holds numbers unless it is named here, and an empty number is NaN. */
 type Row = Record<TextColumn, string> & Record<'converged' | 'summed', boolean> & Record<string, number>;
 type TextColumn = 'name' | 'fleet_name' | 'scenario' | 'model' | 'state' | 'note' | 'over' | 'warnings' | 'rule' | 'period' | 'setting'
-  | 'stock' | 'other_stock' | 'haul' | 'group' | 'quantity' | 'trait' | 'test' | 'data' | 'input' | 'curve' | 'simulation' | 'scheme' | 'drawn';
+  | 'stock' | 'other_stock' | 'haul' | 'group' | 'quantity' | 'trait' | 'test' | 'data' | 'input' | 'curve' | 'simulation' | 'scheme' | 'drawn' | 'variant';
 
 /** A table's row, or values that were computed from some. */
 type Cells = Readonly<Record<string, unknown>>;

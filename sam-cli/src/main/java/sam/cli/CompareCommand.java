@@ -67,7 +67,7 @@ final class CompareCommand extends SamCommand {
         if (!weights.isEmpty() && weights.size() != paths.size()) {
             throw new InputException("--weights needs one weight for each of the " + paths.size() + " models");
         }
-        List<String> names = paths.stream().map(Path::toString).toList();
+        List<String> names = names();
         if (Set.copyOf(names).size() < names.size()) {
             throw new InputException("a model is named twice, and would count twice in the weights");
         }
@@ -77,7 +77,13 @@ final class CompareCommand extends SamCommand {
 
         StudyFolder study = new StudyFolder(out);
         study.checkWritable(
-                given.size(), "compare.csv", "compare-ages.csv", "compare-summary.csv", "compare-average.csv");
+                given.size(),
+                "compare.csv",
+                "compare-ages.csv",
+                "compare-summary.csv",
+                "compare-average.csv",
+                "compare-selectivity.csv",
+                "compare-density.csv");
         List<FittedModel> fits = given.stream().map(model -> model.fit(sam)).toList();
         for (int k = 0; k < fits.size(); k++) {
             String name = names.get(k);
@@ -102,7 +108,7 @@ final class CompareCommand extends SamCommand {
         if (fits.stream().allMatch(fit -> jointStocks(fit.model()).equals(jointStocks(first)))) {
             jointStocks(first)
                     .forEach(stock -> files.include(new ResultFiles(name())
-                            .tables(List.of(ComparisonTables.ofStock(stock, names, fits)))
+                            .tables(ComparisonTables.ofStock(stock, names, fits))
                             .inStock(first, stock)));
             average(fits, ranks, files);
         } else {
@@ -114,6 +120,10 @@ final class CompareCommand extends SamCommand {
         new ResultWriter(out, terminal, () -> study.write(fits, sam.catalogue(), files)).finish();
         terminal.report(List.of("", "Results are in " + out));
         return fits.stream().allMatch(FittedModel::converged) ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
+    }
+
+    private List<String> names() {
+        return paths.stream().map(Path::toString).toList();
     }
 
     /** None for one stock, whose name may differ from model to model. */
@@ -151,15 +161,17 @@ final class CompareCommand extends SamCommand {
             terminal.warn(List.of("there is no average, since a model with a weight did not converge"));
             return;
         }
-        ByStock<List<ModelAverage>> averages = ModelAverage.ofModels(fits, used, draws, seed);
+        ByStock<ModelAverage.Mixture> averages = ModelAverage.mixture(fits, used, draws, seed);
         terminal.report(List.of(""));
         new StockParts(fits.get(0).model(), terminal, files)
                 .stocks(averages, (stock, own, tables) -> write(own, tables))
                 .total(averages, total -> write(total, files));
     }
 
-    private void write(List<ModelAverage> average, ResultFiles files) {
-        files.tables(List.of(ComparisonTables.average(average)));
+    private void write(ModelAverage.Mixture mixture, ResultFiles files) {
+        List<ModelAverage> average = mixture.years();
+        files.tables(
+                List.of(ComparisonTables.average(average), ComparisonTables.density(names(), mixture.densities())));
         if (average.isEmpty()) {
             terminal.warn(List.of("the average is empty, since the models have no year in common"));
             return;

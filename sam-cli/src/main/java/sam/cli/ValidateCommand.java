@@ -2,10 +2,13 @@ package sam.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +33,8 @@ import sam.io.StudyFolder;
         description = "Test how well models predict years that they were not given.",
         footer = "  sam validate examples/glimmerfish --against b-spline,free --scheme forward")
 final class ValidateCommand extends SamCommand {
+    private static final String ACROSS = "scores-across-stocks.csv";
+
     @Parameters(
             paramLabel = "MODEL",
             arity = "1..*",
@@ -76,6 +81,21 @@ final class ValidateCommand extends SamCommand {
             description = "Also test the first model with each of these age smoothers.")
     List<String> against = new ArrayList<>();
 
+    @Option(
+            names = "--cold",
+            order = 6,
+            description = "Start each fold from the default starts, not from the full fit.")
+    boolean cold;
+
+    @Option(
+            names = "--per-stock",
+            paramLabel = "N",
+            order = 7,
+            description =
+                    "The models are of several stocks, N of each in turn. Also gives the scores across the stocks.")
+    @Nullable
+    Integer perStock;
+
     @Mixin
     SparkOption spark = new SparkOption();
 
@@ -92,20 +112,28 @@ final class ValidateCommand extends SamCommand {
         };
         Optional<Range> range = Optional.ofNullable(years).map(ValidateCommand::range);
         Map<String, GivenModel> models = new LinkedHashMap<>();
-        paths.forEach(path -> read(path, smoother, sam, models));
-        against.forEach(name -> read(paths.get(0), name, sam, models));
+        List<List<Path>> byStock = byStock();
+        List<List<String>> names = new ArrayList<>();
+        for (List<Path> own : byStock) {
+            List<String> read = new ArrayList<>();
+            own.forEach(path -> read.add(read(path, smoother, sam, models)));
+            against.forEach(name -> read.add(read(own.get(0), name, sam, models)));
+            names.add(read);
+        }
         List<AssessmentModel> all =
                 models.values().stream().map(GivenModel::model).toList();
-        for (Assessment own : all.get(0).stocks().values()) {
+        for (Assessment own : names.stream()
+                .flatMap(each -> Objects.requireNonNull(models.get(each.get(0))).model().stocks().values().stream())
+                .toList()) {
             if (range.isPresent() && !own.stock().years().contains(range.get())) {
                 throw new InputException("--years " + range.get() + " is not within the data's years, "
                         + own.stock().years());
             }
         }
-        Path folder =
-                out == null ? Path.of("results", models.keySet().iterator().next() + "-" + scheme) : out;
+        String stem = names.size() > 1 ? "stocks" : names.get(0).get(0);
+        Path folder = out == null ? Path.of("results", stem + "-" + scheme) : out;
         StudyFolder study = new StudyFolder(folder);
-        study.checkWritable(all.size(), "predictions.csv", "scores.csv", "folds.csv");
+        study.checkWritable(all.size(), "predictions.csv", "scores.csv", "folds.csv", ACROSS);
         Map<String, FittedModel> fits = new LinkedHashMap<>();
         models.forEach((name, model) -> {
             FittedModel fit = model.fit(sam);
@@ -116,33 +144,91 @@ final class ValidateCommand extends SamCommand {
             fit.failure().ifPresent(why -> terminal.warn(List.of(name + " does not converge on all the data: " + why)));
         });
         Batch batch = Batches.of(sam, terminal, folder, all);
-        Validation validation = range.isPresent()
-                ? Validation.of(fits, chosen, range.get().toList(), seed, batch)
-                : Validation.of(fits, chosen, seed, batch);
-        List<ResultTable> tables = ValidationTables.of(validation, chosen);
+        Validation.Start start = cold ? Validation.Start.COLD : Validation.Start.WARM;
+        Map<String, Validation> stocks = new LinkedHashMap<>();
+        for (List<String> own : names) {
+            Map<String, FittedModel> its = new LinkedHashMap<>(fits);
+            its.keySet().retainAll(own);
+            List<Integer> folds = range.map(Range::toList).orElseGet(() -> Validation.years(its, chosen));
+            stocks.put(own.get(0), Validation.of(its, chosen, folds, start, seed, batch));
+        }
+        List<ResultTable> tables =
+                ValidationTables.of(stocks, names.size() > 1 ? variants(byStock) : names.get(0), chosen, start);
         ResultFiles files = new ResultFiles(name()).tables(tables);
-        print(validation, ResultTable.find(tables, "folds.csv"), ResultTable.find(tables, "scores.csv"));
+        print(stocks, ResultTable.find(tables, "folds.csv"), ResultTable.find(tables, "scores.csv"));
+        if (stocks.size() > 1) {
+            printAcross(ResultTable.find(tables, ACROSS));
+        }
         files.warnings(terminal.takeWarnings());
         new ResultWriter(folder, terminal, () -> study.write(List.copyOf(fits.values()), sam.catalogue(), files))
                 .finish();
         batch.clearJournal();
         terminal.report(List.of("", "Results are in " + folder));
-        return validation.comparedYears().isEmpty() ? ExitStatus.NOT_CONVERGED : ExitStatus.SUCCESS;
+        return stocks.values().stream().anyMatch(own -> own.comparedYears().isEmpty())
+                ? ExitStatus.NOT_CONVERGED
+                : ExitStatus.SUCCESS;
     }
 
-    private void print(Validation validation, ResultTable folds, ResultTable scores) {
+    private List<List<Path>> byStock() {
+        int each = perStock == null ? paths.size() : perStock;
+        AnalysisCommand.atLeast(1, each, "--per-stock");
+        if (paths.size() % each != 0) {
+            throw new InputException("--per-stock " + each + " does not divide the " + paths.size() + " models evenly");
+        }
+        if (perStock != null && each + against.size() < 2) {
+            throw new InputException("--per-stock 1 leaves nothing to compare each stock's model with; add --against");
+        }
+        return IntStream.range(0, paths.size() / each)
+                .mapToObj(k -> paths.subList(k * each, (k + 1) * each))
+                .toList();
+    }
+
+    /** Across the stocks, a model goes by its file's name if that is the same in all, and otherwise by its place. */
+    private List<String> variants(List<List<Path>> byStock) {
+        List<String> variants = new ArrayList<>();
+        for (int place : new Range(0, byStock.get(0).size() - 1)) {
+            List<String> files = byStock.stream()
+                    .map(own -> String.valueOf(own.get(place).getFileName()))
+                    .distinct()
+                    .toList();
+            variants.add(unused(files.size() == 1 ? files.get(0) : "model " + (place + 1), variants));
+        }
+        against.forEach(name -> variants.add(unused(name, variants)));
+        return variants;
+    }
+
+    private void printAcross(ResultTable across) {
+        terminal.report(List.of("", across.title(), ""));
+        terminal.report(new TableView(across.rows())
+                .text("data", "data")
+                .text("model", "variant")
+                .exact("stocks", "stocks")
+                .exact("better in", "better")
+                .fixed("lower quartile", "q25", 3)
+                .fixed("median", "median", 3)
+                .fixed("upper quartile", "q75", 3)
+                .lines());
+    }
+
+    private void print(Map<String, Validation> stocks, ResultTable folds, ResultTable scores) {
         TextTable counts = new TextTable("lr", "model", "converged");
-        validation.folds().forEach((model, own) -> {
-            counts.add(model, own.stream().filter(Fold::converged).count() + " of " + own.size());
-            own.forEach(fold -> fold.failure()
-                    .ifPresent(
-                            why -> terminal.warn(List.of(model + ": the fold of " + fold.year() + " failed: " + why))));
-        });
+        stocks.values()
+                .forEach(validation -> validation.folds().forEach((model, own) -> {
+                    counts.add(model, own.stream().filter(Fold::converged).count() + " of " + own.size());
+                    own.forEach(fold -> fold.failure()
+                            .ifPresent(why -> terminal.warn(
+                                    List.of(model + ": the fold of " + fold.year() + " failed: " + why))));
+                }));
         terminal.report(List.of(folds.title(), ""));
         terminal.report(counts.lines());
         Refits.noteWarnings(terminal, folds, "folds");
-        if (validation.comparedYears().isEmpty()) {
-            terminal.message("There are no scores, since in no fold did every model converge.");
+        stocks.forEach((stock, own) -> {
+            if (own.comparedYears().isEmpty()) {
+                terminal.message("There are no scores" + (stocks.size() > 1 ? " for " + stock : "")
+                        + ", since in no fold did every model converge.");
+            }
+        });
+        if (scores.rows().isEmpty()) {
             return;
         }
         terminal.report(List.of("", scores.title(), ""));
@@ -168,15 +254,20 @@ final class ValidateCommand extends SamCommand {
     }
 
     /** Adds a model under the name of its default result folder, with a number if that is taken. */
-    private void read(Path path, @Nullable String smoother, Sam sam, Map<String, GivenModel> models) {
+    private String read(Path path, @Nullable String smoother, Sam sam, Map<String, GivenModel> models) {
         ModelArgument argument = new ModelArgument();
         argument.path = path;
         argument.smoother = smoother;
-        String stem = String.valueOf(argument.defaultResults().getFileName());
+        String name = unused(String.valueOf(argument.defaultResults().getFileName()), models.keySet());
+        models.put(name, argument.open(sam.catalogue(), terminal));
+        return name;
+    }
+
+    private static String unused(String stem, Collection<String> taken) {
         String name = stem;
-        for (int copy = 2; models.containsKey(name); copy++) {
+        for (int copy = 2; taken.contains(name); copy++) {
             name = stem + "-" + copy;
         }
-        models.put(name, argument.open(sam.catalogue(), terminal));
+        return name;
     }
 }

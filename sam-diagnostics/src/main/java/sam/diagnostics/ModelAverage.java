@@ -1,9 +1,13 @@
 package sam.diagnostics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import sam.api.InputException;
@@ -11,6 +15,7 @@ import sam.api.result.ByStock;
 import sam.api.result.Draw;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
+import sam.api.result.YearSummary;
 import sam.core.FittedModel;
 import sam.diagnostics.internal.Preconditions;
 import sam.diagnostics.internal.Statistics;
@@ -24,6 +29,23 @@ import sam.diagnostics.internal.StockGroup;
  * @param fbar {@link Estimate#NONE} if they average F over different ages
  */
 public record ModelAverage(int year, Estimate recruitment, Estimate ssb, Estimate fbar) {
+    private static final int POINTS = 200;
+
+    /**
+     * A probability density at one value, on the natural scale.
+     *
+     * @param model its place among the fits, from 0; empty for the average
+     */
+    public record Density(OptionalInt model, Quantity quantity, int year, double value, double density) {}
+
+    /** The average by year, and in its last year the densities of the average and of each model that has a weight. */
+    public record Mixture(List<ModelAverage> years, List<Density> densities) {
+        public Mixture {
+            years = List.copyOf(years);
+            densities = List.copyOf(densities);
+        }
+    }
+
     /**
      * The years that all the fits with a weight above zero have.
      *
@@ -39,6 +61,11 @@ public record ModelAverage(int year, Estimate recruitment, Estimate ssb, Estimat
     /** The same for models of one or more stocks. Joint models must have the same stocks, in the same order. */
     public static ByStock<List<ModelAverage>> ofModels(
             List<FittedModel> fits, List<Double> weights, int draws, long seed) {
+        return mixture(fits, weights, draws, seed).map((mixture, place) -> mixture.years());
+    }
+
+    /** The same with the densities. */
+    public static ByStock<Mixture> mixture(List<FittedModel> fits, List<Double> weights, int draws, long seed) {
         Preconditions.atLeast(1, draws, "draws");
         if (weights.size() != fits.size()
                 || !weights.stream().allMatch(weight -> weight >= 0 && Double.isFinite(weight))
@@ -70,8 +97,7 @@ public record ModelAverage(int year, Estimate recruitment, Estimate ssb, Estimat
     }
 
     /** Takes the place of each of the mixed fits among all, which seeds its draws. */
-    private static List<ModelAverage> mix(
-            List<StockGroup> mixed, int[] used, List<Double> weights, int draws, long seed) {
+    private static Mixture mix(List<StockGroup> mixed, int[] used, List<Double> weights, int draws, long seed) {
         List<Integer> years = mixed.get(0).years().toList().stream()
                 .filter(year -> mixed.stream().allMatch(fit -> fit.years().contains(year)))
                 .toList();
@@ -112,12 +138,53 @@ public record ModelAverage(int year, Estimate recruitment, Estimate ssb, Estimat
                             Double.isNaN(quantity.of(fit.year(years.get(y))).high()));
             return determined ? mixture : new Estimate(mixture.value(), Double.NaN, Double.NaN);
         };
-        return IntStream.range(0, years.size())
+        List<ModelAverage> average = IntStream.range(0, years.size())
                 .mapToObj(y -> new ModelAverage(
                         years.get(y),
                         sameRecruits ? spread.apply(y, Quantity.RECRUITMENT) : Estimate.NONE,
                         spread.apply(y, Quantity.SSB),
                         sameFbar ? spread.apply(y, Quantity.FBAR) : Estimate.NONE))
                 .toList();
+        List<Density> densities = new ArrayList<>();
+        if (!average.isEmpty()) {
+            ModelAverage last = average.get(average.size() - 1);
+            for (Quantity quantity : Quantity.values()) {
+                double[] sample = samples[years.size() - 1][quantity.ordinal()];
+                Estimate mixture = quantity.of(new YearSummary(
+                        last.year, last.recruitment, last.ssb, last.fbar, Estimate.NONE, Estimate.NONE));
+                if (draws > 1
+                        && mixture.high() > mixture.low()
+                        && Arrays.stream(sample).allMatch(value -> value > 0)) {
+                    densities.addAll(densities(quantity, last.year, sample, used, weights));
+                }
+            }
+        }
+        return new Mixture(average, densities);
+    }
+
+    /** Smooths each model's draws on the log scale. The sample holds those of one model after another. */
+    private static List<Density> densities(
+            Quantity quantity, int year, double[] sample, int[] used, List<Double> weights) {
+        double[] logs = Arrays.stream(sample).map(Math::log).toArray();
+        DoubleSummaryStatistics ends = Arrays.stream(logs).summaryStatistics();
+        double[] grid = IntStream.range(0, POINTS)
+                .mapToDouble(i -> ends.getMin() + (ends.getMax() - ends.getMin()) * i / (POINTS - 1))
+                .toArray();
+        double total = weights.stream().mapToDouble(each -> each).sum();
+        int draws = logs.length / used.length;
+        double[] average = new double[POINTS];
+        List<Density> all = new ArrayList<>();
+        for (int m = 0; m < used.length; m++) {
+            DoubleUnaryOperator smooth = Statistics.density(Arrays.copyOfRange(logs, m * draws, (m + 1) * draws));
+            for (int i = 0; i < POINTS; i++) {
+                double density = smooth.applyAsDouble(grid[i]) / Math.exp(grid[i]);
+                average[i] += weights.get(used[m]) / total * density;
+                all.add(new Density(OptionalInt.of(used[m]), quantity, year, Math.exp(grid[i]), density));
+            }
+        }
+        for (int i = 0; i < POINTS; i++) {
+            all.add(new Density(OptionalInt.empty(), quantity, year, Math.exp(grid[i]), average[i]));
+        }
+        return all;
     }
 }

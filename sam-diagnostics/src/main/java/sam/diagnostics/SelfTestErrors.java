@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,23 +29,40 @@ final class SelfTestErrors implements SelfTest {
 
     private final List<YearSummary> summary;
     private final List<String> parameters;
-    /** Each holds an error and whether it is covered: for every year and quantity, and then for every parameter. */
+    /** Each holds an error and the half-width of its limits: for every year and quantity, and then for every parameter. */
     private final List<Outcome> outcomes;
 
     /** Takes the given fit's results, and for each run what {@link #errors} gave. */
-    private SelfTestErrors(StockGroup given, List<Outcome> outcomes) {
-        summary = given.summary();
-        parameters = withLimits(given.parameters()).map(ParameterEstimate::name).toList();
+    private SelfTestErrors(List<YearSummary> summary, List<ParameterEstimate> given, List<Outcome> outcomes) {
+        this.summary = summary;
+        parameters = withLimits(given).map(ParameterEstimate::name).toList();
         this.outcomes = outcomes;
     }
 
     /** As {@link SelfTest#of}. */
     static ByStock<SelfTest> of(FittedModel fit, int runs, long seed, boolean keepStates, Batch batch) {
+        return of("Simulated fits", fit, Optional.empty(), runs, seed, keepStates, batch)
+                .map((own, place) -> own);
+    }
+
+    /** Fits another model, if there is one, to the same data sets. Its parameters have no true values. */
+    static ByStock<SelfTestErrors> of(
+            String task,
+            FittedModel fit,
+            Optional<FittedModel> other,
+            int runs,
+            long seed,
+            boolean keepStates,
+            Batch batch) {
         Preconditions.converged(fit);
         Preconditions.atLeast(1, runs, "runs");
         List<Outcome> outcomes =
-                batch.run("Simulated fits", seed + " " + keepStates, runs, new Simulations(fit, seed, keepStates));
-        return StockGroup.of(fit).map((given, place) -> new SelfTestErrors(given, Outcomes.part(outcomes, place)));
+                batch.run(task, seed + " " + keepStates, runs, new Simulations(fit, other, seed, keepStates));
+        return StockGroup.of(other.orElse(fit))
+                .map((given, place) -> new SelfTestErrors(
+                        given.summary(),
+                        other.isPresent() ? List.of() : given.parameters(),
+                        Outcomes.part(outcomes, place)));
     }
 
     /** The values of one run, whose data were simulated from the given parameters. */
@@ -95,7 +114,26 @@ final class SelfTestErrors implements SelfTest {
 
     @Override
     public Recovery recovery(Quantity quantity, int year) {
-        return recovery(Objects.checkIndex(year - years().first(), summary.size()) * QUANTITIES + quantity.ordinal());
+        return recovery(place(quantity, year));
+    }
+
+    /** In a run that converged, the log of the estimate over the truth. */
+    double error(int run, Quantity quantity, int year) {
+        return outcomes.get(run).values().get(2 * place(quantity, year));
+    }
+
+    /** In a run that converged, two standard errors of the log estimate. */
+    double margin(int run, Quantity quantity, int year) {
+        return outcomes.get(run).values().get(2 * place(quantity, year) + 1);
+    }
+
+    /** 1 if limits hold the truth, 0 if they do not, and NaN if there are none. */
+    static double covered(double error, double margin) {
+        return Double.isNaN(margin) ? Double.NaN : Math.abs(error) <= margin ? 1 : 0;
+    }
+
+    private int place(Quantity quantity, int year) {
+        return Objects.checkIndex(year - years().first(), summary.size()) * QUANTITIES + quantity.ordinal();
     }
 
     @Override
@@ -104,8 +142,8 @@ final class SelfTestErrors implements SelfTest {
     }
 
     private Recovery recovery(int place) {
-        double[] errors = column(2 * place);
-        double[] covered = column(2 * place + 1);
+        double[] errors = column(values -> values.get(2 * place));
+        double[] covered = column(values -> covered(values.get(2 * place), values.get(2 * place + 1)));
         return new Recovery(
                 Statistics.mean(errors), Statistics.standardError(errors), Statistics.mean(covered), covered.length);
     }
@@ -130,10 +168,10 @@ final class SelfTestErrors implements SelfTest {
                         > 0;
     }
 
-    private double[] column(int index) {
+    private double[] column(ToDoubleFunction<List<Double>> value) {
         return outcomes.stream()
                 .filter(Outcome::converged)
-                .mapToDouble(run -> run.values().get(index))
+                .mapToDouble(run -> value.applyAsDouble(run.values()))
                 .filter(Double::isFinite)
                 .toArray();
     }
@@ -146,23 +184,31 @@ final class SelfTestErrors implements SelfTest {
 
     private static void add(List<Double> values, double error, double margin) {
         values.add(error);
-        values.add(!Double.isFinite(margin) ? Double.NaN : Math.abs(error) <= margin ? 1 : 0);
+        values.add(Double.isFinite(margin) ? margin : Double.NaN);
     }
 
-    private record Simulations(FittedModel fit, long seed, boolean keepStates) implements Batch.Task {
+    private record Simulations(FittedModel fit, Optional<FittedModel> other, long seed, boolean keepStates)
+            implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
             List<StockGroup> given = StockGroup.of(fit).parts();
+            FittedModel fitted = other.orElse(fit);
+            Optional<Transplant> transplant = other.map(each -> new Transplant(fit, each));
             return (index, sam) -> {
-                SimulatedModel data = fit.simulate(keepStates, Batch.random(seed, index));
-                FittedModel refit = sam.refit(fit, data.model());
+                SimulatedModel drawn = fit.simulate(keepStates, Batch.random(seed, index));
+                SimulatedModel data = transplant.map(each -> each.of(drawn)).orElse(drawn);
+                FittedModel refit = sam.refit(fitted, data.model());
                 List<List<Double>> errors = refit.converged()
                         ? StockGroup.of(refit)
                                 .map((own, place) -> errors(
-                                        own, data.truth(), given.get(place).parameters()))
+                                        own,
+                                        data.truth(),
+                                        other.isPresent()
+                                                ? List.of()
+                                                : given.get(place).parameters()))
                                 .parts()
                         : List.of();
-                return Outcomes.of(errors, refit, fit);
+                return Outcomes.of(errors, refit, fitted);
             };
         }
     }

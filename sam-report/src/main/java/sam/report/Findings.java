@@ -25,6 +25,7 @@ record Findings(StoredResult result, Labels labels) {
     private static final int RULES_SHOWN = 8;
     private static final double ACCEPTED_RISK = 0.05;
     private static final String WARNINGS = "-warnings.csv";
+    private static final String ACROSS_STOCKS = "scores-across-stocks.csv";
     private static final String RELATIVE_RMSE = "relative_rmse";
 
     /** The file that shows that a diagnostic was run, and its name. */
@@ -137,6 +138,18 @@ record Findings(StoredResult result, Labels labels) {
     }
 
     private List<Finding> validation() {
+        if (result.files().containsKey(ACROSS_STOCKS)) {
+            return Row.groups(result.rows(ACROSS_STOCKS), row -> row.text("variant")).values().stream()
+                    .map(own -> "Across the stocks, " + own.get(0).text("variant")
+                            + " has a lower prediction error than the first model in "
+                            + listed(own.stream()
+                                    .map(row -> row.text("better") + " of " + row.text("stocks") + " for the "
+                                            + row.text("data"))
+                                    .toList())
+                            + ".")
+                    .map(text -> new Finding(Topic.VALIDATION, Level.NOTE, text))
+                    .toList();
+        }
         List<Row> scores = result.rows("scores.csv").stream()
                 .filter(row -> row.is("fleet_name", "") && row.has(RELATIVE_RMSE))
                 .toList();

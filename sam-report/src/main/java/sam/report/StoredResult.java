@@ -25,11 +25,15 @@ final class StoredResult {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     /** Large tables that the page does not show. */
-    private static final Set<String> UNUSED =
-            Set.of("predictions.csv", "retro-bootstrap.csv", "ices-paths.csv", "posterior-draws.csv");
+    private static final Set<String> UNUSED = Set.of("retro-bootstrap.csv", "ices-paths.csv", "posterior-draws.csv");
 
-    private static final List<String> OF_STOCKS =
-            List.of("summary.csv", "at-age.csv", "compare-summary.csv", "compare-average.csv");
+    private static final List<String> OF_STOCKS = List.of(
+            "summary.csv",
+            "at-age.csv",
+            "compare-summary.csv",
+            "compare-average.csv",
+            "compare-selectivity.csv",
+            "compare-density.csv");
 
     /** The page draws single replicates of an evaluation unless their table has more bytes than this. */
     private static final long MOST_REPLICATE_BYTES = 2_000_000;
@@ -115,6 +119,8 @@ final class StoredResult {
     private static List<String> shown(Path folder) throws IOException {
         Stream<String> own = names(folder).stream()
                 .filter(name -> (name.endsWith(".csv") && !UNUSED.contains(name)) || name.equals("refpoints.json"))
+                .filter(name ->
+                        !name.equals("predictions.csv") || !Files.exists(folder.resolve("scores-across-stocks.csv")))
                 .filter(name -> !name.equals("mse-replicates.csv")
                         || folder.resolve(name).toFile().length() <= MOST_REPLICATE_BYTES);
         Stream<String> ofStocks = names(folder.resolve("stocks")).stream()

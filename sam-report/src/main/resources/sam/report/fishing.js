@@ -42,6 +42,10 @@ function fishingMap(cells) {
     {columns: 1, height: 90 + 16 * distinct(known.map(row => row.age)).length, hover: 'item'});
 }
 
+export const exploitation = () => chart('Exploitation rate', [{x: YEARS, y: {name: 'Catch / biomass'},
+  marks: [line(rows('exploitation.csv').filter(row => record.stocks || row.year <= lastCatchYear), 'year', 'exploitation', {name: 'Exploitation rate'})]}],
+'The estimated catch in weight over the biomass of all ages on 1 January, with two standard errors on the log scale.', {columns: 1, height: 240});
+
 export function fishing() {
   const fbar = new Map(rows('summary.csv').map(row => [row.year, row.fbar]));
   const cells = derived(rows('at-age.csv'), 'selectivity', row => row.f / (fbar.get(row.year) ?? NaN));
@@ -59,5 +63,5 @@ export function fishing() {
     `${rows('at-age-fleets.csv').length ? 'F is summed over the catch fleets. ' : ''}Ages that share one F lie on one line.`, {columns: 2, height: 290, narrowest: 300}),
     chart('F and selectivity by age', [byAge('F at age', 'f', {name: 'F (per year)'}), byAge('Selectivity', 'selectivity', relative)],
     step > 1 ? `One year in ${step}, counted from the last with catches.` : '', {columns: 2, height: 260, narrowest: 300}),
-    fishingMap(cells), fishingByFleet()];
+    fishingMap(cells), exploitation(), fishingByFleet()];
 }

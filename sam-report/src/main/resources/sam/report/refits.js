@@ -3,7 +3,7 @@
 import {chart} from './charts.js';
 import {ageTitle, fleetAges} from './fleets.js';
 import {finite, groups, groupsBy, lastOf, most, span, spanLength, sum} from './lists.js';
-import {AGES, BLUE, bubbles, guide, line, pen, seriesPanels, YEARS} from './marks.js';
+import {AGES, bubbles, guide, line, pen, seriesPanels, YEARS} from './marks.js';
 import {folded, table, troubles} from './page.js';
 import {fleetName, lastCatchYear, rows, stored} from './results.js';
 import {brief, capital, count, fixed, three} from './text.js';
@@ -116,18 +116,37 @@ export function jitter() {
     troubles('Jittered starts', 'jitter.csv', ['Run', 'run'])];
 }
 
-export function selfTest() {
-  const quantities = groups(rows('selftest.csv'), 'quantity').sort(([a], [b]) => REFITTED.indexOf(a) - REFITTED.indexOf(b));
+/**
+ * The bias and the coverage by year, with a line for each model if the file has several.
+ * @type {(test: string, file: string, source: string) => Part}
+ */
+function recoveryCharts(test, file, source) {
+  const quantities = groups(rows(file), 'quantity').sort(([a], [b]) => REFITTED.indexOf(a) - REFITTED.indexOf(b));
+  const [first, last] = span(rows(file).map(row => row.year));
   /** @type {(y: Axis, level: number, points: (row: Row) => Point) => Panel[]} */
-  const panels = (y, level, points) => quantities.map(([quantity, own]) => ({title: QUANTITIES[quantity].title, x: YEARS, y,
-    marks: [{kind: 'line', colour: BLUE, points: own.map(points)}, guide(own[0].year, level, lastOf(own).year, level)]}));
+  const panels = (y, level, points) => quantities.map(([quantity, all]) => ({title: QUANTITIES[quantity].title, x: YEARS, y,
+    marks: [...groups(all, 'model').map(([name, own], i) => /** @type {Mark} */ ({kind: 'line', name, ...pen(i), points: own.map(points)})),
+      guide(first, level, last, level)]}));
+  return [
+    chart(`${test} bias`, panels({name: 'Mean log(estimate / truth)', free: true}, 0,
+      row => ({x: row.year, y: row.bias, low: row.bias - 2 * row.bias_se, high: row.bias + 2 * row.bias_se})),
+    `From ${source}. The band is two standard errors of the mean.`, {height: 250}),
+    chart(`${test} coverage`, panels({name: 'Coverage (%)'}, 95, row => ({x: row.year, y: 100 * row.coverage})),
+      'The share of fits whose limits hold the truth. The dashed line is 95%.')];
+}
+
+export const crossTest = () => [
+  table('Accuracy by model', rows('crosstest.csv'), [['Model', 'model'], ['Quantity', row => capital(row.quantity).replace('Ssb', 'SSB')],
+    ['Runs', 'compared'], ['Bias', 'bias', three], ['Its standard error', 'bias_se', three], ['Absolute error', 'absolute_error', three],
+    ['Estimated sd', 'sd', three], ['Coverage (%)', row => 100 * row.coverage, value => fixed(value, 1)]],
+  'The first model simulates the data. The figures are means on the log scale, over the years and the runs in which every model has limits.'),
+  recoveryCharts('Cross-test', 'crosstest-years.csv', 'each model\'s fits that converged. Each has Fbar over its own ages'),
+  troubles('Cross-test fits', 'crosstest-runs.csv', ['Model', 'model'], ['Run', 'run'])];
+
+export function selfTest() {
   const runs = count(rows('selftest-runs.csv').filter(row => row.converged).length, 'fit');
   return [
-    chart('Self-test bias', panels({name: 'Mean log(estimate / truth)', free: true}, 0,
-      row => ({x: row.year, y: row.bias, low: row.bias - 2 * row.bias_se, high: row.bias + 2 * row.bias_se})),
-    `From ${runs} to data simulated from the model. The band is two standard errors of the mean.`, {height: 250}),
-    chart('Self-test coverage', panels({name: 'Coverage (%)'}, 95, row => ({x: row.year, y: 100 * row.coverage})),
-      'The share of fits whose limits hold the truth. The dashed line is 95%.'),
+    recoveryCharts('Self-test', 'selftest.csv', `${runs} to data simulated from the model`),
     folded('The self-test by parameter', table('Self-test of the parameters', rows('selftest-parameters.csv'), [['Parameter', 'parameter'],
       ['Bias', 'bias'], ['Standard error', 'bias_se'], ['Coverage (%)', row => 100 * row.coverage], ['Fits with limits', 'runs_with_limits']],
     'The bias is on each parameter\'s working scale, which for an sd is the log.')),

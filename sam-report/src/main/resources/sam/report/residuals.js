@@ -3,8 +3,8 @@
 import {chart} from './charts.js';
 import {fleetAges} from './fleets.js';
 import {distinct, finite, groups, lastOf, least, most, required, span, spanLength} from './lists.js';
-import {AGES, BLUE, bubbles, dots, guide, YEARS} from './marks.js';
-import {table} from './page.js';
+import {AGES, BLUE, bubbles, dots, guide, RED, YEARS} from './marks.js';
+import {folded, table} from './page.js';
 import {fleetName, rows, settings, stored} from './results.js';
 import {brief, capital, fixed} from './text.js';
 import {typeOf} from './words.js';
@@ -28,6 +28,19 @@ function quantilePanel(title, cells) {
   const end = Math.max(1, lastOf(points).x);
   return {title, x: {name: 'Normal quantile', free: true}, y: {name: 'Residual (sds)', free: true},
     marks: [{kind: 'dots', name: 'Residual', colour: BLUE, size: 4, points}, guide(-end, -end, end, end)]};
+}
+
+/** @type {(fleet: number, cells: Row[]) => Panel} */
+function predictionPanel(fleet, cells) {
+  const classes = rows('residual-spread.csv').filter(row => row.fleet === fleet);
+  const points = cells.map(row => ({x: Math.log10(row.predicted), y: row.residual,
+    note: `${row.year}${finite(row.age) ? `, age ${row.age}` : ''}: ${brief(row.residual)} at ${brief(row.predicted)}`})).filter(point => finite(point.x));
+  const [left, right] = span(points.map(point => point.x));
+  /** @type {(sds: number) => Mark} */
+  const spread = sds => ({kind: 'line', name: 'Twice the root mean square', colour: RED, guide: true,
+    points: classes.flatMap(row => [row.predicted_from, row.predicted_to].map(at => ({x: Math.log10(at), y: sds * row.rms})))});
+  return {title: fleetName(fleet), x: {name: 'log10 prediction', free: true}, y: {name: 'Residual (sds)', free: true, covers: [-2, 2]},
+    marks: [{kind: 'dots', name: 'Residual', colour: BLUE, size: 4, points}, spread(2), spread(-2), guide(left, 0, right, 0)]};
 }
 
 /**
@@ -77,6 +90,11 @@ export function residuals() {
     chart('Residuals of the fleets with one value a year', fleets.filter(fleet => !hasAges(fleet)).map(([fleet, cells]) => ({
       title: fleetName(fleet), x: YEARS, y: {name: 'Residual (sds)', free: true, covers: [-2, 2]},
       marks: [dots(cells, 'year', 'residual', {colour: BLUE}), guide(cells[0].year, 0, lastOf(cells).year, 0)]})), ''),
+    chart('Residuals against the prediction', fleets.map(([fleet, cells]) => predictionPanel(fleet, cells)),
+      'If the model holds, the steps lie near 2 and −2. A spread that narrows to the right calls for the prediction–variance link, or an sd by age. '
+        + 'The steps leave out the model\'s first two years.', {columns: 2, narrowest: 320, hover: 'item'}),
+    folded('The spread by class of prediction', table('Spread of the residuals', rows('residual-spread.csv'), [['Fleet', 'fleet_name'],
+      ['Predictions from', 'predicted_from'], ['To', 'predicted_to'], ['Residuals', 'count'], ['Root mean square', 'rms', value => fixed(value, 2)]])),
     chart('Q-Q plots', fleets.map(([fleet, cells]) => quantilePanel(fleetName(fleet), cells)),
       'Standard normal residuals lie on the line.', {hover: 'item'}),
     table('Residual tests', groups(rows('residual-tests.csv'), 'fleet_name'), [['Fleet', ([name]) => name], ...tests],

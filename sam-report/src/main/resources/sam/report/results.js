@@ -12,7 +12,7 @@ export const firstAge = labels.recruitmentAge ?? NaN;
 export const fbarName = labels.fbar;
 
 const TEXT_COLUMNS = new Set(['name', 'fleet_name', 'scenario', 'model', 'state', 'note', 'failure', 'parameter', 'over',
-  'peels', 'years', 'option', 'setting', 'reason', 'warning', 'warnings', 'fbar_ages', 'rule', 'period', 'stock', 'other_stock', 'haul', 'group']);
+  'peels', 'years', 'option', 'setting', 'reason', 'warning', 'warnings', 'fbar_ages', 'rule', 'period', 'stock', 'other_stock', 'haul', 'group', 'variant']);
 
 /**
  * The records of a CSV text, without the apostrophe that guards text from spreadsheets.

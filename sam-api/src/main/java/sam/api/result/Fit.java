@@ -1,6 +1,7 @@
 package sam.api.result;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
@@ -64,6 +65,11 @@ public interface Fit {
                 .filter(row -> row.year() == year)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(year + " is not a year of this model"));
+    }
+
+    /** The exploitation rate, which is the catch in weight over the biomass on 1 January, in order of the years that have a catch. */
+    default Map<Integer, Estimate> exploitation() {
+        return Map.of();
     }
 
     /** Numbers at age at the start of each year. */

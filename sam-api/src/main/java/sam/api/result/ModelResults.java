@@ -83,6 +83,11 @@ public interface ModelResults {
      */
     List<YearSummary> total();
 
+    /** As {@link Fit#exploitation}, for the stocks together. */
+    default Map<Integer, Estimate> totalExploitation() {
+        return model().isJoint() ? Map.of() : first().exploitation();
+    }
+
     /** Something of each stock, and of the total if the model is joint. */
     default <T> ByStock<T> byStock(Function<Fit, T> stock, Supplier<T> total) {
         Map<String, T> each = new LinkedHashMap<>();

@@ -20,6 +20,15 @@ public final class Statistics {
         return sample.length < 2 ? Double.NaN : Math.sqrt(squares / (sample.length - 1) / sample.length);
     }
 
+    /** A density estimate with a normal kernel, whose width is the best for a normal sample (Silverman 1986). */
+    public static DoubleUnaryOperator density(double[] sample) {
+        double width = 1.06 * standardError(sample) * Math.pow(sample.length, 0.5 - 0.2);
+        return at -> Arrays.stream(sample)
+                        .map(x -> Math.exp(-Math.pow((at - x) / width, 2) / 2))
+                        .sum()
+                / (sample.length * width * Math.sqrt(2 * Math.PI));
+    }
+
     /** The median, with the 2.5% and 97.5% points, of a sample whose members count equally. */
     public static Estimate spread(double[] sample) {
         double[] weights = new double[sample.length];

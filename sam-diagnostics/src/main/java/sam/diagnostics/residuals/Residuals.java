@@ -19,6 +19,7 @@ import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Outcome;
 import sam.diagnostics.internal.StockGroup;
+import sam.multistock.result.SummedObservation;
 
 /**
  * A fit's residuals.
@@ -55,6 +56,7 @@ public record Residuals(List<Residual> observations, List<ProcessResidual> proce
         Innovations innovations = fit.innovations();
         List<Innovations.Observation> cells = innovations.observations();
         List<Outcome> parts = batch.run("residuals", Long.toString(seed), PARTS, new Parts(fit, seed));
+        Map<Innovations.Observation, Double> predicted = predictions(fit);
         Map<Optional<String>, List<Residual>> residuals = new HashMap<>();
         for (int part = 0; part < PARTS; part++) {
             int from = part * cells.size() / PARTS;
@@ -62,7 +64,7 @@ public record Residuals(List<Residual> observations, List<ProcessResidual> proce
                 if (!cells.get(k).isMissing()) {
                     residuals
                             .computeIfAbsent(cells.get(k).stock(), none -> new ArrayList<>())
-                            .add(residual(cells.get(k), parts.get(part), k - from));
+                            .add(residual(cells.get(k), parts.get(part), k - from, predicted));
                 }
             }
         }
@@ -97,14 +99,40 @@ public record Residuals(List<Residual> observations, List<ProcessResidual> proce
                 .toList();
     }
 
-    private static Residual residual(Innovations.Observation cell, Outcome part, int index) {
+    private static Map<Innovations.Observation, Double> predictions(FittedModel fit) {
+        Map<Innovations.Observation, Double> all = new HashMap<>();
+        fit.stocks()
+                .forEach((name, own) -> own.observations().stream()
+                        .filter(cell -> cell.fleet() != own.assessment().stock().tagNumber())
+                        .forEach(cell -> all.put(
+                                new Innovations.Observation(
+                                        Optional.of(name), cell.fleet(), cell.year(), cell.age(), false),
+                                cell.predicted())));
+        for (int sum = 0; sum < fit.sums().size(); sum++) {
+            for (SummedObservation cell : fit.sums().get(sum).observations()) {
+                all.put(
+                        new Innovations.Observation(Optional.empty(), sum + 1, cell.year(), cell.age(), false),
+                        cell.predicted());
+            }
+        }
+        return all;
+    }
+
+    private static Residual residual(
+            Innovations.Observation cell, Outcome part, int index, Map<Innovations.Observation, Double> predicted) {
         double value = part.converged() ? part.values().get(index) : Double.NaN;
         String note = part.failure()
                 .orElse(
                         Double.isInfinite(value)
                                 ? "a log ratio or a total has a part that is missing"
                                 : Double.isNaN(value) ? "the states have no mode given only the earlier data" : "");
-        return new Residual(cell.year(), cell.fleet(), cell.age(), note.isEmpty() ? value : Double.NaN, note);
+        return new Residual(
+                cell.year(),
+                cell.fleet(),
+                cell.age(),
+                note.isEmpty() ? value : Double.NaN,
+                note,
+                predicted.getOrDefault(cell, Double.NaN));
     }
 
     private record Parts(FittedModel fit, long seed) implements Batch.Task {

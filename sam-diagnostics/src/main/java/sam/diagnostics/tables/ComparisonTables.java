@@ -1,5 +1,6 @@
 package sam.diagnostics.tables;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import sam.api.AssessmentModel;
 import sam.api.Range;
 import sam.api.data.Fleet;
+import sam.api.data.Table;
 import sam.api.result.AgeParameter;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
@@ -21,6 +23,7 @@ import sam.core.FittedModel;
 import sam.diagnostics.Comparison;
 import sam.diagnostics.ModelAverage;
 import sam.diagnostics.Quantity;
+import sam.diagnostics.internal.StockGroup;
 
 /** The tables of a comparison of models. */
 public final class ComparisonTables {
@@ -30,6 +33,8 @@ public final class ComparisonTables {
 
     /** Fleets are matched by name, since their numbers may differ between the models. */
     private record Cell(String quantity, String fleet, int age) {}
+
+    private record Selected(String model, int year, int age, double f, double highest) {}
 
     private ComparisonTables() {}
 
@@ -41,12 +46,21 @@ public final class ComparisonTables {
         List<Model> models = IntStream.range(0, fits.size())
                 .mapToObj(k -> new Model(names.get(k), fits.get(k), ranks.get(k)))
                 .toList();
-        return List.of(ranks(models), series(names, fits, FittedModel::total), ages(fits));
+        return List.of(
+                ranks(models),
+                series(names, fits, FittedModel::total),
+                ages(fits),
+                selectivity(
+                        names,
+                        fits,
+                        fit -> fit.model().isJoint() ? Optional.empty() : Optional.of(fit.nameOf(fit.first()))));
     }
 
-    /** The estimates by year of a stock that all the models have. */
-    public static ResultTable ofStock(String stock, List<String> names, List<FittedModel> fits) {
-        return series(names, fits, fit -> fit.stock(stock).summary());
+    /** The estimates by year and the selectivity of a stock that all the models have. */
+    public static List<ResultTable> ofStock(String stock, List<String> names, List<FittedModel> fits) {
+        return List.of(
+                series(names, fits, fit -> fit.stock(stock).summary()),
+                selectivity(names, fits, fit -> Optional.of(stock)));
     }
 
     /** The models' average by year. */
@@ -56,6 +70,51 @@ public final class ComparisonTables {
                 .estimate("recruitment", ModelAverage::recruitment)
                 .estimate("ssb", ModelAverage::ssb)
                 .estimate("fbar", ModelAverage::fbar)
+                .build();
+    }
+
+    /** The densities behind the average in its last year. The average's own rows have no model. */
+    public static ResultTable density(List<String> names, List<ModelAverage.Density> densities) {
+        return ResultTable.of("compare-density.csv", "The density of the average and of its models", densities)
+                .text(
+                        "model",
+                        each -> each.model().isPresent()
+                                ? names.get(each.model().getAsInt())
+                                : "")
+                .text("quantity", each -> each.quantity().toString())
+                .whole("year", ModelAverage.Density::year)
+                .number("value", ModelAverage.Density::value)
+                .number("density", ModelAverage.Density::density)
+                .build();
+    }
+
+    /** F over the year's highest, which unlike Fbar means the same in every model. A closed year has none. */
+    private static ResultTable selectivity(
+            List<String> names, List<FittedModel> fits, Function<FittedModel, Optional<String>> stock) {
+        List<Selected> cells = new ArrayList<>();
+        for (int k = 0; k < fits.size(); k++) {
+            String name = names.get(k);
+            FittedModel fit = fits.get(k);
+            stock.apply(fit).filter(own -> fit.converged()).ifPresent(own -> {
+                Table fishing = fit.stock(own).fishingMortality();
+                List<Integer> ages = fishing.ages().toList();
+                for (int year : Objects.requireNonNull(
+                                StockGroup.of(fit).stocks().get(own))
+                        .catchYears()) {
+                    double highest = ages.stream()
+                            .mapToDouble(age -> fishing.get(year, age))
+                            .max()
+                            .orElseThrow();
+                    ages.forEach(age -> cells.add(new Selected(name, year, age, fishing.get(year, age), highest)));
+                }
+            });
+        }
+        return ResultTable.of("compare-selectivity.csv", "The models' selectivity", cells)
+                .text("model", Selected::model)
+                .whole("year", Selected::year)
+                .whole("age", Selected::age)
+                .number("f", Selected::f)
+                .number("selectivity", cell -> cell.f() / cell.highest())
                 .build();
     }
 

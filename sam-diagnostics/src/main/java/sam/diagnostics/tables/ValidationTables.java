@@ -3,9 +3,11 @@ package sam.diagnostics.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import sam.api.data.Fleet;
+import sam.api.numeric.Quantiles;
 import sam.api.result.ResultTable;
 import sam.diagnostics.validation.Fold;
 import sam.diagnostics.validation.Prediction;
@@ -21,12 +23,39 @@ public final class ValidationTables {
 
     private record Predicted(ModelFold from, Prediction value) {}
 
+    private record Scored(String stock, String variant, Validation validation, Score score) {
+        List<Fold> folds() {
+            return Objects.requireNonNull(validation.folds().get(score.model()));
+        }
+    }
+
+    /** One variant's relative RMSE in each stock that has one. */
+    private record Box(Score.Part part, String variant, List<Double> ratios) {
+        double quantile(double share) {
+            return Quantiles.of(ratios.stream().mapToDouble(each -> each).toArray(), share);
+        }
+    }
+
     private ValidationTables() {}
 
-    /** The predictions, the folds and the scores. */
-    public static List<ResultTable> of(Validation validation, Scheme scheme) {
+    /**
+     * The predictions, the folds and the scores; and for several stocks, the spread of the scores across them.
+     *
+     * @param stocks each stock's validation, by a name. No two models have the same name
+     * @param variants what each stock's first, second and later models are called across the stocks
+     */
+    public static List<ResultTable> of(
+            Map<String, Validation> stocks, List<String> variants, Scheme scheme, Validation.Start start) {
         List<ModelFold> folds = new ArrayList<>();
-        validation.folds().forEach((model, own) -> own.forEach(fold -> folds.add(new ModelFold(model, fold))));
+        List<Scored> scores = new ArrayList<>();
+        stocks.forEach((stock, validation) -> {
+            List<String> models = List.copyOf(validation.folds().keySet());
+            validation.folds().forEach((model, own) -> own.forEach(fold -> folds.add(new ModelFold(model, fold))));
+            validation
+                    .scores()
+                    .forEach(score -> scores.add(
+                            new Scored(stock, variants.get(models.indexOf(score.model())), validation, score)));
+        });
         ResultTable.Builder<ModelFold> verdicts = ResultTable.of("folds.csv", "The folds of " + scheme.label(), folds)
                 .text("model", ModelFold::model)
                 .whole("year", each -> each.fold().year())
@@ -35,8 +64,17 @@ public final class ValidationTables {
                         verdicts,
                         each -> each.fold().failure(),
                         each -> each.fold().warnings())
-                .text("scheme", each -> scheme.name().toLowerCase(Locale.ROOT));
-        return List.of(predictions(folds), verdicts.build(), scores(validation));
+                .text("scheme", each -> scheme.name().toLowerCase(Locale.ROOT))
+                .text("start", each -> start.name().toLowerCase(Locale.ROOT));
+        String compared = stocks.size() > 1
+                ? ""
+                : stocks.values().iterator().next().comparedYears().size() + " ";
+        List<ResultTable> tables =
+                new ArrayList<>(List.of(predictions(folds), verdicts.build(), scores(scores, compared)));
+        if (stocks.size() > 1) {
+            tables.add(acrossStocks(scores, variants));
+        }
+        return List.copyOf(tables);
     }
 
     /** The options that a search tried. */
@@ -75,29 +113,66 @@ public final class ValidationTables {
                 .build();
     }
 
-    private static ResultTable scores(Validation validation) {
-        Function<Score, List<Fold>> folds =
-                score -> Objects.requireNonNull(validation.folds().get(score.model()));
-        int compared = validation.comparedYears().size();
+    private static ResultTable scores(List<Scored> scores, String compared) {
         return ResultTable.of(
-                        "scores.csv",
-                        "Scores on the " + compared + " folds in which every model converged",
-                        validation.scores())
-                .text("model", Score::model)
-                .text("data", score -> score.part().label())
-                .text("fleet_name", Score::fleet)
-                .whole("folds", score -> folds.apply(score).size())
-                .whole("converged", score -> (int)
-                        folds.apply(score).stream().filter(Fold::converged).count())
-                .whole("compared", score -> compared)
-                .whole("observations", Score::observations)
-                .number("rmse", Score::rmse)
-                .number("relative_rmse", Score::relativeRmse)
-                .number("total_rmse", Score::totalRmse)
-                .number("relative_total_rmse", Score::relativeTotalRmse)
-                .number("bias", Score::bias)
-                .number("log_score", Score::logScore)
-                .number("mase", Score::mase)
+                        "scores.csv", "Scores on the " + compared + "folds in which every model converged", scores)
+                .text("model", each -> each.score().model())
+                .text("data", each -> each.score().part().label())
+                .text("fleet_name", each -> each.score().fleet())
+                .whole("folds", each -> each.folds().size())
+                .whole("converged", each ->
+                        (int) each.folds().stream().filter(Fold::converged).count())
+                .whole("compared", each -> each.validation().comparedYears().size())
+                .whole("observations", each -> each.score().observations())
+                .number("rmse", each -> each.score().rmse())
+                .number("relative_rmse", each -> each.score().relativeRmse())
+                .number("total_rmse", each -> each.score().totalRmse())
+                .number("relative_total_rmse", each -> each.score().relativeTotalRmse())
+                .number("bias", each -> each.score().bias())
+                .number("log_score", each -> each.score().logScore())
+                .number("mase", each -> each.score().mase())
+                .text("stock", Scored::stock)
+                .text("variant", Scored::variant)
+                .build();
+    }
+
+    private static ResultTable acrossStocks(List<Scored> scores, List<String> variants) {
+        List<Box> boxes = Stream.of(Score.Part.values())
+                .flatMap(part -> variants.stream()
+                        .skip(1)
+                        .map(variant -> new Box(
+                                part,
+                                variant,
+                                scores.stream()
+                                        .filter(each -> each.variant().equals(variant))
+                                        .map(Scored::score)
+                                        .filter(score -> score.part() == part
+                                                && score.fleet().isEmpty())
+                                        .map(Score::relativeRmse)
+                                        .filter(Double::isFinite)
+                                        .toList())))
+                .filter(box -> !box.ratios().isEmpty())
+                .toList();
+        return ResultTable.of(
+                        "scores-across-stocks.csv",
+                        "RMSE relative to each stock's first model, across the stocks",
+                        boxes)
+                .text("data", box -> box.part().label())
+                .text("variant", Box::variant)
+                .whole("stocks", box -> box.ratios().size())
+                .whole("better", box ->
+                        (int) box.ratios().stream().filter(ratio -> ratio < 1).count())
+                .number("min", box -> box.quantile(0))
+                .number("q25", box -> box.quantile(0.25))
+                .number("median", box -> box.quantile(0.5))
+                .number("q75", box -> box.quantile(0.75))
+                .number("max", box -> box.quantile(1))
+                .number(
+                        "geometric_mean",
+                        box -> Math.exp(box.ratios().stream()
+                                .mapToDouble(Math::log)
+                                .average()
+                                .orElseThrow()))
                 .build();
     }
 }

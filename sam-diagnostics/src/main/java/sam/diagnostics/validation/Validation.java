@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
@@ -19,6 +20,14 @@ import sam.diagnostics.internal.StockGroup;
 
 /** The folds of one or more models of a stock, and their scores. */
 public final class Validation {
+    /** Where the search of each fold begins. */
+    public enum Start {
+        /** At the fit to all the data. */
+        WARM,
+        /** At the default starts, so that the left-out year has no say in which optimum is found. */
+        COLD
+    }
+
     private final Map<String, List<Fold>> folds;
 
     Validation(Map<String, List<Fold>> folds) {
@@ -41,13 +50,17 @@ public final class Validation {
      * AssessmentModel#qualified}, and numbered one stock after another.
      */
     public static Validation of(Map<String, FittedModel> models, Scheme scheme, long seed, Batch batch) {
+        return of(models, scheme, years(models, scheme), seed, batch);
+    }
+
+    /** Those of a scheme's years that all the models can predict. */
+    public static List<Integer> years(Map<String, FittedModel> models, Scheme scheme) {
         List<Range> spans = models.values().stream()
                 .map(fit -> StockGroup.of(fit).whole().years())
                 .toList();
-        List<Integer> years = scheme.folds(spans.get(0)).stream()
+        return scheme.folds(spans.get(0)).stream()
                 .filter(year -> spans.stream().allMatch(span -> canPredict(span, year)))
                 .toList();
-        return of(models, scheme, years, seed, batch);
     }
 
     /**
@@ -62,6 +75,12 @@ public final class Validation {
     /** The same for models of one or more stocks. */
     public static Validation of(
             Map<String, FittedModel> models, Scheme scheme, List<Integer> years, long seed, Batch batch) {
+        return of(models, scheme, years, Start.WARM, seed, batch);
+    }
+
+    /** The same, with a choice of where the folds start. */
+    public static Validation of(
+            Map<String, FittedModel> models, Scheme scheme, List<Integer> years, Start start, long seed, Batch batch) {
         List<Integer> ordered = years.stream().distinct().sorted().toList();
         check(models, ordered);
         Map<String, List<Fold>> folds = new LinkedHashMap<>();
@@ -69,9 +88,9 @@ public final class Validation {
             HeldOutData targets = new HeldOutData(parent);
             List<Outcome> outcomes = batch.run(
                     scheme.label() + " of " + name,
-                    ordered + " " + seed,
+                    ordered + " " + seed + " " + start,
                     ordered.size(),
-                    new Folds(parent, scheme, ordered, seed));
+                    new Folds(parent, scheme, ordered, start, seed));
             folds.put(
                     name,
                     IntStream.range(0, ordered.size())
@@ -133,12 +152,14 @@ public final class Validation {
         }
     }
 
-    private record Folds(FittedModel parent, Scheme scheme, List<Integer> years, long seed) implements Batch.Task {
+    private record Folds(FittedModel parent, Scheme scheme, List<Integer> years, Start start, long seed)
+            implements Batch.Task {
         @Override
         public Batch.Job prepare(Sam shared) {
             HeldOutData targets = new HeldOutData(parent);
             return (index, sam) -> {
-                FittedModel refit = sam.refit(parent, Training.of(parent, scheme, years.get(index), sam));
+                AssessmentModel training = Training.of(parent, scheme, years.get(index), sam);
+                FittedModel refit = start == Start.COLD ? sam.fit(training) : sam.refit(parent, training);
                 return targets.predict(refit, scheme, years.get(index), seed).withWarnings(refit, parent);
             };
         }

@@ -1,8 +1,12 @@
 package sam.core.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -17,7 +21,9 @@ import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.FittedModel;
 import sam.core.internal.declare.Parameters;
+import sam.core.internal.joint.StockTotals;
 import sam.core.internal.model.Field;
+import sam.core.internal.model.StockModel;
 
 /** Gives expressions their estimates and limits at an optimum. */
 public record Limits(Objective objective, Optimum optimum) {
@@ -42,6 +48,20 @@ public record Limits(Objective objective, Optimum optimum) {
                 .map(each -> each.map(this::fromLog).orElse(Estimate.NONE))
                 .toList();
         return new YearSummary(year, row.get(0), row.get(1), row.get(2), row.get(3), row.get(4));
+    }
+
+    /** The stocks' catch over their biomass, by year. */
+    Map<Integer, Estimate> exploitation(Collection<StockModel> stocks) {
+        Map<Integer, Var> logs = new TreeMap<>();
+        for (int year : StockTotals.years(stocks)) {
+            List<Optional<Var>> totals = StockTotals.quantities(stocks, year);
+            totals.get(3)
+                    .ifPresent(caught -> logs.put(
+                            year, caught.log().minus(totals.get(4).orElseThrow().log())));
+        }
+        Map<Integer, Estimate> rates = new TreeMap<>();
+        logs.forEach((year, log) -> rates.put(year, fromLog(log)));
+        return Collections.unmodifiableMap(rates);
     }
 
     /** A quantity that is 0 whatever the parameters, as F is in a closed year, has limits of 0. */

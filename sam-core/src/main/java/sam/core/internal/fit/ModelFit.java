@@ -1,6 +1,7 @@
 package sam.core.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import sam.api.InputException;
 import sam.api.data.Fleet;
 import sam.api.plugin.Catalogue;
 import sam.api.result.Draw;
+import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.FittedSum;
 import sam.api.result.ModelResults;
@@ -42,6 +44,7 @@ import sam.core.internal.diagnose.Predicting;
 import sam.core.internal.diagnose.ShiftedData;
 import sam.core.internal.joint.Split;
 import sam.core.internal.joint.StatedModel;
+import sam.core.internal.model.StockModel;
 import sam.core.internal.sample.Fitted;
 import sam.core.internal.sample.SampledModel;
 import sam.multistock.result.CurveValue;
@@ -185,6 +188,15 @@ public final class ModelFit implements FittedModel {
     @Override
     public List<YearSummary> total() {
         return total;
+    }
+
+    @Override
+    public Map<Integer, Estimate> totalExploitation() {
+        return exploitation(stated.stocks().values());
+    }
+
+    Map<Integer, Estimate> exploitation(Collection<StockModel> of) {
+        return read(at -> new Limits(compiled.objective(), at).exploitation(of));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package sam.core.internal.fit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
@@ -14,6 +15,7 @@ import sam.api.result.AgeParameter;
 import sam.api.result.DerivedValue;
 import sam.api.result.Draw;
 import sam.api.result.Effort;
+import sam.api.result.Estimate;
 import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
@@ -116,6 +118,11 @@ record StockFit(
                 stock().ages(),
                 (year, age) -> optimum.value(
                         source.model().years().get(year - years.first()).fishingMortality(age, fleet))));
+    }
+
+    @Override
+    public Map<Integer, Estimate> exploitation() {
+        return whole.exploitation(List.of(source.model()));
     }
 
     @Override

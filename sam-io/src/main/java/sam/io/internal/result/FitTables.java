@@ -16,6 +16,7 @@ import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.AgeParameter;
 import sam.api.result.DerivedValue;
+import sam.api.result.Estimate;
 import sam.api.result.FieldValue;
 import sam.api.result.Fit;
 import sam.api.result.FittedObservation;
@@ -32,6 +33,7 @@ public final class FitTables {
     static final String OBSERVATIONS = "observations.csv";
     public static final String PARAMETERS = "parameters.csv";
     public static final String FIELDS = "fields.csv";
+    static final String EXPLOITATION = "exploitation.csv";
     private static final String DERIVED = "derived.csv";
 
     /** Those of {@link #of}, which a folder must have room for before there is a fit. */
@@ -44,6 +46,7 @@ public final class FitTables {
             PARAMETERS,
             OBSERVATIONS,
             "catches.csv",
+            EXPLOITATION,
             "smoothers.csv",
             DERIVED,
             FIELDS);
@@ -72,6 +75,7 @@ public final class FitTables {
                 parameters(fit.parameters()),
                 observations(fit.observations(), tables.stock::fleetName),
                 ReportedCatch.table(fit, summed),
+                exploitation(fit.exploitation()),
                 tables.smoothers(),
                 tables.derived(),
                 fields(fit.fields(), FieldValue::fleet, tables.stock::fleetName));
@@ -96,6 +100,13 @@ public final class FitTables {
                     .number("tsb_mean", year -> means.apply(year).tsb());
         }
         return table.build();
+    }
+
+    static ResultTable exploitation(Map<Integer, Estimate> rates) {
+        return ResultTable.of(EXPLOITATION, "The exploitation rate", List.copyOf(rates.entrySet()))
+                .whole("year", Map.Entry::getKey)
+                .estimate("exploitation", Map.Entry::getValue)
+                .build();
     }
 
     private ResultTable atAge() {

@@ -14,6 +14,7 @@ final class SharedTables {
     /** Those of {@link #of}, which a folder must have room for before there is a fit. */
     static final List<String> NAMES = List.of(
             FitTables.SUMMARY,
+            FitTables.EXPLOITATION,
             FitTables.PARAMETERS,
             "shares.csv",
             "correlations.csv",
@@ -26,6 +27,7 @@ final class SharedTables {
     static List<ResultTable> of(ModelResults fit) {
         return List.of(
                 FitTables.summary(fit.total(), List.of()),
+                FitTables.exploitation(fit.totalExploitation()),
                 FitTables.parameters(fit.parameters()),
                 ResultTable.of("shares.csv", "The stocks' shares", fit.shares())
                         .whole("year", each -> each.year())
