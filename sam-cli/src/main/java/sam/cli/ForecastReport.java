@@ -52,6 +52,7 @@ final class ForecastReport {
                         .exact("catch", "Catch")
                         .lines());
             }
+            lines.addAll(List.of("", "The advice sheet is in advice-sheet.docx and advice-sheet.xlsx."));
         });
         return lines;
     }

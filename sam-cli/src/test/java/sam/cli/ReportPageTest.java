@@ -96,19 +96,19 @@ class ReportPageTest {
     void plottedValuesAndTheVerdictAreThoseOfTheFiles() throws IOException {
         open(results.folder());
 
-        assertThat(browser.plotted("Standard graphs", 0, "line"))
-                .containsExactly(results.column("summary.csv", "catch"));
+        assertThat(browser.plotted("Standard graphs", 0, "line")).startsWith(results.column("summary.csv", "catch"));
         assertThat(browser.plotted("Standard graphs", 0, "scatter"))
                 .containsExactly(results.column("catches.csv", "reported"));
         assertThat(browser.plotted("Standard graphs", 1, "line"))
-                .containsExactly(results.column("summary.csv", "recruitment"));
+                .startsWith(results.column("summary.csv", "recruitment"));
+        double[] ssb = Arrays.copyOf(results.column("forecast.csv", "ssb"), 3);
+        ssb[0] = results.column("summary.csv", "ssb")[17];
         assertThat(browser.plotted("Standard graphs", 3, "line"))
                 .startsWith(results.column("summary.csv", "ssb"))
-                .endsWith(20000, 20000, 28000, 28000);
+                .endsWith(ssb[0], ssb[1], ssb[2], 20000, 20000, 28000, 28000);
         assertThat(browser.plotted("Retrospective peels", 1, "line"))
                 .endsWith(Arrays.copyOfRange(results.column("retro.csv", "fbar"), 1, 17));
-        assertThat(browser.plotted("Forecast", 3, "line"))
-                .containsSequence(Arrays.copyOf(results.column("forecast.csv", "ssb"), 3));
+        assertThat(browser.plotted("Forecast", 3, "line")).containsSequence(ssb);
         double[] fitted = Arrays.stream(browser.plotted("Fit to Catch", 0, "scatter"))
                 .map(log -> Math.pow(10, log))
                 .toArray();

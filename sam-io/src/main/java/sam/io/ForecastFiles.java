@@ -1,5 +1,6 @@
 package sam.io;
 
+import java.util.Map;
 import java.util.Optional;
 import sam.api.plugin.Catalogue;
 import sam.api.result.ByStock;
@@ -9,11 +10,13 @@ import sam.api.result.ModelResults;
 import sam.api.result.RhoRecord;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ModelSettings;
+import sam.io.internal.export.AdviceFiles;
 import sam.io.internal.export.StandardGraphs;
 import sam.io.internal.export.TafTables;
 import sam.io.internal.result.ModelCopy;
+import sam.io.internal.result.ReportedCatch;
 
-/** The files of a forecast: its tables, its record, and the exports for ICES. */
+/** The files of a forecast: its tables, its record, the advice sheet, and the exports for ICES. */
 public final class ForecastFiles {
     private ForecastFiles() {}
 
@@ -32,6 +35,8 @@ public final class ForecastFiles {
     public static void add(
             Fit fit, Forecast forecast, Optional<RhoRecord> rho, Catalogue catalogue, ResultFiles files) {
         files.tables(forecast.tables(fit));
+        AdviceFiles.of(fit.stock().name(), fit, forecast, ReportedCatch.table(fit, Map.of()))
+                .forEach(files::bytes);
         ModelSettings settings = fit.assessment().settings().toBuilder()
                 .forecast(forecast.settings())
                 .build();
@@ -50,6 +55,8 @@ public final class ForecastFiles {
         forecast.stocks().forEach((name, own) -> {
             ResultFiles tables = new ResultFiles("forecast").warnings(own.warnings());
             tables.tables(own.tables(fit.stock(name)));
+            AdviceFiles.of(name, fit.stock(name), own, ReportedCatch.table(fit, name))
+                    .forEach(tables::bytes);
             files.include(tables.inStock(fit.model(), name));
         });
     }

@@ -1,5 +1,6 @@
 package sam.io;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ import sam.io.internal.result.StoredModel;
  */
 public final class ResultFiles {
     private final String command;
-    private final Map<String, String> texts = new TreeMap<>();
+    private final Map<String, byte[]> contents = new TreeMap<>();
     private final List<ResultFiles> included = new ArrayList<>();
     private Optional<String> givenModel = Optional.empty();
 
@@ -57,10 +58,14 @@ public final class ResultFiles {
 
     /** Adds a file in UTF-8. Its name may lie in a folder, as {@code taf/summary.csv} does. */
     public ResultFiles text(String name, String text) {
+        return bytes(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    ResultFiles bytes(String name, byte[] content) {
         if (!name.matches("\\w[^/\\\\:]*(/\\w[^/\\\\:]*)*")) {
             throw new IllegalArgumentException("'" + name + "' is not the name of a file within a folder");
         }
-        texts.put(name, text);
+        contents.put(name, content);
         return this;
     }
 
@@ -73,7 +78,7 @@ public final class ResultFiles {
     /** The same files in one stock's folder, where its page shows them. */
     public ResultFiles inStock(AssessmentModel model, String stock) {
         ResultFiles moved = new ResultFiles(command);
-        texts.forEach((name, text) -> moved.text(StoredModel.prefix(model, stock) + name, text));
+        contents.forEach((name, content) -> moved.bytes(StoredModel.prefix(model, stock) + name, content));
         included.forEach(other -> moved.include(other.inStock(model, stock)));
         return moved;
     }
@@ -95,9 +100,9 @@ public final class ResultFiles {
     }
 
     AddedFiles added() {
-        Map<String, Map<String, String>> all = new TreeMap<>();
+        Map<String, Map<String, byte[]>> all = new TreeMap<>();
         parts().forEach(part ->
-                all.computeIfAbsent(part.command, name -> new TreeMap<>()).putAll(part.texts));
+                all.computeIfAbsent(part.command, name -> new TreeMap<>()).putAll(part.contents));
         return new AddedFiles(command, all, givenModel);
     }
 }

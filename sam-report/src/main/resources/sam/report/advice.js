@@ -4,10 +4,11 @@ import {chart} from './charts.js';
 import {finite, groups, lastOf, least, most, span} from './lists.js';
 import {AGES, DASHES, dots, guide, INK, line, pen, seriesPanels} from './marks.js';
 import {bullets, columnsIf, element, table} from './page.js';
-import {fbarName, lastCatchYear, parseCsv, rows, settings, stored} from './results.js';
+import {fbarName, has, lastCatchYear, rows, settings, stored} from './results.js';
+import {assumptions, catchScenarios, forecastRows, isAdvised, sheetTable, weightsUnit} from './sheet.js';
 import {referenceLines} from './stock.js';
 import {brief, capital, listed} from './text.js';
-import {headed, NO_UNIT, QUANTITIES, quantityColumn, unitOf} from './units.js';
+import {headed, QUANTITIES, quantityColumn} from './units.js';
 
 export const HISTORY_YEARS = 8;
 const PER_RECRUIT = /^F(max|0\.1|[\d.]+spr)$/;
@@ -21,25 +22,6 @@ const SCENARIO_PENS = [0, 3, 6, 5, 7, 1, 2, 4];
  */
 const notes = pairs => groups(pairs.filter(([, note]) => note), 1)
   .map(([note, own]) => `${own.map(([name]) => name).join(', ')}: ${note.replace(/\.$/, '')}.`).join('\n');
-
-/** The file's columns are the block, the basis, the values and a note. Values stay text, as ICES's rounding keeps zeros. */
-const catchScenarios = () => parseCsv(stored.files['catch-scenarios.csv'] ?? '');
-
-/** @type {(cells: string[]) => boolean} */
-const isAdvised = cells => cells[0] === 'ICES advice basis';
-
-const weightsUnit = () => `Weights are in ${unitOf('biomass') ?? `the ${NO_UNIT}`}.`;
-
-/**
- * One of the advice sheet's tables, as its file has it, but for empty columns.
- * @type {(title: string, file: string, caption: string, chosen?: (cells: string[]) => boolean) => Part}
- */
-function sheetTable(title, file, caption, chosen) {
-  const [header = [], ...lines] = parseCsv(stored.files[file] ?? '');
-  /** @type {Column<string[]>[]} */
-  const all = header.map((heading, i) => [heading, i, lines.every(cells => !Number.isNaN(Number(cells[i]))) ? String : undefined]);
-  return table(title, lines, all.filter((column, i) => lines.some(cells => cells[i])), caption, chosen);
-}
 
 export function adviceChange() {
   const ratios = rows('advice-change-at-age.csv');
@@ -64,8 +46,7 @@ function catchTable() {
 }
 
 export function forecast() {
-  const starts = rows('forecast-base-year.csv');
-  const all = rows('forecast.csv').map(row => starts.find(start => start.scenario === row.scenario && start.year === row.year) ?? row);
+  const all = forecastRows();
   const tabled = new Set(catchScenarios().slice(1).map(cells => cells[1]));
   const scenarios = groups(all, 'scenario');
   const own = scenarios.filter(([name]) => !name.endsWith(' (catch table)')
@@ -87,11 +68,11 @@ export function forecast() {
   const which = [['Scenario', 'scenario'], ['Year', 'year', String]];
   return [
     chart('Forecast', panels, limited ? 'Medians of the draws, with fans from the 2.5% to the 97.5% point.'
-      + (starts.length ? ' The first year is the assessment\'s own estimate, unless the forecast changes it.' : ' In the first year, they can differ a little from the assessment.')
+      + (has('forecast-base-year.csv') ? ' The first year is the assessment\'s own estimate, unless the forecast changes it.' : ' In the first year, they can differ a little from the assessment.')
       : 'The forecast is deterministic, and has no fans.', {columns: 2, height: 260, narrowest: 300}),
     rows('forecast-notes.csv').length ? bullets(rows('forecast-notes.csv').map(row => row.note)) : [],
     sheetTable('Stock status', 'stock-status.csv', 'Where the estimate lies against each given reference point.'),
-    sheetTable('Assumptions', 'advice-assumptions.csv', weightsUnit()),
+    has('catch-scenarios.csv') ? [] : assumptions('Assumptions'),
     catchTable(),
     sheetTable('History of advice', 'advice-history.csv', weightsUnit()),
     table('Forecast by scenario', drawn.flatMap(([, each]) => each), [...which, ...taken,

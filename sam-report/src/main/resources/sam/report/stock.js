@@ -5,6 +5,7 @@ import {distinct, finite, groups, groupsBy, lastOf, most, required, span} from '
 import {COLOURS, dots, guide, INK, line, RED, seriesPanels, shade, YEARS} from './marks.js';
 import {folded, table} from './page.js';
 import {ageLabel, failed, firstAge, has, lastCatchYear, record, rows, settings} from './results.js';
+import {adviceBasis, advisedLine, assumptions} from './sheet.js';
 import {capital, count, three} from './text.js';
 import {amount, headed, QUANTITIES, quantityColumn, REFITTED, UNITS_NOTE} from './units.js';
 import {typeOf} from './words.js';
@@ -26,7 +27,7 @@ export function referenceLines(quantity, [first, last]) {
 
 export function standardGraphs() {
   const summary = rows('summary.csv');
-  const years = span(summary.map(row => row.year));
+  const years = span([...summary.map(row => row.year), ...advisedLine('ssb').flatMap(mark => mark.points.map(point => point.x))]);
   const catches = rows('catches.csv');
   /** @type {(name: string, keep: (row: Row) => boolean, look?: Look) => Mark} */
   const reported = (name, keep, look) => dots(catches.filter(keep), 'year', 'reported', {name, ...look});
@@ -43,15 +44,17 @@ export function standardGraphs() {
       : [line(summary, 'year', quantity, {name: 'Estimate'})];
   };
   const panels = seriesPanels(Object.keys(QUANTITIES), quantity =>
-    [...estimates(quantity), ...quantity === 'catch' ? observed : [], ...referenceLines(quantity, years)]);
+    [...estimates(quantity), ...quantity === 'catch' ? observed : [], ...advisedLine(quantity), ...referenceLines(quantity, years)]);
   /** @type {(column: [string, string], name: string) => Column<Row>[]} */
   const withLimits = ([heading, key], name) => [[heading, key], [`${name} low`, `${key}_low`], [`${name} high`, `${key}_high`]];
   const caption = [failed ? 'This is the last point that the fit reached.' : 'Bands are two standard errors on the log scale, about 95%.',
+    adviceBasis() && 'The advice goes on from the assessment\'s own estimate, with the assumptions below. Any fan is from the 2.5% to the 97.5% point of the draws.',
     catches.some(row => row.summed) && 'A sum of fleets has no weights, so it takes those of its fleets by their estimated shares.',
     catches.some(row => row.summed && row.missing > 0) && 'Some of those sums lack ages.', UNITS_NOTE];
   return [
     chart('Standard graphs', panels.map(panel => ({...panel, x: {...YEARS, range: years}})), caption.filter(Boolean).join(' '),
       {columns: 2, height: 260, narrowest: 300}),
+    adviceBasis() ? assumptions('Assumptions of the advice') : [],
     folded('Summary table', table('Stock summary', summary, [['Year', 'year', String],
       ...Object.keys(QUANTITIES).flatMap(quantity => withLimits(quantityColumn(quantity), QUANTITIES[quantity].title.split(' ')[0]))])),
     folded('Numbers and F at age', ageTable(headed('Stock numbers at the start of the year', 'number'), 'n'),

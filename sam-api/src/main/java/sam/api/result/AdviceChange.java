@@ -60,7 +60,7 @@ public record AdviceChange(int lastYear, double lastAdvice, Map<Cause, Double> p
     }
 
     /** Each change is that of the rounded catch, so that the parts add up as printed. */
-    List<ResultTable> tables(int adviceYear, int decimals) {
+    List<ResultTable> tables(int adviceYear, Rounding rounding, Rounding.Amounts catches) {
         record Step(String part, double from, double to, String meaning) {}
         List<Step> steps = new ArrayList<>(List.of(new Step("Advice for " + lastYear, Double.NaN, lastAdvice, "")));
         parts.forEach((cause, change) -> {
@@ -72,8 +72,9 @@ public record AdviceChange(int lastYear, double lastAdvice, Map<Cause, Double> p
                 lastAdvice,
                 steps.get(steps.size() - 1).to(),
                 "The sum of the parts."));
-        Function<Step, Optional<BigDecimal>> change = step -> AdviceSheet.fixed(step.from(), decimals)
-                .flatMap(from -> AdviceSheet.fixed(step.to(), decimals).map(to -> to.subtract(from)));
+        Function<Step, Optional<BigDecimal>> change = step ->
+                catches.of(step.from()).flatMap(from -> catches.of(step.to()).map(to -> to.subtract(from)));
+        double whole = rounding.given(lastAdvice, true).doubleValue();
         return List.of(
                 ResultTable.of("advice-change.csv", "Why the advice changed", steps)
                         .text("Part", Step::part)
@@ -81,8 +82,8 @@ public record AdviceChange(int lastYear, double lastAdvice, Map<Cause, Double> p
                         .rounded(
                                 "% of last year's advice",
                                 step -> change.apply(step)
-                                        .flatMap(each -> AdviceSheet.rounded(100 * each.doubleValue() / lastAdvice)))
-                        .rounded("Catch", step -> AdviceSheet.fixed(step.to(), decimals))
+                                        .flatMap(each -> rounding.rate(100 * each.doubleValue() / whole)))
+                        .rounded("Catch", step -> catches.of(step.to()))
                         .text("Meaning", Step::meaning)
                         .build(),
                 ResultTable.of("advice-change-at-age.csv", "This year's values as ratios to last year's", atAge)

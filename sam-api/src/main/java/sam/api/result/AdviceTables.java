@@ -1,8 +1,5 @@
 package sam.api.result;
 
-import static sam.api.result.AdviceSheet.fixed;
-import static sam.api.result.AdviceSheet.rounded;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,11 +12,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import sam.api.result.Rounding.Amounts;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.CatchTableKeys;
 import sam.api.settings.PastAdvice;
 import sam.api.settings.ReferencePointSettings;
-import sam.api.settings.Units;
 
 /** The tables of an advice sheet. Up to the base year, they have the assessment's own estimates. */
 final class AdviceTables {
@@ -33,13 +30,13 @@ final class AdviceTables {
 
     private final Fit fit;
     private final Forecast forecast;
-    private final Optional<Units> units;
+    private final Rounding rounding;
     private final ReferencePointSettings points;
 
-    AdviceTables(Fit fit, Forecast forecast) {
+    AdviceTables(Fit fit, Forecast forecast, AdviceStyle style) {
         this.fit = fit;
         this.forecast = forecast;
-        units = fit.assessment().settings().units();
+        rounding = new Rounding(style, fit.assessment().settings().units());
         points = forecast.catchTable()
                 .flatMap(CatchTable::points)
                 .orElse(fit.assessment().settings().referencePoints().completed(forecast.estimatedPoints()));
@@ -51,27 +48,28 @@ final class AdviceTables {
                         Stream.of(
                                 status(table),
                                 assumptions(),
-                                AdviceSheet.of(table, fit.fbarAges(), units),
+                                AdviceSheet.of(table, fit.fbarAges(), rounding),
                                 points(),
                                 history(table),
                                 summary(table)),
                         table.change().stream()
-                                .flatMap(change -> change.tables(table.adviceYear(), decimals(table)).stream())))
+                                .flatMap(change ->
+                                        change.tables(table.adviceYear(), rounding, catches(table)).stream())))
                 .orElseGet(() -> Stream.of(assumptions()))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
 
     private ResultTable assumptions() {
-        int decimals = AdviceSheet.decimals(fit.summary().stream().map(YearSummary::totalCatch), units);
-        int ofRecruits = AdviceSheet.decimals(fit.summary().stream().map(YearSummary::recruitment), Optional.empty());
+        Amounts ofCatch = rounding.weights(fit.summary().stream().map(YearSummary::totalCatch));
+        Amounts ofRecruits = rounding.numbers(fit.summary().stream().map(YearSummary::recruitment));
         return ResultTable.of("advice-assumptions.csv", "The assumptions of the forecast", forecast.assumptions())
                 .text("Variable", Assumption::variable)
-                .rounded(
-                        "Value",
-                        each -> each.isRate()
-                                ? rounded(each.value())
-                                : fixed(each.value(), Math.max(decimals, ofRecruits)))
+                .rounded("Value", each -> switch (each.kind()) {
+                    case RATE -> rounding.rate(each.value());
+                    case WEIGHT -> ofCatch.of(each.value());
+                    case NUMBERS -> ofRecruits.of(each.value());
+                })
                 .text("Source", Assumption::source)
                 .build();
     }
@@ -127,13 +125,15 @@ final class AdviceTables {
                     OptionalDouble.empty(),
                     OptionalDouble.empty()));
         }
-        int decimals = decimals(table);
+        Amounts ofCatch = catches(table);
         return ResultTable.of("advice-history.csv", "The history of advice, TAC and catch", years)
                 .whole("Year", PastAdvice::year)
                 .text("Basis", PastAdvice::basis)
-                .rounded("Advised catch", past -> fixed(past.advice().orElse(Double.NaN), decimals))
-                .rounded("TAC", past -> fixed(past.tac().orElse(Double.NaN), decimals))
-                .rounded("Official catch", past -> fixed(past.officialCatch().orElse(Double.NaN), decimals))
+                .rounded("Advised catch", past -> ofCatch.of(past.advice().orElse(Double.NaN)))
+                .rounded("TAC", past -> ofCatch.of(past.tac().orElse(Double.NaN)))
+                .rounded(
+                        "Official catch",
+                        past -> ofCatch.of(past.officialCatch().orElse(Double.NaN)))
                 .build();
     }
 
@@ -142,13 +142,14 @@ final class AdviceTables {
         ResultTable.Builder<YearSummary> summary = ResultTable.of(
                         "advice-summary.csv", "The summary of the assessment", years)
                 .whole("Year", YearSummary::year);
-        int ofRecruits = AdviceSheet.decimals(years.stream().map(YearSummary::recruitment), Optional.empty());
-        int ofSsb = AdviceSheet.decimals(years.stream().map(YearSummary::ssb), units);
-        int ofCatch = AdviceSheet.decimals(years.stream().map(YearSummary::totalCatch), units);
-        limits(summary, "Recruitment", YearSummary::recruitment, value -> fixed(value, ofRecruits));
-        limits(summary, "SSB", YearSummary::ssb, value -> fixed(value, ofSsb));
-        limits(summary, "F", YearSummary::fbar, AdviceSheet::rounded);
-        return summary.rounded("Modelled catch", year -> fixed(year.totalCatch().value(), ofCatch))
+        Amounts ofRecruits = rounding.numbers(years.stream().map(YearSummary::recruitment));
+        Amounts ofSsb = rounding.weights(years.stream().map(YearSummary::ssb));
+        Amounts ofCatch = rounding.weights(years.stream().map(YearSummary::totalCatch));
+        limits(summary, "Recruitment", YearSummary::recruitment, ofRecruits);
+        limits(summary, "SSB", YearSummary::ssb, ofSsb);
+        limits(summary, "F", YearSummary::fbar, rounding::rate);
+        return summary.rounded(
+                        "Modelled catch", year -> ofCatch.of(year.totalCatch().value()))
                 .text("Source", year -> year.year() <= baseYear(table) ? "assessment" : "forecast")
                 .build();
     }
@@ -157,14 +158,10 @@ final class AdviceTables {
             ResultTable.Builder<YearSummary> table,
             String name,
             Function<YearSummary, Estimate> quantity,
-            Function<Double, Optional<BigDecimal>> rounding) {
-        table.rounded(name, year -> rounding.apply(quantity.apply(year).value()))
-                .rounded(
-                        name + " low",
-                        year -> rounding.apply(quantity.apply(year).low()))
-                .rounded(
-                        name + " high",
-                        year -> rounding.apply(quantity.apply(year).high()));
+            Amounts amounts) {
+        table.rounded(name, year -> amounts.of(quantity.apply(year).value()))
+                .rounded(name + " low", year -> amounts.of(quantity.apply(year).low()))
+                .rounded(name + " high", year -> amounts.of(quantity.apply(year).high()));
     }
 
     /** The assessment's years and then the forecast's, to the advice year. F and catch end with the catches. */
@@ -187,9 +184,9 @@ final class AdviceTables {
         return new YearSummary(year, recruitment, ssb, Estimate.NONE, Estimate.NONE, tsb);
     }
 
-    private int decimals(CatchTable table) {
-        return AdviceSheet.decimals(
-                table.rows().stream().map(row -> row.year().total().totalCatch()), units);
+    private Amounts catches(CatchTable table) {
+        return rounding.weights(
+                table.rows().stream().map(row -> row.year().total().totalCatch()));
     }
 
     private static int baseYear(CatchTable table) {
@@ -203,7 +200,7 @@ final class AdviceTables {
 
     /** As it was given. */
     private Optional<BigDecimal> value(AgreedPoint point) {
-        return Optional.of(BigDecimal.valueOf(points.given(point).orElseThrow()).stripTrailingZeros());
+        return Optional.of(rounding.given(points.given(point).orElseThrow(), OF_SSB.contains(point)));
     }
 
     private static String name(AgreedPoint point) {

@@ -17,7 +17,7 @@ import sam.api.settings.ForecastSettings;
  * @param scenarios each one's years from the base year on, by name
  * @param notes where each year's biology came from, and what else was assumed
  * @param baseYears the base year as advice shows it, by scenario: with the assessment's own estimates in place of the
- *     medians of the draws, wherever the forecast does not change them. Without scenarios, it is that of the catch table's first row
+ *     medians of the draws, wherever the forecast does not change them. The catch table's first row has one too, unless a scenario has its name
  * @param estimatedPoints the ICES reference points that stood in for those that were not given
  */
 public record Forecast(
@@ -79,7 +79,12 @@ public record Forecast(
      * catch table so are all but the assumptions.
      */
     public List<ResultTable> adviceSheet(Fit fit) {
-        return new AdviceTables(fit, this).all();
+        return adviceSheet(fit, AdviceStyle.ROUNDED);
+    }
+
+    /** The same tables in another style. Numbers within a text, and the values at age, keep the units of the data. */
+    public List<ResultTable> adviceSheet(Fit fit, AdviceStyle style) {
+        return new AdviceTables(fit, this, style).all();
     }
 
     /** The tables by year alone, whose fleets have names but no numbers. They are those of a total of stocks. */

@@ -28,7 +28,11 @@ class AdviceSheetTest {
         "0, 0"
     })
     void figuresAreRoundedByTheIcesRule(double value, String printed) {
-        assertThat(AdviceSheet.rounded(value).orElseThrow().toPlainString()).isEqualTo(printed);
+        assertThat(new Rounding(AdviceStyle.ROUNDED, Optional.empty())
+                        .rate(value)
+                        .orElseThrow()
+                        .toPlainString())
+                .isEqualTo(printed);
     }
 
     @ParameterizedTest
@@ -47,7 +51,11 @@ class AdviceSheetTest {
                 new CatchTable(2026, List.of(), List.of(new CatchOption("a", true, year, year, 0, 0, 0, "")));
 
         ResultTable sheet = AdviceSheet.of(
-                table, new Range(2, 4), Optional.ofNullable(numbers).map(each -> new Units(each, Units.Weights.KG)));
+                table,
+                new Range(2, 4),
+                new Rounding(
+                        AdviceStyle.ROUNDED,
+                        Optional.ofNullable(numbers).map(each -> new Units(each, Units.Weights.KG))));
 
         assertThat(List.of(2, 3, 4, 8))
                 .map(i -> sheet.rows().get(0).texts().get(i))

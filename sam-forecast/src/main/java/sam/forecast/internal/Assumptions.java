@@ -12,6 +12,7 @@ import sam.api.Range;
 import sam.api.checks.Wording;
 import sam.api.observation.StockYear;
 import sam.api.result.Assumption;
+import sam.api.result.Assumption.Kind;
 import sam.api.result.CatchTable;
 import sam.api.result.Estimate;
 import sam.api.result.Fished;
@@ -30,7 +31,6 @@ import sam.core.States;
 
 /** Says what a forecast assumes, and where each assumption comes from. */
 final class Assumptions {
-    private static final String OWN = "The assessment's estimate.";
     private static final String PROJECTED = "From the forecast.";
 
     /** The normal quantile of 90% limits. */
@@ -54,6 +54,11 @@ final class Assumptions {
         BiologySources.of(plan)
                 .forEach((source, tables) ->
                         notes.add("For " + String.join(", ", tables) + ", the forecast takes " + source + "."));
+        if (!hasData()) {
+            notes.add("The base year, " + base
+                    + ", has no observations, so its numbers and F are the model's predictions."
+                    + " 'baseYear' starts the forecast earlier.");
+        }
         ModelSettings model = plan.fit().assessment().settings();
         if (model.get(ModelKeys.RECRUITMENT_ERRORS).isPresent() && !settings.recruitsFromModel()) {
             notes.add(
@@ -76,6 +81,25 @@ final class Assumptions {
         rho("Fbar", ForecastKeys.RHO_FBAR, StockYear::fbar, plan.lastCatchYear())
                 .ifPresent(notes::add);
         return notes;
+    }
+
+    private boolean hasData() {
+        return plan.fit().observations().stream()
+                        .anyMatch(each -> each.year() >= base && !Double.isNaN(each.observed()))
+                || base <= plan.lastCatchYear();
+    }
+
+    private String own() {
+        return hasData()
+                ? "The assessment's estimate."
+                : "The model's prediction, since " + base + " has no observations.";
+    }
+
+    private String ownF() {
+        if (base > plan.lastCatchYear()) {
+            return "The model's F, carried on from the catches of " + plan.lastCatchYear() + ".";
+        }
+        return plan.adjustsBaseYear() ? "The assessment's F at age." : own();
     }
 
     private Optional<String> rho(
@@ -104,7 +128,7 @@ final class Assumptions {
                 .orElseGet(() -> scenarios.values().stream()
                         .max(Comparator.comparingInt(List::size))
                         .orElseThrow());
-        rows.add(new Assumption("SSB (" + base + ")", estimated.ssb().value(), false, OWN));
+        rows.add(new Assumption("SSB (" + base + ")", estimated.ssb().value(), Kind.WEIGHT, own()));
         adjustments(rows);
         if (table.isPresent()) {
             List<YearTargets> targets = settings.catchTable().orElseThrow().interim();
@@ -114,28 +138,31 @@ final class Assumptions {
                         AssessedYear.of(plan, targets.get(0), years.get(0))
                                 .ssb()
                                 .value(),
-                        false,
+                        Kind.WEIGHT,
                         "That estimate, with the changes that the forecast makes in its base year."));
             }
 
             for (int i = 0; i < targets.size(); i++) {
                 interim(years.get(i), targets.get(i), rows);
                 rows.add(new Assumption(
-                        "SSB (" + (base + i + 1) + ")", years.get(i + 1).ssb().value(), false, PROJECTED));
+                        "SSB (" + (base + i + 1) + ")", years.get(i + 1).ssb().value(), Kind.WEIGHT, PROJECTED));
             }
         }
         years.forEach(year -> rows.add(recruits(year, table.isPresent())));
         rows.add(new Assumption(
                 "Selectivity",
                 Double.NaN,
-                false,
+                Kind.WEIGHT,
                 settings.selectivityYears()
                         .map(chosen -> "After " + plan.lastOwnSelectivity() + ", that of the mean F of " + chosen + ".")
                         .orElse("That of " + base + ", carried on by the model's F process.")));
         BiologySources.of(plan).forEach((source, tables) -> {
             String names = String.join(", ", tables);
             rows.add(new Assumption(
-                    Character.toUpperCase(names.charAt(0)) + names.substring(1), Double.NaN, false, source + "."));
+                    Character.toUpperCase(names.charAt(0)) + names.substring(1),
+                    Double.NaN,
+                    Kind.WEIGHT,
+                    source + "."));
         });
         return rows;
     }
@@ -143,12 +170,12 @@ final class Assumptions {
     private void adjustments(List<Assumption> rows) {
         settings.get(ForecastKeys.SCALE_NUMBERS)
                 .forEach((age, factor) -> rows.add(new Assumption(
-                        "Factor on the numbers at age " + age + " (" + base + ")", factor, true, "Given.")));
+                        "Factor on the numbers at age " + age + " (" + base + ")", factor, Kind.RATE, "Given.")));
         settings.get(ForecastKeys.RHO_SSB)
                 .ifPresent(rho -> rows.add(new Assumption(
                         "Factor on the numbers at all ages (" + base + ")",
                         1 / (1 + rho),
-                        true,
+                        Kind.RATE,
                         rho("SSB", ForecastKeys.RHO_SSB, StockYear::ssb, base).orElseThrow()
                                 + rho("Fbar", ForecastKeys.RHO_FBAR, StockYear::fbar, plan.lastCatchYear())
                                         .map(note -> " " + note)
@@ -172,11 +199,14 @@ final class Assumptions {
                 "F (ages " + plan.fit().fbarAges() + (plan.fit().isFbarByNumbers() ? ", weighted by numbers)" : ")")
                         + when,
                 taken.fbar().value(),
-                true,
-                ownF ? (plan.adjustsBaseYear() ? "The assessment's F at age." : OWN) : source + "."));
+                Kind.RATE,
+                ownF ? ownF() : source + "."));
         boolean ownCatch = taken.totalCatch().equals(estimated.totalCatch());
         rows.add(new Assumption(
-                "Total catch" + when, taken.totalCatch().value(), false, ownCatch ? OWN : "The catch at that F."));
+                "Total catch" + when,
+                taken.totalCatch().value(),
+                Kind.WEIGHT,
+                ownCatch ? "The assessment's modelled catch, not the reported one." : "The catch at that F."));
         if (taken.landings().value() < taken.totalCatch().value()) {
             Map<String, Estimate> parts = new LinkedHashMap<>();
             parts.put("Projected landings", taken.landings());
@@ -186,8 +216,8 @@ final class Assumptions {
                 parts.put("Projected industrial bycatch", split.industrialBycatch());
             });
             parts.values().removeIf(part -> part.value() == 0);
-            parts.forEach((name, part) -> rows.add(
-                    new Assumption(name + when, part.value(), false, "Its share of that catch in the forecast.")));
+            parts.forEach((name, part) -> rows.add(new Assumption(
+                    name + when, part.value(), Kind.WEIGHT, "Its share of that catch in the forecast.")));
         }
     }
 
@@ -221,14 +251,14 @@ final class Assumptions {
             return new Assumption(
                     name,
                     given,
-                    false,
+                    Kind.NUMBERS,
                     year.year() == base
                             ? "Given, in place of the assessment's "
                                     + brief(estimated.recruitment().value()) + "."
                             : "Given.");
         }
         if (year.year() == base) {
-            return new Assumption(name, estimated.recruitment().value(), false, OWN);
+            return new Assumption(name, estimated.recruitment().value(), Kind.NUMBERS, own());
         }
         String pool = settings.recruitmentYears().map(Range::toString).orElse("")
                 + (settings.get(ForecastKeys.DRAWS_POOL) ? ", drawn jointly with the base year's states." : ".");
@@ -237,7 +267,7 @@ final class Assumptions {
                 oneScenario || !settings.recruitsFromModel()
                         ? year.recruitment().value()
                         : Double.NaN,
-                false,
+                Kind.NUMBERS,
                 switch (settings.get(ForecastKeys.RECRUITMENT)) {
                     case MODEL -> "From the fitted recruitment model.";
                     case GEOMETRIC_MEAN -> "The geometric mean of " + pool;

@@ -134,13 +134,12 @@ final class Projector {
                                 stock.plan(),
                                 targets.get(0),
                                 Objects.requireNonNull(scenarios.get(name)).get(0))));
-        table.filter(each -> scenarios.isEmpty())
-                .ifPresent(each -> baseYears.put(
-                        each.rows().get(0).name(),
-                        AssessedYear.of(
-                                stock.plan(),
-                                settings.catchTable().orElseThrow().interim().get(0),
-                                each.interim().get(0))));
+        table.ifPresent(each -> baseYears.putIfAbsent(
+                each.rows().get(0).name(),
+                AssessedYear.of(
+                        stock.plan(),
+                        settings.catchTable().orElseThrow().interim().get(0),
+                        each.interim().get(0))));
         return new Forecast(
                 settings,
                 scenarios,

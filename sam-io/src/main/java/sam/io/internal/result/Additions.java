@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -72,7 +73,7 @@ public final class Additions {
 
     /** Writes the files into the new result, which has its model, and copies those of other commands that still hold. */
     public void write(Path fresh) throws IOException {
-        Map<String, Map<String, String>> byCommand = files.byCommand();
+        Map<String, Map<String, byte[]>> byCommand = files.byCommand();
         Map<String, Boolean> kept = new HashMap<>();
         if (byCommand.keySet().stream().anyMatch(FIND_POINTS::contains)) {
             String before = points;
@@ -81,9 +82,11 @@ public final class Additions {
                 FIND_POINTS.forEach(command -> kept.put(command, false));
             }
         }
-        for (Map.Entry<String, Map<String, String>> step : byCommand.entrySet()) {
-            TextFiles.write(step.getValue(), fresh);
-            step.getValue().keySet().forEach(name -> addedBy.put(name, step.getKey()));
+        for (Map.Entry<String, Map<String, byte[]>> step : byCommand.entrySet()) {
+            for (Map.Entry<String, byte[]> file : step.getValue().entrySet()) {
+                Files.write(TextFiles.place(fresh, file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW);
+                addedBy.put(file.getKey(), step.getKey());
+            }
             if (!step.getKey().equals(files.command())) {
                 stepOf.put(step.getKey(), files.command());
             }

@@ -11,11 +11,12 @@ import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.Table;
 import sam.api.result.Fit;
+import sam.api.result.ModelResults;
 import sam.api.result.ResultTable;
 import sam.api.settings.CatchScale;
 
 /** Each year's catch in weight as it was reported, and after the estimated catch scaling. */
-final class ReportedCatch {
+public final class ReportedCatch {
     private final Fit fit;
     private final Stock stock;
     private final Map<String, Table> fishing = new HashMap<>();
@@ -29,8 +30,13 @@ final class ReportedCatch {
         stock.catchFleets().forEach(fleet -> fishing.put(fleet.name(), fit.fishingMortality(fleet)));
     }
 
+    /** That of one of a model's stocks. */
+    public static ResultTable table(ModelResults fit, String stock) {
+        return table(fit.stock(stock), TotalJson.summedYears(fit, stock));
+    }
+
     /** Where a fleet's numbers are summed over stocks, in these years by its name, this stock has no report. */
-    static ResultTable table(Fit fit, Map<String, Range> summed) {
+    public static ResultTable table(Fit fit, Map<String, Range> summed) {
         List<Year> years = fit.stock().catchYears().toList().stream()
                 .map(new ReportedCatch(fit, summed)::year)
                 .toList();
