@@ -56,6 +56,14 @@ public final class AssessmentModel {
         return parts.stocks.size() > 1;
     }
 
+    /** How many jittered starts its fit also tries: the most that any of its stocks asks for. */
+    public int jitteredStarts() {
+        return parts.stocks.values().stream()
+                .mapToInt(own -> own.settings().get(ModelKeys.JITTERED_STARTS))
+                .max()
+                .orElse(0);
+    }
+
     /** The first stock, which is the only one unless the model is joint. */
     public Assessment first() {
         return parts.stocks.values().iterator().next();

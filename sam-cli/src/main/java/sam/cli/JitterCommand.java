@@ -1,12 +1,15 @@
 package sam.cli;
 
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.core.FittedModel;
+import sam.core.Rival;
 import sam.diagnostics.Batch;
 import sam.diagnostics.Jitter;
 import sam.diagnostics.Quantity;
@@ -46,14 +49,22 @@ final class JitterCommand extends AnalysisCommand {
 
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
+        ByStock<Jitter> jitter = Jitter.of(fit, runs, sd, seed, batch);
         parts(fit, files)
                 .refits(
-                        Jitter.of(fit, runs, sd, seed, batch),
+                        jitter,
                         (stock, own, tables) -> {
                             tables.tables(JitterTables.of(own));
                             terminal.report(optima(own));
                         },
                         whole -> write(fit.first(), whole, terminal, files));
+        Map<Integer, Rival> rivals = Jitter.rivals(jitter);
+        Rival.warning(List.copyOf(rivals.values())).ifPresent(warning -> {
+            files.tables(List.of(JitterTables.rivals(rivals)));
+            // A fit that made the same search has said so already.
+            terminal.warn(
+                    fit.warnings().stream().anyMatch(own -> own.endsWith(warning)) ? List.of() : List.of(warning));
+        });
     }
 
     private static List<String> optima(Jitter jitter) {
@@ -81,7 +92,8 @@ final class JitterCommand extends AnalysisCommand {
         if (fit.converged() && !jitter.optima().get(0).isTheFit()) {
             terminal.warn(List.of("the fit is not at the best optimum: another has an objective lower by "
                     + Numbers.brief(
-                            fit.objective() - jitter.optima().get(0).first().objective())));
+                            fit.objective() - jitter.optima().get(0).first().objective())
+                    + ". With the key jitteredStarts, a fit takes the best"));
         }
     }
 }

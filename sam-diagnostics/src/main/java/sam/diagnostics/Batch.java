@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import sam.api.InputException;
 import sam.core.Sam;
+import sam.core.projection.RandomStreams;
 
 /**
  * Runs numbered jobs side by side, on local threads or on a {@link Cluster}. The outcomes are the same for any number of
@@ -36,9 +36,6 @@ public final class Batch {
         /** Does the job with this index, from 0, with a {@link Sam} that has its share of the threads. */
         Outcome run(int index, Sam sam);
     }
-
-    /** The step of a {@link SplittableRandom}'s state. */
-    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private final Sam sam;
     private final Consumer<Progress> listener;
@@ -98,7 +95,7 @@ public final class Batch {
 
     /** The random numbers of one job, the same however many jobs there are. */
     public static RandomGenerator random(long seed, int index) {
-        return new SplittableRandom(new SplittableRandom(seed + index * GOLDEN_GAMMA).nextLong());
+        return RandomStreams.ofJob(seed, index);
     }
 
     /**

@@ -1,8 +1,13 @@
 package sam.diagnostics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -10,6 +15,7 @@ import sam.api.InputException;
 import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.core.FittedModel;
+import sam.core.Rival;
 import sam.core.Sam;
 import sam.diagnostics.internal.Preconditions;
 
@@ -58,6 +64,32 @@ public record Jitter(List<Refit> runs, List<Optimum> optima) {
         ByStock<List<Refit>> refits =
                 Refit.all(fit, batch, "Jittered fits", seed + " " + sd, runs, new Starts(fit, sd, seed));
         return of(Refit.of(fit).parts(), refits);
+    }
+
+    /** The rivals of the fit that was jittered, by the numbers of their optima from 1. One that did not converge has none. */
+    public static Map<Integer, Rival> rivals(ByStock<Jitter> jitter) {
+        List<Optimum> optima = jitter.first().optima();
+        Map<Integer, Rival> rivals = new TreeMap<>();
+        IntStream.range(0, optima.size())
+                .filter(place -> optima.get(place).isTheFit())
+                .forEach(own -> IntStream.range(0, optima.size())
+                        .forEach(other -> Rival.of(end(jitter, own), end(jitter, other))
+                                .ifPresent(rival -> rivals.put(other + 1, rival))));
+        return Collections.unmodifiableMap(rivals);
+    }
+
+    private static Rival.End end(ByStock<Jitter> jitter, int optimum) {
+        Map<String, SortedMap<Integer, Double>> ssb = new LinkedHashMap<>();
+        jitter.stocks().forEach((name, own) -> {
+            SortedMap<Integer, Double> years = new TreeMap<>();
+            own.optima()
+                    .get(optimum)
+                    .first()
+                    .summary()
+                    .forEach(year -> years.put(year.year(), year.ssb().value()));
+            ssb.put(name, years);
+        });
+        return new Rival.End(jitter.first().optima().get(optimum).first().objective(), ssb);
     }
 
     /** Tells the optima apart by all the stocks, since two can differ in the split and not in the total. */

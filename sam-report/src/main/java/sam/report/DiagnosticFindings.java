@@ -5,6 +5,8 @@ import static sam.report.Wording.fixed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +151,20 @@ record DiagnosticFindings(StoredResult result, Labels labels) {
         int optima = Row.groups(runs, row -> row.text("optimum")).size();
         String found =
                 count(runs.size(), "jittered start") + " reached " + (optima == 1 ? "one optimum" : optima + " optima");
+        List<Row> rivals = result.rows("jitter-rivals.csv");
+        if (!rivals.isEmpty()) {
+            Row most = Collections.max(
+                    rivals, Comparator.comparingDouble(row -> Math.abs(Math.log(row.number("ssb_ratio")))));
+            return List.of(new Finding(
+                    Topic.JITTER,
+                    Level.CHECK,
+                    found + ", and the fit has " + count(rivals.size(), "rival") + ". At the objective "
+                            + fixed(most.number("objective"), 2) + ", against the fit's "
+                            + fixed(result.number("objective"), 2) + ", "
+                            + (most.is("stock", "") ? "SSB" : "the SSB of " + most.text("stock")) + " is "
+                            + Wording.brief(most.number("ssb_ratio")) + " times the fit's in " + most.year()
+                            + ", and " + fixed(most.number("last_ssb_ratio"), 2) + " times in the last year."));
+        }
         // The command's own warning tells of a better optimum.
         if (result.failed() || gain > SAME_OPTIMUM) {
             return List.of(new Finding(

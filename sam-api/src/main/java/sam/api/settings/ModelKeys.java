@@ -253,6 +253,14 @@ public final class ModelKeys {
                     "Groups of parameters, by their names in the results. Each group is estimated as one")
             .marked(OF_DATA)
             .see("model-yaml.md#parameters");
+    public static final Setting<Integer> JITTERED_STARTS = TABLE.add(
+                    "jitteredStarts",
+                    WHOLE.from(0).to(1000),
+                    0,
+                    "How many jittered starts the fit also tries. It takes the best optimum, and warns of any rival")
+            .marked(OF_DATA)
+            .example("10")
+            .see("diagnostics.md#rival-optima");
     public static final Setting<Optional<ForecastSettings>> FORECAST = TABLE.optional(
                     "forecast",
                     converted(ForecastKeys.TABLE, ForecastSettings::new, ForecastSettings::values),

@@ -8,8 +8,16 @@ import java.util.random.RandomGenerator;
  * neither another scenario nor a later year changes them.
  */
 public record RandomStreams(long seed) {
+    /** The step of a {@link SplittableRandom}'s state. */
+    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
     public RandomGenerator stream(String purpose, int index) {
         return new SplittableRandom(branch(purpose, index).seed);
+    }
+
+    /** The stream of one job among many. */
+    public static RandomGenerator ofJob(long seed, int index) {
+        return new SplittableRandom(mixed(seed + index * GOLDEN_GAMMA));
     }
 
     /** Streams that are independent of these. */

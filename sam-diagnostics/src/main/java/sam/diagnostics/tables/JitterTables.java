@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import sam.api.result.ResultTable;
+import sam.core.Rival;
 import sam.diagnostics.Jitter;
 import sam.diagnostics.Quantity;
 import sam.diagnostics.Refit;
@@ -13,6 +14,19 @@ public final class JitterTables {
     private static final int NO_OPTIMUM = 0;
 
     private JitterTables() {}
+
+    /** The fit's rivals, by the numbers of their optima. */
+    public static ResultTable rivals(Map<Integer, Rival> rivals) {
+        return ResultTable.of("jitter-rivals.csv", "The rival optima", List.copyOf(rivals.entrySet()))
+                .whole("optimum", Map.Entry::getKey)
+                .number("objective", each -> each.getValue().objective())
+                .number("rise", each -> each.getValue().rise())
+                .text("stock", each -> each.getValue().stock())
+                .whole("year", each -> each.getValue().year())
+                .number("ssb_ratio", each -> each.getValue().ratio())
+                .number("last_ssb_ratio", each -> each.getValue().lastRatio())
+                .build();
+    }
 
     /** The runs, and each distinct optimum by year. */
     public static List<ResultTable> of(Jitter jitter) {

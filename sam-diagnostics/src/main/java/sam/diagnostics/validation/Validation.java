@@ -159,7 +159,9 @@ public final class Validation {
             HeldOutData targets = new HeldOutData(parent);
             return (index, sam) -> {
                 AssessmentModel training = Training.of(parent, scheme, years.get(index), sam);
-                FittedModel refit = start == Start.COLD ? sam.fit(training) : sam.refit(parent, training);
+                FittedModel refit = start == Start.COLD || training.jitteredStarts() > 0
+                        ? sam.fit(training)
+                        : sam.refit(parent, training);
                 return targets.predict(refit, scheme, years.get(index), seed).withWarnings(refit, parent);
             };
         }

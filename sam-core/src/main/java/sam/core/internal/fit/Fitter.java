@@ -69,8 +69,22 @@ public final class Fitter {
     }
 
     public FittedModel fit() {
+        Optimum ordinary = search();
+        if (given.jitteredStarts() == 0) {
+            return results(ordinary);
+        }
+        JitteredSearch search = JitteredSearch.after(ordinary, model, compiled, options.threads());
+        AssessmentModel warned = search.warned(given);
+        if (warned.first().warnings().equals(given.first().warnings())) {
+            return results(search.best());
+        }
+        Fitter again = new Fitter(warned, options);
+        return results(again, again.compiled.restore(search.best().save(), options.threads()));
+    }
+
+    private Optimum search() {
         if (!given.isJoint() && given.first().imported().isPresent()) {
-            return results(fromImported());
+            return fromImported();
         }
         // Only a stock's own fit can show that it was carried over whole.
         given.stocks().values().stream()
@@ -85,10 +99,10 @@ public final class Fitter {
         SingleStarts singles = SingleStarts.of(model, options.catalogue(), options.threads());
         Optional<Optimum> first = from(singles);
         if (singles.suffice() && first.orElseThrow().failure().isEmpty()) {
-            return results(first.get());
+            return first.get();
         }
         Optimum ordinary = compiled.objective().minimise(options.threads());
-        return results(first.map(ordinary::orOtherStart).orElse(ordinary));
+        return first.map(ordinary::orOtherStart).orElse(ordinary);
     }
 
     private Optimum fromImported() {
@@ -141,7 +155,12 @@ public final class Fitter {
     }
 
     private FittedModel results(Optimum optimum) {
+        return results(this, optimum);
+    }
+
+    private FittedModel results(Fitter built, Optimum optimum) {
         double seconds = (System.nanoTime() - began) / 1e9;
-        return new ModelFit(model, compiled, optimum, options.catalogue(), options.correctsBias(), seconds, remarks);
+        return new ModelFit(
+                built.model, built.compiled, optimum, options.catalogue(), options.correctsBias(), seconds, remarks);
     }
 }
