@@ -70,7 +70,8 @@ class DiagnosticsCommandsTest {
         Run run = sam("selftest", model, "--runs", 12, "--out", out).succeeded();
 
         List<String> rows = Files.readAllLines(out.resolve("selftest-runs.csv"));
-        long warned = rows.stream().filter(row -> row.contains("at a boundary")).count();
+        long warned = rows.stream().skip(1).filter(row -> !row.endsWith(",")).count();
+        assertThat(rows).anyMatch(row -> row.contains("at a boundary"));
         assertThat(rows.get(0)).endsWith("failure,warnings");
         assertThat(warned).isBetween(1L, 11L);
         assertThat(run.out()).contains(warned + " of 12 refits", "selftest-runs.csv lists them");
