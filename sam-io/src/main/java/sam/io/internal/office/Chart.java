@@ -15,12 +15,6 @@ public final class Chart {
     private static final String GREY = "55616E";
     private static final int MOST_LABELS = 10;
 
-    /** The same in every chart, whatever its legend. */
-    private static final String PLOT =
-            "<c:layout><c:manualLayout><c:layoutTarget val=\"inner\"/><c:xMode val=\"edge\"/>"
-                    + "<c:yMode val=\"edge\"/><c:x val=\"0.11\"/><c:y val=\"0.16\"/><c:w val=\"0.58\"/><c:h val=\"0.66\"/>"
-                    + "</c:manualLayout></c:layout>";
-
     /** A line's pattern. */
     public enum Dash {
         SOLID("solid"),
@@ -101,7 +95,7 @@ public final class Chart {
                 new Spreadsheet().sheet(SHEET, new Grid(data)).finish());
         String xml = "<c:chartSpace xmlns:c=\"" + Parts.SCHEMAS + "drawingml/2006/chart\" xmlns:a=\"" + Parts.SCHEMAS
                 + "drawingml/2006/main\" xmlns:r=\"" + Parts.RELATIONSHIPS + "\"><c:roundedCorners val=\"0\"/><c:chart>"
-                + heading(title, "", "sz=\"1000\" b=\"1\"") + "<c:autoTitleDeleted val=\"0\"/><c:plotArea>" + PLOT
+                + heading(title, "", "sz=\"1000\" b=\"1\"") + "<c:autoTitleDeleted val=\"0\"/><c:plotArea><c:layout/>"
                 + group("areaChart", "<c:grouping val=\"stacked\"/>", areas, "")
                 + group(
                         "barChart",

@@ -12,14 +12,15 @@ public final class Spreadsheet {
     private static final String NAMESPACE = " xmlns=\"" + Parts.SCHEMAS + "spreadsheetml/2006/main\"";
     private static final String BOOK = "xl/workbook.xml";
     private static final int WIDEST = 70;
-    private static final int NARROWEST = 13;
+    private static final int NARROWEST = 16;
 
     /** The styles of cells. Those of the number formats follow. */
     private static final int PLAIN = 0;
 
     private static final int HEADING = 1;
     private static final int WRAPPED = 2;
-    private static final int FIRST_FORMAT = 3;
+    private static final int RIGHT_HEADING = 3;
+    private static final int FIRST_FORMAT = 4;
 
     /** The lowest id of a number format that is not built in. */
     private static final int CUSTOM = 164;
@@ -36,18 +37,18 @@ public final class Spreadsheet {
                         + "<sheetViews><sheetView workbookViewId=\"0\"><pane ySplit=\"1\" topLeftCell=\"A2\""
                         + " activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews><cols>");
         for (int i = 1; i <= columns.size(); i++) {
-            int width = Math.min(WIDEST, Math.max(NARROWEST, columns.get(i - 1).longest() + 3));
+            int width = width(columns.get(i - 1));
             xml.append("<col min=\"" + i + "\" max=\"" + i + "\" width=\"" + width + "\" customWidth=\"1\"/>");
         }
         xml.append("</cols><sheetData>");
         for (int row = 1; row <= grid.rows() + 1; row++) {
-            xml.append("<row r=\"" + row + "\">");
+            xml.append("<row r=\"" + row + "\" ht=\"" + height(columns, row) + "\" customHeight=\"1\">");
             for (int i = 0; i < columns.size(); i++) {
                 Column column = columns.get(i);
                 String place = letters(i) + row;
                 xml.append(
                         row == 1
-                                ? text(place, HEADING, column.heading())
+                                ? text(place, column.isText() ? HEADING : RIGHT_HEADING, column.heading())
                                 : cell(place, column, column.cells().get(row - 2)));
             }
             xml.append("</row>");
@@ -77,6 +78,21 @@ public final class Spreadsheet {
     /** The name of the column with this index from 0. */
     static String letters(int index) {
         return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
+    }
+
+    private static int width(Column column) {
+        return Math.min(WIDEST, Math.max(NARROWEST, column.longest() + 5));
+    }
+
+    /** In points. LibreOffice does not make a row high enough for its wrapped texts. */
+    private static int height(List<Column> columns, int row) {
+        int lines = 1;
+        for (Column column : columns) {
+            String text =
+                    row == 1 ? column.heading() : column.cells().get(row - 2).text();
+            lines = Math.max(lines, (int) Math.ceil(text.length() / (width(column) - 5.0)));
+        }
+        return 15 * Math.min(lines, 27);
     }
 
     private String cell(String place, Column column, Cell cell) {
@@ -114,16 +130,16 @@ public final class Spreadsheet {
                 + "<fills><fill><patternFill patternType=\"none\"/></fill><fill><patternFill patternType=\"gray125\"/></fill></fills>"
                 + "<borders><border><left/><right/><top/><bottom/><diagonal/></border></borders>"
                 + "<cellStyleXfs><xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/></cellStyleXfs><cellXfs>"
-                + style(0, 0, false) + style(0, 1, true) + style(0, 0, true)
+                + style(0, 0, "right") + style(0, 1, "left") + style(0, 0, "left") + style(0, 1, "right")
                 + decimals.stream()
-                        .map(count -> style(CUSTOM + count, 0, false))
+                        .map(count -> style(CUSTOM + count, 0, "right"))
                         .collect(Collectors.joining())
                 + "</cellXfs><cellStyles><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles></styleSheet>";
     }
 
-    private static String style(int format, int font, boolean wraps) {
+    private static String style(int format, int font, String side) {
         return "<xf numFmtId=\"" + format + "\" fontId=\"" + font + "\" fillId=\"0\" borderId=\"0\" xfId=\"0\""
-                + " applyNumberFormat=\"1\" applyFont=\"1\" applyAlignment=\"1\"><alignment vertical=\"top\" wrapText=\""
-                + wraps + "\"/></xf>";
+                + " applyNumberFormat=\"1\" applyFont=\"1\" applyAlignment=\"1\"><alignment vertical=\"top\" wrapText=\"1\" indent=\"1\" horizontal=\""
+                + side + "\"/></xf>";
     }
 }
