@@ -188,11 +188,17 @@ class JointCommandsTest {
     }
 
     @Test
-    void stocksThatAreCaughtTogetherCannotHaveQuotasOfTheirOwn() {
-        Run run = Run.sam("mse", TWINFISH, "--out", out);
+    void stocksThatAreCaughtTogetherShareTheirQuotas() throws IOException {
+        Run run = Run.sam("mse", TWINFISH.resolve("mse.yaml"), "--replicates", 1, "--out", out)
+                .succeeded();
+        Results results = new Results(out);
+        String file = "mse-replicates.csv";
 
-        assertThat(run.refusal()).contains("fished or observed together");
-        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("offshore and coastal are fished together", "no more hauls");
+        assertThat(results.column(COASTAL + file, "catch")[3] + results.column(OFFSHORE + file, "catch")[3])
+                .isCloseTo(
+                        results.column(COASTAL + file, "quota")[3] + results.column(OFFSHORE + file, "quota")[3],
+                        withinPercentage(0.01));
     }
 
     @Test

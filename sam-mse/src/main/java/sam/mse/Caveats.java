@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import sam.api.AssessmentModel;
 import sam.api.plugin.Scale;
 import sam.api.recruitment.Recruitment;
 import sam.api.result.Fit;
@@ -55,6 +56,12 @@ final class Caveats {
                 : Optional.of(
                         "in " + refits
                                 + " of the assessments the Laplace approximation had no minimum, so they kept the last fit's parameters and estimated only the states");
+    }
+
+    static Optional<String> ofHauls(AssessmentModel model) {
+        return model.composition()
+                .map(samples ->
+                        "no more hauls are simulated, so the assessments have only the real composition samples");
     }
 
     /** Another M, for one, gives another SSB from the same data. */

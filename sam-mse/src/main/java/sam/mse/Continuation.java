@@ -23,6 +23,7 @@ import sam.api.settings.FleetSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.MseKeys;
 import sam.api.settings.MseSettings;
+import sam.core.projection.Dynamics;
 import sam.core.projection.Future;
 
 /**
@@ -45,7 +46,7 @@ final class Continuation {
     /** Carries a fit on through the first intermediate years, those of the quotas, and the year after those. */
     Continuation(Fit fit, MseSettings mse) {
         ModelSettings settings = fit.assessment().settings();
-        fitted = fit.stock();
+        fitted = Dynamics.usedData(fit.assessment());
         lastFishedYear = fitted.fleets().stream()
                 .filter(Fleet::isCatch)
                 .mapToInt(Continuation::lastObserved)

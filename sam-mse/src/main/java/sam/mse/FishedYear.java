@@ -1,6 +1,8 @@
 package sam.mse;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import sam.api.InputException;
 import sam.api.numeric.RootSearch;
 import sam.api.observation.StockYear;
@@ -44,9 +46,43 @@ final class FishedYear {
 
     /** Fishes at the Fbar that gives a reported catch, or at the limit that it lies beyond. */
     FishedYear taking(double weight, double minF, double maxF) {
-        RootSearch search = new RootSearch(Math.log(unscaledFbar), Math.log(minF), Math.log(maxF), TOLERANCE);
-        double log = search.solve(each -> Math.log(at(Math.exp(each)).reportedCatch() / weight));
-        return at(search.isFound() ? Math.exp(log) : log == Math.log(minF) ? minF : maxF);
+        take(List.of(new Share(this, 1, minF, maxF)), weight);
+        return this;
+    }
+
+    /**
+     * One stock's part in a fishery.
+     *
+     * @param relativeF its Fbar, up to a factor that all the stocks have in common
+     */
+    record Share(FishedYear year, double relativeF, double minF, double maxF) {}
+
+    /**
+     * Fishes some stocks with the factor that gives their reported catch together, within limits: none passes its maxF, and
+     * not all are below their minF.
+     *
+     * @return whether a maxF stopped the fishery
+     */
+    static boolean take(List<Share> shares, double weight) {
+        Share first = shares.get(0);
+        ToDoubleFunction<Share> ratio = share -> share.relativeF() / first.relativeF();
+        double most = shares.stream()
+                .mapToDouble(share -> share.maxF() / ratio.applyAsDouble(share))
+                .min()
+                .orElseThrow();
+        double least = shares.stream()
+                .mapToDouble(share -> share.minF() / ratio.applyAsDouble(share))
+                .reduce(most, Math::min);
+        DoubleUnaryOperator caught = level -> shares.stream()
+                .mapToDouble(share ->
+                        share.year().at(level * ratio.applyAsDouble(share)).reportedCatch())
+                .sum();
+        RootSearch search =
+                new RootSearch(Math.log(first.year().unscaledFbar), Math.log(least), Math.log(most), TOLERANCE);
+        double log = search.solve(each -> Math.log(caught.applyAsDouble(Math.exp(each)) / weight));
+        double level = search.isFound() ? Math.exp(log) : log == Math.log(least) ? least : most;
+        shares.forEach(share -> share.year().at(level * ratio.applyAsDouble(share)));
+        return level == most;
     }
 
     ProjectedYear projected() {

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,10 +65,13 @@ final class Loop {
     /** With other settings, for each stock in the model's order. */
     Loop(FittedModel fit, FittedModel operatingFit, Sam sam, List<MseSettings> settings) {
         this.sam = sam;
-        first = Dynamics.of(fit).with(fit.model().withEach((name, own) -> {
+        AssessmentModel continued = fit.model().withEach((name, own) -> {
             stocks.add(ManagedStock.of(name, fit.stock(name), settings.get(stocks.size()), sam.catalogue()));
             return stocks.get(stocks.size() - 1).continuation().assessment();
-        }));
+        });
+        Mixing mixing = new Mixing(
+                fit.model(), stocks.stream().map(ManagedStock::continuation).toList());
+        first = Dynamics.of(fit).with(mixing.continued(continued));
         common = stocks.get(0).settings();
         int lastCatchYear = stocks.get(0).continuation().lastCatchYear();
         if (stocks.stream().anyMatch(stock -> stock.continuation().lastCatchYear() != lastCatchYear)) {
@@ -73,6 +80,9 @@ final class Loop {
         }
         operating = new OperatingModel(
                 operatingFit, stocks.stream().map(ManagedStock::settings).toList());
+        operating
+                .mixing()
+                .checkServes(mixing, stocks.stream().map(ManagedStock::sampling).toList());
         lag = common.get(MseKeys.INTERMEDIATE_YEARS);
         years = new Range(lastCatchYear + 1, stocks.get(0).continuation().lastYear());
         firstQuotas = each(i -> {
@@ -102,14 +112,10 @@ final class Loop {
      */
     List<List<String>> check() {
         List<TrueStock> truths = operating.trueStocks(false, false, new RandomStreams(0));
-        List<Sampling.Log> logs = each(i -> {
-            Sampling.Log log = stocks.get(i).sampling().log();
-            for (int year : years) {
-                truths.get(i).fish(0);
-                log.sample(year, truths.get(i));
-            }
-            return log;
-        });
+        List<Sampling.Log> logs = each(i -> stocks.get(i).sampling().log());
+        for (int year : years) {
+            fish(truths, year, each(i -> new Decision(0, 0, 0, Double.NaN, false)), logs);
+        }
         if (common.rules().keySet().stream().anyMatch(this::needsAssessment)) {
             sam.outline(data(logs, years.last() - lag));
         }
@@ -117,11 +123,12 @@ final class Loop {
                 .keySet()
                 .forEach(rule ->
                         each(i -> decide(i, rule, years.first(), firstQuotas.get(i), logs.get(i), Optional.of(first))));
-        return each(i -> Stream.concat(
-                        Stream.concat(
-                                stocks.get(i).sampling().warnings().stream(),
-                                stocks.get(i).assumptions().warnings().stream()),
-                        operating.warnings(i, common.get(MseKeys.START_ERROR)).stream())
+        return each(i -> Stream.of(
+                        stocks.get(i).sampling().warnings(),
+                        stocks.get(i).assumptions().warnings(),
+                        operating.warnings(i, common.get(MseKeys.START_ERROR)),
+                        Caveats.ofHauls(first.model()).stream().toList())
+                .flatMap(List::stream)
                 .toList());
     }
 
@@ -136,8 +143,9 @@ final class Loop {
         int kept = 0;
         for (int year : years) {
             int passed = year - years.first();
-            each(i -> rows.get(i)
-                    .add(fish(i, truths.get(i), year, decisions.get(i).get(passed), logs.get(i))));
+            List<SimulatedYear> fished =
+                    fish(truths, year, each(i -> decisions.get(i).get(passed)), logs);
+            each(i -> rows.get(i).add(fished.get(i)));
             if (year + lag <= years.last()) {
                 boolean refits = year > years.first() && needsAssessment(rule);
                 Optional<Dynamics> assessed = refits ? assess(latest, data(logs, year)) : Optional.of(first);
@@ -159,9 +167,31 @@ final class Loop {
         return each(i -> new Run(rows.get(i), data.get(i), keptParameters));
     }
 
-    private SimulatedYear fish(int place, TrueStock truth, int year, Decision decision, Sampling.Log log) {
-        FishedYear fished = truth.fish(decision.allowed());
-        log.sample(year, truth);
+    /** All the stocks are fished before any is sampled, since a fleet may sum them. */
+    private List<SimulatedYear> fish(
+            List<TrueStock> truths, int year, List<Decision> decisions, List<Sampling.Log> logs) {
+        Map<Integer, SimulatedYear> rows = new TreeMap<>();
+        for (Set<Integer> fishery : operating.mixing().fisheries()) {
+            List<Integer> places = List.copyOf(fishery);
+            Iterator<TrueStock.Fished> fished = first.model()
+                    .naming(
+                            stocks.get(places.get(0)).name(),
+                            () -> TrueStock.fish(
+                                    places.stream().map(truths::get).toList(),
+                                    places.stream()
+                                            .map(i -> decisions.get(i).allowed())
+                                            .toList()))
+                    .iterator();
+            places.forEach(i -> rows.put(i, row(year, fished.next(), decisions.get(i))));
+        }
+        return each(i -> {
+            logs.get(i).sample(year, truths.get(i));
+            return Objects.requireNonNull(rows.get(i));
+        });
+    }
+
+    private static SimulatedYear row(int year, TrueStock.Fished outcome, Decision decision) {
+        FishedYear fished = outcome.year();
         return new SimulatedYear(
                 year,
                 fished.ssb(),
@@ -171,7 +201,7 @@ final class Loop {
                 decision.quota(),
                 decision.expectedSsb(),
                 decision.failed(),
-                fished.fbar() == stocks.get(place).settings().maxF());
+                outcome.capped());
     }
 
     /** Starts from the last assessment that converged. Empty if this one does not, or the data cannot be fitted at all. */

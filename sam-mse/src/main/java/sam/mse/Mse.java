@@ -59,7 +59,7 @@ public final class Mse {
      * The same for a model of one or more stocks. Each stock has {@code mse} settings of its own, and a run gives each its own
      * rule of one name. The stocks are simulated together and assessed together. The result has no total.
      *
-     * @throws InputException also if the stocks' settings do not agree, or their data are mixed
+     * @throws InputException also if the stocks' settings do not agree
      */
     public static ByStock<Mse> of(FittedModel assessment, FittedModel operatingModel, long seed, Batch batch) {
         check(assessment.model(), operatingModel.model());
@@ -211,7 +211,7 @@ public final class Mse {
     /**
      * The same for a model of one or more stocks.
      *
-     * @throws InputException also if the stocks' settings do not agree, or their data are mixed
+     * @throws InputException also if the stocks' settings do not agree
      */
     public static void check(AssessmentModel assessment, AssessmentModel operatingModel) {
         if ((assessment.isJoint() || operatingModel.isJoint())
@@ -221,13 +221,6 @@ public final class Mse {
                     "the operating model and the assessment must have the same stocks in the same order, but have "
                             + operatingModel.stocks().keySet() + " and "
                             + assessment.stocks().keySet());
-        }
-        if (Stream.of(assessment, operatingModel)
-                .anyMatch(model -> !model.sums().isEmpty()
-                        || model.composition().isPresent()
-                        || !model.scaledFishing().isEmpty())) {
-            throw new InputException(
-                    "an evaluation gives each stock a quota and data of its own, so it cannot simulate stocks that are fished or observed together. Leave out 'sums', 'composition' and 'scaledFishing'");
         }
         Iterator<Assessment> truths = operatingModel.stocks().values().iterator();
         assessment
@@ -248,6 +241,9 @@ public final class Mse {
                         .map(settings::get)
                         .toList());
         common.put("assessment.parameters", MseSettings::refitsParameters);
+        if (!assessment.sums().isEmpty()) {
+            common.put("unreportedCatch", MseSettings::unreportedCatch);
+        }
         common.forEach((key, value) -> {
             if (assessment.stocks().values().stream()
                             .map(Mse::settings)
@@ -259,6 +255,12 @@ public final class Mse {
                         "the stocks are evaluated together, so their 'mse' settings must have the same " + key);
             }
         });
+        if (!settings(assessment.first()).refitsParameters()
+                && assessment.scaledFishing().stream()
+                        .anyMatch(scaled -> scaled.byYear().isPresent())) {
+            throw new InputException(
+                    "a ratio of F that is a curve over the years has no parameters for the years to come. Let the assessments estimate theirs, or use 'walk' in place of 'byYear'");
+        }
     }
 
     /** The SSB that risks refer to: the operating model's given Blim, or else the assessment's. */

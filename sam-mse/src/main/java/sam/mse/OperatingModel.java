@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.data.Biology;
 import sam.api.data.Fleet;
@@ -33,18 +33,27 @@ final class OperatingModel {
 
     private final FittedModel fit;
     private final Map<String, TrueStock.Truth> stocks = new LinkedHashMap<>();
+    private final Mixing mixing;
     private final Dynamics estimated;
 
     /** Takes each stock's settings, in the model's order. */
     OperatingModel(FittedModel fit, List<MseSettings> settings) {
         this.fit = fit;
-        estimated = Dynamics.of(fit).with(fit.model().withEach((name, given) -> {
+        AssessmentModel departed = fit.model().withEach((name, given) -> {
             MseSettings own = settings.get(stocks.size());
             Continuation continuation = new Continuation(fit.stock(name), own);
             checkFields(fit.stock(name), continuation, own);
             stocks.put(name, new TrueStock.Truth(continuation, own));
             return withMortality(continuation, own.naturalMortalityFactor());
-        }));
+        });
+        mixing = new Mixing(
+                fit.model(),
+                stocks.values().stream().map(TrueStock.Truth::model).toList());
+        estimated = Dynamics.of(fit).with(mixing.continued(departed));
+    }
+
+    Mixing mixing() {
+        return mixing;
     }
 
     /** A true stock's fields are those of its draw from the fit, which reach only so far. */
@@ -91,10 +100,15 @@ final class OperatingModel {
         stocks.forEach((name, truth) -> futures.put(name, truth.future()));
         List<Projection> projections = Projection.of(
                 dynamics, futures, processError ? new Draws(streams, 1, Draws.Errors.PROCESS) : Draws.NO_ERRORS);
-        List<TrueStock.Truth> truths = List.copyOf(stocks.values());
-        return IntStream.range(0, truths.size())
-                .mapToObj(i -> new TrueStock(projections.get(i), truths.get(i), streams.branch("fishery", i)))
-                .toList();
+        Map<String, TrueStock> all = new LinkedHashMap<>();
+        stocks.forEach((name, truth) -> all.put(
+                name,
+                new TrueStock(projections.get(all.size()), truth, streams.branch("fishery", all.size()), fleet -> {
+                    Map<String, TrueStock> summed = new LinkedHashMap<>(all);
+                    summed.keySet().retainAll(mixing.summed(name, fleet));
+                    return summed;
+                })));
+        return List.copyOf(all.values());
     }
 
     /** What the user should know of one true stock, by its place. */
@@ -102,6 +116,7 @@ final class OperatingModel {
         String name = List.copyOf(stocks.keySet()).get(place);
         List<String> warnings = new ArrayList<>(Caveats.ofRecruitment(estimated, name, continuation(place)).stream()
                 .toList());
+        mixing.warning(place).ifPresent(warnings::add);
         if (drawn) {
             Caveats.ofDraws(fit.stock(name), estimated.processParameters(name)).ifPresent(warnings::add);
         }

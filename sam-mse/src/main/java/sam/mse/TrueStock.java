@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import sam.api.Range;
 import sam.api.data.Fleet;
 import sam.api.data.Stock;
 import sam.api.data.TagRecapture;
@@ -39,7 +40,12 @@ final class TrueStock {
         }
     }
 
+    /** A year's fishing, and whether it stopped short of the quota. */
+    record Fished(FishedYear year, boolean capped) {}
+
     private final Projection projection;
+    private final Range selectivityYears;
+    private final Function<String, Map<String, TrueStock>> summed;
     private final MseSettings settings;
     private final RandomStreams streams;
     private final Map<Integer, ProjectedYear> fished = new HashMap<>();
@@ -47,8 +53,18 @@ final class TrueStock {
     private int year;
     private double overshoot;
 
-    /** Starts at the end of the last year with catches. */
-    TrueStock(Projection projection, Truth truth, RandomStreams streams) {
+    /**
+     * Starts at the end of the last year with catches.
+     *
+     * @param summed the stocks that one of its fleets sums, in the model's order; none if the fleet is its own
+     */
+    TrueStock(
+            Projection projection,
+            Truth truth,
+            RandomStreams streams,
+            Function<String, Map<String, TrueStock>> summed) {
+        this.summed = summed;
+        selectivityYears = truth.model().selectivityYears();
         this.projection = projection;
         this.streams = streams;
         settings = truth.settings();
@@ -60,22 +76,51 @@ final class TrueStock {
                 * streams.stream("catch", year).nextGaussian();
     }
 
-    /** Moves to the next year, and fishes its quota. */
-    FishedYear fish(double quota) {
+    /** Moves the stocks of one fishery to the next year, and fishes the sum of their quotas. Their Fbar keep their ratios. */
+    static List<Fished> fish(List<TrueStock> stocks, List<Double> quotas) {
+        double wanted = 0;
+        for (int i = 0; i < stocks.size(); i++) {
+            wanted += stocks.get(i).advance(quotas.get(i));
+        }
+        List<FishedYear.Share> shares = stocks.stream().map(TrueStock::share).toList();
+        boolean capped = FishedYear.take(shares, wanted);
+        return shares.stream().map(share -> new Fished(share.year(), capped)).toList();
+    }
+
+    private FishedYear.Share share() {
+        FishedYear open = new FishedYear(projected);
+        double relativeF = settings.selectivityMoves()
+                ? open.fbar()
+                : selectivityYears.toList().stream()
+                        .mapToDouble(past -> projection.fitted(past, StockYear::fbar))
+                        .average()
+                        .orElseThrow();
+        return new FishedYear.Share(open, relativeF, settings.minF(), settings.maxF());
+    }
+
+    /** Moves to the next year, and gives the catch that its quota leads to. */
+    private double advance(double quota) {
         year++;
         projected = projected.year() < year ? projected.next() : projected;
         fished.put(year, projected);
         MseSettings.Implementation error = settings.implementation();
         overshoot = error.correlation() * overshoot
                 + error.sd() * streams.stream("catch", year).nextGaussian();
-        double wanted = quota * error.factor() * Math.exp(overshoot) * (1 + settings.unreportedCatch());
-        return new FishedYear(projected).taking(wanted, settings.minF(), settings.maxF());
+        return quota * error.factor() * Math.exp(overshoot) * (1 + settings.unreportedCatch());
     }
 
     /** What a fleet reports of the year that was last fished, by age. */
     Map<Integer, Double> observe(String name, List<Integer> ages) {
         Fleet fleet = projection.stock().fleet(name).orElseThrow();
-        Map<Integer, Double> byAge = new HashMap<>(projected.observe(fleet, ages, errors("data of " + name)));
+        Map<String, TrueStock> together = summed.apply(name);
+        Map<String, ProjectedYear> years = new HashMap<>();
+        together.forEach((stock, truth) -> years.put(stock, truth.projected));
+        Optional<RandomGenerator> random =
+                together.values().stream().findFirst().orElse(this).errors("data of " + name);
+        Map<Integer, Double> byAge = new HashMap<>(
+                together.isEmpty()
+                        ? projected.observe(fleet, ages, random)
+                        : projected.observeSum(fleet, years, ages, random));
         double taken = projection.reportsCatch(fleet) ? 1 + settings.unreportedCatch() : 1;
         byAge.replaceAll((age, value) -> value / taken);
         return byAge;

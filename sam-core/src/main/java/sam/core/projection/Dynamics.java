@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.slf4j.LoggerFactory;
+import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
+import sam.api.data.Stock;
 import sam.api.plugin.Catalogue;
 import sam.autodiff.Objective;
 import sam.autodiff.Optimum;
@@ -19,6 +21,8 @@ import sam.core.internal.fit.ModelFit;
 import sam.core.internal.fit.Restatement;
 import sam.core.internal.joint.StatedModel;
 import sam.core.internal.law.Tracer;
+import sam.core.internal.model.Selection;
+import sam.core.internal.model.Warnings;
 
 /**
  * A model of one or more stocks at one set of values of its parameters and states, from which it can be run on. It is
@@ -41,6 +45,11 @@ public final class Dynamics {
     public static Dynamics of(FittedModel fit) {
         ModelFit own = ModelFit.of(fit);
         return new Dynamics(own, own.model(), own.restatement().values(), own.read(optimum -> optimum));
+    }
+
+    /** The data that a stock's model uses. Unlike a fit's own stock, they include the observations that are sums over stocks. */
+    public static Stock usedData(Assessment assessment) {
+        return Selection.of(assessment, new Warnings());
     }
 
     public AssessmentModel model() {

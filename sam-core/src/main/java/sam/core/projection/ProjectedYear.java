@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +18,7 @@ import sam.api.observation.StockYear;
 import sam.api.plugin.ExtensionPoint;
 import sam.autodiff.Columns;
 import sam.autodiff.Var;
+import sam.core.internal.joint.Sum;
 import sam.core.internal.law.FixedPoint;
 import sam.core.internal.law.FleetLaw;
 import sam.core.internal.model.Observations;
@@ -132,9 +137,53 @@ public final class ProjectedYear {
      * @param random draws the observation errors; empty for the predictions
      */
     public Map<Integer, Double> observe(Fleet fleet, List<Integer> ages, Optional<RandomGenerator> random) {
+        return draw(observations -> observations.law(fleet, step.state()), ages, random);
+    }
+
+    /** The same at all its ages. */
+    public Map<Integer, Double> observe(Fleet fleet, Optional<RandomGenerator> random) {
+        return observe(fleet, fleet.ages().toList(), random);
+    }
+
+    /**
+     * The same for a fleet that sums stocks, as this stock's table holds it: whole, or as its part.
+     *
+     * @param stocks this year of each stock in the sum, by name and from one {@link Projection#of}
+     * @param random must give the same numbers for each of those stocks
+     */
+    public Map<Integer, Double> observeSum(
+            Fleet fleet, Map<String, ProjectedYear> stocks, List<Integer> ages, Optional<RandomGenerator> random) {
+        String name = steps.stock().name();
+        Sum sum = steps.stock().restated().stated().sums().stream()
+                .filter(each -> each.isOf(name, fleet))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(fleet + " is no sum over stocks"));
+        ToDoubleBiFunction<String, Integer> part = (stock, age) -> {
+            ProjectedYear own = Objects.requireNonNull(stocks.get(stock));
+            Var abundance = sum.abundance(stock, own.step.state(), age);
+            own.step.keepLatents();
+            return own.values(abundance)[0];
+        };
+        IntToDoubleFunction whole = age -> sum.stocks().stream()
+                .mapToDouble(stock -> part.applyAsDouble(stock, age))
+                .sum();
+        String first = sum.stocks().get(0);
+        ProjectedYear lead = Objects.requireNonNull(stocks.get(first));
+        Map<Integer, Double> seen = new HashMap<>(lead.draw(
+                observations ->
+                        observations.law(sum.fleet(first), lead.step.state(), age -> Var.of(whole.applyAsDouble(age))),
+                ages,
+                random));
+        if (sum.setting().parts()) {
+            seen.replaceAll((age, value) -> value * part.applyAsDouble(name, age) / whole.applyAsDouble(age));
+        }
+        return seen;
+    }
+
+    private Map<Integer, Double> draw(
+            Function<Observations, FleetLaw> lawOf, List<Integer> ages, Optional<RandomGenerator> random) {
         steps.stock().series().requireContinuable(ExtensionPoint.OBSERVATION_VARIANCE);
-        FleetLaw law =
-                steps.stock().model().observations().law(fleet, step.state()).observedAt(ages);
+        FleetLaw law = lawOf.apply(steps.stock().model().observations()).observedAt(ages);
         step.keepLatents();
         List<Var> logs = random.map(each -> law.sampler(this::constants).apply(each))
                 .orElseGet(() -> constants(law.year().logPredictions()));
@@ -143,11 +192,6 @@ public final class ProjectedYear {
                 .boxed()
                 .collect(Collectors.toMap(
                         law.year().ages()::get, i -> Math.exp(logs.get(i).value())));
-    }
-
-    /** The same at all its ages. */
-    public Map<Integer, Double> observe(Fleet fleet, Optional<RandomGenerator> random) {
-        return observe(fleet, fleet.ages().toList(), random);
     }
 
     /** In the first future. */

@@ -25,6 +25,7 @@ import sam.core.internal.declare.Parameters;
 import sam.core.internal.model.Observed;
 import sam.core.internal.model.Processes;
 import sam.core.internal.model.Statement;
+import sam.core.internal.model.YearState;
 import sam.multistock.settings.SummedFleet;
 
 /** One fleet whose observations are sums over stocks. */
@@ -114,7 +115,7 @@ public final class Sum {
         return Objects.requireNonNull(fleets.get(stock));
     }
 
-    boolean isOf(String stock, Fleet fleet) {
+    public boolean isOf(String stock, Fleet fleet) {
         return fleets.containsKey(stock) && fleet(stock).name().equals(fleet.name());
     }
 
@@ -158,6 +159,11 @@ public final class Sum {
 
     /** What the fleet samples of one stock. */
     public Var abundance(String stock, int year, int age) {
+        return abundance(stock, roster.statement(stock).year(year), age);
+    }
+
+    /** The same in a year that may lie beyond the model's own. */
+    public Var abundance(String stock, YearState year, int age) {
         Var own = roster.statement(stock).abundance(fleet(stock), year, age);
         AgeCurve relative = availability.get(stock);
         return relative == null ? own : own.times(relative.at(age));

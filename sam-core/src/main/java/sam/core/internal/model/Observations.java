@@ -89,7 +89,8 @@ public final class Observations {
         return law(fleet, year, age -> predictions.abundance(fleet, year, age));
     }
 
-    private FleetLaw law(Fleet fleet, YearState year, IntFunction<Var> abundance) {
+    /** The same, given what it samples at each age. */
+    public FleetLaw law(Fleet fleet, YearState year, IntFunction<Var> abundance) {
         List<Integer> ages = predictions.ages(fleet);
         Predictions.Formula formula = predictions.of(fleet);
         List<Var> atTrueAge = ages.stream()

@@ -98,8 +98,8 @@ public final class Statement {
     }
 
     /** What a fleet samples of this stock, before any catchability. */
-    public Var abundance(Fleet fleet, int year, int age) {
-        return predictions.abundance(fleet, year(year), age);
+    public Var abundance(Fleet fleet, YearState year, int age) {
+        return predictions.abundance(fleet, year, age);
     }
 
     /** Whether a fleet is an index with no catchability, whose sd follows from this stock's catches. */
