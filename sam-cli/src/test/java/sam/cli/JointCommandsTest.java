@@ -49,6 +49,17 @@ class JointCommandsTest {
     }
 
     @Test
+    void aCopyInAnotherFolderIsCrossTestedOnTheSameSumsAndSamples() throws IOException {
+        Run.sam("selftest", fitted, "--cross", TWINFISH, "--runs", 1, "--keep-states", "--out", out)
+                .succeeded();
+        for (String file : List.of("crosstest.csv", COASTAL + "crosstest.csv")) {
+            double[] errors = new Results(out).column(file, "absolute_error");
+            assertThat(errors).hasSize(6);
+            assertThat(errors[4]).isPositive().isCloseTo(errors[1], withinPercentage(0.1));
+        }
+    }
+
+    @Test
     void assessGivesEachStockAndTheTotalTheFilesOfOneStock() throws IOException {
         Run run = Run.sam("assess", fitted, "--peels", 1, "--jitter", 1, "--selftest", 1, "--out", out)
                 .succeeded();

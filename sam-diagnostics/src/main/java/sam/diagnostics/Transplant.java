@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,8 @@ import sam.api.result.SimulatedModel;
 import sam.core.FittedModel;
 import sam.diagnostics.internal.DataSource;
 import sam.diagnostics.internal.Preconditions;
+import sam.multistock.settings.Composition;
+import sam.multistock.settings.Haul;
 
 /** Gives one model the data that another has simulated. It keeps its settings, its gaps, and any biology that is not simulated. */
 final class Transplant {
@@ -56,10 +59,7 @@ final class Transplant {
                     "years or ages");
             require(own.stock().tags().isEmpty() || own.stock().tags().equals(real.tags()), "tags");
         });
-        require(
-                target.model().composition().isEmpty()
-                        || target.model().composition().equals(source.model().composition()),
-                "samples");
+        require(target.model().composition().isEmpty() || samples(target).equals(samples(source)), "samples");
         form = target.simulate(true, Batch.random(0, 0)).model();
     }
 
@@ -85,9 +85,10 @@ final class Transplant {
                     tables.covariates());
             model.stock(name, new Assessment(stock, own.settings()));
         });
-        if (form.composition().isPresent()) {
-            model.composition(data.model().composition().orElseThrow());
-        }
+        form.composition().ifPresent(own -> {
+            Composition drawn = data.model().composition().orElseThrow();
+            model.composition(own.withSamples(drawn.baseline(), drawn.hauls()));
+        });
         return new SimulatedModel(model.build(), truth);
     }
 
@@ -139,6 +140,19 @@ final class Transplant {
                 .flatMap(source -> source.cells().stream()
                         .filter(cell -> !Double.isNaN(cell.observed()))
                         .map(cell -> new Datum(source.name(), cell.year(), cell.age(), (float) cell.observed())));
+    }
+
+    /** The sampled fish, without the settings or the files that they came with. */
+    private static Optional<List<?>> samples(FittedModel fit) {
+        return fit.model()
+                .composition()
+                .map(all -> List.of(
+                        all.loci(),
+                        all.measurements(),
+                        all.baseline(),
+                        all.hauls().stream()
+                                .map(haul -> new Haul(haul.name(), haul.fleet(), haul.year(), haul.fish(), ""))
+                                .toList()));
     }
 
     private static void require(boolean same, String what) {
