@@ -6,10 +6,13 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
+import sam.api.result.SavedModel;
 import sam.api.settings.IcesKeys;
 import sam.api.settings.ReferencePointKeys;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.Settings;
+import sam.core.FittedModel;
+import sam.core.Sam;
 import sam.forecast.refpoints.IcesPoints;
 
 /** The ICES reference points on the screen. */
@@ -22,13 +25,31 @@ final class IcesOutput {
             ReferencePointSettings points = own.settings().referencePoints();
             Settings seeded = points.values()
                     .with(ReferencePointKeys.ICES, points.ices().map(ices -> ices.with(IcesKeys.SEED, seed)));
-            return new Assessment(
-                    own.stock(),
-                    own.settings().toBuilder()
-                            .referencePoints(new ReferencePointSettings(seeded))
-                            .build(),
-                    own.warnings());
+            return with(own, new ReferencePointSettings(seeded));
         });
+    }
+
+    /** The same fit, with the ICES points as the given ones wherever its settings leave them to the procedure. */
+    static FittedModel completed(FittedModel fit, Sam sam, Terminal terminal) {
+        List<String> remarks = new ArrayList<>();
+        AssessmentModel model = fit.model()
+                .withEach((name, own) -> with(
+                        own,
+                        IcesPoints.completed(
+                                fit.stock(name),
+                                sam.threads(),
+                                remark -> remarks.add(fit.model().qualified(name, remark)))));
+        terminal.warn(remarks);
+        if (remarks.isEmpty()) {
+            return fit;
+        }
+        SavedModel saved = fit.save();
+        return sam.restore(new SavedModel(model, saved.optimum(), false, saved.seconds()));
+    }
+
+    private static Assessment with(Assessment own, ReferencePointSettings points) {
+        return new Assessment(
+                own.stock(), own.settings().toBuilder().referencePoints(points).build(), own.warnings());
     }
 
     static List<String> lines(Fit fit, IcesPoints found) {

@@ -113,7 +113,8 @@ final class MseCommand extends AnalysisCommand {
         if (truth.isEmpty()) {
             return;
         }
-        parts(fit, files).stocks(Mse.of(fit, truth.get(), seed, batch), (stock, mse, own) -> {
+        FittedModel advised = IcesOutput.completed(fit, batch.sam(), terminal);
+        parts(fit, files).stocks(Mse.of(advised, truth.get(), seed, batch), (stock, mse, own) -> {
             List<ResultTable> tables = mse.tables();
             terminal.report(MseOutput.lines(mse, ResultTable.find(tables, "mse.csv")));
             tables.stream()

@@ -73,7 +73,7 @@ record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePo
         if (settings.scenarios().isEmpty() && settings.catchTable().isEmpty()) {
             filled.scenario("status quo", Collections.nCopies(DEFAULT_YEARS, STATUS_QUO));
         }
-        Adopted adopted = Adopted.of(fit, points);
+        Adopted adopted = Adopted.of(fit, points, 1);
         ReferencePointSettings all = points.completed(adopted.values());
         if (Adopted.isAsked(points)) {
             Needs.check(settings, all);

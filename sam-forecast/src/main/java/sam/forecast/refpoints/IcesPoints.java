@@ -4,10 +4,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import sam.api.InputException;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.api.settings.ReferencePointSettings;
+import sam.forecast.internal.ices.Adopted;
 import sam.forecast.internal.ices.IcesAnalysis;
 
 /**
@@ -33,7 +35,21 @@ public record IcesPoints(Map<String, Double> values, List<ResultTable> tables, L
         return of(fit, fit.assessment().settings().referencePoints(), threads);
     }
 
-    /** The same with other settings. If they have no {@code ices}, its defaults hold. */
+    /**
+     * The fit's settings, with the points that they do not give taken from the procedure, as a forecast takes them. They are
+     * unchanged unless they have {@code ices} and a Blim.
+     *
+     * @param remarks is told which points were taken, and any warnings
+     */
+    public static ReferencePointSettings completed(Fit fit, int threads, Consumer<String> remarks) {
+        ReferencePointSettings settings = fit.assessment().settings().referencePoints();
+        Adopted adopted = Adopted.of(fit, settings, threads);
+        adopted.note().ifPresent(remarks);
+        adopted.warnings().forEach(remarks);
+        return settings.completed(adopted.values());
+    }
+
+    /** Estimates them with other settings. If they have no {@code ices}, its defaults hold. */
     public static IcesPoints of(Fit fit, ReferencePointSettings settings, int threads) {
         IcesAnalysis analysis = new IcesAnalysis(fit, settings, threads);
         return new IcesPoints(analysis.values(), analysis.tables(), analysis.warnings());

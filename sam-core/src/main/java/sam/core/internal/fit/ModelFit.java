@@ -56,6 +56,7 @@ import sam.multistock.result.StockShare;
 public final class ModelFit implements FittedModel {
     private final StatedModel stated;
     private final Optimum optimum;
+    private final Optional<String> failure;
     private final Restatement restatement;
     private final Map<String, Var> variables;
     private final Map<String, Fit> stocks = new LinkedHashMap<>();
@@ -98,6 +99,11 @@ public final class ModelFit implements FittedModel {
         this.optimum = optimum;
         variables = compiled.variables();
         AssessmentModel model = stated.assessment();
+        failure = optimum.failure()
+                .or(() -> model.stocks().keySet().stream()
+                        .flatMap(name -> WeakParameters.runaway(stated.stock(name), optimum).stream()
+                                .map(cause -> model.qualified(name, cause)))
+                        .findFirst());
         restatement = new Restatement(model, catalogue, compiled.values(optimum));
         SharedEstimates shared = new SharedEstimates(stated, new Limits(compiled.objective(), optimum));
         parameters = shared.parameters();
@@ -107,7 +113,7 @@ public final class ModelFit implements FittedModel {
         Compiled.otherOptimum(optimum).ifPresent(general::add);
         List<String> all = new ArrayList<>(general);
         all.addAll(Limits.warnings(parameters));
-        List<YearMeans> means = biasCorrect && optimum.failure().isEmpty()
+        List<YearMeans> means = biasCorrect && failure.isEmpty()
                 ? compiled.means(
                         stated.stocks().values().stream()
                                 .flatMap(stock -> stock.years().stream())
@@ -178,6 +184,11 @@ public final class ModelFit implements FittedModel {
     @Override
     public Map<String, Fit> stocks() {
         return Collections.unmodifiableMap(stocks);
+    }
+
+    @Override
+    public Optional<String> failure() {
+        return failure;
     }
 
     @Override

@@ -57,7 +57,7 @@ record StockFit(
 
     @Override
     public Optional<String> failure() {
-        return source.optimum().failure();
+        return whole.failure();
     }
 
     @Override

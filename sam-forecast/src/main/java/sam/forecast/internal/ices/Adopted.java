@@ -11,7 +11,7 @@ import sam.api.settings.AgreedPoint;
 import sam.api.settings.ReferencePointSettings;
 
 /**
- * The ICES points that a forecast takes in place of those that are not given.
+ * The ICES points that a forecast or an evaluation takes in place of those that are not given.
  *
  * @param warnings those of the points, and one for each that could not be estimated
  */
@@ -25,19 +25,19 @@ public record Adopted(Map<AgreedPoint, Double> values, List<String> warnings) {
                 && settings.agreed().size() < AgreedPoint.values().length;
     }
 
-    public static Adopted of(Fit fit, ReferencePointSettings settings) {
+    public static Adopted of(Fit fit, ReferencePointSettings settings, int threads) {
         if (!isAsked(settings)) {
             return NONE;
         }
-        IcesAnalysis analysis = new IcesAnalysis(fit, settings, 1);
+        IcesAnalysis.Summary analysis = IcesAnalysis.summary(fit, settings, threads);
         Map<AgreedPoint, Double> values = new EnumMap<>(AgreedPoint.class);
         List<String> warnings = new ArrayList<>(analysis.warnings());
         for (AgreedPoint point : AgreedPoint.values()) {
-            Double value = analysis.values().get(point.key());
-            if (settings.given(point).isEmpty() && value != null) {
-                values.put(point, value);
+            Point found = analysis.point(point.key());
+            if (settings.given(point).isEmpty() && !Double.isNaN(found.value())) {
+                values.put(point, found.value());
             } else if (settings.given(point).isEmpty()) {
-                warnings.add("the forecast has no " + point.key() + " (" + analysis.reason(point.key()) + ")");
+                warnings.add("there is no " + point.key() + " (" + found.reason() + ")");
             }
         }
         Map<AgreedPoint, Double> all = settings.completed(values).agreed();
@@ -46,6 +46,12 @@ public record Adopted(Map<AgreedPoint, Double> values, List<String> warnings) {
                 || all.getOrDefault(AgreedPoint.FMSY_UPPER, fmsy) < fmsy) {
             throw Study.mistake(
                     "with the given points and the estimated ones together, Fmsy lies outside its range. Give all of Fmsy, FmsyLower and FmsyUpper, or none");
+        }
+        double fpa = all.getOrDefault(AgreedPoint.FPA, Double.NaN);
+        if (fmsy > fpa && (values.containsKey(AgreedPoint.FMSY) || values.containsKey(AgreedPoint.FPA))) {
+            warnings.add(
+                    "Fmsy, " + Point.text(fmsy) + ", is above Fpa, " + Point.text(fpa)
+                            + ", since one is given and the other estimated. The guidelines cap Fmsy at Fpa; give both, or neither");
         }
         return new Adopted(values, warnings);
     }

@@ -30,7 +30,7 @@ final class Candidates {
                         1,
                         good.ssb(),
                         "for occasional large year classes: the lowest SSB that gave at least the median recruitment, that of "
-                                + good.year()),
+                                + (good.year() - study.fit().stock().ages().first())),
                 new Candidate(
                         "break point",
                         2,

@@ -57,10 +57,7 @@ final class Guidelines {
     }
 
     Point point(String name) {
-        return points.stream()
-                .filter(point -> point.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        return Point.named(points, name);
     }
 
     int runs() {

@@ -6,6 +6,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.Range;
@@ -16,10 +18,22 @@ import sam.api.settings.AgreedPoint;
 import sam.api.settings.IcesKeys;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.Setting;
+import sam.core.FittedModel;
 import sam.forecast.internal.refpoints.StockPoints;
 
 /** Finds one stock's ICES points, and says what they rest on. */
 public final class IcesAnalysis {
+    /** What was found for a fit, so that its forecasts need not simulate again. It holds no reference to the fit. */
+    private static final Map<FittedModel, Map<Asked, Summary>> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private record Asked(String stock, ReferencePointSettings settings) {}
+
+    record Summary(List<Point> points, List<String> warnings) {
+        Point point(String name) {
+            return Point.named(points, name);
+        }
+    }
+
     private final Study study;
     private final int threads;
     private final Guidelines found;
@@ -29,6 +43,25 @@ public final class IcesAnalysis {
         this.threads = threads;
         study = Study.of(fit, settings);
         found = new Guidelines(study, threads);
+        known(fit).put(asked(fit, settings), summary());
+    }
+
+    /** The points of an earlier analysis of this fit with these settings, or else of a new one. */
+    static Summary summary(Fit fit, ReferencePointSettings settings, int threads) {
+        Summary known = known(fit).get(asked(fit, settings));
+        return known != null ? known : new IcesAnalysis(fit, settings, threads).summary();
+    }
+
+    private Summary summary() {
+        return new Summary(found.points(), List.copyOf(warnings()));
+    }
+
+    private static Map<Asked, Summary> known(Fit fit) {
+        return KNOWN.computeIfAbsent(FittedModel.of(fit), whole -> new ConcurrentHashMap<>());
+    }
+
+    private static Asked asked(Fit fit, ReferencePointSettings settings) {
+        return new Asked(FittedModel.of(fit).nameOf(fit), settings);
     }
 
     /** The F or the biomass of each point that exists, by its name. */
@@ -38,11 +71,6 @@ public final class IcesAnalysis {
                 .filter(point -> !Double.isNaN(point.value()))
                 .forEach(point -> values.put(point.name(), point.value()));
         return Collections.unmodifiableMap(values);
-    }
-
-    /** How a point was found, or why it was not. */
-    public String reason(String name) {
-        return found.point(name).reason();
     }
 
     /** Also runs what only the tables need: the paths and the tests of sensitivity. */

@@ -2,6 +2,7 @@ package sam.forecast.internal.ices;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /**
  * A step of the guidelines. NaN stands for what does not exist.
@@ -13,6 +14,13 @@ import java.math.MathContext;
 record Point(String name, double fbar, double ssb, double error, String reason) {
     static Point biomass(String name, double ssb, String reason) {
         return new Point(name, Double.NaN, ssb, Double.NaN, reason);
+    }
+
+    static Point named(List<Point> points, String name) {
+        return points.stream()
+                .filter(point -> point.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     static Point absent(String name, String reason) {

@@ -7,12 +7,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.settings.AgreedPoint;
+import sam.api.settings.ModelKeys;
+import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
+import sam.api.settings.Setting;
 import sam.autodiff.Var;
 import sam.core.FittedModel;
 import sam.core.projection.Dynamics;
@@ -46,6 +50,9 @@ public record StockPoints(
                         .all(settings.sprPercents(), settings.ssbPercents())));
         Optional<ReferencePoint> bpa = settings.given(AgreedPoint.BLIM).stream()
                 .mapToObj(blim -> bpa(blim, whole, averaging))
+                .map(point -> settings.ices().isPresent() && point.exists()
+                        ? Notes.noting(point, "the ICES Bpa takes an sd of at least 0.2")
+                        : point)
                 .findFirst();
         Map<String, List<LongTerm>> curves = new LinkedHashMap<>();
         double end = end(points);
@@ -53,11 +60,10 @@ public record StockPoints(
         if (settings.stochastic().isPresent()) {
             StochasticPoints simulated =
                     new StochasticPoints(dynamics, averaging, fit.assessment().settings(), seed);
+            String basis = "simulated from the fitted model, and not the ICES point"
+                    + held(fit.assessment().settings(), averaging.averageYears());
             for (ReferencePoint point : simulated.all(threads)) {
-                points.add(
-                        point.exists()
-                                ? Notes.noting(point, "simulated from the fitted model, and not the ICES point")
-                                : point);
+                points.add(point.exists() ? Notes.noting(point, basis) : point);
             }
             points = new ArrayList<>(Precaution.noted(points, simulated.fp05(), settings));
             curves.put(StochasticPoints.curveName(settings.stochastic().get()), simulated.curve(end));
@@ -66,6 +72,19 @@ public record StockPoints(
         }
         bpa.ifPresent(points::add);
         return new StockPoints(averaging.averageYears(), averaging.selectivityYears(), points, curves);
+    }
+
+    /** What a note must add where the model has drifts that the simulation leaves out. */
+    private static String held(ModelSettings settings, Range years) {
+        List<String> drifts = Stream.of(
+                        ModelKeys.NATURAL_MORTALITY_DRIFT, ModelKeys.RECRUITMENT_SD_DRIFT, ModelKeys.SURVIVAL_SD_DRIFT)
+                .filter(key -> settings.get(key).isPresent())
+                .map(Setting::key)
+                .toList();
+        return drifts.isEmpty()
+                ? ""
+                : "; what drifts (" + String.join(", ", drifts) + ") is held at its mean over " + years
+                        + ", so its changes add no risk";
     }
 
     static List<LongTerm> curve(LongRun estimated, double end) {

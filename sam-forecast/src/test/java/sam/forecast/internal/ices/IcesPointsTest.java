@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -16,8 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sam.api.Assessment;
+import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
+import sam.api.data.Biology;
+import sam.api.data.Stock;
+import sam.api.data.Table;
 import sam.api.numeric.RootSearch;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
@@ -26,6 +31,8 @@ import sam.api.settings.Choice;
 import sam.api.settings.IcesKeys;
 import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
+import sam.api.settings.ParameterRule;
+import sam.api.settings.RandomField;
 import sam.api.settings.ReferencePointKeys;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.Settings;
@@ -58,14 +65,26 @@ class IcesPointsTest {
 
     /** The deterministic points come from the per-recruit values of the model's own step, and the Ricker curve of the pairs. */
     @ParameterizedTest
-    @CsvSource({"true, false, false, false", "false, true, false, true", "true, true, true, false"})
+    @CsvSource({
+        "true, false, false, false, false",
+        "false, true, false, true, false",
+        "true, true, true, false, false",
+        "true, false, false, false, true"
+    })
     void withNoErrorsThePointsAreTheDeterministicOnes(
-            boolean plusGroup, boolean landings, boolean estimatedM, boolean weighted) {
+            boolean plusGroup, boolean landings, boolean estimatedM, boolean weighted, boolean field) {
         ModelSettings.Builder model = TwoFleets.settings(plusGroup).set(ModelKeys.FBAR_BY_NUMBERS, weighted);
         if (estimatedM) {
             model.set(ModelKeys.NATURAL_MORTALITY_SCALE, Optional.of(Choice.of("constant")));
         }
-        Fit fit = SAM.fit(new Assessment(TwoFleets.simulated(plusGroup), model.build()));
+        Stock stock = TwoFleets.simulated(plusGroup);
+        if (field) {
+            model.stockWeightField(RandomField.DEFAULT)
+                    .set(ModelKeys.NATURAL_MORTALITY_DRIFT, Optional.of(Choice.of("random-walk")))
+                    .parameterRules(List.of(ParameterRule.fixed("natural-mortality-drift.sd", 0.1)));
+            stock = withNoisyWeights(stock);
+        }
+        Fit fit = SAM.fit(new Assessment(stock, model.build()));
         ReferencePointSettings settings =
                 new ReferencePointSettings(asked(NO_ERRORS.with(IcesKeys.CURVES, List.of(Choice.of("ricker"))), BLIM)
                         .values()
@@ -100,6 +119,51 @@ class IcesPointsTest {
         // At Blim, the rule leaves Blim / MSY Btrigger of the target.
         assertThat(found.point("Fp05").fbar() * 1200 / found.trigger())
                 .isCloseTo(RootSearch.lastAbove(f -> ssb.applyAsDouble(f) - 1200, 0.01, 3), withinPercentage(1e-3));
+    }
+
+    private static Stock withNoisyWeights(Stock stock) {
+        Biology old = stock.biology();
+        Random random = new Random(1);
+        Table weights = Table.of(
+                stock.years(),
+                stock.ages(),
+                (year, age) -> old.stockWeight().get(year, age) * Math.exp(0.1 * random.nextGaussian()));
+        return new Stock(
+                stock.name(),
+                stock.fleets(),
+                new Biology(old.naturalMortality(), weights, old.maturity(), old.mBeforeSpawning()));
+    }
+
+    @Test
+    void eachStockOfAJointModelHasThePointsThatItHasAlone() {
+        Fit other = SAM.fit(new Assessment(
+                TwoFleets.simulated(false), TwoFleets.settings(false).build()));
+        FittedModel joint = SAM.fit(AssessmentModel.builder("both")
+                .stock("one", FIT.assessment())
+                .stock("two", other.assessment())
+                .build());
+
+        Map.of("one", FIT, "two", other).forEach((name, alone) -> {
+            Map<String, Double> found =
+                    IcesPoints.of(joint.stock(name), asked(FEW, BLIM), 1).values();
+            Map<String, Double> expected =
+                    IcesPoints.of(alone, asked(FEW, BLIM), 1).values();
+            assertThat(found).containsOnlyKeys(expected.keySet()).containsKey("Fp05");
+            expected.forEach((point, value) -> assertThat(found.get(point)).isCloseTo(value, withinPercentage(0.01)));
+        });
+    }
+
+    @Test
+    void theTakenPointsAreThoseOfTheSameSettingsAndAGivenFpaBelowFmsyIsNamed() {
+        ReferencePointSettings low = asked(FEW, Map.of(AgreedPoint.BLIM, 1200.0, AgreedPoint.FPA, 0.01));
+        Map<String, Double> found = IcesPoints.of(FIT, low, 1).values();
+
+        assertThat(IcesAnalysis.summary(FIT, low, 1)).isSameAs(IcesAnalysis.summary(FIT, low, 1));
+        assertThat(Adopted.of(FIT, low, 1).values()).containsEntry(AgreedPoint.FLIM, found.get("Flim"));
+        assertThat(Adopted.of(FIT, low, 1).warnings()).anyMatch(each -> each.contains("is above Fpa, 0.01"));
+        Adopted other = Adopted.of(FIT, asked(FEW, Map.of(AgreedPoint.BLIM, 1000.0)), 1);
+        assertThat(other.values().get(AgreedPoint.FLIM)).isGreaterThan(found.get("Flim"));
+        assertThat(other.warnings()).noneMatch(each -> each.contains("is above Fpa"));
     }
 
     @Test
