@@ -15,6 +15,7 @@ import sam.api.result.Fit;
 import sam.api.result.ParameterEstimate;
 import sam.api.result.SmootherSummary;
 import sam.api.result.YearSummary;
+import sam.api.settings.ModelKeys;
 import sam.core.FittedModel;
 import sam.multistock.result.StockCorrelation;
 
@@ -37,6 +38,7 @@ final class FitReport {
         // The warnings so far are stored in the fit's record, and are not those of an analysis.
         terminal.takeWarnings();
         terminal.report(List.of(objective(fit)));
+        terminal.report(preset(model));
         if (!model.isJoint()) {
             model.first().imported().ifPresent(saved -> terminal.report(beside(saved, fit.first())));
         }
@@ -55,6 +57,21 @@ final class FitReport {
         }
         terminal.report(lines);
         return ExitStatus.SUCCESS;
+    }
+
+    /** What a preset chose for each stock that has one, and why. */
+    static List<String> preset(AssessmentModel model) {
+        List<String> lines = new ArrayList<>();
+        model.stocks().forEach((name, own) -> {
+            List<String> reasons = own.settings().get(ModelKeys.PRESET_REASONS);
+            if (!reasons.isEmpty()) {
+                lines.addAll(List.of("", "The automatic preset chose this model for " + name + ":"));
+                reasons.forEach(reason -> lines.add("- " + reason));
+                lines.add(
+                        "The data decide how large each effect is. A result holds the model as ordinary keys, in chosen.yaml.");
+            }
+        });
+        return lines;
     }
 
     static void written(boolean converged, Path folder, Terminal terminal) {

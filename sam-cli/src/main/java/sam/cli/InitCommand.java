@@ -16,7 +16,11 @@ import sam.io.ModelFiles;
 @Command(
         description =
                 "Write a commented model.yaml for a stock's folder, from its model.cfg if it has one, or for a folder of stocks. A fit that R saved is written out as a new folder.",
-        footer = {"  sam init my-stock", "  sam init model.RData --out my-stock"})
+        footer = {
+            "  sam init my-stock",
+            "  sam init my-stock --preset automatic",
+            "  sam init model.RData --out my-stock"
+        })
 final class InitCommand extends SamCommand {
     @Parameters(
             paramLabel = "FOLDER",
@@ -38,6 +42,14 @@ final class InitCommand extends SamCommand {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            order = 3,
+            description = "Write a short file for a model that needs no tuning: automatic.")
+    @Nullable
+    String preset;
+
     InitCommand(Terminal terminal) {
         super("init", terminal);
     }
@@ -49,17 +61,26 @@ final class InitCommand extends SamCommand {
             throw new InputException("--out is only for an R file that is written out as a folder");
         }
         if (saved.isPresent()) {
+            if (preset != null) {
+                throw new InputException("--preset is for a folder of data files. Write the R file out as one first");
+            }
             return writeOut(sam, out == null ? folder.resolveSibling(saved.get()) : out);
         }
         if (print) {
-            terminal.print(ModelFiles.init(folder, sam.catalogue()).lines().toList());
+            terminal.print(text(sam).lines().toList());
             return ExitStatus.SUCCESS;
         }
         Path file = folder.resolve("model.yaml");
         TextOutput.requireAbsent(file);
-        TextOutput.create(file, ModelFiles.init(folder, sam.catalogue()));
+        TextOutput.create(file, text(sam));
         terminal.report(List.of("Wrote " + file));
         return ExitStatus.SUCCESS;
+    }
+
+    private String text(Sam sam) {
+        return preset == null
+                ? ModelFiles.init(folder, sam.catalogue())
+                : ModelFiles.init(folder, sam.catalogue(), preset);
     }
 
     private int writeOut(Sam sam, Path target) {

@@ -45,6 +45,7 @@ final class OutlineReport {
         model.composition().ifPresent(samples -> lines.addAll(samples(samples)));
         lines.add("The model is valid. It has " + outline.parameters() + " parameters and " + outline.latents()
                 + " latent variables.");
+        lines.addAll(FitReport.preset(model));
         terminal.report(lines);
         terminal.warn(warnings);
     }

@@ -21,6 +21,9 @@ public interface FittedModel extends ModelResults {
     /** What a warning says before the names of the parameters that no data bear on. */
     String NOT_ESTIMATED = "no data bear on, and so not estimated: ";
 
+    /** How the warning begins that says what the scale of a stock hangs on. Its figures differ from fit to fit. */
+    String WEAK_SCALE = "the scale of the stock is weakly determined: ";
+
     /**
      * The whole model that one stock's results belong to.
      *

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.result.Fit;
 import sam.api.result.ModelResults;
+import sam.core.FittedModel;
 
 /**
  * What one job of a {@link Batch} gave.
@@ -43,7 +44,9 @@ public record Outcome(List<Double> values, Optional<String> failure, List<String
     }
 
     private Outcome with(List<String> added, List<String> known) {
-        Stream<String> own = added.stream().filter(warning -> !known.contains(warning));
+        // A refit that lies just past the limit for this warning tells nothing that its parent does not.
+        Stream<String> own =
+                added.stream().filter(warning -> !known.contains(warning) && !warning.contains(FittedModel.WEAK_SCALE));
         return new Outcome(
                 values,
                 failure,

@@ -7,6 +7,7 @@ import sam.core.process.AgeYearAr1Drift;
 import sam.core.process.Ar1Drift;
 import sam.core.process.Ar1Errors;
 import sam.core.process.RandomWalkDrift;
+import sam.core.smoothing.BathtubSmoother;
 import sam.core.smoothing.GaussianProcessSmoother;
 import sam.core.smoothing.LogisticSmoother;
 import sam.testkit.DriftContract;
@@ -31,7 +32,7 @@ class ProcessContractsTest {
     }
 
     @Nested
-    class AgeYearAr1DriftContract extends DriftContract<NoOptions> {
+    class AgeYearAr1DriftContract extends DriftContract<AgeYearAr1Drift.Options> {
         @Override
         protected AgeYearAr1Drift component() {
             return new AgeYearAr1Drift();
@@ -74,6 +75,14 @@ class ProcessContractsTest {
         @Override
         protected Map<String, Double> truth() {
             return Map.of("sd", 0.8);
+        }
+    }
+
+    @Nested
+    class BathtubSmootherContract extends NonlinearSmootherContract<BathtubSmoother.Options> {
+        @Override
+        protected BathtubSmoother component() {
+            return new BathtubSmoother();
         }
     }
 }

@@ -10,6 +10,7 @@ import sam.core.recruitment.BevertonHolt;
 import sam.core.recruitment.ConstantRecruitment;
 import sam.core.recruitment.CurveOptions;
 import sam.core.recruitment.Depensation;
+import sam.core.recruitment.DriftingRecruitment;
 import sam.core.recruitment.Hassell;
 import sam.core.recruitment.HockeyStick;
 import sam.core.recruitment.LogisticHockeyStick;
@@ -186,6 +187,14 @@ class RecruitmentContractsTest {
         @Override
         protected LinearTrend component() {
             return new LinearTrend();
+        }
+    }
+
+    @Nested
+    class DriftingRecruitmentContract extends RecruitmentContract<NoOptions> {
+        @Override
+        protected DriftingRecruitment component() {
+            return new DriftingRecruitment();
         }
     }
 }

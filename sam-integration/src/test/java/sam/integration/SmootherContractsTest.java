@@ -9,6 +9,7 @@ import sam.core.smoothing.ConstantSmoother;
 import sam.core.smoothing.FixedSmoother;
 import sam.core.smoothing.FreeSmoother;
 import sam.core.smoothing.GroupsSmoother;
+import sam.core.smoothing.LevellingSmoother;
 import sam.example.Polynomial;
 import sam.example.ReducedRank;
 import sam.splines.BSpline;
@@ -112,6 +113,14 @@ class SmootherContractsTest {
         @Override
         protected List<List<Integer>> ageSets() {
             return List.of(List.of(Fleet.NO_AGE), List.of(2, 3), List.of(1, 2, 3, 4, 5, 6));
+        }
+    }
+
+    @Nested
+    class LevellingSmootherContract extends AgeSmootherContract<LevellingSmoother.Options> {
+        @Override
+        protected LevellingSmoother component() {
+            return new LevellingSmoother();
         }
     }
 }

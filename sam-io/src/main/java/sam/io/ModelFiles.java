@@ -71,6 +71,14 @@ public final class ModelFiles {
         });
     }
 
+    /** The text of a short model.yaml that gives a stock's folder a preset, such as {@code automatic}. */
+    public static String init(Path folder, Catalogue catalogue, String preset) {
+        if (isJoint(folder) || CommentedJointFile.ofFolders(folder, catalogue).isPresent()) {
+            throw InputException.at(folder.toString(), "a preset belongs to one stock. Give it to each stock's folder");
+        }
+        return CommentedYaml.text(folder, catalogue, preset);
+    }
+
     /** If the path is an R file, or one fit in it as in {@code runs.RData#final}, a name for that fit's folders. */
     public static Optional<String> savedName(Path model) {
         return SavedFile.at(model).map(SavedFile::stem);

@@ -14,6 +14,7 @@ import sam.api.result.ModelResults;
 import sam.api.result.ResultTable;
 import sam.io.internal.result.AddedFiles;
 import sam.io.internal.result.FitFolder;
+import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.StoredModel;
 
 /**
@@ -90,7 +91,15 @@ public final class ResultFiles {
      * @throws sam.api.InputException as {@link ResultFolder#write} does
      */
     public List<String> write(ModelResults fit, Catalogue catalogue, Path folder) {
-        return new FitFolder(folder).write(fit, catalogue, added());
+        ResultFiles all = new ResultFiles(command).include(this);
+        all.givenModel = givenModel;
+        fit.model()
+                .stocks()
+                .forEach((name, own) -> ModelCopy.explained(own, catalogue)
+                        .ifPresent(text -> all.include(new ResultFiles("preset")
+                                .text("chosen.yaml", text)
+                                .inStock(fit.model(), name))));
+        return new FitFolder(folder).write(fit, catalogue, all.added());
     }
 
     /** These files, and those that were included. */

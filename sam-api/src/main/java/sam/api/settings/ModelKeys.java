@@ -34,6 +34,9 @@ public final class ModelKeys {
     /** The newest {@code formatVersion} that can be read, and the one that is written. */
     public static final int VERSION = 1;
 
+    /** The values of {@link #PRESET}. */
+    public static final List<String> PRESETS = List.of("automatic");
+
     public static final Setting<Integer> FORMAT_VERSION = TABLE.add(
                     "formatVersion", WHOLE.from(1).to(VERSION), VERSION, "The version of this file's format")
             .marked(OF_FILES, OF_DATA);
@@ -56,6 +59,12 @@ public final class ModelKeys {
             .example("{numbers: thousands, weights: kg}")
             .marked(OF_DATA, AFTER_FIT)
             .see("report.md#units");
+    public static final Setting<Optional<String>> PRESET = TABLE.optional(
+                    "preset",
+                    words(PRESETS),
+                    "A model that needs no tuning; config and each other key replace only their part of it")
+            .marked(OF_FILES)
+            .see("automatic.md");
     public static final Setting<Optional<String>> CONFIG = TABLE.optional(
                     "config", FILE, "The R package's model.cfg; each other key replaces only its part of it")
             .marked(OF_FILES)
@@ -289,6 +298,9 @@ public final class ModelKeys {
             mapOf(ValueType.Plain.FLEET, converted(FleetKeys.TABLE, FleetSettings::new, FleetSettings::values)),
             Map.of(),
             "Settings for one fleet, by name or number; they replace those above");
+
+    /** What a preset chose and why, in sentences. The choices themselves are ordinary settings, and only those are saved. */
+    public static final Setting<List<String>> PRESET_REASONS = TABLE.keyless("presetReasons", List.of());
 
     /** The settings of the fleets that have none of their own. A file gives them fleet by fleet. */
     static final Setting<FleetSettings> ALL_FLEETS =

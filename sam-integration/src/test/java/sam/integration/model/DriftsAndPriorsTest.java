@@ -182,7 +182,7 @@ class DriftsAndPriorsTest {
                 String shocked = "deviation." + year + "." + age;
                 Surface d = new AgeYearAr1Drift()
                         .define(
-                                new NoOptions(),
+                                new AgeYearAr1Drift.Options(null, null, null),
                                 new StandInModel(
                                                 SAM.catalogue(),
                                                 "Spring",

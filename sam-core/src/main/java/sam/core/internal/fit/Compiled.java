@@ -124,6 +124,7 @@ public final class Compiled {
             List<String> general,
             double seconds) {
         Var size = WeakParameters.size(model);
+        StockScale scale = new StockScale(model);
         Estimates estimates = new Estimates(assessment.stock(), model, objective, optimum);
         Draw mode = model.read(optimum::value);
         List<YearSummary> summary = estimates.summary();
@@ -137,6 +138,7 @@ public final class Compiled {
         warnings.addAll(Estimates.exactFits(ageParameters, assessment.stock()));
         warnings.addAll(WeakParameters.warnings(
                 model, assessment.settings().parameterRules(), new Limits(objective, optimum), size));
+        scale.warning(new Limits(objective, optimum)).ifPresent(warnings::add);
         warnings.addAll(general);
         return new StockFit(
                 whole,

@@ -1,13 +1,17 @@
 package sam.io.internal.result;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import sam.api.Assessment;
 import sam.api.plugin.Catalogue;
+import sam.api.settings.ModelKeys;
 import sam.api.settings.ModelSettings;
 import sam.io.internal.settings.CommentedYaml;
 import sam.io.internal.settings.ModelYamlWriter;
 import sam.io.internal.stock.StockWriter;
+import sam.io.internal.yaml.YamlPrinter;
 
 /** The copy of a stock's settings and data that a result keeps: {@code model.yaml} and {@code data}. */
 public final class ModelCopy {
@@ -22,6 +26,20 @@ public final class ModelCopy {
         this.assessment = assessment;
         this.catalogue = catalogue;
         this.data = StockWriter.texts(assessment.stock());
+    }
+
+    /** The text of model.yaml under the reasons for a preset's choices; empty if it had no preset. */
+    public static Optional<String> explained(Assessment assessment, Catalogue catalogue) {
+        List<String> reasons = assessment.settings().get(ModelKeys.PRESET_REASONS);
+        if (reasons.isEmpty()) {
+            return Optional.empty();
+        }
+        YamlPrinter out = new YamlPrinter();
+        out.comment(
+                0,
+                "This is the model that the preset chose, in ordinary keys. It stays as it is if the preset changes.");
+        reasons.forEach(reason -> out.comment(0, "- " + reason));
+        return Optional.of(out.text() + new ModelCopy(assessment, catalogue).yaml(assessment.settings(), DATA));
     }
 
     /** The files, by their paths within the result. */

@@ -23,6 +23,7 @@ import sam.io.internal.data.Problems;
 import sam.io.internal.stock.DataSources;
 import sam.io.internal.stock.StockReader;
 import sam.io.internal.tree.Node;
+import sam.io.internal.tree.Origin;
 import sam.io.internal.yaml.YamlPrinter;
 
 /** Writes a model.yaml for a person to edit: the settings, each with what it means and what else it can be. */
@@ -43,24 +44,42 @@ public final class CommentedYaml {
         return new CommentedYaml(assessment, catalogue, dataFolder, named).write();
     }
 
-    private static String text(DataSources sources, Catalogue catalogue) {
+    private static CommentedYaml of(DataSources sources, Catalogue catalogue) {
         Optional<String> tags = Optional.ofNullable(sources.files().get(DataRole.TAGS.key()));
         NamedFiles named = new NamedFiles(Map.of(), Map.of(), tags, Optional.empty());
-        return text(new ModelReader(catalogue, null).readFolder(sources), catalogue, ".", named);
+        return new CommentedYaml(new ModelReader(catalogue, null).readFolder(sources), catalogue, ".", named);
     }
 
     /** The text of a file that is to stand in the stock's folder. */
     public static String text(Path folder, Catalogue catalogue) {
+        return of(folder, catalogue).write();
+    }
+
+    /** The text of a file that names a preset. Of a model.cfg, it keeps only what describes the data. */
+    public static String text(Path folder, Catalogue catalogue, String preset) {
+        Node name = Node.of(preset).at(new Origin("--preset", ""));
+        Preset.check(name);
+        CommentedYaml file = of(folder, catalogue);
+        file.out.comment(
+                0, "The preset chooses the model, and 'sam check' says how. Any key added here replaces its part.");
+        StockFolder.config(folder)
+                .ifPresent(config -> file.out.comment(
+                        0, "Of " + config.getFileName() + ", only what describes the data is kept, and stands below."));
+        file.tree.put(ModelKeys.PRESET, name);
+        return file.out.text() + file.tree.text(file.assessment.stock(), Preset::standsBeside);
+    }
+
+    private static CommentedYaml of(Path folder, Catalogue catalogue) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + ": there is no such folder");
         }
         DataSources sources = DataSources.of(folder);
         try {
-            return text(sources, catalogue);
+            return of(sources, catalogue);
         } catch (InputException refusal) {
             // A model.cfg that has a row for tags can be read only with them.
             return StockReader.withTagFile(sources)
-                    .flatMap(tagged -> new Problems().attempt(() -> text(tagged, catalogue)))
+                    .flatMap(tagged -> new Problems().attempt(() -> of(tagged, catalogue)))
                     .orElseThrow(() -> refusal);
         }
     }
@@ -76,7 +95,7 @@ public final class CommentedYaml {
         for (Setting<?> setting : ModelKeys.TABLE.settings()) {
             if (setting == ModelKeys.FLEETS) {
                 fleets();
-            } else if (setting != ModelKeys.CONFIG && setting != ModelKeys.BASE) {
+            } else if (setting != ModelKeys.CONFIG && setting != ModelKeys.BASE && setting != ModelKeys.PRESET) {
                 setting(setting);
             }
         }

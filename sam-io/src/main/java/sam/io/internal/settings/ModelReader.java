@@ -42,7 +42,7 @@ import sam.io.internal.tree.Node;
 import sam.io.internal.tree.Origin;
 import sam.io.internal.yaml.YamlReader;
 
-/** Reads the data and the settings of one model: the defaults, then model.cfg, then model.yaml, then a smoother. */
+/** Reads the data and the settings of one model: the defaults, then a preset, then model.cfg, then model.yaml, then a smoother. */
 public final class ModelReader {
     static final String FOLDER = "folder";
     private static final int MOST_BASES = 10;
@@ -143,7 +143,8 @@ public final class ModelReader {
         Stock stock = withOwn(root, base.stock(), paths, problems);
         SettingsBinder binder =
                 new SettingsBinder(root, stock, Optional.of(base.settings()), catalogue, paths, problems);
-        Assessment model = finish(binder, root, base.warnings(), problems);
+        Assessment model =
+                finish(binder, Preset.applied(root, stock, binder, problems), root, base.warnings(), problems);
         List<String> warnings = Stream.concat(
                         model.warnings().stream(), DataSense.warnings(stock, model.settings()).stream())
                 .distinct()
@@ -318,6 +319,7 @@ public final class ModelReader {
         SettingsBinder binder = new SettingsBinder(yaml, stock, Optional.empty(), catalogue, paths, problems);
         Scope cut = binder.scope();
         Node own = yaml;
+        Optional<Preset> preset = Preset.applied(yaml, stock, binder, problems);
         if (config != null) {
             if (!binder.hasPlusGroup() && yaml.entries().containsKey(ModelKeys.PLUS_GROUP.key())) {
                 // Without the ages, every row would seem too short.
@@ -334,7 +336,8 @@ public final class ModelReader {
                 }
             }
         }
-        Assessment assessment = Gap.close(data.gaps(), withSampleSizes(finish(binder, own, warnings, problems), data));
+        Assessment assessment =
+                Gap.close(data.gaps(), withSampleSizes(finish(binder, preset, own, warnings, problems), data));
         List<String> all = new ArrayList<>(assessment.warnings());
         data.plusMarks()
                 .forEach(mark -> mark.unheeded(stock, assessment.settings()).ifPresent(all::add));
@@ -344,7 +347,8 @@ public final class ModelReader {
     }
 
     /** Applies the file's own keys, and then the smoother. */
-    private Assessment finish(SettingsBinder binder, Node layer, List<String> warnings, Problems problems) {
+    private Assessment finish(
+            SettingsBinder binder, Optional<Preset> preset, Node layer, List<String> warnings, Problems problems) {
         problems.check(() -> binder.apply(layer));
         if (smoother != null) {
             Node name = Node.of(smoother).at(new Origin("--smoother", ""));
@@ -355,6 +359,6 @@ public final class ModelReader {
         }
         Optional<Assessment> bound = problems.attempt(() -> binder.assessment(warnings));
         problems.throwIfAny();
-        return bound.orElseThrow();
+        return Preset.explained(preset, bound.orElseThrow());
     }
 }

@@ -86,7 +86,11 @@ final class SettingsBinder {
         problems.throwIfAny();
     }
 
-    private void apply(Setting<?> setting, Node node) {
+    void apply(Fleet fleet, Setting<?> setting, Node node) {
+        Objects.requireNonNull(fleets.get(fleet.name())).apply(setting, node);
+    }
+
+    void apply(Setting<?> setting, Node node) {
         if (setting == ModelKeys.FBAR) {
             // Read last, since model.yaml can replace a range of model.cfg that its plusGroup cuts through.
             fbar = node;
