@@ -82,12 +82,15 @@ record Run(int status, String out, String err) {
                 .start();
     }
 
-    /** Every file under a folder, by its name there. */
+    /** Every file under a folder, by its name there. An Office file has a character for each byte. */
     static Map<String, String> texts(Path folder) throws IOException {
         Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                texts.put(folder.relativize(file).toString(), Files.readString(file));
+                boolean zipped = file.toString().matches(".*\\.(docx|xlsx)");
+                texts.put(
+                        folder.relativize(file).toString(),
+                        Files.readString(file, zipped ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8));
             }
         }
         return texts;
