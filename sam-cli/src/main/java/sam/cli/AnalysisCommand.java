@@ -2,6 +2,7 @@ package sam.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
@@ -59,8 +60,17 @@ abstract class AnalysisCommand extends ModelCommand {
         return new StockParts(fit.model(), terminal, files);
     }
 
+    /** Runs the command if its model is an ensemble and it takes one, and gives the exit status. */
+    Optional<Integer> runEnsemble(Sam sam) {
+        return Optional.empty();
+    }
+
     @Override
     final int run(Sam sam) {
+        return runEnsemble(sam).orElseGet(() -> runModel(sam));
+    }
+
+    private int runModel(Sam sam) {
         GivenModel read = model.open(sam.catalogue(), terminal);
         GivenModel given = read.adjusted(this::adjust);
         checkOptions();

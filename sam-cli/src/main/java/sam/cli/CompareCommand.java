@@ -25,6 +25,9 @@ import sam.io.StudyFolder;
                 "Fit several models, and give their AIC, their weights, their parameters by age and their average.",
         footer = "  sam compare examples/glimmerfish examples/glimmerfish/groups.yaml")
 final class CompareCommand extends SamCommand {
+    static final String FLAT_PRIORS =
+            "the models differ in their F states, breaks or initial states, so their AIC and weights rest on different flat priors. Prefer ";
+
     @Parameters(
             paramLabel = "MODEL",
             arity = "1..*",
@@ -97,9 +100,7 @@ final class CompareCommand extends SamCommand {
                 .mapToObj(fits::get)
                 .toList();
         if (Comparison.flatPriorsOfModelsDiffer(ranked)) {
-            terminal.warn(
-                    List.of(
-                            "the models differ in their F states, breaks or initial states, so their AIC and weights rest on different flat priors. Prefer sam validate"));
+            terminal.warn(List.of(FLAT_PRIORS + "sam validate"));
         }
         List<ResultTable> tables = ComparisonTables.of(names, fits, ranks);
         ResultFiles files = new ResultFiles(name()).tables(tables);

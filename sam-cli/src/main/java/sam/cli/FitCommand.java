@@ -1,10 +1,13 @@
 package sam.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import sam.api.InputException;
 import sam.core.FittedModel;
 import sam.core.Sam;
+import sam.io.EnsembleFile;
 import sam.io.ResultFiles;
 import sam.io.ResultFolder;
 
@@ -22,6 +25,14 @@ final class FitCommand extends ModelCommand {
 
     @Override
     int run(Sam sam) {
+        Optional<EnsembleFile> ensemble = EnsembleFile.read(model.path);
+        if (ensemble.isPresent()) {
+            if (biasCorrect) {
+                throw new InputException("--bias-correct does not apply to an ensemble, whose estimates are medians");
+            }
+            return new EnsembleRun(this, ensemble.get())
+                    .run(sam, first -> first, (fits, weights, summary, files) -> {});
+        }
         GivenModel given = model.open(sam.catalogue(), terminal);
         Path folder = resultFolder();
         ResultFolder.checkWritable(folder, given.model().isJoint());

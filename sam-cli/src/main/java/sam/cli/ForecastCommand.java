@@ -6,15 +6,21 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sam.api.Assessment;
 import sam.api.AssessmentModel;
+import sam.api.InputException;
 import sam.api.result.ByStock;
+import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ModelForecast;
+import sam.api.result.ResultTable;
 import sam.api.result.RhoRecord;
+import sam.api.result.YearSummary;
 import sam.api.settings.ForecastSettings;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
+import sam.diagnostics.validation.Ensemble;
 import sam.forecast.Forecasts;
+import sam.io.EnsembleFile;
 import sam.io.ForecastFiles;
 import sam.io.ResultFiles;
 
@@ -73,6 +79,35 @@ final class ForecastCommand extends AnalysisCommand {
     @Override
     void analyse(FittedModel fit, Batch batch, ResultFiles files) {
         posterior.drawn(this, fit, true, batch, files).ifPresent(drawn -> project(fit, drawn, batch, files));
+    }
+
+    @Override
+    Optional<Integer> runEnsemble(Sam sam) {
+        return EnsembleFile.read(model.path).map(file -> {
+            checkOptions();
+            if (posterior.wanted || lastYear.folder != null) {
+                throw new InputException("--posterior and --last-year do not apply to an ensemble");
+            }
+            return new EnsembleRun(this, file).run(sam, this::adjust, this::pool);
+        });
+    }
+
+    private void pool(Ensemble ensemble, List<Double> weights, List<YearSummary> summary, ResultFiles files) {
+        List<Fit> fits =
+                ensemble.models().values().stream().map(FittedModel::first).toList();
+        Forecast forecast = Forecasts.ofEnsemble(fits, weights, summary);
+        List<ResultTable> tables = forecast.tables(fits.get(0), summary);
+        terminal.report(List.of(
+                "",
+                "The forecast has the settings and the reference points of the first model, "
+                        + ensemble.models().keySet().iterator().next()
+                        + ", and pools the draws of all by their weights."));
+        terminal.report(ForecastReport.lines(forecast, tables));
+        terminal.warn(forecast.warnings());
+        if (forecast.settings().standardGraphs().isPresent()) {
+            terminal.warn(List.of("the standard graphs are not written for an ensemble"));
+        }
+        files.tables(tables);
     }
 
     private void project(FittedModel fit, FittedModel drawn, Batch batch, ResultFiles files) {

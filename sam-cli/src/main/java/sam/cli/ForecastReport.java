@@ -30,8 +30,15 @@ final class ForecastReport {
     private ForecastReport() {}
 
     static List<String> lines(Forecast forecast, Fit fit) {
+        List<String> lines = lines(forecast, forecast.tables(fit));
+        if (forecast.catchTable().isPresent()) {
+            lines.addAll(List.of("", "The advice sheet is in advice-sheet.docx and advice-sheet.xlsx."));
+        }
+        return lines;
+    }
+
+    static List<String> lines(Forecast forecast, List<ResultTable> tables) {
         List<String> lines = scenarios(forecast);
-        List<ResultTable> tables = forecast.tables(fit);
         forecast.catchTable().ifPresent(table -> {
             lines.addAll(List.of("", "Before the advice year"));
             lines.addAll(new TableView(ResultTable.find(tables, "advice-assumptions.csv").rows().stream()
@@ -52,7 +59,6 @@ final class ForecastReport {
                         .exact("catch", "Catch")
                         .lines());
             }
-            lines.addAll(List.of("", "The advice sheet is in advice-sheet.docx and advice-sheet.xlsx."));
         });
         return lines;
     }

@@ -18,14 +18,17 @@ import sam.api.Assessment;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.api.Range;
+import sam.api.Weighting;
 import sam.api.result.ResultTable;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
 import sam.diagnostics.tables.ValidationTables;
+import sam.diagnostics.validation.Ensemble;
 import sam.diagnostics.validation.Fold;
 import sam.diagnostics.validation.Scheme;
 import sam.diagnostics.validation.Validation;
+import sam.io.EnsembleFile;
 import sam.io.ResultFiles;
 import sam.io.StudyFolder;
 
@@ -99,6 +102,10 @@ final class ValidateCommand extends SamCommand {
     @Mixin
     SparkOption spark = new SparkOption();
 
+    private final List<GivenEnsemble> ensembles = new ArrayList<>();
+
+    private record GivenEnsemble(String name, List<String> models, Weighting weighting) {}
+
     ValidateCommand(Terminal terminal) {
         super("validate", terminal);
     }
@@ -116,7 +123,9 @@ final class ValidateCommand extends SamCommand {
         List<List<String>> names = new ArrayList<>();
         for (List<Path> own : byStock) {
             List<String> read = new ArrayList<>();
-            own.forEach(path -> read.add(read(path, smoother, sam, models)));
+            own.forEach(path -> read.addAll(EnsembleFile.read(path)
+                    .map(file -> read(path, file, chosen, sam, models))
+                    .orElseGet(() -> List.of(read(path, smoother, sam, models)))));
             against.forEach(name -> read.add(read(own.get(0), name, sam, models)));
             names.add(read);
         }
@@ -130,7 +139,7 @@ final class ValidateCommand extends SamCommand {
                         + own.stock().years());
             }
         }
-        String stem = names.size() > 1 ? "stocks" : names.get(0).get(0);
+        String stem = names.size() > 1 ? "stocks" : name(paths.get(0), smoother);
         Path folder = out == null ? Path.of("results", stem + "-" + scheme) : out;
         StudyFolder study = new StudyFolder(folder);
         study.checkWritable(all.size(), "predictions.csv", "scores.csv", "folds.csv", ACROSS);
@@ -150,7 +159,16 @@ final class ValidateCommand extends SamCommand {
             Map<String, FittedModel> its = new LinkedHashMap<>(fits);
             its.keySet().retainAll(own);
             List<Integer> folds = range.map(Range::toList).orElseGet(() -> Validation.years(its, chosen));
-            stocks.put(own.get(0), Validation.of(its, chosen, folds, start, seed, batch));
+            Validation validation = Validation.of(its, chosen, folds, start, seed, batch);
+            for (GivenEnsemble each : ensembles) {
+                Map<String, FittedModel> members = new LinkedHashMap<>(fits);
+                members.keySet().retainAll(each.models());
+                String name = unused(each.name(), own);
+                validation =
+                        new Ensemble(members, each.weighting()).addTo(validation, name, chosen, start, seed, batch);
+                own.add(name);
+            }
+            stocks.put(own.get(0), validation);
         }
         List<ResultTable> tables =
                 ValidationTables.of(stocks, names.size() > 1 ? variants(byStock) : names.get(0), chosen, start);
@@ -255,12 +273,32 @@ final class ValidateCommand extends SamCommand {
 
     /** Adds a model under the name of its default result folder, with a number if that is taken. */
     private String read(Path path, @Nullable String smoother, Sam sam, Map<String, GivenModel> models) {
+        String name = unused(name(path, smoother), models.keySet());
+        models.put(name, GivenModel.read(path, smoother, sam.catalogue(), terminal));
+        return name;
+    }
+
+    /** Adds an ensemble's models, and gives their names. The ensemble itself is scored after all the models. */
+    private List<String> read(Path path, EnsembleFile file, Scheme chosen, Sam sam, Map<String, GivenModel> models) {
+        if (perStock != null) {
+            throw new InputException("--per-stock does not apply to an ensemble");
+        }
+        Ensemble.checkValidation(file.weighting(), chosen);
+        List<String> names = new ArrayList<>();
+        file.models().forEach((own, model) -> {
+            String name = unused(own, models.keySet());
+            models.put(name, GivenModel.read(model, smoother, sam.catalogue(), terminal));
+            names.add(name);
+        });
+        ensembles.add(new GivenEnsemble(name(path, smoother), names, file.weighting()));
+        return names;
+    }
+
+    private static String name(Path path, @Nullable String smoother) {
         ModelArgument argument = new ModelArgument();
         argument.path = path;
         argument.smoother = smoother;
-        String name = unused(String.valueOf(argument.defaultResults().getFileName()), models.keySet());
-        models.put(name, argument.open(sam.catalogue(), terminal));
-        return name;
+        return String.valueOf(argument.defaultResults().getFileName());
     }
 
     private static String unused(String stem, Collection<String> taken) {

@@ -151,7 +151,7 @@ class ManualTest {
                 if (mapper.readTree(block) instanceof ObjectNode settings && !page.endsWith("write-a-smoother.md")) {
                     if (settings.has("correlations") || settings.has("shared")) {
                         settings.putIfAbsent("stocks", mapper.readTree("{cod: cod, whiting: whiting}"));
-                    } else if (!settings.has("stocks")) {
+                    } else if (!settings.has("stocks") && !settings.has("ensemble")) {
                         settings.putIfAbsent("data", settings.textNode("data"));
                     }
                     schema.validate(settings)

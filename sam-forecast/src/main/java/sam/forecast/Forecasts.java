@@ -1,5 +1,6 @@
 package sam.forecast;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import sam.api.AssessmentModel;
@@ -9,11 +10,13 @@ import sam.api.result.Fit;
 import sam.api.result.Forecast;
 import sam.api.result.ModelForecast;
 import sam.api.result.RhoRecord;
+import sam.api.result.YearSummary;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.core.FittedModel;
 import sam.core.Sam;
+import sam.forecast.internal.EnsembleProjector;
 import sam.forecast.internal.LastYear;
 import sam.forecast.internal.ModelProjector;
 
@@ -85,6 +88,22 @@ public final class Forecasts {
     public static ModelForecast withChange(
             FittedModel fit, ModelForecast forecast, FittedModel lastFit, ModelForecast lastForecast, Sam sam) {
         return new LastYear(lastFit, lastForecast).explain(fit, forecast, sam);
+    }
+
+    /**
+     * The forecast of an ensemble, by the settings of its first model. Each model gives its weight's share of the draws,
+     * and one factor on the F of all of them meets each target. The models must have the same years, ages and catch fleets.
+     *
+     * @param weights one for each fit, which add up to 1
+     * @param estimates the ensemble's own, for each of the models' years
+     * @throws InputException if the settings ask for what only one model has
+     */
+    public static Forecast ofEnsemble(List<Fit> fits, List<Double> weights, List<YearSummary> estimates) {
+        ModelSettings first = fits.get(0).assessment().settings();
+        ForecastSettings settings =
+                first.forecast().orElse(ForecastSettings.builder().build());
+        check(fits.get(0).stock(), settings, first.referencePoints());
+        return EnsembleProjector.of(fits, weights, estimates, settings, first.referencePoints());
     }
 
     /** Checks the settings that {@link #of(FittedModel)} would use. */

@@ -41,6 +41,7 @@ record Findings(StoredResult result, Labels labels) {
                         new PosteriorFindings(result).all(),
                         fmsy(),
                         comparison(),
+                        ensemble(),
                         validation(),
                         harvestRules(),
                         targetSearch(),
@@ -117,6 +118,22 @@ record Findings(StoredResult result, Labels labels) {
                         "The estimated Fmsy is " + Wording.brief(row.number("fbar")) + ": " + row.text("note") + ".")
                 .map(text -> new Finding(Topic.REFERENCE_POINTS, Level.CHECK, text))
                 .toList();
+    }
+
+    private List<Finding> ensemble() {
+        List<Row> models = result.rows("ensemble.csv");
+        if (models.isEmpty()) {
+            return List.of();
+        }
+        List<String> each = models.stream()
+                .map(row -> row.text("model") + " " + fixed(100 * row.number("weight"), 0) + "% (SSB "
+                        + Wording.brief(row.number("ssb")) + " in " + row.year() + ")")
+                .toList();
+        return List.of(new Finding(
+                Topic.COMPARISON,
+                Level.NOTE,
+                "This is an ensemble, whose limits include the spread between its models. Their weights are "
+                        + models.get(0).text("basis") + ": " + listed(each) + "."));
     }
 
     private List<Finding> comparison() {
@@ -250,7 +267,8 @@ record Findings(StoredResult result, Labels labels) {
         Stream<List<String>> ofCommands =
                 Row.groups(List.copyOf(commands.entrySet()), given -> listed(given.getValue())).entrySet().stream()
                         .map(by -> by.getValue().stream()
-                                .map(given -> "sam " + by.getKey() + ": " + given.getKey())
+                                .map(given -> (by.getKey().equals("ensemble") ? "" : "sam " + by.getKey() + ": ")
+                                        + given.getKey())
                                 .toList());
         return Stream.concat(Stream.of(ofFit), ofCommands)
                 .flatMap(Findings::folded)

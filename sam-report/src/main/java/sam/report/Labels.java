@@ -73,6 +73,9 @@ record Labels(StoredResult result) {
 
     /** The last year in which a catch was observed or the fishery was closed. After it, F rests on no data. */
     OptionalInt lastCatchYear() {
+        if (result.isEnsemble()) {
+            return OptionalInt.of((int) result.rows("ensemble.csv").get(0).number("last_catch_year"));
+        }
         JsonNode recorded = result.record().path("lastCatchYear");
         IntStream observed = recorded.isNumber()
                 ? IntStream.of(recorded.asInt())

@@ -18,7 +18,7 @@ record StockStatus(StoredResult result, Labels labels, int catchYear) {
 
     static List<Status> of(StoredResult result, Labels labels) {
         return labels.lastCatchYear().stream()
-                .filter(year -> result.converged())
+                .filter(year -> result.converged() || result.isEnsemble())
                 .mapToObj(year -> new StockStatus(result, labels, year))
                 .flatMap(status -> Stream.of(status.ssb(), status.fbar(), status.advice()))
                 .flatMap(List::stream)

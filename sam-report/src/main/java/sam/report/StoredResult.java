@@ -74,9 +74,13 @@ final class StoredResult {
         return models;
     }
 
-    /** Those of the one model; none for a study. */
+    /** Those of the one model; or of an ensemble's first; none for another study. */
     JsonNode settings() {
-        return models.size() == 1 ? models.get(0).settings() : NODES.missingNode();
+        return models.size() == 1 || isEnsemble() ? models.get(0).settings() : NODES.missingNode();
+    }
+
+    boolean isEnsemble() {
+        return files.containsKey("ensemble.csv");
     }
 
     /** The texts, by name. */

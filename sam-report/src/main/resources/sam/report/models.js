@@ -6,7 +6,7 @@ import {distinct, finite, groups, least, most, span} from './lists.js';
 import {BLUE, COLOURS, guide, INK, line, pen, seriesPanels, YEARS} from './marks.js';
 import {folded, table, troubles} from './page.js';
 import {ageFigures, curvesAndSingles, PARAMETER_COLUMNS} from './parameters.js';
-import {has, labels, rows, stored, validatedName} from './results.js';
+import {has, isEnsemble, labels, rows, stored, validatedName} from './results.js';
 import {brief, capital, fixed, three} from './text.js';
 import {QUANTITIES, REFITTED, UNITS_NOTE} from './units.js';
 
@@ -55,7 +55,7 @@ export function comparison() {
       ...average.length ? [line(average, 'year', quantity, {name: 'Model average', colour: INK, dash: 'dashed', bare: true})] : []]);
     return [
       chart('The stock by model', panels,
-        `Bands are two standard errors on the log scale. ${average.length ? 'The average is by Akaike weights, unless others were given. ' : ''}${UNITS_NOTE}`, {height: 270}),
+        `Bands are two standard errors on the log scale. ${average.length ? (isEnsemble ? 'The average is the ensemble. ' : 'The average is by Akaike weights, unless others were given. ') : ''}${UNITS_NOTE}`, {height: 270}),
       densities(folder, shown), selectivity(folder, shown),
       ageFigures(curves, cells => shown.map(({column, look}) => line(cells, 'age', column, {...look, dots: true})), {legend: true}),
       table('Parameters with one age or none, by model', singles, [...PARAMETER_COLUMNS, ['Age', 'age'], ...byModel])];

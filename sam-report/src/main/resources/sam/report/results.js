@@ -5,7 +5,8 @@ import {lastOf} from './lists.js';
 /** @type {Stored} */
 export const stored = JSON.parse(document.getElementById('results')?.textContent ?? '');
 export const record = stored.record;
-export const settings = stored.models.length === 1 ? stored.models[0].settings : {};
+export const isEnsemble = 'ensemble.csv' in stored.files;
+export const settings = stored.models.length === 1 || isEnsemble ? stored.models[0].settings : {};
 export const failed = record.converged === false;
 export const labels = stored.labels;
 export const firstAge = labels.recruitmentAge ?? NaN;

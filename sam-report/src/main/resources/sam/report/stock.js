@@ -4,7 +4,7 @@ import {chart} from './charts.js';
 import {distinct, finite, groups, groupsBy, lastOf, most, required, span} from './lists.js';
 import {COLOURS, dots, guide, INK, line, RED, seriesPanels, shade, YEARS} from './marks.js';
 import {folded, table} from './page.js';
-import {ageLabel, failed, firstAge, has, lastCatchYear, record, rows, settings} from './results.js';
+import {ageLabel, failed, firstAge, has, isEnsemble, lastCatchYear, record, rows, settings} from './results.js';
 import {adviceBasis, advisedLine, assumptions} from './sheet.js';
 import {capital, count, three} from './text.js';
 import {amount, headed, QUANTITIES, quantityColumn, REFITTED, UNITS_NOTE} from './units.js';
@@ -47,7 +47,8 @@ export function standardGraphs() {
     [...estimates(quantity), ...quantity === 'catch' ? observed : [], ...advisedLine(quantity), ...referenceLines(quantity, years)]);
   /** @type {(column: [string, string], name: string) => Column<Row>[]} */
   const withLimits = ([heading, key], name) => [[heading, key], [`${name} low`, `${key}_low`], [`${name} high`, `${key}_high`]];
-  const caption = [failed ? 'This is the last point that the fit reached.' : 'Bands are two standard errors on the log scale, about 95%.',
+  const caption = [failed ? 'This is the last point that the fit reached.'
+    : isEnsemble ? 'Medians of the models\' draws by their weights, with the 2.5% and 97.5% points.' : 'Bands are two standard errors on the log scale, about 95%.',
     adviceBasis() && 'The advice goes on from the assessment\'s own estimate, with the assumptions below. Any fan is from the 2.5% to the 97.5% point of the draws.',
     catches.some(row => row.summed) && 'A sum of fleets has no weights, so it takes those of its fleets by their estimated shares.',
     catches.some(row => row.summed && row.missing > 0) && 'Some of those sums lack ages.', UNITS_NOTE];
@@ -95,7 +96,7 @@ export function stockAndRecruitment() {
   const fitted = curve.length
     ? ` The curve is the ${settings.recruitmentCentre ?? 'median'} of recruitment, as it stands in the last year`
       + `${settings.recruitmentCovariates ? ' with the covariates at their mean' : ''}. Its band is two standard errors of the curve, not of one year's recruits.`
-    : failed ? '' : ' There is no curve, since this model\'s recruits depend on those of the year before.';
+    : failed || isEnsemble ? '' : ' There is no curve, since this model\'s recruits depend on those of the year before.';
   return [chart('Stock and recruitment', [{title: QUANTITIES.recruitment.title, x: QUANTITIES.ssb.axis, y: QUANTITIES.recruitment.axis, marks}],
     `Each year class against the SSB of the year in which it was spawned.${fitted}`, {columns: 1, height: 320, hover: 'item'})];
 }

@@ -29,11 +29,13 @@ final class AdviceTables {
     private static final Set<AgreedPoint> OF_SSB = Set.of(AgreedPoint.BLIM, AgreedPoint.BPA, AgreedPoint.MSY_BTRIGGER);
 
     private final Fit fit;
+    private final List<YearSummary> estimates;
     private final Forecast forecast;
     private final Rounding rounding;
     private final ReferencePointSettings points;
 
-    AdviceTables(Fit fit, Forecast forecast, AdviceStyle style) {
+    AdviceTables(Fit fit, List<YearSummary> estimates, Forecast forecast, AdviceStyle style) {
+        this.estimates = estimates;
         this.fit = fit;
         this.forecast = forecast;
         rounding = new Rounding(style, fit.assessment().settings().units());
@@ -61,8 +63,8 @@ final class AdviceTables {
     }
 
     private ResultTable assumptions() {
-        Amounts ofCatch = rounding.weights(fit.summary().stream().map(YearSummary::totalCatch));
-        Amounts ofRecruits = rounding.numbers(fit.summary().stream().map(YearSummary::recruitment));
+        Amounts ofCatch = rounding.weights(estimates.stream().map(YearSummary::totalCatch));
+        Amounts ofRecruits = rounding.numbers(estimates.stream().map(YearSummary::recruitment));
         return ResultTable.of("advice-assumptions.csv", "The assumptions of the forecast", forecast.assumptions())
                 .text("Variable", Assumption::variable)
                 .rounded("Value", each -> switch (each.kind()) {
@@ -168,7 +170,7 @@ final class AdviceTables {
     private List<YearSummary> series(CatchTable table) {
         int lastCatch = fit.stock().catchYears().last();
         return Stream.concat(
-                        fit.summary().stream()
+                        estimates.stream()
                                 .filter(year -> year.year() <= baseYear(table))
                                 .map(year -> year.year() <= lastCatch
                                         ? year

@@ -61,10 +61,15 @@ public record Forecast(
 
     /** The tables that the command writes for the forecast of this fit: its years, the {@link #adviceSheet}, and its notes. */
     public List<ResultTable> tables(Fit fit) {
+        return tables(fit, fit.summary());
+    }
+
+    /** The same for an ensemble, from its first model and its own estimates by year. */
+    public List<ResultTable> tables(Fit fit, List<YearSummary> estimates) {
         Stock stock = fit.stock();
         List<ResultTable> tables = new ArrayList<>(
                 ForecastTables.of(this, name -> stock.number(stock.fleet(name).orElseThrow())));
-        tables.addAll(adviceSheet(fit));
+        tables.addAll(new AdviceTables(fit, estimates, this, AdviceStyle.ROUNDED).all());
         tables.add(ResultTable.of("forecast-notes.csv", "What the forecast assumes", notes)
                 .text("note", note -> note)
                 .build());
@@ -84,7 +89,7 @@ public record Forecast(
 
     /** The same tables in another style. Numbers within a text, and the values at age, keep the units of the data. */
     public List<ResultTable> adviceSheet(Fit fit, AdviceStyle style) {
-        return new AdviceTables(fit, this, style).all();
+        return new AdviceTables(fit, fit.summary(), this, style).all();
     }
 
     /** The tables by year alone, whose fleets have names but no numbers. They are those of a total of stocks. */

@@ -133,7 +133,7 @@ final class AdviceYear implements AssessedStock {
         }
         int after = year - stock.plan().baseYear();
         if (after < 0) {
-            return fitted.apply(stock.plan().fit().year(year)).value();
+            return fitted.apply(stock.plan().estimated(year)).value();
         }
         return projected
                 .apply(

@@ -19,7 +19,7 @@ final class AssessedYear {
 
     /** That of one stock, under its first targets. */
     static ForecastYear of(ForecastPlan plan, YearTargets targets, ForecastYear drawn) {
-        YearSummary own = plan.fit().year(drawn.year());
+        YearSummary own = plan.estimated(drawn.year());
         boolean ownF = plan.keepsBaseF(targets);
         if (!plan.adjustsBaseYear() || !drawn.reachable()) {
             return of(own, false, ownF, drawn);

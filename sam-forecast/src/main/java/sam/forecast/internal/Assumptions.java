@@ -45,7 +45,7 @@ final class Assumptions {
         this.plan = plan;
         settings = plan.settings();
         base = plan.baseYear();
-        estimated = plan.fit().year(base);
+        estimated = plan.estimated(base);
     }
 
     /** Sentences on the biology, the error in F, and any adjustment by rho. */
@@ -119,7 +119,7 @@ final class Assumptions {
     }
 
     /** The table of assumptions. Without a catch table, it has those that all the scenarios share. */
-    List<Assumption> table(Map<String, List<ForecastYear>> scenarios, Optional<CatchTable> table) {
+    List<Assumption> table(Map<String, List<ForecastYear>> scenarios, Optional<CatchTable> table, boolean oneBiology) {
         List<Assumption> rows = new ArrayList<>();
         List<ForecastYear> years = table.map(each -> Stream.concat(
                                 each.interim().stream(),
@@ -156,6 +156,11 @@ final class Assumptions {
                 settings.selectivityYears()
                         .map(chosen -> "After " + plan.lastOwnSelectivity() + ", that of the mean F of " + chosen + ".")
                         .orElse("That of " + base + ", carried on by the model's F process.")));
+        if (!oneBiology) {
+            rows.add(new Assumption(
+                    "Biology", Double.NaN, Kind.WEIGHT, "Each model's own, as in the forecast's notes."));
+            return rows;
+        }
         BiologySources.of(plan).forEach((source, tables) -> {
             String names = String.join(", ", tables);
             rows.add(new Assumption(

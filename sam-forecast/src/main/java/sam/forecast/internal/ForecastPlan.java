@@ -10,6 +10,7 @@ import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.Fit;
 import sam.api.result.RhoRecord;
+import sam.api.result.YearSummary;
 import sam.api.settings.ForecastKeys;
 import sam.api.settings.ForecastSettings;
 import sam.api.settings.ReferencePointSettings;
@@ -24,8 +25,15 @@ import sam.forecast.internal.ices.Adopted;
  *
  * @param settings with their years filled in
  * @param points of which only the agreed values are used, the adopted ones among them
+ * @param estimates by year: the fit's own, or those of an ensemble that it stands for
  */
-record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePointSettings points, Adopted adopted) {
+record ForecastPlan(
+        String name,
+        Fit fit,
+        ForecastSettings settings,
+        ReferencePointSettings points,
+        Adopted adopted,
+        List<YearSummary> estimates) {
     static final YearTargets STATUS_QUO = new YearTargets(Optional.of(Target.STATUS_QUO), Map.of());
 
     private static final int AVERAGE_YEARS = 5;
@@ -34,7 +42,7 @@ record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePo
 
     /** With points that are complete as they are. */
     ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePointSettings points) {
-        this(name, fit, settings, points, Adopted.NONE);
+        this(name, fit, settings, points, Adopted.NONE, fit.summary());
     }
 
     /**
@@ -78,7 +86,7 @@ record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePo
         if (Adopted.isAsked(points)) {
             Needs.check(settings, all);
         }
-        return new ForecastPlan(name, fit, filled.build(), all, adopted);
+        return new ForecastPlan(name, fit, filled.build(), all, adopted, fit.summary());
     }
 
     /** The same, with all the stock's years to choose from. */
@@ -131,7 +139,17 @@ record ForecastPlan(String name, Fit fit, ForecastSettings settings, ReferencePo
                         .set(ForecastKeys.RHO_FBAR, Optional.of(rho.fbar()).filter(Double::isFinite))
                         .build(),
                 points,
-                adopted);
+                adopted,
+                estimates);
+    }
+
+    /** With an ensemble's estimates, which have the fit's years. */
+    ForecastPlan estimating(List<YearSummary> years) {
+        return new ForecastPlan(name, fit, settings, points, adopted, years);
+    }
+
+    YearSummary estimated(int year) {
+        return estimates.get(year - estimates.get(0).year());
     }
 
     /** The same without draws. */

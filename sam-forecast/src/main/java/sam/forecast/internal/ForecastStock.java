@@ -14,8 +14,16 @@ import sam.core.projection.Dynamics;
 import sam.core.projection.Future;
 import sam.core.projection.Projection;
 
-/** One stock's plan, and the projection that all its scenarios share. */
-record ForecastStock(ForecastPlan plan, Projection projection) {
+/**
+ * One stock's plan, and the projection that all its scenarios share.
+ *
+ * @param ensemble the models whose draws are pooled, if there are such; the projection is then that of the first
+ */
+record ForecastStock(ForecastPlan plan, Projection projection, List<ForecastStock> ensemble) {
+    /** The models of its ensemble, or itself. */
+    List<ForecastStock> models() {
+        return ensemble.isEmpty() ? List.of(this) : ensemble;
+    }
 
     /** Those of stocks of one fit with equal draws, which are projected together. */
     static List<ForecastStock> of(List<ForecastPlan> plans) {
@@ -31,7 +39,7 @@ record ForecastStock(ForecastPlan plan, Projection projection) {
                 futures,
                 plans.get(0).draws());
         return IntStream.range(0, plans.size())
-                .mapToObj(i -> new ForecastStock(plans.get(i), projections.get(i)))
+                .mapToObj(i -> new ForecastStock(plans.get(i), projections.get(i), List.of()))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sam.api.Range;
@@ -19,8 +20,10 @@ import sam.core.Totals;
 /**
  * One year of the stocks that a target or a result is for, taken together. A fleet is known by its name, and stands for
  * the catch fleets of that name in all of them.
+ *
+ * @param mixed whether they are instead the models of one stock, whose draws stand one after another and are not added
  */
-record PooledYear(List<ScenarioYear> stocks) {
+record PooledYear(List<ScenarioYear> stocks, boolean mixed) {
     /** The names of some stocks' catch fleets. */
     static List<String> fleets(List<ForecastStock> stocks) {
         return stocks.stream()
@@ -42,18 +45,31 @@ record PooledYear(List<ScenarioYear> stocks) {
         return stocks.get(0).stock().plan();
     }
 
+    boolean isOneStock() {
+        return mixed || stocks.size() == 1;
+    }
+
+    int draws() {
+        return mixed ? stocks.stream().mapToInt(PooledYear::draws).sum() : draws(stocks.get(0));
+    }
+
     /** An agreed point, which only one stock alone has. */
     OptionalDouble given(AgreedPoint point) {
-        return stocks.size() == 1 ? plan().points().given(point) : OptionalDouble.empty();
+        return isOneStock() ? plan().points().given(point) : OptionalDouble.empty();
     }
 
     PooledYear next() {
-        return new PooledYear(stocks.stream().map(ScenarioYear::next).toList());
+        return new PooledYear(stocks.stream().map(ScenarioYear::next).toList(), mixed);
     }
 
     /** As {@link ScenarioYear#scale}. */
     void scale(String fleet, double[] steps) {
-        stocks.forEach(stock -> positions(stock, fleet).forEach(i -> stock.scale(i, steps)));
+        int from = 0;
+        for (ScenarioYear stock : stocks) {
+            double[] own = mixed && steps.length > 1 ? Arrays.copyOfRange(steps, from, from + draws(stock)) : steps;
+            positions(stock, fleet).forEach(i -> stock.scale(i, own));
+            from += draws(stock);
+        }
     }
 
     void setClosed(String fleet, boolean closed) {
@@ -69,31 +85,27 @@ record PooledYear(List<ScenarioYear> stocks) {
      * the stocks' sizes does not change their F.
      */
     double level(List<String> fleets) {
-        return fishedBy(fleets)
-                .mapToDouble(stock -> Quantiles.median(stock.levels(own(stock, fleets))))
-                .average()
-                .orElseThrow();
+        return centre(fishedBy(fleets).map(stock -> stock.levels(own(stock, fleets))));
     }
 
     /** The {@link #level} of all fleets in the year before or, in the base year, as it is now. */
     double levelBefore() {
-        return isBase()
-                ? level(fleets())
-                : stocks.stream()
-                        .mapToDouble(ScenarioYear::levelBefore)
-                        .average()
-                        .orElseThrow();
+        return isBase() ? level(fleets()) : centre(stocks.stream().map(ScenarioYear::levelsBefore));
     }
 
     /** The same of one fleet. */
     double levelBefore(String fleet) {
-        return isBase()
-                ? level(List.of(fleet))
-                : before(fleet).mapToDouble(each -> each.level).average().orElseThrow();
+        return isBase() ? level(List.of(fleet)) : centre(before(fleet).map(each -> each.levels));
     }
 
     /** The {@link #level} of the F status quo. */
     double statusQuo(List<String> fleets) {
+        if (mixed) {
+            return stocks.stream()
+                            .mapToDouble(model -> draws(model) * model.statusQuo(own(model, fleets)))
+                            .sum()
+                    / draws();
+        }
         return fishedBy(fleets)
                 .mapToDouble(stock -> stock.statusQuo(own(stock, fleets)))
                 .average()
@@ -186,7 +198,7 @@ record PooledYear(List<ScenarioYear> stocks) {
     /** The fleets' parts of Fbar. */
     double[][] fbars(List<String> fleets, ScenarioYear.Part... parts) {
         Range ages = plan().fit().fbarAges();
-        if (stocks.size() == 1) {
+        if (isOneStock()) {
             return sums(stock -> Stream.of(parts)
                     .map(part -> stock.fishing(own(stock, fleets), ages, part))
                     .toList());
@@ -227,7 +239,21 @@ record PooledYear(List<ScenarioYear> stocks) {
         return IntStream.range(0, own.size()).filter(i -> own.get(i).name().equals(fleet));
     }
 
-    private static double[] combined(double[] one, double[] other, DoubleBinaryOperator operator) {
+    private static int draws(ScenarioYear stock) {
+        return stock.stock().plan().draws().count();
+    }
+
+    /** The mean of the stocks' medians, or the median of all the models' draws. */
+    private double centre(Stream<double[]> draws) {
+        return mixed
+                ? Quantiles.median(draws.flatMapToDouble(Arrays::stream).toArray())
+                : draws.mapToDouble(Quantiles::median).average().orElseThrow();
+    }
+
+    private double[] combined(double[] one, double[] other, DoubleBinaryOperator operator) {
+        if (mixed) {
+            return DoubleStream.concat(Arrays.stream(one), Arrays.stream(other)).toArray();
+        }
         return IntStream.range(0, one.length)
                 .mapToDouble(row -> operator.applyAsDouble(one[row], other[row]))
                 .toArray();

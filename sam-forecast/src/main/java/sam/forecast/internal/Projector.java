@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import sam.api.result.CatchTable;
 import sam.api.result.Forecast;
@@ -32,28 +33,37 @@ final class Projector {
     private final List<Map<String, List<ForecastYear>>> done = new ArrayList<>();
     private final Map<String, List<ForecastYear>> totals = new LinkedHashMap<>();
 
-    private Projector(List<ForecastPlan> plans) {
+    private Projector(List<ForecastStock> stocks) {
+        this.stocks = stocks;
+        stocks.forEach(each -> done.add(new HashMap<>()));
+    }
+
+    private static Projector of(List<ForecastPlan> plans) {
         plans.forEach(Checks::years);
-        stocks = ForecastStock.of(plans);
-        plans.forEach(each -> done.add(new HashMap<>()));
+        return new Projector(ForecastStock.of(plans));
+    }
+
+    static Forecast pooled(ForecastStock ensemble) {
+        return new Projector(List.of(ensemble)).finish(0);
     }
 
     static Forecast alone(ForecastPlan plan) {
-        return new Projector(List.of(plan)).finish(0);
+        return of(List.of(plan)).finish(0);
     }
 
     /** For stocks with the same settings, whose targets are for their total. */
     static Results together(List<ForecastPlan> plans) {
-        Projector projector = new Projector(plans);
+        Projector projector = of(plans);
         ForecastSettings settings = plans.get(0).settings();
         settings.scenarios()
-                .forEach((name, targets) -> projector.run(name, List.of(new Scenario(projector.stocks, targets))));
+                .forEach((name, targets) ->
+                        projector.run(name, List.of(new Scenario(projector.stocks, targets, false))));
         return projector.results(settings);
     }
 
     /** For stocks with their own targets, whose draws are equal. */
     static Results apart(List<ForecastPlan> plans) {
-        Projector projector = new Projector(plans);
+        Projector projector = of(plans);
         ForecastSettings first = plans.get(0).settings();
         for (String name : first.scenarios().keySet()) {
             Function<ForecastSettings, List<YearTargets>> targets =
@@ -70,7 +80,8 @@ final class Projector {
                         projector.stocks.stream()
                                 .map(stock -> new Scenario(
                                         List.of(stock),
-                                        targets.apply(stock.plan().settings())))
+                                        targets.apply(stock.plan().settings()),
+                                        false))
                                 .toList());
             }
         }
@@ -115,16 +126,18 @@ final class Projector {
         settings.scenarios()
                 .forEach((name, targets) -> scenarios.put(
                         name, done.get(place).computeIfAbsent(name, left -> Scenario.run(stock, targets))));
-        List<String> warnings = Checks.warnings(stock.plan());
+        List<String> warnings = ofModels(stock, model -> Checks.warnings(model.plan()));
         Optional<CatchTable> table = settings.catchTable().map(each -> CatchOptions.table(stock, each, warnings));
         warnings.addAll(warnings(settings, scenarios, table));
-        warnings.addAll(
-                ZeroWeights.warnings(stock.plan().fit(), settings.averageYears().orElseThrow()));
-        warnings.addAll(new Landings(stock).warnings());
+        warnings.addAll(ofModels(
+                stock,
+                model -> ZeroWeights.warnings(
+                        model.plan().fit(), settings.averageYears().orElseThrow())));
+        warnings.addAll(ofModels(stock, model -> new Landings(model).warnings()));
         Assumptions assumptions = new Assumptions(stock.plan());
         Adopted adopted = stock.plan().adopted();
         warnings.addAll(adopted.warnings());
-        List<String> notes = new ArrayList<>(assumptions.notes());
+        List<String> notes = ofModels(stock, model -> new Assumptions(model.plan()).notes());
         adopted.note().ifPresent(notes::add);
         Map<String, ForecastYear> baseYears = new LinkedHashMap<>();
         settings.scenarios()
@@ -146,9 +159,27 @@ final class Projector {
                 table,
                 warnings,
                 notes,
-                assumptions.table(scenarios, table),
+                assumptions.table(
+                        scenarios,
+                        table,
+                        stock.models().stream()
+                                        .map(model -> BiologySources.of(model.plan()))
+                                        .distinct()
+                                        .count()
+                                == 1),
                 baseYears,
                 adopted.values());
+    }
+
+    /** What is said of a stock's models. A sentence that does not hold for all of them says so. */
+    private static List<String> ofModels(ForecastStock stock, Function<ForecastStock, List<String>> sentences) {
+        List<List<String>> each = stock.models().stream().map(sentences).toList();
+        return each.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .map(text ->
+                        each.stream().allMatch(own -> own.contains(text)) ? text : "In some of the models: " + text)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static List<String> warnings(

@@ -26,9 +26,11 @@ final class Scenario {
     private final List<ForecastStock> stocks;
     private final List<YearTargets> targets;
     private final int baseYear;
+    private final boolean mixed;
 
-    /** The stocks have one base year. */
-    Scenario(List<ForecastStock> stocks, List<YearTargets> targets) {
+    /** The stocks have one base year. If they are {@code mixed}, they are the models of an ensemble. */
+    Scenario(List<ForecastStock> stocks, List<YearTargets> targets, boolean mixed) {
+        this.mixed = mixed;
         this.stocks = stocks;
         this.targets = targets;
         baseYear = stocks.get(0).plan().baseYear();
@@ -44,7 +46,8 @@ final class Scenario {
 
     /** The years of one stock alone. */
     static List<ForecastYear> run(ForecastStock stock, List<YearTargets> targets) {
-        return run(List.of(new Scenario(List.of(stock), targets))).get(0);
+        return run(List.of(new Scenario(stock.models(), targets, stock.models().size() > 1)))
+                .get(0);
     }
 
     /**
@@ -56,15 +59,17 @@ final class Scenario {
         List<ForecastStock> all =
                 scenarios.stream().flatMap(each -> each.stocks.stream()).toList();
         Map<List<ForecastStock>, List<ForecastYear>> results = new LinkedHashMap<>();
-        all.forEach(stock -> results.put(List.of(stock), new ArrayList<>()));
+        Scenario first = scenarios.get(0);
+        if (!first.mixed) {
+            all.forEach(stock -> results.put(List.of(stock), new ArrayList<>()));
+        }
         results.putIfAbsent(all, new ArrayList<>());
         Map<ForecastStock, Met> met = new HashMap<>();
-        Scenario first = scenarios.get(0);
         for (int year : new Range(first.baseYear, first.baseYear + first.targets.size() - 1)) {
             scenarios.forEach(each -> each.advance(year, met));
             results.forEach((stocks, years) -> years.add(
                     met.keySet().containsAll(stocks)
-                            ? summary(stocks.stream()
+                            ? first.summary(stocks.stream()
                                     .map(stock -> Objects.requireNonNull(met.get(stock)))
                                     .toList())
                             : Summaries.unreachable(stocks, year)));
@@ -72,9 +77,9 @@ final class Scenario {
         return List.copyOf(results.values());
     }
 
-    private static ForecastYear summary(List<Met> stocks) {
+    private ForecastYear summary(List<Met> stocks) {
         return Summaries.of(
-                new PooledYear(stocks.stream().map(Met::fished).toList()),
+                new PooledYear(stocks.stream().map(Met::fished).toList(), mixed),
                 worst(stocks.stream().mapToDouble(Met::shortfall)));
     }
 
@@ -87,11 +92,15 @@ final class Scenario {
         if (year > baseYear && !met.keySet().containsAll(stocks)) {
             return;
         }
-        PooledYear fished = new PooledYear(stocks.stream()
-                .map(stock -> year == baseYear
-                        ? new ScenarioYear(stock)
-                        : Objects.requireNonNull(met.remove(stock)).fished().next())
-                .toList());
+        PooledYear fished = new PooledYear(
+                stocks.stream()
+                        .map(stock -> year == baseYear
+                                ? new ScenarioYear(stock)
+                                : Objects.requireNonNull(met.remove(stock))
+                                        .fished()
+                                        .next())
+                        .toList(),
+                mixed);
         Outcome outcome = fish(fished);
         if (outcome.met()) {
             fished.stocks().forEach(each -> met.put(each.stock(), new Met(each, outcome.shortfall())));

@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import sam.api.Range;
 import sam.api.data.Fleet;
-import sam.api.numeric.Quantiles;
 import sam.api.observation.StockYear;
 import sam.autodiff.Var;
 import sam.core.Totals;
@@ -33,20 +32,20 @@ final class ScenarioYear {
         /** Whether its own target last stopped it. */
         final boolean closed;
 
-        /** The year before's median of its level of F; NaN in the base year. */
-        final double level;
+        /** The year before's level of F in each draw; none in the base year. */
+        final double[] levels;
 
-        private Scaling(double[] offset, boolean closed, double level) {
+        private Scaling(double[] offset, boolean closed, double[] levels) {
             this.offset = offset;
             this.closed = closed;
-            this.level = level;
+            this.levels = levels;
         }
     }
 
     private final ForecastStock stock;
     private final ProjectedYear projected;
     private final List<Scaling> before;
-    private final double levelBefore;
+    private final double[] levelsBefore;
     private final double[][] logFactors;
     private final boolean[] closed;
 
@@ -57,16 +56,16 @@ final class ScenarioYear {
                 stock.projection().begin(),
                 Collections.nCopies(
                         stock.fleets().size(),
-                        new Scaling(new double[stock.plan().draws().count()], false, Double.NaN)),
-                Double.NaN);
+                        new Scaling(new double[stock.plan().draws().count()], false, new double[0])),
+                new double[0]);
     }
 
     /** Starts with each fleet's factor as it last was, and at zero for a closed fleet. */
-    private ScenarioYear(ForecastStock stock, ProjectedYear projected, List<Scaling> before, double levelBefore) {
+    private ScenarioYear(ForecastStock stock, ProjectedYear projected, List<Scaling> before, double[] levelsBefore) {
         this.stock = stock;
         this.projected = projected;
         this.before = before;
-        this.levelBefore = levelBefore;
+        this.levelsBefore = levelsBefore;
         logFactors = new double[before.size()][stock.plan().draws().count()];
         closed = new boolean[before.size()];
         for (int fleet = 0; fleet < closed.length; fleet++) {
@@ -91,9 +90,9 @@ final class ScenarioYear {
         return before.get(fleet);
     }
 
-    /** The year before's median of all the fleets' level of F; NaN in the base year. */
-    double levelBefore() {
-        return levelBefore;
+    /** The year before's level of all the fleets' F in each draw; none in the base year. */
+    double[] levelsBefore() {
+        return levelsBefore;
     }
 
     /** Sets a fleet's factor to the one that it came with, times the exponential of one step for all draws or one for each. */
@@ -161,9 +160,10 @@ final class ScenarioYear {
                                 ? logFactors[fleet].clone()
                                 : before.get(fleet).offset,
                         closed[fleet],
-                        Quantiles.median(levels(List.of(stock.fleets().get(fleet))))))
+                        levels(List.of(stock.fleets().get(fleet))).clone()))
                 .toList();
-        return new ScenarioYear(stock, projected.next(), fleets, Quantiles.median(levels(stock.fleets())));
+        return new ScenarioYear(
+                stock, projected.next(), fleets, levels(stock.fleets()).clone());
     }
 
     private static Var sum(StockYear year, List<Fleet> fleets, Range ages, Function<Fleet, IntFunction<Var>> terms) {

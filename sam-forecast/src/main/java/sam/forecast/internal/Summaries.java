@@ -46,7 +46,7 @@ final class Summaries {
                 fleets,
                 belowBlim,
                 shortfall,
-                year.stocks().size() == 1 ? atAge(year.stocks().get(0)) : List.of());
+                year.isOneStock() ? atAge(year) : List.of());
     }
 
     static ForecastYear unreachable(List<ForecastStock> stocks, int year) {
@@ -56,13 +56,12 @@ final class Summaries {
                 year, false, Estimate.NONE, Estimate.NONE, Estimate.NONE, Fished.NONE, fleets, Double.NaN, Double.NaN);
     }
 
-    private static List<ForecastYear.AtAge> atAge(ScenarioYear year) {
-        StockYear state = year.state();
-        List<Integer> ages = state.ages().toList();
-        double[][] values = year.projected()
-                .values(ages.stream()
-                        .flatMap(age -> Stream.of(state.numbers(age), state.fishingMortality(age)))
-                        .toList());
+    private static List<ForecastYear.AtAge> atAge(PooledYear year) {
+        List<Integer> ages = year.stocks().get(0).state().ages().toList();
+        double[][] values = year.sums(stock -> ages.stream()
+                .flatMap(age ->
+                        Stream.of(stock.state().numbers(age), stock.state().fishingMortality(age)))
+                .toList());
         return IntStream.range(0, ages.size())
                 .mapToObj(i -> new ForecastYear.AtAge(
                         ages.get(i), Quantiles.median(values[2 * i]), Quantiles.median(values[2 * i + 1])))

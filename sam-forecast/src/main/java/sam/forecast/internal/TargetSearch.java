@@ -55,7 +55,7 @@ final class TargetSearch {
                     case F_STATUS_QUO -> year.statusQuo(counted);
                     default -> 1;
                 };
-        steps = new double[kind == Target.Kind.EXACT_CATCH ? year.plan().draws().count() : 1];
+        steps = new double[kind == Target.Kind.EXACT_CATCH ? year.draws() : 1];
         apply();
         double[] levels = year.highestLevels(scaled);
         boolean onF = kind == Target.Kind.F

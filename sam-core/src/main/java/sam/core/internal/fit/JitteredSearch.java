@@ -33,10 +33,12 @@ record JitteredSearch(Optimum best, Optional<String> warning) {
             RandomGenerator random = RandomStreams.ofJob(0, start);
             Optimum end = compiled.displaced(() -> SD * random.nextGaussian(), threads);
             add(end, model, ends);
-            // An end that failed says nothing of where the minimum is.
-            best = end.failure().isEmpty() ? best.orBetter(end) : best;
+            if (converged(end, model)) {
+                // A stock that has run away may have a lower objective than any that has not.
+                best = best.failure().isEmpty() && !converged(best, model) ? end : best.orBetter(end);
+            }
         }
-        if (best.failure().isPresent()) {
+        if (!converged(best, model)) {
             return new JitteredSearch(best, Optional.empty());
         }
         Rival.End chosen = end(best, model);
@@ -59,8 +61,12 @@ record JitteredSearch(Optimum best, Optional<String> warning) {
                 own.imported()));
     }
 
+    private static boolean converged(Optimum optimum, StatedModel model) {
+        return WeakParameters.failure(model, optimum).isEmpty();
+    }
+
     private static void add(Optimum optimum, StatedModel model, List<Rival.End> ends) {
-        if (optimum.failure().isEmpty()) {
+        if (converged(optimum, model)) {
             Rival.End end = end(optimum, model);
             if (ends.stream()
                     .noneMatch(known -> Math.abs(known.objective() - end.objective()) < SAME

@@ -99,11 +99,7 @@ public final class ModelFit implements FittedModel {
         this.optimum = optimum;
         variables = compiled.variables();
         AssessmentModel model = stated.assessment();
-        failure = optimum.failure()
-                .or(() -> model.stocks().keySet().stream()
-                        .flatMap(name -> WeakParameters.runaway(stated.stock(name), optimum).stream()
-                                .map(cause -> model.qualified(name, cause)))
-                        .findFirst());
+        failure = WeakParameters.failure(stated, optimum);
         restatement = new Restatement(model, catalogue, compiled.values(optimum));
         SharedEstimates shared = new SharedEstimates(stated, new Limits(compiled.objective(), optimum));
         parameters = shared.parameters();

@@ -13,6 +13,7 @@ import sam.api.settings.ParameterRule;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Parameters;
+import sam.core.internal.joint.StatedModel;
 import sam.core.internal.model.StockModel;
 
 /**
@@ -40,6 +41,15 @@ final class WeakParameters {
                         .map(year -> year.logNumbers(year.ages().first()))
                         .toList())
                 .dividedBy(model.years().size());
+    }
+
+    /** Why the end of a search is no fit: it is no minimum, or a stock has run away. */
+    static Optional<String> failure(StatedModel model, Optimum optimum) {
+        return optimum.failure()
+                .or(() -> model.assessment().stocks().keySet().stream()
+                        .flatMap(name -> runaway(model.stock(name), optimum).stream()
+                                .map(cause -> model.assessment().qualified(name, cause)))
+                        .findFirst());
     }
 
     /** Why there is no estimate, if the objective is flat in the stock's size because that has grown without limit. */

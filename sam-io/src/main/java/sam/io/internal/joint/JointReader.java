@@ -70,14 +70,18 @@ public final class JointReader {
 
     /** Whether the path leads to a YAML file with the key {@code stocks}. One that cannot be read is left to its reader. */
     public static boolean isJoint(Path model) {
+        return withKey(model, JointKeys.STOCKS.key()).isPresent();
+    }
+
+    /** The YAML file that the path leads to, if it can be read and has this key at its top. */
+    public static Optional<Path> withKey(Path model, String key) {
         try {
             return yaml(model)
-                    .filter(file -> TextFile.read(file).text().contains(JointKeys.STOCKS.key()))
+                    .filter(file -> TextFile.read(file).text().contains(key))
                     .filter(file ->
-                            YamlReader.read(file, new Problems()).entries().containsKey(JointKeys.STOCKS.key()))
-                    .isPresent();
+                            YamlReader.read(file, new Problems()).entries().containsKey(key));
         } catch (InputException e) {
-            return false;
+            return Optional.empty();
         }
     }
 

@@ -15,7 +15,7 @@ import sam.api.result.ModelResults;
 /** The result folder of a command that studies several models. Each model's own result is in a folder within it. */
 public record StudyFiles(Path folder) {
     /** The name of a model's folder, by its number from 1. */
-    static String member(int number) {
+    public static String member(int number) {
         return "model-" + number;
     }
 

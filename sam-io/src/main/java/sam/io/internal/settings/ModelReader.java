@@ -219,6 +219,12 @@ public final class ModelReader {
         if (root.entries().containsKey(JointKeys.STOCKS.key())) {
             throw InputException.at(file.toString(), "this is a model of several stocks, and one stock's is needed");
         }
+        if (root.entries().containsKey(EnsembleKeys.ENSEMBLE)) {
+            throw InputException.at(
+                    file.toString(),
+                    "this is an ensemble, and one model is needed. Only sam fit, sam forecast and sam validate take an"
+                            + " ensemble; give assess, refpoints and the other commands one of its models");
+        }
         Map<String, Node> given = root.entries();
         problems.check(() -> root.entries(ModelKeys.TABLE.keys()));
         RelativePaths paths = pathsOf(file);

@@ -1,0 +1,4 @@
+ensemble:
+  splines: advice.yaml
+  groups: groups.yaml
+weights: equal
