@@ -31,6 +31,7 @@ class ReleasedResultCommandsTest {
             "jitter", List.of("--runs", "1"),
             "selftest", List.of("--runs", "1"),
             "profile", List.of("--mortality", "--points", "3"),
+            "sample", List.of("--chains", "2", "--draws", "20", "--warmup", "30"),
             "compare", List.of(RELEASED),
             "validate", List.of("--scheme", "cross", "--years", "2018"),
             "select", List.of("--folds", "2", "--smoothers", "cubic-regression"));
@@ -62,9 +63,10 @@ class ReleasedResultCommandsTest {
         Stream<Object> options = OPTIONS.getOrDefault(command, List.of()).stream();
 
         Run run = sam(Stream.concat(Stream.of(command, "--out", work.resolve("out"), result), options)
-                        .toArray())
-                .succeeded();
+                        .toArray());
 
+        // So few draws do not converge.
+        assertThat(run.status()).as(run.err()).isEqualTo(command.equals("sample") ? 3 : 0);
         assertThat(run.out()).contains("Reopened the fit in " + result);
         assertThat(run.err()).doesNotContain("fitted anew");
     }
@@ -80,8 +82,17 @@ class ReleasedResultCommandsTest {
 
         assertThat(sam("residuals", result, "--out", result).succeeded().err()).doesNotContain("removed");
 
-        for (String kept : List.of("retro.csv", "refpoints.csv", "forecast.csv", "summary.csv")) {
+        for (String kept : List.of("retro.csv", "refpoints.csv", "forecast.csv")) {
             assertThat(result.resolve(kept)).hasSameBinaryContentAs(RELEASED.resolve(kept));
+        }
+        // The fit's own tables are computed anew, so their last digits follow the order of the arithmetic.
+        String header = Files.readAllLines(RELEASED.resolve("summary.csv")).get(0);
+        assertThat(result.resolve("summary.csv")).content().startsWith(header + "\n");
+        for (String column : header.split(",")) {
+            assertThat(new Results(result).column("summary.csv", column))
+                    .as(column)
+                    .usingElementComparator((one, other) -> Math.abs(one - other) <= 1e-10 * Math.abs(other) ? 0 : one.compareTo(other))
+                    .containsExactly(new Results(RELEASED).column("summary.csv", column));
         }
     }
 }
