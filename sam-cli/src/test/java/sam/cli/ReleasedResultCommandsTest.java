@@ -63,7 +63,7 @@ class ReleasedResultCommandsTest {
         Stream<Object> options = OPTIONS.getOrDefault(command, List.of()).stream();
 
         Run run = sam(Stream.concat(Stream.of(command, "--out", work.resolve("out"), result), options)
-                        .toArray());
+                .toArray());
 
         // So few draws do not converge.
         assertThat(run.status()).as(run.err()).isEqualTo(command.equals("sample") ? 3 : 0);
@@ -91,7 +91,8 @@ class ReleasedResultCommandsTest {
         for (String column : header.split(",")) {
             assertThat(new Results(result).column("summary.csv", column))
                     .as(column)
-                    .usingElementComparator((one, other) -> Math.abs(one - other) <= 1e-10 * Math.abs(other) ? 0 : one.compareTo(other))
+                    .usingElementComparator(
+                            (one, other) -> Math.abs(one - other) <= 1e-10 * Math.abs(other) ? 0 : one.compareTo(other))
                     .containsExactly(new Results(RELEASED).column("summary.csv", column));
         }
     }

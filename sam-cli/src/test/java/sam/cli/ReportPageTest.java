@@ -80,6 +80,7 @@ class ReportPageTest {
                         "Leave-out",
                         "Jitter",
                         "Self-test",
+                        "Posterior",
                         "Forecast",
                         "Reference points",
                         "Model");

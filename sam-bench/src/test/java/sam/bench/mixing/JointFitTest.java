@@ -21,6 +21,7 @@ import sam.api.settings.ParameterRule;
 import sam.core.FittedModel;
 import sam.core.Sam;
 import sam.multistock.settings.Composition;
+import sam.multistock.settings.Haul;
 
 /** What a fit of two mixing stocks reports, and what can be done with it. */
 class JointFitTest {
@@ -108,9 +109,11 @@ class JointFitTest {
     void aFewFishAloneLeaveTheSplitVagueAndTheFitSaysSo() {
         AssessmentModel sampled = new MixedStocks(MixingCase.MEASUREMENTS, 3).assessment();
         Composition samples = sampled.composition().orElseThrow();
+        Haul first = samples.hauls().get(0);
+        Haul few =
+                new Haul(first.name(), first.fleet(), first.year(), first.fish().subList(0, 10), first.place());
         FittedModel fit = SAM.fit(sampled.toBuilder()
-                .composition(
-                        samples.withSamples(samples.baseline(), samples.hauls().subList(0, 1)))
+                .composition(samples.withSamples(samples.baseline(), List.of(few)))
                 .build());
         assertThat(fit.warnings())
                 .anyMatch(warning -> warning.contains("identify the split between offshore and coastal"));
