@@ -3,6 +3,8 @@ package sam.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,8 +12,11 @@ import picocli.CommandLine.Option;
 import sam.api.AssessmentModel;
 import sam.api.InputException;
 import sam.core.FittedModel;
+import sam.core.Rival;
 import sam.core.Sam;
 import sam.diagnostics.Batch;
+import sam.diagnostics.Jitter;
+import sam.io.EnsembleFile;
 import sam.io.ResultFiles;
 import sam.io.ResultFolder;
 import sam.report.Verdict;
@@ -86,6 +91,49 @@ final class AssessCommand extends AnalysisCommand {
         }
     }
 
+    /** The diagnostics are each model's own, so of them only the search for rival optima is run. */
+    @Override
+    Optional<Integer> runEnsemble(Sam sam) {
+        return EnsembleFile.read(model.path).map(file -> {
+            checkOptions();
+            if (has("--peels") || has("--selftest") || lastYear.folder != null) {
+                throw new InputException("--peels, --selftest and --last-year do not apply to an ensemble");
+            }
+            int status = new EnsembleRun(this, file).run(sam, this::adjust, (ensemble, weights, summary, files) -> {
+                terminal.warn(
+                        List.of(
+                                "an ensemble has no residuals, retrospective or leave-out; give sam assess each of its models for those"));
+                ensemble.models().forEach((name, fit) -> warnOfRivals(name, fit, sam));
+                RefpointsCommand points = new RefpointsCommand(terminal);
+                points.seed = seed;
+                orSkip(points, () -> points.average(ensemble, weights, sam, files));
+                orSkip(forecast(), () -> forecast().pool(ensemble, weights, summary, files));
+            });
+            conclude(resultFolder());
+            return status;
+        });
+    }
+
+    private void warnOfRivals(String name, FittedModel fit, Sam sam) {
+        if (starts > fit.model().jitteredStarts()) {
+            Map<Integer, Rival> rivals =
+                    Jitter.rivals(Jitter.of(fit, starts, new JitterCommand(terminal).sd, seed, Batch.of(sam)));
+            Rival.warning(List.copyOf(rivals.values()))
+                    .ifPresent(warning -> terminal.warn(List.of(name + ": " + warning)));
+        }
+    }
+
+    /** Whether the step could be done for this model. */
+    private boolean orSkip(AnalysisCommand step, Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (InputException refusal) {
+            terminal.warn(List.of("the step " + step.name() + " is skipped: " + refusal.getMessage()));
+            return false;
+        }
+    }
+
     /** The warnings were printed as they arose, so they are only counted. */
     @Override
     void conclude(Path folder) {
@@ -115,13 +163,8 @@ final class AssessCommand extends AnalysisCommand {
         save.run();
         terminal.report(List.of("== " + step.name() + " =="));
         ResultFiles own = new ResultFiles(step.name());
-        try {
-            work.accept(own);
-        } catch (InputException refusal) {
-            terminal.warn(List.of("the step " + step.name() + " is skipped: " + refusal.getMessage()));
-            own = new ResultFiles(step.name());
-        }
-        files.include(own.warnings(terminal.takeWarnings()));
+        ResultFiles kept = orSkip(step, () -> work.accept(own)) ? own : new ResultFiles(step.name());
+        files.include(kept.warnings(terminal.takeWarnings()));
         terminal.report(List.of(""));
     }
 

@@ -92,7 +92,7 @@ final class ForecastCommand extends AnalysisCommand {
         });
     }
 
-    private void pool(Ensemble ensemble, List<Double> weights, List<YearSummary> summary, ResultFiles files) {
+    void pool(Ensemble ensemble, List<Double> weights, List<YearSummary> summary, ResultFiles files) {
         List<Fit> fits =
                 ensemble.models().values().stream().map(FittedModel::first).toList();
         Forecast forecast = Forecasts.ofEnsemble(fits, weights, summary);

@@ -1,21 +1,27 @@
 package sam.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sam.api.AssessmentModel;
+import sam.api.InputException;
 import sam.api.Range;
 import sam.api.result.ByStock;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
 import sam.api.settings.AgreedPoint;
 import sam.core.FittedModel;
+import sam.core.Sam;
 import sam.diagnostics.Batch;
+import sam.diagnostics.validation.Ensemble;
 import sam.forecast.refpoints.DrawnPoints;
+import sam.forecast.refpoints.EnsemblePoints;
 import sam.forecast.refpoints.IcesPoints;
 import sam.forecast.refpoints.ModelReferencePoints;
 import sam.forecast.refpoints.ReferencePoints;
+import sam.io.EnsembleFile;
 import sam.io.ResultFiles;
 
 /** {@code sam refpoints}. */
@@ -77,6 +83,48 @@ final class RefpointsCommand extends AnalysisCommand {
                     }
                 })
                 .total(found, total -> total(fit, total, points.atTotalTable(), files));
+    }
+
+    @Override
+    Optional<Integer> runEnsemble(Sam sam) {
+        return EnsembleFile.read(model.path).map(file -> {
+            checkOptions();
+            if (posterior.wanted) {
+                throw new InputException("--posterior does not apply to an ensemble");
+            }
+            return new EnsembleRun(this, file)
+                    .run(
+                            sam,
+                            first -> first,
+                            (ensemble, weights, summary, files) -> average(ensemble, weights, sam, files));
+        });
+    }
+
+    void average(Ensemble ensemble, List<Double> weights, Sam sam, ResultFiles files) {
+        List<ReferencePoints> points = new ArrayList<>();
+        ensemble.models().forEach((name, fit) -> {
+            ReferencePoints own = ReferencePoints.of(fit.first(), seed, sam.threads());
+            points.add(own);
+            terminal.warn(own.warnings().stream()
+                    .map(warning -> name + ": " + warning)
+                    .toList());
+            if (fit.model().first().settings().referencePoints().ices().isPresent()) {
+                terminal.warn(List.of(
+                        name + ": the ICES points are not found for an ensemble; give sam refpoints this model"));
+            }
+        });
+        ResultTable table = EnsemblePoints.table(List.copyOf(ensemble.models().keySet()), weights, points);
+        files.tables(List.of(table));
+        terminal.report(
+                List.of("", "Weighted means of the models' reference points, with the outermost of their limits"));
+        terminal.report(new TableView(table, row -> row.text("model").isEmpty())
+                .text("point", "name")
+                .brief("Fbar", "fbar")
+                .brief("low", "fbar_low")
+                .brief("high", "fbar_high")
+                .brief("SSB", "ssb")
+                .text("", "note")
+                .lines());
     }
 
     private void drawn(Fit fit, int threads, ResultFiles files) {

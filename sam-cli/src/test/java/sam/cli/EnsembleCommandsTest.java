@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,21 @@ class EnsembleCommandsTest {
     }
 
     @Test
+    void assessGivesTheAdviceAndTheWeightedMeanOfEachPoint() throws IOException {
+        Path out = folder.resolve("assessed");
+        assertThat(sam("assess", ensemble("{low: 3, high: 1}"), "--jitter", 1, "--out", out)
+                        .succeeded()
+                        .out())
+                .contains("== verdict ==", "low 75%", "MSY approach");
+
+        List<Double> weights = column("assessed/ensemble-refpoints.csv", "weight");
+        List<Double> fbar = column("assessed/ensemble-refpoints.csv", "fbar");
+        int low = Collections.indexOfSubList(weights, List.of(0.75, 0.25, 1.0));
+        assertThat(fbar.get(low)).isNotEqualTo(fbar.get(low + 1));
+        assertThat(fbar.get(low + 2)).isCloseTo(0.75 * fbar.get(low) + 0.25 * fbar.get(low + 1), within(1e-9));
+    }
+
+    @Test
     void aFoldsWeightsAreThoseOfTheYearsBeforeIt() throws IOException {
         String stacked = "weights: stacked\nstackingYears: 2\n";
         Path file = write("stacked.yaml", "ensemble: {low: low, high: high}\n" + stacked);
@@ -102,7 +118,7 @@ class EnsembleCommandsTest {
     @Test
     void whatAnEnsembleCannotDoIsRefused() throws IOException {
         Path out = folder.resolve("refused");
-        assertThat(sam("refpoints", ensemble("equal"), "--out", out).refusal()).contains("this is an ensemble");
+        assertThat(sam("retro", ensemble("equal"), "--out", out).refusal()).contains("this is an ensemble");
         assertThat(sam("validate", ensemble("aic"), "--scheme", "forward", "--out", out)
                         .refusal())
                 .contains("left out");

@@ -82,6 +82,12 @@ export function forecast() {
       [...which, ['Fleet', 'fleet_name'], ...taken], limited ? 'These are medians, and so need not add up to the total.' : '')];
 }
 
+export function ensemblePoints() {
+  return [table('Reference points by model', rows('ensemble-refpoints.csv'), [['Point', 'name'], ['Model', row => row.model || 'Ensemble'],
+    [fbarName, 'fbar'], ['Low', 'fbar_low'], ['High', 'fbar_high'], quantityColumn('ssb'), ['Note', 'note']],
+  'The ensemble has the weighted mean of its models, and the outermost of their limits. The advice rests on the given points.', row => !row.model)];
+}
+
 export function referencePoints() {
   const points = rows('refpoints.csv');
   if (!points.length) return [];

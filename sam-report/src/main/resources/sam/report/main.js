@@ -1,7 +1,7 @@
 // The order of the page.
 
 import {about} from './about.js';
-import {adviceChange, forecast, referencePoints} from './advice.js';
+import {adviceChange, ensemblePoints, forecast, referencePoints} from './advice.js';
 import {arrange} from './charts.js';
 import {derived} from './derived.js';
 import {exploitation, fishing} from './fishing.js';
@@ -61,6 +61,7 @@ section('Forecast', forecast);
 section('Why the advice changed', adviceChange);
 section('ICES reference points', icesPoints);
 section('Reference points', referencePoints);
+section('Points by model', ensemblePoints);
 section('Harvest rules', harvestRules);
 if (!isCatalogue) section('Model', about);
 arrange();

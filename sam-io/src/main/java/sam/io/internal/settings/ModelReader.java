@@ -222,8 +222,8 @@ public final class ModelReader {
         if (root.entries().containsKey(EnsembleKeys.ENSEMBLE)) {
             throw InputException.at(
                     file.toString(),
-                    "this is an ensemble, and one model is needed. Only sam fit, sam forecast and sam validate take an"
-                            + " ensemble; give assess, refpoints and the other commands one of its models");
+                    "this is an ensemble, and one model is needed. Only fit, forecast, refpoints, assess and validate take an"
+                            + " ensemble; give the other commands one of its models");
         }
         Map<String, Node> given = root.entries();
         problems.check(() -> root.entries(ModelKeys.TABLE.keys()));
