@@ -1,6 +1,7 @@
 package sam.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static sam.cli.Run.sam;
 
 import java.io.IOException;
@@ -85,5 +86,23 @@ class PresetTest {
     void anUnknownPresetIsRefused() throws IOException {
         assertThat(sam("check", model("bad.yaml", "preset: automatik")).err()).contains("bad.yaml", "automatic");
         assertThat(sam("init", DATA, "--print", "--preset", "best").err()).contains("--preset", "automatic");
+    }
+
+    /** The free curve of this stock's catchability gives several times the SSB of a level one. */
+    @Test
+    void aScaleThatHangsOnCatchabilityIsToldFromBothSides() throws IOException {
+        Path stock = Path.of(System.getenv().getOrDefault("SAM_SHARED", "../../shared"), "stocks", "baltic-plaice");
+        assumeTrue(Files.isDirectory(stock), "the reference stocks are absent");
+        String data = "data: '" + stock.toAbsolutePath() + "'\n";
+        Run free = sam("fit", Files.writeString(folder.resolve("free.yaml"), data), "--out", folder.resolve("free"));
+        assertThat(free.err()).containsPattern("at old ages. If that were level .* roughly 0\\.[012]\\d* times");
+
+        Path out = folder.resolve("out");
+        Path preset = Files.writeString(folder.resolve("preset.yaml"), data + "preset: automatic\njitteredStarts: 0\n");
+        String warning = "it hangs on what is assumed of the surveys.* roughly [5-7][.\\d]* times";
+        assertThat(sam("fit", preset, "--out", out).err()).containsPattern(warning);
+        Run reopened = sam("fit", out, "--out", out);
+        assertThat(reopened.out()).contains("Reopened");
+        assertThat(reopened.err()).containsPattern(warning).containsOnlyOnce("the scale of the stock");
     }
 }

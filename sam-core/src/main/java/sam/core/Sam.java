@@ -28,6 +28,7 @@ import sam.core.internal.fit.Fallbacks;
 import sam.core.internal.fit.FieldFitter;
 import sam.core.internal.fit.Fitter;
 import sam.core.internal.fit.ImportedStart;
+import sam.core.internal.fit.PlainSurveys;
 import sam.core.internal.fit.Restatement;
 import sam.core.internal.joint.StatedModel;
 import sam.multistock.result.JointOutline;
@@ -145,8 +146,17 @@ public final class Sam {
 
     /** The same for one or more stocks. It also refuses two summed stocks that nothing in the data tells apart. */
     public FittedModel fit(AssessmentModel model) {
-        return Fallbacks.after(
-                new Fitter(model, options()).fit(), catalogue(), changed -> new Fitter(changed, options()).fit());
+        FittedModel fit = Fallbacks.after(
+                new Fitter(PlainSurveys.unchecked(model), options()).fit(),
+                catalogue(),
+                changed -> new Fitter(changed, options()).fit());
+        return PlainSurveys.check(
+                fit,
+                plain -> new Fitter(
+                                withRulesThatApply(plain),
+                                withBiasCorrection(false).options())
+                        .fit(),
+                this::restore);
     }
 
     /**

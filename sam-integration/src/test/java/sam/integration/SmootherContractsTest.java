@@ -122,5 +122,11 @@ class SmootherContractsTest {
         protected LevellingSmoother component() {
             return new LevellingSmoother();
         }
+
+        /** The default options rule out the contract's dome on purpose. */
+        @Override
+        protected LevellingSmoother.Options options() {
+            return new LevellingSmoother.Options(1.5, 1);
+        }
     }
 }

@@ -13,6 +13,7 @@ import sam.api.plugin.Catalogue;
 import sam.api.result.ModelResults;
 import sam.api.result.ResultTable;
 import sam.io.internal.result.AddedFiles;
+import sam.io.internal.result.Additions;
 import sam.io.internal.result.FitFolder;
 import sam.io.internal.result.ModelCopy;
 import sam.io.internal.result.StoredModel;
@@ -96,7 +97,7 @@ public final class ResultFiles {
         fit.model()
                 .stocks()
                 .forEach((name, own) -> ModelCopy.explained(own, catalogue)
-                        .ifPresent(text -> all.include(new ResultFiles("preset")
+                        .ifPresent(text -> all.include(new ResultFiles(Additions.PRESET)
                                 .text("chosen.yaml", text)
                                 .inStock(fit.model(), name))));
         return new FitFolder(folder).write(fit, catalogue, all.added());

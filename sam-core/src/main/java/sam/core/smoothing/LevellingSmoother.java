@@ -21,7 +21,7 @@ public final class LevellingSmoother implements AgeSmoother<LevellingSmoother.Op
             @Option("The sd of the step from the first age to the second")
             double sd,
 
-            @Option("Each later step's sd over that of the step before")
+            @Option("Each later step's sd over that of the step before; 1 gives a plain random walk")
             double decay) {
         public Options {
             if (!(sd > 0 && Double.isFinite(sd) && decay > 0 && decay <= 1)) {
@@ -48,7 +48,9 @@ public final class LevellingSmoother implements AgeSmoother<LevellingSmoother.Op
             return basis;
         }
         Matrix steps = Matrix.of(size - 1, size, (step, age) -> {
-            double sd = size >= TIED_FROM && step == size - 2 ? 0 : options.sd() * Math.pow(options.decay(), step);
+            double sd = options.decay() < 1 && size >= TIED_FROM && step == size - 2
+                    ? 0
+                    : options.sd() * Math.pow(options.decay(), step);
             return (age == step + 1 ? 1 : age == step ? -1 : 0) / Math.max(sd, LEAST_SD);
         });
         return basis.withNames(ages.stream().map(String::valueOf).toList())

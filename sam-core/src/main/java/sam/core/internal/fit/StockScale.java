@@ -2,9 +2,7 @@ package sam.core.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,15 +42,11 @@ final class StockScale {
     private final List<Var> steps = new ArrayList<>();
 
     private final List<Var> assumed = new ArrayList<>();
-    /** The drift in log catchability by survey and age, summed over the recent years. */
-    private final List<Var> drifts;
-
     private final List<String> surveys = new ArrayList<>();
 
     /** Writes the expressions, so that the graph can be evaluated once for all results. */
     StockScale(StockModel model) {
-        Range caught = model.stock().catchYears();
-        years = new Range(Math.max(caught.first(), caught.last() - RECENT_YEARS + 1), caught.last());
+        years = recentYears(model);
         logSsb = Var.sum(years.toList().stream()
                         .map(year -> model.year(year).ssb())
                         .toList())
@@ -62,18 +56,25 @@ final class StockScale {
                         && !curve.level()
                         && curve.working().size() >= FEWEST_AGES)
                 .forEach(this::addOlderHalf);
-        model.penalised().stream()
-                .filter(curve -> curve.quantity().equals(AgeSmoother.Context.CATCHABILITY))
-                .forEach(this::addAssumed);
-        Map<List<String>, Var> sums = new LinkedHashMap<>();
-        model.processes().derived().stream()
-                .filter(cell -> cell.quantity().equals(AgeSmoother.Context.CATCHABILITY + "-factor")
-                        && years.contains(cell.year()))
-                .forEach(cell -> sums.merge(
-                        List.of(cell.fleet(), Integer.toString(cell.age())),
-                        cell.value().apply(model::year).log(),
-                        Var::plus));
-        drifts = List.copyOf(sums.values());
+        assumedCurves(model).forEach(this::addAssumed);
+    }
+
+    static Range recentYears(StockModel model) {
+        Range caught = model.stock().catchYears();
+        return new Range(Math.max(caught.first(), caught.last() - RECENT_YEARS + 1), caught.last());
+    }
+
+    /** The curves of catchability that have a penalty whose weight is assumed. */
+    static List<Penalties.Penalised> assumedCurves(StockModel model) {
+        return model.penalised().stream()
+                .filter(curve -> curve.quantity().equals(AgeSmoother.Context.CATCHABILITY)
+                        && curve.basis().penalties().stream().anyMatch(penalty -> !penalty.isEstimated()))
+                .toList();
+    }
+
+    /** Whether a change in log SSB is worth a warning. */
+    static boolean isLarge(double shift) {
+        return Math.abs(shift) > Math.log(LARGE);
     }
 
     private void addOlderHalf(Curves.Curve curve) {
@@ -113,20 +114,15 @@ final class StockScale {
         }
         double level = -shift(limits, steps, 0, 1);
         double freer = shift(limits, assumed, 1 / (1 - 1 / (FREER * FREER)), -1);
-        double steady = -shift(limits, drifts, 0, 1);
-        String ssb = "mean SSB in " + years;
         String cause;
-        if (Math.max(Math.abs(level), Math.abs(freer)) > Math.log(LARGE)) {
+        if (isLarge(level) || isLarge(freer)) {
             cause = "it hangs on the surveys' catchability at old ages. "
                     + (Math.abs(level) > Math.abs(freer)
-                            ? "If that were level (" + String.join(", ", surveys) + "), " + ssb + moved(level)
-                                    + "'catchability: levelling'"
-                            : "If that were much freer, " + ssb + moved(freer) + "'catchability: cubic-regression'");
-        } else if (Math.abs(steady) > Math.log(LARGE)) {
-            cause = "it hangs on the drift in the surveys' catchability. If that had been at its usual level of late, "
-                    + ssb + moved(steady) + "'catchabilityDrift: none'";
-        } else if (2 * sd > Math.log(LARGE)) {
-            cause = "the catches and the surveys' trends say little of it, and " + ssb + " could be from "
+                            ? "If that were level (" + String.join(", ", surveys) + "), " + moved(years, level)
+                                    + "those ages in one group of 'catchability'"
+                            : "If that were much freer, " + moved(years, freer) + "'catchability: cubic-regression'");
+        } else if (isLarge(2 * sd)) {
+            cause = "the catches and the surveys' trends say little of it, and mean SSB in " + years + " could be from "
                     + Wording.rounded(Math.exp(-2 * sd), 2) + " to " + Wording.rounded(Math.exp(2 * sd), 2)
                     + " times this estimate. Check that with 'sam profile --ssb'";
         } else {
@@ -135,8 +131,10 @@ final class StockScale {
         return Optional.of(FittedModel.WEAK_SCALE + cause);
     }
 
-    private static String moved(double shift) {
-        return " would be roughly " + Wording.rounded(Math.exp(shift), 2) + " times this estimate. Compare a fit with ";
+    /** How SSB moves under an alternative, whose settings are to follow. */
+    static String moved(Range years, double shift) {
+        return "mean SSB in " + years + " would be roughly " + Wording.rounded(Math.exp(shift), 2)
+                + " times this estimate. Compare a fit with ";
     }
 
     /**

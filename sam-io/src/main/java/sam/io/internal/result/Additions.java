@@ -21,6 +21,9 @@ import sam.io.internal.yaml.YamlReader;
 
 /** The files that commands add to a result. Those of an earlier run stay only while all that they rest on is the same. */
 public final class Additions {
+    /** What the file of a preset's choices goes by. It is no step of a command, so one that reopens the fit keeps it. */
+    public static final String PRESET = "preset";
+
     private static final String ADDED_BY = "addedBy";
     private static final String STEP_OF = "stepOf";
     private static final String GIVEN = "givenModel";
@@ -87,7 +90,7 @@ public final class Additions {
                 Files.write(TextFiles.place(fresh, file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW);
                 addedBy.put(file.getKey(), step.getKey());
             }
-            if (!step.getKey().equals(files.command())) {
+            if (!step.getKey().equals(files.command()) && !step.getKey().equals(PRESET)) {
                 stepOf.put(step.getKey(), files.command());
             }
         }
