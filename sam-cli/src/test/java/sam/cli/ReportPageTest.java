@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -135,12 +136,16 @@ class ReportPageTest {
         double[] areas = browser.bubbles("One-step-ahead residuals", 0);
         double scale = Math.abs(residuals[0] / areas[0]);
 
+        DoubleStream fitted = IntStream.range(0, 2 * low.length)
+                .mapToDouble(i -> i < low.length ? low[i] : high[2 * low.length - 1 - i]);
+        DoubleStream advised = DoubleStream.of(
+                low[low.length - 1],
+                results.column("forecast.csv", "fbar_low")[1],
+                results.column("forecast.csv", "fbar_high")[1],
+                high[low.length - 1]);
+
         assertThat(browser.banded("Standard graphs", 2))
-                .containsExactly(
-                        IntStream.range(0, 2 * low.length)
-                                .mapToDouble(i -> i < low.length ? low[i] : high[2 * low.length - 1 - i])
-                                .toArray(),
-                        within(1e-9));
+                .containsExactly(DoubleStream.concat(fitted, advised).toArray(), within(1e-9));
         assertThat(Arrays.stream(areas).map(area -> scale * area).toArray()).containsExactly(residuals, within(1e-9));
         assertThat(browser.plotted("Q-Q plots", 0, "scatter"))
                 .containsExactly(Arrays.stream(residuals).sorted().toArray());
