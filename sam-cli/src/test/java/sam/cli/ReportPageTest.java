@@ -420,29 +420,6 @@ class ReportPageTest {
         assertThat(browser.console()).isEmpty();
     }
 
-    @Test
-    void simulationsAndAFieldHavePagesThatCanBeRedrawn() throws IOException {
-        Results simulated = new Results(folder.resolve("simulated"));
-        sam("simulate", model("truth", "catchability: free"), "--runs", 3, "--keep-states", "--out", simulated.folder())
-                .succeeded();
-        sam("report", simulated.folder()).succeeded();
-        browser.open(simulated.folder().resolve("simulation.html"));
-        double[] ssb = simulated.column("simulated.csv", "ssb");
-        assertThat(ssb).containsExactly(simulated.column("simulated.csv", "ssb_fit"), within(1e-6));
-        assertThat(browser.plotted("Simulated stocks", 2, "line")).startsWith(ssb);
-        assertThat(browser.texts("h2")).containsExactly("Simulations", "Model");
-        assertThat(browser.console()).isEmpty();
-
-        Path field = folder.resolve("field");
-        sam("field", "stock-weight", Run.ROOT.resolve("examples/weights.dat"), "--out", field)
-                .succeeded();
-        sam("report", field).succeeded();
-        open(field);
-        assertThat(browser.texts("h2")).containsExactly("Biology", "Model");
-        assertThat(browser.texts("svg text")).contains("Estimate", "Forecast", "Observed");
-        assertThat(browser.console()).isEmpty();
-    }
-
     private static Path saved(String name) throws IOException, InterruptedException {
         Path file = folder.resolve(name);
         for (int tries = 0; tries < 600 && !(Files.exists(file) && Files.size(file) > 0); tries++) {

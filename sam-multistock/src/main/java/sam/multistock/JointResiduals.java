@@ -12,7 +12,7 @@ import sam.diagnostics.residuals.Residuals;
  *
  * @param stocks by name, for each stock's own observations and states
  * @param shared for the sums, numbered from 1 in their order, and the walks of the F ratios
- * @deprecated use {@link sam.diagnostics.Residuals}, for any number of stocks
+ * @deprecated use {@link Residuals}, for any number of stocks
  */
 @Deprecated
 public record JointResiduals(Map<String, Residuals> stocks, Residuals shared) {
