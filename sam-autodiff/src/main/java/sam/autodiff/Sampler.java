@@ -6,10 +6,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -116,23 +112,6 @@ public final class Sampler {
     }
 
     private static List<Chain.Step> run(List<Callable<List<Chain.Step>>> chains, int threads) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, chains.size()));
-        try {
-            List<Chain.Step> steps = new ArrayList<>();
-            for (Future<List<Chain.Step>> chain : pool.invokeAll(chains)) {
-                steps.addAll(chain.get());
-            }
-            return steps;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("sampling was interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
-        }
+        return Jobs.run(chains, threads).stream().flatMap(List::stream).toList();
     }
 }

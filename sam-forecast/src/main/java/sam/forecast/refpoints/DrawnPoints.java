@@ -9,8 +9,8 @@ import sam.api.numeric.Quantiles;
 import sam.api.result.Estimate;
 import sam.api.result.Fit;
 import sam.api.result.ResultTable;
+import sam.autodiff.Jobs;
 import sam.core.projection.RandomStreams;
-import sam.forecast.internal.refpoints.Jobs;
 import sam.forecast.internal.refpoints.PointsOfDraw;
 import sam.forecast.internal.refpoints.StockPoints;
 

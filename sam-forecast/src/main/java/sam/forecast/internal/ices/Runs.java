@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import sam.api.settings.AgreedPoint;
 import sam.api.settings.IcesKeys;
-import sam.forecast.internal.refpoints.Jobs;
+import sam.autodiff.Jobs;
 
 /** The runs of one scenario on one grid of F. They fall into groups, each of which the jackknife can leave out. */
 final class Runs {

@@ -11,6 +11,7 @@ import sam.api.result.Estimate;
 import sam.api.settings.ModelSettings;
 import sam.api.settings.ReferencePointSettings;
 import sam.api.settings.StochasticSettings;
+import sam.autodiff.Jobs;
 import sam.core.projection.Draws;
 import sam.core.projection.Dynamics;
 import sam.core.projection.RandomStreams;

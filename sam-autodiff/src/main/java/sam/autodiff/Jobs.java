@@ -1,4 +1,4 @@
-package sam.forecast.internal.refpoints;
+package sam.autodiff;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
-/** Shares simulations between threads. */
+/** Shares independent pieces of work between threads. */
 public final class Jobs {
     private Jobs() {}
 
@@ -24,7 +24,7 @@ public final class Jobs {
             return results;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("the simulation of reference points was interrupted");
+            throw new CancellationException("the work was interrupted");
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
