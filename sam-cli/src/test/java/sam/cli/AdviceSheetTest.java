@@ -96,7 +96,7 @@ class AdviceSheetTest {
         assertThat(words("//tr[starts-with(tc, 'Far [')]/tc").stream().skip(1)).containsOnly("");
         assertThat(words("//tr[tc='F = FMSY']/tc")).contains("0.30");
         assertThat(words("//tr[tc='Recruitment at age 1 (2025)']/tc")).contains("12 345 679");
-        assertThat(words("//tr[tc[1]='Blim']/tc")).containsExactly("Blim", "10 000 000");
+        assertThat(words("//tr[tc[1]='Blim']/tc")).containsExactly("Blim", "10 000 000", "Given.");
     }
 
     @Test

@@ -74,7 +74,12 @@ class IcesCommandTest {
                 .content()
                 .contains("<FMSY>" + fmsy.substring(0, 5), "<Flim>0.9<");
         assertThat(first.resolve("forecast-notes.csv")).content().contains("come from the EqSim procedure: Fmsy 0.");
-        assertThat(first.resolve("advice-points.csv")).content().contains("FMSY lower", "MSY Btrigger");
+        assertThat(first.resolve("advice-points.csv"))
+                .content()
+                .contains("FMSY lower", "Flim,0.9,Given.")
+                .containsPattern("MSY Btrigger,\\d{5},\"The EqSim procedure")
+                .containsPattern("FMSY,0\\.\\d{2,3},\"The EqSim procedure");
+        assertThat(first.resolve("stock-status.csv")).content().doesNotContainPattern("\\.\\d{4}");
 
         Run.sam("fit", model, "--out", second).succeeded();
         assertThat(second.resolve("ices-refpoints.csv")).exists();

@@ -280,6 +280,7 @@ class ModelYamlTest {
     void initGivesTheDefaultsAndItsCommentedExamplesWork() {
         Map<String, String> defaults = settings(ModelFiles.read(folder.path(), CATALOGUE));
         String yaml = ModelFiles.init(folder.path(), CATALOGUE);
+        assertThat(yaml).contains("# Its key is closedYears.", "# Its key is equalParameters.");
         assertThat(settings(ModelFiles.read(folder.write("model.yaml", yaml), CATALOGUE)))
                 .isEqualTo(defaults);
         folder.write("covariates.csv", "year,temperature\n2000,7\n2001,8\n2002,6\n2003,9\n");

@@ -80,6 +80,7 @@ final class AdviceTables {
         return ResultTable.of("advice-points.csv", "The reference points", given().toList())
                 .text("Reference point", AdviceTables::name)
                 .rounded("Value", this::value)
+                .text("Source", point -> isEstimated(point) ? "The EqSim procedure, on this fit." : "Given.")
                 .build();
     }
 
@@ -200,9 +201,19 @@ final class AdviceTables {
                 .filter(point -> points.given(point).isPresent());
     }
 
-    /** As it was given. */
+    private boolean isEstimated(AgreedPoint point) {
+        return forecast.estimatedPoints().containsKey(point);
+    }
+
+    /** A given point keeps its digits, and an estimated one is rounded as other estimates are. */
     private Optional<BigDecimal> value(AgreedPoint point) {
-        return Optional.of(rounding.given(points.given(point).orElseThrow(), OF_SSB.contains(point)));
+        double value = points.given(point).orElseThrow();
+        if (!isEstimated(point)) {
+            return Optional.of(rounding.given(value, OF_SSB.contains(point)));
+        }
+        return OF_SSB.contains(point)
+                ? rounding.weights(estimates.stream().map(YearSummary::ssb)).of(value)
+                : rounding.rate(value);
     }
 
     private static String name(AgreedPoint point) {

@@ -8,7 +8,7 @@ public record Target(Kind kind, double value) {
     /** What the value stands for. */
     public enum Kind {
         F("f", "Fbar"),
-        F_SCALE("fScale", "A multiple of the year before's Fbar or, in the base year, of its estimate"),
+        F_SCALE("fScale", "A multiple of the year before's Fbar or, in the base year, of that year's own"),
         F_RULE("fRule", "The Fbar of the advice rule, which is this value times min(1, SSB / MSY Btrigger)"),
         CATCH("catch", "The catch in weight"),
         EXACT_CATCH("exactCatch", "The catch in weight, in every draw"),

@@ -130,6 +130,8 @@ public final class CommentedYaml {
                     ? components(ExtensionPoint.HARVEST_RULE).anyMatch(example::contains)
                     : !example.isEmpty()) {
                 out.comment(0, example);
+            } else {
+                out.comment(0, "Its key is " + setting.key() + ".");
             }
         }
     }
