@@ -31,15 +31,6 @@ class WeakModelsTest {
     }
 
     @Test
-    void aStockThatGrowsWithoutLimitHasNotConverged() {
-        ModelSettings.Builder settings = settings()
-                .set(ModelKeys.NATURAL_MORTALITY_SCALE, Optional.of(CONSTANT))
-                .parameterRules(Stocks.rules("natural-mortality-scale.1-5=6"));
-        assertThat(SAM.fit(new Assessment(STOCK, settings.build())).failure().orElseThrow())
-                .contains("the stock grows without limit");
-    }
-
-    @Test
     void anExtraSdOnEveryObservationIsConfoundedWithTheSd() {
         ModelSettings.Builder settings = settings("Spring", own().extraSds(List.of(new ExtraSd(YEARS, AGES, "", ""))));
         assertThat(SAM.fit(new Assessment(STOCK, settings.build())).failure().orElseThrow())

@@ -61,8 +61,11 @@ record JitteredSearch(Optimum best, Optional<String> warning) {
                 own.imported()));
     }
 
+    /** An end at which a stock's size has run off with parameters at a boundary is no optimum to choose. */
     private static boolean converged(Optimum optimum, StatedModel model) {
-        return WeakParameters.failure(model, optimum).isEmpty();
+        return optimum.failure().isEmpty()
+                && model.stocks().values().stream()
+                        .noneMatch(stock -> Double.isNaN(optimum.sd(WeakParameters.size(stock))));
     }
 
     private static void add(Optimum optimum, StatedModel model, List<Rival.End> ends) {

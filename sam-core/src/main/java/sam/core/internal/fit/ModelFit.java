@@ -56,7 +56,6 @@ import sam.multistock.result.StockShare;
 public final class ModelFit implements FittedModel {
     private final StatedModel stated;
     private final Optimum optimum;
-    private final Optional<String> failure;
     private final Restatement restatement;
     private final Map<String, Var> variables;
     private final Map<String, Fit> stocks = new LinkedHashMap<>();
@@ -99,7 +98,6 @@ public final class ModelFit implements FittedModel {
         this.optimum = optimum;
         variables = compiled.variables();
         AssessmentModel model = stated.assessment();
-        failure = WeakParameters.failure(stated, optimum);
         restatement = new Restatement(model, catalogue, compiled.values(optimum));
         SharedEstimates shared = new SharedEstimates(stated, new Limits(compiled.objective(), optimum));
         parameters = shared.parameters();
@@ -109,7 +107,7 @@ public final class ModelFit implements FittedModel {
         Compiled.otherOptimum(optimum).ifPresent(general::add);
         List<String> all = new ArrayList<>(general);
         all.addAll(Limits.warnings(parameters));
-        List<YearMeans> means = biasCorrect && failure.isEmpty()
+        List<YearMeans> means = biasCorrect && optimum.failure().isEmpty()
                 ? compiled.means(
                         stated.stocks().values().stream()
                                 .flatMap(stock -> stock.years().stream())
@@ -180,11 +178,6 @@ public final class ModelFit implements FittedModel {
     @Override
     public Map<String, Fit> stocks() {
         return Collections.unmodifiableMap(stocks);
-    }
-
-    @Override
-    public Optional<String> failure() {
-        return failure;
     }
 
     @Override

@@ -57,7 +57,7 @@ record StockFit(
 
     @Override
     public Optional<String> failure() {
-        return whole.failure();
+        return source.optimum().failure();
     }
 
     @Override

@@ -3,7 +3,6 @@ package sam.core.internal.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import sam.api.settings.ParameterRule;
 import sam.autodiff.Optimum;
 import sam.autodiff.Var;
 import sam.core.internal.declare.Parameters;
-import sam.core.internal.joint.StatedModel;
 import sam.core.internal.model.StockModel;
 
 /**
@@ -28,9 +26,6 @@ final class WeakParameters {
     /** The standard error of the log of that size below which it is well determined, whatever decides it. */
     private static final double LOOSE = 0.1;
 
-    /** The Fbar below which the catches say nothing of the stock's size. */
-    private static final double UNFISHED = 1e-3;
-
     private static final int SHOWN = 4;
 
     private WeakParameters() {}
@@ -43,36 +38,15 @@ final class WeakParameters {
                 .dividedBy(model.years().size());
     }
 
-    /** Why the end of a search is no fit: it is no minimum, or a stock has run away. */
-    static Optional<String> failure(StatedModel model, Optimum optimum) {
-        return optimum.failure()
-                .or(() -> model.assessment().stocks().keySet().stream()
-                        .flatMap(name -> runaway(model.stock(name), optimum).stream()
-                                .map(cause -> model.assessment().qualified(name, cause)))
-                        .findFirst());
-    }
-
-    /** Why there is no estimate, if the objective is flat in the stock's size because that has grown without limit. */
-    static Optional<String> runaway(StockModel model, Optimum optimum) {
-        boolean unfished = model.years().stream().allMatch(year -> optimum.value(year.fbar()) < UNFISHED);
-        return unfished && Double.isNaN(optimum.sd(size(model)))
-                ? Optional.of(
-                        "the stock grows without limit, and F and catchability go to zero with it, so the data do"
-                                + " not determine its size. Fix what can stand in for F, such as a scale on M, or give it a prior")
-                : Optional.empty();
-    }
-
     static List<String> warnings(StockModel model, List<ParameterRule> rules, Limits limits, Var size) {
         Optimum optimum = limits.optimum();
         if (optimum.failure().isPresent()) {
             return List.of();
         }
         if (Double.isNaN(optimum.sd(size))) {
-            return runaway(model, optimum).isPresent()
-                    ? List.of()
-                    : List.of("the data do not determine the size of the stock: it has run off together with parameters"
-                            + " at a boundary. Do not use its numbers, SSB or F. Fix one of those parameters, or what they are"
-                            + " confounded with, or give it a prior");
+            return List.of("the data do not determine the size of the stock: it has run off together with parameters"
+                    + " at a boundary. Do not use its numbers, SSB or F. Fix one of those parameters, or what they are"
+                    + " confounded with, or give it a prior");
         }
         List<Var> penalties = model.penalised().stream()
                 .flatMap(curve -> curve.logLambdas().stream())
