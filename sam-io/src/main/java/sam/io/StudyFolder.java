@@ -17,7 +17,7 @@ public record StudyFolder(Path folder) {
     /**
      * Checks, before fits are spent on it, that the folder can take a study of this many models with these files.
      *
-     * @throws InputException if it cannot, for the same reasons as the folder of a fit
+     * @throws sam.api.InputException as {@link ResultFolder#checkWritable(Path)} does
      */
     public void checkWritable(int models, String... names) {
         new StudyFiles(folder).checkWritable(models, names);

@@ -34,11 +34,9 @@ public interface FishingProcess<O extends Record> extends Component<O> {
         double[] start(IntToDoubleFunction roughLogF);
 
         /** Log F at one of the ages, from that year's states. */
-        default Var logF(int age, List<Var> states) {
-            throw new UnsupportedOperationException("an F process must implement one of the two logF");
-        }
+        Var logF(int age, List<Var> states);
 
-        /** The same, for a process whose log F depends on the year too. Implement one of the two. */
+        /** The same in a given year. A process in which that matters implements {@link DynamicsByYear}. */
         default Var logF(int year, int age, List<Var> states) {
             return logF(age, states);
         }
@@ -49,6 +47,17 @@ public interface FishingProcess<O extends Record> extends Component<O> {
         /** The log of the flat prior's height in the states, for a process that is flat in other coordinates. */
         default double logFlatDensity() {
             return 0;
+        }
+    }
+
+    /** Those of a process whose log F depends on the year as well as on the states. */
+    interface DynamicsByYear extends Dynamics {
+        @Override
+        Var logF(int year, int age, List<Var> states);
+
+        @Override
+        default Var logF(int age, List<Var> states) {
+            throw new UnsupportedOperationException("the log F of this process needs the year");
         }
     }
 

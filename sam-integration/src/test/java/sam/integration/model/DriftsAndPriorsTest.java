@@ -351,7 +351,7 @@ class DriftsAndPriorsTest {
         }
     }
 
-    public static final class Powered implements IndexMeasure<NoOptions> {
+    public static final class Powered implements IndexMeasure.Estimated<NoOptions> {
         @Override
         public Description<NoOptions> describe() {
             return Description.of("powered", "A power of SSB", "None");
@@ -374,7 +374,7 @@ class DriftsAndPriorsTest {
 
         @Override
         public FishingProcess.Dynamics define(NoOptions options, Context context) {
-            return new FishingProcess.Dynamics() {
+            return new FishingProcess.DynamicsByYear() {
                 @Override
                 public List<Integer> ages() {
                     return context.caughtAges();
